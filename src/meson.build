@@ -1,0 +1,6 @@
+# Each folder is a library that sees only the folders before it.
+source_root = include_directories('.')
+
+subdir('base')
+subdir('math')
+subdir('problem')

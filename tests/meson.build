@@ -1,0 +1,21 @@
+test_environment = {
+  'G_DEBUG': 'fatal-warnings',
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+}
+
+# Each folder adds its programs, as [name, sources, dependencies].
+test_programs = []
+subdir('base')
+subdir('math')
+subdir('problem')
+
+foreach program : test_programs
+  test(
+    program[0],
+    executable(program[0], program[1], dependencies: program[2]),
+    env: test_environment,
+    protocol: 'tap',
+    timeout: 300,
+  )
+endforeach
