@@ -1,0 +1,108 @@
+#include "base/arena.h"
+
+#include <string.h>
+
+enum { BLOCK_SIZE = 8192, ALIGNMENT = 16 };
+
+typedef struct {
+    void *data;
+    GDestroyNotify destroy;
+} Owned;
+
+struct Arena {
+    GArray *owned;
+    char *next;
+    size_t left;
+};
+
+Arena *arena_new(void)
+{
+    Arena *arena = g_new0(Arena, 1);
+    arena->owned = g_array_new(FALSE, FALSE, sizeof(Owned));
+    return arena;
+}
+
+void arena_free(Arena *arena)
+{
+    if (!arena)
+        return;
+    /* Newest first: an object is destroyed before the block that holds it. */
+    for (guint i = arena->owned->len; i-- > 0;) {
+        Owned owned = g_array_index(arena->owned, Owned, i);
+        owned.destroy(owned.data);
+    }
+    g_array_unref(arena->owned);
+    g_free(arena);
+}
+
+void *arena_own(Arena *arena, void *data, GDestroyNotify destroy)
+{
+    Owned owned = {data, destroy};
+    g_array_append_val(arena->owned, owned);
+    return data;
+}
+
+void *arena_alloc(Arena *arena, size_t size)
+{
+    size = (MAX(size, 1) + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    if (size > BLOCK_SIZE / 4)
+        return arena_own(arena, g_malloc0(size), g_free);
+    if (size > arena->left) {
+        arena->next = arena_own(arena, g_malloc0(BLOCK_SIZE), g_free);
+        arena->left = BLOCK_SIZE;
+    }
+    void *memory = arena->next;
+    arena->next += size;
+    arena->left -= size;
+    return memory;
+}
+
+void *arena_copy(Arena *arena, const void *data, size_t size)
+{
+    void *copy = arena_alloc(arena, size);
+    return size ? memcpy(copy, data, size) : copy;
+}
+
+double *arena_doubles(Arena *arena, const double *values, int count)
+{
+    return arena_copy(arena, values, sizeof(double) * (size_t)count);
+}
+
+char *arena_strndup(Arena *arena, const char *text, size_t length)
+{
+    return memcpy(arena_alloc(arena, length + 1), text, length);
+}
+
+char *arena_printf(Arena *arena, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    return arena_own(arena, text, g_free);
+}
+
+GArray *arena_list(Arena *arena, size_t item_size)
+{
+    return arena_own(arena, g_array_new(FALSE, TRUE, item_size), (GDestroyNotify)g_array_unref);
+}
+
+GPtrArray *arena_pointers(Arena *arena)
+{
+    return arena_own(arena, g_ptr_array_new(), (GDestroyNotify)g_ptr_array_unref);
+}
+
+static void free_string(void *string)
+{
+    g_string_free(string, TRUE);
+}
+
+GString *arena_string(Arena *arena)
+{
+    return arena_own(arena, g_string_new(NULL), free_string);
+}
+
+GHashTable *arena_name_table(Arena *arena)
+{
+    return arena_own(arena, g_hash_table_new(g_str_hash, g_str_equal), (GDestroyNotify)g_hash_table_unref);
+}

@@ -1,0 +1,47 @@
+#include "base/spelling.h"
+
+enum { LONGEST_WORD = 32 };
+
+static int lower_letters(const char *word, gunichar *letters)
+{
+    int count = 0;
+    for (; *word && count < LONGEST_WORD; word = g_utf8_next_char(word))
+        letters[count++] = g_unichar_tolower(g_utf8_get_char(word));
+    return count;
+}
+
+/* Insertions, deletions, replacements and swaps of neighbours each cost 1. */
+static int edit_distance(const char *first, const char *second)
+{
+    gunichar a[LONGEST_WORD], b[LONGEST_WORD];
+    int m = lower_letters(first, a), n = lower_letters(second, b);
+    int cost[LONGEST_WORD + 1][LONGEST_WORD + 1] = {{0}};
+    for (int i = 0; i <= m; i++)
+        for (int j = 0; j <= n; j++) {
+            if (i == 0 || j == 0) {
+                cost[i][j] = i + j;
+                continue;
+            }
+            int gap = MIN(cost[i - 1][j], cost[i][j - 1]) + 1;
+            cost[i][j] = MIN(gap, cost[i - 1][j - 1] + (a[i - 1] != b[j - 1]));
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                cost[i][j] = MIN(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+    return cost[m][n];
+}
+
+NearMiss near_miss_for(const char *typed)
+{
+    long length = g_utf8_strlen(typed, -1);
+    int allowed = (length > 1) + (length > 5);
+    return (NearMiss){typed, NULL, allowed + 1};
+}
+
+void near_miss_consider(NearMiss *miss, const char *candidate)
+{
+    int distance = edit_distance(miss->typed, candidate);
+    if (distance < miss->distance) {
+        miss->best = candidate;
+        miss->distance = distance;
+    }
+}

@@ -1,0 +1,34 @@
+/* An expression made ready for use: compiled, expanded if it is quadratic, and with its proven curvature. */
+#pragma once
+
+#include "math/quadratic.h"
+#include "math/tape.h"
+
+/* What has been proven, on the function's domain, which is then convex too. */
+typedef enum {
+    CURVATURE_UNKNOWN = 0,
+    CURVATURE_CONVEX = 1,
+    CURVATURE_CONCAVE = 2,
+    CURVATURE_AFFINE = CURVATURE_CONVEX | CURVATURE_CONCAVE,
+} Curvature;
+
+typedef struct {
+    const Expr *expr;
+    const Tape *tape;
+    const Quadratic *quadratic; /* NULL if it is none */
+    Curvature curvature;
+} Function;
+
+Function function_new(Arena *arena, const Expr *expr);
+/* For evaluation only: nothing is expanded or proven. */
+Function function_compiled(Arena *arena, const Expr *expr);
+
+static inline bool function_is_linear(const Function *function)
+{
+    return function->quadratic && function->quadratic->degree <= 1;
+}
+
+static inline double function_value(const Function *function, const double *x)
+{
+    return tape_value(function->tape, x);
+}

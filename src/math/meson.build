@@ -1,0 +1,13 @@
+math_uses = [base_layer, gsl, gmp]
+math_library = static_library(
+  'math',
+  'expr.c',
+  'function.c',
+  'linalg.c',
+  'operator.c',
+  'quadratic.c',
+  'rational.c',
+  'tape.c',
+  dependencies: math_uses,
+)
+math_layer = declare_dependency(link_with: math_library, dependencies: math_uses)

@@ -1,0 +1,135 @@
+#include "math/operator.h"
+
+#include <glib.h>
+#include <math.h>
+
+static double power(double base, double exponent)
+{
+    if (exponent == 2)
+        return base * base;
+    return isnan(base) || isnan(exponent) ? NAN : pow(base, exponent); /* pow(NaN, 0) is 1 */
+}
+
+double operator_value(Operator op, double a, double b)
+{
+    switch (op) {
+    case OP_ADD:
+        return a + b;
+    case OP_MULTIPLY:
+        return a * b;
+    case OP_DIVIDE:
+        return a / b;
+    case OP_POWER:
+        return power(a, b);
+    case OP_MIN:
+        return a <= b || isnan(a) ? a : b;
+    case OP_MAX:
+        return a >= b || isnan(a) ? a : b;
+    case OP_NEGATE:
+        return -a;
+    case OP_SQRT:
+        return sqrt(a);
+    case OP_EXP:
+        return exp(a);
+    case OP_LN:
+        return log(a);
+    case OP_LOG10:
+        return log10(a);
+    case OP_SIN:
+        return sin(a);
+    case OP_COS:
+        return cos(a);
+    case OP_TAN:
+        return tan(a);
+    case OP_ATAN:
+        return atan(a);
+    case OP_ABS:
+        return fabs(a);
+    default:
+        return NAN;
+    }
+}
+
+static Partials power_partials(double a, double b, double y)
+{
+    if (b == 2 && a <= 0)
+        return (Partials){.a = 2 * a, .aa = 2, .b = a == 0 ? 0 : NAN};
+    double lowered = power(a, b - 1), ln = log(a);
+    return (Partials){.a = b == 0 ? 0 : b * lowered,
+                      .aa = b == 0 || b == 1 ? 0 : b * (b - 1) * power(a, b - 2),
+                      .b = y == 0 ? 0 : y * ln,
+                      .ab = lowered * (1 + b * ln),
+                      .bb = y == 0 ? 0 : y * ln * ln};
+}
+
+Partials operator_partials(Operator op, double a, double b, double y)
+{
+    switch (op) {
+    case OP_ADD:
+        return (Partials){.a = 1, .b = 1};
+    case OP_MULTIPLY:
+        return (Partials){.a = b, .b = a, .ab = 1};
+    case OP_DIVIDE:
+        return (Partials){.a = 1 / b, .b = -y / b, .ab = -1 / (b * b), .bb = 2 * y / (b * b)};
+    case OP_POWER:
+        return power_partials(a, b, y);
+    case OP_MIN:
+    case OP_MAX:
+        return (Partials){.a = y == a, .b = y != a};
+    case OP_NEGATE:
+        return (Partials){.a = -1};
+    case OP_SQRT:
+        return (Partials){.a = 0.5 / y, .aa = -0.25 / (y * a)};
+    case OP_EXP:
+        return (Partials){.a = y, .aa = y};
+    case OP_LN:
+        return (Partials){.a = 1 / a, .aa = -1 / (a * a)};
+    case OP_LOG10:
+        return (Partials){.a = 1 / (a * G_LN10), .aa = -1 / (a * a * G_LN10)};
+    case OP_SIN:
+        return (Partials){.a = cos(a), .aa = -y};
+    case OP_COS:
+        return (Partials){.a = -sin(a), .aa = -y};
+    case OP_TAN:
+        return (Partials){.a = 1 + y * y, .aa = 2 * y * (1 + y * y)};
+    case OP_ATAN:
+        return (Partials){.a = 1 / (1 + a * a), .aa = -2 * a / ((1 + a * a) * (1 + a * a))};
+    case OP_ABS:
+        return (Partials){.a = (a > 0) - (a < 0)};
+    default:
+        return (Partials){0};
+    }
+}
+
+double operator_distance_to_kink(Operator op, double a, double b)
+{
+    if (op == OP_MIN || op == OP_MAX)
+        return fabs(a - b);
+    bool root = op == OP_SQRT || (op == OP_POWER && b < 2 && b != floor(b));
+    return op == OP_ABS || root ? fabs(a) : INFINITY;
+}
+
+const char *operator_name(Operator op)
+{
+    static const char *const names[] = {
+        [OP_MIN] = "min", [OP_MAX] = "max",     [OP_SQRT] = "sqrt", [OP_EXP] = "exp",
+        [OP_LN] = "ln",   [OP_LOG10] = "log10", [OP_SIN] = "sin",   [OP_COS] = "cos",
+        [OP_TAN] = "tan", [OP_ATAN] = "atan",   [OP_ABS] = "abs",
+    };
+    return names[op];
+}
+
+Operator operator_named(const char *name)
+{
+    static const struct {
+        const char *name;
+        Operator op;
+    } aliases[] = {{"log", OP_LN}, {"arctan", OP_ATAN}};
+    for (size_t i = 0; i < G_N_ELEMENTS(aliases); i++)
+        if (g_ascii_strcasecmp(name, aliases[i].name) == 0)
+            return aliases[i].op;
+    for (Operator op = OP_MIN; op <= OP_ABS; op++)
+        if (operator_name(op) && g_ascii_strcasecmp(name, operator_name(op)) == 0)
+            return op;
+    return OP_NUMBER;
+}

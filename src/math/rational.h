@@ -1,0 +1,37 @@
+/* Exact fractions on top of GMP, guarded against the inputs that make GMP abort. */
+#pragma once
+
+#include "base/arena.h"
+
+#include <gmp.h>
+
+enum { RATIONAL_MAX_DIGITS = 1000 };
+
+typedef __mpq_struct Rational;
+
+/* `count` zeros, which the arena clears. */
+Rational *rationals_new(Arena *arena, int count);
+Rational *rationals_copy(Arena *arena, const Rational *values, int count);
+double *rationals_to_doubles(Arena *arena, const Rational *values, int count);
+
+/* The nearest double; infinite if it is too large. */
+double rational_to_double(const Rational *value);
+/* The simple fraction that `value` matches to rounding error, else its exact value; 0 if not finite. */
+void rational_from_double(Rational *result, double value);
+/* Reads -1.5e3 exactly. False if it is no such number, or has more than RATIONAL_MAX_DIGITS digits. */
+bool rational_from_decimal(Rational *result, const char *text);
+
+bool rational_is_whole(const Rational *value);
+size_t rational_digits(const Rational *value);
+/* sum += sign · a · b */
+void rational_add_product(Rational *sum, int sign, const Rational *a, const Rational *b);
+/* False if the power is irrational, undefined or has too many digits. */
+bool rational_power(Rational *result, const Rational *base, const Rational *exponent);
+
+/* "2/3" */
+const char *rational_to_fraction(Arena *arena, const Rational *value);
+/* "0.25", or NULL if the decimals never end. */
+const char *rational_to_decimal(Arena *arena, const Rational *value);
+
+/* Whether value = numerator/denominator to rounding error, with a denominator of at most `largest`. */
+bool simple_fraction(double value, long largest, long *numerator, long *denominator);

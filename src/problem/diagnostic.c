@@ -1,0 +1,32 @@
+#include "problem/diagnostic.h"
+
+bool diagnose(Diagnostic *diagnostic, Span span, const char *format, ...)
+{
+    if (diagnostic->message)
+        return false;
+    va_list arguments;
+    va_start(arguments, format);
+    diagnostic->message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    diagnostic->span = span;
+    return false;
+}
+
+void diagnostic_clear(Diagnostic *diagnostic)
+{
+    g_free(diagnostic->message);
+    g_free(diagnostic->unknown_name);
+    *diagnostic = (Diagnostic){0};
+}
+
+TextPosition text_position(const char *text, int offset)
+{
+    TextPosition position = {1, 1};
+    for (const char *p = text; *p && p < text + offset; p++) {
+        if (*p == '\n')
+            position = (TextPosition){position.line + 1, 1};
+        else if ((*p & 0xc0) != 0x80)
+            position.column++;
+    }
+    return position;
+}

@@ -1,0 +1,346 @@
+#include "problem/edit.h"
+
+#include "problem/read/statements.h"
+#include "problem/write.h"
+
+#include <math.h>
+
+static char *replaced(const char *text, Span span, const char *replacement)
+{
+    return g_strdup_printf("%.*s%s%s", span.start, text, replacement, text + span.end);
+}
+
+static const Statement *find_setting(Outline outline, SettingKey key)
+{
+    for (int i = 0; i < outline.count; i++)
+        if (outline.statements[i].kind == STATEMENT_SETTING && outline.statements[i].head->key == key)
+            return &outline.statements[i];
+    return NULL;
+}
+
+static const Statement *find_parameter(Outline outline, const char *name)
+{
+    for (int i = 0; i < outline.count; i++) {
+        const Statement *statement = &outline.statements[i];
+        if (statement->kind == STATEMENT_PARAMETER && statement->name &&
+            g_str_equal(statement->name->text, name))
+            return statement;
+    }
+    return NULL;
+}
+
+static int line_start(const char *text, int offset)
+{
+    while (offset > 0 && text[offset - 1] != '\n')
+        offset--;
+    return offset;
+}
+
+/* Removes a statement, and its line unless a comment is on it. */
+static char *without_statement(const char *text, const Statement *statement)
+{
+    Span span = statement->span;
+    span.end += (int)strspn(text + span.end, " \t");
+    if (text[span.end] != '#')
+        span = (Span){line_start(text, span.start), span.end + (text[span.end] == '\n')};
+    return replaced(text, span, "");
+}
+
+/* A new setting goes last, but before a table of data. */
+static char *with_line(const char *text, Outline outline, const char *line)
+{
+    const Statement *data = find_setting(outline, SETTING_DATA);
+    int at = data ? line_start(text, data->span.start) : (int)strlen(text);
+    g_autofree char *whole = g_strdup_printf("%s%s\n", at > 0 && text[at - 1] != '\n' ? "\n" : "", line);
+    return replaced(text, (Span){at, at}, whole);
+}
+
+char *edit_setting(const char *text, SettingKey key, const char *value)
+{
+    g_autoptr(Arena) arena = arena_new();
+    Outline outline = outline_of(arena, text);
+    const Statement *statement = find_setting(outline, key);
+    if (!value)
+        return statement ? without_statement(text, statement) : g_strdup(text);
+    if (!statement)
+        return with_line(text, outline,
+                         arena_printf(arena, "%s: %s", setting_name(key, outline.swedish), value));
+    if (key != SETTING_TITLE && key != SETTING_NOTE)
+        return replaced(text, tokens_span(statement->tokens), value);
+    /* A new title stands for every language. */
+    g_autofree char *rest = without_statement(text, statement);
+    return edit_setting(rest, key, value);
+}
+
+char *edit_parameter(const char *text, const char *name, const char *value)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const Statement *statement = find_parameter(outline_of(arena, text), name);
+    return statement ? replaced(text, tokens_span(statement->tokens), value) : NULL;
+}
+
+char *edit_slide_parameter(const Problem *problem, const Parameter *parameter, double value)
+{
+    g_autoptr(Arena) arena = arena_new();
+    GString *text = arena_string(arena);
+    write_real(text, value);
+    if (!parameter->has_range) {
+        g_string_append(text, outline_of(arena, problem->text).swedish ? " i [" : " in [");
+        write_real(text, parameter->low);
+        g_string_append(text, ", ");
+        write_real(text, parameter->high);
+        g_string_append(text, "]");
+    }
+    return edit_parameter(problem->text, parameter->name, text->str);
+}
+
+static bool mentions(const Statement *statement, const char *name)
+{
+    for (const Token *token = statement->tokens; token->kind != TOKEN_END; token++)
+        if (token_is_word(token, name))
+            return true;
+    return false;
+}
+
+/* With one variable fewer, the settings that count the variables no longer fit. They become comments. */
+static const char *without_variable(Arena *arena, const char *text, const char *name)
+{
+    Outline outline = outline_of(arena, text);
+    const Statement *list = find_setting(outline, SETTING_VARIABLES);
+    bool is_variable = false;
+    for (int i = 0; i < outline.count; i++)
+        is_variable = is_variable || (outline.statements[i].kind <= STATEMENT_CONSTRAINT &&
+                                      mentions(&outline.statements[i], name));
+    if (list ? !mentions(list, name) : !is_variable)
+        return text;
+    for (int i = outline.count - 1; i >= 0; i--) {
+        const Statement *statement = &outline.statements[i];
+        SettingKey key = statement->kind == STATEMENT_SETTING ? statement->head->key : SETTING_COUNT;
+        if (key == SETTING_START || key == SETTING_BASIS || key == SETTING_AXES || key == SETTING_VARIABLES)
+            text = arena_own(
+                arena, replaced(text, (Span){statement->span.start, statement->span.start}, "# "), g_free);
+    }
+    return text;
+}
+
+char *edit_add_parameter(const char *text, const char *name)
+{
+    g_autoptr(Arena) arena = arena_new();
+    text = without_variable(arena, text, name);
+    Outline outline = outline_of(arena, text);
+    int at = (int)strlen(text);
+    for (int i = outline.count - 1; i >= 0; i--)
+        if (outline.statements[i].kind != STATEMENT_SETTING)
+            at = line_start(text, outline.statements[i].span.start);
+    const char *line =
+        arena_printf(arena, outline.swedish ? "låt %s = 1 i [0, 5]\n" : "let %s = 1 in [0, 5]\n", name);
+    return replaced(text, (Span){at, at}, line);
+}
+
+Span edit_find(const char *text, const char *name)
+{
+    g_autoptr(Arena) arena = arena_new();
+    Outline outline = outline_of(arena, text);
+    const Statement *statement = find_parameter(outline, name);
+    if (!statement)
+        statement = find_setting(outline, setting_key_of(name));
+    return statement ? statement->span : (Span){0};
+}
+
+/* The side that a move rewrites is the constant one; without one, a number is added on the right. */
+static bool moves_left_side(const Constraint *constraint)
+{
+    return constraint->left->constant && !constraint->right->constant;
+}
+
+static const Parameter *bound_parameter(const Problem *problem, const Constraint *constraint)
+{
+    const Expr *side = moves_left_side(constraint) ? constraint->left : constraint->right;
+    for (int i = 0; side->op == OP_NUMBER && i < problem->parameter_count; i++)
+        if (g_strcmp0(problem->parameters[i].name, side->name) == 0)
+            return &problem->parameters[i];
+    return NULL;
+}
+
+/* The number that ends the right-hand side, as the 2 of `y <= x + 2`; NULL if there is none. */
+static const Expr *trailing_number(const Expr *right)
+{
+    const Expr *last = right;
+    while (last->op == OP_ADD)
+        last = last->b;
+    const Expr *number = last->op == OP_NEGATE ? last->a : last;
+    return last != right && number->op == OP_NUMBER && !number->name ? last : NULL;
+}
+
+/* Where entry `row` of the vector that `span` names is written, as in `let b = (30, 6, 50)`. */
+static Span entry_span(const Problem *problem, Span span, int row)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const char *name = arena_strndup(arena, problem->text + span.start, span.end - span.start);
+    const Statement *vector = find_parameter(outline_of(arena, problem->text), name);
+    if (!vector || token_nesting(vector->tokens) <= 0)
+        return (Span){0};
+    const Token *token = vector->tokens + 1;
+    for (int i = 0;; i++) {
+        const Token *first = token;
+        token += token->kind == TOKEN_MINUS;
+        if (token->kind != TOKEN_NUMBER)
+            return (Span){0};
+        const Token *next = token + 1;
+        bool separated = (next->kind == TOKEN_COMMA && next[1].spaced) || next->kind == TOKEN_SEMICOLON;
+        if (!separated && token_nesting(next) >= 0 && !(next->spaced && next->kind == TOKEN_NUMBER))
+            return (Span){0};
+        if (i == row)
+            return span_join(first->span, token->span);
+        token = next + separated;
+    }
+}
+
+/* The constraints that were written together with this one: the first and the one after the last. */
+static Span group_of(const Problem *problem, int index)
+{
+    Span group = {index, index + 1};
+    int start = problem->constraints[index].span.start;
+    while (group.start > 0 && problem->constraints[group.start - 1].span.start == start)
+        group.start--;
+    while (group.end < problem->written_count && problem->constraints[group.end].span.start == start)
+        group.end++;
+    return group;
+}
+
+static Span vector_entry_span(const Problem *problem, int index)
+{
+    const Constraint *constraint = &problem->constraints[index];
+    return entry_span(problem, constraint->right_span, index - group_of(problem, index).start);
+}
+
+bool edit_can_move_constraint(const Problem *problem, int index)
+{
+    const Constraint *constraint = &problem->constraints[index];
+    if (index >= problem->written_count || !function_is_linear(&constraint->g))
+        return false;
+    return !constraint->in_vector || constraint->left->op == OP_VARIABLE ||
+           vector_entry_span(problem, index).end > 0;
+}
+
+double edit_constraint_bound(const Problem *problem, int index, double *slope)
+{
+    const Constraint *constraint = &problem->constraints[index];
+    bool left = moves_left_side(constraint);
+    *slope = left == (constraint->relation == RELATION_AT_LEAST) ? -1 : 1;
+    if (left || constraint->right->constant)
+        return (left ? constraint->left : constraint->right)->value;
+    const Expr *number = trailing_number(constraint->right);
+    return number ? number->value : 0;
+}
+
+/* The variable's name, or what was written for the side. */
+static void write_side(GString *out, const Problem *problem, const Constraint *constraint, bool left)
+{
+    const Expr *side = left ? constraint->left : constraint->right;
+    Span span = left ? constraint->left_span : constraint->right_span;
+    if (side->op == OP_VARIABLE || constraint->in_vector || problem->text[span.start] == '[')
+        write_expr(out, side);
+    else
+        g_string_append_len(out, problem->text + span.start, span.end - span.start);
+}
+
+static void write_moved_side(GString *out, const Problem *problem, const Constraint *constraint, double bound)
+{
+    if (moves_left_side(constraint) || constraint->right->constant) {
+        write_real(out, bound);
+        return;
+    }
+    g_autofree char *written = g_strndup(problem->text + constraint->right_span.start,
+                                         constraint->right_span.end - constraint->right_span.start);
+    if (trailing_number(constraint->right)) {
+        g_autoptr(Arena) arena = arena_new();
+        const GArray *tokens = tokenize(arena, written);
+        const Token *sign = &g_array_index(tokens, Token, tokens->len - 1);
+        while (sign > (const Token *)tokens->data && sign->kind != TOKEN_PLUS && sign->kind != TOKEN_MINUS)
+            sign--;
+        written[sign->span.start] = '\0';
+    }
+    g_string_append(out, g_strchomp(written));
+    if (bound != 0) {
+        g_string_append(out, bound < 0 ? " - " : " + ");
+        write_real(out, fabs(bound));
+    }
+}
+
+char *edit_move_constraint(const Problem *problem, int index, double bound)
+{
+    const Constraint *constraint = &problem->constraints[index];
+    const Parameter *parameter = bound_parameter(problem, constraint);
+    if (parameter)
+        return edit_slide_parameter(problem, parameter, bound);
+
+    g_autoptr(GString) out = g_string_new(NULL);
+    bool left = moves_left_side(constraint);
+    Span side = left ? constraint->left_span : constraint->right_span, group = group_of(problem, index);
+    int sharing = 0;
+    for (int i = group.start; i < group.end; i++)
+        sharing += span_contains(problem->constraints[i].left_span, side.start) +
+                   span_contains(problem->constraints[i].right_span, side.start);
+    Span entry = constraint->in_vector ? vector_entry_span(problem, index) : (Span){0};
+    if (entry.end > 0 || sharing == 1) {
+        write_moved_side(out, problem, constraint, bound);
+        return replaced(problem->text, entry.end > 0 ? entry : side, out->str);
+    }
+    /* x1, x2 >= 0 is written out, so that only one of them moves. The semicolon keeps 0 <= x; y <= 1 two
+     * bounds. */
+    for (int i = group.start; i < group.end; i++) {
+        const Constraint *member = &problem->constraints[i];
+        g_string_append(out, i > group.start ? "; " : "");
+        for (int part = 0; part < 2; part++) {
+            if (i == index && left == (part == 0))
+                write_moved_side(out, problem, member, bound);
+            else
+                write_side(out, problem, member, part == 0);
+            if (part == 0)
+                write_relation(out, member->relation);
+        }
+    }
+    return replaced(problem->text, constraint->span, out->str);
+}
+
+char *edit_turn_objective(const Problem *problem, const int variables[2], const double coefficients[2])
+{
+    g_autoptr(Arena) arena = arena_new();
+    Rational *part = quadratic_linear_part(arena, problem->objective.quadratic, problem->n);
+    for (int k = 0; k < 2; k++)
+        rational_from_double(&part[variables[k]], coefficients[k]);
+    GString *out = arena_string(arena);
+    for (int j = 0; j <= problem->n; j++) /* a zero stays, so that its variable does */
+        if (j < problem->n || mpq_sgn(&part[j]) != 0)
+            write_term(out, out->len == 0, &part[j], j < problem->n ? problem->names[j] : NULL);
+    return replaced(problem->text, problem->objective_span, out->str);
+}
+
+char *edit_format_number(double value)
+{
+    return edit_format_list(&value, 1, false);
+}
+
+char *edit_format_list(const double *values, int count, bool bracketed)
+{
+    GString *out = g_string_new(bracketed ? "(" : "");
+    for (int i = 0; i < count; i++) {
+        g_string_append(out, i ? ", " : "");
+        write_real(out, values[i]);
+    }
+    return g_string_free(g_string_append(out, bracketed ? ")" : ""), FALSE);
+}
+
+char *edit_format_window(Bounds window)
+{
+    /* To about a ten-thousandth of the extent, which is finer than a pixel. */
+    double ends[] = {window.x_min, window.x_max, window.y_min, window.y_max};
+    for (int axis = 0; axis < 4; axis += 2) {
+        double unit = pow(10, floor(log10(ends[axis + 1] - ends[axis])) - 3);
+        for (int i = axis; i < axis + 2; i++)
+            ends[i] = round(ends[i] / unit) * unit;
+    }
+    g_autofree char *x = edit_format_list(ends, 2, false), *y = edit_format_list(ends + 2, 2, false);
+    return g_strdup_printf("[%s] x [%s]", x, y);
+}

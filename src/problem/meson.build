@@ -1,0 +1,26 @@
+problem_uses = [math_layer]
+problem_library = static_library(
+  'problem',
+  'diagnostic.c',
+  'edit.c',
+  'import/model.c',
+  'problem.c',
+  'read/assemble.c',
+  'read/constraints.c',
+  'read/lexer.c',
+  'read/names.c',
+  'read/numerals.c',
+  'read/parser.c',
+  'read/read.c',
+  'read/reading.c',
+  'read/setting_values.c',
+  'read/spellings.c',
+  'read/statements.c',
+  'read/table.c',
+  'read/values.c',
+  'settings.c',
+  'source.c',
+  'write.c',
+  dependencies: problem_uses,
+)
+problem_layer = declare_dependency(link_with: problem_library, dependencies: problem_uses)

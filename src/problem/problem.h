@@ -1,0 +1,97 @@
+/* A problem as it was read. It is immutable and counted, so threads can share it. */
+#pragma once
+
+#include "math/function.h"
+#include "problem/settings.h"
+
+enum {
+    FORMAT_VERSION = 1,
+    MOST_TEXT_BYTES = 4 << 20,
+    MOST_NESTING = 200,
+    MOST_VARIABLES = 500,
+    MOST_CONSTRAINTS = 2000,
+    MOST_DATA_ROWS = 20000,
+    MOST_ITERATIONS = 100000,
+};
+
+typedef enum { RELATION_AT_MOST, RELATION_AT_LEAST, RELATION_EQUAL } Relation;
+
+typedef struct {
+    const char *name; /* or NULL */
+    const Expr *left, *right;
+    Relation relation;
+    Function g; /* g ≤ 0, or g = 0: left − right, but right − left for ≥ */
+    Span left_span, right_span;
+    Span span;      /* all that was written; `x, y >= 0` is the span of two constraints */
+    bool in_vector; /* one row of a constraint in matrix notation */
+} Constraint;
+
+typedef struct {
+    const char *name;
+    double value;
+    double low, high; /* the slider's range */
+    bool has_range;   /* written in the text */
+    Span span;        /* of the value */
+} Parameter;
+
+typedef enum { GOAL_MINIMIZE, GOAL_MAXIMIZE, GOAL_SOLVE, GOAL_FIT } Goal;
+
+typedef struct {
+    Span span;
+    const char *text;
+} Remark;
+
+typedef struct {
+    Arena *arena;
+    const char *text;
+
+    int n;
+    const char **names;
+    const bool *integer;
+
+    Goal goal;
+    const char *objective_name; /* the z of `max z = …`, or NULL */
+    Span objective_span;
+    bool objective_from_matrices;
+    Function objective; /* in the user's sense */
+    Function f;         /* minimised: the objective, negated for a max */
+
+    int equation_count; /* of `solve`, or the one model of `fit` */
+    const Constraint *equations;
+    int data_rows;
+
+    int m;             /* all constraints */
+    int written_count; /* those written; the bounds of binary variables follow them */
+    const Constraint *constraints;
+
+    int parameter_count;
+    const Parameter *parameters;
+
+    Settings settings;
+
+    int remark_count; /* readings that the user should know of */
+    const Remark *remarks;
+} Problem;
+
+Problem *problem_new(const char *text);
+Problem *problem_ref(const Problem *problem);
+void problem_unref(Problem *problem);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Problem, problem_unref)
+
+/* -1 for a max, else 1: f = sign · objective. */
+int problem_sign(const Problem *problem);
+bool problem_has_linear_constraints(const Problem *problem);
+bool problem_is_linear(const Problem *problem);
+bool problem_has_integers(const Problem *problem);
+bool problem_region_is_convex(const Problem *problem);
+bool problem_is_convex(const Problem *problem);
+/* Whether every coefficient is rational, so that an exact method gives exact answers. */
+bool problem_is_exact(const Problem *problem);
+
+static inline bool constraint_is_equality(const Constraint *constraint)
+{
+    return constraint->relation == RELATION_EQUAL;
+}
+
+/* The variable of an inequality that is a simple bound, else NO_VARIABLE. */
+int constraint_bounded_variable(const Constraint *constraint);

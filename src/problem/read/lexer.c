@@ -1,0 +1,403 @@
+#include "problem/read/spellings.h"
+
+#include <string.h>
+
+typedef struct {
+    Arena *arena;
+    const char *text, *at;
+    GArray *tokens;
+    bool spaced;
+    bool in_matrix;      /* between \begin{pmatrix} and its \end */
+    int braces;          /* open ones */
+    guint64 mute_braces; /* bit k: the brace at depth k belongs to \text{…} or the like */
+} Lexer;
+
+static Token *emit(Lexer *lexer, TokenKind kind, const char *from, const char *text)
+{
+    Token token = {.kind = kind,
+                   .span = {(int)(from - lexer->text), (int)(lexer->at - lexer->text)},
+                   .text = text ? text : "",
+                   .spaced = lexer->spaced};
+    lexer->spaced = false;
+    g_array_append_val(lexer->tokens, token);
+    return &g_array_index(lexer->tokens, Token, lexer->tokens->len - 1);
+}
+
+static bool starts_with(const char *text, const char *prefix)
+{
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+static bool is_line_end(gunichar c)
+{
+    return c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029;
+}
+
+static bool is_blank(gunichar c)
+{
+    return !is_line_end(c) && (g_unichar_isspace(c) || g_unichar_type(c) == G_UNICODE_FORMAT || c == '\v');
+}
+
+static bool is_letter(gunichar c)
+{
+    return g_unichar_isalpha(c) && g_unichar_type(c) != G_UNICODE_MODIFIER_LETTER;
+}
+
+static const char *skip_blanks(const char *p)
+{
+    while (is_blank(g_utf8_get_char(p)))
+        p = g_utf8_next_char(p);
+    return p;
+}
+
+static const char *skip_digits(const char *p)
+{
+    return p + strspn(p, "0123456789");
+}
+
+/* The end of what the line says: before its comment and its last blanks. */
+static const char *content_end(const char *p)
+{
+    const char *end = p;
+    for (; *p && *p != '#' && !is_line_end(g_utf8_get_char(p)); p = g_utf8_next_char(p))
+        if (!is_blank(g_utf8_get_char(p)))
+            end = g_utf8_next_char(p);
+    return end;
+}
+
+static void skip_rest_of_line(Lexer *lexer)
+{
+    while (*lexer->at && !is_line_end(g_utf8_get_char(lexer->at)))
+        lexer->at = g_utf8_next_char(lexer->at);
+}
+
+static const char *composed(Lexer *lexer, const char *from, const char *to)
+{
+    return arena_own(lexer->arena, g_utf8_normalize(from, to - from, G_NORMALIZE_NFC), g_free);
+}
+
+static void lex_text(Lexer *lexer)
+{
+    const char *from = lexer->at;
+    lexer->at = content_end(from);
+    emit(lexer, TOKEN_TEXT, from, composed(lexer, from, lexer->at));
+    skip_rest_of_line(lexer);
+}
+
+/* The lower-case word at p, with hyphens. */
+static char *leading_word(const char *p, const char **end)
+{
+    GString *word = g_string_new(NULL);
+    for (gunichar c = 0; c = g_utf8_get_char(p), is_letter(c) || g_unichar_ismark(c) || c == '-';) {
+        g_string_append_unichar(word, g_unichar_tolower(plain_letter(c)));
+        p = g_utf8_next_char(p);
+    }
+    *end = p;
+    g_autofree char *raw = g_string_free(word, FALSE);
+    return g_utf8_normalize(raw, -1, G_NORMALIZE_NFC);
+}
+
+static bool has_relation(const char *p)
+{
+    for (const char *end = content_end(p); p < end; p++) {
+        const Spelling *symbol = spelling_of_symbol(p);
+        if (symbol && token_is_relation(&(Token){.kind = symbol->kind}))
+            return true;
+    }
+    return false;
+}
+
+/* `key:` or `key[sv]:` at the start of a line. `p: x <= 1` is a named constraint. */
+static bool lex_setting(Lexer *lexer)
+{
+    const char *from = skip_blanks(lexer->at), *p = NULL, *language = "";
+    g_autofree char *word = leading_word(from, &p);
+    SettingKey key = setting_key_of(word);
+    bool is_prose = key == SETTING_TITLE || key == SETTING_NOTE;
+    if (is_prose && *p == '[' && g_ascii_isalpha(p[1]) && g_ascii_isalpha(p[2]) && p[3] == ']') {
+        language = arena_own(lexer->arena, g_ascii_strdown(p + 1, 2), g_free);
+        p += 4;
+    }
+    p = skip_blanks(p);
+    if (key == SETTING_COUNT || *p != ':' || (!is_prose && has_relation(p)))
+        return false;
+    lexer->at = p + 1;
+    Token *token = emit(lexer, TOKEN_SETTING, from, language);
+    token->key = key;
+    token->swedish =
+        !g_str_equal(word, setting_name(key, false)) && g_str_equal(word, setting_name(key, true));
+    lexer->at = skip_blanks(lexer->at);
+    if (setting_is_text(key))
+        lex_text(lexer);
+    return true;
+}
+
+/* The table runs on until a line that begins a statement. */
+static void lex_data(Lexer *lexer)
+{
+    for (bool has_header = false; *lexer->at;) {
+        const char *line = lexer->at, *after = NULL;
+        g_autofree char *word = leading_word(skip_blanks(line), &after);
+        bool swedish = false;
+        Keyword keyword = spelling_of_keyword(word, &swedish);
+        bool is_setting = *word && strchr(":[", *skip_blanks(after)) && *skip_blanks(after);
+        if (has_header && (is_setting || keyword != KEYWORD_NONE || has_relation(line))) {
+            emit(lexer, TOKEN_NEWLINE, line, NULL);
+            return;
+        }
+        if (content_end(line) > line) {
+            lex_text(lexer);
+            has_header = true;
+        }
+        skip_rest_of_line(lexer);
+        if (*lexer->at)
+            lexer->at = g_utf8_next_char(lexer->at);
+    }
+}
+
+static void lex_number(Lexer *lexer)
+{
+    const char *from = lexer->at, *p = skip_digits(from);
+    bool tex_comma = starts_with(p, "{,}") && g_ascii_isdigit(p[3]);
+    const char *point = p;
+    if (tex_comma || (*p == '.' && p[1] != '.'))
+        p = skip_digits(p + (tex_comma ? 3 : 1));
+    const char *mantissa_end = p, *sign = "";
+    if (g_ascii_tolower(*p) == 'e') {
+        const Spelling *symbol = spelling_of_symbol(p + 1);
+        bool has_sign = symbol && (symbol->kind == TOKEN_PLUS || symbol->kind == TOKEN_MINUS);
+        const char *digits = p + 1 + (has_sign ? strlen(symbol->written) : 0);
+        if (g_ascii_isdigit(*digits)) {
+            sign = has_sign && symbol->kind == TOKEN_MINUS ? "e-" : "e";
+            p = digits;
+        }
+    }
+    lexer->at = skip_digits(p);
+    GString *text = g_string_new_len(from, mantissa_end - from);
+    if (tex_comma)
+        g_string_insert_c(g_string_erase(text, point - from, 3), point - from, '.');
+    g_string_append_len(g_string_append(text, sign), p, lexer->at - p);
+    emit(lexer, TOKEN_NUMBER, from, arena_strndup(lexer->arena, text->str, text->len));
+    g_string_free(text, TRUE);
+}
+
+/* x_1 and x_{1} are x1. Other subscripts keep their underscore: x_{max}, x1_2. */
+static bool lex_subscript(Lexer *lexer, GString *word)
+{
+    const char *p = lexer->at + 1;
+    bool braced = *p == '{', after_digit = g_ascii_isdigit(word->str[word->len - 1]);
+    size_t length = braced ? strspn(p + 1, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS ", ") : 0;
+    if (braced ? length == 0 || p[1 + length] != '}' : !g_unichar_isalnum(g_utf8_get_char(p)))
+        return false;
+    if (after_digit || !g_ascii_isdigit(p[braced]))
+        g_string_append_c(word, '_');
+    for (size_t i = 1; i <= length; i++)
+        if (p[i] != ' ')
+            g_string_append_c(word, p[i] == ',' ? '_' : p[i]);
+    lexer->at = braced ? p + length + 2 : p;
+    return true;
+}
+
+/* A word, which a symbol or a command may have begun with `stem`. */
+static void lex_word(Lexer *lexer, const char *from, const char *stem)
+{
+    g_autoptr(GString) word = g_string_new(stem);
+    bool takes_letters = !*stem, swedish = false;
+    for (;;) {
+        gunichar c = plain_letter(g_utf8_get_char(lexer->at));
+        if (c == '_') {
+            /* The subscript of \min_{x} only names the variables. */
+            g_autofree char *lower = g_utf8_strdown(word->str, -1);
+            Keyword keyword = spelling_of_keyword(lower, &swedish);
+            if (((keyword == KEYWORD_MIN || keyword == KEYWORD_MAX) && (*stem || lexer->at[1] == '{')) ||
+                !lex_subscript(lexer, word))
+                break;
+            takes_letters = lexer->at[-1] == '_';
+            continue;
+        }
+        if (plain_subscript(c))
+            g_string_append_c(word, plain_subscript(c));
+        else if (takes_letters && c != 0x3c0 &&
+                 (is_letter(c) || g_unichar_ismark(c) || (c < 0x80 && g_ascii_isdigit(c))))
+            g_string_append_unichar(word, c);
+        else
+            break;
+        lexer->at = g_utf8_next_char(lexer->at);
+    }
+    const char *text = word->len ? composed(lexer, word->str, word->str + word->len) : "pi";
+    if (!word->len) /* an italic π */
+        lexer->at = g_utf8_next_char(lexer->at);
+    g_autofree char *lower = g_utf8_strdown(text, -1);
+    Token *token = emit(lexer, TOKEN_WORD, from, text);
+    token->keyword = spelling_of_keyword(lower, &token->swedish);
+}
+
+/* x⁻² gives the tokens of x^{-2}. */
+static void lex_superscript(Lexer *lexer)
+{
+    const char *from = lexer->at;
+    g_autoptr(GString) plain = g_string_new("^{");
+    for (char c = 0; (c = plain_superscript(g_utf8_get_char(lexer->at)));
+         lexer->at = g_utf8_next_char(lexer->at))
+        g_string_append_c(plain, c);
+    g_string_append_c(plain, '}');
+    for (const char *p = plain->str; *p;) {
+        size_t length = g_ascii_isdigit(*p) ? (size_t)(skip_digits(p) - p) : 1;
+        const Spelling *symbol = spelling_of_symbol(p);
+        TokenKind kind = g_ascii_isdigit(*p) ? TOKEN_NUMBER : TOKEN_WORD;
+        emit(lexer, symbol ? symbol->kind : kind, from, arena_strndup(lexer->arena, p, length));
+        p += length;
+    }
+}
+
+/* Skips {…} on this line, and returns what it held. */
+static const char *skip_group(Lexer *lexer)
+{
+    const char *from = lexer->at, *p = from;
+    if (*p != '{')
+        return "";
+    for (int depth = 0; *p && *p != '\n' && (p == from || depth > 0); p++)
+        depth += (*p == '{') - (*p == '}');
+    lexer->at = p;
+    return arena_strndup(lexer->arena, from, p - from);
+}
+
+static bool is_one_of(const char *name, const char *words)
+{
+    g_autofree char *padded = g_strdup_printf(" %s ", name);
+    return strstr(words, padded);
+}
+
+static void lex_environment(Lexer *lexer, const char *from, bool begins)
+{
+    const char *environment = skip_group(lexer);
+    if (strstr(environment, "matrix")) {
+        lexer->in_matrix = begins;
+        emit(lexer, begins ? TOKEN_OPEN_SQUARE : TOKEN_CLOSE_SQUARE, from, NULL);
+    } else if (begins && (strstr(environment, "{array") || strstr(environment, "alignat"))) {
+        skip_group(lexer);
+    }
+}
+
+static void lex_command(Lexer *lexer)
+{
+    const char *from = lexer->at++;
+    size_t length = strspn(lexer->at, G_CSET_a_2_z G_CSET_A_2_Z);
+    if (length == 0 && *lexer->at && *lexer->at != '\n')
+        length = g_utf8_next_char(lexer->at) - lexer->at;
+    const char *name = arena_strndup(lexer->arena, lexer->at, length);
+    lexer->at += length;
+    const Spelling *command = spelling_of_command(name);
+
+    if (command && command->kind == TOKEN_WORD) {
+        lex_word(lexer, from, command->text);
+    } else if (command) {
+        emit(lexer, command->kind, from, command->text);
+        for (int i = 0; command->kind == TOKEN_FRAC && i < 2 && g_ascii_isdigit(*lexer->at); i++) {
+            const char *digit = lexer->at++; /* \frac12 */
+            emit(lexer, TOKEN_NUMBER, digit, arena_strndup(lexer->arena, digit, 1));
+        }
+    } else if (*name == '\\') {
+        if (*lexer->at == '[' && g_ascii_isdigit(lexer->at[1])) /* \\[2mm] */
+            lexer->at += strcspn(lexer->at, "]\n") + (lexer->at[strcspn(lexer->at, "]\n")] == ']');
+        emit(lexer, lexer->in_matrix ? TOKEN_SEMICOLON : TOKEN_NEWLINE, from, NULL);
+    } else if (is_one_of(name, " begin end ")) {
+        lex_environment(lexer, from, *name == 'b');
+    } else if (is_one_of(name,
+                         " text textrm textbf textit mbox mathrm mathbf mathit mathsf mathbb boldsymbol bm "
+                         "operatorname ")) {
+        lexer->at += *lexer->at == '*';
+        if (*lexer->at == '{' && lexer->braces < 64) {
+            lexer->mute_braces |= 1ULL << lexer->braces++;
+            lexer->at++;
+        }
+    } else if (is_one_of(name, " label tag hspace phantom underset ")) {
+        skip_group(lexer);
+    } else if (is_one_of(name, " left right big Big bigl bigr Bigl Bigr bigg biggl biggr limits ")) {
+        lexer->at += *lexer->at == '.';
+    } else if (*name == ' ' || is_one_of(name, " , ; : ! [ ] ( ) quad qquad displaystyle nonumber notag ")) {
+        lexer->spaced = true;
+    } else {
+        emit(lexer, TOKEN_BAD, from, NULL);
+    }
+}
+
+static void lex_symbol(Lexer *lexer, const Spelling *symbol)
+{
+    const char *from = lexer->at;
+    lexer->at += strlen(symbol->written);
+    lexer->braces += symbol->kind == TOKEN_OPEN_BRACE;
+    if (symbol->kind == TOKEN_CLOSE_BRACE && lexer->braces > 0 && --lexer->braces < 64 &&
+        lexer->mute_braces >> lexer->braces & 1) {
+        lexer->mute_braces &= ~(1ULL << lexer->braces);
+        Token *last =
+            lexer->tokens->len ? &g_array_index(lexer->tokens, Token, lexer->tokens->len - 1) : NULL;
+        if (last && last->kind == TOKEN_WORD && *lexer->at == '_') { /* \mathbf{x}_1 */
+            Token word = *last;
+            g_array_set_size(lexer->tokens, lexer->tokens->len - 1);
+            lexer->spaced = word.spaced;
+            lex_word(lexer, lexer->text + word.span.start, word.text);
+        }
+        return;
+    }
+    emit(lexer, symbol->kind, from, symbol->text);
+}
+
+static void lex_token(Lexer *lexer)
+{
+    const char *from = lexer->at;
+    gunichar c = g_utf8_get_char(from);
+    const Spelling *symbol = NULL;
+    bool swedish = false;
+    int length = 0;
+    if (c == '&' && lexer->in_matrix) {
+        lexer->at++;
+        emit(lexer, TOKEN_COMMA, from, NULL);
+        lexer->spaced = true;
+    } else if (is_blank(c) || c == '&' || c == '$' || c == '~' || (is_line_end(c) && lexer->in_matrix)) {
+        lexer->at = g_utf8_next_char(from);
+        lexer->spaced = true;
+    } else if (is_line_end(c)) {
+        lexer->at = g_utf8_next_char(from);
+        emit(lexer, TOKEN_NEWLINE, from, "\n");
+    } else if (c == '#') {
+        skip_rest_of_line(lexer);
+    } else if (c == '\\') {
+        lex_command(lexer);
+    } else if (g_ascii_isdigit(*from) || (c == '.' && g_ascii_isdigit(from[1]))) {
+        lex_number(lexer);
+    } else if (plain_superscript(c)) {
+        lex_superscript(lexer);
+    } else if ((symbol = spelling_of_symbol(from))) {
+        lex_symbol(lexer, symbol);
+    } else if ((length = spelling_of_subject_to(from, &swedish))) {
+        lexer->at += length;
+        emit(lexer, TOKEN_SUBJECT_TO, from, NULL)->swedish = swedish;
+    } else if (is_letter(c)) {
+        lex_word(lexer, from, "");
+    } else {
+        lexer->at = g_utf8_next_char(from);
+        const Token *last =
+            lexer->tokens->len ? &g_array_index(lexer->tokens, Token, lexer->tokens->len - 1) : NULL;
+        bool names_variables =
+            c == '_' && last && (last->keyword == KEYWORD_MIN || last->keyword == KEYWORD_MAX);
+        if (!names_variables)
+            emit(lexer, TOKEN_BAD, from, NULL);
+        else if (!*skip_group(lexer) && g_ascii_isalpha(*lexer->at))
+            lexer->at++;
+    }
+}
+
+GArray *tokenize(Arena *arena, const char *text)
+{
+    Lexer lexer = {.arena = arena, .text = text, .at = text, .tokens = arena_list(arena, sizeof(Token))};
+    while (*lexer.at) {
+        bool begins_line = lexer.at == text || is_line_end(g_utf8_get_char(g_utf8_prev_char(lexer.at)));
+        if (!begins_line || !lex_setting(&lexer))
+            lex_token(&lexer);
+        else if (g_array_index(lexer.tokens, Token, lexer.tokens->len - 1).key == SETTING_DATA)
+            lex_data(&lexer);
+    }
+    emit(&lexer, TOKEN_END, lexer.at, NULL);
+    return lexer.tokens;
+}

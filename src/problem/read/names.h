@@ -1,0 +1,20 @@
+/* Names: which runs of letters are products, and what each name stands for. */
+#pragma once
+
+#include "problem/read/reading.h"
+
+/* Rewrites the statements' tokens, so that xy is x y where the language says so and x1, …, x4 is spelt out.
+ * `columns` are the names of a data table. */
+bool names_split(Reading *reading, const GPtrArray *columns);
+
+/* What a word stands for. An unknown one becomes a variable, unless names are closed. */
+Value names_resolve(Reading *reading, const Token *word);
+Symbol *names_define(Reading *reading, const char *name, Value value);
+
+/* Learns that a variable is a vector, so that the text must be read again. */
+void names_make_vector(Reading *reading, const Symbol *symbol, int length);
+/* How many of x1, x2, … the text has, for the name x. */
+int names_count_components(const Reading *reading, const char *name);
+
+/* Negative if a comes before b: x2 before x10. */
+int names_compare(const char *a, const char *b);

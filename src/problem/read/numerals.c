@@ -1,0 +1,106 @@
+/* Numbers as people write them: 0,5 and 1 000, and the commas that may or may not be decimal ones. */
+#include "problem/read/parser.h"
+
+#include "base/i18n.h"
+#include "problem/read/values.h"
+
+/* A comma with digits close on both sides. */
+static bool is_bare_comma(const Token *comma)
+{
+    return comma->kind == TOKEN_COMMA && !comma->spaced && token_is_whole_number(comma - 1) &&
+           comma[1].kind == TOKEN_NUMBER && !comma[1].spaced && !strchr(comma[1].text, '.');
+}
+
+static void doubt(Reading *reading, const Token *comma, bool in_list)
+{
+    const char *whole = comma[-1].text, *rest = comma[1].text;
+    diagnose(&reading->commas.doubt, span_join(comma[-1].span, comma[1].span),
+             _("“%s,%s” can be read in two ways; write “%s.%s” or “%s%s%s”"), whole, rest, whole, rest, whole,
+             in_list ? ", " : "", rest);
+}
+
+bool list_commas_separate(Parser *parser, int length)
+{
+    const Token *bare = NULL;
+    int depth = 0, commas = 0;
+    bool spaces = false;
+    for (const Token *token = parser->at; token->kind != TOKEN_END; token++) {
+        if (depth == 0 && token > parser->at) {
+            if (token->kind == TOKEN_SEMICOLON && parser->in_matrix)
+                break;
+            if (token->kind == TOKEN_SEMICOLON || (token->kind == TOKEN_COMMA && token[1].spaced))
+                return false;
+            commas += token->kind == TOKEN_COMMA;
+            bare = is_bare_comma(token) ? token : bare;
+            spaces = spaces || (parser->in_matrix && token->spaced && token_nesting(token) >= 0);
+        }
+        depth += token_nesting(token);
+        if (depth < 0)
+            break;
+    }
+    if (!bare || spaces)
+        return false;
+    if (length != LIST_OF_ANY_LENGTH)
+        return length == LIST_WITHOUT_DECIMALS || commas + 1 == length || (commas > 1 && length > 1);
+    if (commas > 1 || (parser->in_matrix && !parser->reading->commas.settled))
+        return true;
+    if (!g_str_equal(bare[-1].text, "0"))
+        doubt(parser->reading, bare, true);
+    return false;
+}
+
+static bool is_thousands_group(const Token *token)
+{
+    return token->kind == TOKEN_NUMBER && token->spaced && strspn(token->text, G_CSET_DIGITS) == 3 &&
+           token_is_whole_number(token - 1) && strlen(token[-1].text) <= 3;
+}
+
+static void weigh_decimal_comma(Reading *reading, const Token *first, const Token *comma)
+{
+    const char *whole = comma[-1].text;
+    CommaEvidence *evidence = &reading->commas;
+    if (evidence->doubt.message && span_contains(evidence->doubt.span, comma->span.start))
+        return;
+    if (first == comma - 1 && *whole != '0' && strlen(whole) <= 3 && strlen(comma[1].text) == 3)
+        doubt(reading, comma, false);
+    else
+        evidence->settled = true;
+}
+
+static Value parse_vulgar_fraction(Parser *parser)
+{
+    Rational *value = rationals_new(parser->reading->scratch, 1);
+    mpq_set_str(value, parser->at->text, 10);
+    return value_scalar(parser->reading, expr_rational(parser->reading->arena, value), (parser->at++)->span);
+}
+
+Value parse_numeral(Parser *parser)
+{
+    Reading *reading = parser->reading;
+    const Token *first = parser->at;
+    if (first->kind == TOKEN_FRACTION)
+        return parse_vulgar_fraction(parser);
+    g_autoptr(GString) text = g_string_new((parser->at++)->text);
+    while (!parser->in_matrix && *first->text != '0' && is_thousands_group(parser->at))
+        g_string_append(text, (parser->at++)->text);
+    if (!parser->commas_separate && is_bare_comma(parser->at)) {
+        weigh_decimal_comma(reading, first, parser->at);
+        g_string_append_printf(text, ".%s", parser->at[1].text);
+        parser->at += 2;
+        if (is_bare_comma(parser->at)) {
+            diagnostic_clear(&reading->commas.doubt);
+            return value_refused(
+                reading, span_join(first->span, parser->at[1].span),
+                _("a number has at most one comma; write thousands as 1000000 or 1 000 000, and a "
+                  "list with a space after each comma"));
+        }
+    }
+    Span span = span_join(first->span, parser->at[-1].span);
+    Rational *value = rationals_new(reading->scratch, 1);
+    if (!rational_from_decimal(value, text->str)) {
+        diagnose(reading->error, span, _("the number has too many digits: the limit is %d"),
+                 RATIONAL_MAX_DIGITS);
+        return (Value){0};
+    }
+    return value_scalar(reading, expr_rational(reading->arena, value), span);
+}

@@ -1,0 +1,448 @@
+#include "problem/read/parser.h"
+
+#include "base/i18n.h"
+#include "problem/read/names.h"
+#include "problem/read/values.h"
+
+static Value parse_signed(Parser *parser);
+static Value parse_power(Parser *parser);
+static Value parse_primary(Parser *parser);
+
+bool parser_accept(Parser *parser, TokenKind kind)
+{
+    if (parser->at->kind != kind)
+        return false;
+    parser->at++;
+    return true;
+}
+
+bool parser_expected(Parser *parser, const char *expected)
+{
+    Reading *reading = parser->reading;
+    const Token *token = parser->at;
+    const char *found = reading_quote(reading, token->span);
+    if (token->kind == TOKEN_END)
+        return diagnose(reading->error, token->span, _("expected %s before the end of the line"), expected);
+    if (token->kind == TOKEN_BAD)
+        return diagnose(reading->error, token->span, _("“%s” means nothing in a problem"), found);
+    return diagnose(reading->error, token->span, _("expected %s, but found “%s”"), expected, found);
+}
+
+bool parser_finish(Parser *parser)
+{
+    if (token_nesting(parser->at) < 0)
+        return diagnose(parser->reading->error, parser->at->span, _("this bracket closes nothing"));
+    return parser->at->kind == TOKEN_END || parser_expected(parser, _("an operator or the end of the line"));
+}
+
+static Span span_from(const Parser *parser, const Token *first)
+{
+    return span_join(first->span, parser->at[-1].span);
+}
+
+/* Runs `parse` one level deeper. */
+static Value nested(Parser *parser, Value (*parse)(Parser *))
+{
+    if (parser->depth == MOST_NESTING) {
+        diagnose(parser->reading->error, parser->at->span, _("nested too deep: the limit is %d levels"),
+                 MOST_NESTING);
+        return (Value){0};
+    }
+    parser->depth++;
+    Value value = parse(parser);
+    parser->depth--;
+    return value;
+}
+
+static void append_cells(GPtrArray *cells, Value value)
+{
+    for (int i = 0; i < value_size(value); i++)
+        g_ptr_array_add(cells, (void *)value.cells[i]);
+}
+
+static Value value_of_cells(Parser *parser, const GPtrArray *cells, int columns, const Token *first)
+{
+    Value value = value_new(parser->reading, (int)cells->len / columns, columns, span_from(parser, first));
+    for (int i = 0; i < value_size(value); i++)
+        value.cells[i] = cells->pdata[i];
+    return value;
+}
+
+Value parse_list(Parser *parser, int length)
+{
+    const Token *first = parser->at;
+    bool outer = parser->commas_separate;
+    parser->commas_separate = list_commas_separate(parser, length);
+    g_autoptr(GPtrArray) cells = g_ptr_array_new();
+    Value item = {0};
+    int items = 0;
+    do {
+        item = parse_expression(parser);
+        append_cells(cells, item);
+        items++;
+    } while (item.cells && (parser_accept(parser, TOKEN_COMMA) || parser_accept(parser, TOKEN_SEMICOLON)));
+    parser->commas_separate = outer;
+    return items == 1 || !item.cells ? item : value_of_cells(parser, cells, 1, first);
+}
+
+static bool close_bracket(Parser *parser, const Token *open)
+{
+    static const char *const closers[] = {"“)”", "“]”", "“}”"};
+    if (parser->at->kind == TOKEN_END)
+        return diagnose(parser->reading->error, open->span, _("this bracket is never closed"));
+    return parser_accept(parser, open->kind - TOKEN_OPEN + TOKEN_CLOSE) ||
+           parser_expected(parser, closers[open->kind - TOKEN_OPEN]);
+}
+
+/* A parser for what is inside the bracket that `outer` stands at. */
+static Parser inside(const Parser *outer)
+{
+    return (Parser){.reading = outer->reading, .at = outer->at + 1, .depth = outer->depth};
+}
+
+static Value leave(Parser *outer, Parser *inner, Value value)
+{
+    const Token *open = outer->at;
+    if (!value.cells || !close_bracket(inner, open))
+        return (Value){0};
+    outer->at = inner->at;
+    value.span = span_from(outer, open);
+    return value;
+}
+
+static Value parse_bracket(Parser *parser, int length)
+{
+    Parser inner = inside(parser);
+    return leave(parser, &inner, parse_list(&inner, length));
+}
+
+/* Whether the bracket at the parser holds a whole list, as in (1, 2), and not a part of an item, as in
+ * (1+a)/2. */
+static bool encloses_list(const Parser *parser)
+{
+    int depth = 0;
+    for (const Token *token = parser->at; token->kind != TOKEN_END; token++) {
+        depth += token_nesting(token);
+        if (depth == 0)
+            return token > parser->at && (token[1].kind == TOKEN_END || token[1].kind == TOKEN_PRIME ||
+                                          token[1].kind == TOKEN_CARET || token[1].kind == TOKEN_TIMES ||
+                                          token[1].kind == TOKEN_WORD);
+        /* [1 2] is left to the reader of matrices. */
+        if (depth == 1 && token->kind == TOKEN_NUMBER && token[1].spaced &&
+            parser->at->kind == TOKEN_OPEN_SQUARE && token_nesting(token + 1) == 0 &&
+            (token[1].kind == TOKEN_NUMBER || (token[1].kind == TOKEN_MINUS && !token[2].spaced)))
+            return false;
+    }
+    return false;
+}
+
+static bool accept_transpose(Parser *parser)
+{
+    const Token *at = parser->at;
+    if (at->kind != TOKEN_CARET)
+        return parser_accept(parser, TOKEN_PRIME);
+    bool braced = at[1].kind == TOKEN_OPEN_BRACE;
+    const Token *mark = at + 1 + braced;
+    bool transposes = mark->kind == TOKEN_PRIME ||
+                      (token_is_word(mark, "T") && !g_hash_table_contains(parser->reading->symbols, "T"));
+    if (!transposes || (braced && mark[1].kind != TOKEN_CLOSE_BRACE))
+        return false;
+    parser->at = mark + 1 + braced;
+    return true;
+}
+
+Value parse_bracketed_list(Parser *parser, int length)
+{
+    Parser attempt = *parser;
+    if (encloses_list(parser)) {
+        Value list = parse_bracket(&attempt, length);
+        accept_transpose(&attempt);
+        if (!list.cells || attempt.at->kind == TOKEN_END || value_size(list) > 1) {
+            *parser = attempt;
+            return list;
+        }
+    }
+    return parse_list(parser, length);
+}
+
+static bool ends_row(const Token *token)
+{
+    return token->kind == TOKEN_SEMICOLON || token->kind == TOKEN_END || token_nesting(token) < 0;
+}
+
+/* [1 2; 3 4]. Around one expression, as in 2[x + 1], the brackets only group. */
+static Value parse_matrix(Parser *parser)
+{
+    Parser inner = inside(parser);
+    inner.in_matrix = true;
+    g_autoptr(GPtrArray) cells = g_ptr_array_new();
+    guint columns = 0;
+    do {
+        const Token *row = inner.at;
+        guint before = cells->len;
+        inner.commas_separate = list_commas_separate(&inner, LIST_OF_ANY_LENGTH);
+        while (!ends_row(inner.at)) {
+            Value entry = parse_expression(&inner);
+            if (!entry.cells || (cells->len == 0 && token_nesting(inner.at) < 0))
+                return leave(parser, &inner, entry);
+            if (entry.rows > 1)
+                return value_refused(parser->reading, entry.span, _("an entry of a matrix must be a number"));
+            append_cells(cells, entry);
+            parser_accept(&inner, TOKEN_COMMA);
+        }
+        columns = columns ? columns : cells->len;
+        if (cells->len > before && cells->len - before != columns) {
+            diagnose(parser->reading->error, span_from(&inner, row),
+                     _("the rows differ in length: %u here, and %u in the first"), cells->len - before,
+                     columns);
+            return (Value){0};
+        }
+    } while (parser_accept(&inner, TOKEN_SEMICOLON));
+    if (columns == 0)
+        return value_refused(parser->reading, parser->at->span, _("the brackets are empty"));
+    return leave(parser, &inner, value_of_cells(&inner, cells, (int)columns, parser->at));
+}
+
+static Value parse_bars(Parser *parser)
+{
+    const Token *open = parser->at++;
+    parser->open_bars++;
+    Value value = parse_expression(parser);
+    parser->open_bars--;
+    if (value.cells && !parser_accept(parser, TOKEN_BAR))
+        return value_refused(parser->reading, open->span, _("this bracket is never closed"));
+    return value_apply(parser->reading, OP_ABS, value, NULL, span_from(parser, open));
+}
+
+static Value parse_extremum(Parser *parser, Operator op, const Token *name)
+{
+    if (token_nesting(parser->at) <= 0) {
+        parser_expected(parser, "“(”");
+        return (Value){0};
+    }
+    Value list = parse_bracket(parser, LIST_WITHOUT_DECIMALS), result = {0};
+    Span span = span_from(parser, name);
+    if (value_is_scalar(list))
+        return value_refused(parser->reading, span, _("min and max need two or more arguments"));
+    for (int i = 0; i < value_size(list); i++) {
+        Value item = value_scalar(parser->reading, list.cells[i], span);
+        result = i == 0 ? item : value_apply(parser->reading, op, result, &item, span);
+    }
+    return result;
+}
+
+static bool begins_function(const Token *token)
+{
+    return token->kind == TOKEN_ROOT || (token->kind == TOKEN_WORD && operator_named(token->text));
+}
+
+/* Whether a factor follows without a sign. */
+static bool factor_follows(const Parser *parser)
+{
+    const Token *token = parser->at;
+    if (parser->in_matrix && token->spaced)
+        return false;
+    if (token->kind == TOKEN_WORD)
+        return token->keyword < KEYWORD_INTEGER && !(token->keyword == KEYWORD_IN && strlen(token->text) > 1);
+    return token_nesting(token) > 0 || token->kind == TOKEN_FRAC || token->kind == TOKEN_ROOT ||
+           token->kind == TOKEN_NUMBER || token->kind == TOKEN_FRACTION ||
+           (token->kind == TOKEN_BAR && parser->open_bars == 0);
+}
+
+/* (x), or without brackets: ln x and sin 2x. */
+static Value parse_argument(Parser *parser, const Token *name)
+{
+    if (token_nesting(parser->at) > 0)
+        return parser->at->kind == TOKEN_OPEN_SQUARE ? parse_matrix(parser) : parse_bracket(parser, 1);
+    const Token *first = parser->at;
+    Value argument = parse_power(parser);
+    if (name->kind == TOKEN_ROOT && first->kind == TOKEN_NUMBER)
+        return argument;
+    while (argument.cells && argument.cells[0]->constant && factor_follows(parser) && !parser->at->spaced &&
+           !begins_function(parser->at)) {
+        Value factor = parse_power(parser);
+        argument = value_apply(parser->reading, OP_MULTIPLY, argument, &factor, span_from(parser, first));
+    }
+    if (argument.cells && !argument.cells[0]->constant && factor_follows(parser) &&
+        !begins_function(parser->at)) {
+        diagnose(parser->reading->error, span_join(name->span, parser->at->span),
+                 _("it is not clear where the argument of “%s” ends; put it in brackets"),
+                 reading_quote(parser->reading, name->span));
+        return (Value){0};
+    }
+    return argument;
+}
+
+static Value parse_function(Parser *parser)
+{
+    Reading *reading = parser->reading;
+    const Token *name = parser->at++;
+    Operator op = name->kind == TOKEN_ROOT ? OP_SQRT : operator_named(name->text);
+    if (operator_is_binary(op))
+        return parse_extremum(parser, op, name);
+
+    /* sin²x and \sqrt[3]{x} */
+    bool has_degree = name->kind == TOKEN_ROOT && parser->at->kind == TOKEN_OPEN_SQUARE;
+    bool has_power = has_degree || parser_accept(parser, TOKEN_CARET);
+    Value power = has_power ? parse_primary(parser) : (Value){0};
+    if (has_power && !power.cells)
+        return power;
+    if (has_power && !(power.cells[0]->constant && power.cells[0]->value > 0))
+        return value_refused(reading, power.span, _("only a positive number can stand here"));
+    Value value = parse_argument(parser, name);
+    Span span = span_from(parser, name);
+    if (has_degree)
+        power = value_apply(reading, OP_DIVIDE, value_scalar(reading, expr_whole(reading->arena, 1), span),
+                            &power, span);
+    else
+        value = value_apply(reading, op, value, NULL, span);
+    return has_power ? value_apply(reading, OP_POWER, value, &power, span) : value;
+}
+
+static Value parse_frac(Parser *parser)
+{
+    const Token *first = parser->at++;
+    Value top = parse_primary(parser), bottom = top.cells ? parse_primary(parser) : top;
+    return value_apply(parser->reading, OP_DIVIDE, top, &bottom, span_from(parser, first));
+}
+
+static Value parse_group(Parser *parser)
+{
+    return parse_bracket(parser, LIST_OF_ANY_LENGTH);
+}
+
+static Value parse_decimal_group(Parser *parser)
+{
+    return parse_bracket(parser, 1);
+}
+
+/* Brackets that hold only numbers and commas may be a vector; in (1,5x + 2) the comma is a decimal one. */
+static bool holds_only_numbers(const Token *token)
+{
+    while (token->kind == TOKEN_NUMBER || token->kind == TOKEN_COMMA || token->kind == TOKEN_MINUS ||
+           token->kind == TOKEN_DIVIDE)
+        token++;
+    return token->kind == TOKEN_CLOSE;
+}
+
+static Value parse_primary(Parser *parser)
+{
+    const Token *token = parser->at;
+    if (begins_function(token))
+        return nested(parser, parse_function);
+    switch (token->kind) {
+    case TOKEN_NUMBER:
+    case TOKEN_FRACTION:
+        return parse_numeral(parser);
+    case TOKEN_WORD:
+        if (token->keyword >= KEYWORD_INTEGER)
+            break;
+        return names_resolve(parser->reading, parser->at++);
+    case TOKEN_OPEN:
+    case TOKEN_OPEN_BRACE:
+        return nested(parser, holds_only_numbers(token + 1) ? parse_group : parse_decimal_group);
+    case TOKEN_OPEN_SQUARE:
+        return nested(parser, parse_matrix);
+    case TOKEN_BAR:
+        return nested(parser, parse_bars);
+    case TOKEN_FRAC:
+        return nested(parser, parse_frac);
+    default:
+        break;
+    }
+    parser_expected(parser, _("a number, a name or “(”"));
+    return (Value){0};
+}
+
+static Value parse_power(Parser *parser)
+{
+    const Token *first = parser->at;
+    Value base = parse_primary(parser);
+    while (base.cells && accept_transpose(parser))
+        base = value_transpose(parser->reading, base, span_from(parser, first));
+    if (!base.cells || !parser_accept(parser, TOKEN_CARET))
+        return base;
+    Value exponent = nested(parser, parse_signed);
+    return value_apply(parser->reading, OP_POWER, base, &exponent, span_from(parser, first));
+}
+
+static Value negated_if(Parser *parser, bool negative, Value value, const Token *first)
+{
+    return negative ? value_apply(parser->reading, OP_NEGATE, value, NULL, span_from(parser, first)) : value;
+}
+
+static bool parse_signs(Parser *parser)
+{
+    bool negative = false;
+    for (; parser->at->kind == TOKEN_PLUS || parser->at->kind == TOKEN_MINUS; parser->at++)
+        negative ^= parser->at->kind == TOKEN_MINUS;
+    return negative;
+}
+
+static Value parse_signed(Parser *parser)
+{
+    const Token *first = parser->at;
+    bool negative = parse_signs(parser);
+    return negated_if(parser, negative, parse_power(parser), first);
+}
+
+/* Refuses the products without a sign that may mean something else: x 2, and 1/x y. */
+static bool check_juxtaposition(Parser *parser, Value left, const Value *divisor)
+{
+    Reading *reading = parser->reading;
+    const Token *next = parser->at;
+    const char *before = reading_quote(reading, left.span), *after = reading_quote(reading, next->span);
+    if (next->kind == TOKEN_NUMBER || next->kind == TOKEN_FRACTION)
+        return diagnose(reading->error, next->span, _("an operator is missing between “%s” and “%s”"), before,
+                        after);
+    if (divisor && !divisor->cells[0]->constant)
+        return diagnose(
+            reading->error, span_join(left.span, next->span),
+            _("what follows “%s” may multiply it or belong to its denominator; write a/b*c or a/(b*c)"),
+            before);
+    return true;
+}
+
+static Value parse_product(Parser *parser)
+{
+    const Token *first = parser->at;
+    Value product = parse_power(parser), factor = {0};
+    for (Operator op = OP_MULTIPLY; product.cells;) {
+        bool divided = op == OP_DIVIDE;
+        op = parser->at->kind == TOKEN_DIVIDE ? OP_DIVIDE : OP_MULTIPLY;
+        if (parser_accept(parser, TOKEN_TIMES) || parser_accept(parser, TOKEN_DIVIDE))
+            factor = parse_signed(parser);
+        else if (!factor_follows(parser))
+            break;
+        else if (check_juxtaposition(parser, product, divided && factor.cells ? &factor : NULL))
+            factor = parse_power(parser);
+        else
+            return (Value){0};
+        /* In 2x'Hx the transposed x meets H only after the 2, so it is looked at here. */
+        if (factor.bare && factor.transposed && parser->at->kind == TOKEN_WORD) {
+            const Symbol *next = g_hash_table_lookup(parser->reading->symbols, parser->at->text);
+            if (next && next->value.rows > 1)
+                return value_apply(parser->reading, OP_MULTIPLY, factor, &next->value, factor.span);
+        }
+        product = value_apply(parser->reading, op, product, &factor, span_from(parser, first));
+    }
+    return product;
+}
+
+Value parse_expression(Parser *parser)
+{
+    g_autoptr(GArray) terms = g_array_new(FALSE, FALSE, sizeof(Value));
+    for (;;) {
+        const Token *first = parser->at;
+        bool negative = parse_signs(parser);
+        Value term = negated_if(parser, negative, parse_product(parser), first);
+        if (!term.cells)
+            return term;
+        g_array_append_val(terms, term);
+        const Token *sign = parser->at;
+        /* [0 -1] has two entries, and [0 - 1] one. */
+        if ((sign->kind != TOKEN_PLUS && sign->kind != TOKEN_MINUS) ||
+            (parser->in_matrix && sign->spaced && !sign[1].spaced))
+            return terms->len == 1 ? term : value_sum(parser->reading, (Value *)terms->data, (int)terms->len);
+    }
+}

@@ -1,0 +1,65 @@
+/* What the parts of the reader share while one text is read. */
+#pragma once
+
+#include "problem/read/statements.h"
+
+typedef struct Symbol Symbol;
+
+/* A scalar, a vector or a matrix of expressions. One without cells means that reading failed. */
+typedef struct {
+    int rows, columns;
+    const Expr **cells; /* by rows */
+    Span span;
+    Symbol *bare; /* the variable, if the value is nothing but a variable or its transpose */
+    bool transposed;
+    bool from_matrices; /* computed in matrix notation */
+    bool is_norm;
+} Value;
+
+struct Symbol {
+    const char *name;
+    Value value;
+    Expr *variable; /* if it is a scalar variable */
+    Span first_use;
+    bool integer, binary;
+};
+
+/* A number such as 1,500, which is a decimal only if the rest of the text says so. */
+typedef struct {
+    bool settled; /* the text has Swedish keywords or other decimal commas */
+    Diagnostic doubt;
+} CommaEvidence;
+
+typedef struct {
+    Problem *problem;
+    Arena *arena;   /* the problem's */
+    Arena *scratch; /* freed when the reading ends */
+    Diagnostic *error;
+    Outline outline;
+    GHashTable *words;   /* every name in the text, after runs of letters were split */
+    GHashTable *lengths; /* name → the length of a variable that has turned out to be a vector */
+    bool read_again;     /* … in this pass */
+    bool e_is_a_name;
+    GHashTable *symbols;   /* name → Symbol */
+    GPtrArray *variables;  /* of Symbol, as they appear */
+    bool names_are_closed; /* an unknown name is an error, and not a new variable */
+    GArray *constraints, *equations, *parameters, *remarks;
+    CommaEvidence commas;
+    long operations;
+} Reading;
+
+static inline bool value_is_scalar(Value value)
+{
+    return value.rows == 1 && value.columns == 1;
+}
+
+static inline int value_size(Value value)
+{
+    return value.rows * value.columns;
+}
+
+/* The text of a span, shortened to fit in a message. */
+const char *reading_quote(Reading *reading, Span span);
+/* Tells the user how something was read, once. */
+void reading_remark(Reading *reading, Span span, const char *text);
+const Statement *reading_find_setting(const Reading *reading, SettingKey key);

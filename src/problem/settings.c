@@ -1,0 +1,93 @@
+#include "problem/settings.h"
+
+typedef struct {
+    const char *english, *swedish;
+} Word;
+
+static const Word keys[SETTING_COUNT] = {
+    [SETTING_FORMAT] = {"format", "format"},
+    [SETTING_TITLE] = {"title", "titel"},
+    [SETTING_NOTE] = {"note", "anteckning"},
+    [SETTING_METHOD] = {"method", "metod"},
+    [SETTING_START] = {"start", "start"},
+    [SETTING_VARIABLES] = {"variables", "variabler"},
+    [SETTING_WINDOW] = {"window", "fönster"},
+    [SETTING_AXES] = {"axes", "axlar"},
+    [SETTING_VIEW] = {"view", "vy"},
+    [SETTING_ITERATIONS] = {"iterations", "iterationer"},
+    [SETTING_TOLERANCE] = {"tolerance", "tolerans"},
+    [SETTING_BASIS] = {"basis", "bas"},
+    [SETTING_PIVOT] = {"pivot", "pivot"},
+    [SETTING_MU] = {"mu", "my"},
+    [SETTING_P] = {"p", "p"},
+    [SETTING_BARRIER] = {"barrier", "barriär"},
+    [SETTING_RELAX] = {"relax", "relaxera"},
+    [SETTING_U] = {"u", "u"},
+    [SETTING_STEP_RULE] = {"step-rule", "stegregel"},
+    [SETTING_STEP] = {"step", "steg"},
+    [SETTING_DATA] = {"data", "data"},
+};
+
+static const struct {
+    SettingKey key;
+    int choice;
+    Word word;
+} choices[] = {
+    {SETTING_VIEW, VIEW_PLANE, {"plane", "plan"}},
+    {SETTING_VIEW, VIEW_SURFACE, {"surface", "yta"}},
+    {SETTING_VIEW, VIEW_DUAL, {"dual", "dual"}},
+    {SETTING_VIEW, VIEW_CONVERGENCE, {"convergence", "konvergens"}},
+    {SETTING_VIEW, VIEW_LINE_SEARCH, {"line-search", "linjesökning"}},
+    {SETTING_VIEW, VIEW_DIRECTION, {"direction", "riktning"}},
+    {SETTING_PIVOT, PIVOT_DANTZIG, {"dantzig", "dantzig"}},
+    {SETTING_PIVOT, PIVOT_BLAND, {"bland", "bland"}},
+    {SETTING_BARRIER, BARRIER_INVERSE, {"inverse", "invers"}},
+    {SETTING_BARRIER, BARRIER_LOG, {"log", "logaritmisk"}},
+    {SETTING_STEP_RULE, STEP_RULE_POLYAK, {"polyak", "polyak"}},
+    {SETTING_STEP_RULE, STEP_RULE_HARMONIC, {"harmonic", "harmonisk"}},
+    {SETTING_STEP_RULE, STEP_RULE_CONSTANT, {"constant", "konstant"}},
+};
+
+static bool is_word(Word word, const char *text)
+{
+    return g_str_equal(word.english, text) || g_str_equal(word.swedish, text);
+}
+
+SettingKey setting_key_of(const char *word)
+{
+    if (g_str_equal(word, "μ"))
+        return SETTING_MU;
+    SettingKey key = 0;
+    while (key < SETTING_COUNT && !is_word(keys[key], word))
+        key++;
+    return key;
+}
+
+const char *setting_name(SettingKey key, bool swedish)
+{
+    return swedish ? keys[key].swedish : keys[key].english;
+}
+
+bool setting_is_text(SettingKey key)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(choices); i++)
+        if (choices[i].key == key)
+            return true;
+    return key == SETTING_TITLE || key == SETTING_NOTE || key == SETTING_METHOD || key == SETTING_FORMAT;
+}
+
+int setting_choice_of(SettingKey key, const char *word)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(choices); i++)
+        if (choices[i].key == key && is_word(choices[i].word, word))
+            return choices[i].choice;
+    return -1;
+}
+
+const char *setting_choice_name(SettingKey key, int choice)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(choices); i++)
+        if (choices[i].key == key && choices[i].choice == choice)
+            return choices[i].word.english;
+    return NULL;
+}

@@ -1,0 +1,83 @@
+/* The `key: value` lines of a problem. */
+#pragma once
+
+#include "problem/diagnostic.h"
+
+typedef enum {
+    SETTING_FORMAT,
+    SETTING_TITLE,
+    SETTING_NOTE,
+    SETTING_METHOD,
+    SETTING_START,
+    SETTING_VARIABLES,
+    SETTING_WINDOW,
+    SETTING_AXES,
+    SETTING_VIEW,
+    SETTING_ITERATIONS,
+    SETTING_TOLERANCE,
+    SETTING_BASIS,
+    SETTING_PIVOT,
+    SETTING_MU,
+    SETTING_P,
+    SETTING_BARRIER,
+    SETTING_RELAX,
+    SETTING_U,
+    SETTING_STEP_RULE,
+    SETTING_STEP,
+    SETTING_DATA,
+    SETTING_COUNT,
+} SettingKey;
+
+typedef enum {
+    VIEW_DEFAULT,
+    VIEW_PLANE,
+    VIEW_SURFACE,
+    VIEW_DUAL,
+    VIEW_CONVERGENCE,
+    VIEW_LINE_SEARCH,
+    VIEW_DIRECTION,
+} View;
+
+typedef enum { PIVOT_DANTZIG, PIVOT_BLAND } PivotRule;
+typedef enum { BARRIER_INVERSE, BARRIER_LOG } BarrierKind;
+typedef enum { STEP_RULE_POLYAK, STEP_RULE_HARMONIC, STEP_RULE_CONSTANT } StepRule;
+
+typedef struct {
+    double x_min, x_max, y_min, y_max;
+} Bounds;
+
+typedef struct {
+    bool given[SETTING_COUNT];
+    Span spans[SETTING_COUNT]; /* of the values */
+    const char *title, *note;  /* in the current language, or NULL */
+    const char *method;        /* NULL for the default */
+    const double *start;       /* NULL for the default */
+    Bounds window;
+    int axes[2]; /* the variables of the plane */
+    View view;
+    int iterations;
+    double tolerance;
+    const int *basis; /* from 0 */
+    int basis_count;
+    PivotRule pivot;
+    const double *mu;
+    int mu_count;
+    double p;
+    BarrierKind barrier;
+    const int *relaxed; /* constraint indices, also by default */
+    int relaxed_count;
+    const double *u;
+    StepRule step_rule;
+    double step;
+} Settings;
+
+/* The key that a lower-case word names in either language, or SETTING_COUNT. */
+SettingKey setting_key_of(const char *word);
+const char *setting_name(SettingKey key, bool swedish);
+/* Whether the value is taken as it stands, and not as mathematics. */
+bool setting_is_text(SettingKey key);
+
+/* For a setting with a fixed choice of values: the enum's value for a word, or -1; and the reverse, or NULL.
+ */
+int setting_choice_of(SettingKey key, const char *word);
+const char *setting_choice_name(SettingKey key, int choice);
