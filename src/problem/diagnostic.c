@@ -30,3 +30,13 @@ TextPosition text_position(const char *text, int offset)
     }
     return position;
 }
+
+const char *text_quote(Arena *arena, const char *text, Span span)
+{
+    enum { LONGEST = 40 };
+    const char *start = text + span.start, *end = start;
+    for (int count = 0; end < text + span.end && *end != '\n'; count++, end = g_utf8_next_char(end))
+        if (count == LONGEST)
+            return arena_printf(arena, "%.*s…", (int)(end - start), start);
+    return arena_strndup(arena, start, end - start);
+}

@@ -1,8 +1,7 @@
 /* Why a text cannot be read, or a method cannot run, and where in the text. */
 #pragma once
 
-#include <glib.h>
-#include <stdbool.h>
+#include "base/arena.h"
 
 /* Byte offsets into the problem's text. An empty span at 0 is "nowhere in particular". */
 typedef struct {
@@ -25,6 +24,8 @@ typedef struct {
 } TextPosition;
 
 TextPosition text_position(const char *text, int offset);
+/* The first line of a span, shortened to fit in a message. */
+const char *text_quote(Arena *arena, const char *text, Span span);
 
 static inline Span span_join(Span first, Span last)
 {

@@ -1,4 +1,4 @@
-/* A linear programme as an LP or MPS file states it, on its way to becoming a problem's text. */
+/* A linear problem as an LP or MPS file states it, on its way to becoming a problem's text. */
 #pragma once
 
 #include "problem/problem.h"
@@ -12,7 +12,8 @@ typedef struct {
     const char *name; /* as in the file */
     int index;
     Limits limits;
-    bool lower_given, integer;
+    bool integer;
+    bool bounded, lower_given; /* by a line under BOUNDS */
 } Column;
 
 typedef struct {
@@ -26,8 +27,9 @@ typedef struct {
     Arena *arena;
     const char *contents;
     Diagnostic *error;
-    const char *title;
+    const char *title; /* or NULL */
     bool maximize;
+    bool complete; /* the file has its End or ENDATA */
     Row *objective;
     GPtrArray *rows, *columns;
     GHashTable *columns_by_name;
@@ -39,18 +41,24 @@ Model *model_read_mps(Arena *arena, const char *contents, Diagnostic *error);
 /* The text of the same problem; NULL if it would exceed a limit. */
 char *model_write(const Model *model, Diagnostic *error);
 
-/* For the two readers. A span is in the file's contents, and NULL or false means that an error was reported.
- */
+/* For the two readers. A span is in the file's contents; NULL or false means that an error was reported. */
 Model *model_new(Arena *arena, const char *contents, Diagnostic *error);
 const char *model_text(const Model *model, Span span);
+/* Whether the span holds one of the space-separated words, in any case. */
+bool model_text_is(const Model *model, Span span, const char *words);
+
 /* The column of this name. A new one is continuous, and at least 0. */
 Column *model_column(Model *model, Span name);
+void model_make_binary(const Model *model, Column *column);
 Row *model_new_row(const Model *model, const char *name);
 bool model_add_row(Model *model, Row *row, Span span);
-const Rational *model_number(const Model *model, Span span);
-/* A number as a limit: NULL from 1e30, which these formats use for infinity. */
-const Rational *model_limit(const Rational *value);
-void column_make_binary(const Model *model, Column *column);
+void row_add_term(Row *row, const Column *column, const Rational *coefficient);
+
+Rational *model_number(const Model *model, Span span);
+/* A number, or a word for infinity. */
+Rational *model_limit(const Model *model, Span span);
+/* Imposes `… relation value`. From 1e30, a value is infinite. */
+bool model_impose(const Model *model, Limits *limits, Relation relation, const Rational *value, Span span);
 
 bool model_expected(const Model *model, Span found, const char *expected);
 /* Refuses a part of the format that a problem cannot hold. */

@@ -250,7 +250,8 @@ static bool check_not_indexed(Line *line)
     for (const Token *token = line->statement->tokens; token->kind != TOKEN_END; token++) {
         const char *index = token->kind == TOKEN_WORD ? strrchr(token->text, '_') : NULL;
         if (index && strlen(index) == 2 && strchr("ijk", index[1]) &&
-            !g_hash_table_contains(line->reading->symbols, token->text))
+            !g_hash_table_contains(line->reading->symbols, token->text) &&
+            !g_hash_table_contains(line->reading->listed, token->text))
             return diagnose(line->reading->error, token->span,
                             _("an index cannot run; list the variables, as in x1, …, x4 >= 0"));
     }

@@ -67,7 +67,9 @@ static void learn_statement(Splitter *splitter, const Statement *statement)
         g_hash_table_add(declares ? splitter->declared : splitter->known, (char *)token->text);
         if (token[1].kind != TOKEN_OPEN)
             g_hash_table_add(splitter->used, (char *)token->text);
-        if (!declares)
+        if (declares)
+            g_hash_table_add(splitter->reading->listed, (char *)token->text);
+        else
             learn_indexed_letters(splitter, token->text);
         if (statement->kind == STATEMENT_CONSTRAINT && token_is_word(token, "e") &&
             treats_e_as_a_name(token, statement->tokens, depth))
@@ -226,6 +228,7 @@ bool names_split(Reading *reading, const GPtrArray *columns)
     Splitter splitter = {reading, arena_name_table(reading->scratch), arena_name_table(reading->scratch),
                          arena_name_table(reading->scratch)};
     reading->words = arena_name_table(reading->scratch);
+    reading->listed = arena_name_table(reading->scratch);
     for (guint i = 0; columns && i < columns->len; i++)
         g_hash_table_add(splitter.declared, columns->pdata[i]);
     for (int i = 0; i < reading->outline.count; i++) {
@@ -314,6 +317,8 @@ int names_count_components(const Reading *reading, const char *name)
 {
     for (int count = 0;; count++) {
         g_autofree char *component = g_strdup_printf("%s%d", name, count + 1);
+        if (g_hash_table_contains(reading->listed, name) && g_hash_table_contains(reading->listed, component))
+            return 0;
         if (!g_hash_table_contains(reading->words, component))
             return count;
     }

@@ -13,7 +13,7 @@ Symbol *names_define(Reading *reading, const char *name, Value value);
 
 /* Learns that a variable is a vector, so that the text must be read again. */
 void names_make_vector(Reading *reading, const Symbol *symbol, int length);
-/* How many of x1, x2, … the text has, for the name x. */
+/* How many of x1, x2, … the text has, for the name x; 0 if they are listed beside it. */
 int names_count_components(const Reading *reading, const char *name);
 
 /* Negative if a comes before b: x2 before x10. */

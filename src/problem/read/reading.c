@@ -2,13 +2,7 @@
 
 const char *reading_quote(Reading *reading, Span span)
 {
-    enum { LONGEST = 40 };
-    const char *text = reading->problem->text + span.start;
-    size_t length = MIN((size_t)(span.end - span.start), strcspn(text, "\n"));
-    if (g_utf8_strlen(text, (gssize)length) <= LONGEST)
-        return arena_strndup(reading->scratch, text, length);
-    return arena_printf(reading->scratch, "%.*s…", (int)(g_utf8_offset_to_pointer(text, LONGEST) - text),
-                        text);
+    return text_quote(reading->scratch, reading->problem->text, span);
 }
 
 void reading_remark(Reading *reading, Span span, const char *text)

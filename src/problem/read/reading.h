@@ -37,6 +37,7 @@ typedef struct {
     Diagnostic *error;
     Outline outline;
     GHashTable *words;   /* every name in the text, after runs of letters were split */
+    GHashTable *listed;  /* the names under `variables:` */
     GHashTable *lengths; /* name → the length of a variable that has turned out to be a vector */
     bool read_again;     /* … in this pass */
     bool e_is_a_name;

@@ -218,6 +218,21 @@ static Run pending_run(const Pending *pending)
     return (Run){first, first ? first + pending->tokens->len : NULL};
 }
 
+/* Whether the line, or one that it runs on into by ending in an operator, has a relation. */
+static bool leads_to_relation(Run line)
+{
+    const Token *last = line.first;
+    for (const Token *token = line.first; token->kind != TOKEN_END && token->kind != TOKEN_SUBJECT_TO;
+         token++) {
+        if (token >= line.end && !token_is_infix(last) && (token == line.end || token->kind == TOKEN_NEWLINE))
+            return false;
+        if (has_relation((Run){token, token + 1}))
+            return true;
+        last = token->kind == TOKEN_NEWLINE ? last : token;
+    }
+    return false;
+}
+
 static bool continues(const Grouping *grouping, const Pending *pending, Run line)
 {
     Run current = pending_run(pending);
@@ -231,7 +246,7 @@ static bool continues(const Grouping *grouping, const Pending *pending, Run line
     if (only_keyword || token_is_infix(last) || last->kind == TOKEN_COLON)
         return true;
     bool complete = pending->has_relation || (objective && current.first->keyword <= KEYWORD_MAX);
-    if (complete && has_relation(line))
+    if (complete && leads_to_relation(line))
         return false;
     return pending->depth > 0 || token_is_infix(line.first) || (last->kind == TOKEN_COMMA && !complete);
 }
