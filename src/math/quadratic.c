@@ -4,7 +4,11 @@
 
 #include <math.h>
 
-enum { MOST_PRODUCTS = 1000000, MOST_ELIMINATION_DIGITS = 200000000 };
+enum {
+    MOST_PRODUCTS = 1000000,
+    MOST_SUM_DIGITS = 10 * RATIONAL_MAX_DIGITS,
+    MOST_ELIMINATION_DIGITS = 200000000
+};
 
 typedef struct {
     Arena *arena;
@@ -23,7 +27,8 @@ static int term_degree(const Term *term)
     return (term->i != NO_VARIABLE) + (term->j != NO_VARIABLE);
 }
 
-/* Sorts the terms, adds like ones and drops zeros. Returns the degree. */
+/* Sorts the terms, adds like ones and drops zeros. Returns the degree, or one above 2 if a sum grows too
+ * long. */
 static int collect_terms(Arena *arena, GArray *list)
 {
     g_array_sort(list, compare_terms);
@@ -36,6 +41,8 @@ static int collect_terms(Arena *arena, GArray *list)
         for (; k < list->len && compare_terms(&term, &terms[k]) == 0; k++) {
             term.coefficient = sum = sum ? sum : rationals_copy(arena, term.coefficient, 1);
             mpq_add(sum, sum, terms[k].coefficient);
+            if (rational_digits(sum) > MOST_SUM_DIGITS)
+                return 3;
         }
         if (mpq_sgn(term.coefficient) != 0) {
             terms[kept++] = term;
@@ -135,6 +142,8 @@ const Quadratic *quadratic_of(Arena *arena, const Expr *expr)
     if (!expand(&expansion, expr, expr_whole(work, 1)->exact, list))
         return NULL;
     int degree = collect_terms(work, list), count = (int)list->len;
+    if (degree > 2)
+        return NULL;
 
     Term *terms = arena_copy(arena, list->data, sizeof(Term) * count);
     Rational *coefficients = rationals_new(arena, count);

@@ -102,6 +102,14 @@ static bool mentions(const Statement *statement, const char *name)
     return false;
 }
 
+static const char *commented_out(Arena *arena, const char *text, Span span)
+{
+    GString *lines = g_string_append_len(g_string_append(arena_string(arena), "# "), text + span.start,
+                                         span.end - span.start);
+    g_string_replace(lines, "\n", "\n# ", 0);
+    return arena_own(arena, replaced(text, span, lines->str), g_free);
+}
+
 /* With one variable fewer, the settings that count the variables no longer fit. They become comments. */
 static const char *without_variable(Arena *arena, const char *text, const char *name)
 {
@@ -117,8 +125,7 @@ static const char *without_variable(Arena *arena, const char *text, const char *
         const Statement *statement = &outline.statements[i];
         SettingKey key = statement->kind == STATEMENT_SETTING ? statement->head->key : SETTING_COUNT;
         if (key == SETTING_START || key == SETTING_BASIS || key == SETTING_AXES || key == SETTING_VARIABLES)
-            text = arena_own(
-                arena, replaced(text, (Span){statement->span.start, statement->span.start}, "# "), g_free);
+            text = commented_out(arena, text, statement->span);
     }
     return text;
 }
@@ -163,9 +170,11 @@ static const Parameter *bound_parameter(const Problem *problem, const Constraint
 }
 
 /* The number that ends the right-hand side, as the 2 of `y <= x + 2`; NULL if there is none. */
-static const Expr *trailing_number(const Expr *right)
+static const Expr *trailing_number(const Problem *problem, const Constraint *constraint)
 {
-    const Expr *last = right;
+    if (!g_ascii_isdigit(problem->text[constraint->right_span.end - 1]))
+        return NULL;
+    const Expr *right = constraint->right, *last = right;
     while (last->op == OP_ADD)
         last = last->b;
     const Expr *number = last->op == OP_NEGATE ? last->a : last;
@@ -188,7 +197,9 @@ static Span entry_span(const Problem *problem, Span span, int row)
             return (Span){0};
         const Token *next = token + 1;
         bool separated = (next->kind == TOKEN_COMMA && next[1].spaced) || next->kind == TOKEN_SEMICOLON;
-        if (!separated && token_nesting(next) >= 0 && !(next->spaced && next->kind == TOKEN_NUMBER))
+        bool begins_entry = next->kind == TOKEN_NUMBER || (next->kind == TOKEN_MINUS && !next[1].spaced);
+        if (!separated && token_nesting(next) >= 0 &&
+            !(vector->tokens->kind == TOKEN_OPEN_SQUARE && next->spaced && begins_entry))
             return (Span){0};
         if (i == row)
             return span_join(first->span, token->span);
@@ -211,7 +222,8 @@ static Span group_of(const Problem *problem, int index)
 static Span vector_entry_span(const Problem *problem, int index)
 {
     const Constraint *constraint = &problem->constraints[index];
-    return entry_span(problem, constraint->right_span, index - group_of(problem, index).start);
+    return entry_span(problem, moves_left_side(constraint) ? constraint->left_span : constraint->right_span,
+                      index - group_of(problem, index).start);
 }
 
 bool edit_can_move_constraint(const Problem *problem, int index)
@@ -219,8 +231,12 @@ bool edit_can_move_constraint(const Problem *problem, int index)
     const Constraint *constraint = &problem->constraints[index];
     if (index >= problem->written_count || !function_is_linear(&constraint->g))
         return false;
-    return !constraint->in_vector || constraint->left->op == OP_VARIABLE ||
-           vector_entry_span(problem, index).end > 0;
+    if (!constraint->in_vector)
+        return true;
+    bool left = moves_left_side(constraint);
+    const Expr *bound = left ? constraint->left : constraint->right,
+               *other = left ? constraint->right : constraint->left;
+    return bound->constant && (other->op == OP_VARIABLE || vector_entry_span(problem, index).end > 0);
 }
 
 double edit_constraint_bound(const Problem *problem, int index, double *slope)
@@ -230,7 +246,7 @@ double edit_constraint_bound(const Problem *problem, int index, double *slope)
     *slope = left == (constraint->relation == RELATION_AT_LEAST) ? -1 : 1;
     if (left || constraint->right->constant)
         return (left ? constraint->left : constraint->right)->value;
-    const Expr *number = trailing_number(constraint->right);
+    const Expr *number = trailing_number(problem, constraint);
     return number ? number->value : 0;
 }
 
@@ -253,11 +269,14 @@ static void write_moved_side(GString *out, const Problem *problem, const Constra
     }
     g_autofree char *written = g_strndup(problem->text + constraint->right_span.start,
                                          constraint->right_span.end - constraint->right_span.start);
-    if (trailing_number(constraint->right)) {
+    if (trailing_number(problem, constraint)) {
         g_autoptr(Arena) arena = arena_new();
         const GArray *tokens = tokenize(arena, written);
         const Token *sign = &g_array_index(tokens, Token, tokens->len - 1);
         while (sign > (const Token *)tokens->data && sign->kind != TOKEN_PLUS && sign->kind != TOKEN_MINUS)
+            sign--;
+        while (sign > (const Token *)tokens->data &&
+               (sign[-1].kind == TOKEN_PLUS || sign[-1].kind == TOKEN_MINUS))
             sign--;
         written[sign->span.start] = '\0';
     }

@@ -66,6 +66,18 @@ static bool number_variables(Reading *reading, Span objective_span)
     return problem->n > 0 || diagnose(reading->error, objective_span, _("the problem has no variables"));
 }
 
+/* A slip of the pen, a unit or a stray word gives a variable that nothing else mentions. */
+static void remark_on_lone_variables(Reading *reading, Span objective_span)
+{
+    for (guint j = 0; reading->problem->goal != GOAL_SOLVE && j < reading->variables->len; j++) {
+        const Symbol *symbol = reading->variables->pdata[j];
+        if (symbol->uses == 1 && !span_contains(objective_span, symbol->first_use.start))
+            reading_remark(reading, symbol->first_use,
+                           arena_printf(reading->scratch,
+                                        _("“%s” stands only here, and is read as a variable"), symbol->name));
+    }
+}
+
 static void add_binary_bounds(Reading *reading)
 {
     for (guint j = 0; j < reading->variables->len; j++) {
@@ -79,15 +91,23 @@ static void add_binary_bounds(Reading *reading)
     }
 }
 
-static const Constraint *make_functions(Arena *arena, GArray *constraints)
+/* Expanding goes through every use of a shared part, and the proof of convexity through every product. */
+static bool make_functions(Reading *reading, GArray *constraints)
 {
+    enum { COST_OF_A_PRODUCT = 10 };
+    Arena *arena = reading->arena;
     for (guint i = 0; i < constraints->len; i++) {
         Constraint *it = &g_array_index(constraints, Constraint, i);
-        it->g = function_new(arena, it->relation == RELATION_AT_LEAST
-                                        ? expr_subtract(arena, it->right, it->left)
-                                        : expr_subtract(arena, it->left, it->right));
+        const Expr *g = it->relation == RELATION_AT_LEAST ? expr_subtract(arena, it->right, it->left)
+                                                          : expr_subtract(arena, it->left, it->right);
+        if (!reading_spend(reading, g->constant ? 0 : (long)g->size / 2, it->span))
+            return false;
+        it->g = function_new(arena, g);
+        const Quadratic *q = it->g.quadratic;
+        if (q && q->degree == 2 && !reading_spend(reading, (long)q->count * COST_OF_A_PRODUCT, it->span))
+            return false;
     }
-    return (const Constraint *)constraints->data;
+    return true;
 }
 
 bool assemble_problem(Reading *reading, const Expr *objective, Span objective_span)
@@ -96,12 +116,16 @@ bool assemble_problem(Reading *reading, const Expr *objective, Span objective_sp
     Arena *arena = reading->arena;
     if (!number_variables(reading, objective_span))
         return false;
+    remark_on_lone_variables(reading, objective_span);
     problem->written_count = (int)reading->constraints->len;
     add_binary_bounds(reading);
     problem->m = (int)reading->constraints->len;
-    problem->constraints = make_functions(arena, reading->constraints);
+    reading->operations = 0;
+    if (!make_functions(reading, reading->constraints) || !make_functions(reading, reading->equations))
+        return false;
+    problem->constraints = (const Constraint *)reading->constraints->data;
     problem->equation_count = (int)reading->equations->len;
-    problem->equations = make_functions(arena, reading->equations);
+    problem->equations = (const Constraint *)reading->equations->data;
     problem->parameter_count = (int)reading->parameters->len;
     problem->parameters = (const Parameter *)reading->parameters->data;
     problem->objective = function_new(arena, objective);

@@ -1,7 +1,7 @@
 #include "problem/read/constraints.h"
 
 #include "base/i18n.h"
-#include "problem/read/parser.h"
+#include "problem/read/ambiguity.h"
 #include "problem/read/values.h"
 
 enum { LONGEST_CHAIN = 16 };
@@ -221,7 +221,10 @@ static bool read_chain(Line *line, Parser *parser)
         if (*relation->text)
             reading_remark(line->reading, relation->span, _("< and > are read as ≤ and ≥"));
         chain.relations[chain.relation_count++] = (Relation)(relation->kind - TOKEN_AT_MOST);
-        chain.operands[chain.relation_count] = parse_expression(parser);
+        Value operand = chain.operands[chain.relation_count] = parse_expression(parser);
+        if (operand.cells && token_is_relation(parser->at) && !chain.operands[0].cells[0]->constant &&
+            !check_not_run_together(line->reading, relation + 1, operand.span))
+            return false;
     }
     if (line->chains->len == MOST_CONSTRAINTS)
         return diagnose(line->reading->error, parser->at->span, _("too many constraints: the limit is %d"),
@@ -244,20 +247,6 @@ static bool accept_separator(Line *line, Parser *parser)
     return (parser->at->keyword == KEYWORD_AND && parser_accept(parser, TOKEN_WORD)) || separated;
 }
 
-/* x_j >= 0, j = 1, 2 would otherwise give variables called x_j and j. */
-static bool check_not_indexed(Line *line)
-{
-    for (const Token *token = line->statement->tokens; token->kind != TOKEN_END; token++) {
-        const char *index = token->kind == TOKEN_WORD ? strrchr(token->text, '_') : NULL;
-        if (index && strlen(index) == 2 && strchr("ijk", index[1]) &&
-            !g_hash_table_contains(line->reading->symbols, token->text) &&
-            !g_hash_table_contains(line->reading->listed, token->text))
-            return diagnose(line->reading->error, token->span,
-                            _("an index cannot run; list the variables, as in x1, …, x4 >= 0"));
-    }
-    return true;
-}
-
 bool read_constraints(Reading *reading, const Statement *statement, GArray *into)
 {
     g_autoptr(GArray) chains = g_array_new(FALSE, FALSE, sizeof(Chain));
@@ -265,7 +254,7 @@ bool read_constraints(Reading *reading, const Statement *statement, GArray *into
     Line line = {reading, statement, into, chains, subjects};
     Parser parser = {.reading = reading, .at = statement->tokens};
     const Token *leading = declares(parser.at) ? parser.at++ : NULL; /* integer x, y */
-    if (!check_not_indexed(&line))
+    if (!check_constraint_tokens(reading, statement->tokens))
         return false;
     do {
         if (!declares(parser.at) && !read_chain(&line, &parser))

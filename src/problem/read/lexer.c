@@ -1,5 +1,7 @@
 #include "problem/read/spellings.h"
 
+#include "base/i18n.h"
+
 #include <string.h>
 
 typedef struct {
@@ -21,6 +23,14 @@ static Token *emit(Lexer *lexer, TokenKind kind, const char *from, const char *t
     lexer->spaced = false;
     g_array_append_val(lexer->tokens, token);
     return &g_array_index(lexer->tokens, Token, lexer->tokens->len - 1);
+}
+
+/* The token `back` steps before the next one, or one that is nothing. */
+static const Token *earlier(const Lexer *lexer, guint back)
+{
+    static const Token none = {.kind = TOKEN_NEWLINE, .text = ""};
+    return lexer->tokens->len >= back ? &g_array_index(lexer->tokens, Token, lexer->tokens->len - back)
+                                      : &none;
 }
 
 static bool starts_with(const char *text, const char *prefix)
@@ -97,17 +107,19 @@ static char *leading_word(const char *p, const char **end)
     return g_utf8_normalize(raw, -1, G_NORMALIZE_NFC);
 }
 
-static bool has_relation(const char *p)
+/* Whether the rest of the line has a relation sign up to this kind; TOKEN_AT_LEAST leaves out =. */
+static bool has_relation(const char *p, TokenKind last)
 {
     for (const char *end = content_end(p); p < end; p++) {
         const Spelling *symbol = spelling_of_symbol(p);
-        if (symbol && token_is_relation(&(Token){.kind = symbol->kind}))
+        if (symbol && symbol->kind >= TOKEN_AT_MOST && symbol->kind <= last)
             return true;
     }
     return false;
 }
 
-/* `key:` or `key[sv]:` at the start of a line. `p: x <= 1` is a named constraint. */
+/* `key:` or `key[sv]:` at the start of a line. `p: x <= 1` is a named constraint, but `start: x = 1` is not.
+ */
 static bool lex_setting(Lexer *lexer)
 {
     const char *from = skip_blanks(lexer->at), *p = NULL, *language = "";
@@ -119,7 +131,8 @@ static bool lex_setting(Lexer *lexer)
         p += 4;
     }
     p = skip_blanks(p);
-    if (key == SETTING_COUNT || *p != ':' || (!is_prose && has_relation(p)))
+    if (key == SETTING_COUNT || *p != ':' ||
+        (!is_prose && has_relation(p, strlen(word) == 1 ? TOKEN_EQUAL : TOKEN_AT_LEAST)))
         return false;
     lexer->at = p + 1;
     Token *token = emit(lexer, TOKEN_SETTING, from, language);
@@ -132,6 +145,13 @@ static bool lex_setting(Lexer *lexer)
     return true;
 }
 
+/* #N/A and #DIV/0! must not pass for comments, or their rows would vanish. */
+static bool is_spreadsheet_error(const char *p)
+{
+    size_t length = *p == '#' ? strspn(p + 1, G_CSET_A_2_Z "ÅÄÖ/0") : 0;
+    return length >= 3 && (p[length + 1] == '!' || p[length + 1] == '?' || starts_with(p, "#N/A"));
+}
+
 /* The table runs on until a line that begins a statement. */
 static void lex_data(Lexer *lexer)
 {
@@ -141,11 +161,14 @@ static void lex_data(Lexer *lexer)
         bool swedish = false;
         Keyword keyword = spelling_of_keyword(word, &swedish);
         bool is_setting = *word && strchr(":[", *skip_blanks(after)) && *skip_blanks(after);
-        if (has_header && (is_setting || keyword != KEYWORD_NONE || has_relation(line))) {
+        if (has_header && (is_setting || keyword != KEYWORD_NONE || has_relation(line, TOKEN_EQUAL))) {
             emit(lexer, TOKEN_NEWLINE, line, NULL);
             return;
         }
-        if (content_end(line) > line) {
+        if (is_spreadsheet_error(skip_blanks(line))) {
+            skip_rest_of_line(lexer);
+            emit(lexer, TOKEN_TEXT, line, composed(lexer, line, lexer->at));
+        } else if (content_end(line) > line) {
             lex_text(lexer);
             has_header = true;
         }
@@ -158,7 +181,9 @@ static void lex_data(Lexer *lexer)
 static void lex_number(Lexer *lexer)
 {
     const char *from = lexer->at, *p = skip_digits(from);
-    bool tex_comma = starts_with(p, "{,}") && g_ascii_isdigit(p[3]);
+    /* 1{,}5 is a decimal, but 1{,}500 is as doubtful as 1,500. */
+    bool tex_comma =
+        starts_with(p, "{,}") && g_ascii_isdigit(p[3]) && (*from == '0' || skip_digits(p + 3) != p + 6);
     const char *point = p;
     if (tex_comma || (*p == '.' && p[1] != '.'))
         p = skip_digits(p + (tex_comma ? 3 : 1));
@@ -207,7 +232,7 @@ static void lex_word(Lexer *lexer, const char *from, const char *stem)
         gunichar c = plain_letter(g_utf8_get_char(lexer->at));
         if (c == '_') {
             /* The subscript of \min_{x} only names the variables. */
-            g_autofree char *lower = g_utf8_strdown(word->str, -1);
+            g_autofree char *lower = g_ascii_strdown(word->str, MIN(word->len, sizeof "minimize"));
             Keyword keyword = spelling_of_keyword(lower, &swedish);
             if (((keyword == KEYWORD_MIN || keyword == KEYWORD_MAX) && (*stem || lexer->at[1] == '{')) ||
                 !lex_subscript(lexer, word))
@@ -262,6 +287,24 @@ static const char *skip_group(Lexer *lexer)
     return arena_strndup(lexer->arena, from, p - from);
 }
 
+/* What is under min may name the variables and say that they are real, but a constraint there would be lost.
+ */
+static void skip_variables_under_min(Lexer *lexer)
+{
+    const char *from = lexer->at, *group = skip_group(lexer);
+    if (g_regex_match_simple("[<>=≤≥+]|\\\\[lg][et](?!ft)|(?:∈|\\\\in)(?!.*[Rℝ])", group, 0, 0))
+        emit(lexer, TOKEN_BAD, from, _("a constraint cannot stand under min or max; write it after “s.t.”"));
+}
+
+/* The braces of \text{…} and the like give no tokens. */
+static void mute_group(Lexer *lexer)
+{
+    if (*lexer->at == '{' && lexer->braces < 64) {
+        lexer->mute_braces |= 1ULL << lexer->braces++;
+        lexer->at++;
+    }
+}
+
 static bool is_one_of(const char *name, const char *words)
 {
     g_autofree char *padded = g_strdup_printf(" %s ", name);
@@ -307,11 +350,14 @@ static void lex_command(Lexer *lexer)
                          " text textrm textbf textit mbox mathrm mathbf mathit mathsf mathbb boldsymbol bm "
                          "operatorname ")) {
         lexer->at += *lexer->at == '*';
-        if (*lexer->at == '{' && lexer->braces < 64) {
-            lexer->mute_braces |= 1ULL << lexer->braces++;
-            lexer->at++;
-        }
-    } else if (is_one_of(name, " label tag hspace phantom underset ")) {
+        mute_group(lexer);
+    } else if (is_one_of(name, " underset ")) {
+        skip_variables_under_min(lexer);
+        mute_group(lexer);
+    } else if (g_str_equal(name, "left") && starts_with(lexer->at, "\\{") &&
+               starts_with(lexer->at + 2 + strspn(lexer->at + 2, " \t\n"), "\\begin{a")) {
+        lexer->at += 2; /* the brace before an array of constraints */
+    } else if (is_one_of(name, " label tag hspace phantom ")) {
         skip_group(lexer);
     } else if (is_one_of(name, " left right big Big bigl bigr Bigl Bigr bigg biggl biggr limits ")) {
         lexer->at += *lexer->at == '.';
@@ -330,10 +376,8 @@ static void lex_symbol(Lexer *lexer, const Spelling *symbol)
     if (symbol->kind == TOKEN_CLOSE_BRACE && lexer->braces > 0 && --lexer->braces < 64 &&
         lexer->mute_braces >> lexer->braces & 1) {
         lexer->mute_braces &= ~(1ULL << lexer->braces);
-        Token *last =
-            lexer->tokens->len ? &g_array_index(lexer->tokens, Token, lexer->tokens->len - 1) : NULL;
-        if (last && last->kind == TOKEN_WORD && *lexer->at == '_') { /* \mathbf{x}_1 */
-            Token word = *last;
+        if (earlier(lexer, 1)->kind == TOKEN_WORD && *lexer->at == '_') { /* \mathbf{x}_1 */
+            Token word = *earlier(lexer, 1);
             g_array_set_size(lexer->tokens, lexer->tokens->len - 1);
             lexer->spaced = word.spaced;
             lex_word(lexer, lexer->text + word.span.start, word.text);
@@ -341,6 +385,34 @@ static void lex_symbol(Lexer *lexer, const Spelling *symbol)
         return;
     }
     emit(lexer, symbol->kind, from, symbol->text);
+}
+
+/* Skips a bullet, the subscript of a Euclidean norm, and that of min. Anything else is bad. */
+static void lex_stray(Lexer *lexer)
+{
+    const char *from = lexer->at;
+    const Token *last = earlier(lexer, 1);
+    lexer->at = g_utf8_next_char(from);
+    if (starts_with(from, "•") && (last->kind == TOKEN_NEWLINE || last->kind == TOKEN_SUBJECT_TO))
+        return;
+    if (last->kind == TOKEN_BAR && starts_with(from, "₂"))
+        return;
+    if (last->kind == TOKEN_BAR && (starts_with(from, "_2") || starts_with(from, "_{2}")))
+        lexer->at += *lexer->at == '{' ? 3 : 1;
+    else if (*from != '_' || (last->keyword != KEYWORD_MIN && last->keyword != KEYWORD_MAX))
+        emit(lexer, TOKEN_BAD, from, NULL);
+    else if (g_ascii_isalpha(*lexer->at))
+        lexer->at++;
+    else
+        skip_variables_under_min(lexer);
+}
+
+/* The T of x^TAx stands alone. */
+static bool at_transpose_mark(const Lexer *lexer)
+{
+    const Token *base = earlier(lexer, 2);
+    return *lexer->at == 'T' && is_letter(g_utf8_get_char(lexer->at + 1)) &&
+           earlier(lexer, 1)->kind == TOKEN_CARET && base->kind != TOKEN_NUMBER && !token_is_word(base, "e");
 }
 
 static void lex_token(Lexer *lexer)
@@ -373,18 +445,13 @@ static void lex_token(Lexer *lexer)
     } else if ((length = spelling_of_subject_to(from, &swedish))) {
         lexer->at += length;
         emit(lexer, TOKEN_SUBJECT_TO, from, NULL)->swedish = swedish;
+    } else if (at_transpose_mark(lexer)) {
+        lexer->at++;
+        emit(lexer, TOKEN_WORD, from, "T");
     } else if (is_letter(c)) {
         lex_word(lexer, from, "");
     } else {
-        lexer->at = g_utf8_next_char(from);
-        const Token *last =
-            lexer->tokens->len ? &g_array_index(lexer->tokens, Token, lexer->tokens->len - 1) : NULL;
-        bool names_variables =
-            c == '_' && last && (last->keyword == KEYWORD_MIN || last->keyword == KEYWORD_MAX);
-        if (!names_variables)
-            emit(lexer, TOKEN_BAD, from, NULL);
-        else if (!*skip_group(lexer) && g_ascii_isalpha(*lexer->at))
-            lexer->at++;
+        lex_stray(lexer);
     }
 }
 

@@ -1,247 +1,6 @@
 #include "problem/read/names.h"
 
 #include "base/i18n.h"
-#include "base/spelling.h"
-
-enum { LONGEST_PRODUCT = 64, DIGITS_OF_AN_INDEX = 6 };
-
-typedef struct {
-    Reading *reading;
-    GHashTable *known;    /* the words that stand alone */
-    GHashTable *declared; /* those that are never split */
-    GHashTable *used;     /* those that stand somewhere else than before a bracket */
-} Splitter;
-
-static bool is_mathematics(const Statement *statement)
-{
-    return statement->kind != STATEMENT_SETTING;
-}
-
-/* The length of x12 at the start of `word`; 0 if it does not begin with one letter and digits. */
-static size_t indexed_letter_length(const char *word)
-{
-    const char *digits = g_utf8_next_char(word);
-    size_t count = g_unichar_isalpha(g_utf8_get_char(word)) ? strspn(digits, G_CSET_DIGITS) : 0;
-    return count ? digits - word + count : 0;
-}
-
-/* x1x2 is a product whether or not x1 and x2 stand alone. */
-static void learn_indexed_letters(Splitter *splitter, const char *word)
-{
-    const char *rest = word;
-    while (*rest && indexed_letter_length(rest))
-        rest += indexed_letter_length(rest);
-    if (*rest && !operator_named(rest))
-        return;
-    for (const char *p = word; p < rest; p += indexed_letter_length(p))
-        g_hash_table_add(splitter->known,
-                         arena_strndup(splitter->reading->scratch, p, indexed_letter_length(p)));
-}
-
-static bool separates(const Token *token)
-{
-    return token->kind == TOKEN_COMMA || token->kind == TOKEN_END || token_is_relation(token) ||
-           token->keyword >= KEYWORD_INTEGER;
-}
-
-/* e is a name where it is listed or bounded by numbers, as in `a, b, c, d, e >= 0`; in `x <= e` it is 2.718…
- */
-static bool treats_e_as_a_name(const Token *token, const Token *first, int depth)
-{
-    if (depth > 0 || !separates(token + 1) || (token > first && !separates(token - 1)))
-        return false;
-    return token[1].kind != TOKEN_END || (token - first >= 2 && token[-2].kind == TOKEN_NUMBER);
-}
-
-static void learn_statement(Splitter *splitter, const Statement *statement)
-{
-    bool declares = statement->kind == STATEMENT_SETTING && statement->head->key == SETTING_VARIABLES;
-    if (statement->kind == STATEMENT_PARAMETER && statement->name)
-        g_hash_table_add(splitter->declared, (char *)statement->name->text);
-    int depth = 0;
-    for (const Token *token = statement->tokens; token->kind != TOKEN_END; token++) {
-        depth += token_nesting(token);
-        if (token->kind != TOKEN_WORD || !(declares || is_mathematics(statement)) ||
-            operator_named(token->text))
-            continue;
-        g_hash_table_add(declares ? splitter->declared : splitter->known, (char *)token->text);
-        if (token[1].kind != TOKEN_OPEN)
-            g_hash_table_add(splitter->used, (char *)token->text);
-        if (declares)
-            g_hash_table_add(splitter->reading->listed, (char *)token->text);
-        else
-            learn_indexed_letters(splitter, token->text);
-        if (statement->kind == STATEMENT_CONSTRAINT && token_is_word(token, "e") &&
-            treats_e_as_a_name(token, statement->tokens, depth))
-            g_hash_table_add(splitter->declared, "e");
-    }
-}
-
-static bool is_piece(const Splitter *splitter, const char *piece, const Token *next)
-{
-    if (g_hash_table_contains(splitter->declared, piece))
-        return true;
-    if (operator_named(piece))
-        return next && token_nesting(next) > 0;
-    if (g_str_equal(piece, "e"))
-        return next && next->kind == TOKEN_CARET;
-    bool only_applied = g_utf8_strlen(piece, -1) > 1 && !indexed_letter_length(piece) &&
-                        !g_hash_table_contains(splitter->used, piece);
-    return g_str_equal(piece, "pi") || (g_hash_table_contains(splitter->known, piece) && !only_applied);
-}
-
-/* ends[i] is where the shortest piece from byte i ends, such that the rest splits too. */
-static bool find_pieces(const Splitter *splitter, const Token *word, int *ends)
-{
-    int length = (int)strlen(word->text);
-    if (length > LONGEST_PRODUCT || operator_named(word->text) || word->keyword >= KEYWORD_INTEGER ||
-        g_str_equal(word->text, "pi") || g_hash_table_contains(splitter->declared, word->text))
-        return false;
-    for (int from = length - 1; from >= 0; from--) {
-        ends[from] = 0;
-        for (int to = from + 1; to <= length - (from == 0) && !ends[from]; to++) {
-            char piece[LONGEST_PRODUCT + 1];
-            g_strlcpy(piece, word->text + from, to - from + 1);
-            if ((to == length || ends[to]) && g_utf8_validate(piece, -1, NULL) &&
-                is_piece(splitter, piece, to == length ? word + 1 : NULL))
-                ends[from] = to;
-        }
-    }
-    return ends[0];
-}
-
-static bool is_known(const Splitter *splitter, const char *name)
-{
-    return g_hash_table_contains(splitter->known, name) || g_hash_table_contains(splitter->declared, name);
-}
-
-static bool refuse_unknown_function(Reading *reading, const Token *word)
-{
-    NearMiss miss = near_miss_for(word->text);
-    for (Operator op = OP_MIN; op <= OP_ABS; op++)
-        if (operator_name(op))
-            near_miss_consider(&miss, operator_name(op));
-    if (miss.best)
-        return diagnose(reading->error, word->span, _("unknown function “%s”; did you mean “%s”?"),
-                        word->text, miss.best);
-    return diagnose(reading->error, word->span, _("unknown function “%s”; for a product, write %s*(…)"),
-                    word->text, word->text);
-}
-
-/* Refuses or remarks on a word that stays whole and might have been meant otherwise. */
-static bool check_whole_word(const Splitter *splitter, const Token *word)
-{
-    Reading *reading = splitter->reading;
-    const char *text = word->text, *second = g_utf8_next_char(text);
-    if (operator_named(text) || word->keyword >= KEYWORD_INTEGER || g_str_equal(text, "pi") ||
-        g_hash_table_contains(splitter->declared, text))
-        return true;
-    bool like_a_function = *second ? !indexed_letter_length(text) : strchr("fgh", *text) != NULL;
-    if (like_a_function && !g_hash_table_contains(splitter->used, text))
-        return refuse_unknown_function(reading, word);
-    for (size_t length = 2; length <= 4 && length < strlen(text) && !g_str_equal(text, "cost"); length++) {
-        g_autofree char *function = g_strndup(text, length);
-        if (operator_named(function) && is_known(splitter, text + length))
-            return diagnose(
-                reading->error, word->span,
-                _("“%s” may be %s(%s) or a name; write the brackets, or list it under “variables:”"), text,
-                function, text + length);
-    }
-    g_autofree char *first = g_strndup(text, second - text);
-    bool two_letters = g_unichar_isalpha(g_utf8_get_char(second)) &&
-                       (!*g_utf8_next_char(second) || indexed_letter_length(second) == strlen(second));
-    if (two_letters && (is_known(splitter, first) || is_known(splitter, second)))
-        reading_remark(reading, word->span,
-                       arena_printf(reading->scratch,
-                                    _("“%s” is read as one variable; for a product, write %s*%s"), text,
-                                    first, second));
-    return true;
-}
-
-static bool split_statement(const Splitter *splitter, Statement *statement)
-{
-    Reading *reading = splitter->reading;
-    GArray *tokens = arena_list(reading->scratch, sizeof(Token));
-    for (const Token *token = statement->tokens;; token++) {
-        int ends[LONGEST_PRODUCT + 1] = {0};
-        if (token->kind == TOKEN_WORD && find_pieces(splitter, token, ends)) {
-            for (int from = 0; token->text[from]; from = ends[from]) {
-                Token piece = {.kind = TOKEN_WORD, .span = token->span, .spaced = from == 0 && token->spaced};
-                piece.text = arena_strndup(reading->scratch, token->text + from, ends[from] - from);
-                g_array_append_val(tokens, piece);
-                g_hash_table_add(reading->words, (char *)piece.text);
-            }
-            continue;
-        }
-        if (token->kind == TOKEN_WORD && !check_whole_word(splitter, token))
-            return false;
-        if (token->kind == TOKEN_WORD)
-            g_hash_table_add(reading->words, (char *)token->text);
-        g_array_append_vals(tokens, token, 1);
-        if (token->kind == TOKEN_END)
-            break;
-    }
-    statement->tokens = (const Token *)tokens->data;
-    return true;
-}
-
-/* The 12 of x12, or -1. */
-static int index_of(const Token *word, size_t *stem)
-{
-    size_t length = strlen(word->text);
-    *stem = length;
-    while (*stem > 0 && g_ascii_isdigit(word->text[*stem - 1]))
-        --*stem;
-    bool indexed = word->kind == TOKEN_WORD && *stem < length && length - *stem <= DIGITS_OF_AN_INDEX;
-    return indexed ? (int)g_ascii_strtoll(word->text + *stem, NULL, 10) : -1;
-}
-
-/* x1, …, x4 becomes x1, x2, x3, x4. */
-static void spell_out_ellipses(Reading *reading, Statement *statement)
-{
-    GArray *tokens = arena_list(reading->scratch, sizeof(Token));
-    for (const Token *token = statement->tokens; token == statement->tokens || token[-1].kind != TOKEN_END;
-         token++) {
-        size_t stem = 0, last_stem = 0;
-        bool listed = token->kind == TOKEN_ELLIPSIS && token - statement->tokens >= 2 &&
-                      token[-1].kind == TOKEN_COMMA && token[1].kind == TOKEN_COMMA;
-        int first = listed ? index_of(token - 2, &stem) : -1,
-            last = listed ? index_of(token + 2, &last_stem) : -1;
-        if (first < 0 || last <= first || last - first > MOST_VARIABLES ||
-            tokens->len > 8 * MOST_CONSTRAINTS || stem != last_stem ||
-            strncmp(token[-2].text, token[2].text, stem) != 0) {
-            g_array_append_vals(tokens, token, 1);
-            continue;
-        }
-        for (int index = first + 1; index < last; index++) {
-            Token pair[] = {{.kind = TOKEN_WORD, .span = token->span, .spaced = true}, token[1]};
-            pair[0].text = arena_printf(reading->scratch, "%.*s%d", (int)stem, token[2].text, index);
-            g_array_append_vals(tokens, pair, 2);
-        }
-        token++;
-    }
-    statement->tokens = (const Token *)tokens->data;
-}
-
-bool names_split(Reading *reading, const GPtrArray *columns)
-{
-    Splitter splitter = {reading, arena_name_table(reading->scratch), arena_name_table(reading->scratch),
-                         arena_name_table(reading->scratch)};
-    reading->words = arena_name_table(reading->scratch);
-    reading->listed = arena_name_table(reading->scratch);
-    for (guint i = 0; columns && i < columns->len; i++)
-        g_hash_table_add(splitter.declared, columns->pdata[i]);
-    for (int i = 0; i < reading->outline.count; i++) {
-        spell_out_ellipses(reading, &reading->outline.statements[i]);
-        learn_statement(&splitter, &reading->outline.statements[i]);
-    }
-    reading->e_is_a_name = g_hash_table_contains(splitter.declared, "e");
-    for (int i = 0; i < reading->outline.count; i++)
-        if (is_mathematics(&reading->outline.statements[i]) &&
-            !split_statement(&splitter, &reading->outline.statements[i]))
-            return false;
-    return true;
-}
 
 Symbol *names_define(Reading *reading, const char *name, Value value)
 {
@@ -269,32 +28,76 @@ static Value define_variable(Reading *reading, const Token *word)
         if (!cell.cells)
             return cell;
         value.cells[i] = cell.cells[0];
+        if (cell.bare)
+            cell.bare->uses++;
     }
     Symbol *symbol = names_define(reading, word->text, value);
     if (length > 0)
         return value;
     if (reading->variables->len == MOST_VARIABLES) {
-        diagnose(reading->error, word->span, _("too many variables: the limit is %d"), MOST_VARIABLES);
+        int components = names_count_components(reading, symbol->name);
+        if (components > 1)
+            names_make_vector(reading, symbol, components);
+        else
+            diagnose(reading->error, word->span, _("too many variables: the limit is %d"), MOST_VARIABLES);
         return (Value){0};
     }
     value.cells[0] = symbol->variable =
         expr_variable(reading->arena, symbol->name, (int)reading->variables->len);
     symbol->value.bare = symbol;
+    symbol->uses = 1;
     g_ptr_array_add(reading->variables, symbol);
     return symbol->value;
 }
 
+/* The second entry of `let b = (30, 6, 50)` for the name b2, or NULL. */
+static const Expr *entry_named(Reading *reading, const char *name)
+{
+    size_t length = strlen(name);
+    while (length > 0 && g_ascii_isdigit(name[length - 1]))
+        length--;
+    g_autofree char *stem = g_strndup(name, length);
+    const Symbol *vector = g_hash_table_lookup(reading->symbols, stem);
+    guint64 index = 0;
+    if (!vector || value_is_scalar(vector->value) || MIN(vector->value.rows, vector->value.columns) != 1 ||
+        !g_ascii_string_to_unsigned(name + length, 10, 1, value_size(vector->value), &index, NULL) ||
+        !vector->value.cells[index - 1]->constant)
+        return NULL;
+    return expr_named(reading->arena, arena_printf(reading->arena, "%s", name),
+                      vector->value.cells[index - 1]);
+}
+
+static const Expr *constant_named(Reading *reading, const Token *word)
+{
+    if (token_is_word(word, "pi"))
+        return expr_named(reading->arena, "π", expr_real(reading->arena, G_PI));
+    if (!token_is_word(word, "e") || reading->e_is_a_name)
+        return g_hash_table_contains(reading->listed, word->text) ? NULL : entry_named(reading, word->text);
+    if (word[1].kind != TOKEN_CARET)
+        reading_remark(reading, word->span,
+                       _("e is read as 2.718…; for a variable, list it under “variables:”"));
+    return expr_named(reading->arena, "e", expr_real(reading->arena, G_E));
+}
+
+static bool is_infinity(const Reading *reading, const char *name)
+{
+    return (g_ascii_strcasecmp(name, "inf") == 0 || g_ascii_strcasecmp(name, "infinity") == 0) &&
+           !g_hash_table_contains(reading->listed, name);
+}
+
 Value names_resolve(Reading *reading, const Token *word)
 {
-    const Symbol *symbol = g_hash_table_lookup(reading->symbols, word->text);
-    bool is_pi = token_is_word(word, "pi");
+    Symbol *symbol = g_hash_table_lookup(reading->symbols, word->text);
+    const Expr *constant = symbol ? NULL : constant_named(reading, word);
     Value value = {0};
     if (symbol) {
         value = symbol->value;
-    } else if (is_pi || (token_is_word(word, "e") && !reading->e_is_a_name)) {
+        symbol->uses++;
+    } else if (constant) {
         value = new_column(reading, 1, word->span);
-        value.cells[0] =
-            expr_named(reading->arena, is_pi ? "π" : "e", expr_real(reading->arena, is_pi ? G_PI : G_E));
+        value.cells[0] = constant;
+    } else if (is_infinity(reading, word->text)) {
+        diagnose(reading->error, word->span, _("a number cannot be infinite; leave out a bound that is"));
     } else if (!reading->names_are_closed) {
         value = define_variable(reading, word);
     } else if (!reading->error->message) {

@@ -1,11 +1,7 @@
-/* Names: which runs of letters are products, and what each name stands for. */
+/* What each name stands for. */
 #pragma once
 
 #include "problem/read/reading.h"
-
-/* Rewrites the statements' tokens, so that xy is x y where the language says so and x1, …, x4 is spelt out.
- * `columns` are the names of a data table. */
-bool names_split(Reading *reading, const GPtrArray *columns);
 
 /* What a word stands for. An unknown one becomes a variable, unless names are closed. */
 Value names_resolve(Reading *reading, const Token *word);

@@ -13,10 +13,8 @@ static bool is_bare_comma(const Token *comma)
 
 static void doubt(Reading *reading, const Token *comma, bool in_list)
 {
-    const char *whole = comma[-1].text, *rest = comma[1].text;
-    diagnose(&reading->commas.doubt, span_join(comma[-1].span, comma[1].span),
-             _("“%s,%s” can be read in two ways; write “%s.%s” or “%s%s%s”"), whole, rest, whole, rest, whole,
-             in_list ? ", " : "", rest);
+    reading_doubt_comma(reading, span_join(comma[-1].span, comma[1].span), comma[-1].text, comma[1].text,
+                        in_list ? ", " : "");
 }
 
 bool list_commas_separate(Parser *parser, int length)
@@ -44,6 +42,9 @@ bool list_commas_separate(Parser *parser, int length)
         return length == LIST_WITHOUT_DECIMALS || commas + 1 == length || (commas > 1 && length > 1);
     if (commas > 1 || (parser->in_matrix && !parser->reading->commas.settled))
         return true;
+    if (parser->in_matrix)
+        reading_remark(parser->reading, bare->span,
+                       _("a comma between digits is read as a decimal comma; put a space between entries"));
     if (!g_str_equal(bare[-1].text, "0"))
         doubt(parser->reading, bare, true);
     return false;
@@ -81,7 +82,8 @@ Value parse_numeral(Parser *parser)
     if (first->kind == TOKEN_FRACTION)
         return parse_vulgar_fraction(parser);
     g_autoptr(GString) text = g_string_new((parser->at++)->text);
-    while (!parser->in_matrix && *first->text != '0' && is_thousands_group(parser->at))
+    while (!parser->in_matrix && !parser->in_exponent && *first->text != '0' &&
+           is_thousands_group(parser->at))
         g_string_append(text, (parser->at++)->text);
     if (!parser->commas_separate && is_bare_comma(parser->at)) {
         weigh_decimal_comma(reading, first, parser->at);

@@ -1,6 +1,7 @@
 #include "problem/read/parser.h"
 
 #include "base/i18n.h"
+#include "problem/read/ambiguity.h"
 #include "problem/read/names.h"
 #include "problem/read/values.h"
 
@@ -23,6 +24,8 @@ bool parser_expected(Parser *parser, const char *expected)
     const char *found = reading_quote(reading, token->span);
     if (token->kind == TOKEN_END)
         return diagnose(reading->error, token->span, _("expected %s before the end of the line"), expected);
+    if (token->kind == TOKEN_BAD && *token->text)
+        return diagnose(reading->error, token->span, "%s", token->text);
     if (token->kind == TOKEN_BAD)
         return diagnose(reading->error, token->span, _("“%s” means nothing in a problem"), found);
     return diagnose(reading->error, token->span, _("expected %s, but found “%s”"), expected, found);
@@ -143,8 +146,8 @@ static bool accept_transpose(Parser *parser)
         return parser_accept(parser, TOKEN_PRIME);
     bool braced = at[1].kind == TOKEN_OPEN_BRACE;
     const Token *mark = at + 1 + braced;
-    bool transposes = mark->kind == TOKEN_PRIME ||
-                      (token_is_word(mark, "T") && !g_hash_table_contains(parser->reading->symbols, "T"));
+    bool transposes =
+        mark->kind == TOKEN_PRIME || (token_is_word(mark, "T") && !parser->reading->t_is_a_name);
     if (!transposes || (braced && mark[1].kind != TOKEN_CLOSE_BRACE))
         return false;
     parser->at = mark + 1 + braced;
@@ -177,17 +180,20 @@ static Value parse_matrix(Parser *parser)
     inner.in_matrix = true;
     g_autoptr(GPtrArray) cells = g_ptr_array_new();
     guint columns = 0;
+    bool bracketed_row = false; /* as in [[1, 2], [3, 4]] */
     do {
+        bracketed_row = false;
         const Token *row = inner.at;
         guint before = cells->len;
         inner.commas_separate = list_commas_separate(&inner, LIST_OF_ANY_LENGTH);
-        while (!ends_row(inner.at)) {
+        while (!ends_row(inner.at) && !bracketed_row) {
             Value entry = parse_expression(&inner);
             if (!entry.cells || (cells->len == 0 && token_nesting(inner.at) < 0))
                 return leave(parser, &inner, entry);
             if (entry.rows > 1)
                 return value_refused(parser->reading, entry.span, _("an entry of a matrix must be a number"));
             append_cells(cells, entry);
+            bracketed_row = entry.columns > 1 && row->kind == TOKEN_OPEN_SQUARE;
             parser_accept(&inner, TOKEN_COMMA);
         }
         columns = columns ? columns : cells->len;
@@ -197,7 +203,7 @@ static Value parse_matrix(Parser *parser)
                      columns);
             return (Value){0};
         }
-    } while (parser_accept(&inner, TOKEN_SEMICOLON));
+    } while (parser_accept(&inner, TOKEN_SEMICOLON) || bracketed_row);
     if (columns == 0)
         return value_refused(parser->reading, parser->at->span, _("the brackets are empty"));
     return leave(parser, &inner, value_of_cells(&inner, cells, (int)columns, parser->at));
@@ -358,11 +364,15 @@ static Value parse_power(Parser *parser)
 {
     const Token *first = parser->at;
     Value base = parse_primary(parser);
-    while (base.cells && accept_transpose(parser))
+    bool is_number = value_is_scalar(base) && (first->kind == TOKEN_NUMBER || token_is_word(first, "e"));
+    while (base.cells && !is_number && accept_transpose(parser))
         base = value_transpose(parser->reading, base, span_from(parser, first));
     if (!base.cells || !parser_accept(parser, TOKEN_CARET))
         return base;
+    bool outer = parser->in_exponent;
+    parser->in_exponent = true;
     Value exponent = nested(parser, parse_signed);
+    parser->in_exponent = outer;
     return value_apply(parser->reading, OP_POWER, base, &exponent, span_from(parser, first));
 }
 
@@ -384,23 +394,6 @@ static Value parse_signed(Parser *parser)
     const Token *first = parser->at;
     bool negative = parse_signs(parser);
     return negated_if(parser, negative, parse_power(parser), first);
-}
-
-/* Refuses the products without a sign that may mean something else: x 2, and 1/x y. */
-static bool check_juxtaposition(Parser *parser, Value left, const Value *divisor)
-{
-    Reading *reading = parser->reading;
-    const Token *next = parser->at;
-    const char *before = reading_quote(reading, left.span), *after = reading_quote(reading, next->span);
-    if (next->kind == TOKEN_NUMBER || next->kind == TOKEN_FRACTION)
-        return diagnose(reading->error, next->span, _("an operator is missing between “%s” and “%s”"), before,
-                        after);
-    if (divisor && !divisor->cells[0]->constant)
-        return diagnose(
-            reading->error, span_join(left.span, next->span),
-            _("what follows “%s” may multiply it or belong to its denominator; write a/b*c or a/(b*c)"),
-            before);
-    return true;
 }
 
 static Value parse_product(Parser *parser)

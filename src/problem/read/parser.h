@@ -9,6 +9,7 @@ typedef struct {
     int depth;
     int open_bars;
     bool commas_separate; /* a comma between digits is not a decimal comma here */
+    bool in_exponent;     /* x^2 100 has no thousands */
     bool in_matrix;       /* space separates entries here */
 } Parser;
 

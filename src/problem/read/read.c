@@ -6,6 +6,7 @@
 #include "problem/read/constraints.h"
 #include "problem/read/names.h"
 #include "problem/read/parser.h"
+#include "problem/read/products.h"
 #include "problem/read/setting_values.h"
 #include "problem/read/table.h"
 #include "problem/read/values.h"
@@ -109,6 +110,23 @@ static const Expr *sum_of_squares(Reading *reading, const GArray *equations)
     return expr_binary(arena, OP_DIVIDE, expr_sum(arena, squares), two);
 }
 
+/* A column that is missing, or spelt in another case, would become an unknown of the fit. */
+static bool check_columns_are_found(Reading *reading, const Table *table)
+{
+    const Constraint *model = (const Constraint *)reading->equations->data;
+    for (guint j = 0; j < reading->variables->len; j++) {
+        const Symbol *unknown = reading->variables->pdata[j];
+        bool missing = model && model->left == unknown->variable;
+        for (guint k = 0; k < table->columns->len; k++)
+            missing = missing || (g_ascii_strcasecmp(table->columns->pdata[k], unknown->name) == 0 &&
+                                  !g_hash_table_contains(reading->words, table->columns->pdata[k]));
+        if (missing)
+            return diagnose(reading->error, unknown->first_use, _("the data have no column “%s”"),
+                            unknown->name);
+    }
+    return true;
+}
+
 /* The model is read once for each row, with the columns' names standing for that row's numbers. */
 static const Expr *read_fit(Reading *reading, const Statement *statement, const Table *table)
 {
@@ -122,6 +140,8 @@ static const Expr *read_fit(Reading *reading, const Statement *statement, const 
     g_autoptr(GArray) equations = g_array_new(FALSE, FALSE, sizeof(Constraint));
     for (guint row = 0; row < table->row_spans->len; row++) {
         for (guint k = 0; k < width; k++) {
+            if (!table->needed[k])
+                continue;
             Symbol *column = names_define(reading, table->columns->pdata[k], (Value){0});
             const Expr *cell = expr_named(reading->arena, column->name, table->cells->pdata[row * width + k]);
             column->value = value_scalar(reading, cell, statement->span);
@@ -134,6 +154,8 @@ static const Expr *read_fit(Reading *reading, const Statement *statement, const 
         }
         g_array_append_vals(equations, reading->equations->data, reading->equations->len);
     }
+    if (!check_columns_are_found(reading, table))
+        return NULL;
     reading->problem->data_rows = (int)table->row_spans->len;
     return sum_of_squares(reading, equations);
 }
@@ -154,6 +176,8 @@ static bool refuse_missing_objective(Reading *reading)
                     *end = first ? first + reading->outline.count : NULL;
     while (first < end && first->kind != STATEMENT_CONSTRAINT)
         first++;
+    if (first < end && first->tokens->kind == TOKEN_BAD)
+        return parser_expected(&(Parser){.reading = reading, .at = first->tokens}, "");
     NearMiss miss =
         near_miss_for(first < end && first->tokens->kind == TOKEN_WORD ? first->tokens->text : "");
     for (size_t i = 0; i < G_N_ELEMENTS(keywords); i++)
@@ -247,7 +271,7 @@ static bool read_problem(Reading *reading)
     if ((problem->goal == GOAL_FIT) != (data != NULL))
         return diagnose(reading->error, (data ? data : objective)->head->span,
                         _("“fit” and “data:” need each other"));
-    if ((data && !read_table(reading, data, &table)) || !names_split(reading, table.columns))
+    if ((data && !read_table(reading, data, &table)) || !split_products(reading, table.columns))
         return false;
 
     const Expr *f = NULL;

@@ -3,6 +3,8 @@
 
 #include "problem/read/statements.h"
 
+enum { MOST_OPERATIONS = 3000000 };
+
 typedef struct Symbol Symbol;
 
 /* A scalar, a vector or a matrix of expressions. One without cells means that reading failed. */
@@ -21,6 +23,7 @@ struct Symbol {
     Value value;
     Expr *variable; /* if it is a scalar variable */
     Span first_use;
+    int uses;
     bool integer, binary;
 };
 
@@ -36,14 +39,14 @@ typedef struct {
     Arena *scratch; /* freed when the reading ends */
     Diagnostic *error;
     Outline outline;
-    GHashTable *words;   /* every name in the text, after runs of letters were split */
-    GHashTable *listed;  /* the names under `variables:` */
-    GHashTable *lengths; /* name → the length of a variable that has turned out to be a vector */
-    bool read_again;     /* … in this pass */
-    bool e_is_a_name;
-    GHashTable *symbols;   /* name → Symbol */
-    GPtrArray *variables;  /* of Symbol, as they appear */
-    bool names_are_closed; /* an unknown name is an error, and not a new variable */
+    GHashTable *words;             /* every name in the text, after runs of letters were split */
+    GHashTable *listed;            /* the names under `variables:` */
+    GHashTable *lengths;           /* name → the length of a variable that has turned out to be a vector */
+    bool read_again;               /* … in this pass */
+    bool e_is_a_name, t_is_a_name; /* and not 2.718…, or the T of a transpose */
+    GHashTable *symbols;           /* name → Symbol */
+    GPtrArray *variables;          /* of Symbol, as they appear */
+    bool names_are_closed;         /* an unknown name is an error, and not a new variable */
     GArray *constraints, *equations, *parameters, *remarks;
     CommaEvidence commas;
     long operations;
@@ -59,8 +62,14 @@ static inline int value_size(Value value)
     return value.rows * value.columns;
 }
 
+/* Counts operations; false, with an error, when there have been too many. */
+bool reading_spend(Reading *reading, long operations, Span span);
 /* The text of a span, shortened to fit in a message. */
 const char *reading_quote(Reading *reading, Span span);
+/* Refuses a span that has two readings. Returns false. */
+bool reading_offer(Reading *reading, Span span, const char *first, const char *second);
+/* Notes that `whole,rest` is a decimal, or has `other` for its comma. */
+void reading_doubt_comma(Reading *reading, Span span, const char *whole, const char *rest, const char *other);
 /* Tells the user how something was read, once. */
 void reading_remark(Reading *reading, Span span, const char *text);
 const Statement *reading_find_setting(const Reading *reading, SettingKey key);

@@ -39,7 +39,10 @@ bool refuse_unknown_setting(Reading *reading, const Token *key)
 static Numbers parse_numbers(Parser *parser, int length)
 {
     Reading *reading = parser->reading;
+    Span span = tokens_span(parser->at);
     Value list = parse_bracketed_list(parser, length);
+    if (reading->read_again) /* a variable was taken for a vector */
+        diagnose(reading->error, span, _("only numbers can stand here, not variables"));
     if (!list.cells)
         return (Numbers){0};
     double *values = arena_array(reading->arena, double, value_size(list));

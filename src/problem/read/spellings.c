@@ -5,6 +5,7 @@
 /* Longer spellings come before their beginnings. */
 static const Spelling symbols[] = {
     // clang-format off
+    {"{,}", TOKEN_COMMA, NULL},   {"∞", TOKEN_WORD, "inf"},
     {"<=", TOKEN_AT_MOST, NULL},  {"=<", TOKEN_AT_MOST, NULL},  {"<", TOKEN_AT_MOST, "<"},
     {"≤", TOKEN_AT_MOST, NULL},   {"⩽", TOKEN_AT_MOST, NULL},   {"≦", TOKEN_AT_MOST, NULL},
     {">=", TOKEN_AT_LEAST, NULL}, {"=>", TOKEN_AT_LEAST, NULL}, {">", TOKEN_AT_LEAST, ">"},
@@ -54,7 +55,7 @@ static const Spelling commands[] = {
     {"lambda", TOKEN_WORD, "λ"},   {"mu", TOKEN_WORD, "μ"},       {"nu", TOKEN_WORD, "ν"},
     {"xi", TOKEN_WORD, "ξ"},       {"rho", TOKEN_WORD, "ρ"},      {"sigma", TOKEN_WORD, "σ"},
     {"tau", TOKEN_WORD, "τ"},      {"phi", TOKEN_WORD, "φ"},      {"varphi", TOKEN_WORD, "φ"},
-    {"psi", TOKEN_WORD, "ψ"},      {"omega", TOKEN_WORD, "ω"},
+    {"psi", TOKEN_WORD, "ψ"},      {"omega", TOKEN_WORD, "ω"},    {"infty", TOKEN_WORD, "inf"},
     // clang-format on
 };
 
@@ -110,11 +111,14 @@ int spelling_of_subject_to(const char *text, bool *swedish)
 {
     static GRegex *pattern = NULL;
     if (g_once_init_enter(&pattern))
-        g_once_init_leave(&pattern,
-                          g_regex_new("^(?:s\\.\\h?t\\b\\.?|(?:subject|subj\\.)\\h+to\\b|such\\h+that\\b|"
-                                      "(d(?:å|a\\x{30a})(?![\\pL\\d])|under\\h+bivillkor(?:en|et)?\\b))",
-                                      G_REGEX_CASELESS, 0, NULL));
-    if (!strchr("sdu", g_ascii_tolower(*text)))
+        g_once_init_leave(
+            &pattern,
+            g_regex_new(
+                "^(?:s\\.(?:\\h|\\\\[, ]|~)?t\\b\\.?|(?:subject|subj\\.)\\h+to\\b|such\\h+that\\b|where\\b|"
+                "((?:d(?:å|a\\x{30a})|[dn](?:ä|a\\x{308})r)(?![\\pL\\d_])|s(?:å|a\\x{30a})\\h+att\\b|"
+                "under\\h+(?:bi)?villkor(?:en|et)?\\b))",
+                G_REGEX_CASELESS, 0, NULL));
+    if (!strchr("sduwn", g_ascii_tolower(*text)))
         return 0;
     const char *end = text;
     for (int i = 0; i < 24 && *end; i++)

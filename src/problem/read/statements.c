@@ -45,7 +45,13 @@ static bool has_relation(Run run)
 
 static bool is_label(const Token *token)
 {
-    return token[0].kind == TOKEN_OPEN && token_is_whole_number(&token[1]) && token[2].kind == TOKEN_CLOSE;
+    return (token[0].kind == TOKEN_OPEN || token[0].kind == TOKEN_OPEN_SQUARE) &&
+           token_is_whole_number(&token[1]) && token[2].kind == token[0].kind - TOKEN_OPEN + TOKEN_CLOSE;
+}
+
+static bool is_punctuation(const Token *token)
+{
+    return token->kind == TOKEN_COMMA || token->kind == TOKEN_SEMICOLON || token->kind == TOKEN_DOT;
 }
 
 /* Drops closing punctuation, and the (2) that numbers a line. */
@@ -53,12 +59,10 @@ static Run trim_end(Run run)
 {
     for (;;) {
         const Token *last = run.end - 1;
-        if (length_of(run) > 1 &&
-            (last->kind == TOKEN_COMMA || last->kind == TOKEN_SEMICOLON || last->kind == TOKEN_DOT))
+        if (length_of(run) > 1 && is_punctuation(last))
             run.end--;
-        else if (length_of(run) > 3 && is_label(last - 2) && last[-2].spaced && !token_is_infix(last - 3) &&
-                 (last[-3].kind != TOKEN_WORD || !operator_named(last[-3].text)) &&
-                 last[-3].kind != TOKEN_ROOT)
+        else if (length_of(run) > 3 && is_label(last - 2) && last[-2].spaced &&
+                 (token_ends_operand(last - 3) || is_punctuation(last - 3)))
             run.end -= 3;
         else
             return run;
@@ -77,6 +81,23 @@ static Statement *add_statement(Grouping *grouping, StatementKind kind, Run whol
     return &g_array_index(grouping->statements, Statement, grouping->statements->len - 1);
 }
 
+/* The token after `z =` or `f(x, y) =`, or the first if there is no such name. */
+static const Token *skip_name(Run body)
+{
+    const Token *token = body.first + 1;
+    if (length_of(body) < 2 || body.first->kind != TOKEN_WORD)
+        return body.first;
+    if (token->kind == TOKEN_OPEN) {
+        token++;
+        while (token < body.end && (token->kind == TOKEN_WORD || token->kind == TOKEN_COMMA))
+            token++;
+        if (token == body.end || (token++)->kind != TOKEN_CLOSE)
+            return body.first;
+    }
+    return token < body.end && (token->kind == TOKEN_EQUAL || token->kind == TOKEN_COLON) ? token + 1
+                                                                                          : body.first;
+}
+
 static void add_constraint(Grouping *grouping, Run run)
 {
     if (length_of(run) == 0)
@@ -86,6 +107,8 @@ static void add_constraint(Grouping *grouping, Run run)
     if (length_of(body) > 4 && is_label(body.first) && body.first[3].spaced &&
         (body.first[3].kind == TOKEN_MINUS || !token_is_infix(body.first + 3)))
         body.first += 3 + (body.first[3].kind == TOKEN_COLON);
+    else if (length_of(body) > 2 && token_is_whole_number(body.first) && body.first[1].kind == TOKEN_CLOSE)
+        body.first += 2;
 
     /* All before a colon is the name: `machine time: …` */
     const Token *colon = body.first;
@@ -102,31 +125,25 @@ static void add_constraint(Grouping *grouping, Run run)
             .kind = TOKEN_WORD, .span = span_join(body.first->span, colon[-1].span), .text = text->str};
         body.first = colon + 1;
     }
-    add_statement(grouping, STATEMENT_CONSTRAINT, run, body)->name = name;
-}
-
-/* The token after `z =` or `f(x, y) =`, or the first if the objective has no name. */
-static const Token *skip_objective_name(Run body)
-{
-    const Token *token = body.first + 1;
-    if (length_of(body) < 2 || body.first->kind != TOKEN_WORD)
-        return body.first;
-    if (token->kind == TOKEN_OPEN) {
-        token++;
-        while (token < body.end && (token->kind == TOKEN_WORD || token->kind == TOKEN_COMMA))
-            token++;
-        if (token == body.end || (token++)->kind != TOKEN_CLOSE)
-            return body.first;
+    /* g1(x) = … <= 0 */
+    const Token *definition = skip_name(body), *end = definition;
+    for (int depth = 0;
+         end < body.end && !token_is_relation(end) && (depth > 0 || !is_punctuation(end) || !end[1].spaced);
+         end++)
+        depth += token_nesting(end);
+    if (definition - body.first > 2 && end < body.end && token_is_relation(end) &&
+        !operator_named(body.first->text)) {
+        name = name ? name : arena_copy(grouping->arena, body.first, sizeof(Token));
+        body.first = definition;
     }
-    return token < body.end && (token->kind == TOKEN_EQUAL || token->kind == TOKEN_COLON) ? token + 1
-                                                                                          : body.first;
+    add_statement(grouping, STATEMENT_CONSTRAINT, run, body)->name = name;
 }
 
 static void add_objective(Grouping *grouping, Run run)
 {
     Run body = trim_end(run);
     body.first += 1 + (length_of(body) > 1 && body.first[1].kind == TOKEN_COLON);
-    const Token *name = NULL, *after_name = skip_objective_name(body);
+    const Token *name = NULL, *after_name = skip_name(body);
     if (run.first->keyword <= KEYWORD_MAX && after_name != body.first) {
         name = arena_copy(grouping->arena, body.first, sizeof(Token));
         body.first = after_name;
@@ -193,23 +210,24 @@ static void add_run(Grouping *grouping, Run run)
 }
 
 /* `st` may also be s·t. */
-static bool is_subject_to(const Token *token, Run line)
+static bool is_subject_to(const Token *token, Run line, const Token *last_relation)
 {
     if (token->kind != TOKEN_WORD || g_ascii_strcasecmp(token->text, "st") != 0)
         return token->kind == TOKEN_SUBJECT_TO;
     const Token *next = token + 1;
     if (next < line.end && token_is_infix(next) && next->kind != TOKEN_MINUS)
         return false;
-    return token == line.first ||
-           (token->spaced && !token_is_infix(token - 1) && has_relation((Run){next, line.end}) &&
-            token - line.first > 1 && line.first->keyword != KEYWORD_NONE);
+    if (token == line.first)
+        return true;
+    return line.first->keyword != KEYWORD_NONE && token - line.first > 1 && token->spaced &&
+           !token_is_infix(token - 1) && last_relation && token < last_relation;
 }
 
 /* The statement that is being gathered from one or more lines. */
 typedef struct {
     GArray *tokens;
     int depth;
-    bool has_relation;
+    bool is_objective, has_relation;
 } Pending;
 
 static Run pending_run(const Pending *pending)
@@ -218,14 +236,14 @@ static Run pending_run(const Pending *pending)
     return (Run){first, first ? first + pending->tokens->len : NULL};
 }
 
-/* Whether the line, or one that it runs on into by ending in an operator, has a relation. */
+/* Whether the line, or one that an operator joins to it, has a relation. */
 static bool leads_to_relation(Run line)
 {
     const Token *last = line.first;
     for (const Token *token = line.first; token->kind != TOKEN_END && token->kind != TOKEN_SUBJECT_TO;
          token++) {
         if (token >= line.end && !token_is_infix(last) && (token == line.end || token->kind == TOKEN_NEWLINE))
-            return false;
+            return token->kind == TOKEN_NEWLINE && token_is_relation(token + 1);
         if (has_relation((Run){token, token + 1}))
             return true;
         last = token->kind == TOKEN_NEWLINE ? last : token;
@@ -233,7 +251,7 @@ static bool leads_to_relation(Run line)
     return false;
 }
 
-static bool continues(const Grouping *grouping, const Pending *pending, Run line)
+static bool continues(const Pending *pending, Run line)
 {
     Run current = pending_run(pending);
     if (length_of(current) == 0 || line.first->kind == TOKEN_SETTING || line.first->keyword == KEYWORD_LET)
@@ -241,7 +259,7 @@ static bool continues(const Grouping *grouping, const Pending *pending, Run line
     const Token *last = current.end - 1;
     if (current.first->kind == TOKEN_SETTING)
         return (pending->depth > 0 || last->kind == TOKEN_COMMA) && !has_relation(line);
-    bool objective = begins_objective(grouping, current);
+    bool objective = pending->is_objective;
     bool only_keyword = objective && length_of(current) <= 1 + (last->kind == TOKEN_COLON);
     if (only_keyword || token_is_infix(last) || last->kind == TOKEN_COLON)
         return true;
@@ -263,8 +281,16 @@ static void add_line(Grouping *grouping, Pending *pending, Run line)
 {
     if (length_of(line) == 0)
         return;
-    if (!continues(grouping, pending, line))
+    const Token *after_label = line.first + 3; /* (P) min … */
+    if (length_of(line) > 3 && line.first->kind == TOKEN_OPEN && line.first[2].kind == TOKEN_CLOSE &&
+        !grouping->has_objective && pending->depth == 0 && after_label->spaced &&
+        (after_label->keyword == KEYWORD_MIN || after_label->keyword == KEYWORD_MAX) &&
+        token_nesting(after_label + 1) == 0)
+        line.first = after_label;
+    if (!continues(pending, line)) {
         flush(grouping, pending);
+        pending->is_objective = begins_objective(grouping, line);
+    }
     /* In [ ], a new line is a new row. */
     Run current = pending_run(pending);
     if (pending->depth > 0 && current.first->keyword == KEYWORD_LET && length_of(current) > 4 &&
@@ -288,10 +314,13 @@ Outline outline_of(Arena *arena, const char *text)
     bool swedish = false;
     for (const Token *token = (const Token *)tokenize(arena, text)->data; token->kind != TOKEN_END;) {
         Run line = {token, token};
-        while (line.end->kind != TOKEN_NEWLINE && line.end->kind != TOKEN_END)
-            swedish = (line.end++)->swedish || swedish;
+        const Token *last_relation = NULL;
+        for (; line.end->kind != TOKEN_NEWLINE && line.end->kind != TOKEN_END; line.end++) {
+            swedish = swedish || line.end->swedish;
+            last_relation = has_relation((Run){line.end, line.end + 1}) ? line.end : last_relation;
+        }
         for (; token < line.end; token++)
-            if (is_subject_to(token, line)) {
+            if (is_subject_to(token, line, last_relation)) {
                 add_line(&grouping, &pending, (Run){line.first, token});
                 flush(&grouping, &pending);
                 grouping.after_subject = true;

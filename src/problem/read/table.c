@@ -40,8 +40,19 @@ static GPtrArray *split_row(const char *row, char separator)
     return cells;
 }
 
+/* As a word, or as a part of one that may be a product. */
+static bool is_mentioned(const Reading *reading, const char *name)
+{
+    for (int i = 0; i < reading->outline.count; i++)
+        for (const Token *token = reading->outline.statements[i].tokens; token->kind != TOKEN_END; token++)
+            if (token->kind == TOKEN_WORD && strstr(token->text, name))
+                return true;
+    return false;
+}
+
 static bool read_header(Reading *reading, const Token *row, const GPtrArray *cells, Table *table)
 {
+    table->needed = arena_array(reading->scratch, bool, cells->len);
     for (guint i = 0; i < cells->len; i++) {
         const Token *name = (const Token *)tokenize(reading->scratch, cells->pdata[i])->data;
         /* A unit may follow: t (s) */
@@ -55,6 +66,7 @@ static bool read_header(Reading *reading, const Token *row, const GPtrArray *cel
             return diagnose(reading->error, row->span, _("too many columns: the limit is %d"),
                             MOST_VARIABLES);
         g_ptr_array_add(table->columns, (char *)name->text);
+        table->needed[i] = is_mentioned(reading, name->text);
     }
     return true;
 }
@@ -63,9 +75,8 @@ static void weigh_comma(Reading *reading, const Token *row, const char *cell, ch
 {
     const char *digits = cell + (*cell == '-'), *comma = strchr(digits, ',');
     if (separator != ';' && *digits != '0' && comma - digits <= 3 && strlen(comma + 1) == 3)
-        diagnose(&reading->commas.doubt, row->span,
-                 _("“%s” can be read in two ways; write “%.*s.%s” or “%.*s%s”"), cell, (int)(comma - cell),
-                 cell, comma + 1, (int)(comma - cell), cell, comma + 1);
+        reading_doubt_comma(reading, row->span, arena_strndup(reading->scratch, cell, comma - cell),
+                            comma + 1, "");
     else
         reading->commas.settled = true;
 }
@@ -102,18 +113,21 @@ static bool read_row(Reading *reading, const Token *row, const GPtrArray *cells,
                         MOST_DATA_ROWS);
     g_array_append_val(table->row_spans, row->span);
     for (guint i = 0; i < cells->len; i++)
-        if (!read_cell(reading, row, cells->pdata[i], separator, table))
+        if (!table->needed[i])
+            g_ptr_array_add(table->cells, NULL);
+        else if (!read_cell(reading, row, cells->pdata[i], separator, table))
             return false;
     return true;
 }
 
 bool read_table(Reading *reading, const Statement *data, Table *table)
 {
-    *table = (Table){arena_pointers(reading->scratch), arena_pointers(reading->scratch),
-                     arena_list(reading->scratch, sizeof(Span))};
+    *table = (Table){.columns = arena_pointers(reading->scratch),
+                     .cells = arena_pointers(reading->scratch),
+                     .row_spans = arena_list(reading->scratch, sizeof(Span))};
     char separator = ' ';
     for (const Token *row = data->tokens; row->kind == TOKEN_TEXT; row++) {
-        if (!row->text[strspn(row->text, ",; \t\"")])
+        if (!row->text[strspn(row->text, ",; \t\"")] || g_str_has_prefix(row->text, "sep=")) /* from Excel */
             continue;
         bool is_header = table->columns->len == 0;
         if (is_header)

@@ -5,7 +5,8 @@
 
 typedef struct {
     GPtrArray *columns; /* their names */
-    GPtrArray *cells;   /* of Expr, by rows */
+    bool *needed;       /* for each column: whether the problem may mention it */
+    GPtrArray *cells;   /* of Expr, by rows; NULL where not needed */
     GArray *row_spans;
 } Table;
 

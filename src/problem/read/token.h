@@ -2,12 +2,13 @@
 #pragma once
 
 #include "base/arena.h"
+#include "math/operator.h"
 #include "problem/settings.h"
 
 typedef enum {
     TOKEN_END,
     TOKEN_NEWLINE,
-    TOKEN_BAD,      /* a character or a LaTeX command that means nothing here */
+    TOKEN_BAD,      /* a character or a LaTeX command that means nothing here; its text may say why */
     TOKEN_SETTING,  /* `key:`; its text is the language of `title[sv]:`, or "" */
     TOKEN_TEXT,     /* the value of a setting that is text, or one row of data */
     TOKEN_NUMBER,   /* digits, perhaps with a point and an exponent */
@@ -83,6 +84,13 @@ static inline int token_nesting(const Token *token)
 {
     return (token->kind >= TOKEN_OPEN && token->kind <= TOKEN_OPEN_BRACE) -
            (token->kind >= TOKEN_CLOSE && token->kind <= TOKEN_CLOSE_BRACE);
+}
+
+/* Whether a bracket after it would be a factor. */
+static inline bool token_ends_operand(const Token *token)
+{
+    return token->kind == TOKEN_NUMBER || token->kind == TOKEN_FRACTION || token->kind == TOKEN_BAR ||
+           token_nesting(token) < 0 || (token->kind == TOKEN_WORD && !operator_named(token->text));
 }
 
 static inline bool token_is_word(const Token *token, const char *word)

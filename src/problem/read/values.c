@@ -5,13 +5,12 @@
 
 #include <math.h>
 
-enum { MOST_OPERATIONS = 3000000, MOST_DEPTH = 2000 };
+enum { MOST_DEPTH = 2000 };
 
 Value value_new(Reading *reading, int rows, int columns, Span span)
 {
-    reading->operations += (long)rows * columns;
-    if (reading->operations > MOST_OPERATIONS)
-        return value_refused(reading, span, _("the problem is too large: the limit is 3 million operations"));
+    if (!reading_spend(reading, (long)rows * columns, span))
+        return (Value){0};
     const Expr **cells = arena_array(reading->scratch, const Expr *, (size_t)rows *columns);
     return (Value){.rows = rows, .columns = columns, .cells = cells, .span = span};
 }
