@@ -15,5 +15,5 @@ bool language_uses_decimal_comma(void);
 const char *translate(const char *message) G_GNUC_FORMAT(1);
 const char *translate_plural(const char *one, const char *many, long count) G_GNUC_FORMAT(1) G_GNUC_FORMAT(2);
 
-#define _(message) translate(message)
+#define _(message) translate(message) // NOLINT(bugprone-reserved-identifier): gettext's convention
 #define N_(message) message

@@ -19,10 +19,10 @@ typedef enum { RELATION_AT_MOST, RELATION_AT_LEAST, RELATION_EQUAL } Relation;
 typedef struct {
     const char *name; /* or NULL */
     const Expr *left, *right;
-    Relation relation;
     Function g; /* g ≤ 0, or g = 0: left − right, but right − left for ≥ */
     Span left_span, right_span;
-    Span span;      /* all that was written; `x, y >= 0` is the span of two constraints */
+    Span span; /* all that was written; `x, y >= 0` is the span of two constraints */
+    Relation relation;
     bool in_vector; /* one row of a constraint in matrix notation */
 } Constraint;
 

@@ -77,7 +77,7 @@ Value parse_list(Parser *parser, int length)
     bool outer = parser->commas_separate;
     parser->commas_separate = list_commas_separate(parser, length);
     g_autoptr(GPtrArray) cells = g_ptr_array_new();
-    Value item = {0};
+    Value item;
     int items = 0;
     do {
         item = parse_expression(parser);

@@ -242,7 +242,7 @@ static const Expr *read_pass(Reading *reading, const Statement *objective, const
     Goal goal = reading->problem->goal;
     const Expr *f = NULL;
     if (goal != GOAL_SOLVE &&
-        !(f = goal == GOAL_FIT ? read_fit(reading, objective, table) : read_objective(reading, objective)))
+        !(f = table->columns ? read_fit(reading, objective, table) : read_objective(reading, objective)))
         return NULL;
     if (!read_all_constraints(reading))
         return NULL;

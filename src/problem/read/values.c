@@ -43,7 +43,7 @@ static const char *fault_of(const Expr *expr)
 /* Fails the value if one of its cells is not a usable expression. */
 static Value checked(Reading *reading, Value value)
 {
-    for (int i = 0; i < value_size(value); i++) {
+    for (int i = 0; value.cells && i < value_size(value); i++) {
         const char *fault = fault_of(value.cells[i]);
         if (fault) {
             g_autoptr(GString) message = g_string_new(fault);
