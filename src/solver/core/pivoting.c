@@ -1,0 +1,318 @@
+#include "solver/core/pivoting.h"
+
+typedef struct {
+    Arena *arena; /* of the results */
+    const StandardForm *form;
+    PivotOptions options;
+    int m;
+    int *basis;
+    Rational *inverse; /* of A_β, by rows */
+    Rational *values, *costs, *y, *reduced_costs, *column, *ratio;
+    GHashTable *met; /* the bases since the objective last fell */
+    int pivots_made;
+    Pivot now; /* refers to the working arrays above */
+} Tableau;
+
+static Rational *inverse_entry(const Tableau *tableau, int row, int column)
+{
+    return tableau->inverse + (size_t)row * (size_t)tableau->m + column;
+}
+
+/* Starts from the artificial basis, whose matrix is the identity. */
+static Tableau tableau_new(Arena *scratch, const StandardForm *form)
+{
+    int m = form->rows, width = form->columns + m;
+    Tableau tableau = {.form = form,
+                       .m = m,
+                       .basis = arena_array(scratch, int, m),
+                       .inverse = rationals_new(scratch, m * m),
+                       .values = rationals_copy(scratch, form->b, m),
+                       .costs = rationals_new(scratch, width),
+                       .y = rationals_new(scratch, m),
+                       .reduced_costs = rationals_new(scratch, width),
+                       .column = rationals_new(scratch, m),
+                       .ratio = rationals_new(scratch, 2),
+                       .met = arena_own(scratch, g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+                                        (GDestroyNotify)g_hash_table_unref)};
+    for (int i = 0; i < m; i++) {
+        tableau.basis[i] = form->columns + i;
+        mpq_set_si(inverse_entry(&tableau, i, i), 1, 1);
+    }
+    return tableau;
+}
+
+/* A_β ā = a_k */
+static void solve_column(Tableau *tableau, int k)
+{
+    for (int i = 0; i < tableau->m; i++)
+        mpq_set_si(&tableau->column[i], 0, 1);
+    for (int row = 0; row < tableau->m; row++) {
+        const Rational *entry = standard_form_entry(tableau->form, row, k);
+        for (int i = 0; i < tableau->m && mpq_sgn(entry) != 0; i++)
+            rational_add_product(&tableau->column[i], 1, inverse_entry(tableau, i, row), entry);
+    }
+}
+
+static void exchange(Tableau *tableau, int row, int entering)
+{
+    for (int j = 0; j <= tableau->m; j++) {
+        Rational *lead = j < tableau->m ? inverse_entry(tableau, row, j) : &tableau->values[row];
+        if (mpq_sgn(lead) == 0)
+            continue;
+        mpq_div(lead, lead, &tableau->column[row]);
+        for (int i = 0; i < tableau->m; i++)
+            if (i != row)
+                rational_add_product(j < tableau->m ? inverse_entry(tableau, i, j) : &tableau->values[i], -1,
+                                     &tableau->column[i], lead);
+    }
+    tableau->basis[row] = entering;
+}
+
+static void swap_rows(Tableau *tableau, int a, int b)
+{
+    for (int j = 0; j < tableau->m; j++)
+        mpq_swap(inverse_entry(tableau, a, j), inverse_entry(tableau, b, j));
+    mpq_swap(&tableau->values[a], &tableau->values[b]);
+    mpq_swap(&tableau->column[a], &tableau->column[b]);
+}
+
+static BasisCheck load_basis(Tableau *tableau, const int *basis)
+{
+    for (int i = 0; i < tableau->m; i++) {
+        solve_column(tableau, basis[i]);
+        int row = i;
+        while (row < tableau->m && mpq_sgn(&tableau->column[row]) == 0)
+            row++;
+        if (row == tableau->m)
+            return BASIS_SINGULAR;
+        swap_rows(tableau, i, row);
+        exchange(tableau, i, basis[i]);
+    }
+    for (int i = 0; i < tableau->m; i++)
+        if (mpq_sgn(&tableau->values[i]) < 0)
+            return BASIS_INFEASIBLE;
+    return BASIS_FEASIBLE;
+}
+
+BasisCheck basis_check(const StandardForm *form, const int *basis)
+{
+    g_autoptr(Arena) scratch = arena_new();
+    Tableau tableau = tableau_new(scratch, form);
+    return load_basis(&tableau, basis);
+}
+
+/* A_βᵀy = c_β and r = c − Aᵀy */
+static void price(Tableau *tableau)
+{
+    for (int j = 0; j < tableau->m; j++) {
+        mpq_set_si(&tableau->y[j], 0, 1);
+        for (int i = 0; i < tableau->m; i++)
+            rational_add_product(&tableau->y[j], 1, &tableau->costs[tableau->basis[i]],
+                                 inverse_entry(tableau, i, j));
+    }
+    for (int j = 0; j < tableau->now.columns; j++) {
+        mpq_set(&tableau->reduced_costs[j], &tableau->costs[j]);
+        for (int i = 0; i < tableau->m; i++)
+            rational_add_product(&tableau->reduced_costs[j], -1, standard_form_entry(tableau->form, i, j),
+                                 &tableau->y[i]);
+    }
+    tableau->now.entering = tableau->now.leaving_row = -1;
+}
+
+static int choose_entering(const Tableau *tableau)
+{
+    const Rational *r = tableau->reduced_costs;
+    int best = -1;
+    for (int j = 0; j < tableau->now.columns; j++)
+        if (mpq_sgn(&r[j]) < 0 && (best < 0 || (!tableau->now.bland && mpq_cmp(&r[j], &r[best]) < 0)))
+            best = j;
+    return best;
+}
+
+/* Leaves t_max in ratio[0]. */
+static int choose_leaving_row(Tableau *tableau)
+{
+    Rational *least = tableau->ratio, *ratio = tableau->ratio + 1;
+    int best = -1;
+    for (int i = 0; i < tableau->m; i++) {
+        if (mpq_sgn(&tableau->column[i]) <= 0)
+            continue;
+        mpq_div(ratio, &tableau->values[i], &tableau->column[i]);
+        int order = best < 0 ? -1 : mpq_cmp(ratio, least);
+        if (order < 0 || (order == 0 && tableau->now.bland && tableau->basis[i] < tableau->basis[best])) {
+            best = i;
+            mpq_set(least, ratio);
+        }
+    }
+    return best;
+}
+
+static bool basis_was_met(Tableau *tableau)
+{
+    char *members = g_strnfill(tableau->form->columns + tableau->m, '0');
+    for (int i = 0; i < tableau->m; i++)
+        members[tableau->basis[i]] = '1';
+    return !g_hash_table_add(tableau->met, members);
+}
+
+/* The user's variables when the basic ones are sign·basic, and the variable `unit`, if any, is 1. */
+static const Rational *variables_of(const Tableau *tableau, int sign, const Rational *basic, int unit)
+{
+    g_autoptr(Arena) scratch = arena_new();
+    Rational *all = rationals_new(scratch, tableau->form->columns + tableau->m);
+    for (int i = 0; i < tableau->m; i++)
+        (sign < 0 ? mpq_neg : mpq_set)(&all[tableau->basis[i]], &basic[i]);
+    if (unit >= 0)
+        mpq_set_si(&all[unit], 1, 1);
+    return standard_form_variables(tableau->arena, tableau->form, all);
+}
+
+static const Rational *cost_of(const Tableau *tableau)
+{
+    const LinearProgram *source = &tableau->form->source;
+    Rational *cost = rationals_new(tableau->arena, 1);
+    if (tableau->now.phase == 2)
+        mpq_set(cost, &source->cost[source->n]);
+    for (int i = 0; i < tableau->m; i++)
+        rational_add_product(cost, 1, &tableau->costs[tableau->basis[i]], &tableau->values[i]);
+    return cost;
+}
+
+static void record(const Tableau *tableau)
+{
+    if (!tableau->options.pivots)
+        return;
+    Arena *arena = tableau->arena;
+    Pivot pivot = tableau->now;
+    pivot.basis = arena_copy(arena, tableau->basis, sizeof(int) * tableau->m);
+    pivot.values = rationals_copy(arena, tableau->values, tableau->m);
+    pivot.x = variables_of(tableau, 1, tableau->values, -1);
+    pivot.cost = cost_of(tableau);
+    pivot.y = rationals_copy(arena, tableau->y, tableau->m);
+    pivot.reduced_costs = rationals_copy(arena, tableau->reduced_costs, pivot.columns);
+    if (pivot.entering >= 0) {
+        pivot.column = rationals_copy(arena, tableau->column, tableau->m);
+        pivot.direction = variables_of(tableau, -1, tableau->column, pivot.entering);
+    }
+    if (pivot.leaving_row >= 0)
+        pivot.t_max = rationals_copy(arena, tableau->ratio, 1);
+    g_array_append_val(tableau->options.pivots, pivot);
+}
+
+static void begin_phase(Tableau *tableau, int phase)
+{
+    const StandardForm *form = tableau->form;
+    tableau->now = (Pivot){.phase = phase,
+                           .columns = form->columns + (phase == 1 ? tableau->m : 0),
+                           .bland = tableau->options.rule == PIVOT_BLAND};
+    for (int j = 0; j < tableau->now.columns; j++)
+        if (phase == 1)
+            mpq_set_si(&tableau->costs[j], j >= form->columns, 1);
+        else
+            mpq_set(&tableau->costs[j], &form->c[j]);
+    g_hash_table_remove_all(tableau->met);
+}
+
+/* The last basis of the phase is priced but not yet recorded. */
+static Reason run_phase(Tableau *tableau)
+{
+    Pivot *now = &tableau->now;
+    for (;; tableau->pivots_made++) {
+        now->cycling = !now->bland && basis_was_met(tableau);
+        now->bland = now->bland || now->cycling;
+        price(tableau);
+        int entering = choose_entering(tableau);
+        if (entering < 0)
+            return REASON_REDUCED_COSTS;
+        if (tableau->pivots_made == tableau->options.limit || work_is_cancelled())
+            return REASON_LIMIT;
+        now->entering = entering;
+        solve_column(tableau, entering);
+        now->leaving_row = choose_leaving_row(tableau);
+        if (now->leaving_row < 0)
+            return REASON_RAY;
+        record(tableau);
+        if (mpq_sgn(tableau->ratio) != 0)
+            g_hash_table_remove_all(tableau->met);
+        exchange(tableau, now->leaving_row, entering);
+    }
+}
+
+/* The rows are independent, so some column has a non-zero entry in each artificial variable's row. */
+static void drive_out_artificials(Tableau *tableau)
+{
+    for (int row = 0; row < tableau->m; row++) {
+        for (int j = 0; j < tableau->form->columns && tableau->basis[row] >= tableau->form->columns; j++) {
+            solve_column(tableau, j);
+            if (mpq_sgn(&tableau->column[row]) == 0)
+                continue;
+            tableau->now.entering = j;
+            tableau->now.leaving_row = row;
+            tableau->now.driving_out = true;
+            mpq_set_si(tableau->ratio, 0, 1);
+            record(tableau);
+            exchange(tableau, row, j);
+            price(tableau);
+        }
+    }
+    tableau->now.driving_out = false;
+}
+
+/* For L = f + Σuᵢgᵢ: a row gives −(its sign)·yᵢ, and the condition −k·xⱼ ≤ 0 gives rⱼ/k. */
+static const double *multipliers_of(const Tableau *tableau)
+{
+    const StandardForm *form = tableau->form;
+    double *u = vector_new(tableau->arena, form->source.m);
+    for (int i = 0; i < tableau->m; i++)
+        u[form->row_constraint[i]] = 0.0 - form->row_sign[i] * rational_to_double(&tableau->y[i]);
+    for (int j = 0; j < form->source.n; j++) {
+        int i = form->column[j].constraint;
+        if (i >= 0)
+            u[i] = rational_to_double(&tableau->reduced_costs[j]) /
+                   -rational_to_double(&form->source.rows[i].coefficients[j]);
+    }
+    return u;
+}
+
+LinearSolution pivot_to_end(Arena *arena, const StandardForm *form, PivotOptions options)
+{
+    if (form->contradiction)
+        return (LinearSolution){{REASON_CONFLICT, .multipliers = rationals_to_doubles(
+                                                      arena, form->contradiction, form->source.m)}};
+    g_autoptr(Arena) scratch = arena_new();
+    Tableau tableau = tableau_new(scratch, form);
+    tableau.arena = arena;
+    tableau.options = options;
+    if (options.basis || form->slack_basis) {
+        load_basis(&tableau, options.basis ? options.basis : form->slack_basis);
+    } else {
+        begin_phase(&tableau, 1);
+        bool finished = run_phase(&tableau) == REASON_REDUCED_COSTS;
+        bool feasible = finished && mpq_sgn(cost_of(&tableau)) == 0;
+        if (feasible)
+            drive_out_artificials(&tableau);
+        record(&tableau);
+        if (!finished)
+            return (LinearSolution){{REASON_LIMIT}};
+        if (!feasible)
+            return (LinearSolution){{REASON_PHASE_ONE, .multipliers = multipliers_of(&tableau)}};
+    }
+    begin_phase(&tableau, 2);
+    LinearSolution solution = {{run_phase(&tableau)}};
+    record(&tableau);
+    solution.x = variables_of(&tableau, 1, tableau.values, -1);
+    solution.cost = cost_of(&tableau);
+    solution.outcome.x = rationals_to_doubles(arena, solution.x, form->source.n);
+    if (solution.outcome.reason == REASON_REDUCED_COSTS)
+        solution.outcome.multipliers = multipliers_of(&tableau);
+    if (solution.outcome.reason == REASON_RAY)
+        solution.outcome.ray = rationals_to_doubles(
+            arena, variables_of(&tableau, -1, tableau.column, tableau.now.entering), form->source.n);
+    return solution;
+}
+
+LinearSolution linear_solve(Arena *arena, const LinearProgram *program)
+{
+    g_autoptr(Arena) scratch = arena_new();
+    return pivot_to_end(arena, standard_form_of(scratch, program, false), (PivotOptions){.limit = -1});
+}

@@ -1,0 +1,130 @@
+#include "solver/landscape.h"
+
+#include "solver/core/judge.h"
+#include "solver/core/sqp.h"
+
+#include <math.h>
+
+static const Expr *penalty_term(Arena *arena, const Constraint *constraint, double p)
+{
+    const Expr *excess = constraint->g.expr;
+    if (!constraint_is_equality(constraint))
+        excess = expr_binary(arena, OP_MAX, expr_whole(arena, 0), excess);
+    else if (fmod(p, 2) != 0) /* an even power needs no |·|, and so keeps its curvature at 0 */
+        excess = expr_unary(arena, OP_ABS, excess);
+    return expr_binary(arena, OP_POWER, excess, expr_real(arena, p));
+}
+
+/* −1/g is written (√−g)⁻², so that it is undefined outside the region, as the logarithm is. */
+static const Expr *barrier_term(Arena *arena, const Constraint *constraint, BarrierKind kind)
+{
+    const Expr *slack = expr_unary(arena, OP_NEGATE, constraint->g.expr);
+    if (kind == BARRIER_LOG)
+        return expr_unary(arena, OP_NEGATE, expr_unary(arena, OP_LN, slack));
+    return expr_binary(arena, OP_POWER, expr_unary(arena, OP_SQRT, slack), expr_whole(arena, -2));
+}
+
+static Function with_terms(Arena *arena, const Problem *problem, double mu, const GPtrArray *terms)
+{
+    if (mu == 0)
+        return function_compiled(arena, problem->f.expr);
+    return function_compiled(
+        arena, expr_binary(arena, OP_ADD, problem->f.expr, expr_scaled(arena, mu, expr_sum(arena, terms))));
+}
+
+Function landscape_function(Arena *arena, const Problem *problem, Method method, double mu)
+{
+    GPtrArray *terms = arena_pointers(arena);
+    for (const Constraint *it = problem->constraints; it < problem->constraints + problem->m; it++)
+        if (method == METHOD_PENALTY)
+            g_ptr_array_add(terms, (void *)penalty_term(arena, it, problem->settings.p));
+        else if (!constraint_is_equality(it))
+            g_ptr_array_add(terms, (void *)barrier_term(arena, it, problem->settings.barrier));
+    return with_terms(arena, problem, mu, terms);
+}
+
+/* For p < 2 the function is not smooth enough for Newton steps. With variables sᵢ ≥ max(0, gᵢ), or |hᵢ|, it
+ * is. The tiny offset keeps the curvature of sᵖ finite at 0. */
+static Program with_slacks(Arena *arena, const Problem *problem, double mu)
+{
+    Condition *conditions = arena_array(arena, Condition, 2 * problem->m);
+    GPtrArray *terms = arena_pointers(arena);
+    for (int i = 0; i < problem->m; i++) {
+        const Constraint *constraint = &problem->constraints[i];
+        const Expr *s = expr_variable(arena, "s", problem->n + i), *g = constraint->g.expr;
+        const Expr *other =
+            constraint_is_equality(constraint) ? expr_unary(arena, OP_NEGATE, g) : expr_whole(arena, 0);
+        conditions[2 * i].g = function_compiled(arena, expr_subtract(arena, g, s));
+        conditions[2 * i + 1].g = function_compiled(arena, expr_subtract(arena, other, s));
+        const Expr *offset = expr_binary(arena, OP_ADD, s, expr_real(arena, 1e-11));
+        double p = problem->settings.p;
+        g_ptr_array_add(terms,
+                        (void *)(p == 1 ? s : expr_binary(arena, OP_POWER, offset, expr_real(arena, p))));
+    }
+    return (Program){problem->n + problem->m, 2 * problem->m, with_terms(arena, problem, mu, terms),
+                     conditions};
+}
+
+static Program subproblem(Arena *arena, const Trace *trace, double mu)
+{
+    const Problem *problem = trace->problem;
+    if (trace->method == METHOD_PENALTY && problem->settings.p < 2 && mu > 0)
+        return with_slacks(arena, problem, mu);
+    Condition *kept = arena_array(arena, Condition, problem->m);
+    Program program = {problem->n, 0, landscape_function(arena, problem, trace->method, mu), kept};
+    for (int i = 0; trace->method == METHOD_BARRIER && i < problem->m; i++)
+        if (trace->program.conditions[i].equality)
+            kept[program.m++] = trace->program.conditions[i];
+    return program;
+}
+
+static SqpEnd descend(const Trace *trace, double mu, double *x)
+{
+    g_autoptr(Arena) arena = arena_new();
+    int n = trace->problem->n;
+    Program program = subproblem(arena, trace, mu);
+    double *point = vector_new(arena, program.n);
+    vector_copy(point, x, n);
+    for (int i = 0; i < program.n - n; i++)
+        point[n + i] = condition_violation(&trace->program.conditions[i],
+                                           function_value(&trace->program.conditions[i].g, x));
+    SqpEnd end = sqp_descend(&program, point);
+    /* Newton steps can settle on a saddle or a maximum, as at the centre of a symmetric problem. */
+    for (int escapes = 0; escapes < 3 && end == SQP_SETTLED && !program_is_convex(&trace->program);
+         escapes++) {
+        Outcome outcome = judge_point(arena, &program, point, 1e-8);
+        if (!outcome.escape || outcome.curvatures[0] >= 0)
+            break;
+        vector_step(point, point, 1e-3 * (1 + vector_max_norm(point, n)), outcome.escape, program.n);
+        end = sqp_descend(&program, point);
+        if (end == SQP_FAILED)
+            vector_copy(point, outcome.x, program.n);
+    }
+    vector_copy(x, point, n);
+    return end;
+}
+
+/* An extreme μ makes the function too steep to enter from afar, so it is approached from μ = 1 by decades. */
+static SqpEnd descend_gradually(const Trace *trace, double mu, double *x)
+{
+    int decades = (int)fabs(log10(mu));
+    for (int decade = 0; decade < decades; decade++) {
+        g_autofree double *trial = g_memdup2(x, sizeof(double) * trace->problem->n);
+        if (descend(trace, pow(mu > 1 ? 10 : 0.1, decade), trial) != SQP_DIVERGED)
+            vector_copy(x, trial, trace->problem->n);
+    }
+    return descend(trace, mu, x);
+}
+
+LandscapeMinimum landscape_minimize(Arena *arena, const Trace *trace, double mu, const double *start)
+{
+    double *x = arena_doubles(arena, start, trace->problem->n);
+    SqpEnd end = descend(trace, mu, x);
+    bool is_steep = trace->method == METHOD_PENALTY ? mu > 100 : mu < 0.01;
+    if (end == SQP_FAILED && is_steep) {
+        double *again = arena_doubles(arena, trace->start, trace->problem->n);
+        if (descend_gradually(trace, mu, again) == SQP_SETTLED)
+            return (LandscapeMinimum){again, true};
+    }
+    return (LandscapeMinimum){end == SQP_DIVERGED ? NULL : x, end == SQP_SETTLED};
+}

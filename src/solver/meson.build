@@ -1,0 +1,27 @@
+solver_uses = [problem_layer]
+solver_library = static_library(
+  'solver',
+  'core/certificates.c',
+  'core/judge.c',
+  'core/line_search.c',
+  'core/minimize.c',
+  'core/pivoting.c',
+  'core/program.c',
+  'core/qp.c',
+  'core/sqp.c',
+  'core/standard_form.c',
+  'landscape.c',
+  'methods/descent.c',
+  'methods/newton.c',
+  'methods/sequential.c',
+  'methods/simplex.c',
+  'methods/subgradient.c',
+  'methods/zoutendijk.c',
+  'relaxation.c',
+  'solve.c',
+  'start.c',
+  'survey.c',
+  'trace.c',
+  dependencies: solver_uses,
+)
+solver_layer = declare_dependency(link_with: solver_library, dependencies: solver_uses)

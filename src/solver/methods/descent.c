@@ -1,0 +1,86 @@
+#include "solver/methods/descent.h"
+
+#include "solver/core/certificates.h"
+#include "solver/core/judge.h"
+#include "solver/start.h"
+
+#include <float.h>
+#include <math.h>
+
+/* With no descent left at rounding level, x is known only to about the square root of the precision. */
+static const double STALLED_TOLERANCE = 1e-6;
+
+/* x + t·d, without the rounding error that would hide a 0 or, in a problem with exact data, a simple
+ * fraction. */
+static void move(const Trace *trace, double *x, const LineStep *line)
+{
+    bool exact = problem_is_exact(trace->problem);
+    for (int j = 0; j < trace->problem->n; j++) {
+        double moved = x[j] + line->t * line->direction[j];
+        long numerator = 0, denominator = 1;
+        bool vanishes = fabs(moved) <= 4 * DBL_EPSILON * fabs(x[j]);
+        bool simple = vanishes || (exact && simple_fraction(moved, 1000, &numerator, &denominator));
+        x[j] = simple ? (double)numerator / (double)denominator : moved;
+    }
+}
+
+static Outcome judge_stall(Arena *arena, const Trace *trace, const double *x)
+{
+    return judge_point(arena, &trace->program, x,
+                       fmax(trace->problem->settings.tolerance, STALLED_TOLERANCE));
+}
+
+/* True when the run is over. `flat_ray` is a ray from every feasible point, or NULL. */
+static bool iterate(Trace *trace, const Descent *descent, double *x, const double *flat_ray)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const Problem *problem = trace->problem;
+    LineStep *line = arena_item(trace->arena, LineStep);
+    double *gradient = vector_new(trace->arena, problem->n);
+    tape_gradient(problem->f.tape, x, problem->n, gradient);
+    *line = (LineStep){.gradient = gradient, .t_max = NAN, .blocking = -1, .t = NAN};
+    trace_add_iterate(trace, x)->line = line;
+
+    Outcome outcome = judge_point(arena, &trace->program, x, problem->settings.tolerance);
+    bool converged = outcome_is_kkt_point(&outcome);
+    descent->examine(trace, x, line, converged);
+    if (!converged &&
+        vector_max_norm(x, problem->n) > 1e15 * (1 + vector_max_norm(trace->start, problem->n))) {
+        outcome.reason = REASON_DIVERGED;
+    } else if (!converged &&
+               (trace_iterate_count(trace) > problem->settings.iterations || work_is_cancelled())) {
+        outcome.reason = REASON_LIMIT;
+    } else if (!converged) {
+        if (line->direction)
+            descent->measure(trace, x, line);
+        outcome.ray = line->direction ? ray_near(arena, &trace->program, x, line->direction) : NULL;
+        if (!outcome.ray && trace_iterate_count(trace) > 2)
+            outcome.ray = flat_ray;
+        if (outcome.ray || isinf(line->t)) {
+            outcome.reason = outcome.ray ? REASON_RAY : REASON_DIVERGED;
+        } else if (line->t > 0) {
+            move(trace, x, line);
+            trace_add_step(trace, STEP_MOVE);
+            return false;
+        } else {
+            outcome = judge_stall(arena, trace, x);
+        }
+    }
+    trace_conclude(trace, outcome);
+    return true;
+}
+
+bool descent_run(Trace *trace, const Descent *descent, Diagnostic *error)
+{
+    if (!start_choose(trace, error))
+        return false;
+    if (!trace->start)
+        return true;
+    double *x = arena_doubles(trace->arena, trace->start, trace->problem->n);
+    const double *flat_ray =
+        trace->problem->n <= 50 ? ray_without_curvature(trace->arena, &trace->program) : NULL;
+    bool over = false;
+    while (!over)
+        over = iterate(trace, descent, x, flat_ray);
+    return true;
+}

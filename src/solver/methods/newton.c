@@ -1,0 +1,60 @@
+#include "base/i18n.h"
+#include "solver/core/line_search.h"
+#include "solver/methods/descent.h"
+#include "solver/methods/methods.h"
+
+#include <math.h>
+
+enum { MOST_VARIABLES_KEPT = 12 };
+
+const char *newton_objection(const Problem *problem)
+{
+    return problem->m == 0 ? NULL : _("Newton’s method is for problems without constraints");
+}
+
+/* (F + μI) d = −∇f by F's eigenvectors, with μ = −λ_min + max(|λ_min|/10, a floor) unless F is positive
+ * definite. */
+static void examine(Trace *trace, const double *x, LineStep *line, bool converged)
+{
+    g_autoptr(Arena) arena = arena_new();
+    int n = trace->problem->n;
+    const double *hessian = program_hessian(arena, &trace->program, x, NULL);
+    Eigen eigen = eigen_symmetric(arena, hessian, n);
+    if (n <= MOST_VARIABLES_KEPT)
+        line->hessian = arena_doubles(trace->arena, hessian, n * n);
+    trace_add_step(trace, STEP_GRADIENT);
+    if (converged || !eigen.values || !vector_is_finite(line->gradient, n))
+        return;
+
+    double largest = vector_max_norm(eigen.values, n), least = eigen.values[0];
+    const double *factor = cholesky_inverse_factor(arena, hessian, n);
+    line->least_eigenvalue = factor || fabs(least) > 1e-14 * largest ? least : 0;
+    if (!factor) {
+        double floor =
+            fmax(1e-8 * largest, 1e-6 * vector_max_norm(line->gradient, n) / (1 + vector_max_norm(x, n)));
+        line->shift = fmax(0, -least) + fmax(fabs(least) / 10, floor);
+    }
+    double *direction = vector_new(trace->arena, n);
+    for (int k = 0; k < n; k++) {
+        const double *row = matrix_row(factor ? factor : eigen.vectors, k, n);
+        double weight = factor ? 1 : 1 / (eigen.values[k] + line->shift);
+        vector_step(direction, direction, -weight * vector_dot(row, line->gradient, n), row, n);
+    }
+    if (!vector_is_finite(direction, n))
+        return;
+    line->direction = direction;
+    trace_add_step(trace, STEP_NEWTON_DIRECTION);
+}
+
+static void measure(Trace *trace, const double *x, LineStep *line)
+{
+    line->halvings = halvings_needed(&trace->problem->f, x, line->direction, trace->problem->n);
+    if (line->halvings >= 0)
+        line->t = ldexp(1, -line->halvings);
+    trace_add_step(trace, STEP_HALVING);
+}
+
+bool newton_run(Trace *trace, Diagnostic *error)
+{
+    return descent_run(trace, &(Descent){examine, measure}, error);
+}

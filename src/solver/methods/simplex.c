@@ -1,0 +1,69 @@
+#include "base/i18n.h"
+#include "solver/methods/methods.h"
+
+const char *simplex_objection(const Problem *problem)
+{
+    return problem_is_linear(problem)
+               ? NULL
+               : _("the simplex method needs a linear objective and linear constraints");
+}
+
+static bool check_basis(const StandardForm *form, const Settings *settings, Diagnostic *error)
+{
+    Span span = settings->spans[SETTING_BASIS];
+    if (settings->basis_count != form->rows)
+        return diagnose(error, span, _("a basis has one variable for each row of the standard form, here %d"),
+                        form->rows);
+    for (int i = 0; i < form->rows; i++)
+        if (settings->basis[i] >= form->columns)
+            return diagnose(error, span, _("the variables of the standard form are numbered from 1 to %d"),
+                            form->columns);
+    BasisCheck check = basis_check(form, settings->basis);
+    if (check == BASIS_SINGULAR)
+        return diagnose(error, span, _("these columns are linearly dependent, so they are no basis"));
+    return check == BASIS_FEASIBLE ||
+           diagnose(error, span, _("this basis is not feasible: a basic variable is negative"));
+}
+
+static void add_pivot(Trace *trace, const Pivot *pivot)
+{
+    trace_add_iterate(trace, rationals_to_doubles(trace->arena, pivot->x, trace->problem->n))->pivot = pivot;
+    if (trace_step_count(trace) == 0)
+        trace_add_step(trace, STEP_STANDARD_FORM);
+    trace_add_step(trace, STEP_BASIS);
+    trace_add_step(trace, STEP_ENTERING);
+    if (pivot->entering >= 0 && !pivot->driving_out)
+        trace_add_step(trace, STEP_RATIO_TEST);
+    if (pivot->leaving_row >= 0)
+        trace_add_step(trace, STEP_EXCHANGE);
+}
+
+bool simplex_run(Trace *trace, Diagnostic *error)
+{
+    const Problem *problem = trace->problem;
+    const Settings *settings = &problem->settings;
+    Arena *arena = trace->arena;
+    LinearProgram linear = linear_program_of(arena, &trace->program);
+    for (int i = 0; i < problem->m; i++)
+        linear.rows[i].written_reversed = problem->constraints[i].relation == RELATION_AT_LEAST;
+    trace->form = standard_form_of(arena, &linear, settings->basis != NULL);
+    if (settings->basis && !trace->form->contradiction && !check_basis(trace->form, settings, error))
+        return false;
+
+    PivotOptions options = {settings->basis, settings->pivot,
+                            settings->given[SETTING_ITERATIONS] ? settings->iterations : -1,
+                            arena_list(arena, sizeof(Pivot))};
+    LinearSolution solution = pivot_to_end(arena, trace->form, options);
+    for (guint k = 0; k < options.pivots->len; k++)
+        add_pivot(trace, &g_array_index(options.pivots, Pivot, k));
+    trace_conclude(trace, solution.outcome);
+    if (solution.x && problem_is_exact(problem)) {
+        Rational *objective = rationals_copy(arena, solution.cost, 1);
+        if (problem_sign(problem) < 0)
+            mpq_neg(objective, objective);
+        trace->exact_x = solution.x;
+        trace->exact_objective = objective;
+        trace->objective = rational_to_double(objective);
+    }
+    return true;
+}

@@ -1,0 +1,196 @@
+#include "base/i18n.h"
+#include "solver/core/certificates.h"
+#include "solver/core/minimize.h"
+#include "solver/methods/methods.h"
+#include "solver/relaxation.h"
+
+#include <math.h>
+
+enum { STEPS_BEFORE_HALVING = 5 };
+
+typedef struct {
+    Trace *trace;
+    int count; /* of multipliers */
+    const double *start;
+    const double *last_finite; /* the latest u with a finite φ(u), or NULL */
+    const double *best_u, *best_x;
+    double lower, upper, lambda;
+    int since_better;
+} Ascent;
+
+const char *subgradient_objection(const Problem *problem)
+{
+    if (problem->settings.relaxed_count > 0 || problem_has_integers(problem))
+        return NULL;
+    return _(
+        "the subgradient method needs a constraint to relax, and simple bounds are relaxed only if “relax:” names them");
+}
+
+static bool is_free(const Problem *problem, int k)
+{
+    return constraint_is_equality(&problem->constraints[problem->settings.relaxed[k]]);
+}
+
+static void update_bounds(Ascent *ascent, Arena *arena, const double *x, DualStep *step)
+{
+    Trace *trace = ascent->trace;
+    ascent->since_better = step->dual > ascent->lower ? 0 : ascent->since_better + 1;
+    if (step->dual > ascent->lower) {
+        ascent->lower = step->dual;
+        ascent->best_u = step->u;
+        trace->bounds_proven = step->proven;
+    }
+    if (ascent->since_better == STEPS_BEFORE_HALVING) {
+        ascent->lambda /= 2;
+        ascent->since_better = 0;
+    }
+    step->repaired = program_first_violated(&trace->program, x, 1e-12) >= 0;
+    const double *feasible = step->repaired ? relaxation_repair(arena, trace, x) : x;
+    step->feasible = feasible ? arena_doubles(trace->arena, feasible, trace->problem->n) : NULL;
+    if (feasible && function_value(&trace->problem->f, feasible) < ascent->upper) {
+        ascent->upper = function_value(&trace->problem->f, feasible);
+        ascent->best_x = step->feasible;
+    }
+}
+
+/* g at a far point of the subproblem's ray. */
+static const double *far_subgradient(Arena *arena, const Problem *problem, const Outcome *outcome)
+{
+    double *far = vector_new(arena, problem->n);
+    double reach =
+        1e6 * (1 + vector_max_norm(outcome->x, problem->n)) / vector_max_norm(outcome->ray, problem->n);
+    vector_step(far, outcome->x, reach, outcome->ray, problem->n);
+    return relaxation_subgradient(arena, problem, far);
+}
+
+/* The next u; NULL if the projection blocks every component. */
+static const double *next_multipliers(Ascent *ascent, DualStep *step, const double *subgradient)
+{
+    Trace *trace = ascent->trace;
+    const Settings *settings = &trace->problem->settings;
+    double *next = vector_new(trace->arena, ascent->count), *used = vector_new(trace->arena, ascent->count);
+    bool finite = isfinite(step->dual);
+    if (!finite && ascent->last_finite) {
+        for (int k = 0; k < ascent->count; k++)
+            next[k] = (step->u[k] + ascent->last_finite[k]) / 2;
+        return next;
+    }
+    step->rule = !finite || (settings->step_rule == STEP_RULE_POLYAK && !ascent->best_x)
+                     ? STEP_RULE_HARMONIC
+                     : settings->step_rule;
+    bool moves = false;
+    for (int k = 0; k < ascent->count; k++) {
+        bool blocked = !is_free(trace->problem, k) && step->u[k] == 0 && subgradient[k] < 0;
+        used[k] = blocked && step->rule == STEP_RULE_POLYAK ? 0 : subgradient[k];
+        moves = moves || (!blocked && subgradient[k] != 0);
+    }
+    double length = vector_norm(used, ascent->count);
+    if (!moves || !isfinite(length))
+        return NULL;
+    step->used = used;
+    step->t = step->rule == STEP_RULE_POLYAK ? step->lambda * (ascent->upper - step->dual) / length / length
+              : step->rule == STEP_RULE_HARMONIC ? settings->step / (trace_iterate_count(trace) * length)
+                                                 : settings->step;
+    for (int k = 0; k < ascent->count; k++)
+        next[k] = fmax(is_free(trace->problem, k) ? -INFINITY : 0, step->u[k] + step->t * subgradient[k]);
+    return vector_max_norm(next, ascent->count) < 1e100 ? next : NULL;
+}
+
+static bool gap_is_closed(const Ascent *ascent)
+{
+    return ascent->best_x && ascent->upper - ascent->lower <=
+                                 ascent->trace->problem->settings.tolerance * (1 + fabs(ascent->upper));
+}
+
+/* Returns the next u, or NULL with the reason to stop. */
+static const double *iterate(Ascent *ascent, const double *u, Reason *reason)
+{
+    g_autoptr(Arena) arena = arena_new();
+    Trace *trace = ascent->trace;
+    const Problem *problem = trace->problem;
+    DualValue sub = relaxation_solve(arena, problem, u, ascent->start);
+    if (!sub.outcome.x) {
+        *reason = reason_status(sub.outcome.reason) == STATUS_INFEASIBLE ? REASON_CONFLICT
+                                                                         : REASON_NO_FEASIBLE_POINT;
+        return NULL;
+    }
+    bool finite = isfinite(sub.value);
+    DualStep *step = arena_item(trace->arena, DualStep);
+    *step = (DualStep){
+        .u = u, .dual = sub.value, .proven = reason_status(sub.outcome.reason) == STATUS_OPTIMAL, .t = NAN};
+    Iterate *added = trace_add_iterate(trace, finite ? sub.outcome.x : NULL);
+    added->dual = step;
+    if (trace_step_count(trace) == 0)
+        trace_add_step(trace, STEP_RELAXATION);
+    trace_add_step(trace, STEP_SUBPROBLEM);
+    if (finite) {
+        ascent->start = added->x;
+        ascent->last_finite = u;
+        step->subgradient = relaxation_subgradient(trace->arena, problem, added->x);
+        update_bounds(ascent, arena, added->x, step);
+        trace_add_step(trace, STEP_BOUNDS);
+        trace_add_step(trace, STEP_SUBGRADIENT);
+    }
+    step->lower = ascent->lower;
+    step->upper = ascent->upper;
+    step->lambda = ascent->lambda;
+    *reason = !ascent->best_x          ? REASON_NO_FEASIBLE_POINT
+              : !gap_is_closed(ascent) ? REASON_GAP
+              : trace->bounds_proven   ? REASON_ZERO_GAP
+                                       : REASON_UNPROVEN_BOUND;
+    if (gap_is_closed(ascent) || trace_iterate_count(trace) > problem->settings.iterations ||
+        work_is_cancelled())
+        return NULL;
+    const double *subgradient = finite            ? step->subgradient
+                                : sub.outcome.ray ? far_subgradient(arena, problem, &sub.outcome)
+                                                  : NULL;
+    const double *next = subgradient ? next_multipliers(ascent, step, subgradient) : NULL;
+    if (next)
+        trace_add_step(trace, STEP_MULTIPLIERS);
+    return next;
+}
+
+/* The best u for the relaxed constraints, and its subproblem's own multipliers for the others. */
+static const double *all_multipliers(const Ascent *ascent)
+{
+    Arena *arena = ascent->trace->arena;
+    const Problem *problem = ascent->trace->problem;
+    const double *kept = relaxation_solve(arena, problem, ascent->best_u, ascent->start).outcome.multipliers;
+    double *multipliers = vector_new(arena, problem->m);
+    for (int i = 0, next = 0; kept && i < problem->m; i++)
+        if (!relaxation_relaxes(problem, i))
+            multipliers[i] = kept[next++];
+    for (int k = 0; k < ascent->count; k++)
+        multipliers[problem->settings.relaxed[k]] = ascent->best_u[k];
+    return multipliers;
+}
+
+bool subgradient_run(Trace *trace, Diagnostic *error)
+{
+    const Problem *problem = trace->problem;
+    Ascent ascent = {.trace = trace,
+                     .count = problem->settings.relaxed_count,
+                     .start = problem->settings.start ? problem->settings.start
+                                                      : vector_new(trace->arena, problem->n),
+                     .lower = -INFINITY,
+                     .upper = INFINITY,
+                     .lambda = 1};
+    Outcome outcome = {REASON_CONFLICT,
+                       .multipliers = conflict_of(trace->arena, &trace->program, ascent.start)};
+    trace->bounds_proven = true;
+    for (const double *u = problem->settings.u; u && !outcome.multipliers;)
+        u = iterate(&ascent, u, &outcome.reason);
+    outcome.x = ascent.best_x;
+    if (ascent.best_u) {
+        outcome.multipliers = all_multipliers(&ascent);
+    } else if (trace_iterate_count(trace) > 0) {
+        /* φ was −∞ throughout, as it is for an unbounded problem. */
+        outcome = minimize(trace->arena, &trace->program, ascent.start);
+        if (outcome.reason != REASON_RAY)
+            outcome = (Outcome){REASON_NO_MINIMUM};
+        else if (problem_has_integers(problem))
+            outcome.reason = REASON_RELAXATION_UNBOUNDED;
+    }
+    trace_conclude(trace, outcome);
+    return true;
+}

@@ -1,0 +1,148 @@
+#include "solver/start.h"
+
+#include "base/i18n.h"
+#include "solver/core/certificates.h"
+#include "solver/core/minimize.h"
+
+#include <math.h>
+
+static const double FEASIBILITY = 1e-10;
+
+StartNeed start_need_of(Method method)
+{
+    return method == METHOD_BARRIER      ? START_INTERIOR
+           : method == METHOD_ZOUTENDIJK ? START_FEASIBLE
+                                         : START_ANYWHERE;
+}
+
+static bool is_defined(const Program *program, const double *x)
+{
+    g_autoptr(Arena) arena = arena_new();
+    return program_linearize(arena, program, x).finite;
+}
+
+/* The first constraint that keeps x from being a start, or -1. */
+static int first_unmet(const Program *program, StartNeed need, const double *x)
+{
+    for (int i = 0; need == START_INTERIOR && i < program->m; i++)
+        if (!program->conditions[i].equality && !(function_value(&program->conditions[i].g, x) < 0))
+            return i;
+    return need == START_ANYWHERE ? -1 : program_first_violated(program, x, FEASIBILITY);
+}
+
+static Program tightened(Arena *arena, const Program *program, const double *x, double margin)
+{
+    Linearization at = program_linearize(arena, program, x);
+    Condition *conditions = arena_copy(arena, program->conditions, sizeof(Condition) * program->m);
+    for (int i = 0; i < program->m && margin > 0; i++) {
+        Function *g = &conditions[i].g;
+        double scale =
+            function_is_linear(g) ? vector_max_norm(matrix_row(at.jacobian, i, program->n), program->n) : 1;
+        if (!conditions[i].equality)
+            *g = function_new(arena, expr_binary(arena, OP_ADD, g->expr, expr_real(arena, margin * scale)));
+    }
+    return (Program){program->n, program->m, program->f, conditions};
+}
+
+/* Rounding leaves 1e-17 for 0, and 2.9999999999999996 for 3. */
+static const double *tidied(Arena *arena, const double *x, int n)
+{
+    double *tidy = vector_new(arena, n);
+    for (int j = 0; j < n; j++) {
+        long numerator = 0, denominator = 1;
+        bool simple = fabs(x[j]) < 1e-14 || simple_fraction(x[j], 1000, &numerator, &denominator);
+        tidy[j] = simple ? (double)numerator / (double)denominator : x[j];
+    }
+    return tidy;
+}
+
+static const double *nearest_within(Arena *arena, const Program *program, StartNeed need, const double *x,
+                                    double margin)
+{
+    g_autoptr(Arena) scratch = arena_new();
+    Program inner = tightened(scratch, program, x, margin), nearest = program_nearest(scratch, &inner, x);
+    const double *found = minimize(scratch, &nearest, x).x;
+    found = found ? tidied(arena, found, program->n) : NULL;
+    return found && first_unmet(program, need, found) < 0 && is_defined(program, found) ? found : NULL;
+}
+
+static const double *nearest_from_margin(Arena *arena, const Program *program, StartNeed need,
+                                         const double *x, double margin)
+{
+    const double *found = need == START_FEASIBLE ? nearest_within(arena, program, need, x, 0) : NULL;
+    for (int decade = 0; decade < 9 && !found && !work_is_cancelled(); decade++)
+        found = nearest_within(arena, program, need, x, margin * pow(0.1, decade));
+    return found;
+}
+
+const double *start_nearest(Arena *arena, const Program *program, StartNeed need, const double *x)
+{
+    for (int k = 0; k < START_CANDIDATES; k++) {
+        const double *candidate = start_candidate(arena, x, program->n, k);
+        if (is_defined(program, candidate) && first_unmet(program, need, candidate) < 0)
+            return candidate;
+        const double *found = need != START_ANYWHERE && k < 3
+                                  ? nearest_from_margin(arena, program, need, candidate, 0.1)
+                                  : NULL;
+        if (found)
+            return found;
+    }
+    return NULL;
+}
+
+/* A run that starts at a stationary point would show nothing. */
+static const double *default_start(Arena *arena, const Program *program, StartNeed need)
+{
+    const double *origin = vector_new(arena, program->n), *found = NULL;
+    if (need == START_INTERIOR && (found = nearest_from_margin(arena, program, need, origin, 1)))
+        return found;
+    for (int k = 0; need == START_ANYWHERE && k < 4; k++) {
+        Linearization at = program_linearize(arena, program, start_candidate(arena, origin, program->n, k));
+        if (at.finite && vector_max_norm(at.gradient, program->n) > 0)
+            return at.x;
+    }
+    return start_nearest(arena, program, need, origin);
+}
+
+static bool refuse_start(const Trace *trace, StartNeed need, Diagnostic *error)
+{
+    const Settings *settings = &trace->problem->settings;
+    Span span = settings->spans[SETTING_START];
+    int unmet = first_unmet(&trace->program, need, settings->start);
+    if (unmet < 0)
+        return diagnose(error, span, _("the problem or its derivatives are not defined at the start point"));
+    if (need == START_INTERIOR)
+        return diagnose(
+            error, span,
+            _("the start point must lie strictly inside the feasible region, and constraint (%d) says otherwise"),
+            unmet + 1);
+    return diagnose(error, span, _("the start point must be feasible, but it violates constraint (%d)"),
+                    unmet + 1);
+}
+
+bool start_choose(Trace *trace, Diagnostic *error)
+{
+    const Program *program = &trace->program;
+    const double *given = trace->problem->settings.start;
+    StartNeed need = start_need_of(trace->method);
+    const double *conflict =
+        conflict_of(trace->arena, program, given ? given : vector_new(trace->arena, program->n));
+    if (conflict) {
+        trace_conclude(trace, (Outcome){REASON_CONFLICT, .multipliers = conflict});
+        return true;
+    }
+    bool usable = given && is_defined(program, given) && first_unmet(program, need, given) < 0;
+    if (given && !usable && (trace->named || need == START_ANYWHERE))
+        return refuse_start(trace, need, error);
+    trace->start = usable  ? given
+                   : given ? start_nearest(trace->arena, program, need, given)
+                           : default_start(trace->arena, program, need);
+    if (trace->start)
+        return true;
+    if (need == START_INTERIOR)
+        return diagnose(
+            error, trace->problem->settings.spans[SETTING_METHOD],
+            _("no start point strictly inside the feasible region was found; give one with “start:”, or try “penalty”"));
+    return diagnose(error, trace->problem->objective_span,
+                    _("no start point where the problem is defined was found; give one with “start:”"));
+}

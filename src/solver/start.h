@@ -1,0 +1,14 @@
+/* Start points: the user's, checked, or one that suits the method. */
+#pragma once
+
+#include "solver/trace.h"
+
+typedef enum { START_ANYWHERE, START_FEASIBLE, START_INTERIOR } StartNeed;
+
+StartNeed start_need_of(Method method);
+
+/* The point nearest to x that a method with this need accepts, or NULL. */
+const double *start_nearest(Arena *arena, const Program *program, StartNeed need, const double *x);
+
+/* Sets trace->start, or concludes the trace if the region is proven empty, or fails. */
+bool start_choose(Trace *trace, Diagnostic *error);

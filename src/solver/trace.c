@@ -1,0 +1,98 @@
+#include "solver/trace.h"
+
+#include <math.h>
+
+Trace *trace_new(const Problem *problem, Method method)
+{
+    Trace *trace = g_atomic_rc_box_new0(Trace);
+    Arena *arena = arena_new();
+    *trace = (Trace){.arena = arena,
+                     .problem = arena_own(arena, problem_ref(problem), (GDestroyNotify)problem_unref),
+                     .program = program_of(arena, problem),
+                     .method = method,
+                     .iterates = arena_list(arena, sizeof(Iterate)),
+                     .steps = arena_list(arena, sizeof(Step))};
+    return trace;
+}
+
+Trace *trace_ref(const Trace *trace)
+{
+    return g_atomic_rc_box_acquire((Trace *)trace);
+}
+
+static void clear_trace(void *trace)
+{
+    arena_free(((Trace *)trace)->arena);
+}
+
+void trace_unref(Trace *trace)
+{
+    g_atomic_rc_box_release_full(trace, clear_trace);
+}
+
+static const double *kept(Trace *trace, const double *values, int count)
+{
+    return values ? arena_doubles(trace->arena, values, count) : NULL;
+}
+
+static double objective_at(const Trace *trace, const double *x)
+{
+    return x ? function_value(&trace->problem->objective, x) : NAN;
+}
+
+Iterate *trace_add_iterate(Trace *trace, const double *x)
+{
+    Iterate iterate = {kept(trace, x, trace->problem->n), objective_at(trace, x)};
+    g_array_append_val(trace->iterates, iterate);
+    return &g_array_index(trace->iterates, Iterate, trace->iterates->len - 1);
+}
+
+void trace_add_step(Trace *trace, StepKind kind)
+{
+    int iterate = trace_iterate_count(trace) - 1;
+    bool moves_on = kind == STEP_EXCHANGE || kind == STEP_MOVE || kind == STEP_MULTIPLIERS;
+    bool comes_before = kind == STEP_LANDSCAPE || kind == STEP_STANDARD_FORM || kind == STEP_RELAXATION;
+    Step step = {kind, iterate, iterate + moves_on - comes_before};
+    g_array_append_val(trace->steps, step);
+}
+
+void trace_conclude(Trace *trace, Outcome outcome)
+{
+    const Problem *problem = trace->problem;
+    trace->outcome = (Outcome){outcome.reason,
+                               kept(trace, outcome.x, problem->n),
+                               kept(trace, outcome.multipliers, problem->m),
+                               outcome.reason == REASON_RAY ? kept(trace, outcome.ray, problem->n) : NULL,
+                               kept(trace, outcome.curvatures, outcome.curvature_count),
+                               outcome.curvature_count};
+    trace->objective = objective_at(trace, outcome.x);
+    trace_add_step(trace, STEP_VERDICT);
+}
+
+const Iterate *trace_iterate(const Trace *trace, int index)
+{
+    static const Iterate none = {.objective = NAN};
+    return index >= 0 && index < trace_iterate_count(trace) ? &g_array_index(trace->iterates, Iterate, index)
+                                                            : &none;
+}
+
+Step trace_step(const Trace *trace, int index)
+{
+    return g_array_index(trace->steps, Step, CLAMP(index, 0, trace_step_count(trace) - 1));
+}
+
+int trace_first_step_of(const Trace *trace, int iterate)
+{
+    int step = 0;
+    while (step < trace_step_count(trace) - 1 && trace_step(trace, step).iterate < iterate)
+        step++;
+    return step;
+}
+
+void trace_bounds(const Trace *trace, int iterate, double *lower, double *upper)
+{
+    const DualStep *dual = trace_iterate(trace, iterate)->dual;
+    bool is_max = problem_sign(trace->problem) < 0;
+    *lower = !dual ? -INFINITY : is_max ? -dual->upper : dual->lower;
+    *upper = !dual ? INFINITY : is_max ? -dual->lower : dual->upper;
+}

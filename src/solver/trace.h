@@ -1,0 +1,142 @@
+/* What a method did: every step with its numbers, and the verdict. It is immutable and counted once solved.
+ */
+#pragma once
+
+#include "solver/core/pivoting.h"
+
+typedef enum {
+    METHOD_SIMPLEX,
+    METHOD_ZOUTENDIJK,
+    METHOD_NEWTON,
+    METHOD_PENALTY,
+    METHOD_BARRIER,
+    METHOD_SUBGRADIENT,
+    METHOD_COUNT,
+} Method;
+
+/* In the order in which they come within an iteration. */
+typedef enum {
+    STEP_STANDARD_FORM,
+    STEP_BASIS,
+    STEP_ENTERING,
+    STEP_RATIO_TEST,
+    STEP_EXCHANGE,
+
+    STEP_GRADIENT,
+    STEP_FEASIBLE_DIRECTION,
+    STEP_NEWTON_DIRECTION,
+    STEP_LONGEST_STEP,
+    STEP_LINE_SEARCH,
+    STEP_HALVING,
+    STEP_MOVE,
+
+    STEP_LANDSCAPE,
+    STEP_LANDSCAPE_MINIMUM,
+
+    STEP_RELAXATION,
+    STEP_SUBPROBLEM,
+    STEP_BOUNDS,
+    STEP_SUBGRADIENT,
+    STEP_MULTIPLIERS,
+
+    STEP_VERDICT,
+} StepKind;
+
+typedef struct {
+    StepKind kind;
+    int iterate; /* whose iteration it belongs to; -1 if there are none */
+    int reached; /* the iterate at which the method stands after it; -1 before the first */
+} Step;
+
+/* A step along a line. What the method did not come to is NULL or NaN. */
+typedef struct {
+    const double *gradient;
+    const int *active; /* NULL without constraints */
+    int active_count;
+    const double *hessian; /* kept for a few variables only */
+    double least_eigenvalue, shift;
+    const double *direction;
+    bool tied;    /* the direction LP has several solutions */
+    double t_max; /* may be ∞ */
+    int blocking; /* the constraint that sets t_max, or -1 */
+    int halvings;
+    double t;
+} LineStep;
+
+typedef struct {
+    double mu;
+    double value; /* of the penalty or barrier function at x(μ) */
+    bool settled; /* x(μ) is a minimum to full accuracy */
+} LandscapeStep;
+
+/* Values belong to the minimised form. */
+typedef struct {
+    const double *u;
+    double dual; /* φ(u), or -∞ */
+    bool proven; /* the subproblem's minimum is global */
+    const double *subgradient;
+    const double *used;     /* the part of the subgradient that sets the step */
+    const double *feasible; /* x̄, or its repair, or NULL */
+    bool repaired;
+    double lower, upper; /* the bounds after this iteration */
+    StepRule rule;
+    double lambda, t; /* t is NaN where u goes halfway back */
+} DualStep;
+
+typedef struct {
+    const double *x;  /* NULL where a subproblem has no minimum */
+    double objective; /* in the user's sense */
+    const Pivot *pivot;
+    const LineStep *line;
+    const LandscapeStep *landscape;
+    const DualStep *dual;
+} Iterate;
+
+typedef struct {
+    Arena *arena;
+    const Problem *problem;
+    Program program;
+    Method method;
+    bool named;          /* by the user, and not the default */
+    const double *start; /* NULL if the method takes none */
+    GArray *iterates, *steps;
+
+    Outcome outcome;
+    double objective;                          /* at outcome.x, in the user's sense */
+    const Rational *exact_x, *exact_objective; /* or NULL */
+    bool ignores_integers;
+
+    const StandardForm *form; /* simplex */
+    bool bounds_proven;       /* subgradient */
+} Trace;
+
+Trace *trace_new(const Problem *problem, Method method);
+Trace *trace_ref(const Trace *trace);
+void trace_unref(Trace *trace);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Trace, trace_unref)
+
+/* Copies x. The pointer holds until the next iterate is added. */
+Iterate *trace_add_iterate(Trace *trace, const double *x);
+/* A step of the latest iterate. */
+void trace_add_step(Trace *trace, StepKind kind);
+/* Sets the verdict, with copies of the outcome's vectors. */
+void trace_conclude(Trace *trace, Outcome outcome);
+
+static inline int trace_iterate_count(const Trace *trace)
+{
+    return (int)trace->iterates->len;
+}
+
+static inline int trace_step_count(const Trace *trace)
+{
+    return (int)trace->steps->len;
+}
+
+/* An empty iterate for an index out of range. */
+const Iterate *trace_iterate(const Trace *trace, int index);
+/* The nearest step for an index out of range. */
+Step trace_step(const Trace *trace, int index);
+/* The first step of an iteration. */
+int trace_first_step_of(const Trace *trace, int iterate);
+/* The bounds on the optimum in the user's sense, after an iteration of the subgradient method. */
+void trace_bounds(const Trace *trace, int iterate, double *lower, double *upper);
