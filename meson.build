@@ -44,5 +44,6 @@ adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 sourceview = dependency('gtksourceview-5', include_type: 'system')
 
 subdir('po')
+subdir('resources')
 subdir('src')
 subdir('tests')

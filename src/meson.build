@@ -5,3 +5,7 @@ subdir('base')
 subdir('math')
 subdir('problem')
 subdir('solver')
+subdir('report')
+subdir('cli')
+
+optiskop = executable('optiskop', 'main.c', dependencies: cli_layer, install: true)

@@ -1,0 +1,170 @@
+/* Parsed here and not by GOption, whose messages and non-ASCII arguments depend on an installed locale. */
+#include "cli/options.h"
+
+#include "base/i18n.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const char *const command_names[] = {"", "solve", "export", "examples", "methods"};
+
+enum {
+    FOR_SOLVE = 1 << COMMAND_SOLVE,
+    FOR_EXPORT = 1 << COMMAND_EXPORT,
+    FOR_PROBLEMS = FOR_SOLVE | FOR_EXPORT | 1 << COMMAND_WINDOW,
+    FOR_ALL = ~0,
+};
+
+typedef struct {
+    const char *name;
+    int commands;
+    const char **value; /* NULL for an override */
+} Flag;
+
+void complain(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    fprintf(stderr, "%s\n", message);
+}
+
+bool complain_of_usage(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    complain("optiskop: %s\n%s", message, _("See “optiskop --help”."));
+    return false;
+}
+
+static void clear_override(void *data)
+{
+    Override *override = data;
+    g_free(override->key);
+    g_free(override->value);
+    g_free(override->written);
+}
+
+static bool add_override(Options *options, const char *flag, const char *value)
+{
+    bool is_set = g_str_equal(flag, "--set");
+    const char *sign = strchr(value, '=');
+    if (!g_utf8_validate(value, -1, NULL) || strpbrk(value, "\r\n"))
+        return complain_of_usage(_("the value of %s must be one line of UTF-8 text"), flag);
+    if (is_set && (!sign || sign == value))
+        return complain_of_usage(_("--set takes KEY=VALUE, not “%s”"), value);
+    Override override = {is_set ? g_strstrip(g_strndup(value, sign - value)) : g_strdup(flag + 2),
+                         g_strdup(is_set ? sign + 1 : value), g_strdup_printf("%s %s", flag, value)};
+    g_array_append_val(options->overrides, override);
+    return true;
+}
+
+/* The value of `--name=value` or `--name value`, or NULL if the argument is another one. "" if it is missing.
+ */
+static const char *value_of(const char *name, char **argv, int *at)
+{
+    size_t length = strlen(name);
+    if (strncmp(argv[*at], name, length) != 0)
+        return NULL;
+    if (argv[*at][length] == '=')
+        return argv[*at] + length + 1;
+    if (argv[*at][length])
+        return NULL;
+    return argv[*at + 1] ? argv[++*at] : "";
+}
+
+/* The language comes first, since every other message is in it. */
+static bool choose_language(int argc, char **argv)
+{
+    language_set(language_of_environment());
+    for (int at = 1; at < argc && !g_str_equal(argv[at], "--"); at++) {
+        const char *code = value_of("--lang", argv, &at);
+        if (code && !language_set(code))
+            return complain_of_usage(_("unknown language “%s”; the languages are en and sv"), code);
+    }
+    return true;
+}
+
+static bool take_operand(Options *options, const char *word, bool may_be_command)
+{
+    for (Command command = COMMAND_SOLVE; may_be_command && command <= COMMAND_METHODS; command++)
+        if (g_str_equal(word, command_names[command])) {
+            options->command = command;
+            return true;
+        }
+    if (options->file && options->command == COMMAND_WINDOW)
+        return complain_of_usage(_("unknown command “%s”"), options->file);
+    if (options->file || options->command > COMMAND_EXPORT)
+        return complain_of_usage(_("one argument too many: “%s”"), word);
+    options->file = word;
+    return true;
+}
+
+static bool check_problem_source(const Options *options)
+{
+    if (options->file && options->example)
+        return complain_of_usage("%s", _("give either a file or --example, not both"));
+    if ((1 << options->command & (FOR_SOLVE | FOR_EXPORT)) && !options->file && !options->example)
+        return complain_of_usage(_("“%s” needs a file, or --example NAME"), command_names[options->command]);
+    return true;
+}
+
+bool options_parse(Options *options, int argc, char **argv)
+{
+    const char *language = NULL;
+    const Flag flags[] = {
+        {"--lang", FOR_ALL, &language},
+        {"--example", FOR_PROBLEMS, &options->example},
+        {"--method", FOR_PROBLEMS},
+        {"--start", FOR_PROBLEMS},
+        {"--set", FOR_PROBLEMS},
+        {"--format", FOR_SOLVE, &options->format},
+        {"-o", FOR_EXPORT, &options->output},
+        {"--output", FOR_EXPORT, &options->output},
+        {"--view", FOR_EXPORT, &options->view},
+        {"--step", FOR_EXPORT, &options->step},
+        {"--size", FOR_EXPORT, &options->size},
+        {"--theme", FOR_EXPORT, &options->theme},
+    };
+    *options = (Options){.overrides = g_array_new(FALSE, FALSE, sizeof(Override))};
+    g_array_set_clear_func(options->overrides, clear_override);
+    if (!choose_language(argc, argv))
+        return false;
+    bool used[G_N_ELEMENTS(flags)] = {0}, only_operands = false;
+    for (int at = 1; at < argc; at++) {
+        const char *word = argv[at], *value = NULL;
+        if (only_operands || word[0] != '-' || !word[1]) {
+            if (!take_operand(options, word,
+                              !only_operands && options->command == COMMAND_WINDOW && !options->file))
+                return false;
+        } else if (g_str_equal(word, "--")) {
+            only_operands = true;
+        } else if (g_str_equal(word, "--help") || g_str_equal(word, "-h") || g_str_equal(word, "--version")) {
+            options->command = g_str_equal(word, "--version") ? COMMAND_VERSION : COMMAND_HELP;
+            return true;
+        } else {
+            size_t k = 0;
+            while (k < G_N_ELEMENTS(flags) && !(value = value_of(flags[k].name, argv, &at)))
+                k++;
+            if (!value || !*value)
+                return complain_of_usage(value ? _("%s needs a value") : _("unknown option “%s”"), word);
+            used[k] = true;
+            if (flags[k].value)
+                *flags[k].value = value;
+            else if (!add_override(options, flags[k].name, value))
+                return false;
+        }
+    }
+    for (size_t k = 0; k < G_N_ELEMENTS(flags); k++)
+        if (used[k] && !(flags[k].commands & 1 << options->command))
+            return complain_of_usage(_("%s does not go with this command"), flags[k].name);
+    return check_problem_source(options);
+}
+
+void options_clear(Options *options)
+{
+    g_clear_pointer(&options->overrides, g_array_unref);
+}

@@ -1,0 +1,7 @@
+/* Why a file cannot be read or written, in the user's language, which the system's own messages may not be
+ * in. */
+#pragma once
+
+#include <glib.h>
+
+const char *failure_of_errno(int number);

@@ -1,0 +1,6 @@
+/* The result as JSON, format 1 (docs/command-line.md). Fields may be added, never changed. */
+#pragma once
+
+#include "solver/trace.h"
+
+char *report_json(const Trace *trace);

@@ -1,0 +1,40 @@
+/* The markup of everything that is typeset: prose, with mathematics between dollar signs.
+ *
+ * In mathematics, letters are italic, a space is a space, and these are understood:
+ *   ^{…} _{…} \frac{…}{…} \sqrt{…} \bar{…} \text{upright} \name{italic word} \quad
+ *   \fence{(}{…}{)} for brackets that grow, and \matrix{a & b \\ c & d}.
+ * A backslash before any other sign gives that sign. */
+#pragma once
+
+#include "base/arena.h"
+
+typedef enum {
+    NODE_ROW,
+    NODE_PROSE,
+    NODE_ITALIC,
+    NODE_UPRIGHT,
+    NODE_WORD_SPACE,
+    NODE_MATH_SPACE,
+    NODE_WIDE_SPACE,
+    NODE_SCRIPTS,  /* base, subscript, superscript; a missing one is NULL */
+    NODE_FRACTION, /* numerator, denominator */
+    NODE_ROOT,
+    NODE_BAR,
+    NODE_FENCE,  /* opening sign, body, closing sign */
+    NODE_MATRIX, /* the cells by rows */
+} NodeKind;
+
+typedef struct Node Node;
+struct Node {
+    NodeKind kind;
+    const char *text;
+    int count, columns;
+    Node **parts;
+};
+
+/* A row. It never fails: what is not understood is text. */
+const Node *markup_parse(Arena *arena, const char *markup);
+/* Markup that shows the text as it is. */
+const char *markup_escape(Arena *arena, const char *text);
+/* One line of Unicode text. */
+const char *markup_to_text(Arena *arena, const char *markup);

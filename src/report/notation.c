@@ -1,0 +1,163 @@
+#include "report/notation.h"
+
+#include "base/i18n.h"
+#include "math/linalg.h"
+
+#include <math.h>
+
+enum { LONGEST_LIST = 16, LARGEST_DENOMINATOR = 300, LONGEST_FRACTION = 14 };
+
+Notation notation_for(Arena *arena, const Problem *problem)
+{
+    return (Notation){arena, problem, problem && problem_is_exact(problem), 6};
+}
+
+/* From C's way of writing a number to ours. */
+static const char *localized(Arena *arena, const char *digits)
+{
+    GString *out = arena_string(arena);
+    for (; *digits; digits++)
+        if (*digits == '-')
+            g_string_append(out, "−");
+        else
+            g_string_append_c(out, *digits == '.' && language_uses_decimal_comma() ? ',' : *digits);
+    return out->str;
+}
+
+const char *show_decimal(const Notation *notation, double value)
+{
+    Arena *arena = notation->arena;
+    if (!isfinite(value))
+        return isnan(value) ? "\\text{?}" : value > 0 ? "∞" : "−∞";
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    int whole_digits = fabs(value) >= 1 && fabs(value) < 1e7 ? (int)log10(fabs(value) + 0.5) + 1 : 0;
+    g_ascii_formatd(text, sizeof text, arena_printf(arena, "%%.%dg", MAX(notation->digits, whole_digits)),
+                    value + 0.0);
+    char *exponent = strchr(text, 'e');
+    if (!exponent)
+        return localized(arena, text);
+    *exponent++ = '\0';
+    const char *power =
+        localized(arena, arena_printf(arena, "10^{%d}", (int)g_ascii_strtoll(exponent, NULL, 10)));
+    if (g_str_equal(text + (value < 0), "1"))
+        return arena_printf(arena, "%s%s", value < 0 ? "−" : "", power);
+    return arena_printf(arena, "%s·%s", localized(arena, text), power);
+}
+
+static const char *fraction(Arena *arena, const char *text, bool stacked)
+{
+    const char *slash = strchr(text, '/'), *start = text + (*text == '-');
+    if (!stacked || !slash)
+        return localized(arena, text);
+    return arena_printf(arena, "%s\\frac{%.*s}{%s}", *text == '-' ? "−" : "", (int)(slash - start), start,
+                        slash + 1);
+}
+
+/* 7/2 reads well as a fraction, and 569/20 better as 28.45. */
+static const char *number(const Notation *notation, double value, bool stacked)
+{
+    long numerator = 0, denominator = 1;
+    bool simple =
+        notation->fractions && simple_fraction(value, LARGEST_DENOMINATOR, &numerator, &denominator);
+    if (!simple || denominator == 1 || (denominator > 8 && 1000 % denominator == 0))
+        return show_decimal(notation, value);
+    return fraction(notation->arena, arena_printf(notation->arena, "%ld/%ld", numerator, denominator),
+                    stacked);
+}
+
+const char *show_number(const Notation *notation, double value)
+{
+    return number(notation, value, false);
+}
+
+const char *show_stacked(const Notation *notation, double value)
+{
+    return number(notation, value, true);
+}
+
+const char *show_rational(const Notation *notation, const Rational *value, bool stacked)
+{
+    const char *text = rational_to_fraction(notation->arena, value);
+    if (strlen(text) > 2 * LONGEST_FRACTION ||
+        (strlen(text) > LONGEST_FRACTION && (!notation->fractions || notation->digits < 6)))
+        return show_decimal(notation, rational_to_double(value));
+    return fraction(notation->arena, text, stacked);
+}
+
+const char *show_operand(const Notation *notation, const char *number)
+{
+    return g_str_has_prefix(number, "−") ? arena_printf(notation->arena, "(%s)", number) : number;
+}
+
+const char *list_separator(void)
+{
+    return language_uses_decimal_comma() ? "; " : ", ";
+}
+
+static const char *joined(Arena *arena, const char *const *items, int count, const char *separator)
+{
+    GString *out = arena_string(arena);
+    for (int i = 0; i < count; i++) {
+        if (count > LONGEST_LIST && i == LONGEST_LIST - 2) {
+            g_string_append_printf(out, "%s…", separator);
+            i = count - 1;
+        }
+        g_string_append_printf(out, "%s%s", i ? separator : "", items[i]);
+    }
+    return out->str;
+}
+
+const char *show_list(const Notation *notation, const char *const *items, int count)
+{
+    return joined(notation->arena, items, count, list_separator());
+}
+
+static const char *bracketed(const Notation *notation, const char *const *items, int count)
+{
+    return count == 1 ? items[0] : arena_printf(notation->arena, "(%s)", show_list(notation, items, count));
+}
+
+const char *show_point(const Notation *notation, const double *values, int count)
+{
+    const char **items = arena_array(notation->arena, const char *, count);
+    double size = vector_max_norm(values, count);
+    for (int i = 0; i < count; i++)
+        items[i] = show_number(notation, without_noise(values[i], size));
+    return bracketed(notation, items, count);
+}
+
+const char *show_exact_point(const Notation *notation, const Rational *values, int count)
+{
+    const char **items = arena_array(notation->arena, const char *, count);
+    for (int i = 0; i < count; i++)
+        items[i] = show_rational(notation, &values[i], false);
+    return bracketed(notation, items, count);
+}
+
+const char *show_column(const Notation *notation, const char *point, int count)
+{
+    return count == 1 ? point : arena_printf(notation->arena, "%s^T", point);
+}
+
+const char *show_matrix(const Notation *notation, const char *const *cells, int rows, int columns)
+{
+    if (rows * columns == 1)
+        return cells[0];
+    GString *out = arena_string(notation->arena);
+    for (int i = 0; i < rows * columns; i++)
+        g_string_append_printf(out, "%s%s", i == 0 ? "" : i % columns ? "&" : "\\\\", cells[i]);
+    return arena_printf(notation->arena, "\\fence{[}{\\matrix{%s}}{]}", out->str);
+}
+
+const char *show_constraint_numbers(const Notation *notation, const int *indices, int count)
+{
+    const char **items = arena_array(notation->arena, const char *, count);
+    for (int i = 0; i < count; i++)
+        items[i] = arena_printf(notation->arena, "(%d)", indices[i] + 1);
+    return joined(notation->arena, items, count, ", ");
+}
+
+double without_noise(double value, double scale)
+{
+    return isfinite(scale) && fabs(value) <= 1e-14 * fabs(scale) ? 0 : value;
+}

@@ -1,0 +1,90 @@
+#include "report/statement.h"
+
+#include "base/i18n.h"
+#include "report/formula.h"
+
+static const char *objective_class(Arena *arena, const Problem *problem)
+{
+    const Function *objective = &problem->objective;
+    if (problem->goal == GOAL_FIT)
+        return arena_printf(arena,
+                            translate_plural("Least-squares fit to %d row", "Least-squares fit to %d rows",
+                                             problem->data_rows),
+                            problem->data_rows);
+    if (problem->goal == GOAL_SOLVE)
+        return arena_printf(arena, translate_plural("%d equation", "%d equations", problem->equation_count),
+                            problem->equation_count);
+    if (function_is_linear(objective))
+        return _("Linear objective");
+    if (objective->curvature & CURVATURE_CONVEX)
+        return objective->quadratic ? _("Convex quadratic objective") : _("Convex objective");
+    if (objective->curvature & CURVATURE_CONCAVE)
+        return objective->quadratic ? _("Concave quadratic objective") : _("Concave objective");
+    return objective->quadratic ? _("Quadratic objective") : _("Nonlinear objective");
+}
+
+static const char *class_of(Arena *arena, const Problem *problem)
+{
+    int linear = 0, whole = 0;
+    for (int i = 0; i < problem->written_count; i++)
+        linear += function_is_linear(&problem->constraints[i].g);
+    for (int j = 0; j < problem->n; j++)
+        whole += problem->integer[j];
+    int curved = problem->written_count - linear;
+    GString *out = g_string_append(arena_string(arena), objective_class(arena, problem));
+    if (problem->m == 0 && problem->goal < GOAL_SOLVE)
+        g_string_append(g_string_append(out, ", "), _("no constraints"));
+    if (linear > 0)
+        g_string_append_printf(g_string_append(out, ", "),
+                               translate_plural("%d linear constraint", "%d linear constraints", linear),
+                               linear);
+    if (curved > 0)
+        g_string_append_printf(
+            g_string_append(out, ", "),
+            translate_plural("%d nonlinear constraint", "%d nonlinear constraints", curved), curved);
+    if (whole > 0)
+        g_string_append_printf(g_string_append(out, ", "),
+                               translate_plural("%d integer variable", "%d integer variables", whole), whole);
+    return out->str;
+}
+
+static void add_objective(Passage *passage, const Notation *notation, int most)
+{
+    const Problem *problem = notation->problem;
+    if (problem->goal >= GOAL_SOLVE) {
+        for (int i = 0; i < MIN(problem->equation_count, most); i++)
+            passage_add_math(passage, "%s", show_constraint(notation, &problem->equations[i]));
+        passage_add_math(passage, "\\text{min} \\quad f = \\frac{1}{2} Σ h_i^2");
+        return;
+    }
+    const Function *objective = &problem->objective;
+    passage_add_math(passage, "\\text{%s} %s = %s", problem->goal == GOAL_MAXIMIZE ? "max" : "min",
+                     show_objective_name(notation),
+                     problem->objective_from_matrices && objective->quadratic
+                         ? show_quadratic(notation, objective->quadratic)
+                         : show_expr(notation, objective->expr));
+}
+
+Passage statement_of(Arena *arena, const Problem *problem, int most)
+{
+    Passage passage = passage_new(arena);
+    Notation notation = notation_for(arena, problem);
+    passage.title = class_of(arena, problem);
+    add_objective(&passage, &notation, most);
+    for (int i = 0; i < MIN(problem->m, most); i++) {
+        const Constraint *constraint = &problem->constraints[i];
+        passage_add(&passage, "$(%d)\\quad %s$%s%s", i + 1, show_constraint(&notation, constraint),
+                    constraint->name ? "   " : "",
+                    constraint->name ? markup_escape(arena, constraint->name) : "");
+    }
+    if (problem->m > most)
+        passage_add(&passage, _("and %d more"), problem->m - most);
+    const char **whole = arena_array(arena, const char *, problem->n);
+    int count = 0;
+    for (int j = 0; j < problem->n; j++)
+        if (problem->integer[j])
+            whole[count++] = show_name(&notation, problem->names[j]);
+    if (count > 0)
+        passage_add_math(&passage, "%s ∈ ℤ", show_list(&notation, whole, count));
+    return passage;
+}

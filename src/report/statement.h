@@ -1,0 +1,9 @@
+/* A problem as it was read, so that a misreading is visible. */
+#pragma once
+
+#include "problem/problem.h"
+#include "report/passage.h"
+
+/* The title is its class: "Convex quadratic objective, 5 linear constraints". At most `most` constraints are
+ * listed. */
+Passage statement_of(Arena *arena, const Problem *problem, int most);

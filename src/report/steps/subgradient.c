@@ -1,0 +1,174 @@
+/* Values are shown in the user's sense: for a max, L = v − Σuᵢgᵢ and φ is an upper bound. */
+#include "report/steps/steps.h"
+#include "solver/relaxation.h"
+
+#include <math.h>
+
+enum { MOST_TERMS_SHOWN = 5 };
+
+static int sign_of(const Working *w)
+{
+    return problem_sign(w->trace->problem);
+}
+
+static const char *multipliers(const Working *w, const double *values)
+{
+    return show_point(w->notation, values, w->trace->problem->settings.relaxed_count);
+}
+
+static void explain_relaxation(const Working *w)
+{
+    const Problem *problem = w->trace->problem;
+    const Settings *settings = &problem->settings;
+    Passage *passage = w->passage;
+    const char *sign = sign_of(w) < 0 ? "−" : "+";
+    GString *terms = arena_string(passage->arena);
+    passage->title = _("Lagrangian relaxation");
+    for (int k = 0; k < settings->relaxed_count && settings->relaxed_count <= MOST_TERMS_SHOWN; k++)
+        g_string_append_printf(terms, " %s u%s(%s)", sign,
+                               settings->relaxed_count > 1 ? arena_printf(passage->arena, "_{%d}", k + 1)
+                                                           : "",
+                               show_function(w->notation, &problem->constraints[settings->relaxed[k]].g));
+    if (settings->relaxed_count > MOST_TERMS_SHOWN)
+        g_string_append_printf(terms, " %s Σ u_ig_i(x)", sign);
+    passage_add_math(passage, "L(x, u) = %s(x)%s", show_objective_name(w->notation), terms->str);
+    passage_add_math(passage, "φ(u) = \\text{%s}_{x∈X} L(x, u)", sign_of(w) < 0 ? "max" : "min");
+    int *kept = arena_array(passage->arena, int, problem->m), count = 0;
+    for (int i = 0; i < problem->m; i++)
+        if (!relaxation_relaxes(problem, i))
+            kept[count++] = i;
+    if (settings->relaxed_count > 0)
+        passage_add(passage, _("Relaxed: %s"),
+                    show_constraint_numbers(w->notation, settings->relaxed, settings->relaxed_count));
+    if (count > 0)
+        passage_add(passage, _("Kept in $X$: %s"), show_constraint_numbers(w->notation, kept, count));
+    if (problem_has_integers(problem))
+        passage_add(passage, "%s", _("The integer conditions are kept in $X$."));
+}
+
+static void add_closed_form(const Working *w)
+{
+    const Problem *problem = w->trace->problem;
+    ClosedForm form;
+    if (problem->n > 8 || !relaxation_closed_form(w->passage->arena, problem, w->iterate->dual->u[0], &form))
+        return;
+    const char **parts = arena_array(w->passage->arena, const char *, problem->n);
+    double size = vector_max_norm(form.x[0], problem->n) + vector_max_norm(form.x[1], problem->n);
+    for (int j = 0; j < problem->n; j++)
+        parts[j] = show_polynomial(
+            w->notation, (double[]){without_noise(form.x[0][j], size), without_noise(form.x[1][j], size)}, 1,
+            "u");
+    double dual[] = {sign_of(w) * form.dual[0], sign_of(w) * form.dual[1], sign_of(w) * form.dual[2]};
+    passage_add(w->passage, "%s",
+                form.piecewise ? _("While the same constraints of $X$ are active:") : _("For every $u$:"));
+    passage_add_math(w->passage,
+                     problem->n == 1 ? "x(u) = %s\\quad φ(u) = %s"
+                                     : "x(u) = \\fence{(}{%s}{)}\\quad φ(u) = %s",
+                     show_list(w->notation, parts, problem->n), show_polynomial(w->notation, dual, 2, "u"));
+}
+
+static void explain_subproblem(const Working *w)
+{
+    const DualStep *step = w->iterate->dual;
+    Passage *passage = w->passage;
+    passage->title = _("Subproblem");
+    passage_add_math(passage, "u^{(%d)} = %s", w->k + 1, multipliers(w, step->u));
+    if (!w->iterate->x) {
+        passage_add(passage, _("The subproblem is unbounded, so $φ(u) = %s$."),
+                    show_number(w->notation, sign_of(w) * step->dual));
+        return;
+    }
+    passage_add_math(passage, "\\bar{x} = %s\\quad φ(u) = %s",
+                     show_point(w->notation, w->iterate->x, w->trace->problem->n),
+                     show_number(w->notation, sign_of(w) * step->dual));
+    if (!step->proven)
+        passage_add(passage, "%s",
+                    _("The subproblem was solved only locally, so the dual bound is not proven."));
+    add_closed_form(w);
+}
+
+static void explain_bounds(const Working *w)
+{
+    const Problem *problem = w->trace->problem;
+    const DualStep *step = w->iterate->dual;
+    Passage *passage = w->passage;
+    passage->title = _("Bounds");
+    const char *value =
+        step->feasible ? show_number(w->notation, function_value(&problem->objective, step->feasible)) : NULL;
+    if (!step->feasible)
+        passage_add(passage, "%s", _("$\\bar{x}$ is infeasible, and could not be repaired."));
+    else if (step->repaired)
+        passage_add(passage, _("$\\bar{x}$ is infeasible. It is repaired to $%s$, with the value $%s$."),
+                    show_point(w->notation, step->feasible, problem->n), value);
+    else
+        passage_add(passage, _("$\\bar{x}$ is feasible, with the value $%s$."), value);
+    double lower = 0, upper = 0;
+    trace_bounds(w->trace, w->k, &lower, &upper);
+    passage_add_math(passage, "%s ≤ v^* ≤ %s", show_number(w->notation, lower),
+                     show_number(w->notation, upper));
+}
+
+static void explain_direction(const Working *w)
+{
+    w->passage->title = _("Subgradient");
+    passage_add_math(w->passage, "ξ = g(\\bar{x}) = %s", multipliers(w, w->iterate->dual->subgradient));
+}
+
+static void add_step_length(const Working *w)
+{
+    const Settings *settings = &w->trace->problem->settings;
+    const DualStep *step = w->iterate->dual;
+    const Notation *notation = w->notation;
+    double length = vector_norm(step->used, settings->relaxed_count);
+    const char *t = show_number(notation, step->t), *a = show_number(notation, settings->step);
+    if (step->rule == STEP_RULE_POLYAK) {
+        bool is_max = sign_of(w) < 0;
+        passage_add_math(w->passage, "t = λ\\frac{%s}{|ξ|^2} = %s·\\frac{%s − %s}{%s} = %s",
+                         is_max ? "φ − \\bar{v}" : "\\bar{v} − φ", show_number(notation, step->lambda),
+                         show_number(notation, is_max ? -step->dual : step->upper),
+                         show_operand(notation, show_number(notation, is_max ? -step->upper : step->dual)),
+                         show_number(notation, length * length), t);
+        if (vector_distance(step->used, step->subgradient, settings->relaxed_count) > 0)
+            passage_add(w->passage, "%s", _("$|ξ|$ leaves out the components that the projection blocks."));
+    } else if (step->rule == STEP_RULE_HARMONIC) {
+        passage_add_math(w->passage, "t = \\frac{a}{k|ξ|} = \\frac{%s}{%d·%s} = %s", a, w->k + 1,
+                         show_number(notation, length), t);
+    } else {
+        passage_add_math(w->passage, "t = a = %s", a);
+    }
+}
+
+static void explain_multipliers(const Working *w)
+{
+    const Problem *problem = w->trace->problem;
+    const DualStep *step = w->iterate->dual, *next = trace_iterate(w->trace, w->k + 1)->dual;
+    Passage *passage = w->passage;
+    passage->title = _("New multipliers");
+    if (!step->used)
+        passage_add(passage, "%s", _("$u$ goes halfway back to the last one with a finite $φ$."));
+    else if (!w->iterate->x)
+        passage_add(passage, "%s", _("$ξ$ is taken as $g$ at a far point of the subproblem’s ray."));
+    else if (step->rule != problem->settings.step_rule)
+        passage_add(passage, "%s", _("No feasible point is known yet, so the step is harmonic."));
+    if (step->used)
+        add_step_length(w);
+    bool projected = false;
+    for (int k = 0; k < problem->settings.relaxed_count; k++)
+        projected = projected || !constraint_is_equality(&problem->constraints[problem->settings.relaxed[k]]);
+    const char *rule = !step->used ? ""
+                       : !projected
+                           ? "u + tξ = "
+                           : arena_printf(passage->arena, "\\text{max}(0%su + tξ) = ", list_separator());
+    if (next)
+        passage_add_math(passage, "u^{(%d)} = %s%s", w->k + 2, rule, multipliers(w, next->u));
+}
+
+void explain_subgradient(const Working *working)
+{
+    static void (*const explainers[])(const Working *) = {
+        [STEP_RELAXATION] = explain_relaxation,   [STEP_SUBPROBLEM] = explain_subproblem,
+        [STEP_BOUNDS] = explain_bounds,           [STEP_SUBGRADIENT] = explain_direction,
+        [STEP_MULTIPLIERS] = explain_multipliers,
+    };
+    explainers[working->kind](working);
+}

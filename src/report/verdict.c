@@ -1,0 +1,198 @@
+#include "report/verdict.h"
+
+#include "base/i18n.h"
+#include "report/formula.h"
+
+#include <math.h>
+
+const char *status_id(Status status)
+{
+    static const char *const ids[] = {"optimal",   "local-optimum", "stationary",
+                                      "unbounded", "infeasible",    "stopped"};
+    return ids[status];
+}
+
+static const char *claim_of(const Trace *trace)
+{
+    static const char *const claims[] = {N_("Global optimum"),    N_("Local optimum"),
+                                         N_("Stationary point"),  N_("Unbounded"),
+                                         N_("No feasible point"), N_("Stopped")};
+    return _(claims[reason_status(trace->outcome.reason)]);
+}
+
+static const char *stop_reason(const Trace *trace)
+{
+    switch (trace->outcome.reason) {
+    case REASON_LIMIT:
+        return _("The iteration limit was reached before the run converged.");
+    case REASON_KINK:
+        return _("The method cannot go on from here, where a function has no derivative.");
+    case REASON_DIVERGED:
+        return _("The objective keeps improving as the iterates run away; the problem may be unbounded.");
+    case REASON_LAST_MU:
+        return _("This is $x(μ)$ for the last $μ$ of the list, which is not yet a solution of the problem.");
+    case REASON_NO_MINIMUM:
+        return _("The subproblem has no optimum: it improves without end.");
+    case REASON_GAP:
+        return _("A gap remains between the bounds.");
+    case REASON_UNPROVEN_BOUND:
+        return _("The bounds meet, but the subproblem was solved only locally, so they prove nothing.");
+    case REASON_NO_FEASIBLE_POINT:
+        return _("No feasible point was found, though there may be one.");
+    case REASON_FRACTIONAL:
+        return _("The solution is fractional, so its value is only a bound on the optimum.");
+    case REASON_RELAXATION_UNBOUNDED:
+        return _("Without the integer conditions the problem is unbounded.");
+    default:
+        return _("The method makes no more progress, and the point is not shown to be optimal.");
+    }
+}
+
+static const char *conflict_reason(const Notation *notation, const Trace *trace)
+{
+    int *conflicting = arena_array(notation->arena, int, trace->problem->m), count = 0;
+    for (int i = 0; trace->outcome.multipliers && i < trace->problem->m; i++)
+        if (fabs(trace->outcome.multipliers[i]) > 0)
+            conflicting[count++] = i;
+    if (count == 0)
+        return _("No point satisfies the constraints that are kept.");
+    return arena_printf(notation->arena,
+                        translate_plural("No point satisfies constraint %s.",
+                                         "No point satisfies the constraints %s together.", count),
+                        show_constraint_numbers(notation, conflicting, count));
+}
+
+static const char *ray_reason(const Notation *notation, const Trace *trace)
+{
+    const char *reason = _("The objective improves without end along a feasible ray.");
+    for (int j = 0; trace->form && trace->outcome.ray && j < trace->problem->n; j++)
+        if (trace->form->column[j].constraint < 0 && trace->outcome.ray[j] < 0)
+            return arena_printf(notation->arena,
+                                _("%s Variables are free unless constrained; is $%s ≥ 0$ missing?"), reason,
+                                show_name(notation, trace->problem->names[j]));
+    return reason;
+}
+
+static const char *main_reason(const Notation *notation, const Trace *trace)
+{
+    bool constrained = trace->problem->m > 0, is_max = trace->problem->goal == GOAL_MAXIMIZE;
+    switch (trace->outcome.reason) {
+    case REASON_REDUCED_COSTS:
+        return _("No reduced cost is negative.");
+    case REASON_CONVEX:
+        return constrained ? _("A KKT point of a convex problem.")
+                           : _("The gradient is zero, and the problem is convex.");
+    case REASON_ZERO_RESIDUAL:
+        return _("The residual is zero.");
+    case REASON_ZERO_GAP:
+        return _("The lower and upper bounds meet.");
+    case REASON_SECOND_ORDER:
+        return _("The second-order sufficient conditions hold. There may be a better point elsewhere.");
+    case REASON_SADDLE:
+        return _("A saddle point: the curvature has both signs.");
+    case REASON_WRONG_EXTREME:
+        return is_max ? _("Not a maximum: the objective curves upwards here.")
+                      : _("Not a minimum: the objective curves downwards here.");
+    case REASON_UNDECIDED:
+        return _(
+            "The first-order conditions hold, but the second derivatives do not decide whether it is an optimum.");
+    case REASON_RAY:
+        return ray_reason(notation, trace);
+    case REASON_PHASE_ONE:
+        return arena_printf(notation->arena, "%s %s",
+                            _("Phase 1 ends with an artificial variable above zero."),
+                            conflict_reason(notation, trace));
+    case REASON_CONFLICT:
+        return conflict_reason(notation, trace);
+    default:
+        return stop_reason(trace);
+    }
+}
+
+static bool zigzags_inside(const Trace *trace)
+{
+    const LineStep *line = trace_iterate(trace, trace_iterate_count(trace) - 1)->line;
+    return trace->method == METHOD_ZOUTENDIJK && line && line->active_count == 0 &&
+           trace_iterate_count(trace) > 5;
+}
+
+const char *verdict_reason(Arena *arena, const Trace *trace)
+{
+    Notation notation = notation_for(arena, trace->problem);
+    GString *out = arena_string(arena);
+    if (trace->ignores_integers)
+        g_string_append_printf(out, "%s ",
+                               _("This method ignores the integer conditions, so it solved the relaxation."));
+    g_string_append(out, main_reason(&notation, trace));
+    if (trace->method == METHOD_SUBGRADIENT && !trace->bounds_proven &&
+        trace->outcome.reason != REASON_UNPROVEN_BOUND)
+        g_string_append_printf(out, " %s",
+                               _("The subproblem was solved only locally, so the dual bound is not proven."));
+    if (trace->outcome.reason == REASON_LIMIT && zigzags_inside(trace))
+        g_string_append_printf(
+            out, " %s",
+            _("No constraint is active, and here the method zigzags: a method without constraints would finish sooner."));
+    return out->str;
+}
+
+/* What lies within the tolerance of 0 is shown as 0 once the run has converged. */
+static const char *show_final(const Notation *notation, const Trace *trace, const double *values, int count)
+{
+    double *clean = arena_doubles(notation->arena, values, count);
+    bool approximate = outcome_is_kkt_point(&trace->outcome) && !trace->form;
+    for (int i = 0; approximate && i < count; i++)
+        clean[i] = fabs(clean[i]) <= 4 * fmin(1e-8, trace->problem->settings.tolerance) ? 0 : clean[i];
+    return show_point(notation, clean, count);
+}
+
+static void add_point(Passage *passage, const Notation *notation, const Trace *trace)
+{
+    const Problem *problem = trace->problem;
+    const char *star = outcome_is_minimum(&trace->outcome) ? "^*" : "";
+    const char **names = arena_array(notation->arena, const char *, problem->n);
+    bool numbered = problem->n > 1;
+    for (int j = 0; j < problem->n; j++) {
+        names[j] = show_name(notation, problem->names[j]);
+        numbered = numbered && g_str_equal(problem->names[j], arena_printf(notation->arena, "x%d", j + 1));
+    }
+    const char *left = numbered ? "x"
+                       : problem->n == 1
+                           ? names[0]
+                           : arena_printf(notation->arena, "(%s)", show_list(notation, names, problem->n));
+    const char *point = trace->exact_x ? show_exact_point(notation, trace->exact_x, problem->n)
+                                       : show_final(notation, trace, trace->outcome.x, problem->n);
+    double value = fabs(trace->objective) < 1e-14 && *star ? 0 : trace->objective;
+    passage_add_math(passage, "%s%s = %s%s\\quad %s%s = %s", left, star, point,
+                     g_strchomp(arena_printf(notation->arena, "%s", list_separator())),
+                     show_objective_name(notation), star,
+                     trace->exact_objective ? show_rational(notation, trace->exact_objective, false)
+                                            : show_number(notation, value));
+}
+
+Passage verdict_of(Arena *arena, const Trace *trace, bool details)
+{
+    Passage passage = passage_new(arena);
+    Notation notation = notation_for(arena, trace->problem);
+    const Outcome *outcome = &trace->outcome;
+    int n = trace->problem->n, m = trace->problem->m;
+    passage.title = claim_of(trace);
+    if (outcome->x)
+        add_point(&passage, &notation, trace);
+    if (outcome->ray)
+        passage_add(&passage, _("Ray: $x + td$ with $d = %s$"), show_point(&notation, outcome->ray, n));
+    if (trace->method == METHOD_SUBGRADIENT && trace_iterate_count(trace) > 0 &&
+        reason_status(outcome->reason) == STATUS_STOPPED) {
+        double lower = 0, upper = 0;
+        trace_bounds(trace, trace_iterate_count(trace) - 1, &lower, &upper);
+        passage_add_math(&passage, "%s ≤ v^* ≤ %s", show_number(&notation, lower),
+                         show_number(&notation, upper));
+    }
+    if (details && m > 0 && outcome->multipliers && outcome_is_kkt_point(outcome))
+        passage_add(&passage, _("Multipliers: $u = %s$"),
+                    show_final(&notation, trace, outcome->multipliers, m));
+    if (details && m == 0 && outcome->curvatures)
+        passage_add(&passage, _("Eigenvalues of the Hessian: $%s$"),
+                    show_point(&notation, outcome->curvatures, outcome->curvature_count));
+    passage_add(&passage, "%s", verdict_reason(arena, trace));
+    return passage;
+}
