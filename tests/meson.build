@@ -9,6 +9,8 @@ test_programs = []
 subdir('base')
 subdir('math')
 subdir('problem')
+subdir('solver')
+subdir('report')
 
 foreach program : test_programs
   test(
