@@ -1,10 +1,11 @@
-report_uses = [solver_layer, json]
+report_uses = [solver_layer]
 report_library = static_library(
   'report',
   'explain.c',
   'failure.c',
   'formula.c',
   'json.c',
+  'json_writer.c',
   'markup.c',
   'notation.c',
   'passage.c',
