@@ -6,6 +6,7 @@ subdir('math')
 subdir('problem')
 subdir('solver')
 subdir('report')
+subdir('figure')
 subdir('cli')
 
 optiskop = executable('optiskop', 'main.c', dependencies: cli_layer, install: true)

@@ -1,4 +1,4 @@
-cli_uses = [report_layer]
+cli_uses = [figure_layer]
 cli_library = static_library(
   'cli',
   'commands.c',
@@ -6,6 +6,7 @@ cli_library = static_library(
   'export.c',
   'input.c',
   'options.c',
+  'output.c',
   examples,
   include_directories: resources_include,
   dependencies: cli_uses,

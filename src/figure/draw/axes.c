@@ -1,0 +1,139 @@
+#include "figure/draw/axes.h"
+
+#include "figure/draw/labels.h"
+
+enum { TICK = 4, SMALLEST_PLOT = 24 };
+
+typedef struct {
+    double value;
+    Item label;
+} Tick;
+
+static GArray *ticks_of(Arena *arena, double low, double high, double step)
+{
+    GArray *ticks = arena_list(arena, sizeof(Tick));
+    Notation notation = notation_for(arena, NULL);
+    notation.digits = (int)fmin(16, floor(log10(fmax(fabs(low), fabs(high)))) - floor(log10(step)) + 2);
+    notation.digits = MAX(notation.digits, 3);
+    double first = ceil(low / step - 1e-9);
+    for (int k = 0; k < 100 && (first + k) * step <= high + 1e-9 * step; k++) {
+        double value = round_multiple(first + k, step);
+        Tick tick = {value, label_of(arena, arena_printf(arena, "$%s$", show_decimal(&notation, value)),
+                                     (Lettering){ROLE_FAINT, SIZE_SMALL + 1})};
+        g_array_append_val(ticks, tick);
+    }
+    return ticks;
+}
+
+static double widest(const GArray *ticks)
+{
+    double width = 0;
+    for (guint i = 0; i < ticks->len; i++)
+        width = fmax(width, g_array_index(ticks, Tick, i).label.type.width);
+    return width;
+}
+
+static Frame fit(Rect area, const Axes *axes)
+{
+    area.right = fmax(area.right, area.left + SMALLEST_PLOT);
+    area.bottom = fmax(area.bottom, area.top + SMALLEST_PLOT);
+    double unit =
+        fmax(bounds_width(axes->bounds) / rect_width(area), bounds_height(axes->bounds) / rect_height(area));
+    if (axes->scales == SCALES_FREE)
+        return (Frame){area, axes->bounds};
+    if (axes->scales == SCALES_EQUAL_WIDENED)
+        return (Frame){area, bounds_around(bounds_centre(axes->bounds), unit * rect_width(area),
+                                           unit * rect_height(area))};
+    double spare_x = (rect_width(area) - bounds_width(axes->bounds) / unit) / 2,
+           spare_y = (rect_height(area) - bounds_height(axes->bounds) / unit) / 2;
+    return (Frame){{area.left + spare_x, area.top + spare_y, area.right - spare_x, area.bottom - spare_y},
+                   axes->bounds};
+}
+
+/* Ticks are closer in a small plot, so that it still has two or three. */
+static double tick_step(const Frame *frame, bool vertical, double least_apart)
+{
+    double length = vertical ? rect_height(frame->area) : rect_width(frame->area);
+    double apart = fmax(least_apart, CLAMP(length / 7, 24, 58));
+    return round_step((vertical ? bounds_height(frame->bounds) : bounds_width(frame->bounds)) * apart /
+                      length);
+}
+
+static double y_step(const Frame *frame, const Axes *axes)
+{
+    return axes->scales == SCALES_FREE ? tick_step(frame, true, 0)
+                                       : fmin(tick_step(frame, false, 0), 2.5 * tick_step(frame, true, 0));
+}
+
+static void add_label(Scene *scene, Item label, double x, double y)
+{
+    label.at = (Point){x, y};
+    scene_add(scene, label);
+}
+
+static void draw_ticks(Scene *scene, const Frame *frame, const Axes *axes, Rect room)
+{
+    Arena *arena = scene->arena;
+    Rect area = frame->area;
+    Bounds bounds = frame->bounds;
+    Path *lines = path_segment(arena, (Point){area.left, area.top}, (Point){area.left, area.bottom});
+    path_add(lines, (Point){area.right, area.bottom});
+    double least = axes->counts ? 1 : 0, step = fmax(least, tick_step(frame, false, 0));
+    step =
+        fmax(least, tick_step(frame, false, widest(ticks_of(arena, bounds.x_min, bounds.x_max, step)) + 14));
+    GArray *ticks = ticks_of(arena, bounds.x_min, bounds.x_max, step);
+    for (guint i = 0; i < ticks->len; i++) {
+        Tick tick = g_array_index(ticks, Tick, i);
+        double x = frame_place(frame, (Point){tick.value, 0}).x;
+        path_append(lines, path_segment(arena, (Point){x, area.bottom}, (Point){x, area.bottom + TICK}));
+        if (x + tick.label.type.width / 2 < room.right && x - tick.label.type.width / 2 > room.left)
+            add_label(scene, tick.label, x, area.bottom + TICK + 11);
+    }
+    ticks = ticks_of(arena, bounds.y_min, bounds.y_max, y_step(frame, axes));
+    for (guint i = 0; i < ticks->len; i++) {
+        Tick tick = g_array_index(ticks, Tick, i);
+        double y = frame_place(frame, (Point){0, tick.value}).y;
+        path_append(lines, path_segment(arena, (Point){area.left, y}, (Point){area.left - TICK, y}));
+        add_label(scene, tick.label, area.left - TICK - 4 - tick.label.type.width / 2, y + 0.5);
+    }
+    scene_add(scene, (Item){ITEM_LINE, {ROLE_INK, 1}, lines});
+}
+
+static Item name_label(Arena *arena, const char *name, double width)
+{
+    Item label = {ITEM_LABEL, {ROLE_INK}, .markup = arena_printf(arena, "$%s$", name)};
+    label.type = typeset_paragraph(arena, label.markup, SIZE_LARGE, width);
+    return label;
+}
+
+Plot axes_draw(Scene *scene, Rect room, Axes axes, const Problem *problem)
+{
+    Arena *arena = scene->arena;
+    axes.bounds = bounds_padded(axes.bounds, 0, 0);
+    Item x_name = name_label(arena, axes.x_name, rect_width(room) * 0.7),
+         y_name = name_label(arena, axes.y_name, rect_width(room) * 0.4);
+    Rect area = {room.left + 40, room.top + 30, room.right - 12, room.bottom - 42};
+    Frame frame = fit(area, &axes);
+    /* The margin grows in coarse steps, so that it stays put while the view is moved. */
+    area.left +=
+        16 *
+        ceil(fmax(0, widest(ticks_of(arena, frame.bounds.y_min, frame.bounds.y_max, y_step(&frame, &axes))) -
+                         30) /
+             16);
+    double name_room = fmax(0, y_name.type.width - 22);
+    Item caption = {ITEM_LABEL, {ROLE_FAINT}, .markup = axes.caption};
+    if (axes.caption) {
+        caption.type = typeset_paragraph(arena, axes.caption, SIZE_NORMAL,
+                                         rect_width(fit(area, &axes).area) - name_room - 4);
+        area.top += SIZE_NORMAL * floor((caption.type.ascent + caption.type.descent) / SIZE_NORMAL - 0.8);
+    }
+    frame = fit(area, &axes);
+    area = frame.area;
+    draw_ticks(scene, &frame, &axes, room);
+    add_label(scene, x_name, area.right - x_name.type.width / 2, area.bottom + 31);
+    add_label(scene, y_name, area.left - 8 + name_room - y_name.type.width / 2, area.top - 18);
+    if (axes.caption)
+        add_label(scene, caption, area.left + name_room + 4 + caption.type.width / 2,
+                  area.top - 8 - (caption.type.ascent + caption.type.descent) / 2);
+    return plot_new(scene, frame, problem);
+}

@@ -1,0 +1,99 @@
+#include "figure/draw/frame.h"
+
+static const double FARTHEST = 1e300;
+
+void bounds_include(Bounds *bounds, Point p)
+{
+    if (fabs(p.x) <= FARTHEST) {
+        bounds->x_min = fmin(bounds->x_min, p.x);
+        bounds->x_max = fmax(bounds->x_max, p.x);
+    }
+    if (fabs(p.y) <= FARTHEST) {
+        bounds->y_min = fmin(bounds->y_min, p.y);
+        bounds->y_max = fmax(bounds->y_max, p.y);
+    }
+}
+
+bool bounds_contain(Bounds bounds, Point p)
+{
+    return p.x >= bounds.x_min && p.x <= bounds.x_max && p.y >= bounds.y_min && p.y <= bounds.y_max;
+}
+
+Bounds bounds_around(Point centre, double width, double height)
+{
+    return (Bounds){centre.x - width / 2, centre.x + width / 2, centre.y - height / 2, centre.y + height / 2};
+}
+
+static void pad(double *low, double *high, double margin)
+{
+    if (!(*low <= *high))
+        *low = *high = 0;
+    double size = fmax(fabs(*low), fabs(*high)), extent = *high - *low;
+    double added = extent > fmax(1e-13 * size, 1e-280) ? margin * extent : size > 1e-9 ? size / 2 : 1;
+    *low -= added;
+    *high += added;
+}
+
+Bounds bounds_padded(Bounds bounds, double x_margin, double y_margin)
+{
+    pad(&bounds.x_min, &bounds.x_max, x_margin);
+    pad(&bounds.y_min, &bounds.y_max, y_margin);
+    return bounds;
+}
+
+Point frame_place(const Frame *frame, Point data)
+{
+    return (Point){frame->area.left +
+                       (data.x - frame->bounds.x_min) / bounds_width(frame->bounds) * rect_width(frame->area),
+                   frame->area.bottom - (data.y - frame->bounds.y_min) / bounds_height(frame->bounds) *
+                                            rect_height(frame->area)};
+}
+
+Point frame_read(const Frame *frame, Point place)
+{
+    return (Point){frame->bounds.x_min +
+                       (place.x - frame->area.left) / rect_width(frame->area) * bounds_width(frame->bounds),
+                   frame->bounds.y_min + (frame->area.bottom - place.y) / rect_height(frame->area) *
+                                             bounds_height(frame->bounds)};
+}
+
+Point frame_direction(const Frame *frame, Point data)
+{
+    return (Point){data.x / bounds_width(frame->bounds) * rect_width(frame->area),
+                   -data.y / bounds_height(frame->bounds) * rect_height(frame->area)};
+}
+
+double round_step(double least)
+{
+    double power = pow(10, floor(log10(least))), ratio = least / power;
+    return power * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);
+}
+
+double round_multiple(double k, double step)
+{
+    return (step < 1 ? k / round(1 / step) : k * step) + 0.0;
+}
+
+double round_to(double value, double step)
+{
+    return round_multiple(round(value / step), step);
+}
+
+double roundest_between(double low, double high)
+{
+    double middle = low / 2 + high / 2;
+    int largest = (int)ceil(log10(fmax(fmax(fabs(low), fabs(high)), 1e-280))) + 1;
+    for (int exponent = largest; exponent > largest - 17; exponent--)
+        for (int k = 0; k < 3; k++) {
+            double candidate = round_to(middle, (double[]){10, 5, 2}[k] * pow(10, exponent - 1));
+            if (candidate >= low && candidate <= high)
+                return candidate;
+        }
+    return middle;
+}
+
+int compare_doubles(const void *a, const void *b)
+{
+    double first = *(const double *)a, second = *(const double *)b;
+    return (first > second) - (first < second);
+}

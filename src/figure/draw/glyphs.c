@@ -1,0 +1,124 @@
+#include "figure/draw/glyphs.h"
+
+#include <pango/pangocairo.h>
+
+enum { SHAPING_SIZE = 100 };
+
+typedef struct {
+    cairo_font_face_t *font;
+    cairo_glyph_t *glyphs;
+    int count;
+} Run;
+
+/* Pango's objects are not thread-safe, so they stay behind this lock. Cairo's font faces are. */
+static GMutex lock;
+static PangoLayout *layout;
+static GHashTable *shaped[FACE_COUNT];
+static const char *math_family;
+
+/* One family is named, since fontconfig may pass over the italic when it is given a list. */
+static const char *choose_math_family(PangoFontMap *fonts)
+{
+    static const char *const families[] = {"STIXGeneral", "STIX", "STIX Two Text"};
+    for (size_t k = 0; k < G_N_ELEMENTS(families); k++)
+        if (pango_font_map_get_family(fonts, families[k]))
+            return families[k];
+    return "serif";
+}
+
+static void start_pango(void)
+{
+    g_autoptr(PangoFontMap) fonts = pango_cairo_font_map_new();
+    PangoContext *context = pango_font_map_create_context(fonts);
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+    pango_cairo_context_set_font_options(context, options);
+    cairo_font_options_destroy(options);
+    pango_context_set_round_glyph_positions(context, FALSE);
+    math_family = choose_math_family(fonts);
+    layout = pango_layout_new(context);
+    g_object_unref(context);
+    pango_layout_set_single_paragraph_mode(layout, TRUE);
+    for (Face face = 0; face < FACE_COUNT; face++)
+        shaped[face] = g_hash_table_new(g_str_hash, g_str_equal);
+}
+
+static Run run_of(const PangoGlyphItem *item, double *x)
+{
+    cairo_scaled_font_t *scaled =
+        pango_cairo_font_get_scaled_font(PANGO_CAIRO_FONT(item->item->analysis.font));
+    Run run = {cairo_font_face_reference(scaled ? cairo_scaled_font_get_font_face(scaled) : NULL),
+               g_new(cairo_glyph_t, item->glyphs->num_glyphs)};
+    for (int i = 0; i < item->glyphs->num_glyphs; i++) {
+        const PangoGlyphInfo *info = &item->glyphs->glyphs[i];
+        if (info->glyph != PANGO_GLYPH_EMPTY && scaled)
+            run.glyphs[run.count++] =
+                (cairo_glyph_t){info->glyph & PANGO_GLYPH_UNKNOWN_FLAG ? 0 : info->glyph,
+                                *x + pango_units_to_double(info->geometry.x_offset),
+                                pango_units_to_double(info->geometry.y_offset)};
+        *x += pango_units_to_double(info->geometry.width);
+    }
+    return run;
+}
+
+static Glyphs *shape(Face face, const char *word)
+{
+    PangoFontDescription *font = pango_font_description_new();
+    pango_font_description_set_family(font, face == FACE_PROSE ? "Cantarell,sans-serif" : math_family);
+    pango_font_description_set_style(font, face == FACE_ITALIC ? PANGO_STYLE_ITALIC : PANGO_STYLE_NORMAL);
+    pango_font_description_set_absolute_size(font, SHAPING_SIZE * PANGO_SCALE);
+    pango_layout_set_font_description(layout, font);
+    pango_font_description_free(font);
+    pango_layout_set_text(layout, word, -1);
+
+    PangoLayoutLine *line = pango_layout_get_line_readonly(layout, 0);
+    PangoRectangle ink;
+    pango_layout_line_get_extents(line, &ink, NULL);
+    GArray *runs = g_array_new(FALSE, FALSE, sizeof(Run));
+    double x = 0, unit = SHAPING_SIZE * PANGO_SCALE;
+    for (const GSList *link = line->runs; link; link = link->next) {
+        const PangoGlyphItem *item = link->data;
+        if (!item->item->analysis.font)
+            continue;
+        Run run = run_of(item, &x);
+        g_array_append_val(runs, run);
+    }
+    Glyphs glyphs = {x / SHAPING_SIZE,
+                     ink.x / unit,
+                     (ink.x + ink.width) / unit,
+                     -ink.y / unit,
+                     (ink.y + ink.height) / unit,
+                     runs};
+    return g_memdup2(&glyphs, sizeof glyphs);
+}
+
+const Glyphs *glyphs_of(Face face, const char *word)
+{
+    g_mutex_lock(&lock);
+    if (!layout)
+        start_pango();
+    Glyphs *glyphs = g_hash_table_lookup(shaped[face], word);
+    if (!glyphs) {
+        glyphs = shape(face, word);
+        g_hash_table_insert(shaped[face], g_strdup(word), glyphs);
+    }
+    g_mutex_unlock(&lock);
+    return glyphs;
+}
+
+void glyphs_paint(cairo_t *cr, const Glyphs *glyphs, double size, double stretch, bool outline)
+{
+    cairo_save(cr);
+    cairo_scale(cr, size / SHAPING_SIZE, stretch * size / SHAPING_SIZE);
+    cairo_set_font_size(cr, SHAPING_SIZE);
+    for (guint i = 0; i < glyphs->runs->len; i++) {
+        const Run *run = &g_array_index(glyphs->runs, Run, i);
+        if (run->count == 0)
+            continue;
+        cairo_set_font_face(cr, run->font);
+        (outline ? cairo_glyph_path : cairo_show_glyphs)(cr, run->glyphs, run->count);
+    }
+    cairo_restore(cr);
+}

@@ -1,0 +1,27 @@
+/* Labels sit on what they name, where they cover least. One that has no room is left out. */
+#pragma once
+
+#include "figure/draw/plot.h"
+
+typedef struct {
+    Role role;
+    double size;
+    double clearance; /* more room between a label and the path that it lies along */
+} Lettering;
+
+/* Beside a point, by preference in the direction `towards`, which may be NOWHERE. */
+bool label_point(Plot *plot, Point at, Point towards, Lettering lettering, const char *format, ...)
+    G_GNUC_PRINTF(5, 6);
+/* Level, beside a path. */
+bool label_curve(Plot *plot, const Path *path, Lettering lettering, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+/* A remark, as near as it can be to a point. */
+void label_note(Plot *plot, Point near, Role role, const char *markup);
+
+typedef enum { SIDE_RIGHT = -1, SIDE_ON = 0, SIDE_LEFT = 1, SIDE_EITHER } Side;
+
+/* Finds and reserves a place along a path, as near as it can be to a point; the caller adds the item. */
+bool label_fit_along(Plot *plot, const Path *path, Side side, Point near, Lettering lettering,
+                     const char *markup, Item *label);
+/* The middle of a label at a given place, within the frame or not. */
+Item label_of(Arena *arena, const char *markup, Lettering lettering);

@@ -1,0 +1,56 @@
+/* Drawing within a frame: everything is clipped to it, and is remembered so that labels can avoid it. */
+#pragma once
+
+#include "figure/draw/frame.h"
+#include "figure/draw/scene.h"
+#include "report/notation.h"
+
+enum { SIZE_SMALL = 14, SIZE_NORMAL = 16, SIZE_LARGE = 19 };
+
+/* What it costs a label to cover something. */
+enum { COST_FAINT = 2, COST_LINE = 14, COST_MARK = 120, COST_LABEL = 255 };
+
+typedef struct {
+    Arena *arena;
+    Scene *scene;
+    Frame frame;
+    Notation notation;
+    int columns, rows;
+    guint8 *costs; /* a grid over the frame's area */
+} Plot;
+
+Plot plot_new(Scene *scene, Frame frame, const Problem *problem);
+/* Draws into another scene, with a copy of what is taken. */
+Plot plot_over(const Plot *below, Scene *scene);
+/* Takes over the room of the labels and contours in such a copy, but not what was only kept free there. */
+void plot_take_labels(Plot *plot, const Plot *copy);
+
+static inline Point plot_place(const Plot *plot, double x, double y)
+{
+    return frame_place(&plot->frame, (Point){x, y});
+}
+
+void plot_reserve(Plot *plot, Point centre, double radius, int cost);
+void plot_reserve_path(Plot *plot, const Path *path, int cost);
+/* Negative outside the frame. */
+int plot_cost_at(const Plot *plot, Point p);
+
+/* Returns the visible part. */
+const Path *plot_line(Plot *plot, const Path *path, Pen pen);
+const Path *plot_segment(Plot *plot, Point a, Point b, Pen pen);
+/* Across the frame, at a value of the data. */
+const Path *plot_vertical(Plot *plot, double x, Pen pen);
+const Path *plot_horizontal(Plot *plot, double y, Pen pen);
+/* The paths may reach a little beyond the frame. */
+void plot_clip(Plot *plot, const Path *path);
+void plot_area(Plot *plot, const Path *path, Role role, double tint);
+/* The frame's full height between two values of x. */
+void plot_band(Plot *plot, double from, double to, Role role, double tint);
+/* Returns the tip, or where the arrow leaves the frame; only a tip within it gets a head. */
+Point plot_arrow(Plot *plot, Point from, Point to, Pen pen);
+void plot_mark(Plot *plot, Point at, Mark mark, Role role, double radius);
+void plot_handle(Plot *plot, HandleKind kind, int index, Point at);
+
+typedef double (*Curve)(const void *data, double x);
+/* The graph of a function across the frame, broken at poles and where it is undefined. */
+Path *plot_sample(const Plot *plot, Curve curve, const void *data);

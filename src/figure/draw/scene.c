@@ -1,0 +1,65 @@
+#include "figure/draw/scene.h"
+
+Scene *scene_new(Arena *arena)
+{
+    Scene *scene = arena_item(arena, Scene);
+    *scene = (Scene){arena, arena_list(arena, sizeof(Item)), arena_list(arena, sizeof(Handle))};
+    return scene;
+}
+
+void scene_add(Scene *scene, Item item)
+{
+    g_array_append_val(scene->items, item);
+}
+
+void scene_add_handle(Scene *scene, Handle handle)
+{
+    g_array_append_val(scene->handles, handle);
+}
+
+const Handle *scene_handle_at(const Scene *scene, Point p, double reach)
+{
+    const Handle *best = NULL;
+    double least = INFINITY;
+    for (guint i = 0; i < scene->handles->len; i++) {
+        const Handle *handle = &g_array_index(scene->handles, Handle, i);
+        double distance = path_distance(handle->path, p) / (handle->kind == HANDLE_CONSTRAINT ? 0.5 : 1);
+        if (distance <= reach &&
+            (!best || handle->kind < best->kind || (handle->kind == best->kind && distance < least))) {
+            best = handle;
+            least = distance;
+        }
+    }
+    return best;
+}
+
+void scene_append(Scene *scene, const Scene *upper)
+{
+    g_array_append_vals(scene->items, upper->items->data, upper->items->len);
+    g_array_append_vals(scene->handles, upper->handles->data, upper->handles->len);
+}
+
+static Pen area_at(const Scene *scene, Point p)
+{
+    Pen pen = {ROLE_PAPER};
+    bool within_clips = true;
+    for (guint i = 0; i < scene->items->len; i++) {
+        const Item *item = &g_array_index(scene->items, Item, i);
+        if (item->kind == ITEM_CLIP) {
+            within_clips = within_clips && loops_contain(item->path, p);
+        } else if (item->kind == ITEM_AREA) {
+            pen = within_clips && loops_contain(item->path, p) ? item->pen : pen;
+            within_clips = true;
+        }
+    }
+    return pen;
+}
+
+void scene_blend_halos(Scene *scene, const Scene *below)
+{
+    for (guint i = 0; i < scene->items->len; i++) {
+        Item *item = &g_array_index(scene->items, Item, i);
+        if (item->halo)
+            item->ground = area_at(below, item->at);
+    }
+}

@@ -1,0 +1,63 @@
+/* A picture as a list of lines, areas, marks and labels with roles. Its unit is a pixel at normal size. */
+#pragma once
+
+#include "figure/draw/geometry.h"
+#include "figure/draw/theme.h"
+#include "figure/draw/typeset.h"
+
+typedef enum { DASH_NONE, DASH_LONG, DASH_DOTS } Dash;
+
+typedef struct {
+    Role role;
+    double width;
+    Dash dash;
+    double fade; /* 0 is opaque */
+} Pen;
+
+typedef enum { MARK_DOT, MARK_HOLLOW, MARK_RING, MARK_CROSS, MARK_SQUARE, MARK_STAR, MARK_HOLLOW_STAR } Mark;
+
+/* In the order of painting, whatever the order of adding; a clip holds for the next area. */
+typedef enum { ITEM_AREA, ITEM_CLIP, ITEM_LINE, ITEM_ARROWHEAD, ITEM_MARK, ITEM_LABEL } ItemKind;
+
+typedef struct {
+    ItemKind kind;
+    Pen pen;          /* a mark's width is its radius */
+    const Path *path; /* of an area, filled by the even-odd rule; of a clip; of a line */
+    Point at;         /* an arrow's tip, a mark's centre, or the middle of a label */
+    double angle;
+    Mark mark;
+    const char *markup;
+    Typeset type;
+    bool halo;  /* a label is set off from the lines beneath it */
+    Pen ground; /* the area that the halo blends with */
+} Item;
+
+typedef enum {
+    HANDLE_START,
+    HANDLE_OBJECTIVE,
+    HANDLE_MULTIPLIER,
+    HANDLE_ITERATE,
+    HANDLE_CONSTRAINT
+} HandleKind;
+
+/* Something that can be pointed at. Where several are in reach, the first kind wins. */
+typedef struct {
+    HandleKind kind;
+    int index; /* of the iterate or the constraint */
+    const Path *path;
+    Point pivot; /* the tail of the objective's arrow */
+} Handle;
+
+typedef struct {
+    Arena *arena;
+    GArray *items, *handles;
+} Scene;
+
+Scene *scene_new(Arena *arena);
+void scene_add(Scene *scene, Item item);
+void scene_add_handle(Scene *scene, Handle handle);
+void scene_append(Scene *scene, const Scene *upper);
+/* Gives each halo the colour of the area of `below` that it lies on. */
+void scene_blend_halos(Scene *scene, const Scene *below);
+/* NULL if none is within reach. */
+const Handle *scene_handle_at(const Scene *scene, Point p, double reach);

@@ -1,0 +1,31 @@
+#include "figure/draw/theme.h"
+
+#include <string.h>
+
+/* For lines, and for type. */
+static const unsigned palette[ROLE_COUNT][THEME_COUNT][2] = {
+    [ROLE_PAPER] = {{0xffffff, 0xffffff}, {0x1e1e1e, 0x1e1e1e}, {0xffffff, 0xffffff}},
+    [ROLE_INK] = {{0x1c1c22, 0x1c1c22}, {0xf0f0f2, 0xf0f0f2}, {0x000000, 0x000000}},
+    [ROLE_FAINT] = {{0x8b8f9c, 0x565a66}, {0x80848f, 0xb4b8c2}, {0x808080, 0x202020}},
+    [ROLE_CONTOUR] = {{0x8d97a8, 0x667083}, {0x6d7788, 0x9fa9ba}, {0x8c8c8c, 0x404040}},
+    [ROLE_REGION] = {{0x0072b2, 0x00619a}, {0x56b4e9, 0x7cc6f0}, {0x404040, 0x000000}},
+    [ROLE_ACTIVE] = {{0xe69f00, 0x946300}, {0xf0c030, 0xf4cf5e}, {0x000000, 0x000000}},
+    [ROLE_ITERATE] = {{0xd55e00, 0xbb4f00}, {0xff8a3d, 0xffa263}, {0x000000, 0x000000}},
+    [ROLE_GRADIENT] = {{0x009e73, 0x007c5a}, {0x2fd0a0, 0x55ddb4}, {0x505050, 0x000000}},
+    [ROLE_MODEL] = {{0xcc79a7, 0xa54a7d}, {0xe89cc8, 0xf0b2d6}, {0x606060, 0x000000}},
+};
+
+Colour theme_colour(Theme theme, Role role, bool for_type)
+{
+    unsigned rgb = palette[role][theme][for_type];
+    return (Colour){(rgb >> 16) / 255.0, (rgb >> 8 & 255) / 255.0, (rgb & 255) / 255.0};
+}
+
+Theme theme_of_id(const char *id)
+{
+    static const char *const ids[THEME_COUNT] = {"light", "dark", "print"};
+    Theme theme = 0;
+    while (theme < THEME_COUNT && strcmp(ids[theme], id) != 0)
+        theme++;
+    return theme;
+}

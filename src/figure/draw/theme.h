@@ -1,0 +1,28 @@
+/* Colours by role. The palette is Okabe and Ito's, which colour-blind readers can tell apart. */
+#pragma once
+
+#include <stdbool.h>
+
+typedef enum { THEME_LIGHT, THEME_DARK, THEME_PRINT, THEME_COUNT } Theme;
+
+typedef enum {
+    ROLE_PAPER,
+    ROLE_INK,
+    ROLE_FAINT,
+    ROLE_CONTOUR,
+    ROLE_REGION,
+    ROLE_ACTIVE,
+    ROLE_ITERATE,
+    ROLE_GRADIENT,
+    ROLE_MODEL,
+    ROLE_COUNT,
+} Role;
+
+typedef struct {
+    double red, green, blue;
+} Colour;
+
+/* Type is thin, so it takes a stronger shade of its role than a line does. */
+Colour theme_colour(Theme theme, Role role, bool for_type);
+/* THEME_COUNT if there is none. */
+Theme theme_of_id(const char *id);

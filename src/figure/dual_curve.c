@@ -1,0 +1,105 @@
+#include "figure/dual_curve.h"
+
+#include "solver/relaxation.h"
+
+#include <math.h>
+
+enum { EVEN_SAMPLES = 12, MOST_SAMPLES = 240, DEEPEST = 16, MOST_DOUBLINGS = 20 };
+
+typedef struct {
+    Arena *arena;
+    const Problem *problem;
+    DualCurve *curve;
+    const double *start;
+    double tolerance;
+} Sampler;
+
+static DualSample sample(Sampler *sampler, double u)
+{
+    g_autoptr(Arena) scratch = arena_new();
+    DualValue dual = relaxation_solve(scratch, sampler->problem, &u, sampler->start);
+    if (!isfinite(dual.value))
+        return (DualSample){u, dual.value, NAN};
+    sampler->curve->proven = sampler->curve->proven && reason_status(dual.outcome.reason) == STATUS_OPTIMAL;
+    sampler->start = arena_doubles(sampler->arena, dual.outcome.x, sampler->problem->n);
+    return (DualSample){u, dual.value, relaxation_subgradient(scratch, sampler->problem, dual.outcome.x)[0],
+                        sampler->start};
+}
+
+/* φ is concave, so it lies between the chord and the two tangents. Where they meet is the best place to look,
+ * and is the kink itself if there is only one. */
+static void refine(Sampler *sampler, DualSample a, DualSample b, int depth)
+{
+    double u = (a.u + b.u) / 2;
+    bool needed = isfinite(a.value) != isfinite(b.value);
+    if (isfinite(a.value) && isfinite(b.value) && a.slope > b.slope) {
+        double run = (b.value - a.value - b.slope * (b.u - a.u)) / (a.slope - b.slope);
+        u = a.u + run;
+        needed =
+            run * (a.slope - (b.value - a.value) / (b.u - a.u)) > sampler->tolerance && u > a.u && u < b.u;
+    }
+    if (needed && depth < DEEPEST && sampler->curve->samples->len < MOST_SAMPLES && !work_is_cancelled()) {
+        DualSample middle = sample(sampler, u);
+        refine(sampler, a, middle, depth + 1);
+        refine(sampler, middle, b, depth + 1);
+    } else {
+        g_array_append_val(sampler->curve->samples, b);
+    }
+}
+
+/* Far enough to see φ fall on both sides of its maximum. */
+static void choose_range(Sampler *sampler, const Trace *trace)
+{
+    const Problem *problem = trace->problem;
+    bool is_free = constraint_is_equality(&problem->constraints[problem->settings.relaxed[0]]);
+    double best = trace->outcome.multipliers ? trace->outcome.multipliers[problem->settings.relaxed[0]] : 0;
+    double low = fmin(0, best), high = fmax(0, best), size = fmax(fabs(best), fabs(problem->settings.u[0]));
+    for (int k = 0; k < trace_iterate_count(trace); k++) {
+        double u = trace_iterate(trace, k)->dual->u[0];
+        low = size == 0 || fabs(u) <= 6 * size ? fmin(low, u) : low;
+        high = size == 0 || fabs(u) <= 6 * size ? fmax(high, u) : high;
+    }
+    double width = high > low ? high - low : 1;
+    high = fmax(high + 0.15 * width, best + (best > 0 ? 0.8 : 0.4) * width);
+    low = is_free ? fmin(low - 0.15 * width, best - (best < 0 ? 0.8 : 0.4) * width) : 0;
+    bool has_maximum = trace->outcome.x != NULL;
+    for (int k = 0; has_maximum && k < MOST_DOUBLINGS && sample(sampler, high).slope > 1e-9; k++)
+        high += high - low;
+    for (int k = 0; has_maximum && is_free && k < MOST_DOUBLINGS && sample(sampler, low).slope < -1e-9; k++)
+        low -= high - low;
+    sampler->curve->low = low;
+    sampler->curve->high = high;
+}
+
+DualCurve dual_curve_of(Arena *arena, const Trace *trace, const DualCurve *earlier)
+{
+    const Problem *problem = trace->problem;
+    if (!trace_iterate(trace, 0)->dual || problem->settings.relaxed_count != 1)
+        return (DualCurve){0};
+    bool all_whole = true;
+    for (int j = 0; j < problem->n; j++)
+        all_whole = all_whole && problem->integer[j];
+    DualCurve curve = {.samples = arena_list(arena, sizeof(DualSample)),
+                       .proven = true,
+                       .polygonal = all_whole || problem_is_linear(problem)};
+    Sampler sampler = {arena, problem, &curve,
+                       problem->settings.start ? problem->settings.start : vector_new(arena, problem->n)};
+    if (earlier && earlier->samples) {
+        curve.low = earlier->low;
+        curve.high = earlier->high;
+    } else {
+        choose_range(&sampler, trace);
+    }
+    DualSample even[EVEN_SAMPLES + 1];
+    double least = INFINITY, most = -INFINITY;
+    for (int k = 0; k <= EVEN_SAMPLES; k++) {
+        even[k] = sample(&sampler, curve.low + (curve.high - curve.low) * k / EVEN_SAMPLES);
+        least = isfinite(even[k].value) ? fmin(least, even[k].value) : least;
+        most = fmax(most, even[k].value);
+    }
+    sampler.tolerance = (curve.polygonal ? 1e-7 : 4e-4) * fmax(most - least, 1e-6 * fabs(most));
+    g_array_append_val(curve.samples, even[0]);
+    for (int k = 0; k < EVEN_SAMPLES; k++)
+        refine(&sampler, even[k], even[k + 1], 0);
+    return curve;
+}

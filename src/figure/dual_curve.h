@@ -1,0 +1,20 @@
+/* The dual function of one multiplier, sampled densely enough to be drawn, with its kinks exact. */
+#pragma once
+
+#include "solver/trace.h"
+
+/* In the minimised form. */
+typedef struct {
+    double u, value, slope; /* the value may be −∞ */
+    const double *x;
+} DualSample;
+
+typedef struct {
+    double low, high;
+    GArray *samples; /* ascending in u; NULL unless the run has exactly one multiplier */
+    bool proven;     /* every subproblem was solved globally */
+    bool polygonal;  /* the subproblem has finitely many solutions to choose from */
+} DualCurve;
+
+/* Over the range of `earlier` if that is not NULL, and otherwise around the run and the maximum. */
+DualCurve dual_curve_of(Arena *arena, const Trace *trace, const DualCurve *earlier);

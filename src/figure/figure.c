@@ -1,0 +1,251 @@
+#include "figure/figure.h"
+
+#include "base/i18n.h"
+#include "report/formula.h"
+
+enum { MARGIN = 8, TITLE_SIZE = 21 };
+
+const char *view_objection(View view, const Study *study)
+{
+    const Trace *trace = study->trace;
+    if (view == VIEW_SURFACE)
+        return _("the surface view is not available");
+    if (view == VIEW_DEFAULT || view == VIEW_PLANE)
+        return NULL;
+    if (view == VIEW_DUAL && trace->method != METHOD_SUBGRADIENT)
+        return _("the dual view is for the subgradient method");
+    if (view == VIEW_DIRECTION && (trace->method != METHOD_ZOUTENDIJK || trace->problem->n < 2))
+        return _("the direction view is for Zoutendijk’s method in two or more variables");
+    if (trace_iterate_count(trace) == 0)
+        return _("the run has no iterations to show");
+    if (view == VIEW_LINE_SEARCH && !trace_iterate(trace, 0)->line && !trace->form)
+        return _("this method does not step along lines");
+    return NULL;
+}
+
+View view_chosen(View wish, const Study *study)
+{
+    if (wish != VIEW_DEFAULT && !view_objection(wish, study))
+        return wish;
+    return view_objection(VIEW_DUAL, study) ? VIEW_PLANE : VIEW_DUAL;
+}
+
+const char *view_name(View view, const Study *study)
+{
+    switch (view) {
+    case VIEW_DUAL:
+        return _("Dual");
+    case VIEW_CONVERGENCE:
+        return _("Convergence");
+    case VIEW_LINE_SEARCH:
+        return study->trace->form ? _("Ratio test") : _("Along the direction");
+    case VIEW_DIRECTION:
+        return _("Direction LP");
+    default:
+        return study->slice.n == 1 ? _("Graph") : _("Plane");
+    }
+}
+
+const View *views_beside(const Study *study)
+{
+    static const View views[METHOD_COUNT][3] = {
+        [METHOD_SIMPLEX] = {VIEW_LINE_SEARCH},
+        [METHOD_ZOUTENDIJK] = {VIEW_DIRECTION, VIEW_LINE_SEARCH},
+        [METHOD_NEWTON] = {VIEW_LINE_SEARCH, VIEW_CONVERGENCE},
+        [METHOD_PENALTY] = {VIEW_CONVERGENCE},
+        [METHOD_BARRIER] = {VIEW_CONVERGENCE},
+        [METHOD_SUBGRADIENT] = {VIEW_CONVERGENCE},
+    };
+    return views[study->trace->method];
+}
+
+Composition composition_of(const Study *study, double width, double height)
+{
+    const Settings *settings = &study->trace->problem->settings;
+    return (Composition){study,  view_chosen(settings->view, study), width,
+                         height, settings->given[SETTING_WINDOW],    settings->window};
+}
+
+static int choose_panels(const Composition *composition, const PanelKind **kinds)
+{
+    const Study *study = composition->study;
+    const PanelKind *primal = study->slice.n == 1 ? &graph_panel : &plane_panel;
+    View view = view_chosen(composition->view, study);
+    kinds[0] = view == VIEW_CONVERGENCE   ? &convergence_panel
+               : view == VIEW_DIRECTION   ? &direction_panel
+               : view != VIEW_LINE_SEARCH ? primal
+               : study->trace->form       ? &ratio_panel
+                                          : &section_panel;
+    kinds[1] = study->dual.samples ? &dual_panel : &convergence_panel;
+    return view == VIEW_DUAL ? 2 : 1;
+}
+
+static Stage stage_of(const Composition *composition, Moment moment)
+{
+    const Trace *trace = composition->study->trace;
+    return (Stage){composition->study,
+                   trace,
+                   trace->problem,
+                   moment,
+                   composition->has_window ? &composition->window : NULL,
+                   composition->small};
+}
+
+/* Returns the room that is left below it. */
+static Rect draw_title(Scene *scene, Rect room, const char *title)
+{
+    g_autofree char *short_title = g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), 160));
+    Item label = {ITEM_LABEL, {ROLE_INK}, .markup = markup_escape(scene->arena, short_title)};
+    label.type = typeset_paragraph(scene->arena, label.markup, TITLE_SIZE, rect_width(room));
+    double extra_lines = floor((label.type.ascent + label.type.descent) / TITLE_SIZE - 0.3),
+           height = TITLE_SIZE * (1.5 + 1.2 * fmax(0, extra_lines));
+    label.at = (Point){rect_centre(room).x, room.top + height / 2};
+    scene_add(scene, label);
+    room.top += height - 4;
+    return room;
+}
+
+static Rect share_of(Rect room, int index, int count)
+{
+    bool stacked = rect_width(room) < 1.05 * rect_height(room);
+    double *from = stacked ? &room.top : &room.left, *to = stacked ? &room.bottom : &room.right,
+           size = (*to - *from) / count;
+    *from += index * size;
+    *to = *from + size;
+    return room;
+}
+
+static void clear_backdrop(void *backdrop)
+{
+    arena_free(((Backdrop *)backdrop)->arena);
+}
+
+static void backdrop_unref(void *backdrop)
+{
+    g_atomic_rc_box_release_full(backdrop, clear_backdrop);
+}
+
+static Backdrop *backdrop_new(const Composition *composition, Moment moment)
+{
+    Backdrop *backdrop = g_atomic_rc_box_new0(Backdrop);
+    Arena *arena = arena_new();
+    const PanelKind *kinds[MOST_PANELS];
+    *backdrop = (Backdrop){arena, *composition, scene_new(arena), choose_panels(composition, kinds)};
+    arena_own(arena, study_ref(composition->study), (GDestroyNotify)study_unref);
+    Stage stage = stage_of(composition, moment);
+    Rect room =
+        rect_grown((Rect){0, 0, composition->width, composition->height}, composition->small ? 0 : -MARGIN);
+    const char *title = stage.problem->settings.title;
+    if (title && *title && !composition->small)
+        room = draw_title(backdrop->scene, room, title);
+    for (int i = 0; i < backdrop->panel_count; i++) {
+        backdrop->panels[i].kind = kinds[i];
+        backdrop->subjects[i] = kinds[i]->subject(&stage);
+        kinds[i]->backdrop(&backdrop->panels[i], &stage, backdrop->scene,
+                           share_of(room, i, backdrop->panel_count));
+    }
+    scene_blend_halos(backdrop->scene, backdrop->scene);
+    return backdrop;
+}
+
+static bool same_bounds(Bounds a, Bounds b)
+{
+    return a.x_min == b.x_min && a.x_max == b.x_max && a.y_min == b.y_min && a.y_max == b.y_max;
+}
+
+static bool backdrop_serves(const Backdrop *backdrop, const Composition *wanted, const Stage *stage)
+{
+    const Composition *own = &backdrop->composition;
+    bool same = own->study == wanted->study && own->view == wanted->view && own->width == wanted->width &&
+                own->height == wanted->height && own->small == wanted->small &&
+                own->has_window == wanted->has_window &&
+                (!own->has_window || same_bounds(own->window, wanted->window));
+    for (int i = 0; same && i < backdrop->panel_count; i++)
+        same = backdrop->subjects[i] == backdrop->panels[i].kind->subject(stage);
+    return same;
+}
+
+Figure *figure_compose(const Composition *composition, Moment moment, const Figure *earlier)
+{
+    Stage stage = stage_of(composition, moment);
+    Backdrop *backdrop = earlier && backdrop_serves(earlier->backdrop, composition, &stage)
+                             ? g_atomic_rc_box_acquire((Backdrop *)earlier->backdrop)
+                             : backdrop_new(composition, moment);
+    Figure *figure = g_atomic_rc_box_new0(Figure);
+    Arena *arena = arena_new();
+    *figure = (Figure){arena, arena_own(arena, backdrop, backdrop_unref), scene_new(arena)};
+    for (const Panel *panel = backdrop->panels; panel < backdrop->panels + backdrop->panel_count; panel++) {
+        Plot plot = plot_over(&panel->plot, figure->overlay);
+        panel->kind->overlay(panel, &stage, &plot);
+    }
+    scene_blend_halos(figure->overlay, backdrop->scene);
+    return figure;
+}
+
+Figure *figure_ref(const Figure *figure)
+{
+    return g_atomic_rc_box_acquire((Figure *)figure);
+}
+
+static void clear_figure(void *figure)
+{
+    arena_free(((Figure *)figure)->arena);
+}
+
+void figure_unref(Figure *figure)
+{
+    g_atomic_rc_box_release_full(figure, clear_figure);
+}
+
+const Panel *figure_panel_at(const Figure *figure, Point place)
+{
+    for (int i = 0; i < figure->backdrop->panel_count; i++)
+        if (rect_contains(rect_grown(figure->backdrop->panels[i].plot.frame.area, 12), place))
+            return &figure->backdrop->panels[i];
+    return NULL;
+}
+
+const Handle *figure_handle_at(const Figure *figure, Point place, double reach)
+{
+    const Handle *handle = scene_handle_at(figure->overlay, place, reach);
+    return handle ? handle : scene_handle_at(figure->backdrop->scene, place, reach);
+}
+
+/* The values of the objective, and of the landscape or the Lagrangian if the panel shows one. */
+static void append_values(GString *out, const Notation *notation, const Figure *figure, const Panel *panel,
+                          Point p)
+{
+    const Composition *composition = &figure->backdrop->composition;
+    Stage stage = stage_of(composition, (Moment){.iterate = figure->backdrop->subjects[0]});
+    Terrain terrain = stage_terrain(&stage, notation);
+    double objective = slice_value(&panel->slice, &stage.problem->objective, p),
+           shown = terrain.sign * slice_value(&panel->slice, &terrain.function, p);
+    if (!isnan(objective))
+        g_string_append_printf(out, "\\quad %s = %s", show_objective_name(notation),
+                               show_decimal(notation, objective));
+    if (!terrain.is_objective && !isnan(shown))
+        g_string_append_printf(out, "\\quad %c = %s", *terrain.name, show_decimal(notation, shown));
+}
+
+const char *figure_readout(Arena *arena, const Figure *figure, Point place)
+{
+    const Panel *panel = figure_panel_at(figure, place);
+    if (!panel || !rect_contains(panel->plot.frame.area, place) ||
+        (panel->slice.n == 0 && panel->kind != &dual_panel))
+        return NULL;
+    const Frame *frame = &panel->plot.frame;
+    const Problem *problem = panel->plot.notation.problem;
+    Point p = frame_read(frame, place),
+          pixel = point_minus(frame_read(frame, point_step(place, 1, (Point){1, -1})), p);
+    p = (Point){round_to(p.x, pow(10, floor(log10(pixel.x)))), round_to(p.y, pow(10, floor(log10(pixel.y))))};
+    Notation precise = {arena, problem, false, 15}, rounded = {arena, problem, false, 5};
+    if (panel->kind == &dual_panel)
+        return arena_printf(arena, "$u = %s$", show_decimal(&precise, p.x));
+    GString *out = arena_string(arena);
+    for (int k = 0; k < MIN(2, problem->n); k++)
+        g_string_append_printf(out, "%s%s = %s", k ? "\\quad " : "$",
+                               show_name(&precise, problem->names[panel->slice.axes[k]]),
+                               show_decimal(&precise, k ? p.y : p.x));
+    append_values(out, &rounded, figure, panel, p);
+    return g_string_append_c(out, '$')->str;
+}

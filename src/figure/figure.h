@@ -1,0 +1,53 @@
+/* A view of a study at one moment, as scenes. It is immutable and counted, so threads can share it. */
+#pragma once
+
+#include "figure/views/panel.h"
+
+/* Why the view cannot show this run, translated; NULL if it can. */
+const char *view_objection(View view, const Study *study);
+/* The view wished for if it can be shown, and otherwise the method's own. */
+View view_chosen(View wish, const Study *study);
+/* Translated. */
+const char *view_name(View view, const Study *study);
+/* The small figures that go with the worked steps, ending with VIEW_DEFAULT. */
+const View *views_beside(const Study *study);
+
+typedef struct {
+    const Study *study;
+    View view;
+    double width, height;
+    bool has_window; /* else the study's framing is used */
+    Bounds window;
+    bool small;
+} Composition;
+
+/* With the view and the window that the problem's text asks for. */
+Composition composition_of(const Study *study, double width, double height);
+
+enum { MOST_PANELS = 2 };
+
+typedef struct {
+    Arena *arena;
+    Composition composition;
+    Scene *scene;
+    int panel_count, subjects[MOST_PANELS];
+    Panel panels[MOST_PANELS];
+} Backdrop;
+
+typedef struct {
+    Arena *arena;
+    const Backdrop *backdrop;
+    Scene *overlay;
+} Figure;
+
+/* Shares the backdrop of `earlier`, which may be NULL, if it would be the same. */
+Figure *figure_compose(const Composition *composition, Moment moment, const Figure *earlier);
+Figure *figure_ref(const Figure *figure);
+void figure_unref(Figure *figure);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Figure, figure_unref)
+
+/* NULL if there is none at that place. */
+const Panel *figure_panel_at(const Figure *figure, Point place);
+const Handle *figure_handle_at(const Figure *figure, Point place, double reach);
+/* Markup: the coordinates of a place and the value there; NULL outside the panels that have any. */
+const char *figure_readout(Arena *arena, const Figure *figure, Point place);

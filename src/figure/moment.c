@@ -1,0 +1,14 @@
+#include "figure/moment.h"
+
+#include <math.h>
+
+Moment moment_at(const Trace *trace, double position)
+{
+    position = CLAMP(position, 0, trace_step_count(trace) - 1);
+    int index = (int)ceil(position);
+    Step step = trace_step(trace, index);
+    double t = 1 - (index - position);
+    return (Moment){step.kind,    step.iterate,        trace_step(trace, index - 1).reached,
+                    step.reached, t * t * (3 - 2 * t), NOTHING_LIT,
+                    NOTHING_LIT};
+}

@@ -1,0 +1,118 @@
+#include "figure/plane/constraints.h"
+
+#include "figure/draw/labels.h"
+#include "report/formula.h"
+
+enum {
+    MOST_LABELS = 24,
+    MOST_FORMULAS = 10,
+    LONGEST_FORMULA = 60,
+    HATCH_SPACING = 11,
+    HATCH_LENGTH = 7,
+    DENSEST_LATTICE = 11
+};
+
+void region_fill(Plot *plot, const Region *region, double tint)
+{
+    if (region->polygon->len < 3)
+        return;
+    for (int i = 0; i < region->problem->m; i++)
+        if (region->borders[i].inner)
+            plot_clip(plot, region->borders[i].inner);
+    plot_area(plot, region->polygon, ROLE_REGION, tint);
+}
+
+void border_hatch(Plot *plot, const Path *path, Role role)
+{
+    Path *strokes = path_new(plot->arena);
+    for (int k = 0, count = (int)fmin(path_length(path) / HATCH_SPACING, 2000); k < count; k++) {
+        Point tangent, at = path_at(path, (k + 0.5) * HATCH_SPACING, &tangent);
+        path_append(strokes, path_segment(plot->arena, at,
+                                          point_step(point_step(at, -HATCH_LENGTH, point_across(tangent)), 4,
+                                                     tangent)));
+    }
+    plot_line(plot, strokes, (Pen){role, 1.3});
+}
+
+void region_outline(Plot *plot, const Region *region, const bool *relaxed)
+{
+    int m = region->problem->m;
+    double longest = 0;
+    for (int i = 0; i < m; i++) {
+        const Border *border = &region->borders[i];
+        if (relaxed && relaxed[i]) {
+            plot_line(plot, border->line, (Pen){ROLE_REGION, 2.2, DASH_LONG});
+        } else {
+            plot_line(plot, border->line, (Pen){ROLE_REGION, 0.9, .fade = m > MOST_LABELS ? 0.75 : 0.2});
+            if (path_length(border->edge) > 1)
+                plot_line(plot, border->edge,
+                          (Pen){ROLE_REGION, polygon_area(region->polygon) < 1 ? 4 : 2.4});
+        }
+        longest = fmax(longest, path_length(border->edge));
+        if (border->line->len > 0)
+            scene_add_handle(plot->scene, (Handle){HANDLE_CONSTRAINT, i, border->line});
+    }
+    bool is_point = longest <= 1 && polygon_area(region->polygon) < 1;
+    for (int i = 0; is_point && i < m; i++)
+        if (region->borders[i].edge->len > 0)
+            plot_mark(plot, path_point(region->borders[i].edge, 0), MARK_DOT, ROLE_REGION, 8);
+}
+
+void region_lattice(Plot *plot, const Region *region, const bool *relaxed)
+{
+    const Problem *problem = region->problem;
+    Bounds bounds = plot->frame.bounds;
+    Point spacing = frame_direction(&plot->frame, (Point){1, -1});
+    if (!problem->integer[region->slice.axes[0]] || !problem->integer[region->slice.axes[1]] ||
+        fmin(spacing.x, spacing.y) < DENSEST_LATTICE)
+        return;
+    for (int column = 0; column <= (int)bounds_width(bounds); column++)
+        for (int row = 0; row <= (int)bounds_height(bounds); row++) {
+            Point p = {ceil(bounds.x_min) + column, ceil(bounds.y_min) + row};
+            bool in_kept = true, in_all = true;
+            for (int i = 0; in_kept && i < problem->m; i++) {
+                double g = slice_value(&region->slice, &problem->constraints[i].g, p);
+                bool holds = (constraint_is_equality(&problem->constraints[i]) ? fabs(g) : g) <= 1e-9;
+                in_all = in_all && holds;
+                in_kept = holds || (relaxed && relaxed[i]);
+            }
+            if (in_kept)
+                plot_mark(plot, frame_place(&plot->frame, p), in_all ? MARK_DOT : MARK_HOLLOW, ROLE_REGION,
+                          spacing.x > 30 ? 3.4 : 2.2);
+        }
+}
+
+static bool place_label(Plot *plot, const Border *border, const char *markup, bool hatched, Item *label)
+{
+    Lettering lettering = {ROLE_REGION, SIZE_NORMAL - 1, hatched ? HATCH_LENGTH : 0};
+    const Path *named = path_length(border->edge) > 1 ? border->edge : border->line;
+    Point tangent, middle = path_at(named, path_length(named) / 2, &tangent);
+    return label_fit_along(plot, border->line, SIDE_RIGHT, middle, lettering, markup, label) ||
+           label_fit_along(plot, border->line, SIDE_LEFT, middle, lettering, markup, label);
+}
+
+Item *region_place_labels(Plot *plot, const Region *region, bool hatched)
+{
+    const Problem *problem = region->problem;
+    Item *labels = arena_array(plot->arena, Item, problem->m);
+    int visible = 0;
+    for (int i = 0; i < problem->m; i++)
+        visible += region->borders[i].line->len > 0;
+    for (int i = 0, placed = 0; i < problem->written_count && placed < MOST_LABELS; i++) {
+        const Border *border = &region->borders[i];
+        const Constraint *constraint = &problem->constraints[i];
+        if (border->line->len == 0 || (visible > MOST_LABELS && path_length(border->edge) < 30))
+            continue;
+        bool is_short = visible <= MOST_FORMULAS && constraint->g.expr->size < LONGEST_FORMULA;
+        const char *number = arena_printf(plot->arena, "$(%d)$", i + 1);
+        if ((is_short && place_label(plot, border,
+                                     arena_printf(plot->arena, "$(%d)  %s$", i + 1,
+                                                  show_constraint(&plot->notation, constraint)),
+                                     hatched, &labels[i])) ||
+            place_label(plot, border, number, hatched, &labels[i]))
+            placed++;
+        else
+            labels[i].markup = NULL;
+    }
+    return labels;
+}

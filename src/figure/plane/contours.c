@@ -1,0 +1,102 @@
+#include "figure/plane/contours.h"
+
+#include "base/i18n.h"
+#include "figure/draw/labels.h"
+
+static const double PALEST = 0.03, DARKEST = 0.37;
+
+static double quantile(const GArray *distribution, double share)
+{
+    return g_array_index(distribution, double, (int)(CLAMP(share, 0, 1) * (distribution->len - 1)));
+}
+
+/* The area within a ring grows as the square of its radius, so these shares space a bowl's rings evenly. */
+static double ring_value(const GArray *distribution, double ring, int count)
+{
+    return quantile(distribution, pow(ring / (count + 0.6), 1.9));
+}
+
+GArray *contour_levels(Arena *arena, const GArray *distribution, int wanted, bool by_area)
+{
+    GArray *levels = arena_list(arena, sizeof(double));
+    if (distribution->len < 2)
+        return levels;
+    double low = quantile(distribution, 0), high = quantile(distribution, 1), range = high - low;
+    if (!(range > 1e-13 * fmax(fabs(low), fabs(high))))
+        return levels;
+    double median = (quantile(distribution, 0.5) - low) / range;
+    if (!by_area && median > 0.15 && median < 0.85) {
+        double step = round_step(range / (1.5 * wanted)), first = ceil(low / step + 0.02);
+        for (int k = 0; k < 2 * wanted && (first + k) * step < high; k++)
+            g_array_append_vals(levels, &(double){round_multiple(first + k, step)}, 1);
+        return levels;
+    }
+    for (int ring = 1; ring <= wanted; ring++) {
+        double level = roundest_between(ring_value(distribution, ring - 0.22, wanted),
+                                        ring_value(distribution, ring + 0.22, wanted));
+        if (level < high && level > (levels->len ? g_array_index(levels, double, levels->len - 1) : low))
+            g_array_append_val(levels, level);
+    }
+    return levels;
+}
+
+/* Enough digits to tell neighbouring levels apart. */
+static int digits_for(const GArray *levels)
+{
+    double digits = 4;
+    for (guint k = 1; k < levels->len; k++) {
+        double level = g_array_index(levels, double, k), gap = level - g_array_index(levels, double, k - 1);
+        digits = fmax(digits, log10(fabs(level) / gap) + 3);
+    }
+    return (int)fmin(digits, 16);
+}
+
+static void draw_labelled(Plot *plot, const Path *curve, const char *number, Point *near)
+{
+    Item label;
+    const char *markup = arena_printf(plot->arena, "$%s$", number);
+    if (label_fit_along(plot, curve, SIDE_ON, *near, (Lettering){ROLE_CONTOUR, SIZE_SMALL - 1}, markup,
+                        &label)) {
+        label.halo = false;
+        scene_add(plot->scene, label);
+        curve = path_with_gap(plot->arena, curve, label.at, label.type.width / 2 + 3);
+        *near = label.at;
+    }
+    plot_line(plot, curve, (Pen){ROLE_CONTOUR, 0.9});
+}
+
+void contours_draw(Plot *plot, const Field *field, ContourStyle style)
+{
+    Rect area = plot->frame.area;
+    const GArray *distribution = field_distribution(plot->arena, field);
+    int wanted = (int)CLAMP(sqrt(rect_width(area) * rect_height(area)) / 55, 5, 13);
+    const GArray *levels = contour_levels(plot->arena, distribution, wanted,
+                                          style.shaded && !function_is_linear(&field->function));
+    if (levels->len == 0) {
+        label_note(plot, (Point){rect_centre(area).x, area.top}, ROLE_FAINT,
+                   distribution->len ? _("The function is constant here")
+                                     : _("The function is not defined here"));
+        return;
+    }
+    int count = (int)levels->len;
+    Level *traced = arena_array(plot->arena, Level, count);
+    if (style.shaded)
+        plot_area(plot, field_level(plot->arena, field, G_MAXDOUBLE).area, ROLE_REGION, PALEST);
+    for (int k = count - 1; k >= 0; k--) {
+        traced[k] = field_level(plot->arena, field, g_array_index(levels, double, k));
+        if (style.shaded)
+            plot_area(plot, traced[k].area, ROLE_REGION,
+                      PALEST + (DARKEST - PALEST) * pow((double)(count - k) / count, 1.4));
+    }
+    Notation notation = plot->notation;
+    notation.digits = digits_for(levels);
+    /* Each label seeks the one before, so that they form a row that can be read along. */
+    Point near = {area.left + 0.8 * rect_width(area), area.top + 0.25 * rect_height(area)};
+    for (int k = 0; k < count; k++) {
+        /* A label must not lie across the neighbouring curves, which may be close. */
+        if (k + 1 < count)
+            plot_reserve_path(plot, traced[k + 1].curve, COST_FAINT);
+        draw_labelled(plot, traced[k].curve,
+                      show_decimal(&notation, style.sign * g_array_index(levels, double, k)), &near);
+    }
+}

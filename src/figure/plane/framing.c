@@ -1,0 +1,282 @@
+#include "figure/plane/framing.h"
+
+#include "solver/relaxation.h"
+
+static const double MARGIN = 0.13;
+/* How many times the size of the run a feature may be away, and still be shown with it. */
+static const double REACH = 25;
+enum { MOST_CURVES = 12, SAMPLES = 48 };
+
+static double extent(Bounds bounds)
+{
+    return fmax(bounds_width(bounds), bounds_height(bounds));
+}
+
+static double magnitude(Point p)
+{
+    return fmax(fabs(p.x), fabs(p.y));
+}
+
+/* Newton’s full steps, where they were halved, if they are not far outside. */
+static void include_rejected_steps(Bounds *bounds, const Trace *trace, const Slice *slice)
+{
+    Bounds near = bounds_around(bounds_centre(*bounds), 1.5 * extent(*bounds), 1.5 * extent(*bounds));
+    for (int k = 0; k < trace_iterate_count(trace); k++) {
+        const Iterate *iterate = trace_iterate(trace, k);
+        if (!iterate->line || iterate->line->halvings <= 0)
+            continue;
+        Point full =
+            point_step(slice_project(slice, iterate->x), 1, slice_project(slice, iterate->line->direction));
+        if (bounds_contain(near, full))
+            bounds_include(bounds, full);
+    }
+}
+
+/* A run that does not converge is followed only until it runs away. */
+static Bounds bounds_of_run(const Trace *trace, const Survey *survey, const Slice *slice)
+{
+    Bounds bounds = NO_BOUNDS;
+    bounds_include(&bounds, slice_project(slice, survey->optimum));
+    bounds_include(&bounds, slice_project(slice, trace->start));
+    double size = 0;
+    for (int k = -2; k < trace_iterate_count(trace); k++) {
+        Point p = slice_project(slice, k == -2   ? survey->optimum
+                                       : k == -1 ? trace->start
+                                                 : trace_iterate(trace, k)->x);
+        bool is_anchor = k < 0 || trace->form || !(bounds.x_min <= bounds.x_max);
+        if (is_anchor && point_is_finite(p))
+            size = fmax(size, magnitude(p));
+        if (is_anchor || magnitude(p) <= (survey->optimum ? 8 : REACH) * (size > 0 ? size : 1))
+            bounds_include(&bounds, p);
+    }
+    if (!(bounds.x_min <= bounds.x_max))
+        bounds_include(&bounds, (Point){0, 0});
+    include_rejected_steps(&bounds, trace, slice);
+    return bounds;
+}
+
+typedef struct {
+    const Problem *problem;
+    const Slice *slice;
+    Point centre;
+    double reach;
+    Bounds bounds;
+} Scope;
+
+static void include_if_near(Scope *scope, Point p)
+{
+    if (magnitude(point_minus(p, scope->centre)) < 0.999 * scope->reach)
+        bounds_include(&scope->bounds, p);
+}
+
+static Rect reach_of(const Scope *scope)
+{
+    return rect_grown((Rect){scope->centre.x, scope->centre.y, scope->centre.x, scope->centre.y},
+                      scope->reach);
+}
+
+/* The corners of the polygon, less any constraint that would empty it. True if it is bounded. */
+static bool include_corners(Arena *arena, Scope *scope, bool relaxed_too)
+{
+    const Path *polygon = path_rectangle(arena, reach_of(scope));
+    for (int i = 0; i < scope->problem->m; i++) {
+        const Constraint *constraint = &scope->problem->constraints[i];
+        if (!function_is_linear(&constraint->g) || (!relaxed_too && relaxation_relaxes(scope->problem, i)))
+            continue;
+        HalfPlane half = slice_half_plane(scope->slice, &constraint->g);
+        double slack = 1e-9 * scope->reach * magnitude(half.normal);
+        const Path *cut = polygon_cut(arena, polygon, (HalfPlane){half.normal, half.offset - slack});
+        if (constraint_is_equality(constraint))
+            cut =
+                polygon_cut(arena, cut, (HalfPlane){{-half.normal.x, -half.normal.y}, -half.offset - slack});
+        polygon = cut->len > 0 ? cut : polygon;
+    }
+    int inner = 0;
+    for (int k = 0; k < (int)polygon->len; k++) {
+        inner += rect_contains(rect_grown(reach_of(scope), -0.001 * scope->reach), path_point(polygon, k));
+        include_if_near(scope, path_point(polygon, k));
+    }
+    return inner == (int)polygon->len;
+}
+
+/* The point of g = 0 that Newton's steps along the gradient reach from the centre. */
+static Point nearest_on(const Scope *scope, const Function *g)
+{
+    const Slice *slice = scope->slice;
+    double x[MOST_VARIABLES], gradient[MOST_VARIABLES];
+    Point p = point_step(scope->centre, 1e-6 * scope->reach, (Point){1, 0.7});
+    for (int k = 0; k < 60; k++) {
+        slice_lift(slice, p, x);
+        double value = tape_gradient(g->tape, x, slice->n, gradient);
+        Point slope = {vector_dot(gradient, slice->along[0], slice->n),
+                       vector_dot(gradient, slice->along[1], slice->n)};
+        Point next = point_step(p, -value / point_dot(slope, slope), slope);
+        if (!(point_distance(next, p) > 1e-7 * scope->reach))
+            return next;
+        p = next;
+    }
+    return NOWHERE;
+}
+
+/* The box around g ≤ 0, or around the region if g is NULL, if it is bounded: found by sampling ever wider
+ * squares. */
+static bool include_if_bounded(Scope *scope, const Function *g)
+{
+    for (int doubling = -8; doubling <= 0; doubling++) {
+        double cell = 2 * ldexp(scope->reach, doubling) / SAMPLES;
+        Bounds found = NO_BOUNDS;
+        bool touches = false;
+        for (int cells = 0; cells < (SAMPLES + 1) * (SAMPLES + 1) && !touches; cells++) {
+            int i = cells % (SAMPLES + 1) - SAMPLES / 2, j = cells / (SAMPLES + 1) - SAMPLES / 2;
+            Point p = point_step(scope->centre, cell, (Point){i, j});
+            bool inside = !g || slice_value(scope->slice, g, p) <= 0;
+            for (int k = 0; !g && inside && k < scope->problem->m; k++)
+                inside = slice_value(scope->slice, &scope->problem->constraints[k].g, p) <= 0;
+            if (inside) {
+                touches = MAX(abs(i), abs(j)) == SAMPLES / 2;
+                bounds_include(&found, point_step(p, cell / 2, (Point){1, 1}));
+                bounds_include(&found, point_step(p, -cell / 2, (Point){1, 1}));
+            }
+        }
+        if (!touches && found.x_min <= found.x_max) {
+            bounds_include(&scope->bounds, (Point){found.x_min, found.y_min});
+            bounds_include(&scope->bounds, (Point){found.x_max, found.y_max});
+            return true;
+        }
+    }
+    return false;
+}
+
+static void include_constraints(Scope *scope, const Trace *trace)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const Problem *problem = scope->problem;
+    bool linear = problem_has_linear_constraints(problem), has_equality = false;
+    for (int i = 0; i < problem->m; i++)
+        has_equality = has_equality || constraint_is_equality(&problem->constraints[i]);
+    bool curves_are_cheap = problem->m <= MOST_CURVES && scope->slice->n > 1;
+    bool bounded = !linear && !has_equality && curves_are_cheap && include_if_bounded(scope, NULL);
+    if (!bounded)
+        bounded = include_corners(arena, scope, trace->method != METHOD_SUBGRADIENT);
+    if (trace->method == METHOD_SUBGRADIENT)
+        bounded = include_corners(arena, scope, true) && bounded;
+    if (bounded && reason_status(trace->outcome.reason) != STATUS_INFEASIBLE)
+        return;
+    for (int i = 0; i < MIN(problem->m, MOST_CURVES); i++) {
+        const Function *g = &problem->constraints[i].g;
+        if (function_is_linear(g) || !curves_are_cheap || !include_if_bounded(scope, g))
+            include_if_near(scope, nearest_on(scope, g));
+    }
+}
+
+/* A run that hardly moves says nothing of the scale; the distance to the origin then does. */
+static Bounds with_least_size(Bounds bounds, double least)
+{
+    return bounds_around(bounds_centre(bounds), fmax(bounds_width(bounds), least),
+                         fmax(bounds_height(bounds), least));
+}
+
+bool framing_shows_minimised(const Trace *trace)
+{
+    return trace->method == METHOD_PENALTY || trace->method == METHOD_BARRIER;
+}
+
+/* The values at the run's points, and most of the graph; not the tails, which may be poles. */
+static void frame_values(const Trace *trace, const Survey *survey, Framing *framing)
+{
+    enum { COUNT = 200 };
+    const Problem *problem = trace->problem;
+    const Function *shown = framing_shows_minimised(trace) ? &problem->f : &problem->objective;
+    Bounds values = NO_BOUNDS;
+    for (int k = -2; k < trace_iterate_count(trace); k++) {
+        const Iterate *iterate = trace_iterate(trace, k);
+        const double *x = k == -2 ? survey->optimum : k == -1 ? trace->start : iterate->x;
+        if (!x || x[0] < framing->bounds.x_min || x[0] > framing->bounds.x_max)
+            continue;
+        bounds_include(&values, (Point){NAN, function_value(shown, x)});
+        bounds_include(&values, (Point){NAN, iterate->landscape ? iterate->landscape->value
+                                             : iterate->dual    ? problem_sign(problem) * iterate->dual->dual
+                                                                : NAN});
+    }
+    framing->essential.y_min = values.y_min;
+    framing->essential.y_max = values.y_max;
+    double sample[COUNT];
+    int count = 0;
+    for (int k = 0; k < COUNT; k++) {
+        double x = framing->bounds.x_min + bounds_width(framing->bounds) * (k + 0.5) / COUNT;
+        sample[count] = function_value(shown, &x);
+        count += isfinite(sample[count]) != 0;
+    }
+    qsort(sample, count, sizeof(double), compare_doubles);
+    if (count > 0) {
+        double low = sample[count / 8], high = sample[count - 1 - count / 8];
+        Bounds limits = bounds_height(values) > 0.05 * (high - low) ? bounds_padded(values, 0, 0.5)
+                                                                    : (Bounds){0, 0, -INFINITY, INFINITY};
+        bounds_include(&values, (Point){NAN, fmax(limits.y_min, fmax(sample[0], low - (high - low) / 2))});
+        bounds_include(&values,
+                       (Point){NAN, fmin(limits.y_max, fmin(sample[count - 1], high + (high - low) / 2))});
+    }
+    values = bounds_padded(values, 0, MARGIN);
+    framing->bounds.y_min = values.y_min;
+    framing->bounds.y_max = values.y_max;
+}
+
+/* How many times longer the level curves at x are along the first axis than along the second. */
+static double contour_aspect(const Trace *trace, const Slice *slice, const double *x)
+{
+    g_autoptr(Arena) arena = arena_new();
+    if (!x || slice->n > 30)
+        return NAN;
+    double *hessian = matrix_new(arena, slice->n, slice->n);
+    tape_add_hessian(trace->problem->f.tape, x, slice->n, 1, hessian);
+    return sqrt(matrix_reduce(arena, hessian, slice->along[1], 1, slice->n)[0] /
+                matrix_reduce(arena, hessian, slice->along[0], 1, slice->n)[0]);
+}
+
+static bool is_extreme(double ratio, double limit)
+{
+    return isfinite(ratio) && ratio > 1e-9 && ratio < 1e9 && (ratio > limit || ratio < 1 / limit);
+}
+
+Framing framing_of(const Trace *trace, const Survey *survey, const Slice *slice)
+{
+    const Problem *problem = trace->problem;
+    Bounds run = bounds_of_run(trace, survey, slice);
+    Point centre = bounds_centre(run);
+    double size = fmax(extent(run), magnitude(centre));
+    Scope scope = {problem, slice, centre, REACH * (size > 1e-7 ? size : 1), run};
+    if (extent(run) <= 1e-7 * size || reason_status(trace->outcome.reason) == STATUS_INFEASIBLE)
+        scope.reach *= problem_is_linear(problem) ? 1e4 : 1;
+    include_constraints(&scope, trace);
+    Bounds bounds = scope.bounds;
+    size = extent(bounds) > 1e-5 * fmax(size, 1e-2) ? extent(bounds) : size > 1e-7 ? 1.5 * size : 2;
+    Point ray = point_unit(slice_project(slice, trace->outcome.ray));
+    bounds_include(&bounds, point_step(slice_project(slice, trace->outcome.x), 0.5 * size, ray));
+
+    Framing framing = {bounds, bounds};
+    double shape = bounds_width(bounds) / bounds_height(bounds),
+           aspect = contour_aspect(trace, slice, survey->optimum);
+    bool flat_region =
+        problem->m > 1 && is_extreme(shape, 8) && (problem_is_linear(problem) || is_extreme(aspect, 4));
+    framing.equal_scales = slice->n > 1 && !flat_region && !(is_extreme(aspect, 40) && is_extreme(shape, 8));
+    double margin = problem->m > 2 || problem_is_linear(problem) ? MARGIN : 0.22;
+    if (framing.equal_scales)
+        framing.bounds =
+            bounds_padded(with_least_size(bounds, extent(bounds) < size ? size : 0.6 * size), margin, margin);
+    else
+        framing.bounds = bounds_padded(slice->n == 1 ? with_least_size(bounds, size) : bounds,
+                                       slice->n == 1 ? 0.7 : margin, margin);
+    if (slice->n == 1)
+        frame_values(trace, survey, &framing);
+    return framing;
+}
+
+bool framing_still_serves(const Framing *earlier, const Framing *now)
+{
+    Bounds inner = bounds_padded(earlier->bounds, -0.03, -0.03);
+    return earlier->equal_scales == now->equal_scales &&
+           bounds_contain(inner, (Point){now->essential.x_min, now->essential.y_min}) &&
+           bounds_contain(inner, (Point){now->essential.x_max, now->essential.y_max}) &&
+           bounds_width(now->bounds) > 0.4 * bounds_width(earlier->bounds) &&
+           bounds_height(now->bounds) > 0.4 * bounds_height(earlier->bounds);
+}

@@ -1,0 +1,19 @@
+/* The default window: what matters in a problem and its run, with a margin. */
+#pragma once
+
+#include "figure/plane/slice.h"
+#include "solver/survey.h"
+
+typedef struct {
+    Bounds bounds;
+    Bounds essential; /* what must be seen */
+    bool equal_scales;
+} Framing;
+
+/* With one variable, the second coordinate is the value of the function that the graph shows. */
+Framing framing_of(const Trace *trace, const Survey *survey, const Slice *slice);
+/* Whether an earlier window still shows the new problem well, so that the view need not jump. */
+bool framing_still_serves(const Framing *earlier, const Framing *now);
+
+/* Whether the graph shows the minimised form, as a landscape does, and not the user's own. */
+bool framing_shows_minimised(const Trace *trace);

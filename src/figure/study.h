@@ -1,0 +1,25 @@
+/* A trace with all that its figures need besides, which is slow to find. It is immutable and counted. */
+#pragma once
+
+#include "figure/dual_curve.h"
+#include "figure/plane/framing.h"
+
+typedef struct {
+    Arena *arena;
+    const Trace *trace;
+    Survey survey;
+    Slice slice;
+    Framing framing;
+    DualCurve dual;
+} Study;
+
+typedef enum {
+    CONTINUITY_WHILE_GOOD, /* the earlier windows are kept as long as they show the problem well */
+    CONTINUITY_ALWAYS,     /* as during a drag */
+} Continuity;
+
+/* `earlier` may be NULL. */
+Study *study_new(const Trace *trace, const Study *earlier, Continuity continuity);
+Study *study_ref(const Study *study);
+void study_unref(Study *study);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Study, study_unref)

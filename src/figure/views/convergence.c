@@ -1,0 +1,139 @@
+/* How the run closes in, by iteration. */
+#include "base/i18n.h"
+#include "figure/views/panel.h"
+#include "report/formula.h"
+
+enum { MOST_SERIES = 3, MOST_MARKED = 60 };
+
+typedef double (*Measure)(const Trace *trace, int iterate);
+
+typedef struct {
+    Measure measure;
+    const char *name; /* markup, or NULL if the axis names it */
+    Pen pen;
+} Series;
+
+typedef struct {
+    Series series[MOST_SERIES]; /* the first is the method's own */
+    const char *axis;
+    double optimum;
+} Chart;
+
+static double objective(const Trace *trace, int k)
+{
+    return trace_iterate(trace, k)->objective;
+}
+
+static double minimised(const Trace *trace, int k)
+{
+    return problem_sign(trace->problem) * objective(trace, k);
+}
+
+static double gradient_size(const Trace *trace, int k)
+{
+    return log10(vector_norm(trace_iterate(trace, k)->line->gradient, trace->problem->n));
+}
+
+static double landscape(const Trace *trace, int k)
+{
+    return trace_iterate(trace, k)->landscape->value;
+}
+
+static double dual(const Trace *trace, int k)
+{
+    return problem_sign(trace->problem) * trace_iterate(trace, k)->dual->dual;
+}
+
+static double best_dual(const Trace *trace, int k)
+{
+    return problem_sign(trace->problem) * trace_iterate(trace, k)->dual->lower;
+}
+
+static double best_feasible(const Trace *trace, int k)
+{
+    return problem_sign(trace->problem) * trace_iterate(trace, k)->dual->upper;
+}
+
+static Chart chart_of(const Stage *stage, const Notation *notation)
+{
+    const Survey *survey = &stage->study->survey;
+    const Iterate *first = trace_iterate(stage->trace, 0);
+    double optimum = survey->optimum ? function_value(&stage->problem->objective, survey->optimum) : NAN;
+    bool is_min = problem_sign(stage->problem) > 0;
+    Pen own = {ROLE_ITERATE, 2}, other = {ROLE_REGION, 2, DASH_LONG};
+    if (first->landscape)
+        return (Chart){{{minimised, "$f$", own},
+                        {landscape, stage->trace->method == METHOD_PENALTY ? "$P$" : "$B$", other}},
+                       "",
+                       problem_sign(stage->problem) * optimum};
+    if (first->dual)
+        return (Chart){{{dual, "$φ(u)$", {ROLE_ITERATE, 1.2}},
+                        {best_dual, is_min ? _("lower bound") : _("upper bound"), other},
+                        {best_feasible, is_min ? _("upper bound") : _("lower bound"), {ROLE_GRADIENT, 2}}},
+                       "",
+                       NAN};
+    if (stage->trace->method == METHOD_NEWTON)
+        return (Chart){{{gradient_size, NULL, own}}, "\\text{log}_{10}|∇f|", NAN};
+    return (Chart){{{objective, NULL, own}}, show_objective_name(notation), optimum};
+}
+
+static Point place_of(const Plot *plot, const Trace *trace, const Series *series, int k)
+{
+    return k >= 0 && k < trace_iterate_count(trace) ? plot_place(plot, k + 1, series->measure(trace, k))
+                                                    : NOWHERE;
+}
+
+static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
+{
+    const Trace *trace = stage->trace;
+    Notation notation = notation_for(scene->arena, stage->problem);
+    Chart *chart = arena_item(scene->arena, Chart);
+    *chart = chart_of(stage, &notation);
+    int count = trace_iterate_count(trace);
+    Bounds bounds = {1, MAX(2, count), INFINITY, -INFINITY};
+    bounds_include(&bounds, (Point){NAN, chart->optimum});
+    for (const Series *it = chart->series; it < chart->series + MOST_SERIES && it->measure; it++)
+        for (int k = 0; k < count; k++)
+            bounds_include(&bounds, (Point){NAN, it->measure(trace, k)});
+    Axes axes = {bounds_padded(bounds, 0.05, 0.14),
+                 SCALES_FREE,
+                 "k",
+                 chart->axis,
+                 stage_caption(stage, scene->arena, _("Convergence"), -1),
+                 true};
+    panel->plot = axes_draw(scene, room, axes, stage->problem);
+    panel->kept = chart;
+
+    Plot *plot = &panel->plot;
+    const Path *optimum = plot_horizontal(plot, chart->optimum, (Pen){ROLE_INK, 1.1, DASH_DOTS}),
+               *paths[MOST_SERIES] = {0};
+    for (int i = MOST_SERIES - 1; i >= 0; i--) {
+        Path *path = path_new(plot->arena);
+        for (int k = 0; chart->series[i].measure && k < count; k++) {
+            path_add(path, place_of(plot, trace, &chart->series[i], k));
+            if (count <= MOST_MARKED && (i == 0 || count == 1))
+                plot_mark(plot, place_of(plot, trace, &chart->series[i], k), MARK_DOT,
+                          chart->series[i].pen.role, 2.9);
+        }
+        paths[i] = plot_line(plot, path, chart->series[i].pen);
+    }
+    for (int i = 0; i < MOST_SERIES && chart->series[i].name; i++)
+        label_curve(plot, paths[i], (Lettering){chart->series[i].pen.role, SIZE_NORMAL}, "%s",
+                    chart->series[i].name);
+    label_curve(plot, optimum, (Lettering){ROLE_INK, SIZE_NORMAL}, "$%s^{*}$",
+                *chart->axis ? chart->axis : "f");
+}
+
+static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
+{
+    const Series *own = ((const Chart *)panel->kept)->series;
+    const Moment *moment = &stage->moment;
+    Point from = place_of(plot, stage->trace, own, MAX(0, moment->from)),
+          to = place_of(plot, stage->trace, own, MAX(0, moment->to));
+    plot_mark(plot, moment->progress < 1 ? point_between(from, to, moment->progress) : to, MARK_DOT,
+              ROLE_ITERATE, 5.5);
+    for (int k = 0; k < MIN(trace_iterate_count(stage->trace), 1000); k++)
+        plot_handle(plot, HANDLE_ITERATE, k, place_of(plot, stage->trace, own, k));
+}
+
+const PanelKind convergence_panel = {stage_whole_run, backdrop, overlay};

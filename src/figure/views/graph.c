@@ -1,0 +1,150 @@
+/* A problem in one variable: the graph, over the feasible intervals. */
+#include "base/i18n.h"
+#include "figure/views/step_marks.h"
+#include "report/formula.h"
+#include "solver/landscape.h"
+
+enum { MOST_EARLIER = 4 }; /* landscapes that stay as thin lines */
+
+typedef struct {
+    Function shown;   /* on which the iterates lie */
+    GPtrArray *lines; /* of each constraint */
+} Graph;
+
+static int subject(const Stage *stage)
+{
+    const Iterate *iterate = trace_iterate(stage->trace, stage->moment.iterate);
+    return iterate->landscape || iterate->dual ? stage->moment.iterate : 0;
+}
+
+static double height(const void *function, double x)
+{
+    return function_value(function, &x);
+}
+
+static bool holds(const Constraint *constraint, double x)
+{
+    return height(&constraint->g, x) <= 0;
+}
+
+/* Where g changes sign, or its domain ends. */
+static GArray *borders_of(const Plot *plot, const Constraint *constraint)
+{
+    GArray *borders = arena_list(plot->arena, sizeof(double));
+    Bounds bounds = plot->frame.bounds;
+    int count = function_is_linear(&constraint->g) ? 1 : (int)rect_width(plot->frame.area);
+    for (int k = 0; k < count; k++) {
+        double a = bounds.x_min + bounds_width(bounds) * k / count,
+               b = bounds.x_min + bounds_width(bounds) * (k + 1) / count;
+        bool at_a = holds(constraint, a);
+        if (at_a == holds(constraint, b))
+            continue;
+        for (int halving = 0; halving < 40; halving++)
+            *(holds(constraint, (a + b) / 2) == at_a ? &a : &b) = (a + b) / 2;
+        g_array_append_val(borders, a);
+    }
+    return borders;
+}
+
+static void draw_region(Plot *plot, const Stage *stage, GPtrArray *lines)
+{
+    const Problem *problem = stage->problem;
+    GArray *cuts = arena_list(plot->arena, sizeof(double));
+    g_array_append_vals(cuts, (double[]){plot->frame.bounds.x_min, plot->frame.bounds.x_max}, 2);
+    for (int i = 0; i < problem->m; i++) {
+        GArray *borders = borders_of(plot, &problem->constraints[i]);
+        Path *line = path_new(plot->arena);
+        for (guint k = 0; k < borders->len; k++)
+            path_append(line,
+                        plot_vertical(
+                            plot, g_array_index(borders, double, k),
+                            (Pen){ROLE_REGION, constraint_is_equality(&problem->constraints[i]) ? 3 : 1.6}));
+        scene_add_handle(plot->scene, (Handle){HANDLE_CONSTRAINT, i, line});
+        g_ptr_array_add(lines, line);
+        g_array_append_vals(cuts, borders->data, borders->len);
+    }
+    g_array_sort(cuts, compare_doubles);
+    for (guint k = 1; problem->m > 0 && k < cuts->len; k++) {
+        double from = g_array_index(cuts, double, k - 1), to = g_array_index(cuts, double, k),
+               middle = (from + to) / 2;
+        if (program_first_violated(&stage->trace->program, &middle, 0) < 0)
+            plot_band(plot, from, to, ROLE_REGION, 0.14);
+    }
+}
+
+static void label_constraints(Plot *plot, const Problem *problem, const GPtrArray *lines)
+{
+    for (int i = 0; i < MIN(problem->written_count, 12); i++) {
+        const char *markup = arena_printf(plot->arena, "$(%d)  %s$", i + 1,
+                                          show_constraint(&plot->notation, &problem->constraints[i]));
+        Item label;
+        if (label_fit_along(plot, lines->pdata[i], SIDE_EITHER,
+                            (Point){rect_centre(plot->frame.area).x, plot->frame.area.bottom},
+                            (Lettering){ROLE_REGION, SIZE_NORMAL - 1}, markup, &label))
+            scene_add(plot->scene, label);
+    }
+}
+
+static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
+{
+    Arena *arena = scene->arena;
+    const Problem *problem = stage->problem;
+    Notation notation = notation_for(arena, problem);
+    notation.digits = 4;
+    Terrain terrain = stage_terrain(stage, &notation);
+    bool minimised = framing_shows_minimised(stage->trace) && problem_sign(problem) < 0;
+    const char *name = minimised ? "f" : show_objective_name(&notation);
+    Graph *graph = arena_item(arena, Graph);
+    graph->shown =
+        function_compiled(arena, terrain.sign > 0 ? terrain.function.expr
+                                                  : expr_unary(arena, OP_NEGATE, terrain.function.expr));
+    graph->lines = arena_pointers(arena);
+    Axes axes = {stage->window ? *stage->window : stage->study->framing.bounds, SCALES_FREE,
+                 show_name(&notation, problem->names[0]), name};
+    *panel = (Panel){panel->kind, axes_draw(scene, room, axes, problem), stage->study->slice, graph};
+
+    Plot *plot = &panel->plot;
+    draw_region(plot, stage, graph->lines);
+    for (int k = MAX(0, subject(stage) - MOST_EARLIER);
+         k < subject(stage) && trace_iterate(stage->trace, k)->landscape; k++) {
+        Function earlier = landscape_function(arena, problem, stage->trace->method,
+                                              trace_iterate(stage->trace, k)->landscape->mu);
+        plot_line(plot, plot_sample(plot, height, &earlier), (Pen){ROLE_GRADIENT, 1, .fade = 0.4});
+    }
+    const Path *objective = plot_line(
+        plot, plot_sample(plot, height, minimised ? &problem->f : &problem->objective), (Pen){ROLE_INK, 2.2});
+    Pen pen = {ROLE_GRADIENT, 2.8, stage->trace->method == METHOD_BARRIER ? DASH_LONG : DASH_NONE};
+    const Path *modified =
+        terrain.is_objective ? NULL : plot_line(plot, plot_sample(plot, height, &graph->shown), pen);
+    Plot spare = plot_over(plot, scene);
+    run_reserve(&(RunPlot){stage, &spare, &panel->slice, &graph->shown});
+    if (modified) {
+        label_curve(&spare, modified, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1}, "$%s$", terrain.name);
+        label_curve(&spare, objective, (Lettering){ROLE_INK, SIZE_LARGE}, "$%s$", name);
+    }
+    label_constraints(&spare, problem, graph->lines);
+    plot_take_labels(plot, &spare);
+    if (objective->len == 0)
+        label_note(plot, rect_centre(plot->frame.area), ROLE_FAINT, _("The graph is not within this window"));
+}
+
+static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
+{
+    const Graph *graph = panel->kept;
+    RunPlot run = {stage, plot, &panel->slice, &graph->shown};
+    GArray *labels = arena_list(plot->arena, sizeof(PointLabel));
+    const bool *active = step_active_constraints(plot->arena, stage);
+    for (int i = 0; i < stage->problem->m; i++) {
+        if (i == stage->moment.lit_constraint)
+            plot_line(plot, graph->lines->pdata[i], (Pen){ROLE_REGION, 10, .fade = 0.7});
+        if (active[i])
+            plot_line(plot, graph->lines->pdata[i], (Pen){ROLE_ACTIVE, 3.2});
+    }
+    step_draw(&run, labels);
+    run_draw_marks(&run);
+    step_place_labels(plot, labels);
+    run_draw_labels(&run);
+    step_remark(stage, plot);
+}
+
+const PanelKind graph_panel = {subject, backdrop, overlay};

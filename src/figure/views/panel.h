@@ -1,0 +1,59 @@
+/* A panel is one plot of a figure: a backdrop, which is slow to make and is kept, and an overlay that moves.
+ */
+#pragma once
+
+#include "figure/draw/axes.h"
+#include "figure/draw/labels.h"
+#include "figure/moment.h"
+#include "figure/study.h"
+
+typedef struct {
+    const Study *study;
+    const Trace *trace;
+    const Problem *problem;
+    Moment moment;
+    const Bounds *window; /* of the plane, or NULL for the default */
+    bool small;           /* beside the worked steps, with no caption */
+} Stage;
+
+typedef struct PanelKind PanelKind;
+
+typedef struct {
+    const PanelKind *kind;
+    Plot plot;
+    Slice slice;      /* n is 0 unless the panel shows the problem's variables */
+    const void *kept; /* what the backdrop leaves for the overlay */
+} Panel;
+
+struct PanelKind {
+    /* The iterate on which the backdrop depends. */
+    int (*subject)(const Stage *stage);
+    void (*backdrop)(Panel *panel, const Stage *stage, Scene *scene, Rect room);
+    void (*overlay)(const Panel *panel, const Stage *stage, Plot *plot);
+};
+
+extern const PanelKind plane_panel, graph_panel, dual_panel, convergence_panel, section_panel, ratio_panel,
+    direction_panel;
+
+/* A subject for a backdrop that never changes. */
+int stage_whole_run(const Stage *stage);
+/* The current iteration, or the latest before it for which `has` holds; -1 if there is none. */
+int stage_latest(const Stage *stage, bool (*has)(const Iterate *iterate));
+/* As moment_progress_of, for the steps of any iteration up to the current. */
+double stage_progress(const Stage *stage, int iterate, StepKind kind);
+
+/* What the level curves, or the graph, show at this moment. */
+typedef struct {
+    Function function; /* minimised */
+    int sign;          /* it is labelled as this multiple */
+    const char *name;  /* mathematical markup, with the value of μ or u */
+    bool is_objective;
+} Terrain;
+
+Terrain stage_terrain(const Stage *stage, const Notation *notation);
+
+/* A caption with the iteration’s number, if that is not negative. NULL on a small stage. */
+const char *stage_caption(const Stage *stage, Arena *arena, const char *caption, int iterate);
+/* Axes with only a remark on them. */
+void panel_draw_empty(Panel *panel, const Stage *stage, Scene *scene, Rect room, Axes axes,
+                      const char *remark);

@@ -1,0 +1,226 @@
+/* The plane of two variables: the region, the level curves and the run. */
+#include "base/i18n.h"
+#include "figure/plane/constraints.h"
+#include "figure/plane/contours.h"
+#include "figure/views/step_marks.h"
+#include "report/formula.h"
+#include "solver/relaxation.h"
+
+enum { OBJECTIVE_ARROW = 64 };
+
+typedef struct {
+    Terrain terrain;
+    Field field;
+    Region region;
+    const Item *labels; /* of the constraints */
+    Point arrow_tail, arrow_tip;
+} Plane;
+
+static int subject(const Stage *stage)
+{
+    const Iterate *iterate = trace_iterate(stage->trace, stage->moment.iterate);
+    if (iterate->landscape || iterate->dual)
+        return stage->moment.iterate;
+    return stage->study->slice.whole
+               ? 0
+               : MAX(0, stage->moment.progress >= 1 ? stage->moment.to : stage->moment.from);
+}
+
+static const char *section_caption(const Notation *notation, const Slice *slice, int iterate)
+{
+    const Problem *problem = notation->problem;
+    if (slice->n > 5)
+        return arena_printf(notation->arena, _("Section through $x^{(%d)}$; other points are projected"),
+                            iterate + 1);
+    GString *fixed = arena_string(notation->arena);
+    for (int j = 0; j < slice->n; j++)
+        if (j != slice->axes[0] && j != slice->axes[1])
+            g_string_append_printf(fixed, "%s%s = %s", fixed->len ? list_separator() : "",
+                                   show_name(notation, problem->names[j]),
+                                   show_number(notation, slice->origin[j]));
+    return arena_printf(notation->arena, _("Section at $%s$; other points are projected"), fixed->str);
+}
+
+static const char *caption_of(const Stage *stage, const Notation *notation, const Slice *slice,
+                              const Terrain *terrain)
+{
+    const char *levels = arena_printf(notation->arena, _("Level curves of $%s$"), terrain->name);
+    if (slice->whole && !slice->eliminates)
+        return terrain->is_objective ? NULL : levels;
+    const char *plane = slice->eliminates ? _("The other variables follow from the equalities")
+                                          : section_caption(notation, slice, subject(stage));
+    return terrain->is_objective ? plane : arena_printf(notation->arena, "%s. %s", levels, plane);
+}
+
+static Axes axes_of(const Stage *stage, const Notation *notation, Rect room, const Slice *slice)
+{
+    const Framing *framing = &stage->study->framing;
+    Axes axes = {framing->bounds, framing->equal_scales ? SCALES_EQUAL_WIDENED : SCALES_FREE,
+                 show_name(notation, stage->problem->names[slice->axes[0]]),
+                 show_name(notation, stage->problem->names[slice->axes[1]])};
+    if (stage->window) {
+        double stretch = bounds_width(*stage->window) / bounds_height(*stage->window) /
+                         (rect_width(room) / rect_height(room));
+        axes.bounds = *stage->window;
+        axes.scales =
+            framing->equal_scales && stretch < 4 && stretch > 0.25 ? SCALES_EQUAL_WIDENED : SCALES_FREE;
+    }
+    return axes;
+}
+
+static bool *relaxed_constraints(Arena *arena, const Stage *stage, bool are_relaxed)
+{
+    bool *flags = arena_array(arena, bool, stage->problem->m);
+    for (int i = 0; i < stage->problem->m; i++)
+        flags[i] = relaxation_relaxes(stage->problem, i) == are_relaxed;
+    return flags;
+}
+
+/* The set X of the subproblem, with the feasible region darker within it. */
+static void draw_relaxed_region(Plot *plot, const Stage *stage, const Region *region)
+{
+    const bool *relaxed = relaxed_constraints(plot->arena, stage, true);
+    Region kept = region_of(plot->arena, &plot->frame, &region->slice, stage->problem,
+                            relaxed_constraints(plot->arena, stage, false));
+    for (int i = 0; i < stage->problem->m; i++)
+        kept.borders[i].inner = relaxed[i] ? NULL : kept.borders[i].inner;
+    region_fill(plot, &kept, 0.07);
+    region_fill(plot, region, 0.2);
+    region_outline(plot, &kept, relaxed);
+    region_lattice(plot, region, relaxed);
+}
+
+static void draw_region(Plot *plot, const Stage *stage, const Region *region)
+{
+    Method method = stage->trace->method;
+    if (method == METHOD_SUBGRADIENT) {
+        draw_relaxed_region(plot, stage, region);
+        return;
+    }
+    bool empty = reason_status(stage->trace->outcome.reason) == STATUS_INFEASIBLE;
+    if (!framing_shows_minimised(stage->trace) && stage->problem->m > 0)
+        region_fill(plot, region, 0.17);
+    region_outline(plot, region, NULL);
+    region_lattice(plot, region, NULL);
+    for (int i = 0; i < stage->problem->m; i++) {
+        if (constraint_is_equality(&stage->problem->constraints[i]))
+            continue;
+        if (empty && stage->trace->outcome.multipliers && stage->trace->outcome.multipliers[i] != 0)
+            border_hatch(plot, region->borders[i].line, ROLE_REGION);
+        else if (method == METHOD_PENALTY)
+            border_hatch(plot, region->borders[i].edge, ROLE_REGION);
+    }
+}
+
+/* The way in which a linear objective improves. */
+static void place_objective_arrow(Plot *plot, const Stage *stage, Plane *plane)
+{
+    Point tail = region_middle(&plane->region);
+    Point way = point_unit(
+        frame_direction(&plot->frame, slice_half_plane(&plane->region.slice, &stage->problem->f).normal));
+    tail = point_is_finite(tail)
+               ? tail
+               : point_step(rect_centre(plot->frame.area), 0.25,
+                            (Point){rect_width(plot->frame.area), -rect_height(plot->frame.area)});
+    plane->arrow_tail = tail;
+    plane->arrow_tip = point_step(tail, -OBJECTIVE_ARROW, way);
+    plot_reserve_path(plot, path_segment(plot->arena, tail, point_step(tail, -1.5 * OBJECTIVE_ARROW, way)),
+                      COST_MARK);
+}
+
+static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
+{
+    Arena *arena = scene->arena;
+    Notation notation = notation_for(arena, stage->problem);
+    notation.digits = 4;
+    Plane *plane = arena_item(arena, Plane);
+    const double *through = trace_iterate(stage->trace, subject(stage))->x;
+    panel->slice = slice_through(arena, stage->study->slice, through ? through : stage->trace->start);
+    *plane = (Plane){stage_terrain(stage, &notation), .arrow_tail = NOWHERE, .arrow_tip = NOWHERE};
+    Axes axes = axes_of(stage, &notation, room, &panel->slice);
+    axes.caption = caption_of(stage, &notation, &panel->slice, &plane->terrain);
+    panel->plot = axes_draw(scene, room, axes, stage->problem);
+    panel->kept = plane;
+
+    /* The region's lines go over the contours, but are drawn first so that the contours' labels avoid them.
+     */
+    Plot *plot = &panel->plot;
+    plane->field = field_sample(arena, &plot->frame, &panel->slice, plane->terrain.function, 1);
+    plane->region = region_of(arena, &plot->frame, &panel->slice, stage->problem, NULL);
+    Scene *upper = plot->scene = scene_new(arena);
+    draw_region(plot, stage, &plane->region);
+    Plot spare = plot_over(plot, scene);
+    run_reserve(&(RunPlot){stage, &spare, &panel->slice});
+    if (stage->trace->method == METHOD_SIMPLEX)
+        place_objective_arrow(&spare, stage, plane);
+    plane->labels = region_place_labels(&spare, &plane->region,
+                                        stage->trace->method == METHOD_PENALTY ||
+                                            reason_status(stage->trace->outcome.reason) == STATUS_INFEASIBLE);
+    if (stage->trace->method == METHOD_PENALTY && point_is_finite(region_middle(&plane->region)))
+        label_point(&spare, region_middle(&plane->region), (Point){0, -1},
+                    (Lettering){ROLE_REGION, SIZE_NORMAL}, "%s", _("feasible"));
+    bool shaded = stage->problem->m == 0 || framing_shows_minimised(stage->trace);
+    contours_draw(&spare, &plane->field, (ContourStyle){shaded, plane->terrain.sign});
+    plot_take_labels(plot, &spare);
+    scene_append(scene, upper);
+    plot->scene = scene;
+}
+
+static void draw_constraint_states(const Plane *plane, const Stage *stage, Plot *plot)
+{
+    const bool *active = step_active_constraints(plot->arena, stage);
+    for (int i = 0; i < stage->problem->m; i++) {
+        Item label = plane->labels[i];
+        if (i == stage->moment.lit_constraint)
+            plot_line(plot, plane->region.borders[i].line,
+                      (Pen){active[i] ? ROLE_ACTIVE : ROLE_REGION, 10, .fade = 0.7});
+        if (active[i]) {
+            plot_line(plot, plane->region.borders[i].line,
+                      (Pen){ROLE_ACTIVE, stage->problem->m > 24 ? 1.6 : 3.2});
+            label.pen.role = ROLE_ACTIVE;
+        }
+        label.halo = true;
+        if (label.markup)
+            scene_add(plot->scene, label);
+    }
+}
+
+static void draw_objective_arrow(const Plane *plane, const Stage *stage, Plot *plot, GArray *labels)
+{
+    if (!point_is_finite(plane->arrow_tip))
+        return;
+    plot_arrow(plot, plane->arrow_tail, plane->arrow_tip, (Pen){ROLE_GRADIENT, 2.6});
+    const char *name = arena_printf(plot->arena, "$%s∇%s$", problem_sign(stage->problem) > 0 ? "−" : "",
+                                    plane->terrain.name);
+    PointLabel label = {plane->arrow_tip,
+                        point_minus(plane->arrow_tip, plane->arrow_tail),
+                        {ROLE_GRADIENT, SIZE_LARGE},
+                        name};
+    g_array_append_val(labels, label);
+    scene_add_handle(plot->scene, (Handle){HANDLE_OBJECTIVE, 0,
+                                           path_segment(plot->arena, plane->arrow_tip, plane->arrow_tip),
+                                           plane->arrow_tail});
+}
+
+static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
+{
+    const Plane *plane = panel->kept;
+    RunPlot run = {stage, plot, &panel->slice};
+    GArray *labels = arena_list(plot->arena, sizeof(PointLabel));
+    if (stage->problem->m > 0 && !framing_shows_minimised(stage->trace)) {
+        double level = slice_value(&panel->slice, &plane->terrain.function,
+                                   frame_read(&plot->frame, run_place_now(&run)));
+        if (isfinite(level))
+            plot_line(plot, field_level(plot->arena, &plane->field, level).curve,
+                      (Pen){ROLE_INK, 1.3, DASH_LONG});
+    }
+    draw_constraint_states(plane, stage, plot);
+    step_draw(&run, labels);
+    draw_objective_arrow(plane, stage, plot, labels);
+    run_draw_marks(&run);
+    step_place_labels(plot, labels);
+    run_draw_labels(&run);
+    step_remark(stage, plot);
+}
+
+const PanelKind plane_panel = {subject, backdrop, overlay};

@@ -1,0 +1,25 @@
+/* The run as it is drawn among the problem's variables, in the plane or on the graph. */
+#pragma once
+
+#include "figure/views/panel.h"
+
+typedef struct {
+    const Stage *stage;
+    Plot *plot;
+    const Slice *slice;
+    const Function *height; /* on a graph, the function on which the points lie; else NULL */
+} RunPlot;
+
+Point run_place(const RunPlot *run, const double *x);
+Point run_place_iterate(const RunPlot *run, int iterate);
+/* The place of x + t·d. */
+Point run_place_along(const RunPlot *run, const double *x, double t, const double *d);
+/* Where the method stands, or has glided to. */
+Point run_place_now(const RunPlot *run);
+
+/* Keeps the backdrop's labels off everything that the run will draw. */
+void run_reserve(const RunPlot *run);
+/* The path and the iterates so far, the start and the optimum. */
+void run_draw_marks(const RunPlot *run);
+/* Their labels, which are placed once everything else is drawn. */
+void run_draw_labels(const RunPlot *run);

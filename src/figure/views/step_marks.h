@@ -1,0 +1,19 @@
+/* What each method shows of its current step, among the problem's variables. */
+#pragma once
+
+#include "figure/views/run.h"
+
+/* Which constraints the step is about: the active inequalities, or those that conflict. */
+const bool *step_active_constraints(Arena *arena, const Stage *stage);
+
+/* Labels are gathered, so that they can be placed after all lines and marks are drawn. */
+typedef struct {
+    Point at, towards;
+    Lettering lettering;
+    const char *markup;
+} PointLabel;
+
+void step_draw(const RunPlot *run, GArray *labels);
+void step_place_labels(Plot *plot, const GArray *labels);
+/* Says so if the region is empty, or if the current landscape or subproblem has no minimum. */
+void step_remark(const Stage *stage, Plot *plot);
