@@ -236,6 +236,16 @@ static void test_remarks(void)
     assert_remark("let A = [1 1]\nmin x1 + e^x1\nAx <= 1", "");
 }
 
+static void test_many_numbered_variables(void)
+{
+    const char *objective = "min x1 + x2 + x10 + x11 + x12\n";
+    g_autofree char *shared = g_strconcat(objective, "x1, x2 >= 0\nx1 integer", NULL);
+    assert_reads_as(shared,
+                    "x1 integer, x2, x10, x11, x12: min x1 + x2 + x10 + x11 + x12; -x1 <= 0; -x2 <= 0");
+    g_autofree char *single = g_strconcat(objective, "x1 >= 0", NULL);
+    assert_reads_as(single, "x1, x2, x10, x11, x12: min x1 + x2 + x10 + x11 + x12; -x1 <= 0");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -244,6 +254,7 @@ int main(int argc, char **argv)
     g_test_add_func("/read/functions", test_functions);
     g_test_add_func("/read/numbers", test_numbers);
     g_test_add_func("/read/names", test_names);
+    g_test_add_func("/read/many-numbered-variables", test_many_numbered_variables);
     g_test_add_func("/read/constraints", test_constraints);
     g_test_add_func("/read/integrality", test_integrality);
     g_test_add_func("/read/equations", test_equations);

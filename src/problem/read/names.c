@@ -118,6 +118,8 @@ void names_make_vector(Reading *reading, const Symbol *symbol, int length)
 
 int names_count_components(const Reading *reading, const char *name)
 {
+    if (g_ascii_isdigit(name[strlen(name) - 1])) /* x11 is the eleventh x, and no component of x1 */
+        return 0;
     for (int count = 0;; count++) {
         g_autofree char *component = g_strdup_printf("%s%d", name, count + 1);
         if (g_hash_table_contains(reading->listed, name) && g_hash_table_contains(reading->listed, component))
