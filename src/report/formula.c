@@ -207,11 +207,10 @@ const char *show_constraint(const Notation *notation, const Constraint *constrai
 
 const char *show_function(const Notation *notation, const Function *function)
 {
-    bool has_negated_sum = function->expr->op == OP_ADD && function->expr->b->op == OP_NEGATE &&
-                           function->expr->b->a->op == OP_ADD;
+    bool is_difference = function->expr->op == OP_ADD && function->expr->b->op == OP_NEGATE;
     if (!function_is_linear(function))
         return show_expr(notation, function->expr);
-    if (!has_negated_sum || !function->expr->a->constant || function->quadratic->count == 0 ||
+    if (!is_difference || !function->expr->a->constant || function->quadratic->count == 0 ||
         function->quadratic->terms[0].j != NO_VARIABLE)
         return show_quadratic(notation, function->quadratic);
     /* 1 − x₁ − x₂, as x₁ + x₂ ≥ 1 is rewritten by hand. */
@@ -222,17 +221,29 @@ const char *show_function(const Notation *notation, const Function *function)
     return sum_finish(g_string_append(sum, function->quadratic->count > MOST_TERMS ? " + …" : ""));
 }
 
-const char *show_polynomial(const Notation *notation, const double *coefficients, int degree,
-                            const char *variable)
+static const char *polynomial(const Notation *notation, const double *coefficients, int degree,
+                              const char *variable, bool rising)
 {
     GString *sum = arena_string(notation->arena);
     double size = 0;
     for (int power = 0; power <= degree; power++)
         size = fmax(size, fabs(coefficients[power]));
-    for (int power = degree; power >= 0; power--)
+    for (int power = rising ? 0 : degree; power >= 0 && power <= degree; power += rising ? 1 : -1)
         sum_append(sum, show_stacked(notation, without_noise(coefficients[power], size)),
                    power == 0   ? ""
                    : power == 1 ? variable
                                 : arena_printf(notation->arena, "%s^%d", variable, power));
     return sum_finish(sum);
+}
+
+const char *show_polynomial(const Notation *notation, const double *coefficients, int degree,
+                            const char *variable)
+{
+    return polynomial(notation, coefficients, degree, variable, false);
+}
+
+const char *show_rising_polynomial(const Notation *notation, const double *coefficients, int degree,
+                                   const char *variable)
+{
+    return polynomial(notation, coefficients, degree, variable, true);
 }

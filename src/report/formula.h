@@ -16,6 +16,9 @@ const char *show_function(const Notation *notation, const Function *function);
 /* c₂t² + c₁t + c₀ */
 const char *show_polynomial(const Notation *notation, const double *coefficients, int degree,
                             const char *variable);
+/* c₀ + c₁u + c₂u² */
+const char *show_rising_polynomial(const Notation *notation, const double *coefficients, int degree,
+                                   const char *variable);
 
 /* Adds a term to a sum. The coefficient is markup, and the factor may be "". */
 void sum_append(GString *sum, const char *coefficient, const char *factor);

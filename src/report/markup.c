@@ -176,7 +176,8 @@ static void write_script(GString *out, const char *text, bool raised)
         const char *found = g_utf8_strchr(plain, -1, g_utf8_get_char(p));
         if (!found) {
             g_string_append(g_string_truncate(out, start), raised ? "^" : "_");
-            g_string_append_printf(out, raised && g_utf8_strlen(text, -1) > 1 ? "(%s)" : "%s", text);
+            bool is_phrase = raised ? g_utf8_strlen(text, -1) > 1 : strstr(text, "∈") != NULL;
+            g_string_append_printf(out, is_phrase ? "(%s)" : "%s", text);
             return;
         }
         g_string_append_unichar(

@@ -112,6 +112,11 @@ const char *show_list(const Notation *notation, const char *const *items, int co
     return joined(notation->arena, items, count, list_separator());
 }
 
+const char *show_names(const Notation *notation, const char *const *names, int count)
+{
+    return joined(notation->arena, names, count, ", ");
+}
+
 static const char *bracketed(const Notation *notation, const char *const *items, int count)
 {
     return count == 1 ? items[0] : arena_printf(notation->arena, "(%s)", show_list(notation, items, count));

@@ -27,6 +27,8 @@ const char *show_operand(const Notation *notation, const char *number);
 const char *list_separator(void);
 /* A long list is cut short in the middle. */
 const char *show_list(const Notation *notation, const char *const *items, int count);
+/* A list of names, which has commas in every language. */
+const char *show_names(const Notation *notation, const char *const *names, int count);
 /* (1, 2), or the number alone if there is only one. */
 const char *show_point(const Notation *notation, const double *values, int count);
 const char *show_exact_point(const Notation *notation, const Rational *values, int count);

@@ -85,6 +85,6 @@ Passage statement_of(Arena *arena, const Problem *problem, int most)
         if (problem->integer[j])
             whole[count++] = show_name(&notation, problem->names[j]);
     if (count > 0)
-        passage_add_math(&passage, "%s ∈ ℤ", show_list(&notation, whole, count));
+        passage_add_math(&passage, "%s ∈ ℤ", show_names(&notation, whole, count));
     return passage;
 }

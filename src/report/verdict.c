@@ -32,7 +32,7 @@ static const char *stop_reason(const Trace *trace)
     case REASON_LAST_MU:
         return _("This is $x(μ)$ for the last $μ$ of the list, which is not yet a solution of the problem.");
     case REASON_NO_MINIMUM:
-        return _("The subproblem has no optimum: it improves without end.");
+        return _("No optimum of the subproblem was found: it keeps improving as $x$ runs away.");
     case REASON_GAP:
         return _("A gap remains between the bounds.");
     case REASON_UNPROVEN_BOUND:
@@ -55,7 +55,9 @@ static const char *conflict_reason(const Notation *notation, const Trace *trace)
         if (fabs(trace->outcome.multipliers[i]) > 0)
             conflicting[count++] = i;
     if (count == 0)
-        return _("No point satisfies the constraints that are kept.");
+        return problem_has_integers(trace->problem)
+                   ? _("No point satisfies the constraints and the integer conditions together.")
+                   : _("No point satisfies the constraints that are kept.");
     return arena_printf(notation->arena,
                         translate_plural("No point satisfies constraint %s.",
                                          "No point satisfies the constraints %s together.", count),
@@ -116,6 +118,14 @@ static bool zigzags_inside(const Trace *trace)
            trace_iterate_count(trace) > 5;
 }
 
+static bool met_unbounded_subproblem(const Trace *trace)
+{
+    for (int k = 0; k < trace_iterate_count(trace); k++)
+        if (!trace_iterate(trace, k)->x)
+            return true;
+    return false;
+}
+
 const char *verdict_reason(Arena *arena, const Trace *trace)
 {
     Notation notation = notation_for(arena, trace->problem);
@@ -128,6 +138,10 @@ const char *verdict_reason(Arena *arena, const Trace *trace)
         trace->outcome.reason != REASON_UNPROVEN_BOUND)
         g_string_append_printf(out, " %s",
                                _("The subproblem was solved only locally, so the dual bound is not proven."));
+    if (trace->outcome.reason == REASON_GAP && met_unbounded_subproblem(trace))
+        g_string_append_printf(
+            out, " %s",
+            _("The subproblem is unbounded for some $u$; bounds on the variables may narrow the gap."));
     if (trace->outcome.reason == REASON_LIMIT && zigzags_inside(trace))
         g_string_append_printf(
             out, " %s",

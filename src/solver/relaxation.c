@@ -104,7 +104,7 @@ const double *relaxation_repair(Arena *arena, const Trace *trace, const double *
         for (int moves = 0; moves < MOST_GREEDY_MOVES && !work_is_cancelled(); moves++)
             if (!move_greedily(&trace->program, point))
                 break;
-        return total_violation(&trace->program, point) == 0 ? point : NULL;
+        return program_first_violated(&trace->program, point, 1e-12) < 0 ? point : NULL;
     }
     /* The whole variables of a mixed problem stay as they are. */
     Program nearest = program_nearest(arena, &trace->program, x);

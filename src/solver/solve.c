@@ -59,7 +59,8 @@ Method method_default(const Problem *problem)
         return METHOD_SIMPLEX;
     if (problem->m == 0)
         return METHOD_NEWTON;
-    return problem_has_linear_constraints(problem) ? METHOD_ZOUTENDIJK : METHOD_PENALTY;
+    /* With many variables Zoutendijk's method takes hundreds of steps, each with an exact LP. */
+    return problem_has_linear_constraints(problem) && problem->n <= 10 ? METHOD_ZOUTENDIJK : METHOD_PENALTY;
 }
 
 static bool refuse_unknown_method(const Problem *problem, Diagnostic *error)
@@ -78,17 +79,36 @@ static bool refuse_unknown_method(const Problem *problem, Diagnostic *error)
     return diagnose(error, span, _("unknown method “%s”; the methods are %s"), settings->method, ids->str);
 }
 
+/* Each equation is held to its own scale, so that a steep one does not excuse the others. */
+static bool equations_hold(Arena *arena, const Problem *problem, const double *x)
+{
+    double *gradient = vector_new(arena, problem->n);
+    for (int i = 0; i < problem->equation_count; i++) {
+        double residual = tape_gradient(problem->equations[i].g.tape, x, problem->n, gradient);
+        double scale = condition_scale(&(Linearization){.x = x, .jacobian = gradient}, 0, problem->n);
+        if (!(fabs(residual) <= problem->settings.tolerance * fmax(1e-4, scale)))
+            return false;
+    }
+    return true;
+}
+
+/* Changing xⱼ by the tolerance changes the residuals by about √Hⱼⱼ·|xⱼ| times it. */
+static bool model_fits(Arena *arena, const Problem *problem, const double *x)
+{
+    int n = problem->n;
+    double *hessian = matrix_new(arena, n, n), scale = 1e-4;
+    tape_add_hessian(problem->f.tape, x, n, 1, hessian);
+    for (int j = 0; j < n; j++)
+        scale = fmax(scale, sqrt(fabs(hessian[j * n + j])) * fabs(x[j]));
+    return sqrt(2 * function_value(&problem->f, x)) <= problem->settings.tolerance * scale;
+}
+
 /* A sum of squares cannot go below 0, so a zero residual is a global minimum whatever the curvature. */
 static void recognise_zero_residual(Trace *trace)
 {
     const Problem *problem = trace->problem;
-    if (problem->goal < GOAL_SOLVE || !outcome_is_kkt_point(&trace->outcome))
-        return;
-    double *hessian = matrix_new(trace->arena, problem->n, problem->n);
-    tape_add_hessian(problem->f.tape, trace->outcome.x, problem->n, 1, hessian);
-    double slope = sqrt(vector_max_norm(hessian, problem->n * problem->n));
-    double scale = fmax(1e-4, slope) * (1 + vector_max_norm(trace->outcome.x, problem->n));
-    if (sqrt(2 * trace->objective) <= problem->settings.tolerance * scale)
+    if (problem->goal >= GOAL_SOLVE && outcome_is_kkt_point(&trace->outcome) &&
+        (problem->goal == GOAL_SOLVE ? equations_hold : model_fits)(trace->arena, problem, trace->outcome.x))
         trace->outcome.reason = REASON_ZERO_RESIDUAL;
 }
 
@@ -98,27 +118,29 @@ static bool is_whole(const Trace *trace)
     for (int j = 0; trace->exact_x && j < problem->n; j++)
         if (problem->integer[j] && !rational_is_whole(&trace->exact_x[j]))
             return false;
-    return first_fractional(trace->outcome.x, problem->integer, problem->n) < 0;
+    return rounded_if_feasible(trace->arena, &trace->program, problem->integer, trace->outcome.x);
 }
 
-/* A continuous method has solved only the relaxation of an integer problem. */
+/* A continuous method has solved only the relaxation of an integer problem. A rational ray from a whole point
+ * passes through ever more of them, so that one still proves the problem unbounded. */
 static void account_for_integers(Trace *trace)
 {
-    trace->ignores_integers = trace->method != METHOD_SUBGRADIENT && problem_has_integers(trace->problem);
-    if (!trace->ignores_integers)
+    if (!problem_has_integers(trace->problem))
         return;
-    if (trace->outcome.reason == REASON_RAY)
+    trace->ignores_integers = trace->method != METHOD_SUBGRADIENT;
+    if (trace->outcome.reason == REASON_RAY && !(problem_is_exact(trace->problem) && is_whole(trace)))
         trace->outcome.reason = REASON_RELAXATION_UNBOUNDED;
-    else if (outcome_is_kkt_point(&trace->outcome) && !is_whole(trace))
+    else if (trace->ignores_integers && outcome_is_kkt_point(&trace->outcome) && !is_whole(trace))
         trace->outcome.reason = reason_status(trace->outcome.reason) == STATUS_OPTIMAL
                                     ? REASON_FRACTIONAL
                                     : REASON_NO_FEASIBLE_POINT;
 }
 
-static Trace *run(const Problem *problem, Method method, Diagnostic *error)
+static Trace *run_once(const Problem *problem, Method method, int restarts, Diagnostic *error)
 {
     g_autoptr(Trace) trace = trace_new(problem, method);
     trace->named = problem->settings.method != NULL;
+    trace->restarts = restarts;
     if (!methods[method].run(trace, error))
         return NULL;
     recognise_zero_residual(trace);
@@ -126,16 +148,46 @@ static Trace *run(const Problem *problem, Method method, Diagnostic *error)
     return g_steal_pointer(&trace);
 }
 
-/* Zoutendijk's method may zigzag past the limit; the penalty method then takes over, if it does better. */
+static bool is_settled(const Trace *trace)
+{
+    Status status = reason_status(trace->outcome.reason);
+    return status != STATUS_STATIONARY && status != STATUS_STOPPED;
+}
+
+/* If a default start leads to a stationary point that is not shown to be a minimum, others are tried. */
+static Trace *run(const Problem *problem, Method method, Diagnostic *error)
+{
+    enum { MOST_RESTARTS = 2 };
+    g_autoptr(Trace) first = run_once(problem, method, 0, error);
+    if (!first || problem->settings.start || reason_status(first->outcome.reason) != STATUS_STATIONARY)
+        return g_steal_pointer(&first);
+    for (int restarts = 1; restarts <= MOST_RESTARTS && !work_is_cancelled(); restarts++) {
+        g_auto(Diagnostic) ignored = {0};
+        g_autoptr(Trace) other = run_once(problem, method, restarts, &ignored);
+        if (other && is_settled(other) &&
+            (other->outcome.ray || problem_sign(problem) * (other->objective - first->objective) < 0))
+            return g_steal_pointer(&other);
+    }
+    return g_steal_pointer(&first);
+}
+
+/* Zoutendijk's method may zigzag past the limit, and the penalty method may be caught outside the region. The
+ * methods after them in the table then take over, if they do better. */
 static Trace *run_default(const Problem *problem, Diagnostic *error)
 {
+    const Settings *settings = &problem->settings;
     g_autoptr(Trace) first = run(problem, method_default(problem), error);
-    if (!first || first->method != METHOD_ZOUTENDIJK || problem->settings.given[SETTING_ITERATIONS] ||
+    bool has_stand_in = first && (first->method == METHOD_ZOUTENDIJK || first->method == METHOD_PENALTY);
+    if (!has_stand_in || settings->given[SETTING_ITERATIONS] || settings->mu_count > 0 ||
         reason_status(first->outcome.reason) != STATUS_STOPPED)
         return g_steal_pointer(&first);
-    g_auto(Diagnostic) ignored = {0};
-    g_autoptr(Trace) second = run(problem, METHOD_PENALTY, &ignored);
-    return trace_ref(second && reason_status(second->outcome.reason) != STATUS_STOPPED ? second : first);
+    for (Method method = first->method + 1; method <= METHOD_BARRIER && !work_is_cancelled(); method++) {
+        g_auto(Diagnostic) ignored = {0};
+        g_autoptr(Trace) other = method_objection(method, problem) ? NULL : run(problem, method, &ignored);
+        if (other && reason_status(other->outcome.reason) != STATUS_STOPPED)
+            return g_steal_pointer(&other);
+    }
+    return g_steal_pointer(&first);
 }
 
 Trace *solve(const Problem *problem, Diagnostic *error)

@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "solver/core/certificates.h"
+#include "solver/core/judge.h"
 #include "solver/core/minimize.h"
 
 #include <math.h>
@@ -91,17 +92,35 @@ const double *start_nearest(Arena *arena, const Program *program, StartNeed need
 }
 
 /* A run that starts at a stationary point would show nothing. */
-static const double *default_start(Arena *arena, const Program *program, StartNeed need)
+static bool is_stationary(const Program *program, StartNeed need, const double *x)
 {
-    const double *origin = vector_new(arena, program->n), *found = NULL;
-    if (need == START_INTERIOR && (found = nearest_from_margin(arena, program, need, origin, 1)))
-        return found;
-    for (int k = 0; need == START_ANYWHERE && k < 4; k++) {
-        Linearization at = program_linearize(arena, program, start_candidate(arena, origin, program->n, k));
-        if (at.finite && vector_max_norm(at.gradient, program->n) > 0)
-            return at.x;
+    g_autoptr(Arena) arena = arena_new();
+    if (need == START_ANYWHERE)
+        return vector_max_norm(program_linearize(arena, program, x).gradient, program->n) == 0;
+    Outcome outcome = judge_point(arena, program, x, FEASIBILITY);
+    return outcome_is_kkt_point(&outcome);
+}
+
+/* A restart is centred on a point with unequal coordinates, off the lines of symmetry. */
+static const double *default_start(Arena *arena, const Program *program, StartNeed need, int restarts)
+{
+    double *centre = vector_new(arena, program->n);
+    for (int j = 0; j < program->n && restarts > 0; j++)
+        centre[j] = (restarts % 2 ? 1 : -1) * (j % 2 ? 0.5 + j % 5 * 0.25 : 2 + j % 3);
+    const double *first =
+        need == START_INTERIOR ? nearest_from_margin(arena, program, need, centre, 1) : NULL;
+    if (first)
+        return first;
+    for (int k = 0; k < 4; k++) {
+        const double *x = start_candidate(arena, centre, program->n, k);
+        if (need == START_ANYWHERE && !is_defined(program, x))
+            continue;
+        x = start_nearest(arena, program, need, x);
+        if (!x || need == START_INTERIOR || !is_stationary(program, need, x))
+            return x ? x : first;
+        first = first ? first : x;
     }
-    return start_nearest(arena, program, need, origin);
+    return first ? first : start_nearest(arena, program, need, centre);
 }
 
 static bool refuse_start(const Trace *trace, StartNeed need, Diagnostic *error)
@@ -111,7 +130,7 @@ static bool refuse_start(const Trace *trace, StartNeed need, Diagnostic *error)
     int unmet = first_unmet(&trace->program, need, settings->start);
     if (unmet < 0)
         return diagnose(error, span, _("the problem or its derivatives are not defined at the start point"));
-    if (need == START_INTERIOR)
+    if (need == START_INTERIOR && !trace->program.conditions[unmet].equality)
         return diagnose(
             error, span,
             _("the start point must lie strictly inside the feasible region, and constraint (%d) says otherwise"),
@@ -136,7 +155,7 @@ bool start_choose(Trace *trace, Diagnostic *error)
         return refuse_start(trace, need, error);
     trace->start = usable  ? given
                    : given ? start_nearest(trace->arena, program, need, given)
-                           : default_start(trace->arena, program, need);
+                           : default_start(trace->arena, program, need, trace->restarts);
     if (trace->start)
         return true;
     if (need == START_INTERIOR)

@@ -73,7 +73,7 @@ typedef struct {
 typedef struct {
     const double *u;
     double dual; /* φ(u), or -∞ */
-    bool proven; /* the subproblem's minimum is global */
+    bool proven; /* the subproblem's minimum is global, or it has a ray */
     const double *subgradient;
     const double *used;     /* the part of the subgradient that sets the step */
     const double *feasible; /* x̄, or its repair, or NULL */
@@ -99,6 +99,7 @@ typedef struct {
     Method method;
     bool named;          /* by the user, and not the default */
     const double *start; /* NULL if the method takes none */
+    int restarts;        /* default starts that were tried before this one */
     GArray *iterates, *steps;
 
     Outcome outcome;

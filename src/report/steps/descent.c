@@ -197,6 +197,10 @@ static void explain_halving(const Working *w)
         double value = line_value(&problem->f, w->iterate->x, line->direction, problem->n, ldexp(1, -h));
         if (!isfinite(value))
             passage_add(w->passage, _("$t = %s$: $f$ is not defined there, so halve"), halved(w, h));
+        else if (h == line->halvings && !(value < f_here(w)))
+            passage_add(
+                w->passage, "%s",
+                _("$t = 1$: rounding hides the change in $f$, but the slope shrinks, so it is accepted"));
         else
             passage_add(w->passage,
                         h < line->halvings ? _("$t = %s$: $f = %s ≥ %s$, so halve")

@@ -5,17 +5,21 @@
 
 enum { MOST_TERMS_SHOWN = 6 };
 
-static const char *term_of(const Working *w, const char *g, bool equality)
+/* `weight` is the μ or μΣ that stands before the term. */
+static const char *term_of(const Working *w, const char *weight, const char *g, bool equality)
 {
     Arena *arena = w->passage->arena;
     const Settings *settings = &w->trace->problem->settings;
+    if (w->trace->method == METHOD_BARRIER && settings->barrier == BARRIER_LOG)
+        return arena_printf(arena, "%s\u2009\\text{ln}(%s)", weight, g);
     if (w->trace->method == METHOD_BARRIER)
-        return arena_printf(arena, settings->barrier == BARRIER_LOG ? "\\text{ln}(%s)" : "\\frac{1}{%s}", g);
+        return g_str_equal(weight, "μ") ? arena_printf(arena, "\\frac{μ}{%s}", g)
+                                        : arena_printf(arena, "%s\u2009\\frac{1}{%s}", weight, g);
     const char *power =
         settings->p == 1 ? "" : arena_printf(arena, "^{%s}", show_decimal(w->notation, settings->p));
     if (equality)
-        return arena_printf(arena, "\\fence{|}{%s}{|}%s", g, power);
-    return arena_printf(arena, "\\text{max}(0%s%s)%s", list_separator(), g, power);
+        return arena_printf(arena, "%s\u2009\\fence{|}{%s}{|}%s", weight, g, power);
+    return arena_printf(arena, "%s\u2009\\text{max}(0%s%s)%s", weight, list_separator(), g, power);
 }
 
 /* −g for a barrier, written as the slack that it is: right − left. */
@@ -42,15 +46,15 @@ static void explain_landscape(const Working *w)
     for (const Constraint *it = problem->constraints;
          it < problem->constraints + problem->m && problem->m <= MOST_TERMS_SHOWN; it++)
         if (penalty || !constraint_is_equality(it))
-            g_string_append_printf(terms, " %s μ\u2009%s", sign,
-                                   term_of(w, inner_of(w, it), constraint_is_equality(it)));
+            g_string_append_printf(terms, " %s %s", sign,
+                                   term_of(w, "μ", inner_of(w, it), constraint_is_equality(it)));
     if (terms->len == 0)
-        g_string_append_printf(terms, " %s μ Σ %s", sign, term_of(w, penalty ? "g_i" : "−g_i", false));
+        g_string_append_printf(terms, " %s %s", sign, term_of(w, "μ Σ", penalty ? "g_i" : "−g_i", false));
     bool has_equality = false;
     for (int i = 0; i < problem->m; i++)
         has_equality = has_equality || constraint_is_equality(&problem->constraints[i]);
     if (has_equality && penalty && problem->m > MOST_TERMS_SHOWN)
-        g_string_append_printf(terms, " + μ Σ %s", term_of(w, "h_i", true));
+        g_string_append_printf(terms, " + %s", term_of(w, "μ Σ", "h_i", true));
     if (problem->goal == GOAL_MAXIMIZE)
         passage_add(w->passage, _("The method minimises $f = −%s$."), show_objective_name(w->notation));
     passage_add_math(w->passage, "%s(x) = f(x)%s", penalty ? "P" : "B", terms->str);
@@ -82,7 +86,8 @@ static void explain_minimum(const Working *w)
     Passage *passage = w->passage;
     passage->title = _("Its minimum");
     if (!w->iterate->x) {
-        passage_add(passage, "%s", _("For this $μ$ the function falls without end, and has no minimum."));
+        passage_add(passage, "%s",
+                    _("No minimum was found for this $μ$: the function keeps falling as $x$ runs away."));
         return;
     }
     Linearization at = program_linearize(passage->arena, &w->trace->program, w->iterate->x);

@@ -52,7 +52,7 @@ static const char *variables_of_kind(const Working *w, ColumnKind kind)
     for (int j = 0; j < form->columns + form->rows; j++)
         if (form->column[j].kind == kind)
             names[count++] = variable(w, j);
-    return count ? show_list(w->notation, names, count) : NULL;
+    return count ? show_names(w->notation, names, count) : NULL;
 }
 
 static void explain_standard_form(const Working *w)
@@ -60,6 +60,9 @@ static void explain_standard_form(const Working *w)
     const StandardForm *form = w->trace->form;
     Passage *passage = w->passage;
     passage->title = _("Standard form");
+    if (w->trace->problem->goal == GOAL_MAXIMIZE)
+        passage_add(passage, _("Maximising $%s$ is minimising $−%s$."), show_objective_name(w->notation),
+                    show_objective_name(w->notation));
     if (form->rows <= MOST_ROWS_SHOWN && form->columns <= MOST_COLUMNS_SHOWN) {
         passage_add_math(passage, "\\text{min} c^Tx = %s", linear_form(w, form->c));
         for (int i = 0; i < form->rows; i++)

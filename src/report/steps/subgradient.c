@@ -55,16 +55,16 @@ static void add_closed_form(const Working *w)
     const char **parts = arena_array(w->passage->arena, const char *, problem->n);
     double size = vector_max_norm(form.x[0], problem->n) + vector_max_norm(form.x[1], problem->n);
     for (int j = 0; j < problem->n; j++)
-        parts[j] = show_polynomial(
+        parts[j] = show_rising_polynomial(
             w->notation, (double[]){without_noise(form.x[0][j], size), without_noise(form.x[1][j], size)}, 1,
             "u");
     double dual[] = {sign_of(w) * form.dual[0], sign_of(w) * form.dual[1], sign_of(w) * form.dual[2]};
     passage_add(w->passage, "%s",
                 form.piecewise ? _("While the same constraints of $X$ are active:") : _("For every $u$:"));
-    passage_add_math(w->passage,
-                     problem->n == 1 ? "x(u) = %s\\quad φ(u) = %s"
-                                     : "x(u) = \\fence{(}{%s}{)}\\quad φ(u) = %s",
-                     show_list(w->notation, parts, problem->n), show_polynomial(w->notation, dual, 2, "u"));
+    passage_add_math(
+        w->passage,
+        problem->n == 1 ? "x(u) = %s\\quad φ(u) = %s" : "x(u) = \\fence{(}{%s}{)}\\quad φ(u) = %s",
+        show_list(w->notation, parts, problem->n), show_rising_polynomial(w->notation, dual, 2, "u"));
 }
 
 static void explain_subproblem(const Working *w)
@@ -74,7 +74,9 @@ static void explain_subproblem(const Working *w)
     passage->title = _("Subproblem");
     passage_add_math(passage, "u^{(%d)} = %s", w->k + 1, multipliers(w, step->u));
     if (!w->iterate->x) {
-        passage_add(passage, _("The subproblem is unbounded, so $φ(u) = %s$."),
+        passage_add(passage,
+                    step->proven ? _("The subproblem is unbounded, so $φ(u) = %s$.")
+                                 : _("The subproblem appears to be unbounded, so $φ(u)$ is taken as $%s$."),
                     show_number(w->notation, sign_of(w) * step->dual));
         return;
     }
@@ -146,6 +148,10 @@ static void explain_multipliers(const Working *w)
     passage->title = _("New multipliers");
     if (!step->used)
         passage_add(passage, "%s", _("$u$ goes halfway back to the last one with a finite $φ$."));
+    else if (step->subgradient && !vector_is_finite(step->subgradient, problem->settings.relaxed_count))
+        passage_add(
+            passage, "%s",
+            _("A relaxed constraint is not defined at $\\bar{x}$, so its multiplier is raised by a harmonic step."));
     else if (!w->iterate->x)
         passage_add(passage, "%s", _("$ξ$ is taken as $g$ at a far point of the subproblem’s ray."));
     else if (step->rule != problem->settings.step_rule)

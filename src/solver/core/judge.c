@@ -13,6 +13,7 @@ typedef struct {
     Linearization at;
     bool underflow;
     double *u, *descent; /* descent = −(∇f + Σuᵢ∇gᵢ) */
+    double *unheld;      /* the same without the multipliers that count as 0 */
     bool *active;
     double *hessian;
     double *free_space; /* orthonormal rows: the directions that keep the strongly active constraints */
@@ -41,17 +42,54 @@ static bool find_multipliers(Evidence *it)
     return qp_solve(&qp, it->descent, it->u);
 }
 
+static bool is_within(const Evidence *it, const double *step, double tolerance)
+{
+    for (int j = 0; j < it->n; j++)
+        if (!(fabs(step[j]) <= tolerance * (1 + fabs(it->at.x[j]))))
+            return false;
+    return true;
+}
+
+/* Near a cusp the violations are tiny far from the region, so the step that removes them must be short too.
+ */
+static bool is_near_region(const Evidence *it)
+{
+    int n = it->n, m = it->program->m;
+    double *excess = vector_new(it->arena, m), *step = vector_new(it->arena, n);
+    bool *equality = arena_array(it->arena, bool, m);
+    for (int i = 0; i < m; i++) {
+        equality[i] = it->program->conditions[i].equality;
+        excess[i] = fabs(it->at.g[i]) > 1e-15 * condition_scale(&it->at, i, n) ? it->at.g[i] : 0;
+    }
+    Qp qp = {n, m, NULL, vector_new(it->arena, n), it->at.jacobian, excess, equality};
+    return qp_solve(&qp, step, vector_new(it->arena, m)) && is_within(it, step, 100 * it->tolerance);
+}
+
+/* Σ|uᵢgᵢ| estimates the error in f, which the tolerance on gᵢ does not bound where x is large. */
+static bool gap_is_small(const Evidence *it)
+{
+    double gap = 0;
+    for (int i = 0; i < it->program->m; i++)
+        gap += fabs(it->u[i]) * fmax(0, fabs(it->at.g[i]) - 1e-13 * condition_scale(&it->at, i, it->n));
+    return gap <= 10 * it->tolerance * (1 + fabs(it->at.f));
+}
+
+/* Σₖ |Hⱼₖxₖ|, with |xₖ| at most `cap`: how much a relative change of x changes the jth derivative. */
+static double sensitivity_of(const Evidence *it, int j, double cap)
+{
+    double sum = 0;
+    for (int k = 0; k < it->n; k++)
+        sum += fabs(matrix_row(it->hessian, j, it->n)[k]) * fmin(cap, fabs(it->at.x[k]));
+    return isfinite(sum) ? sum : 0;
+}
+
 /* Small beside the gradient, or no more than a relative change of x by the tolerance would cause. */
 static bool residual_is_small(const Evidence *it)
 {
     double size = fmax(1, vector_max_norm(it->at.gradient, it->n));
-    for (int j = 0; j < it->n; j++) {
-        double sensitivity = 0;
-        for (int k = 0; k < it->n; k++)
-            sensitivity += fabs(matrix_row(it->hessian, j, it->n)[k] * it->at.x[k]);
-        if (fabs(it->descent[j]) > it->tolerance * (size + (isfinite(sensitivity) ? sensitivity : 0)))
+    for (int j = 0; j < it->n; j++)
+        if (fabs(it->descent[j]) > it->tolerance * (size + sensitivity_of(it, j, INFINITY)))
             return false;
-    }
     return true;
 }
 
@@ -76,12 +114,15 @@ static void find_curvature(Evidence *it)
     double doubt = 10 * it->tolerance *
                    (vector_max_norm(it->at.gradient, n) + curvature * (1 + vector_max_norm(it->at.x, n)));
     double *normals = matrix_new(it->arena, it->program->m, n);
+    it->unheld = arena_doubles(it->arena, it->descent, n);
     for (int i = 0; i < it->program->m; i++) {
         const double *normal = matrix_row(it->at.jacobian, i, n);
-        if (it->program->conditions[i].equality || it->u[i] * vector_norm(normal, n) > doubt)
+        if (it->program->conditions[i].equality || it->u[i] * vector_norm(normal, n) > doubt) {
             vector_copy(matrix_row(normals, strong++, n), normal, n);
-        else if (it->active[i])
+        } else if (it->active[i]) {
             it->weakly_active = true;
+            vector_step(it->unheld, it->unheld, it->u[i], normal, n);
+        }
     }
     it->free_space = null_space(it->arena, normals, strong, n, &it->dimension);
     it->reduced = reduced_eigen(it, it->hessian);
@@ -97,29 +138,31 @@ static double *eigen_direction(const Evidence *it, int k)
     return direction;
 }
 
-/* NULL if it is longer than the tolerance. */
-static double *small_newton_step(const Evidence *it)
+/* Along a flat direction a slope is excused if it is at rounding level, and gains nothing over the size of x.
+ * The level stops growing with x, or any slope would pass far out along a ray. */
+static double *newton_step(const Evidence *it, const double *descent)
 {
-    double *step = vector_new(it->arena, it->n);
-    double noise =
-        1e-12 * vector_max_norm(it->at.gradient, it->n) + it->flat * vector_max_norm(it->at.x, it->n);
+    double *step = vector_new(it->arena, it->n), *rounding = vector_new(it->arena, it->n);
+    for (int j = 0; j < it->n; j++)
+        rounding[j] = 1e-14 * it->n * sensitivity_of(it, j, 1e4);
     for (int k = 0; k < it->dimension; k++) {
         const double *direction = eigen_direction(it, k);
-        double slope = vector_dot(direction, it->descent, it->n), value = it->reduced.values[k];
-        if (fabs(value) > it->flat || fabs(slope) > noise)
+        double slope = vector_dot(direction, descent, it->n), value = it->reduced.values[k];
+        double noise = 1e-12 * vector_max_norm(it->at.gradient, it->n);
+        for (int j = 0; j < it->n; j++)
+            noise += fabs(direction[j]) * rounding[j];
+        double gain = fabs(slope * vector_dot(direction, it->at.x, it->n));
+        if (fabs(value) > it->flat || fabs(slope) > noise || gain > it->tolerance * (1 + fabs(it->at.f)))
             vector_step(step, step, slope / value, direction, it->n);
     }
-    for (int j = 0; j < it->n; j++)
-        if (!(fabs(step[j]) <= it->tolerance * (1 + fabs(it->at.x[j]))))
-            return NULL;
     return step;
 }
 
 /* The curvature must hold a little beyond the Newton step too: that of x³ is positive at every x > 0. */
-static void find_firm_signs(const Evidence *it, const double *step, int *positive, int *negative)
+static void find_firm_signs(const Evidence *it, int *positive, int *negative)
 {
     double *beyond = vector_new(it->arena, it->n);
-    vector_step(beyond, it->at.x, 4, step, it->n);
+    vector_step(beyond, it->at.x, 4, newton_step(it, it->unheld), it->n);
     Eigen there = reduced_eigen(it, program_hessian(it->arena, it->program, beyond, it->u));
     for (int k = 0; k < it->dimension && there.values; k++) {
         double value = it->reduced.values[k];
@@ -157,21 +200,34 @@ static bool is_on_asymptote(const Evidence *it)
     return false;
 }
 
-static Reason classify(const Evidence *it, const double *step)
+static Reason classify(const Evidence *it)
 {
-    int positive = 0, negative = 0;
-    find_firm_signs(it, step, &positive, &negative);
     if (program_is_convex(it->program)) {
         bool is_polynomial = it->program->f.quadratic && program_has_linear_conditions(it->program);
         return is_polynomial || !is_on_asymptote(it) ? REASON_CONVEX : REASON_STALLED;
     }
+    int positive = 0, negative = 0;
+    find_firm_signs(it, &positive, &negative);
     if (positive == it->dimension)
         return REASON_SECOND_ORDER;
+    if (it->underflow && positive + negative < it->dimension) /* a plateau that only rounding makes flat */
+        return REASON_STALLED;
     if (negative == 0 || it->weakly_active)
         return REASON_UNDECIDED;
     if (positive > 0 || (it->dimension < it->n && negative < it->dimension))
         return REASON_SADDLE;
     return negative == it->dimension ? REASON_WRONG_EXTREME : REASON_UNDECIDED;
+}
+
+/* Not counting the underflow of coordinates that are themselves all but 0. */
+static bool underflows_at(Arena *arena, const Program *program, const double *x)
+{
+    double *clean = vector_new(arena, program->n);
+    for (int j = 0; j < program->n; j++)
+        clean[j] = fabs(x[j]) < 1e-12 ? 0 : x[j];
+    feclearexcept(FE_UNDERFLOW);
+    program_linearize(arena, program, clean);
+    return fetestexcept(FE_UNDERFLOW);
 }
 
 Outcome judge_point(Arena *arena, const Program *program, const double *x, double tolerance)
@@ -186,10 +242,11 @@ Outcome judge_point(Arena *arena, const Program *program, const double *x, doubl
                    .u = vector_new(scratch, m),
                    .descent = vector_new(scratch, n),
                    .active = arena_array(scratch, bool, m)};
-    feclearexcept(FE_UNDERFLOW);
     it.at = program_linearize(scratch, program, x);
-    it.underflow = fetestexcept(FE_UNDERFLOW);
-    if (!it.at.finite || !find_multipliers(&it))
+    it.underflow = underflows_at(scratch, program, x);
+    if (!it.at.finite && isfinite(it.at.f) && vector_is_finite(it.at.g, m))
+        outcome.reason = REASON_KINK;
+    if (!it.at.finite || !find_multipliers(&it) || !gap_is_small(&it) || !is_near_region(&it))
         return outcome;
     if (!is_smooth(&it)) {
         /* The derivatives at a kink are one subgradient, which proves a minimum only if it vanishes. */
@@ -200,10 +257,9 @@ Outcome judge_point(Arena *arena, const Program *program, const double *x, doubl
         if (!vector_is_finite(it.hessian, n * n) || !residual_is_small(&it))
             return outcome;
         find_curvature(&it);
-        const double *step = it.reduced.values ? small_newton_step(&it) : NULL;
-        if (!step)
+        if (!it.reduced.values || !is_within(&it, newton_step(&it, it.descent), tolerance))
             return outcome;
-        outcome.reason = classify(&it, step);
+        outcome.reason = classify(&it);
         outcome.curvatures = arena_doubles(arena, it.reduced.values, it.dimension);
         outcome.curvature_count = it.dimension;
         if (it.dimension > 0 && !outcome_is_minimum(&outcome))

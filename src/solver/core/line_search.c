@@ -2,6 +2,7 @@
 
 #include "math/linalg.h"
 
+#include <float.h>
 #include <math.h>
 
 enum { SCAN_POINTS = 64 };
@@ -84,9 +85,19 @@ double line_minimum(const Function *f, const double *x, const double *d, int n, 
     return refine(&line, best, onwards ? fmin(end, best + spacing) : fmax(0, best - spacing));
 }
 
+/* Near a flat minimum, as that of x⁴ + 5, the gradient shows progress long after f has ceased to. */
+static bool descends_below_rounding(const Line *line, double here)
+{
+    if (!(fabs(value_at(line, 1) - here) <= 4 * DBL_EPSILON * fabs(here)))
+        return false;
+    return fabs(slope_at(line, 1)) < 0.9 * -slope_at(line, 0);
+}
+
 int halvings_needed(const Function *f, const double *x, const double *d, int n)
 {
     double here = function_value(f, x);
+    if (descends_below_rounding(&(Line){f, x, d, n}, here))
+        return 0;
     for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
         double there = line_value(f, x, d, n, ldexp(1, -halvings));
         if (isfinite(there) && there < here)

@@ -42,6 +42,13 @@ static Outcome descend(Arena *arena, const Program *program, const double *start
     if (sqp_descend(program, x) == SQP_DIVERGED)
         return explain_divergence(arena, program, start, x);
     Outcome outcome = judge_point(arena, program, x, 1e-8);
+    /* Far out along a flat ray, the steps may seem to have settled. */
+    double growth = vector_max_norm(x, n) / (1 + vector_max_norm(start, n));
+    if (!outcome_is_kkt_point(&outcome) && growth > 1e6) {
+        Outcome runaway = explain_divergence(arena, program, start, x);
+        if (runaway.reason == REASON_RAY || growth > 1e10)
+            return runaway;
+    }
     double value = function_value(&program->f, x), reach = 0.01 * (1 + vector_max_norm(x, n));
     for (int side = -1; side <= 1 && escapes > 0 && outcome.escape; side += 2) {
         vector_step(x, outcome.x, side * reach, outcome.escape, n);
@@ -93,6 +100,42 @@ int first_fractional(const double *x, const bool *integer, int n)
     return -1;
 }
 
+const double *rounded_if_feasible(Arena *arena, const Program *program, const bool *integer, const double *x)
+{
+    if (first_fractional(x, integer, program->n) >= 0)
+        return NULL;
+    double *whole = arena_doubles(arena, x, program->n);
+    for (int j = 0; j < program->n; j++)
+        whole[j] = integer[j] ? round(x[j]) + 0.0 : x[j];
+    /* Continuous variables may be off by the tolerance, but a constraint on whole ones alone must hold. */
+    Linearization at = program_linearize(arena, program, whole);
+    for (int i = 0; i < program->m; i++) {
+        double tolerance = 1e-13;
+        for (int j = 0; j < program->n; j++)
+            if (!integer[j] && matrix_row(at.jacobian, i, program->n)[j] != 0)
+                tolerance = 1e-8;
+        if (!(condition_violation(&program->conditions[i], at.g[i]) <=
+              tolerance * condition_scale(&at, i, program->n)))
+            return NULL;
+    }
+    return whole;
+}
+
+/* The first that is plainly fractional, else the one that is furthest from whole; -1 if all are whole. */
+static int branching_variable(const double *x, const bool *integer, int n)
+{
+    int chosen = first_fractional(x, integer, n);
+    if (chosen >= 0)
+        return chosen;
+    double furthest = 0;
+    for (int j = 0; j < n; j++)
+        if (integer[j] && fabs(x[j] - round(x[j])) > furthest) {
+            furthest = fabs(x[j] - round(x[j]));
+            chosen = j;
+        }
+    return chosen;
+}
+
 typedef struct {
     Arena *arena;
     const bool *integer;
@@ -105,7 +148,9 @@ typedef struct {
 /* Branch and bound, depth first. */
 static void branch(Tree *tree, const Program *program, const double *start, int depth)
 {
-    if (tree->nodes++ > MOST_NODES || depth > 200 || work_is_cancelled()) {
+    /* Deep nodes are dear, and are met mostly where the tree has no end. */
+    tree->nodes += 1 + MAX(0, depth - 2 * program->n - 10) * 4;
+    if (tree->nodes > MOST_NODES || depth > 200 || work_is_cancelled()) {
         tree->proven = false;
         return;
     }
@@ -113,21 +158,25 @@ static void branch(Tree *tree, const Program *program, const double *start, int 
     int n = program->n;
     Outcome outcome = minimize(arena, program, start);
     Status status = reason_status(outcome.reason);
+    const double *whole = outcome.x ? rounded_if_feasible(arena, program, tree->integer, outcome.x) : NULL;
     if (outcome.ray && outcome.x) {
-        tree->best = (Outcome){REASON_DIVERGED, arena_doubles(tree->arena, outcome.x, n),
-                               .ray = arena_doubles(tree->arena, outcome.ray, n)};
+        /* A proven ray is rational, so from a whole point it passes through ever more of them. */
+        tree->best =
+            (Outcome){whole ? outcome.reason : REASON_DIVERGED, arena_doubles(tree->arena, outcome.x, n),
+                      .ray = arena_doubles(tree->arena, outcome.ray, n)};
         tree->best_value = -INFINITY;
     }
     tree->proven = tree->proven && (status == STATUS_OPTIMAL || status == STATUS_INFEASIBLE);
     if (!outcome.x || !(function_value(&program->f, outcome.x) < tree->best_value))
         return;
-    int j = first_fractional(outcome.x, tree->integer, n);
+    if (whole) {
+        tree->best = (Outcome){REASON_UNDECIDED, arena_doubles(tree->arena, whole, n)};
+        tree->best_value = function_value(&program->f, whole);
+        return;
+    }
+    int j = branching_variable(outcome.x, tree->integer, n);
     if (j < 0) {
-        double *x = arena_doubles(tree->arena, outcome.x, n);
-        for (int k = 0; k < n; k++)
-            x[k] = tree->integer[k] ? round(x[k]) + 0.0 : x[k];
-        tree->best = (Outcome){REASON_UNDECIDED, x};
-        tree->best_value = function_value(&program->f, x);
+        tree->proven = false;
         return;
     }
     const Expr *variable = expr_variable(arena, "x", j);
@@ -168,6 +217,10 @@ static void enumerate(Tree *tree, const Program *program, const double *low, con
 {
     double *x = vector_new(tree->arena, program->n);
     for (int index = 0; index < count; index++) {
+        if (index % 256 == 0 && work_is_cancelled()) {
+            tree->proven = false;
+            return;
+        }
         for (int j = 0, rest = index; j < program->n; j++) {
             int width = (int)fmax(1, high[j] - low[j] + 1);
             x[j] = low[j] + rest % width + 0.0;

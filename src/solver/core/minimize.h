@@ -15,3 +15,6 @@ enum { START_CANDIDATES = 40 };
 
 /* The first marked variable that is not whole, or -1. */
 int first_fractional(const double *x, const bool *integer, int n);
+/* x with the marked variables rounded, if they are whole but for rounding and the point is feasible; or NULL.
+ */
+const double *rounded_if_feasible(Arena *arena, const Program *program, const bool *integer, const double *x);

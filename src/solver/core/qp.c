@@ -1,5 +1,7 @@
 #include "solver/core/qp.h"
 
+#include "solver/core/outcome.h"
+
 #include <math.h>
 
 /* With N the active normals, Jᵀ = QᵀL⁻¹ and JᵀN = [R; 0]. The rows of `jt` beyond q span the free directions.
@@ -162,7 +164,7 @@ bool qp_solve(const Qp *qp, double *d, double *multipliers)
      * infeasible. */
     bool *excused = arena_array(arena, bool, qp->m);
     for (int round = 0, i; (i = most_violated(&set, excused)) >= 0; round++) {
-        if (round > 20 * (n + qp->m))
+        if (round > 20 * (n + qp->m) || work_is_cancelled())
             return false;
         excused[i] = !satisfy(&set, i);
         if (excused[i] && fabs(residual(&set, i)) > 1e-11 * set.lengths[i] * (1 + set.reach))

@@ -163,7 +163,7 @@ static Move search_line(Arena *arena, Search *search, const Linearization *at, c
     return MOVE_NONE;
 }
 
-SqpEnd sqp_descend(const Program *program, double *x)
+static SqpEnd take_steps(const Program *program, double *x)
 {
     g_autoptr(Arena) arena = arena_new();
     int n = program->n, m = program->m;
@@ -196,4 +196,12 @@ SqpEnd sqp_descend(const Program *program, double *x)
         previous_length = length;
     }
     return SQP_FAILED;
+}
+
+/* Along a ray that is no axis, rounding stalls the steps before x is seen to diverge. */
+SqpEnd sqp_descend(const Program *program, double *x)
+{
+    double far = 1e9 * (1 + vector_max_norm(x, program->n));
+    SqpEnd end = take_steps(program, x);
+    return end == SQP_FAILED && vector_max_norm(x, program->n) > far ? SQP_DIVERGED : end;
 }

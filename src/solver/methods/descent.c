@@ -15,6 +15,7 @@ static const double STALLED_TOLERANCE = 1e-6;
 static void move(const Trace *trace, double *x, const LineStep *line)
 {
     bool exact = problem_is_exact(trace->problem);
+    g_autofree double *from = g_memdup2(x, sizeof(double) * trace->problem->n);
     for (int j = 0; j < trace->problem->n; j++) {
         double moved = x[j] + line->t * line->direction[j];
         long numerator = 0, denominator = 1;
@@ -22,6 +23,8 @@ static void move(const Trace *trace, double *x, const LineStep *line)
         bool simple = vanishes || (exact && simple_fraction(moved, 1000, &numerator, &denominator));
         x[j] = simple ? (double)numerator / (double)denominator : moved;
     }
+    if (!isfinite(function_value(&trace->problem->f, x))) /* tidied out of the domain, as for ln x */
+        vector_step(x, from, line->t, line->direction, trace->problem->n);
 }
 
 static Outcome judge_stall(Arena *arena, const Trace *trace, const double *x)

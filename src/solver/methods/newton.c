@@ -30,8 +30,13 @@ static void examine(Trace *trace, const double *x, LineStep *line, bool converge
     const double *factor = cholesky_inverse_factor(arena, hessian, n);
     line->least_eigenvalue = factor || fabs(least) > 1e-14 * largest ? least : 0;
     if (!factor) {
-        double floor =
-            fmax(1e-8 * largest, 1e-6 * vector_max_norm(line->gradient, n) / (1 + vector_max_norm(x, n)));
+        double reach = 1 + vector_max_norm(x, n);
+        double floor = fmax(1e-8 * largest, 1e-6 * vector_max_norm(line->gradient, n) / reach);
+        /* Along a direction with no curvature, the floor keeps the step within 10(1 + |x|). */
+        for (int k = 0; k < n && fabs(least) <= 1e-14 * largest; k++)
+            if (eigen.values[k] <= 1e-14 * largest)
+                floor = fmax(floor, fabs(vector_dot(matrix_row(eigen.vectors, k, n), line->gradient, n)) /
+                                        (10 * reach));
         line->shift = fmax(0, -least) + fmax(fabs(least) / 10, floor);
     }
     double *direction = vector_new(trace->arena, n);

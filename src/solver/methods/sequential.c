@@ -48,6 +48,17 @@ static Outcome explain_fall(Trace *trace)
     return outcome.reason == REASON_RAY ? outcome : (Outcome){REASON_NO_MINIMUM};
 }
 
+/* Far out along a ray, rounding may make a minimisation seem to have settled. */
+static Outcome unless_unbounded(Trace *trace, Outcome outcome)
+{
+    int n = trace->problem->n;
+    if (!outcome.x || reason_status(outcome.reason) != STATUS_STOPPED ||
+        vector_max_norm(outcome.x, n) < 1e6 * (1 + vector_max_norm(trace->start, n)))
+        return outcome;
+    Outcome fall = explain_fall(trace);
+    return fall.reason == REASON_RAY ? fall : outcome;
+}
+
 static Outcome run_list(Trace *trace)
 {
     const Settings *settings = &trace->problem->settings;
@@ -101,6 +112,7 @@ bool sequential_run(Trace *trace, Diagnostic *error)
     if (!start_choose(trace, error))
         return false;
     if (trace->start)
-        trace_conclude(trace, settings->mu_count > 0 ? run_list(trace) : run_to_convergence(trace));
+        trace_conclude(trace, unless_unbounded(trace, settings->mu_count > 0 ? run_list(trace)
+                                                                             : run_to_convergence(trace)));
     return true;
 }

@@ -38,6 +38,15 @@ static void add_pivot(Trace *trace, const Pivot *pivot)
         trace_add_step(trace, STEP_EXCHANGE);
 }
 
+/* The method is finite, but every basis is kept, and a Klee–Minty cube has more than memory holds. */
+static int pivot_limit(const StandardForm *form, const Settings *settings)
+{
+    enum { MOST_NUMBERS_KEPT = 5000000, LEAST_LIMIT = 2000 };
+    int affordable = MOST_NUMBERS_KEPT / (4 * form->rows + form->columns + 2 * form->source.n);
+    return MIN(MAX(affordable, LEAST_LIMIT),
+               settings->given[SETTING_ITERATIONS] ? settings->iterations : MOST_ITERATIONS);
+}
+
 bool simplex_run(Trace *trace, Diagnostic *error)
 {
     const Problem *problem = trace->problem;
@@ -50,8 +59,7 @@ bool simplex_run(Trace *trace, Diagnostic *error)
     if (settings->basis && !trace->form->contradiction && !check_basis(trace->form, settings, error))
         return false;
 
-    PivotOptions options = {settings->basis, settings->pivot,
-                            settings->given[SETTING_ITERATIONS] ? settings->iterations : -1,
+    PivotOptions options = {settings->basis, settings->pivot, pivot_limit(trace->form, settings),
                             arena_list(arena, sizeof(Pivot))};
     LinearSolution solution = pivot_to_end(arena, trace->form, options);
     for (guint k = 0; k < options.pivots->len; k++)

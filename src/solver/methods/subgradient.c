@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { STEPS_BEFORE_HALVING = 5 };
+enum { STEPS_BEFORE_HALVING = 5, MOST_VARIABLES_SEARCHED = 12 };
 
 typedef struct {
     Trace *trace;
@@ -16,6 +16,8 @@ typedef struct {
     const double *best_u, *best_x;
     double lower, upper, lambda;
     int since_better;
+    bool searched; /* for a whole point, by more than the greedy repair */
+    bool empty;    /* and that showed that there is none */
 } Ascent;
 
 const char *subgradient_objection(const Problem *problem)
@@ -29,6 +31,21 @@ const char *subgradient_objection(const Problem *problem)
 static bool is_free(const Problem *problem, int k)
 {
     return constraint_is_equality(&problem->constraints[problem->settings.relaxed[k]]);
+}
+
+/* Equalities often defeat the greedy repair, so a small problem gets one full search for a first point. */
+static const double *repair(Ascent *ascent, Arena *arena, const double *x)
+{
+    const Trace *trace = ascent->trace;
+    const double *point = relaxation_repair(arena, trace, x);
+    if (point || ascent->best_x || ascent->searched || !problem_has_integers(trace->problem) ||
+        trace->problem->n > MOST_VARIABLES_SEARCHED)
+        return point;
+    Program nearest = program_nearest(arena, &trace->program, x);
+    Outcome outcome = minimize_integer(arena, &nearest, trace->problem->integer, x);
+    ascent->searched = true;
+    ascent->empty = outcome.reason == REASON_CONFLICT;
+    return outcome.x && program_first_violated(&trace->program, outcome.x, 1e-12) < 0 ? outcome.x : NULL;
 }
 
 static void update_bounds(Ascent *ascent, Arena *arena, const double *x, DualStep *step)
@@ -45,7 +62,7 @@ static void update_bounds(Ascent *ascent, Arena *arena, const double *x, DualSte
         ascent->since_better = 0;
     }
     step->repaired = program_first_violated(&trace->program, x, 1e-12) >= 0;
-    const double *feasible = step->repaired ? relaxation_repair(arena, trace, x) : x;
+    const double *feasible = step->repaired ? repair(ascent, arena, x) : x;
     step->feasible = feasible ? arena_doubles(trace->arena, feasible, trace->problem->n) : NULL;
     if (feasible && function_value(&trace->problem->f, feasible) < ascent->upper) {
         ascent->upper = function_value(&trace->problem->f, feasible);
@@ -63,6 +80,16 @@ static const double *far_subgradient(Arena *arena, const Problem *problem, const
     return relaxation_subgradient(arena, problem, far);
 }
 
+/* With uᵢ = 0 the subproblem does not see gᵢ's domain. Outside it, the direction is 1 for those gᵢ, else 0.
+ */
+static const double *towards_domain(Arena *arena, const double *subgradient, int count)
+{
+    double *direction = vector_new(arena, count);
+    for (int k = 0; k < count; k++)
+        direction[k] = !isfinite(subgradient[k]);
+    return direction;
+}
+
 /* The next u; NULL if the projection blocks every component. */
 static const double *next_multipliers(Ascent *ascent, DualStep *step, const double *subgradient)
 {
@@ -75,7 +102,10 @@ static const double *next_multipliers(Ascent *ascent, DualStep *step, const doub
             next[k] = (step->u[k] + ascent->last_finite[k]) / 2;
         return next;
     }
-    step->rule = !finite || (settings->step_rule == STEP_RULE_POLYAK && !ascent->best_x)
+    bool defined = vector_is_finite(subgradient, ascent->count);
+    if (!defined)
+        subgradient = towards_domain(trace->arena, subgradient, ascent->count);
+    step->rule = !finite || !defined || (settings->step_rule == STEP_RULE_POLYAK && !ascent->best_x)
                      ? STEP_RULE_HARMONIC
                      : settings->step_rule;
     bool moves = false;
@@ -110,21 +140,25 @@ static const double *iterate(Ascent *ascent, const double *u, Reason *reason)
     const Problem *problem = trace->problem;
     DualValue sub = relaxation_solve(arena, problem, u, ascent->start);
     if (!sub.outcome.x) {
-        *reason = reason_status(sub.outcome.reason) == STATUS_INFEASIBLE ? REASON_CONFLICT
-                                                                         : REASON_NO_FEASIBLE_POINT;
+        *reason = ascent->best_x                                           ? REASON_GAP
+                  : reason_status(sub.outcome.reason) == STATUS_INFEASIBLE ? REASON_CONFLICT
+                                                                           : REASON_NO_FEASIBLE_POINT;
         return NULL;
     }
     bool finite = isfinite(sub.value);
     DualStep *step = arena_item(trace->arena, DualStep);
-    *step = (DualStep){
-        .u = u, .dual = sub.value, .proven = reason_status(sub.outcome.reason) == STATUS_OPTIMAL, .t = NAN};
+    Status status = reason_status(sub.outcome.reason);
+    *step = (DualStep){.u = u,
+                       .dual = sub.value,
+                       .proven = status == STATUS_OPTIMAL || status == STATUS_UNBOUNDED,
+                       .t = NAN};
     Iterate *added = trace_add_iterate(trace, finite ? sub.outcome.x : NULL);
     added->dual = step;
     if (trace_step_count(trace) == 0)
         trace_add_step(trace, STEP_RELAXATION);
     trace_add_step(trace, STEP_SUBPROBLEM);
     if (finite) {
-        ascent->start = added->x;
+        ascent->start = outcome_is_kkt_point(&sub.outcome) ? added->x : ascent->start;
         ascent->last_finite = u;
         step->subgradient = relaxation_subgradient(trace->arena, problem, added->x);
         update_bounds(ascent, arena, added->x, step);
@@ -134,11 +168,12 @@ static const double *iterate(Ascent *ascent, const double *u, Reason *reason)
     step->lower = ascent->lower;
     step->upper = ascent->upper;
     step->lambda = ascent->lambda;
-    *reason = !ascent->best_x          ? REASON_NO_FEASIBLE_POINT
+    *reason = ascent->empty            ? REASON_CONFLICT
+              : !ascent->best_x        ? REASON_NO_FEASIBLE_POINT
               : !gap_is_closed(ascent) ? REASON_GAP
               : trace->bounds_proven   ? REASON_ZERO_GAP
                                        : REASON_UNPROVEN_BOUND;
-    if (gap_is_closed(ascent) || trace_iterate_count(trace) > problem->settings.iterations ||
+    if (ascent->empty || gap_is_closed(ascent) || trace_iterate_count(trace) > problem->settings.iterations ||
         work_is_cancelled())
         return NULL;
     const double *subgradient = finite            ? step->subgradient
@@ -181,15 +216,13 @@ bool subgradient_run(Trace *trace, Diagnostic *error)
     for (const double *u = problem->settings.u; u && !outcome.multipliers;)
         u = iterate(&ascent, u, &outcome.reason);
     outcome.x = ascent.best_x;
-    if (ascent.best_u) {
+    if (ascent.best_u && !ascent.empty) {
         outcome.multipliers = all_multipliers(&ascent);
-    } else if (trace_iterate_count(trace) > 0) {
+    } else if (!ascent.best_u && trace_iterate_count(trace) > 0) {
         /* φ was −∞ throughout, as it is for an unbounded problem. */
         outcome = minimize(trace->arena, &trace->program, ascent.start);
         if (outcome.reason != REASON_RAY)
             outcome = (Outcome){REASON_NO_MINIMUM};
-        else if (problem_has_integers(problem))
-            outcome.reason = REASON_RELAXATION_UNBOUNDED;
     }
     trace_conclude(trace, outcome);
     return true;
