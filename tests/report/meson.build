@@ -1,1 +1,5 @@
-test_programs += []
+test_programs += [
+  ['test-json', files('test_json.c') + solver_support, [report_layer, json]],
+  ['test-notation', files('test_notation.c', '../problem/support.c'), [report_layer]],
+  ['test-text', files('test_text.c') + solver_support, [report_layer]],
+]
