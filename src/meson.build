@@ -8,5 +8,6 @@ subdir('solver')
 subdir('report')
 subdir('figure')
 subdir('cli')
+subdir('app')
 
-optiskop = executable('optiskop', 'main.c', dependencies: cli_layer, install: true)
+optiskop = executable('optiskop', 'main.c', dependencies: app_layer, install: true)

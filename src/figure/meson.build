@@ -14,6 +14,7 @@ figure_library = static_library(
   'dual_curve.c',
   'export.c',
   'figure.c',
+  'grip.c',
   'moment.c',
   'plane/constraints.c',
   'plane/contours.c',

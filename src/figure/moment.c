@@ -12,3 +12,12 @@ Moment moment_at(const Trace *trace, double position)
                     step.reached, t * t * (3 - 2 * t), NOTHING_LIT,
                     NOTHING_LIT};
 }
+
+StepKind step_kind_showing_iterate(const Trace *trace)
+{
+    const Iterate *first = trace_iterate(trace, 0);
+    return first->pivot       ? STEP_BASIS
+           : first->landscape ? STEP_LANDSCAPE_MINIMUM
+           : first->dual      ? STEP_SUBPROBLEM
+                              : STEP_GRADIENT;
+}

@@ -14,6 +14,8 @@ typedef struct {
 } Moment;
 
 Moment moment_at(const Trace *trace, double position);
+/* The step of an iteration at which the method stands at its iterate. */
+StepKind step_kind_showing_iterate(const Trace *trace);
 
 /* 0 before a step of the current iteration has begun, and 1 after it. */
 static inline double moment_progress_of(const Moment *moment, StepKind kind)

@@ -1,0 +1,6 @@
+/* Exports the figure as it is on the screen. */
+#pragma once
+
+#include "app/files/document.h"
+
+void exporting_attach(Document *document);

@@ -1,0 +1,89 @@
+#include "app/files/preferences.h"
+
+enum { MOST_RECENT = 10 };
+
+static char *preferences_path(void)
+{
+    return g_build_filename(g_get_user_config_dir(), "optiskop", "preferences.ini", NULL);
+}
+
+/* It is read anew for each change, since other windows write it too. Keys that we do not know are kept. */
+static GKeyFile *load(void)
+{
+    g_autofree char *path = preferences_path();
+    GKeyFile *file = g_key_file_new();
+    g_key_file_load_from_file(file, path, G_KEY_FILE_KEEP_COMMENTS, NULL);
+    return file;
+}
+
+/* A failure is not worth an interruption: the defaults serve next time. */
+static void store(GKeyFile *file)
+{
+    g_autofree char *path = preferences_path(), *folder = g_path_get_dirname(path);
+    g_mkdir_with_parents(folder, 0700);
+    g_key_file_save_to_file(file, path, NULL);
+}
+
+static int size_or(GKeyFile *file, const char *key, int fallback)
+{
+    int size = g_key_file_get_integer(file, "window", key, NULL);
+    return size >= 200 && size <= 8000 ? size : fallback;
+}
+
+static bool flag_or(GKeyFile *file, const char *key, bool fallback)
+{
+    g_autoptr(GError) error = NULL;
+    bool flag = g_key_file_get_boolean(file, "window", key, &error);
+    return error ? fallback : flag;
+}
+
+WindowState preferences_window(void)
+{
+    g_autoptr(GKeyFile) file = load();
+    return (WindowState){size_or(file, "width", 1500),       size_or(file, "height", 900),
+                         size_or(file, "left-width", 0),     size_or(file, "right-width", 0),
+                         flag_or(file, "maximized", false),  flag_or(file, "left-shown", true),
+                         flag_or(file, "right-shown", true), flag_or(file, "statement-shown", false)};
+}
+
+void preferences_set_window(WindowState state)
+{
+    g_autoptr(GKeyFile) file = load();
+    g_key_file_set_integer(file, "window", "width", state.width);
+    g_key_file_set_integer(file, "window", "height", state.height);
+    g_key_file_set_integer(file, "window", "left-width", state.left_width);
+    g_key_file_set_integer(file, "window", "right-width", state.right_width);
+    g_key_file_set_boolean(file, "window", "maximized", state.maximized);
+    g_key_file_set_boolean(file, "window", "left-shown", state.left_shown);
+    g_key_file_set_boolean(file, "window", "right-shown", state.right_shown);
+    g_key_file_set_boolean(file, "window", "statement-shown", state.statement_shown);
+    store(file);
+}
+
+/* They are stored as URIs, since a path need not be UTF-8. */
+GStrv preferences_recent(void)
+{
+    g_autoptr(GKeyFile) file = load();
+    g_auto(GStrv) uris = g_key_file_get_string_list(file, "files", "recent", NULL, NULL);
+    g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
+    for (int k = 0; uris && uris[k] && k < MOST_RECENT; k++) {
+        g_autofree char *path = g_filename_from_uri(uris[k], NULL, NULL);
+        if (path)
+            g_strv_builder_add(paths, path);
+    }
+    return g_strv_builder_end(paths);
+}
+
+void preferences_note_recent(const char *path, bool keep)
+{
+    g_auto(GStrv) earlier = preferences_recent();
+    g_autoptr(GPtrArray) uris = g_ptr_array_new_with_free_func(g_free);
+    if (keep)
+        g_ptr_array_add(uris, g_filename_to_uri(path, NULL, NULL));
+    for (char **it = earlier; *it && uris->len < MOST_RECENT; it++)
+        if (!g_str_equal(*it, path))
+            g_ptr_array_add(uris, g_filename_to_uri(*it, NULL, NULL));
+    g_autoptr(GKeyFile) file = load();
+    g_key_file_set_string_list(file, "files", "recent", (const char *const *)uris->pdata, uris->len);
+    store(file);
+}

@@ -1,0 +1,17 @@
+/* What is remembered between runs, in a key file in the user's configuration folder. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+typedef struct {
+    int width, height, left_width, right_width;
+    bool maximized, left_shown, right_shown, statement_shown;
+} WindowState;
+
+WindowState preferences_window(void);
+void preferences_set_window(WindowState state);
+
+/* Absolute paths, the latest first. */
+GStrv preferences_recent(void);
+void preferences_note_recent(const char *path, bool keep);

@@ -1,0 +1,282 @@
+/* The large figure: its view, and what the pointer does in it. */
+#include "app/panels/panels.h"
+#include "app/widgets/canvas.h"
+#include "app/widgets/math_label.h"
+#include "figure/grip.h"
+#include "problem/edit.h"
+
+enum { REACH = 13, CLICK_SLOP = 3, ZOOM_PAUSE = 350, VIEW_COUNT = VIEW_DIRECTION + 1 };
+static const double ZOOM_STEP = 1.25;
+
+typedef struct {
+    const Shell *shell;
+    Workspace *workspace;
+    Canvas *canvas;
+    GtkWidget *view_buttons[VIEW_COUNT];
+    Point pointer;
+
+    Figure *grabbed;      /* as it was when the drag began, or NULL */
+    const Handle *handle; /* NULL for a pan */
+    Point grabbed_at;
+    bool has_moved;
+
+    bool has_own_window; /* one that is not in the solved text yet */
+    Frame own;
+    double pinch;
+    Timer *zoom_pause;
+} FigurePane;
+
+static void show_figure(void *data)
+{
+    FigurePane *pane = data;
+    const Study *study = pane->workspace->study;
+    Composition composition = study ? composition_of(study, 0, 0) : (Composition){0};
+    if (pane->has_own_window) {
+        composition.has_window = true;
+        composition.window = pane->own.bounds;
+    }
+    canvas_show(pane->canvas, &composition, study ? workspace_moment(pane->workspace) : (Moment){0});
+    gtk_widget_set_visible(shell_get(pane->shell, "fit"),
+                           composition.has_window && composition.view <= VIEW_DUAL);
+}
+
+static void show_solution(void *data)
+{
+    FigurePane *pane = data;
+    const Study *study = pane->workspace->study;
+    if (workspace_is_settled(pane->workspace) && !pane->grabbed && !timer_is_running(pane->zoom_pause) &&
+        !pane->workspace->error.message)
+        pane->has_own_window = false;
+    widget_set_class(pane->canvas, "stale", pane->workspace->error.message != NULL);
+    for (View view = VIEW_PLANE; view < (View)VIEW_COUNT; view++) {
+        GtkWidget *button = pane->view_buttons[view];
+        gtk_widget_set_visible(button, study && !view_objection(view, study));
+        if (study) {
+            gtk_button_set_label(GTK_BUTTON(button), view_name(view, study));
+            widget_set_class(button, "chosen", view == composition_of(study, 0, 0).view);
+        }
+    }
+}
+
+static void forget_window(void *data)
+{
+    FigurePane *pane = data;
+    pane->has_own_window = false;
+    timer_stop(pane->zoom_pause);
+}
+
+static void show_progress(void *data)
+{
+    const FigurePane *pane = data;
+    gtk_widget_set_visible(shell_get(pane->shell, "working"), pane->workspace->slow);
+}
+
+static void choose_view(void *data, const char *name)
+{
+    Workspace *workspace = ((FigurePane *)data)->workspace;
+    bool is_default = workspace->study && (View)setting_choice_of(SETTING_VIEW, name) ==
+                                              view_chosen(VIEW_DEFAULT, workspace->study);
+    workspace_set(workspace, SETTING_VIEW, is_default ? NULL : name);
+}
+
+static void write_window(void *data)
+{
+    FigurePane *pane = data;
+    g_autofree char *window = edit_format_window(pane->own.bounds);
+    workspace_set(pane->workspace, SETTING_WINDOW, window);
+}
+
+static void fit(void *data)
+{
+    FigurePane *pane = data;
+    forget_window(pane);
+    workspace_set(pane->workspace, SETTING_WINDOW, NULL);
+    show_figure(pane);
+}
+
+static void move_window(FigurePane *pane, Rect area, Bounds bounds)
+{
+    pane->has_own_window = true;
+    pane->own = (Frame){area, bounds};
+    show_figure(pane);
+}
+
+/* About the middle, if `about` is NOWHERE. */
+static bool zoom(FigurePane *pane, Point about, double factor)
+{
+    const Figure *figure = canvas_figure(pane->canvas);
+    const Panel *panel = !figure                  ? NULL
+                         : point_is_finite(about) ? figure_panel_at(figure, about)
+                                                  : figure->backdrop->panels;
+    if (!panel || panel->slice.n == 0 || pane->grabbed)
+        return false;
+    Frame frame = timer_is_running(pane->zoom_pause) ? pane->own : panel->plot.frame;
+    move_window(pane, frame.area,
+                window_zoomed(&frame, point_is_finite(about) ? about : rect_centre(frame.area), factor));
+    timer_restart(pane->zoom_pause, ZOOM_PAUSE);
+    return true;
+}
+
+static void zoom_in(void *pane)
+{
+    zoom(pane, NOWHERE, ZOOM_STEP);
+}
+
+static void zoom_out(void *pane)
+{
+    zoom(pane, NOWHERE, 1 / ZOOM_STEP);
+}
+
+static gboolean scroll(GtkEventControllerScroll *controller, double dx, double dy, FigurePane *pane)
+{
+    double notches = gtk_event_controller_scroll_get_unit(controller) == GDK_SCROLL_UNIT_WHEEL ? dy : dy / 30;
+    return zoom(pane, pane->pointer, pow(ZOOM_STEP, -notches));
+}
+
+static void begin_pinch(FigurePane *pane)
+{
+    pane->pinch = 1;
+    g_clear_pointer(&pane->grabbed, figure_unref);
+    workspace_set_dragging(pane->workspace, false);
+}
+
+static void pinch(FigurePane *pane, double scale)
+{
+    zoom(pane, pane->pointer, scale / pane->pinch);
+    pane->pinch = scale;
+}
+
+static Point in_scene(const FigurePane *pane, double x, double y)
+{
+    return (Point){x / canvas_zoom(pane->canvas), y / canvas_zoom(pane->canvas)};
+}
+
+/* A drag rewrites the text that the figure was made from, so that must still be the text. */
+static bool can_drag(const FigurePane *pane, const Figure *figure, const Handle *handle)
+{
+    return handle && grip_can_drag(figure, handle) &&
+           g_str_equal(figure->backdrop->composition.study->trace->problem->text, pane->workspace->text);
+}
+
+static void point_at(FigurePane *pane, double x, double y)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const Figure *figure = canvas_figure(pane->canvas);
+    pane->pointer = in_scene(pane, x, y);
+    const char *readout = figure ? figure_readout(arena, figure, pane->pointer) : NULL;
+    math_label_set(shell_get(pane->shell, "readout"), readout);
+    if (pane->grabbed)
+        return;
+    const Handle *handle = figure ? figure_handle_at(figure, pane->pointer, REACH) : NULL;
+    bool on_iterate = handle && handle->kind == HANDLE_ITERATE;
+    workspace_light(pane->workspace,
+                    handle && handle->kind == HANDLE_CONSTRAINT ? handle->index : NOTHING_LIT,
+                    on_iterate ? handle->index : NOTHING_LIT);
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(pane->canvas), can_drag(pane, figure, handle) ? "grab"
+                                                              : on_iterate                   ? "pointer"
+                                                              : readout                      ? "crosshair"
+                                                                                             : NULL);
+}
+
+static void stop_pointing(FigurePane *pane)
+{
+    point_at(pane, NAN, NAN);
+}
+
+static void begin_drag(FigurePane *pane, double x, double y)
+{
+    const Figure *figure = canvas_figure(pane->canvas);
+    gtk_widget_grab_focus(GTK_WIDGET(pane->canvas));
+    g_clear_pointer(&pane->grabbed, figure_unref);
+    if (!figure)
+        return;
+    pane->grabbed = figure_ref(figure);
+    pane->grabbed_at = in_scene(pane, x, y);
+    pane->has_moved = false;
+    pane->handle = figure_handle_at(figure, pane->grabbed_at, REACH);
+}
+
+static void drag(FigurePane *pane, double dx, double dy)
+{
+    Point offset = in_scene(pane, dx, dy);
+    if (!pane->grabbed || (!pane->has_moved && hypot(dx, dy) < CLICK_SLOP))
+        return;
+    if (!pane->has_moved) {
+        pane->has_moved = true;
+        pane->handle = can_drag(pane, pane->grabbed, pane->handle) ? pane->handle : NULL;
+        workspace_set_dragging(pane->workspace, pane->handle != NULL);
+        gtk_widget_set_cursor_from_name(GTK_WIDGET(pane->canvas), "grabbing");
+        if (pane->handle && pane->handle->kind == HANDLE_MULTIPLIER)
+            workspace_seek_step(pane->workspace, 0, STEP_SUBGRADIENT);
+    }
+    const Panel *panel = figure_panel_at(pane->grabbed, pane->grabbed_at);
+    if (pane->handle)
+        workspace_edit(pane->workspace, grip_drag(pane->grabbed, pane->handle, pane->grabbed_at,
+                                                  point_step(pane->grabbed_at, 1, offset)));
+    else if (panel && panel->slice.n > 0)
+        move_window(pane, panel->plot.frame.area, window_panned(&panel->plot.frame, offset));
+}
+
+static void end_drag(FigurePane *pane)
+{
+    g_autoptr(Figure) grabbed = g_steal_pointer(&pane->grabbed);
+    workspace_set_dragging(pane->workspace, false);
+    gtk_widget_set_cursor(GTK_WIDGET(pane->canvas), NULL);
+    if (!grabbed)
+        return;
+    if (pane->has_moved && !pane->handle && pane->has_own_window)
+        write_window(pane);
+    else if (!pane->has_moved && pane->handle && pane->handle->kind <= HANDLE_ITERATE &&
+             pane->handle->kind != HANDLE_OBJECTIVE)
+        workspace_seek_step(pane->workspace, pane->handle->index,
+                            step_kind_showing_iterate(grabbed->backdrop->composition.study->trace));
+}
+
+static void connect_pointer(FigurePane *pane)
+{
+    GtkEventController *motion = widget_control(pane->canvas, gtk_event_controller_motion_new());
+    GtkGesture *dragging = widget_control(pane->canvas, gtk_gesture_drag_new()),
+               *pinching = widget_control(pane->canvas, gtk_gesture_zoom_new());
+    g_signal_connect_swapped(motion, "motion", G_CALLBACK(point_at), pane);
+    g_signal_connect_swapped(motion, "leave", G_CALLBACK(stop_pointing), pane);
+    g_signal_connect_swapped(dragging, "drag-begin", G_CALLBACK(begin_drag), pane);
+    g_signal_connect_swapped(dragging, "drag-update", G_CALLBACK(drag), pane);
+    g_signal_connect_swapped(dragging, "drag-end", G_CALLBACK(end_drag), pane);
+    g_signal_connect_swapped(pinching, "begin", G_CALLBACK(begin_pinch), pane);
+    g_signal_connect_swapped(pinching, "scale-changed", G_CALLBACK(pinch), pane);
+    g_signal_connect(
+        widget_control(pane->canvas, gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL)),
+        "scroll", G_CALLBACK(scroll), pane);
+}
+
+static void figure_pane_clear(void *data)
+{
+    g_clear_pointer(&((FigurePane *)data)->grabbed, figure_unref);
+}
+
+void figure_pane_attach(const Shell *shell)
+{
+    FigurePane *pane = arena_item(shell->arena, FigurePane);
+    *pane = (FigurePane){shell, shell->workspace, shell_get(shell, "canvas"), .pointer = NOWHERE,
+                         .zoom_pause = timer_new(shell->arena, write_window, pane)};
+    arena_own(shell->arena, pane, figure_pane_clear);
+    shell_add_string_action(shell, "view", choose_view, pane);
+    shell_add_action(shell, "fit", fit, pane);
+    shell_add_action(shell, "zoom-in", zoom_in, pane);
+    shell_add_action(shell, "zoom-out", zoom_out, pane);
+    static const View order[] = {VIEW_PLANE,     VIEW_SURFACE,     VIEW_DUAL,
+                                 VIEW_DIRECTION, VIEW_LINE_SEARCH, VIEW_CONVERGENCE};
+    for (size_t k = 0; k < G_N_ELEMENTS(order); k++) {
+        GtkWidget *button = pane->view_buttons[order[k]] = g_object_new(
+            GTK_TYPE_BUTTON, "has-frame", FALSE, "focus-on-click", FALSE, "visible", FALSE, NULL);
+        gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s",
+                                         setting_choice_name(SETTING_VIEW, order[k]));
+        gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.view");
+        gtk_box_append(shell_get(shell, "views"), button);
+    }
+    connect_pointer(pane);
+    workspace_listen(shell->workspace, CHANGE_LOADED, forget_window, pane);
+    workspace_listen(shell->workspace, CHANGE_SOLUTION, show_solution, pane);
+    workspace_listen(shell->workspace, CHANGE_POSITION | CHANGE_LIGHT, show_figure, pane);
+    workspace_listen(shell->workspace, CHANGE_PROGRESS, show_progress, pane);
+}

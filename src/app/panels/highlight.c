@@ -1,0 +1,120 @@
+#include "app/panels/highlight.h"
+
+#include "problem/read/token.h"
+
+/* Tagging more than this at each keystroke would be felt. */
+enum { MOST_BYTES = 20000 };
+
+static const struct {
+    const char *name, *property, *light, *dark;
+} colours[] = {
+    {"keyword", "foreground", "#00619a", "#7cc6f0"}, {"setting", "foreground", "#a54a7d", "#f0b2d6"},
+    {"number", "foreground", "#a84700", "#ffa263"},  {"function", "foreground", "#007c5a", "#55ddb4"},
+    {"comment", "foreground", "#6b6f7b", "#a4a8b2"}, {"lit", "background", "#cfe6f5", "#27485c"},
+    {"remark", "background", "#fdf3d4", "#4a3f1a"},  {"error", "background", "#fde3e3", "#5c2626"},
+};
+enum { SYNTAX_TAGS = 5 };
+
+void highlight_set_palette(GtkTextBuffer *buffer, bool dark)
+{
+    GtkTextTagTable *table = gtk_text_buffer_get_tag_table(buffer);
+    for (size_t i = 0; i < G_N_ELEMENTS(colours); i++) {
+        GtkTextTag *tag = gtk_text_tag_table_lookup(table, colours[i].name);
+        g_object_set(tag ? tag : gtk_text_buffer_create_tag(buffer, colours[i].name, NULL),
+                     colours[i].property, dark ? colours[i].dark : colours[i].light, NULL);
+    }
+    g_object_set(gtk_text_tag_table_lookup(table, "keyword"), "weight", PANGO_WEIGHT_BOLD, NULL);
+    g_object_set(gtk_text_tag_table_lookup(table, "error"), "underline", PANGO_UNDERLINE_ERROR,
+                 "underline-rgba", &(GdkRGBA){0.88F, 0.11F, 0.14F, 1}, NULL);
+}
+
+void highlight_clear(GtkTextBuffer *buffer, const char *tag)
+{
+    GtkTextIter start, end;
+    gtk_text_buffer_get_bounds(buffer, &start, &end);
+    gtk_text_buffer_remove_tag_by_name(buffer, tag, &start, &end);
+}
+
+void highlight_span(GtkTextBuffer *buffer, const char *text, const char *tag, Span span, GtkTextIter *end)
+{
+    int length = (int)strlen(text), from = MIN(span.start, length), to = CLAMP(span.end, from, length);
+    GtkTextIter first, last;
+    gtk_text_buffer_get_iter_at_offset(buffer, &first, (int)g_utf8_strlen(text, from));
+    gtk_text_buffer_get_iter_at_offset(buffer, &last, (int)g_utf8_strlen(text, to));
+    if (to == from || (to == from + 1 && text[from] == '\n')) {
+        while (gtk_text_iter_backward_char(&first) && g_unichar_isspace(gtk_text_iter_get_char(&first)))
+            ;
+        last = first;
+        gtk_text_iter_forward_char(&last);
+    }
+    gtk_text_buffer_apply_tag_by_name(buffer, tag, &first, &last);
+    if (end)
+        *end = last;
+}
+
+static const char *tag_of(const Token *token, bool starts_line)
+{
+    if (token->kind == TOKEN_SETTING)
+        return "setting";
+    if (token->kind == TOKEN_NUMBER || token->kind == TOKEN_FRACTION)
+        return "number";
+    if (token->kind == TOKEN_SUBJECT_TO)
+        return "keyword";
+    if (token->kind != TOKEN_WORD)
+        return NULL;
+    bool is_short = g_utf8_strlen(token->text, -1) == 1; /* the Swedish "i" is also a name */
+    if (operator_named(token->text) && !(starts_line && token->keyword != KEYWORD_NONE))
+        return "function";
+    return token->keyword != KEYWORD_NONE && (!is_short || token[1].kind == TOKEN_OPEN_SQUARE) ? "keyword"
+                                                                                               : NULL;
+}
+
+/* Spans come in order, so the iterator only moves on. */
+typedef struct {
+    GtkTextBuffer *buffer;
+    const char *text;
+    GtkTextIter at;
+    int offset;
+} Brush;
+
+static void paint(Brush *brush, const char *tag, Span span)
+{
+    if (!tag || span.start < brush->offset)
+        return;
+    gtk_text_iter_forward_chars(&brush->at,
+                                (int)g_utf8_strlen(brush->text + brush->offset, span.start - brush->offset));
+    GtkTextIter start = brush->at;
+    gtk_text_iter_forward_chars(&brush->at,
+                                (int)g_utf8_strlen(brush->text + span.start, span.end - span.start));
+    gtk_text_buffer_apply_tag_by_name(brush->buffer, tag, &start, &brush->at);
+    brush->offset = span.end;
+}
+
+/* A comment is what the reader skips between two tokens. */
+static void paint_comments(Brush *brush, int from, int to)
+{
+    for (int at = from; at < to; at++)
+        if (brush->text[at] == '#') {
+            int end = at + (int)strcspn(brush->text + at, "\n");
+            paint(brush, "comment", (Span){at, end});
+            at = end;
+        }
+}
+
+void highlight_text(GtkTextBuffer *buffer, const char *text)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const char *end = NULL;
+    g_utf8_validate(text, (gssize)strnlen(text, MOST_BYTES), &end);
+    Brush brush = {buffer, arena_strndup(arena, text, end - text)};
+    for (int i = 0; i < SYNTAX_TAGS; i++)
+        highlight_clear(buffer, colours[i].name);
+    gtk_text_buffer_get_start_iter(buffer, &brush.at);
+    const GArray *tokens = tokenize(arena, brush.text);
+    for (guint i = 0; i < tokens->len; i++) {
+        const Token *token = &g_array_index(tokens, Token, i);
+        paint_comments(&brush, i ? token[-1].span.end : 0,
+                       token->kind == TOKEN_END ? (int)(end - text) : token->span.start);
+        paint(&brush, tag_of(token, i == 0 || token[-1].kind == TOKEN_NEWLINE), token->span);
+    }
+}

@@ -1,0 +1,202 @@
+/* A row for each knob: a slider or a choice, and a field for typing the value. */
+#include "app/model/knobs.h"
+#include "app/panels/panels.h"
+#include "app/widgets/math_label.h"
+#include "base/i18n.h"
+
+typedef struct Parameters Parameters;
+
+typedef struct {
+    Parameters *owner;
+    Knob knob; /* its strings are in the owner's arena */
+    GtkWidget *scale, *field, *choice, *reset;
+    bool held;
+} Row;
+
+struct Parameters {
+    const Shell *shell;
+    GtkGrid *grid;
+    GPtrArray *rows;
+    Arena *knob_arena;
+    bool updating;
+};
+
+static gboolean slide(GtkRange *range, GtkScrollType scroll, double travel, Row *row)
+{
+    travel = CLAMP(travel, 0, 1);
+    knob_turn(row->owner->shell->workspace, &row->knob, knob_value_at(&row->knob, travel));
+    return FALSE;
+}
+
+/* GtkRange does not tell when it is grabbed, and takes the events from any gesture of ours. */
+static gboolean watch_grab(GtkEventControllerLegacy *controller, GdkEvent *event, Row *row)
+{
+    GdkEventType type = gdk_event_get_event_type(event);
+    bool begins = type == GDK_BUTTON_PRESS || type == GDK_TOUCH_BEGIN;
+    if (begins || type == GDK_BUTTON_RELEASE || type == GDK_TOUCH_END || type == GDK_TOUCH_CANCEL ||
+        type == GDK_GRAB_BROKEN) {
+        row->held = begins;
+        workspace_set_dragging(row->owner->shell->workspace, begins);
+    }
+    return FALSE;
+}
+
+static void commit_field(Row *row)
+{
+    const char *typed = gtk_editable_get_text(GTK_EDITABLE(row->field));
+    if (!row->owner->updating && !g_str_equal(typed, row->knob.text))
+        knob_type(row->owner->shell->workspace, &row->knob, typed);
+}
+
+static void leave_field(Row *row)
+{
+    gtk_widget_grab_focus(shell_get(row->owner->shell, "canvas"));
+}
+
+static void choose(Row *row)
+{
+    if (!row->owner->updating)
+        knob_turn(row->owner->shell->workspace, &row->knob,
+                  gtk_drop_down_get_selected(GTK_DROP_DOWN(row->choice)));
+}
+
+static void reset(Row *row)
+{
+    workspace_set(row->owner->shell->workspace, row->knob.key, NULL);
+}
+
+static GtkWidget *scale_for(Row *row)
+{
+    GtkWidget *scale = gtk_scale_new_with_range(GTK_ORIENTATION_HORIZONTAL, 0, 1, 0.01);
+    g_object_set(scale, "hexpand", TRUE, "round-digits", -1, NULL);
+    g_signal_connect(scale, "change-value", G_CALLBACK(slide), row);
+    GtkEventController *grab = widget_control(scale, gtk_event_controller_legacy_new());
+    gtk_event_controller_set_propagation_phase(grab, GTK_PHASE_CAPTURE);
+    g_signal_connect(grab, "event", G_CALLBACK(watch_grab), row);
+    return scale;
+}
+
+static GtkWidget *field_for(Row *row)
+{
+    GtkWidget *field = g_object_new(GTK_TYPE_ENTRY, "xalign", 1.0, "width-chars", 5, "max-width-chars", 5,
+                                    "has-frame", FALSE, "hexpand", row->knob.kind == KNOB_POINT, NULL);
+    g_signal_connect_swapped(field, "activate", G_CALLBACK(leave_field), row);
+    g_signal_connect_swapped(widget_control(field, gtk_event_controller_focus_new()), "leave",
+                             G_CALLBACK(commit_field), row);
+    return field;
+}
+
+static GtkWidget *choice_for(Row *row)
+{
+    GtkStringList *names = gtk_string_list_new(NULL);
+    for (const char *const *name = row->knob.choices; *name; name++)
+        gtk_string_list_append(names, _(*name));
+    GtkWidget *choice = gtk_drop_down_new(G_LIST_MODEL(names), NULL);
+    g_object_set(choice, "hexpand", TRUE, "halign", GTK_ALIGN_END, NULL);
+    g_signal_connect_swapped(choice, "notify::selected", G_CALLBACK(choose), row);
+    return choice;
+}
+
+static GtkWidget *named(GtkWidget *widget, const Row *row, GtkWidget *label)
+{
+    gtk_widget_set_name(widget, row->knob.id);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   math_label_text(MATH_LABEL(label)), -1);
+    return widget;
+}
+
+static void add_row(Parameters *parameters, Knob knob)
+{
+    Row *row = g_memdup2(&(Row){parameters, knob}, sizeof(Row));
+    int line = (int)parameters->rows->len;
+    bool slides = knob.kind == KNOB_LINEAR || knob.kind == KNOB_LOGARITHMIC;
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0),
+              *label = math_label_new(slides ? 19 : 17, FALSE);
+    math_label_set(MATH_LABEL(label), knob.name);
+    if (slides)
+        gtk_grid_attach(parameters->grid, label, 0, line, 1, 1);
+    else
+        gtk_box_append(GTK_BOX(box), label);
+    gtk_grid_attach(parameters->grid, box, slides, line, 2 - slides, 1);
+    if (slides)
+        gtk_box_append(GTK_BOX(box), row->scale = named(scale_for(row), row, label));
+    if (knob.kind == KNOB_CHOICE)
+        gtk_box_append(GTK_BOX(box), row->choice = named(choice_for(row), row, label));
+    else
+        gtk_box_append(GTK_BOX(box), row->field = named(field_for(row), row, label));
+    if (knob.key == SETTING_START || knob.key == SETTING_MU) {
+        row->reset = g_object_new(GTK_TYPE_BUTTON, "icon-name", "edit-clear-symbolic", "has-frame", FALSE,
+                                  "focus-on-click", FALSE, "tooltip-text", _("Let the method choose"), NULL);
+        g_signal_connect_swapped(row->reset, "clicked", G_CALLBACK(reset), row);
+        gtk_grid_attach(parameters->grid, row->reset, 2, line, 1, 1);
+    }
+    g_ptr_array_add(parameters->rows, row);
+}
+
+static void update_row(Row *row, Knob knob)
+{
+    if (row->held) { /* the range stays under the hand */
+        knob.low = row->knob.low;
+        knob.high = row->knob.high;
+    }
+    row->knob = knob;
+    bool is_close =
+        row->scale && knob_value_at(&knob, gtk_range_get_value(GTK_RANGE(row->scale))) == knob.value;
+    if (row->scale && !row->held && !is_close && workspace_is_settled(row->owner->shell->workspace))
+        gtk_range_set_value(GTK_RANGE(row->scale), knob_travel(&knob));
+    if (row->field && !gtk_widget_get_focus_child(row->field) &&
+        !g_str_equal(gtk_editable_get_text(GTK_EDITABLE(row->field)), knob.text))
+        gtk_editable_set_text(GTK_EDITABLE(row->field), knob.text);
+    if (row->choice)
+        gtk_drop_down_set_selected(GTK_DROP_DOWN(row->choice), (guint)knob.value);
+    if (row->reset)
+        gtk_widget_set_sensitive(row->reset, knob.resettable);
+}
+
+static bool has_rows_for(const Parameters *parameters, const GArray *knobs)
+{
+    bool same = parameters->rows->len == knobs->len;
+    for (guint k = 0; same && k < knobs->len; k++) {
+        const Knob *own = &((Row *)parameters->rows->pdata[k])->knob,
+                   *wanted = &g_array_index(knobs, Knob, k);
+        same = g_str_equal(own->id, wanted->id) && g_str_equal(own->name, wanted->name);
+    }
+    return same;
+}
+
+static void show_knobs(void *data)
+{
+    Parameters *parameters = data;
+    g_autoptr(Arena) earlier = parameters->knob_arena;
+    parameters->knob_arena = arena_new();
+    const GArray *knobs = knobs_of(parameters->knob_arena, parameters->shell->workspace);
+    parameters->updating = true;
+    if (!earlier || !has_rows_for(parameters, knobs)) {
+        for (guint k = 0; k < parameters->rows->len; k++)
+            if (((Row *)parameters->rows->pdata[k])->held)
+                workspace_set_dragging(parameters->shell->workspace, false);
+        for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(parameters->grid)));)
+            gtk_grid_remove(parameters->grid, child);
+        g_ptr_array_set_size(parameters->rows, 0);
+        for (guint k = 0; k < knobs->len; k++)
+            add_row(parameters, g_array_index(knobs, Knob, k));
+    }
+    for (guint k = 0; k < knobs->len; k++)
+        update_row(parameters->rows->pdata[k], g_array_index(knobs, Knob, k));
+    gtk_widget_set_visible(shell_get(parameters->shell, "parameter_group"), knobs->len > 0);
+    parameters->updating = false;
+}
+
+static void parameters_clear(void *data)
+{
+    g_clear_pointer(&((Parameters *)data)->knob_arena, arena_free);
+}
+
+void parameters_attach(const Shell *shell)
+{
+    Parameters *parameters = arena_item(shell->arena, Parameters);
+    *parameters = (Parameters){shell, shell_get(shell, "parameters"), arena_pointers(shell->arena)};
+    g_ptr_array_set_free_func(parameters->rows, g_free);
+    arena_own(shell->arena, parameters, parameters_clear);
+    workspace_listen(shell->workspace, CHANGE_SOLUTION | CHANGE_POSITION, show_knobs, parameters);
+}

@@ -1,0 +1,182 @@
+/* The worked steps of the current iteration, and the small figures that belong to them. */
+#include "app/panels/panels.h"
+#include "app/widgets/canvas.h"
+#include "app/widgets/math_label.h"
+#include "report/explain.h"
+
+enum { SMALL_FIGURES = 2, LEAST_FIGURE_HEIGHT = 140 };
+
+typedef struct Steps Steps;
+
+typedef struct {
+    Steps *owner;
+    GtkWidget *button, *title, *body;
+    int step;
+} Card;
+
+struct Steps {
+    const Shell *shell;
+    Workspace *workspace;
+    GPtrArray *cards;
+    const Card *current;
+    int shown_step;
+    Timer *arranging;
+};
+
+static void open_card(Card *card)
+{
+    workspace_seek(card->owner->workspace, card->step);
+}
+
+static void enter_card(Card *card)
+{
+    Workspace *workspace = card->owner->workspace;
+    if (workspace->study)
+        workspace_light(workspace, NOTHING_LIT, trace_step(workspace->study->trace, card->step).reached);
+}
+
+static void leave_card(Card *card)
+{
+    workspace_light(card->owner->workspace, NOTHING_LIT, NOTHING_LIT);
+}
+
+static Card *card_at(Steps *steps, int index)
+{
+    if (index < (int)steps->cards->len)
+        return steps->cards->pdata[index];
+    Card *card = arena_item(steps->shell->arena, Card);
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
+    *card = (Card){steps, g_object_new(GTK_TYPE_BUTTON, "child", box, "focus-on-click", FALSE, NULL),
+                   g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, NULL), math_label_new(17, TRUE)};
+    gtk_widget_add_css_class(card->button, "step");
+    gtk_box_append(GTK_BOX(box), card->title);
+    gtk_box_append(GTK_BOX(box), card->body);
+    gtk_box_append(shell_get(steps->shell, "cards"), card->button);
+    g_signal_connect_swapped(card->button, "clicked", G_CALLBACK(open_card), card);
+    GtkEventController *motion = widget_control(card->button, gtk_event_controller_motion_new());
+    g_signal_connect_swapped(motion, "enter", G_CALLBACK(enter_card), card);
+    g_signal_connect_swapped(motion, "leave", G_CALLBACK(leave_card), card);
+    g_ptr_array_add(steps->cards, card);
+    return card;
+}
+
+/* A step that is still to come shows only its title. */
+static void fill_card(Card *card, Arena *arena, const Trace *trace, int step, int current)
+{
+    Passage passage = explain_step(arena, trace, step);
+    bool is_verdict = trace_step(trace, step).kind == STEP_VERDICT;
+    card->step = step;
+    gtk_label_set_text(GTK_LABEL(card->title),
+                       is_verdict && step > current ? explain_iteration(arena, trace, -1) : passage.title);
+    math_label_set_lines(MATH_LABEL(card->body), (const char *const *)passage.lines->pdata,
+                         step > current ? 0 : (int)passage.lines->len);
+    gtk_widget_set_visible(card->body, step <= current);
+    gtk_widget_set_visible(card->button, TRUE);
+    widget_set_class(card->button, "current", step == current);
+}
+
+static void show_cards(Steps *steps)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const Trace *trace = steps->workspace->study ? steps->workspace->study->trace : NULL;
+    int current = steps->shown_step, iterate = trace ? trace_step(trace, current).iterate : -1, count = 0;
+    gtk_label_set_text(shell_get(steps->shell, "iteration"),
+                       trace ? explain_iteration(arena, trace, iterate) : "");
+    for (int step = trace ? trace_first_step_of(trace, iterate) : 0;
+         trace && step < trace_step_count(trace) && trace_step(trace, step).iterate == iterate; step++) {
+        Card *card = card_at(steps, count++);
+        fill_card(card, arena, trace, step, current);
+        steps->current = step == current ? card : steps->current;
+    }
+    for (; count < (int)steps->cards->len; count++)
+        gtk_widget_set_visible(card_at(steps, count)->button, FALSE);
+    timer_start(steps->arranging, 60); /* when the cards have their sizes */
+}
+
+/* Gives the small figures their share of the height, and brings the current step into view. */
+static void arrange(void *data)
+{
+    const Steps *steps = data;
+    int height = gtk_widget_get_height(shell_get(steps->shell, "step_panel")) * 21 / 100;
+    gtk_widget_set_size_request(shell_get(steps->shell, "small_1"), -1, MAX(LEAST_FIGURE_HEIGHT, height));
+    gtk_widget_set_size_request(shell_get(steps->shell, "small_2"), -1, MAX(LEAST_FIGURE_HEIGHT, height));
+    graphene_rect_t bounds;
+    if (steps->current &&
+        gtk_widget_compute_bounds(steps->current->button, shell_get(steps->shell, "step_list"), &bounds))
+        gtk_adjustment_clamp_page(
+            gtk_scrolled_window_get_vadjustment(shell_get(steps->shell, "step_scroller")),
+            bounds.origin.y - 4, bounds.origin.y + bounds.size.height + 8);
+}
+
+static void arrange_soon(Steps *steps)
+{
+    timer_start(steps->arranging, 0);
+}
+
+static void show_small_figures(const Steps *steps)
+{
+    static const char *const ids[SMALL_FIGURES][3] = {{"small_box_1", "small_name_1", "small_1"},
+                                                      {"small_box_2", "small_name_2", "small_2"}};
+    const Study *study = steps->workspace->study;
+    const View *view = study ? views_beside(study) : (const View[]){VIEW_DEFAULT};
+    for (int k = 0; k < SMALL_FIGURES; k++) {
+        while (*view != VIEW_DEFAULT && view_objection(*view, study))
+            view++;
+        bool shown = *view != VIEW_DEFAULT;
+        gtk_widget_set_visible(shell_get(steps->shell, ids[k][0]), shown);
+        if (shown) {
+            gtk_label_set_text(shell_get(steps->shell, ids[k][1]), view_name(*view, study));
+            canvas_show(shell_get(steps->shell, ids[k][2]), &(Composition){study, *view++, .small = true},
+                        workspace_moment(steps->workspace));
+        } else {
+            canvas_show(shell_get(steps->shell, ids[k][2]), &(Composition){0}, (Moment){0});
+        }
+    }
+}
+
+static void show_solution(void *data)
+{
+    Steps *steps = data;
+    const Study *study = steps->workspace->study;
+    const char *note = study ? study->trace->problem->settings.note : NULL;
+    steps->shown_step = -1;
+    gtk_label_set_text(shell_get(steps->shell, "note"), note ? note : "");
+    gtk_widget_set_visible(shell_get(steps->shell, "note"), note != NULL);
+    widget_set_class(shell_get(steps->shell, "step_panel"), "stale", steps->workspace->error.message != NULL);
+}
+
+static void show_position(void *data)
+{
+    Steps *steps = data;
+    int step = (int)ceil(steps->workspace->position);
+    if (step != steps->shown_step) {
+        steps->shown_step = step;
+        show_cards(steps);
+    }
+    show_small_figures(steps);
+}
+
+static void show_light(void *data)
+{
+    const Steps *steps = data;
+    const Workspace *workspace = steps->workspace;
+    for (guint k = 0; workspace->study && k < steps->cards->len; k++) {
+        const Card *card = steps->cards->pdata[k];
+        Step step = trace_step(workspace->study->trace, card->step);
+        bool gives_it =
+            step.reached > step.iterate || step.kind == step_kind_showing_iterate(workspace->study->trace);
+        widget_set_class(card->button, "lit", gives_it && step.reached == workspace->lit_iterate);
+    }
+}
+
+void steps_attach(const Shell *shell)
+{
+    Steps *steps = arena_item(shell->arena, Steps);
+    *steps = (Steps){shell, shell->workspace, arena_pointers(shell->arena),
+                     .arranging = timer_new(shell->arena, arrange, steps)};
+    g_signal_connect_swapped(gtk_scrolled_window_get_vadjustment(shell_get(shell, "step_scroller")),
+                             "changed", G_CALLBACK(arrange_soon), steps);
+    workspace_listen(shell->workspace, CHANGE_SOLUTION, show_solution, steps);
+    workspace_listen(shell->workspace, CHANGE_POSITION, show_position, steps);
+    workspace_listen(shell->workspace, CHANGE_LIGHT | CHANGE_POSITION, show_light, steps);
+}

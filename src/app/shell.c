@@ -1,0 +1,68 @@
+#include "app/shell.h"
+
+#include "base/i18n.h"
+
+typedef struct {
+    void (*plain)(void *data);
+    void (*with_value)(void *data, const char *value);
+    void *data;
+} Activation;
+
+static void run_action(GSimpleAction *action, GVariant *value, const Activation *activation)
+{
+    if (activation->plain)
+        activation->plain(activation->data);
+    else
+        activation->with_value(activation->data, g_variant_get_string(value, NULL));
+}
+
+static void add_action(const Shell *shell, const char *name, Activation activation)
+{
+    g_autoptr(GSimpleAction) action =
+        g_simple_action_new(name, activation.plain ? NULL : G_VARIANT_TYPE_STRING);
+    g_signal_connect(action, "activate", G_CALLBACK(run_action),
+                     arena_copy(shell->arena, &activation, sizeof activation));
+    g_action_map_add_action(G_ACTION_MAP(shell->window), G_ACTION(action));
+}
+
+void shell_add_action(const Shell *shell, const char *name, void (*activate)(void *data), void *data)
+{
+    add_action(shell, name, (Activation){activate, NULL, data});
+}
+
+void shell_add_string_action(const Shell *shell, const char *name,
+                             void (*activate)(void *data, const char *value), void *data)
+{
+    add_action(shell, name, (Activation){NULL, activate, data});
+}
+
+void shell_enable_action(const Shell *shell, const char *name, bool enabled)
+{
+    g_simple_action_set_enabled(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(shell->window), name)), enabled);
+}
+
+void shell_toast(const Shell *shell, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autofree char *escaped = g_markup_escape_text(text, -1);
+    AdwToast *toast = adw_toast_new(escaped);
+    adw_toast_set_timeout(toast, 4);
+    adw_toast_overlay_add_toast(shell_get(shell, "toasts"), toast);
+}
+
+AdwMessageDialog *shell_dialog(const Shell *shell, const char *heading, const char *body)
+{
+    return ADW_MESSAGE_DIALOG(adw_message_dialog_new(shell->window, heading, body));
+}
+
+void shell_alert(const Shell *shell, const char *heading, const char *body)
+{
+    AdwMessageDialog *dialog = shell_dialog(shell, heading, body);
+    adw_message_dialog_add_response(dialog, "close", _("Close"));
+    adw_message_dialog_set_default_response(dialog, "close");
+    gtk_window_present(GTK_WINDOW(dialog));
+}

@@ -1,0 +1,43 @@
+#include "app/toolkit_language.h"
+
+#include "base/i18n.h"
+
+#include <glib/gstdio.h>
+#include <gtk/gtk.h>
+#include <locale.h>
+#include <unistd.h>
+
+#define SWEDISH "sv_SE.UTF-8"
+#define BUILT_IN_LOCALE "/usr/lib/locale/C.utf8"
+
+/* gettext translates in any locale but one that is named C. Without a Swedish one, glibc's own is lent its
+ * name. */
+static void borrow_locale(void)
+{
+    g_autofree char *folder = g_dir_make_tmp("optiskop-XXXXXX", NULL),
+                    *earlier = g_strdup(g_getenv("LOCPATH"));
+    g_autofree char *link = folder ? g_build_filename(folder, SWEDISH, NULL) : NULL;
+    if (!link)
+        return;
+    if (symlink(BUILT_IN_LOCALE, link) == 0) {
+        g_setenv("LOCPATH", folder, TRUE);
+        setlocale(LC_MESSAGES, SWEDISH);
+        if (earlier)
+            g_setenv("LOCPATH", earlier, TRUE);
+        else
+            g_unsetenv("LOCPATH");
+        g_unlink(link);
+    }
+    g_rmdir(folder);
+}
+
+void toolkit_follow_language(void)
+{
+    gtk_disable_setlocale();
+    if (!setlocale(LC_ALL, "") || g_str_equal(setlocale(LC_CTYPE, NULL), "C"))
+        setlocale(LC_CTYPE, "C.UTF-8");
+    g_setenv("LANGUAGE", language_code(), TRUE);
+    if (g_str_equal(language_code(), "sv") && !setlocale(LC_MESSAGES, SWEDISH) &&
+        g_str_has_prefix(setlocale(LC_MESSAGES, NULL), "C"))
+        borrow_locale();
+}

@@ -1,0 +1,209 @@
+#include "app/widgets/canvas.h"
+
+#include "app/model/worker.h"
+#include "figure/draw/paint.h"
+
+#include <adwaita.h>
+
+enum { SMALLEST = 60 };
+
+typedef struct {
+    Figure *figure;
+    cairo_surface_t *backdrop; /* painted, so that playback repaints only the overlay */
+    Theme theme;
+} Picture;
+
+struct _Canvas { // NOLINT(bugprone-reserved-identifier): GObject's convention
+    GtkWidget parent;
+    Composition wanted;
+    Moment moment;
+    Worker *painter;
+    Picture shown;
+    GdkTexture *texture;
+};
+
+G_DEFINE_FINAL_TYPE(Canvas, canvas, GTK_TYPE_WIDGET)
+
+typedef struct {
+    Composition composition;
+    Moment moment;
+    int width, height; /* in device pixels */
+    Picture earlier, picture;
+    cairo_surface_t *whole;
+} Painting;
+
+static void picture_clear(Picture *picture)
+{
+    g_clear_pointer(&picture->figure, figure_unref);
+    g_clear_pointer(&picture->backdrop, cairo_surface_destroy);
+}
+
+static Picture picture_copy(const Picture *picture)
+{
+    return picture->figure ? (Picture){figure_ref(picture->figure),
+                                       cairo_surface_reference(picture->backdrop), picture->theme}
+                           : (Picture){0};
+}
+
+/* On the pixels of `below`, or on bare paper. */
+static cairo_surface_t *painted(const Painting *painting, cairo_surface_t *below, const Scene *scene)
+{
+    cairo_surface_t *surface =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, painting->width, painting->height);
+    cairo_t *cr = cairo_create(surface);
+    if (below && cairo_image_surface_get_data(below) && cairo_image_surface_get_data(surface)) {
+        memcpy(cairo_image_surface_get_data(surface), cairo_image_surface_get_data(below),
+               (size_t)cairo_image_surface_get_stride(below) * painting->height);
+        cairo_surface_mark_dirty(surface);
+    } else {
+        paint_paper(cr, painting->picture.theme);
+    }
+    cairo_scale(cr, painting->width / painting->composition.width,
+                painting->width / painting->composition.width);
+    paint_scene(cr, scene, painting->picture.theme);
+    cairo_destroy(cr);
+    cairo_surface_flush(surface);
+    return surface;
+}
+
+static void paint_in_thread(void *job)
+{
+    Painting *painting = job;
+    const Picture *earlier = &painting->earlier;
+    Figure *figure = painting->picture.figure =
+        figure_compose(&painting->composition, painting->moment, earlier->figure);
+    bool same = earlier->figure && earlier->figure->backdrop == figure->backdrop &&
+                earlier->theme == painting->picture.theme &&
+                cairo_image_surface_get_width(earlier->backdrop) == painting->width &&
+                cairo_image_surface_get_height(earlier->backdrop) == painting->height;
+    painting->picture.backdrop =
+        same ? cairo_surface_reference(earlier->backdrop) : painted(painting, NULL, figure->backdrop->scene);
+    painting->whole = painted(painting, painting->picture.backdrop, figure->overlay);
+}
+
+static void show_painting(void *job, void *owner)
+{
+    Painting *painting = job;
+    Canvas *canvas = owner;
+    if (!canvas->wanted.study || cairo_surface_status(painting->whole) != CAIRO_STATUS_SUCCESS)
+        return;
+    size_t stride = cairo_image_surface_get_stride(painting->whole);
+    g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(
+        cairo_image_surface_get_data(painting->whole), stride * painting->height,
+        (GDestroyNotify)cairo_surface_destroy, cairo_surface_reference(painting->whole));
+    g_clear_object(&canvas->texture);
+    canvas->texture =
+        gdk_memory_texture_new(painting->width, painting->height, GDK_MEMORY_DEFAULT, pixels, stride);
+    picture_clear(&canvas->shown);
+    canvas->shown = picture_copy(&painting->picture);
+    gtk_widget_queue_draw(GTK_WIDGET(canvas));
+}
+
+static void painting_free(void *job)
+{
+    Painting *painting = job;
+    study_unref((Study *)painting->composition.study);
+    picture_clear(&painting->earlier);
+    picture_clear(&painting->picture);
+    g_clear_pointer(&painting->whole, cairo_surface_destroy);
+    g_free(painting);
+}
+
+static const JobKind painting_kind = {paint_in_thread, show_painting, painting_free};
+
+Theme canvas_theme(void)
+{
+    return adw_style_manager_get_dark(adw_style_manager_get_default()) ? THEME_DARK : THEME_LIGHT;
+}
+
+double canvas_zoom(Canvas *canvas)
+{
+    double area =
+        (double)gtk_widget_get_width(GTK_WIDGET(canvas)) * gtk_widget_get_height(GTK_WIDGET(canvas));
+    return canvas->wanted.small ? 0.84 : fmax(0.92, sqrt(area) / 720);
+}
+
+static void repaint(Canvas *canvas)
+{
+    GtkWidget *widget = GTK_WIDGET(canvas);
+    int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget),
+        scale = gtk_widget_get_scale_factor(widget);
+    if (!canvas->wanted.study || !gtk_widget_get_mapped(widget) || MIN(width, height) < SMALLEST)
+        return;
+    Painting painting = {
+        canvas->wanted,           canvas->moment, width * scale, height * scale, picture_copy(&canvas->shown),
+        {.theme = canvas_theme()}};
+    painting.composition.study = study_ref(canvas->wanted.study);
+    painting.composition.width = width / canvas_zoom(canvas);
+    painting.composition.height = height / canvas_zoom(canvas);
+    worker_submit(canvas->painter, g_memdup2(&painting, sizeof painting));
+}
+
+void canvas_show(Canvas *canvas, const Composition *composition, Moment moment)
+{
+    g_autoptr(Study) earlier = (Study *)canvas->wanted.study;
+    canvas->wanted = *composition;
+    canvas->moment = moment;
+    if (composition->study) {
+        study_ref(composition->study);
+        repaint(canvas);
+    } else if (earlier) {
+        picture_clear(&canvas->shown);
+        g_clear_object(&canvas->texture);
+        gtk_widget_queue_draw(GTK_WIDGET(canvas));
+    }
+}
+
+const Figure *canvas_figure(Canvas *canvas)
+{
+    return canvas->shown.figure;
+}
+
+bool canvas_is_settled(Canvas *canvas)
+{
+    return !worker_is_busy(canvas->painter);
+}
+
+static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    Canvas *canvas = OPTISKOP_CANVAS(widget);
+    if (canvas->texture)
+        gtk_snapshot_append_texture(
+            snapshot, canvas->texture,
+            &GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)));
+}
+
+static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    repaint(OPTISKOP_CANVAS(widget));
+}
+
+static void finalize(GObject *object)
+{
+    Canvas *canvas = OPTISKOP_CANVAS(object);
+    worker_free(canvas->painter);
+    picture_clear(&canvas->shown);
+    g_clear_object(&canvas->texture);
+    if (canvas->wanted.study)
+        study_unref((Study *)canvas->wanted.study);
+    G_OBJECT_CLASS(canvas_parent_class)->finalize(object);
+}
+
+static void canvas_class_init(CanvasClass *class)
+{
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    widget->snapshot = snapshot;
+    widget->size_allocate = size_allocate;
+    gtk_widget_class_set_css_name(widget, "canvas");
+    gtk_widget_class_set_accessible_role(widget, GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void canvas_init(Canvas *canvas)
+{
+    canvas->painter = worker_new(&painting_kind, canvas);
+    g_signal_connect_after(canvas, "map", G_CALLBACK(repaint), NULL);
+    g_signal_connect(canvas, "notify::scale-factor", G_CALLBACK(repaint), NULL);
+    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(repaint), canvas,
+                            G_CONNECT_SWAPPED);
+}

@@ -1,0 +1,142 @@
+#include "app/widgets/math_label.h"
+
+#include "figure/draw/paint.h"
+#include "report/markup.h"
+
+enum { LINE_GAP = 4, NARROWEST = 120, UNLIMITED = 100000, MOST_LINES = 60 };
+
+struct _MathLabel { // NOLINT(bugprone-reserved-identifier): GObject's convention
+    GtkWidget parent;
+    GStrv lines;
+    char *text;
+    double size;
+    bool wraps;
+
+    Arena *arena; /* of the lines as they were last set */
+    Typeset *set;
+    int set_width;
+};
+
+G_DEFINE_FINAL_TYPE(MathLabel, math_label, GTK_TYPE_WIDGET)
+
+static graphene_size_t lay_out(MathLabel *label, int width)
+{
+    int count = (int)g_strv_length(label->lines);
+    if (!label->arena || label->set_width != width) {
+        g_clear_pointer(&label->arena, arena_free);
+        label->arena = arena_new();
+        label->set = arena_array(label->arena, Typeset, count);
+        label->set_width = width;
+        for (int i = 0; i < count; i++)
+            label->set[i] = typeset_paragraph(label->arena, label->lines[i], label->size, width);
+    }
+    graphene_size_t size = {0, 0};
+    for (int i = 0; i < count; i++) {
+        size.width = fmax(size.width, ceil(label->set[i].width));
+        size.height += ceil(label->set[i].ascent) + ceil(label->set[i].descent) + (i > 0) * LINE_GAP;
+    }
+    return size;
+}
+
+static void measure(GtkWidget *widget, GtkOrientation orientation, int across, int *minimum, int *natural,
+                    int *minimum_baseline, int *natural_baseline)
+{
+    MathLabel *label = MATH_LABEL(widget);
+    if (orientation == GTK_ORIENTATION_HORIZONTAL)
+        *minimum = label->wraps ? NARROWEST : (int)lay_out(label, UNLIMITED).width;
+    else
+        *minimum = (int)lay_out(label, label->wraps && across > 0 ? across : UNLIMITED).height;
+    *natural = *minimum;
+}
+
+static GtkSizeRequestMode request_mode(GtkWidget *widget)
+{
+    return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    MathLabel *label = MATH_LABEL(widget);
+    graphene_size_t size = lay_out(label, label->wraps ? gtk_widget_get_width(widget) : UNLIMITED);
+    if (size.width < 1 || size.height < 1)
+        return;
+    cairo_t *cr =
+        gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(-2, -2, size.width + 4, size.height + 4));
+    GdkRGBA colour;
+    gtk_style_context_get_color(gtk_widget_get_style_context(widget), &colour);
+    gdk_cairo_set_source_rgba(cr, &colour);
+    paint_prepare_type(cr);
+    for (int i = 0; label->lines[i]; i++) {
+        cairo_translate(cr, 0, ceil(label->set[i].ascent));
+        typeset_paint(cr, &label->set[i], false);
+        cairo_translate(cr, 0, ceil(label->set[i].descent) + LINE_GAP);
+    }
+    cairo_destroy(cr);
+}
+
+static void finalize(GObject *object)
+{
+    MathLabel *label = MATH_LABEL(object);
+    g_clear_pointer(&label->arena, arena_free);
+    g_strfreev(label->lines);
+    g_free(label->text);
+    G_OBJECT_CLASS(math_label_parent_class)->finalize(object);
+}
+
+static void math_label_class_init(MathLabelClass *class)
+{
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    widget->measure = measure;
+    widget->get_request_mode = request_mode;
+    widget->snapshot = snapshot;
+    gtk_widget_class_set_css_name(widget, "mathlabel");
+    gtk_widget_class_set_accessible_role(widget, GTK_ACCESSIBLE_ROLE_LABEL);
+}
+
+static void math_label_init(MathLabel *label)
+{
+    label->lines = g_new0(char *, 1);
+    label->text = g_strdup("");
+    label->size = 17;
+    label->wraps = true;
+}
+
+GtkWidget *math_label_new(double size, gboolean wraps)
+{
+    MathLabel *label = g_object_new(math_label_get_type(), "valign", GTK_ALIGN_CENTER, NULL);
+    label->size = size;
+    label->wraps = wraps;
+    return GTK_WIDGET(label);
+}
+
+void math_label_set_lines(MathLabel *label, const char *const *lines, int count)
+{
+    g_autoptr(Arena) arena = arena_new();
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    for (int i = 0; i < MIN(count, MOST_LINES); i++)
+        g_strv_builder_add(builder, i == MOST_LINES - 1 && count > MOST_LINES ? "…" : lines[i]);
+    g_auto(GStrv) kept = g_strv_builder_end(builder);
+    if (g_strv_equal((const char *const *)kept, (const char *const *)label->lines))
+        return;
+    GString *text = g_string_new(NULL);
+    for (int i = 0; kept[i]; i++)
+        g_string_append_printf(text, "%s%s", i ? "\n" : "", markup_to_text(arena, kept[i]));
+    g_strfreev(label->lines);
+    g_free(label->text);
+    label->lines = g_steal_pointer(&kept);
+    label->text = g_string_free(text, FALSE);
+    g_clear_pointer(&label->arena, arena_free);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(label), GTK_ACCESSIBLE_PROPERTY_LABEL, label->text, -1);
+    gtk_widget_queue_resize(GTK_WIDGET(label));
+}
+
+void math_label_set(MathLabel *label, const char *markup)
+{
+    math_label_set_lines(label, &markup, markup != NULL);
+}
+
+const char *math_label_text(MathLabel *label)
+{
+    return label->text;
+}

@@ -1,0 +1,205 @@
+#include "figure/grip.h"
+
+#include "problem/edit.h"
+#include "solver/start.h"
+
+/* How far, in the scene, a dragged thing jumps to a vertex, an edge and a round number. */
+static const double VERTEX_PULL = 12, EDGE_PULL = 8, ROUNDING_PULL = 4.5;
+enum { MOST_VARIABLES_PULLED_IN = 20 };
+
+static const Problem *problem_of(const Figure *figure)
+{
+    return figure->backdrop->composition.study->trace->problem;
+}
+
+bool grip_can_drag(const Figure *figure, const Handle *handle)
+{
+    const Problem *problem = problem_of(figure);
+    const Slice *slice = &figure->backdrop->panels[0].slice;
+    if (handle->kind == HANDLE_CONSTRAINT)
+        return edit_can_move_constraint(problem, handle->index);
+    if (handle->kind == HANDLE_OBJECTIVE)
+        return slice->n > 1 && function_is_linear(&problem->objective);
+    return handle->kind != HANDLE_ITERATE;
+}
+
+/* The size in the data of one unit of the scene. */
+static Point unit_of(const Frame *frame)
+{
+    return (Point){bounds_width(frame->bounds) / rect_width(frame->area),
+                   bounds_height(frame->bounds) / rect_height(frame->area)};
+}
+
+static double rounded(double value, double tolerance)
+{
+    return roundest_between(value - tolerance, value + tolerance);
+}
+
+static double scene_distance(const Frame *frame, Point a, Point b)
+{
+    return point_distance(frame_place(frame, a), frame_place(frame, b));
+}
+
+static Point intersection(HalfPlane a, HalfPlane b)
+{
+    double determinant = a.normal.x * b.normal.y - a.normal.y * b.normal.x;
+    return (Point){(a.normal.y * b.offset - b.normal.y * a.offset) / determinant,
+                   (b.normal.x * a.offset - a.normal.x * b.offset) / determinant};
+}
+
+/* The point of a line that is next to p, and is round in the coordinate that changes most along it. */
+static Point on_edge(const Frame *frame, HalfPlane line, Point p)
+{
+    HalfPlane placed = frame_half_plane(frame, line);
+    Point place = frame_place(frame, p), unit = unit_of(frame);
+    Point foot = frame_read(frame, point_step(place, -half_plane_excess(placed, place), placed.normal));
+    if (fabs(placed.normal.y) >= fabs(placed.normal.x))
+        return intersection(line, (HalfPlane){{1, 0}, -rounded(foot.x, ROUNDING_PULL * unit.x)});
+    return intersection(line, (HalfPlane){{0, 1}, -rounded(foot.y, ROUNDING_PULL * unit.y)});
+}
+
+static Point snapped(const Panel *panel, const Problem *problem, Point p, bool to_borders)
+{
+    const Frame *frame = &panel->plot.frame;
+    Point unit = unit_of(frame),
+          best = {rounded(p.x, ROUNDING_PULL * unit.x), rounded(p.y, ROUNDING_PULL * unit.y)};
+    g_autoptr(GArray) near = g_array_new(FALSE, FALSE, sizeof(HalfPlane));
+    double least = EDGE_PULL;
+    for (int i = 0; to_borders && i < problem->m; i++) {
+        if (!function_is_linear(&problem->constraints[i].g))
+            continue;
+        HalfPlane line = slice_half_plane(&panel->slice, &problem->constraints[i].g);
+        double distance = fabs(half_plane_excess(frame_half_plane(frame, line), frame_place(frame, p)));
+        if (distance < VERTEX_PULL)
+            g_array_append_val(near, line);
+        if (distance < least) {
+            least = distance;
+            best = on_edge(frame, line, p);
+        }
+    }
+    least = VERTEX_PULL;
+    for (guint i = 0; i < near->len; i++)
+        for (guint j = 0; j < i; j++) {
+            Point vertex = intersection(g_array_index(near, HalfPlane, i), g_array_index(near, HalfPlane, j));
+            if (scene_distance(frame, vertex, p) < least) {
+                least = scene_distance(frame, vertex, p);
+                best = vertex;
+            }
+        }
+    return best;
+}
+
+static bool is_usable(const Trace *trace, StartNeed need, const double *x)
+{
+    for (int i = 0; need == START_INTERIOR && i < trace->program.m; i++)
+        if (!trace->program.conditions[i].equality &&
+            !(function_value(&trace->program.conditions[i].g, x) < 0))
+            return false;
+    return isfinite(function_value(&trace->problem->f, x)) &&
+           (need == START_ANYWHERE || program_first_violated(&trace->program, x, 1e-12) < 0);
+}
+
+static char *drag_start(const Figure *figure, Point to)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const Trace *trace = figure->backdrop->composition.study->trace;
+    Panel panel = figure->backdrop->panels[0];
+    panel.slice = slice_through(arena, panel.slice, trace->start);
+    StartNeed need = start_need_of(trace->method);
+    int n = trace->problem->n;
+    double *x = vector_new(arena, n);
+    Point p = frame_read(&panel.plot.frame, to);
+    slice_lift(&panel.slice, snapped(&panel, trace->problem, p, need != START_INTERIOR), x);
+    /* Outside the region, the start slides along its border. */
+    const double *nearest =
+        !is_usable(trace, need, x) && need != START_ANYWHERE && n <= MOST_VARIABLES_PULLED_IN
+            ? start_nearest(arena, &trace->program, need, x)
+            : NULL;
+    if (nearest) {
+        slice_lift(
+            &panel.slice,
+            snapped(&panel, trace->problem, slice_project(&panel.slice, nearest), need != START_INTERIOR), x);
+        if (!is_usable(trace, need, x) && need == START_FEASIBLE)
+            vector_copy(x, nearest, n);
+    }
+    if (!is_usable(trace, need, x))
+        return NULL;
+    g_autofree char *value = edit_format_list(x, n, n > 1);
+    return edit_setting(trace->problem->text, SETTING_START, value);
+}
+
+static char *drag_multiplier(const Figure *figure, Point to)
+{
+    const Problem *problem = problem_of(figure);
+    const DualCurve *curve = &figure->backdrop->composition.study->dual;
+    const Frame *frame = &figure->backdrop->panels[1].plot.frame;
+    double u = frame_read(frame, to).x;
+    g_autofree char *value = edit_format_number(
+        fmax(rounded(CLAMP(u, curve->low, curve->high), ROUNDING_PULL / 2 * unit_of(frame).x),
+             curve->low == 0 ? 0 : -INFINITY));
+    return edit_setting(problem->text, SETTING_U, value);
+}
+
+static char *drag_constraint(const Figure *figure, int index, Point from, Point to)
+{
+    const Problem *problem = problem_of(figure);
+    const Panel *panel = &figure->backdrop->panels[0];
+    const Frame *frame = &panel->plot.frame;
+    Point normal = slice_half_plane(&panel->slice, &problem->constraints[index].g).normal,
+          unit = unit_of(frame);
+    double slope = 1, bound = edit_constraint_bound(problem, index, &slope);
+    double rise = point_dot(normal, point_minus(frame_read(frame, to), frame_read(frame, from)));
+    return edit_move_constraint(
+        problem, index,
+        rounded(bound - rise / slope, ROUNDING_PULL * hypot(normal.x * unit.x, normal.y * unit.y)));
+}
+
+/* The gradient in the plane keeps its length, and turns to the pointer. */
+static char *drag_objective(const Figure *figure, Point pivot, Point to)
+{
+    const Problem *problem = problem_of(figure);
+    const Panel *panel = &figure->backdrop->panels[0];
+    Point way =
+        point_unit(point_minus(frame_read(&panel->plot.frame, to), frame_read(&panel->plot.frame, pivot)));
+    Point shown = slice_half_plane(&panel->slice, &problem->objective).normal;
+    double length = -problem_sign(problem) * hypot(shown.x, shown.y), gradient[MOST_VARIABLES];
+    if (!point_is_finite(way))
+        return NULL;
+    tape_gradient(problem->objective.tape, panel->slice.origin, problem->n, gradient);
+    Point own = slice_project(&panel->slice, gradient);
+    double coefficients[2] = {rounded(own.x - shown.x + length * way.x, 0.035 * fabs(length)),
+                              rounded(own.y - shown.y + length * way.y, 0.035 * fabs(length))};
+    return edit_turn_objective(problem, panel->slice.axes, coefficients);
+}
+
+char *grip_drag(const Figure *figure, const Handle *handle, Point from, Point to)
+{
+    Point moved = point_step(path_point(handle->path, 0), 1, point_minus(to, from));
+    switch (handle->kind) {
+    case HANDLE_START:
+        return drag_start(figure, moved);
+    case HANDLE_MULTIPLIER:
+        return drag_multiplier(figure, moved);
+    case HANDLE_OBJECTIVE:
+        return drag_objective(figure, handle->pivot, moved);
+    case HANDLE_CONSTRAINT:
+        return drag_constraint(figure, handle->index, from, to);
+    default:
+        return NULL;
+    }
+}
+
+Bounds window_panned(const Frame *frame, Point offset)
+{
+    return bounds_around(frame_read(frame, point_minus(rect_centre(frame->area), offset)),
+                         bounds_width(frame->bounds), bounds_height(frame->bounds));
+}
+
+Bounds window_zoomed(const Frame *frame, Point about, double factor)
+{
+    Point centre = frame_read(frame, point_between(about, rect_centre(frame->area), 1 / factor));
+    double width = bounds_width(frame->bounds) / factor, height = bounds_height(frame->bounds) / factor;
+    bool resolvable = width > 1e-10 * fmax(fabs(centre.x), 1e-20) &&
+                      height > 1e-10 * fmax(fabs(centre.y), 1e-20) && fmax(width, height) < 1e30;
+    return resolvable ? bounds_around(centre, width, height) : frame->bounds;
+}

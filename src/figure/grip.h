@@ -1,0 +1,14 @@
+/* Dragging a part of a figure: from where the pointer is to the problem's new text, with round numbers. */
+#pragma once
+
+#include "figure/figure.h"
+
+/* Whether dragging the handle would change the problem. */
+bool grip_can_drag(const Figure *figure, const Handle *handle);
+/* The text after the handle, taken at `from` in this figure, has been dragged to `to`. NULL if it cannot go
+ * there. */
+char *grip_drag(const Figure *figure, const Handle *handle, Point from, Point to);
+
+/* The window that shows the frame's contents moved by an offset, or enlarged about a place. */
+Bounds window_panned(const Frame *frame, Point offset);
+Bounds window_zoomed(const Frame *frame, Point about, double factor);
