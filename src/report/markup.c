@@ -185,12 +185,16 @@ static void write_script(GString *out, const char *text, bool raised)
     }
 }
 
+static bool begins_factor(const Node *node)
+{
+    return node->kind == NODE_ITALIC || node->kind >= NODE_SCRIPTS || *node->text == '(';
+}
+
 static void write_row(Arena *arena, GString *out, const Node *row)
 {
     for (int i = 0; i < row->count; i++) {
-        const Node *next = i + 1 < row->count ? row->parts[i + 1] : NULL;
-        bool is_factor = row->parts[i]->kind == NODE_FRACTION && next &&
-                         (next->kind == NODE_ITALIC || next->kind >= NODE_SCRIPTS || *next->text == '(');
+        bool is_factor =
+            row->parts[i]->kind == NODE_FRACTION && i + 1 < row->count && begins_factor(row->parts[i + 1]);
         g_string_append(out, is_factor ? "(" : "");
         write_node(arena, out, row->parts[i]);
         g_string_append(out, is_factor ? ")" : "");

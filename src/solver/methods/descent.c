@@ -61,7 +61,7 @@ static bool iterate(Trace *trace, const Descent *descent, double *x, const doubl
             outcome.ray = flat_ray;
         if (outcome.ray || isinf(line->t)) {
             outcome.reason = outcome.ray ? REASON_RAY : REASON_DIVERGED;
-        } else if (line->t > 0) {
+        } else if (line->direction && line->t > 0) {
             move(trace, x, line);
             trace_add_step(trace, STEP_MOVE);
             return false;
