@@ -1,8 +1,11 @@
 #include "app/application.h"
 #include "cli/commands.h"
 
+#include <signal.h>
+
 int main(int argc, char **argv)
 {
+    signal(SIGXFSZ, SIG_IGN); /* a limit on the size of files then gives a failed write, and not a crash */
     g_auto(Options) options = {0};
     if (!options_parse(&options, argc, argv))
         return EXIT_USAGE;

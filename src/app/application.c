@@ -48,8 +48,7 @@ GtkApplication *application_new(void)
     return application;
 }
 
-/* Gives each text that was left behind a window. Returns how many there were. */
-static int recover(GtkApplication *application)
+int application_recover(GtkApplication *application)
 {
     for (int count = 0;; count++) {
         g_autofree char *text = NULL;
@@ -68,7 +67,8 @@ static int recover(GtkApplication *application)
 static void activate(GtkApplication *application, const Launch *launch)
 {
     const Options *options = launch->options;
-    if (recover(application) > 0 && !options->file && !options->example && options->overrides->len == 0)
+    if (application_recover(application) > 0 && !options->file && !options->example &&
+        options->overrides->len == 0)
         return;
     Document *document = window_new(application, NULL);
     document_load(document, launch->text, &launch->origin, g_strcmp0(options->file, "-") != 0);

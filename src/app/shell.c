@@ -56,7 +56,10 @@ void shell_toast(const Shell *shell, const char *format, ...)
 
 AdwMessageDialog *shell_dialog(const Shell *shell, const char *heading, const char *body)
 {
-    return ADW_MESSAGE_DIALOG(adw_message_dialog_new(shell->window, heading, body));
+    GtkWidget *dialog = adw_message_dialog_new(shell->window, heading, body);
+    /* An answer may close the window, which GTK 4.8 still touches when the dialog is disposed. */
+    g_object_set_data_full(G_OBJECT(dialog), "parent", g_object_ref(shell->window), g_object_unref);
+    return ADW_MESSAGE_DIALOG(dialog);
 }
 
 void shell_alert(const Shell *shell, const char *heading, const char *body)

@@ -123,6 +123,11 @@ static void window_free(void *data)
     arena_free(window->shell.arena);
 }
 
+Document *window_document(GtkWindow *window)
+{
+    return ((Window *)g_object_get_data(G_OBJECT(window), "optiskop-window"))->document;
+}
+
 Document *window_new(GtkApplication *application, Recovery *recovery)
 {
     Arena *arena = arena_new();

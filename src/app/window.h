@@ -3,5 +3,6 @@
 
 #include "app/files/document.h"
 
+Document *window_document(GtkWindow *window);
 /* It is empty and not yet shown. Takes `recovery`, which may be NULL. All of it is freed with the window. */
 Document *window_new(GtkApplication *application, Recovery *recovery);

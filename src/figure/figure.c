@@ -91,6 +91,16 @@ static Stage stage_of(const Composition *composition, Moment moment)
                    composition->small};
 }
 
+int view_earlier_iterate(View view, const Study *study, Moment moment)
+{
+    const PanelKind *kinds[MOST_PANELS];
+    Composition composition = {study, view};
+    Stage stage = stage_of(&composition, moment);
+    choose_panels(&composition, kinds);
+    int subject = view >= VIEW_LINE_SEARCH ? kinds[0]->subject(&stage) : -1;
+    return subject < moment.iterate ? subject : -1;
+}
+
 /* Returns the room that is left below it. */
 static Rect draw_title(Scene *scene, Rect room, const char *title)
 {

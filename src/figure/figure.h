@@ -21,6 +21,9 @@ typedef struct {
     bool small;
 } Composition;
 
+/* The earlier iteration that a view falls back on when the current one has nothing to show; else -1. */
+int view_earlier_iterate(View view, const Study *study, Moment moment);
+
 /* With the view and the window that the problem's text asks for. */
 Composition composition_of(const Study *study, double width, double height);
 

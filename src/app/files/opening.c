@@ -5,7 +5,9 @@
 #include "base/i18n.h"
 #include "cli/examples.h"
 #include "cli/input.h"
+#include "problem/read/read.h"
 #include "problem/source.h"
+#include "solver/solve.h"
 
 typedef struct {
     char *path, *text, *message;
@@ -165,6 +167,26 @@ static void list_recent(Opening *opening)
         g_menu_append(menu, _("No recent files"), "win.nothing");
 }
 
+/* Under the names of their methods. */
+static void list_examples(GMenu *menu)
+{
+    g_autoptr(GMenu) section = NULL;
+    Method last = METHOD_COUNT;
+    for (const char *const *name = example_names(); *name; name++) {
+        g_autofree char *text = example_text(*name);
+        g_auto(Diagnostic) error = {0};
+        g_autoptr(Problem) problem = problem_read(text, &error);
+        Method method = method_of_id(problem->settings.method);
+        if (method != last) {
+            g_clear_object(&section);
+            section = g_menu_new();
+            g_menu_append_section(menu, method_name(method), G_MENU_MODEL(section));
+        }
+        append_item(section, problem->settings.title, "win.example", *name);
+        last = method;
+    }
+}
+
 static void opening_clear(void *data)
 {
     worker_free(((Opening *)data)->reader);
@@ -181,10 +203,7 @@ void opening_attach(Document *document, Saving *saving)
     shell_add_action(shell, "open", open_chosen, opening);
     shell_add_string_action(shell, "open-uri", open_uri, opening);
     shell_add_string_action(shell, "example", open_example, opening);
-    for (const char *const *name = example_names(); *name; name++) {
-        g_autofree char *title = example_title(*name);
-        append_item(shell_get(shell, "examples"), title, "win.example", *name);
-    }
+    list_examples(shell_get(shell, "examples"));
     list_recent(opening);
     g_signal_connect_swapped(adw_split_button_get_popover(shell_get(shell, "open")), "show",
                              G_CALLBACK(list_recent), opening);

@@ -44,8 +44,7 @@ static void place_bubble(Editor *editor)
     g_object_set(editor->room, "pixels-below-lines", height + BUBBLE_MARGIN, NULL);
     gtk_text_buffer_apply_tag(buffer, editor->room, &start, &end);
     gtk_text_view_move_overlay(editor->view, editor->bubble, BUBBLE_MARGIN,
-                               last_row.y + last_row.height + gtk_text_view_get_top_margin(editor->view) +
-                                   BUBBLE_MARGIN / 2);
+                               last_row.y + last_row.height + BUBBLE_MARGIN / 2);
 }
 
 /* The editor grows with its text, up to a share of the window. */
@@ -240,6 +239,7 @@ void editor_attach(const Shell *shell)
                              G_CALLBACK(fit_soon), editor);
     GtkEventController *motion = widget_control(editor->view, gtk_event_controller_motion_new());
     g_signal_connect_swapped(motion, "motion", G_CALLBACK(point_at), editor);
+    g_signal_connect_swapped(motion, "enter", G_CALLBACK(point_at), editor);
     g_signal_connect_swapped(motion, "leave", G_CALLBACK(stop_pointing), editor);
     shell_add_action(shell, "undo", undo, shell->workspace);
     shell_add_action(shell, "redo", redo, shell->workspace);

@@ -238,6 +238,7 @@ static void connect_pointer(FigurePane *pane)
     GtkGesture *dragging = widget_control(pane->canvas, gtk_gesture_drag_new()),
                *pinching = widget_control(pane->canvas, gtk_gesture_zoom_new());
     g_signal_connect_swapped(motion, "motion", G_CALLBACK(point_at), pane);
+    g_signal_connect_swapped(motion, "enter", G_CALLBACK(point_at), pane);
     g_signal_connect_swapped(motion, "leave", G_CALLBACK(stop_pointing), pane);
     g_signal_connect_swapped(dragging, "drag-begin", G_CALLBACK(begin_drag), pane);
     g_signal_connect_swapped(dragging, "drag-update", G_CALLBACK(drag), pane);

@@ -2,6 +2,7 @@
 #include "app/panels/panels.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/math_label.h"
+#include "base/i18n.h"
 #include "report/explain.h"
 
 enum { SMALL_FIGURES = 2, LEAST_FIGURE_HEIGHT = 140 };
@@ -125,7 +126,11 @@ static void show_small_figures(const Steps *steps)
         bool shown = *view != VIEW_DEFAULT;
         gtk_widget_set_visible(shell_get(steps->shell, ids[k][0]), shown);
         if (shown) {
-            gtk_label_set_text(shell_get(steps->shell, ids[k][1]), view_name(*view, study));
+            int earlier = view_earlier_iterate(*view, study, workspace_moment(steps->workspace));
+            g_autofree char *dated =
+                g_strdup_printf(_("%s, iteration %d"), view_name(*view, study), earlier + 1);
+            gtk_label_set_text(shell_get(steps->shell, ids[k][1]),
+                               earlier < 0 ? view_name(*view, study) : dated);
             canvas_show(shell_get(steps->shell, ids[k][2]), &(Composition){study, *view++, .small = true},
                         workspace_moment(steps->workspace));
         } else {

@@ -277,6 +277,6 @@ bool framing_still_serves(const Framing *earlier, const Framing *now)
     return earlier->equal_scales == now->equal_scales &&
            bounds_contain(inner, (Point){now->essential.x_min, now->essential.y_min}) &&
            bounds_contain(inner, (Point){now->essential.x_max, now->essential.y_max}) &&
-           bounds_width(now->bounds) > 0.4 * bounds_width(earlier->bounds) &&
-           bounds_height(now->bounds) > 0.4 * bounds_height(earlier->bounds);
+           bounds_width(now->bounds) > 0.62 * bounds_width(earlier->bounds) &&
+           bounds_height(now->bounds) > 0.62 * bounds_height(earlier->bounds);
 }

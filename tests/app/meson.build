@@ -1,0 +1,11 @@
+foreach name : ['window', 'files']
+  test(
+    name,
+    find_program('in-display'),
+    args: executable(name, 'test_@0@.c'.format(name), 'driver.c', dependencies: app_layer),
+    env: test_environment,
+    protocol: 'tap',
+    is_parallel: false, # xvfb-run's choice of a free display is a race
+    timeout: 300,
+  )
+endforeach

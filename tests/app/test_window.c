@@ -1,0 +1,247 @@
+/* Editing, sliders, drags and the timeline, in the real window. */
+#include "driver.h"
+
+#include "app/widgets/canvas.h"
+#include "base/i18n.h"
+#include "cli/examples.h"
+
+#define assert_has(text, part) g_assert_cmpstr(strstr((text), (part)) ? (part) : (text), ==, (part))
+
+static bool has_tag_at(const Shell *shell, const char *tag, const char *text)
+{
+    const Workspace *workspace = shell->workspace;
+    GtkTextIter at;
+    gtk_text_buffer_get_iter_at_offset(
+        workspace->buffer, &at,
+        (int)g_utf8_pointer_to_offset(workspace->text, strstr(workspace->text, text)));
+    return gtk_text_iter_has_tag(
+        &at, gtk_text_tag_table_lookup(gtk_text_buffer_get_tag_table(workspace->buffer), tag));
+}
+
+static void test_every_example_and_view(void)
+{
+    const Shell *shell = open_window("");
+    g_assert_cmpstr(text_of(shell, "result_title"), ==, "No problem yet");
+    for (const char *const *name = example_names(); *name; name++) {
+        activate(shell, "example", *name);
+        settle(shell);
+        g_assert_null(shell->workspace->error.message);
+        for (View view = VIEW_PLANE; view <= VIEW_DIRECTION; view++) {
+            if (view_objection(view, shell->workspace->study))
+                continue;
+            activate(shell, "view", setting_choice_name(SETTING_VIEW, view));
+            settle(shell);
+            g_assert_cmpint(canvas_figure(shell_get(shell, "canvas"))->backdrop->composition.view, ==, view);
+        }
+    }
+    close_window(shell);
+}
+
+static void test_typing_solves(void)
+{
+    const Shell *shell = open_window("min (x - 3)^2 + y^2 # å ∑\n");
+    assert_has(text_of(shell, "result_values"), "(3, 0)");
+    type_at_end(shell, "x <= 1");
+    assert_has(text_of(shell, "result_values"), "(1, 0)");
+    g_assert_cmpstr(text_of(shell, "problem_class"), ==, "Convex quadratic objective, 1 linear constraint");
+    assert_has(text_of(shell, "statement"), "x ≤ 1");
+    g_assert_true(has_tag_at(shell, "keyword", "min") && has_tag_at(shell, "comment", "∑") &&
+                  has_tag_at(shell, "number", "1"));
+    close_window(shell);
+}
+
+static void test_error_keeps_the_last_figure(void)
+{
+    const Shell *shell = open_window("min x^2 + y^2 # å\n");
+    const Study *good = shell->workspace->study;
+    type_at_end(shell, "x >= * 2");
+    g_assert_true(shell->workspace->study == good);
+    g_assert_true(gtk_widget_has_css_class(shell_get(shell, "canvas"), "stale"));
+    g_assert_cmpstr(text_of(shell, "result_title"), ==, "Error in line 2, column 6");
+    g_assert_true(has_tag_at(shell, "error", "*"));
+    wait_until(gtk_widget_get_visible(shell_get(shell, "bubble")));
+    activate(shell, "undo", NULL);
+    settle(shell);
+    g_assert_false(gtk_widget_has_css_class(shell_get(shell, "canvas"), "stale"));
+    g_assert_false(gtk_widget_get_visible(shell_get(shell, "bubble")));
+    close_window(shell);
+}
+
+static void test_remedies(void)
+{
+    const Shell *shell = open_window("variables: x\nmin (x - b)^2\n");
+    wait_until(gtk_widget_get_mapped(shell_get(shell, "bubble_remedy")));
+    activate(shell, "remedy", NULL);
+    settle(shell);
+    g_assert_nonnull(find_widget(shell_get(shell, "parameters"), GTK_TYPE_SCALE, "b"));
+    type_at_end(shell, "x >= 2\nmethod: zoutendijk\nstart: 0\n");
+    activate(shell, "remedy", NULL);
+    assert_has(shell->workspace->text, "start: (2)");
+    close_window(shell);
+}
+
+static void slide(const Shell *shell, const char *name, double travel)
+{
+    gboolean handled = FALSE;
+    g_signal_emit_by_name(find_widget(shell_get(shell, "parameters"), GTK_TYPE_SCALE, name), "change-value",
+                          GTK_SCROLL_JUMP, travel, &handled);
+    settle(shell);
+}
+
+static void test_sliders_write_the_text(void)
+{
+    const Shell *shell =
+        open_window("let a = 1 in [0, 4]  # kept\nmin x^2 + 2y^2\nx + y >= a\nmethod: penalty\n");
+    slide(shell, "a", 0.751);
+    assert_has(shell->workspace->text, "let a = 3 in [0, 4]  # kept");
+    slide(shell, "mu:0", 0);
+    assert_has(shell->workspace->text, "mu: 0\n");
+    assert_has(text_of(shell, "result_values"), "(0, 0)");
+    slide(shell, "mu:0", 0.525);
+    slide(shell, "p:0", 0);
+    assert_has(shell->workspace->text, "mu: 10\np: 1\n");
+    assert_has(text_of(shell, "result_values"), "(2, 1)");
+    activate(shell, "method", "subgradient");
+    settle(shell);
+    slide(shell, "u:0", 0.5);
+    g_assert_cmpfloat(trace_iterate(shell->workspace->study->trace, 0)->dual->u[0], >, 0);
+    g_assert_cmpint(workspace_moment(shell->workspace).iterate, ==, 0);
+    close_window(shell);
+}
+
+static Point on_canvas(const Shell *shell, Point data)
+{
+    Canvas *canvas = shell_get(shell, "canvas");
+    return point_step((Point){0, 0}, canvas_zoom(canvas),
+                      frame_place(&canvas_figure(canvas)->backdrop->panels[0].plot.frame, data));
+}
+
+static void drag(const Shell *shell, Point from, Point to)
+{
+    void *gesture = find_controller(shell_get(shell, "canvas"), GTK_TYPE_GESTURE_DRAG, GTK_PHASE_BUBBLE);
+    Point start = on_canvas(shell, from), offset = point_minus(on_canvas(shell, to), start);
+    g_signal_emit_by_name(gesture, "drag-begin", start.x, start.y);
+    for (int k = 1; k <= 4; k++) {
+        g_signal_emit_by_name(gesture, "drag-update", offset.x * k / 4, offset.y * k / 4);
+        settle(shell);
+    }
+    g_signal_emit_by_name(gesture, "drag-end", offset.x, offset.y);
+    settle(shell);
+}
+
+static void test_one_drag_is_one_undo(void)
+{
+    const Shell *shell = open_example("zoutendijk");
+    g_autofree char *original = g_strdup(shell->workspace->text);
+    drag(shell, (Point){0, 1}, (Point){2, 2});
+    assert_has(shell->workspace->text, "start: (2, 2)");
+    g_autofree char *after_first = g_strdup(shell->workspace->text);
+    drag(shell, (Point){5, 0.7}, (Point){4, 0.7});
+    assert_has(shell->workspace->text, "let a = 4 in");
+    activate(shell, "undo", NULL);
+    g_assert_cmpstr(shell->workspace->text, ==, after_first);
+    activate(shell, "undo", NULL);
+    g_assert_cmpstr(shell->workspace->text, ==, original);
+    activate(shell, "redo", NULL);
+    g_assert_cmpstr(shell->workspace->text, ==, after_first);
+    close_window(shell);
+}
+
+static void test_pan_and_fit(void)
+{
+    const Shell *shell = open_example("zoutendijk");
+    Point target = on_canvas(shell, (Point){2, 1});
+    drag(shell, (Point){3, 1}, (Point){2, 1});
+    g_assert_cmpfloat(point_distance(on_canvas(shell, (Point){3, 1}), target), <, 1);
+    assert_has(shell->workspace->text, "window: [");
+    activate(shell, "fit", NULL);
+    settle(shell);
+    g_assert_cmpfloat(point_distance(on_canvas(shell, (Point){2, 1}), target), <, 1e-6);
+    close_window(shell);
+}
+
+static void test_pointing_lights_the_text(void)
+{
+    const Shell *shell = open_example("zoutendijk");
+    Point place = on_canvas(shell, (Point){1, 3.5});
+    g_signal_emit_by_name(
+        find_controller(shell_get(shell, "canvas"), GTK_TYPE_EVENT_CONTROLLER_MOTION, GTK_PHASE_BUBBLE),
+        "motion", place.x, place.y);
+    g_assert_true(has_tag_at(shell, "lit", "-x1 + 2x2"));
+    assert_has(text_of(shell, "readout"), "f = 36.5");
+    close_window(shell);
+}
+
+static void press(const Shell *shell, guint key)
+{
+    gboolean handled = FALSE;
+    g_signal_emit_by_name(find_controller(shell->window, GTK_TYPE_EVENT_CONTROLLER_KEY, GTK_PHASE_CAPTURE),
+                          "key-pressed", key, 0, 0, &handled);
+}
+
+static void test_timeline(void)
+{
+    const Shell *shell = open_example("one-variable");
+    const Workspace *workspace = shell->workspace;
+    g_assert_cmpstr(text_of(shell, "progress"), ==, "Iteration 3 of 3");
+    press(shell, GDK_KEY_Home);
+    press(shell, GDK_KEY_Page_Down);
+    press(shell, GDK_KEY_Page_Down);
+    wait_until(workspace->position == 2);
+    g_assert_cmpstr(text_of(shell, "iteration"), ==, "Iteration 2");
+    type_at_end(shell, "# the place is kept\n");
+    press(shell, GDK_KEY_Page_Up);
+    wait_until(workspace->position == 1);
+    activate(shell, "speed", NULL);
+    activate(shell, "speed", NULL);
+    press(shell, GDK_KEY_space);
+    wait_until(workspace->position == workspace_last_step(workspace));
+    gtk_widget_grab_focus(shell_get(shell, "editor"));
+    press(shell, GDK_KEY_Home);
+    g_assert_cmpfloat(workspace->position, ==, workspace_last_step(workspace));
+    close_window(shell);
+}
+
+static void test_newest_text_wins(void)
+{
+    const Shell *shell = open_window("");
+    workspace_edit(
+        shell->workspace,
+        g_strdup(
+            "min x + 2y\nx + y >= 3\nx, y >= 0\nmethod: subgradient\nstep-rule: harmonic\niterations: 100000\n"));
+    wait_until(worker_is_busy(shell->workspace->solver));
+    workspace_edit(shell->workspace, g_strdup("min (x - 7)^2"));
+    settle(shell);
+    assert_has(text_of(shell, "result_values"), "= 7");
+    close_window(shell);
+}
+
+static void test_swedish_fits_a_small_screen(void)
+{
+    language_set("sv");
+    const Shell *shell = open_example("zoutendijk");
+    g_assert_cmpstr(gtk_menu_button_get_label(shell_get(shell, "export")), ==, "Exportera");
+    g_assert_cmpstr(text_of(shell, "progress"), ==, "Iteration 3 av 3");
+    GtkRequisition least;
+    gtk_widget_get_preferred_size(shell_get(shell, "content"), &least, NULL);
+    g_assert_cmpint(least.width, <=, 1014);
+    language_set("en");
+    close_window(shell);
+}
+
+int main(int argc, char **argv)
+{
+    driver_init(&argc, &argv);
+    g_test_add_func("/window/every-example-and-view", test_every_example_and_view);
+    g_test_add_func("/window/typing-solves", test_typing_solves);
+    g_test_add_func("/window/error-keeps-the-last-figure", test_error_keeps_the_last_figure);
+    g_test_add_func("/window/remedies", test_remedies);
+    g_test_add_func("/window/sliders-write-the-text", test_sliders_write_the_text);
+    g_test_add_func("/window/one-drag-is-one-undo", test_one_drag_is_one_undo);
+    g_test_add_func("/window/pan-and-fit", test_pan_and_fit);
+    g_test_add_func("/window/pointing-lights-the-text", test_pointing_lights_the_text);
+    g_test_add_func("/window/timeline", test_timeline);
+    g_test_add_func("/window/newest-text-wins", test_newest_text_wins);
+    g_test_add_func("/window/swedish-fits-a-small-screen", test_swedish_fits_a_small_screen);
+    return g_test_run();
+}

@@ -1,0 +1,58 @@
+#include "support.h"
+
+#include "cli/examples.h"
+#include "problem/read/read.h"
+#include "solver/solve.h"
+
+Study *study_of(const char *text)
+{
+    g_auto(Diagnostic) error = {0};
+    g_autoptr(Problem) problem = problem_read(text, &error);
+    g_autoptr(Trace) trace = problem ? solve(problem, &error) : NULL;
+    g_assert_cmpstr(error.message, ==, NULL);
+    return study_new(trace, NULL, CONTINUITY_WHILE_GOOD);
+}
+
+Study *study_of_example(const char *name)
+{
+    g_autofree char *text = example_text(name);
+    return study_of(text);
+}
+
+Figure *figure_of(const Study *study, View view, int step)
+{
+    Composition composition = composition_of(study, 800, 600);
+    composition.view = view_chosen(view, study);
+    return figure_compose(&composition, moment_at(study->trace, step < 0 ? INFINITY : step), NULL);
+}
+
+const Frame *frame_of(const Figure *figure, int panel)
+{
+    return &figure->backdrop->panels[panel].plot.frame;
+}
+
+const Item *find_label(const Figure *figure, const char *text)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const Scene *scenes[] = {figure->backdrop->scene, figure->overlay};
+    for (int k = 0; k < 2; k++)
+        for (guint i = 0; i < scenes[k]->items->len; i++) {
+            const Item *item = &g_array_index(scenes[k]->items, Item, i);
+            if (item->kind == ITEM_LABEL && strstr(markup_to_text(arena, item->markup), text))
+                return item;
+        }
+    return NULL;
+}
+
+bool has_mark(const Figure *figure, int panel, Mark mark, Point at)
+{
+    const Scene *scenes[] = {figure->backdrop->scene, figure->overlay};
+    for (int k = 0; k < 2; k++)
+        for (guint i = 0; i < scenes[k]->items->len; i++) {
+            const Item *item = &g_array_index(scenes[k]->items, Item, i);
+            if (item->kind == ITEM_MARK && item->mark == mark &&
+                point_distance(item->at, frame_place(frame_of(figure, panel), at)) < 0.1)
+                return true;
+        }
+    return false;
+}

@@ -1,0 +1,217 @@
+/* Whole figures: what each step shows, and that every figure is fit to look at. */
+#include "support.h"
+
+#include "base/i18n.h"
+#include "cli/examples.h"
+
+static const char *const hard_problems[] = {
+    "min 5 + 0x + 0y",
+    "min x + y\nx + y <= 1\nx + 2y >= 4\nx, y >= 0",
+    "min x^2 + y^2\nx + y <= -1\nx, y >= 0",
+    "max x + y\nx - y <= 2\nx, y >= 0",
+    "max x\nx <= 3",
+    "min x^3\nstart: -1",
+    "min -exp(x) - exp(y)",
+    "min (x - 1e9)^2 + (y - 1e-9)^2",
+    "min 1e12 x^2 + 1e-12 y^2\nstart: (1, 1)",
+    "max ln(x) + ln(y)\nx + 2y <= 4\nmethod: barrier\nstart: (1, 0.5)",
+    "min -x^4 + y^2\nx^2 <= 1\nmethod: penalty\nmu: 0, 0.1",
+    "min x + 2y\nx + y >= 3\nx, y >= 0\nmethod: subgradient\niterations: 8",
+    "min x^2\nx = 1\nmethod: subgradient",
+    "min x^2 + y^2 + z^2\nx + y + z >= 3\nx <= 0.5",
+    "min x^2 + y^2\nwindow: [1e9, 1.000000001e9] x [0, 1e-9]",
+};
+
+static double reach_along(const Item *label, Point axis)
+{
+    Point along = {cos(label->angle), sin(label->angle)};
+    return fabs(point_dot(along, axis)) * label->type.width / 2 +
+           fabs(point_dot(point_across(along), axis)) * (label->type.ascent + label->type.descent) / 2;
+}
+
+/* By separating axes. The boxes are larger than the ink, so they may touch. */
+static bool overlap(const Item *a, const Item *b)
+{
+    for (int k = 0; k < 4; k++) {
+        double angle = (k < 2 ? a : b)->angle + (k % 2) * G_PI / 2;
+        Point axis = {cos(angle), sin(angle)};
+        if (fabs(point_dot(point_minus(a->at, b->at), axis)) >
+            reach_along(a, axis) + reach_along(b, axis) - 3)
+            return false;
+    }
+    return true;
+}
+
+static void check_label(Arena *arena, const Item *label, Rect page, const GPtrArray *earlier)
+{
+    const char *text = markup_to_text(arena, label->markup);
+    if (g_regex_match_simple("[\\\\^$?]|\\bnan\\b|\\binf\\b|−0$|\\d{17}|x\\d", text, 0, 0))
+        g_error("the label “%s” is not typeset", text);
+    Point reach = {reach_along(label, (Point){1, 0}), reach_along(label, (Point){0, 1})};
+    if (!rect_contains(page, point_step(label->at, 1, reach)) ||
+        !rect_contains(page, point_step(label->at, -1, reach)))
+        g_error("the label “%s” is clipped", text);
+    for (guint i = 0; i < earlier->len; i++)
+        if (overlap(label, earlier->pdata[i]))
+            g_error("“%s” overlaps “%s”", text, ((const Item *)earlier->pdata[i])->markup);
+}
+
+static void check_figure(const Figure *figure)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const Composition *composition = &figure->backdrop->composition;
+    Rect page = {-1, -1, composition->width + 1, composition->height + 1};
+    GPtrArray *labels = arena_pointers(arena);
+    const Scene *scenes[] = {figure->backdrop->scene, figure->overlay};
+    for (int k = 0; k < 2; k++)
+        for (guint i = 0; i < scenes[k]->items->len; i++) {
+            const Item *item = &g_array_index(scenes[k]->items, Item, i);
+            g_assert_true(rect_contains(page, item->at));
+            for (int j = 0; item->path && j < (int)item->path->len; j++)
+                g_assert_true(isnan(path_point(item->path, j).x) ||
+                              rect_contains(rect_grown(page, 100), path_point(item->path, j)));
+            if (item->kind == ITEM_LABEL) {
+                check_label(arena, item, page, labels);
+                g_ptr_array_add(labels, (void *)item);
+            }
+        }
+    g_assert_cmpint(labels->len, >=, 4);
+}
+
+/* Every view, at the first steps, between them, and at the end. */
+static void check_study(const Study *study, double width, double height)
+{
+    for (View view = VIEW_PLANE; view <= VIEW_DIRECTION; view++) {
+        g_autoptr(Figure) figure = NULL;
+        Composition composition = composition_of(study, width, height);
+        composition.view = view;
+        for (int half = 0; !view_objection(view, study) && half <= 24; half++) {
+            g_autoptr(Figure) earlier = figure;
+            figure = figure_compose(&composition, moment_at(study->trace, half < 24 ? half / 2.0 : INFINITY),
+                                    earlier);
+            check_figure(figure);
+        }
+    }
+}
+
+static void test_example(const void *name)
+{
+    for (int swedish = 1; swedish >= 0; swedish--) {
+        language_set(swedish ? "sv" : "en");
+        g_autoptr(Study) study = study_of_example(name);
+        check_study(study, swedish ? 460 : 1130, 640);
+    }
+}
+
+static void test_hard_problem(const void *text)
+{
+    g_autoptr(Study) study = study_of(text);
+    check_study(study, 700, 520);
+}
+
+static Figure *figure_at(const char *example, View view, int iterate, StepKind kind)
+{
+    g_autoptr(Study) study = study_of_example(example);
+    int step = trace_first_step_of(study->trace, iterate);
+    while (trace_step(study->trace, step).kind < kind)
+        step++;
+    return figure_of(study, view, step);
+}
+
+static void test_simplex_shows_the_ratio_test(void)
+{
+    g_autoptr(Figure) figure = figure_at("simplex", VIEW_PLANE, 0, STEP_RATIO_TEST);
+    g_assert_nonnull(find_label(figure, "x₁ enters"));
+    g_assert_true(has_mark(figure, 0, MARK_HOLLOW, (Point){17, 0}));
+    g_assert_true(has_mark(figure, 0, MARK_CROSS, (Point){20, 0}));
+}
+
+static void test_zoutendijk_shows_the_longest_step(void)
+{
+    g_autoptr(Figure) figure = figure_at("zoutendijk", VIEW_PLANE, 0, STEP_LONGEST_STEP);
+    g_assert_true(has_mark(figure, 0, MARK_HOLLOW, (Point){8.0 / 3, 11.0 / 3}));
+    g_assert_cmpint(find_label(figure, "x₁ ≥ 0")->pen.role, ==, ROLE_ACTIVE);
+    g_assert_cmpint(find_label(figure, "x₂ ≥ 0")->pen.role, ==, ROLE_REGION);
+    g_autoptr(Figure) section = figure_at("zoutendijk", VIEW_LINE_SEARCH, 0, STEP_LINE_SEARCH);
+    g_assert_true(has_mark(section, 0, MARK_DOT, (Point){8.0 / 3, 19}));
+}
+
+static void test_newton_shows_the_rejected_step(void)
+{
+    g_autoptr(Figure) figure = figure_at("newton", VIEW_PLANE, 1, STEP_HALVING);
+    g_assert_nonnull(find_label(figure, "quadratic model"));
+    g_assert_true(has_mark(figure, 0, MARK_CROSS, (Point){0.008352, -0.967915}));
+}
+
+static void test_landscape_follows_mu(void)
+{
+    g_autoptr(Figure) figure = figure_at("penalty", VIEW_PLANE, 1, STEP_LANDSCAPE_MINIMUM);
+    g_autoptr(Arena) arena = arena_new();
+    g_assert_nonnull(find_label(figure, "μ = 2, p = 2"));
+    g_assert_true(has_mark(figure, 0, MARK_DOT, (Point){0.5, 0.25}));
+    g_assert_true(has_mark(figure, 0, MARK_STAR, (Point){2.0 / 3, 1.0 / 3}));
+    const char *readout = markup_to_text(
+        arena, figure_readout(arena, figure, frame_place(frame_of(figure, 0), (Point){0.5, 0.25})));
+    g_assert_true(g_regex_match_simple("^x₁ = 0.5 +x₂ = 0.25 +f = 0.375 +P = 0.5$", readout, 0, 0));
+}
+
+static void test_dual_is_beside_the_primal(void)
+{
+    g_autoptr(Figure) figure = figure_at("knapsack", VIEW_DUAL, 0, STEP_SUBGRADIENT);
+    g_assert_true(has_mark(figure, 0, MARK_DOT, (Point){3, 3}));
+    g_assert_true(has_mark(figure, 1, MARK_DOT, (Point){0, 24}));
+    g_assert_nonnull(find_label(figure, "ξ = 5"));
+    g_assert_nonnull(find_label(figure, "x = (3, 0)"));
+}
+
+static void test_only_a_proven_optimum_gets_a_solid_star(void)
+{
+    g_autoptr(Study) study = study_of("min x^4 - 2x^2 + y^2\nstart: (2, 1)");
+    g_autoptr(Figure) figure = figure_of(study, VIEW_PLANE, -1);
+    g_assert_true(has_mark(figure, 0, MARK_HOLLOW_STAR, (Point){1, 0}));
+}
+
+static void test_empty_region_says_so(void)
+{
+    g_autoptr(Study) study = study_of(hard_problems[1]);
+    g_autoptr(Figure) figure = figure_of(study, VIEW_PLANE, -1);
+    g_assert_nonnull(find_label(figure, "empty"));
+    g_assert_cmpint(find_label(figure, "x + 2y ≥ 4")->pen.role, ==, ROLE_ACTIVE);
+}
+
+static void test_playback_glides_over_one_backdrop(void)
+{
+    g_autoptr(Study) study = study_of_example("zoutendijk");
+    g_autoptr(Figure) first = figure_of(study, VIEW_PLANE, 0);
+    g_autoptr(Figure) moving =
+        figure_compose(&first->backdrop->composition, moment_at(study->trace, 3.5), first);
+    g_assert_true(moving->backdrop == first->backdrop);
+    g_assert_true(has_mark(moving, 0, MARK_DOT, (Point){4.0 / 3, 7.0 / 3}));
+}
+
+static void test_title_stays_text(void)
+{
+    g_autoptr(Study) study = study_of("title: 50% of $A_1$ & <B> \\frac{x}\nmin x^2 + y^2");
+    g_autoptr(Figure) figure = figure_of(study, VIEW_PLANE, -1);
+    g_assert_nonnull(find_label(figure, "50% of $A_1$ & <B> \\frac{x}"));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_autoptr(Arena) arena = arena_new();
+    for (const char *const *name = example_names(); *name; name++)
+        g_test_add_data_func(arena_printf(arena, "/figures/example/%s", *name), *name, test_example);
+    for (int k = 0; k < (int)G_N_ELEMENTS(hard_problems); k++)
+        g_test_add_data_func(arena_printf(arena, "/figures/hard/%d", k), hard_problems[k], test_hard_problem);
+    g_test_add_func("/figures/simplex-shows-the-ratio-test", test_simplex_shows_the_ratio_test);
+    g_test_add_func("/figures/zoutendijk-shows-the-longest-step", test_zoutendijk_shows_the_longest_step);
+    g_test_add_func("/figures/newton-shows-the-rejected-step", test_newton_shows_the_rejected_step);
+    g_test_add_func("/figures/landscape-follows-mu", test_landscape_follows_mu);
+    g_test_add_func("/figures/dual-is-beside-the-primal", test_dual_is_beside_the_primal);
+    g_test_add_func("/figures/solid-star-needs-proof", test_only_a_proven_optimum_gets_a_solid_star);
+    g_test_add_func("/figures/empty-region-says-so", test_empty_region_says_so);
+    g_test_add_func("/figures/playback-glides-over-one-backdrop", test_playback_glides_over_one_backdrop);
+    g_test_add_func("/figures/title-stays-text", test_title_stays_text);
+    return g_test_run();
+}
