@@ -148,7 +148,7 @@ static Backdrop *backdrop_new(const Composition *composition, Moment moment)
     const char *title = stage.problem->settings.title;
     if (title && *title && !composition->small)
         room = draw_title(backdrop->scene, room, title);
-    for (int i = 0; i < backdrop->panel_count; i++) {
+    for (int i = 0; i < MIN(backdrop->panel_count, MOST_PANELS); i++) {
         backdrop->panels[i].kind = kinds[i];
         backdrop->subjects[i] = kinds[i]->subject(&stage);
         kinds[i]->backdrop(&backdrop->panels[i], &stage, backdrop->scene,

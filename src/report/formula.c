@@ -27,13 +27,24 @@ const char *show_name(const Notation *notation, const char *name)
     return name[stem] ? arena_printf(arena, "%s_{%s}", base, name + stem) : base;
 }
 
+static bool names_a_variable(const Problem *problem, char letter)
+{
+    for (int j = 0; j < problem->n; j++)
+        if (problem->names[j][0] == letter && !problem->names[j][1])
+            return true;
+    return false;
+}
+
 const char *show_objective_name(const Notation *notation)
 {
     const Problem *problem = notation->problem;
     bool is_max = problem->goal == GOAL_MAXIMIZE;
     if (problem->objective_name && !(is_max && g_str_equal(problem->objective_name, "f")))
         return show_name(notation, problem->objective_name);
-    return problem_is_linear(problem) ? "z" : is_max ? "v" : "f";
+    const char *letters = problem_is_linear(problem) ? (is_max ? "zvJV" : "zfJV") : is_max ? "vzJV" : "fJV";
+    while (letters[1] && names_a_variable(problem, *letters))
+        letters++;
+    return arena_strndup(notation->arena, letters, 1);
 }
 
 static bool is_negative(const char *markup)

@@ -59,7 +59,8 @@ static const char *number(const Notation *notation, double value, bool stacked)
     long numerator = 0, denominator = 1;
     bool simple =
         notation->fractions && simple_fraction(value, LARGEST_DENOMINATOR, &numerator, &denominator);
-    if (!simple || denominator == 1 || (denominator > 8 && 1000 % denominator == 0))
+    if (!simple || denominator == 1 ||
+        (1000 % denominator == 0 && (denominator > 8 || (denominator == 5 && labs(numerator) > 10))))
         return show_decimal(notation, value);
     return fraction(notation->arena, arena_printf(notation->arena, "%ld/%ld", numerator, denominator),
                     stacked);

@@ -116,6 +116,21 @@ static SqpEnd descend_gradually(const Trace *trace, double mu, double *x)
     return descend(trace, mu, x);
 }
 
+/* A coordinate that has cancelled to rounding error is 0, unless the function is lower where it is. */
+static void clear_noise(const Trace *trace, double mu, const double *start, double *x)
+{
+    g_autoptr(Arena) arena = arena_new();
+    int n = trace->problem->n;
+    double *clean = vector_new(arena, n), noise = 1e-15 * vector_max_norm(start, n);
+    for (int j = 0; j < n; j++)
+        clean[j] = fabs(x[j]) <= noise ? 0 : x[j];
+    if (vector_distance(clean, x, n) == 0)
+        return;
+    Function landscape = landscape_function(arena, trace->problem, trace->method, mu);
+    if (function_value(&landscape, clean) <= function_value(&landscape, x))
+        vector_copy(x, clean, n);
+}
+
 LandscapeMinimum landscape_minimize(Arena *arena, const Trace *trace, double mu, const double *start)
 {
     double *x = arena_doubles(arena, start, trace->problem->n);
@@ -126,5 +141,7 @@ LandscapeMinimum landscape_minimize(Arena *arena, const Trace *trace, double mu,
         if (descend_gradually(trace, mu, again) == SQP_SETTLED)
             return (LandscapeMinimum){again, true};
     }
+    if (end == SQP_SETTLED)
+        clear_noise(trace, mu, start, x);
     return (LandscapeMinimum){end == SQP_DIVERGED ? NULL : x, end == SQP_SETTLED};
 }

@@ -53,7 +53,8 @@ static void test_every_method_has_an_example(void)
 
 static void test_overrides(void)
 {
-    check("optiskop solve --example simplex --set a=10", 0, "= 40\n");
+    check("optiskop solve --example simplex --set a=10", 0, "z\\S* = 40\n");
+    check("echo 'max x + z\n0 <= x, z <= 1' | optiskop solve -", 0, "max v = x \\+ z");
     check("echo 'min (x-2)^2' | optiskop solve - --start 7", 0, "x⁽¹⁾ = 7");
     check("optiskop solve --example simplex --set b=1", 1, "no setting or parameter “b”");
     check("optiskop solve --example newton --method simplex", 1, "--method.*linear");

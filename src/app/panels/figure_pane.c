@@ -52,7 +52,7 @@ static void show_solution(void *data)
         GtkWidget *button = pane->view_buttons[view];
         gtk_widget_set_visible(button, study && !view_objection(view, study));
         if (study) {
-            gtk_button_set_label(GTK_BUTTON(button), view_name(view, study));
+            gtk_label_set_text(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), view_name(view, study));
             widget_set_class(button, "chosen", view == composition_of(study, 0, 0).view);
         }
     }
@@ -270,6 +270,8 @@ void figure_pane_attach(const Shell *shell)
     for (size_t k = 0; k < G_N_ELEMENTS(order); k++) {
         GtkWidget *button = pane->view_buttons[order[k]] = g_object_new(
             GTK_TYPE_BUTTON, "has-frame", FALSE, "focus-on-click", FALSE, "visible", FALSE, NULL);
+        gtk_button_set_child(GTK_BUTTON(button),
+                             g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
         gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s",
                                          setting_choice_name(SETTING_VIEW, order[k]));
         gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.view");
