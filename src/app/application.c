@@ -1,12 +1,13 @@
 #include "app/application.h"
 
 #include "app/files/opening.h"
-#include "app/files/preferences.h"
+#include "app/model/preferences.h"
 #include "app/toolkit_language.h"
 #include "app/window.h"
 #include "base/i18n.h"
 #include "cli/examples.h"
 #include "cli/input.h"
+#include "report/sign.h"
 
 #define FIRST_EXAMPLE "zoutendijk"
 
@@ -37,6 +38,7 @@ static void start_up(GtkApplication *application)
     };
     gtk_source_init();
     layout_install_style();
+    multiplier_sign_prefer(preferences_sign());
     for (size_t k = 0; k < G_N_ELEMENTS(shortcuts); k++)
         gtk_application_set_accels_for_action(application, shortcuts[k][0], &shortcuts[k][1]);
 }

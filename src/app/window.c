@@ -2,7 +2,7 @@
 
 #include "app/files/exporting.h"
 #include "app/files/opening.h"
-#include "app/files/preferences.h"
+#include "app/model/preferences.h"
 #include "app/panels/panels.h"
 #include "base/i18n.h"
 
@@ -147,6 +147,7 @@ Document *window_new(GtkApplication *application, Recovery *recovery)
     figure_pane_attach(shell);
     timeline_attach(shell);
     steps_attach(shell);
+    pivot_choice_attach(shell);
     window->document = document_attach(shell, recovery);
     window->saving = saving_attach(window->document);
     opening_attach(window->document, window->saving);

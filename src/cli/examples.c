@@ -7,9 +7,11 @@
 
 const char *const *example_names(void)
 {
-    static const char *const names[] = {"simplex",     "phase-one",     "zoutendijk", "newton",
-                                        "penalty",     "curved-region", "barrier",    "one-variable",
-                                        "subgradient", "knapsack",      NULL};
+    static const char *const names[] = {
+        "simplex",           "phase-one",    "own-pivot",     "many-optima", "cycling", "polyhedron",
+        "null-space",        "lagrange",     "least-squares", "bridge",      "pyramid", "network-current",
+        "network-batteries", "network-both", "zoutendijk",    "newton",      "penalty", "curved-region",
+        "barrier",           "one-variable", "subgradient",   "knapsack",    NULL};
     return names;
 }
 

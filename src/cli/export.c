@@ -19,7 +19,7 @@ static bool read_options(const Options *options, Export *export, View *view, int
                                  options->theme);
     if (choice < 0)
         return complain_of_usage(
-            _("unknown view “%s”; the views are plane, dual, convergence, line-search and direction"),
+            _("unknown view “%s”; the views are plane, dual, convergence, line-search, direction, space and structure"),
             options->view);
     if (options->size && !page_size_parse(options->size, &export->size))
         return complain_of_usage(

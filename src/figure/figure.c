@@ -3,7 +3,7 @@
 #include "base/i18n.h"
 #include "report/formula.h"
 
-enum { MARGIN = 8, TITLE_SIZE = 21 };
+enum { MOST_FACES = 200, MARGIN = 8, TITLE_SIZE = 21 };
 
 const char *view_objection(View view, const Study *study)
 {
@@ -12,6 +12,20 @@ const char *view_objection(View view, const Study *study)
         return _("the surface view is not available");
     if (view == VIEW_DEFAULT || view == VIEW_PLANE)
         return NULL;
+    if (view == VIEW_SPACE)
+        return trace->form && trace->problem->n == 3 && trace->problem->m <= MOST_FACES
+                   ? NULL
+                   : _("the space view is for the simplex method in three variables, with at most 200 constraints");
+    if (view == VIEW_STRUCTURE)
+        return trace->problem->structure && trace->qp
+                   ? NULL
+                   : _("the structure view is for a truss or a network, with the null-space method or Lagrange’s");
+    if (trace->qp && view == VIEW_LINE_SEARCH)
+        return trace->qp->feasible.cells && trace->qp->reduced_hessian.rows == 1
+                   ? NULL
+                   : _("the constraints do not leave a line");
+    if (trace->qp && view == VIEW_CONVERGENCE)
+        return _("the run has no iterations to show");
     if (view == VIEW_DUAL && trace->method != METHOD_SUBGRADIENT)
         return _("the dual view is for the subgradient method");
     if (view == VIEW_DIRECTION && (trace->method != METHOD_ZOUTENDIJK || trace->problem->n < 2))
@@ -27,6 +41,11 @@ View view_chosen(View wish, const Study *study)
 {
     if (wish != VIEW_DEFAULT && !view_objection(wish, study))
         return wish;
+    if (!view_objection(VIEW_STRUCTURE, study))
+        return VIEW_STRUCTURE;
+    if (!view_objection(VIEW_SPACE, study) && !study->slice.whole &&
+        !study->trace->problem->settings.given[SETTING_AXES])
+        return VIEW_SPACE;
     return view_objection(VIEW_DUAL, study) ? VIEW_PLANE : VIEW_DUAL;
 }
 
@@ -38,7 +57,13 @@ const char *view_name(View view, const Study *study)
     case VIEW_CONVERGENCE:
         return _("Convergence");
     case VIEW_LINE_SEARCH:
-        return study->trace->form ? _("Ratio test") : _("Along the direction");
+        return study->trace->form ? _("Ratio test")
+               : study->trace->qp ? _("Along the line")
+                                  : _("Along the direction");
+    case VIEW_SPACE:
+        return _("Space");
+    case VIEW_STRUCTURE:
+        return study->layout ? _("Network") : _("Truss");
     case VIEW_DIRECTION:
         return _("Direction LP");
     default:
@@ -50,6 +75,8 @@ const View *views_beside(const Study *study)
 {
     static const View views[METHOD_COUNT][3] = {
         [METHOD_SIMPLEX] = {VIEW_LINE_SEARCH},
+        [METHOD_NULL_SPACE] = {VIEW_LINE_SEARCH},
+        [METHOD_LAGRANGE] = {VIEW_LINE_SEARCH},
         [METHOD_ZOUTENDIJK] = {VIEW_DIRECTION, VIEW_LINE_SEARCH},
         [METHOD_NEWTON] = {VIEW_LINE_SEARCH, VIEW_CONVERGENCE},
         [METHOD_PENALTY] = {VIEW_CONVERGENCE},
@@ -62,22 +89,39 @@ const View *views_beside(const Study *study)
 Composition composition_of(const Study *study, double width, double height)
 {
     const Settings *settings = &study->trace->problem->settings;
-    return (Composition){study,  view_chosen(settings->view, study), width,
-                         height, settings->given[SETTING_WINDOW],    settings->window};
+    return (Composition){study,         view_chosen(settings->view, study), width,
+                         height,        settings->given[SETTING_WINDOW],    settings->window,
+                         settings->turn};
+}
+
+static const PanelKind *main_panel(View view, const Study *study)
+{
+    switch (view) {
+    case VIEW_CONVERGENCE:
+        return &convergence_panel;
+    case VIEW_DIRECTION:
+        return &direction_panel;
+    case VIEW_LINE_SEARCH:
+        return study->trace->form ? &ratio_panel : study->trace->qp ? &null_line_panel : &section_panel;
+    case VIEW_SPACE:
+        return &space_panel;
+    case VIEW_STRUCTURE:
+        return study->layout ? &network_panel : &truss_panel;
+    default:
+        return study->slice.n == 1 ? &graph_panel : &plane_panel;
+    }
 }
 
 static int choose_panels(const Composition *composition, const PanelKind **kinds)
 {
     const Study *study = composition->study;
-    const PanelKind *primal = study->slice.n == 1 ? &graph_panel : &plane_panel;
     View view = view_chosen(composition->view, study);
-    kinds[0] = view == VIEW_CONVERGENCE   ? &convergence_panel
-               : view == VIEW_DIRECTION   ? &direction_panel
-               : view != VIEW_LINE_SEARCH ? primal
-               : study->trace->form       ? &ratio_panel
-                                          : &section_panel;
-    kinds[1] = study->dual.samples ? &dual_panel : &convergence_panel;
-    return view == VIEW_DUAL ? 2 : 1;
+    kinds[0] = main_panel(view, study);
+    kinds[1] = study->trace->qp ? &null_line_panel : study->dual.samples ? &dual_panel : &convergence_panel;
+    bool has_line_beside = view == VIEW_PLANE && study->trace->qp && study->slice.n == 2 &&
+                           !view_objection(VIEW_LINE_SEARCH, study) &&
+                           composition->width > 1.3 * composition->height;
+    return view == VIEW_DUAL || has_line_beside ? 2 : 1;
 }
 
 static Stage stage_of(const Composition *composition, Moment moment)
@@ -88,16 +132,16 @@ static Stage stage_of(const Composition *composition, Moment moment)
                    trace->problem,
                    moment,
                    composition->has_window ? &composition->window : NULL,
+                   composition->turn,
                    composition->small};
 }
 
 int view_earlier_iterate(View view, const Study *study, Moment moment)
 {
-    const PanelKind *kinds[MOST_PANELS];
     Composition composition = {study, view};
     Stage stage = stage_of(&composition, moment);
-    choose_panels(&composition, kinds);
-    int subject = view >= VIEW_LINE_SEARCH ? kinds[0]->subject(&stage) : -1;
+    int subject =
+        view == VIEW_LINE_SEARCH || view == VIEW_DIRECTION ? main_panel(view, study)->subject(&stage) : -1;
     return subject < moment.iterate ? subject : -1;
 }
 
@@ -168,6 +212,7 @@ static bool backdrop_serves(const Backdrop *backdrop, const Composition *wanted,
     const Composition *own = &backdrop->composition;
     bool same = own->study == wanted->study && own->view == wanted->view && own->width == wanted->width &&
                 own->height == wanted->height && own->small == wanted->small &&
+                own->turn.around == wanted->turn.around && own->turn.above == wanted->turn.above &&
                 own->has_window == wanted->has_window &&
                 (!own->has_window || same_bounds(own->window, wanted->window));
     for (int i = 0; same && i < backdrop->panel_count; i++)

@@ -18,6 +18,7 @@ typedef struct {
     double width, height;
     bool has_window; /* else the study's framing is used */
     Bounds window;
+    Turn turn;
     bool small;
 } Composition;
 

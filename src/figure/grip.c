@@ -17,10 +17,10 @@ bool grip_can_drag(const Figure *figure, const Handle *handle)
     const Problem *problem = problem_of(figure);
     const Slice *slice = &figure->backdrop->panels[0].slice;
     if (handle->kind == HANDLE_CONSTRAINT)
-        return edit_can_move_constraint(problem, handle->index);
+        return slice->n > 0 && edit_can_move_constraint(problem, handle->index);
     if (handle->kind == HANDLE_OBJECTIVE)
         return slice->n > 1 && function_is_linear(&problem->objective);
-    return handle->kind != HANDLE_ITERATE;
+    return handle->kind <= HANDLE_LOAD;
 }
 
 /* The size in the data of one unit of the scene. */
@@ -172,6 +172,44 @@ static char *drag_objective(const Figure *figure, Point pivot, Point to)
     return edit_turn_objective(problem, panel->slice.axes, coefficients);
 }
 
+static char *drag_load(const Figure *figure, const Handle *handle, Point to)
+{
+    const Frame *frame = &figure->backdrop->panels[0].plot.frame;
+    double scale = figure->backdrop->composition.study->load_scale,
+           tolerance = ROUNDING_PULL * unit_of(frame).x / scale;
+    Point arrow = point_minus(frame_read(frame, to), frame_read(frame, handle->pivot));
+    return edit_load(problem_of(figure), handle->index,
+                     (double[]){rounded(arrow.x / scale, tolerance), rounded(arrow.y / scale, tolerance)});
+}
+
+static char *start_from(const Trace *trace, const BasicSolution *solution)
+{
+    if (!solution->feasible || trace->form->rows == 0)
+        return NULL;
+    g_autoptr(GString) basis = g_string_new(NULL);
+    for (int i = 0; i < trace->form->rows; i++)
+        g_string_append_printf(basis, "%s%d", i ? ", " : "", solution->basis[i] + 1);
+    g_autofree char *without_choices = edit_choices(trace->problem, 0, -1);
+    return edit_setting(without_choices, SETTING_BASIS, basis->str);
+}
+
+char *grip_click(const Figure *figure, const Handle *handle)
+{
+    const Trace *trace = figure->backdrop->composition.study->trace;
+    if (handle->kind == HANDLE_BASIS)
+        return start_from(trace, &g_array_index(trace->basic_solutions, BasicSolution, handle->index));
+    return handle->kind == HANDLE_CHOICE
+               ? edit_choices(trace->problem, trace->problem->settings.choice_count, handle->index)
+               : NULL;
+}
+
+Turn turn_dragged(Turn turn, Point offset)
+{
+    const double degrees_per_unit = 0.45;
+    return (Turn){remainder(round(turn.around - degrees_per_unit * offset.x), 360) + 0.0,
+                  round(CLAMP(turn.above + degrees_per_unit * offset.y, -89, 89)) + 0.0};
+}
+
 char *grip_drag(const Figure *figure, const Handle *handle, Point from, Point to)
 {
     Point moved = point_step(path_point(handle->path, 0), 1, point_minus(to, from));
@@ -180,6 +218,8 @@ char *grip_drag(const Figure *figure, const Handle *handle, Point from, Point to
         return drag_start(figure, moved);
     case HANDLE_MULTIPLIER:
         return drag_multiplier(figure, moved);
+    case HANDLE_LOAD:
+        return drag_load(figure, handle, moved);
     case HANDLE_OBJECTIVE:
         return drag_objective(figure, handle->pivot, moved);
     case HANDLE_CONSTRAINT:

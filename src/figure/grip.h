@@ -9,6 +9,10 @@ bool grip_can_drag(const Figure *figure, const Handle *handle);
  * there. */
 char *grip_drag(const Figure *figure, const Handle *handle, Point from, Point to);
 
+/* The text after a click on a basic solution or a pivot; NULL if the click changes nothing. */
+char *grip_click(const Figure *figure, const Handle *handle);
+
+Turn turn_dragged(Turn turn, Point offset);
 /* The window that shows the frame's contents moved by an offset, or enlarged about a place. */
 Bounds window_panned(const Frame *frame, Point offset);
 Bounds window_zoomed(const Frame *frame, Point about, double factor);

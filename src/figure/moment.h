@@ -5,12 +5,19 @@
 
 enum { NOTHING_LIT = -1 };
 
+/* What the pointer is on. */
+typedef struct {
+    int constraint, iterate, basic_solution;
+} Light;
+
+#define NO_LIGHT ((Light){NOTHING_LIT, NOTHING_LIT, NOTHING_LIT})
+
 typedef struct {
     StepKind kind;
     int iterate;     /* whose iteration it is */
     int from, to;    /* the iterates between which the method is moving, or the same one twice */
     double progress; /* of the step, eased, in (0, 1] */
-    int lit_constraint, lit_iterate;
+    Light lit;
 } Moment;
 
 Moment moment_at(const Trace *trace, double position);

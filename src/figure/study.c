@@ -1,9 +1,24 @@
 #include "figure/study.h"
 
+#include "figure/network_layout.h"
+
 static bool has_same_axes(const Study *a, const Study *b)
 {
     return a->slice.n == b->slice.n && a->slice.axes[0] == b->slice.axes[0] &&
            a->slice.axes[1] == b->slice.axes[1];
+}
+
+/* The largest load is drawn a third as long as the truss is wide. */
+static double choose_load_scale(const Structure *truss, double earlier, bool held)
+{
+    double size = 0, largest = 0;
+    for (const Joint *joint = truss->joints; joint < truss->joints + truss->joint_count; joint++) {
+        largest = fmax(largest, vector_norm(joint->load, 3));
+        for (const Joint *other = truss->joints; other < joint; other++)
+            size = fmax(size, vector_distance(joint->position, other->position, 3));
+    }
+    double scale = 0.28 * size / (largest > 0 ? largest : 1);
+    return earlier > 0 && (held || (earlier > 0.5 * scale && earlier < 1.2 * scale)) ? earlier : scale;
 }
 
 Study *study_new(const Trace *trace, const Study *earlier, Continuity continuity)
@@ -18,6 +33,11 @@ Study *study_new(const Trace *trace, const Study *earlier, Continuity continuity
          held = comparable && continuity == CONTINUITY_ALWAYS;
     if (held || (comparable && framing_still_serves(&earlier->framing, &study->framing)))
         study->framing = earlier->framing;
+    const Structure *structure = trace->problem->structure;
+    if (structure && structure->kind == STRUCTURE_NETWORK)
+        study->layout = network_layout(arena, trace->problem);
+    else if (structure)
+        study->load_scale = choose_load_scale(structure, comparable ? earlier->load_scale : 0, held);
     study->dual = dual_curve_of(arena, trace, held ? &earlier->dual : NULL);
     return study;
 }

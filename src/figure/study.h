@@ -11,6 +11,8 @@ typedef struct {
     Slice slice;
     Framing framing;
     DualCurve dual;
+    double load_scale;   /* of a truss: the length of the arrow of a unit load */
+    const Point *layout; /* of a network's nodes */
 } Study;
 
 typedef enum {

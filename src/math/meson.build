@@ -1,6 +1,7 @@
 math_uses = [base_layer, gsl, gmp]
 math_library = static_library(
   'math',
+  'exact.c',
   'expr.c',
   'function.c',
   'linalg.c',

@@ -229,7 +229,7 @@ static Span vector_entry_span(const Problem *problem, int index)
 bool edit_can_move_constraint(const Problem *problem, int index)
 {
     const Constraint *constraint = &problem->constraints[index];
-    if (index >= problem->written_count || !function_is_linear(&constraint->g))
+    if (index >= problem->written_count || problem->structure || !function_is_linear(&constraint->g))
         return false;
     if (!constraint->in_vector)
         return true;
@@ -334,6 +334,24 @@ char *edit_turn_objective(const Problem *problem, const int variables[2], const 
         if (j < problem->n || mpq_sgn(&part[j]) != 0)
             write_term(out, out->len == 0, &part[j], j < problem->n ? problem->names[j] : NULL);
     return replaced(problem->text, problem->objective_span, out->str);
+}
+
+char *edit_load(const Problem *problem, int joint, const double *load)
+{
+    g_autofree char *value = edit_format_list(load, problem->structure->dimension, true);
+    return replaced(problem->text, problem->structure->joints[joint].load_span, value);
+}
+
+char *edit_choices(const Problem *problem, int kept, int added)
+{
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (int k = 0; k < kept + (added >= 0); k++)
+        g_string_append_printf(list, "%s%d",
+                               k == 0  ? ""
+                               : k % 2 ? ", "
+                                       : "; ",
+                               1 + (k < kept ? problem->settings.choices[k] : added));
+    return edit_setting(problem->text, SETTING_CHOICES, list->len ? list->str : NULL);
 }
 
 char *edit_format_number(double value)

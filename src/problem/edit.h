@@ -23,6 +23,11 @@ char *edit_move_constraint(const Problem *problem, int index, double bound);
 /* Gives two variables of a linear objective new coefficients. */
 char *edit_turn_objective(const Problem *problem, const int variables[2], const double coefficients[2]);
 
+/* Changes a load that is written. */
+char *edit_load(const Problem *problem, int joint, const double *load);
+/* Keeps the first of the user's pivot choices, and adds a column unless that is -1. */
+char *edit_choices(const Problem *problem, int kept, int added);
+
 /* Numbers as the text writes them: with a point, in a form that every text reads alike. */
 char *edit_format_number(double value);
 char *edit_format_list(const double *values, int count, bool bracketed);

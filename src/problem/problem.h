@@ -3,6 +3,7 @@
 
 #include "math/function.h"
 #include "problem/settings.h"
+#include "problem/structure.h"
 
 enum {
     FORMAT_VERSION = 1,
@@ -63,6 +64,8 @@ typedef struct {
     int m;             /* all constraints */
     int written_count; /* those written; the bounds of binary variables follow them */
     const Constraint *constraints;
+
+    const Structure *structure; /* that the program was made from, or NULL */
 
     int parameter_count;
     const Parameter *parameters;

@@ -17,6 +17,11 @@ typedef enum {
     SETTING_TOLERANCE,
     SETTING_BASIS,
     SETTING_PIVOT,
+    SETTING_CHOICES,
+    SETTING_TABLEAUX,
+    SETTING_BASIC_SOLUTIONS,
+    SETTING_SIGN,
+    SETTING_TURN,
     SETTING_MU,
     SETTING_P,
     SETTING_BARRIER,
@@ -36,15 +41,26 @@ typedef enum {
     VIEW_CONVERGENCE,
     VIEW_LINE_SEARCH,
     VIEW_DIRECTION,
+    VIEW_SPACE,
+    VIEW_STRUCTURE,
+    VIEW_COUNT,
 } View;
 
-typedef enum { PIVOT_DANTZIG, PIVOT_BLAND } PivotRule;
+typedef enum { PIVOT_DANTZIG, PIVOT_BLAND, PIVOT_MANUAL } PivotRule;
+/* Hx + c + Aᵀu = 0, or Hx + c − Aᵀu = 0. */
+typedef enum { SIGN_PLUS, SIGN_MINUS } MultiplierSign;
 typedef enum { BARRIER_INVERSE, BARRIER_LOG } BarrierKind;
 typedef enum { STEP_RULE_POLYAK, STEP_RULE_HARMONIC, STEP_RULE_CONSTANT } StepRule;
 
 typedef struct {
     double x_min, x_max, y_min, y_max;
 } Bounds;
+
+/* From where a figure in space is seen, in degrees: around the third axis, and above the plane of the others.
+ */
+typedef struct {
+    double around, above;
+} Turn;
 
 typedef struct {
     bool given[SETTING_COUNT];
@@ -60,6 +76,11 @@ typedef struct {
     const int *basis; /* from 0 */
     int basis_count;
     PivotRule pivot;
+    const int *choices; /* columns from 0, entering and leaving by turns */
+    int choice_count;
+    int tableaux, basic_solutions; /* 1 to show them */
+    MultiplierSign sign;
+    Turn turn;
     const double *mu;
     int mu_count;
     double p;

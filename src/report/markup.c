@@ -50,7 +50,7 @@ static Node *parse_braced_literal(Scanner *scanner, NodeKind kind)
     return node;
 }
 
-static Node *parse_matrix(Scanner *scanner)
+static Node *parse_matrix(Scanner *scanner, NodeKind kind)
 {
     GPtrArray *cells = arena_pointers(scanner->arena);
     int columns = 0;
@@ -62,7 +62,7 @@ static Node *parse_matrix(Scanner *scanner)
         more = accept(scanner, "\\\\");
     }
     accept(scanner, "}");
-    Node *node = branch(scanner, NODE_MATRIX, cells->pdata, (int)cells->len);
+    Node *node = branch(scanner, kind, cells->pdata, (int)cells->len);
     node->columns = columns;
     return node;
 }
@@ -95,7 +95,11 @@ static Node *parse_atom(Scanner *scanner)
                       (Node *[]){opening, body, parse_braced_literal(scanner, NODE_UPRIGHT)}, 3);
     }
     if (accept(scanner, "\\matrix{"))
-        return parse_matrix(scanner);
+        return parse_matrix(scanner, NODE_MATRIX);
+    if (accept(scanner, "\\table{"))
+        return parse_matrix(scanner, NODE_TABLE);
+    if (accept(scanner, "\\tableau{"))
+        return parse_matrix(scanner, NODE_TABLEAU);
     if (accept(scanner, "\\quad ") || accept(scanner, "\\quad"))
         return leaf(scanner, NODE_WIDE_SPACE, "   ", 3);
     if (accept(scanner, " "))
@@ -201,9 +205,43 @@ static void write_row(Arena *arena, GString *out, const Node *row)
     }
 }
 
+static int width_of(const char *text)
+{
+    int width = 0;
+    for (; *text; text = g_utf8_next_char(text))
+        width += !g_unichar_iszerowidth(g_utf8_get_char(text));
+    return width;
+}
+
+/* A line for each row, with the cells flush right. */
+static void write_table(Arena *arena, GString *out, const Node *table)
+{
+    const char **cells = arena_array(arena, const char *, table->count);
+    int *widths = arena_array(arena, int, table->columns);
+    for (int i = 0; i < table->count; i++) {
+        cells[i] = text_of(arena, table->parts[i]);
+        widths[i % table->columns] = MAX(widths[i % table->columns], width_of(cells[i]));
+    }
+    for (int i = 0; i < table->count; i++) {
+        int column = i % table->columns;
+        bool ruled = table->kind == NODE_TABLEAU && (column == 1 || column == table->columns - 1);
+        if (*cells[i] || column < table->columns - 1)
+            g_string_append_printf(out, "%s%*s%s",
+                                   i == 0        ? ""
+                                   : column == 0 ? "\n"
+                                   : ruled       ? " │ "
+                                                 : "  ",
+                                   widths[column] - width_of(cells[i]), "", cells[i]);
+    }
+}
+
 static void write_node(Arena *arena, GString *out, const Node *node)
 {
     switch (node->kind) {
+    case NODE_TABLE:
+    case NODE_TABLEAU:
+        write_table(arena, out, node);
+        break;
     case NODE_SCRIPTS:
         write_node(arena, out, node->parts[0]);
         for (int place = 1; place <= 2; place++)

@@ -3,6 +3,7 @@
  * In mathematics, letters are italic, a space is a space, and these are understood:
  *   ^{…} _{…} \frac{…}{…} \sqrt{…} \bar{…} \text{upright} \name{italic word} \quad
  *   \fence{(}{…}{)} for brackets that grow, and \matrix{a & b \\ c & d}.
+ *   \table{…} is a matrix with a rule under its head, and \tableau{…} one with rules inside all four edges.
  * A backslash before any other sign gives that sign. */
 #pragma once
 
@@ -22,6 +23,8 @@ typedef enum {
     NODE_BAR,
     NODE_FENCE,  /* opening sign, body, closing sign */
     NODE_MATRIX, /* the cells by rows */
+    NODE_TABLE,
+    NODE_TABLEAU,
 } NodeKind;
 
 typedef struct Node Node;
@@ -36,5 +39,5 @@ struct Node {
 const Node *markup_parse(Arena *arena, const char *markup);
 /* Markup that shows the text as it is. */
 const char *markup_escape(Arena *arena, const char *text);
-/* One line of Unicode text. */
+/* Unicode text, which is one line unless it has a table. */
 const char *markup_to_text(Arena *arena, const char *markup);

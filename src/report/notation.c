@@ -78,6 +78,9 @@ const char *show_stacked(const Notation *notation, double value)
 
 const char *show_rational(const Notation *notation, const Rational *value, bool stacked)
 {
+    if (rational_digits(value) >
+        4 * (size_t)LONGEST_FRACTION) /* and so is not worth writing out to be measured */
+        return show_decimal(notation, rational_to_double(value));
     const char *text = rational_to_fraction(notation->arena, value);
     if (strlen(text) > 2 * LONGEST_FRACTION ||
         (strlen(text) > LONGEST_FRACTION && (!notation->fractions || notation->digits < 6)))
@@ -145,14 +148,21 @@ const char *show_column(const Notation *notation, const char *point, int count)
     return count == 1 ? point : arena_printf(notation->arena, "%s^T", point);
 }
 
+const char *show_table(const Notation *notation, const char *kind, const char *const *cells, int rows,
+                       int columns)
+{
+    GString *out = arena_string(notation->arena);
+    for (int i = 0; i < rows * columns; i++)
+        g_string_append_printf(out, "%s%s", i == 0 ? "" : i % columns ? "&" : "\\\\", cells[i]);
+    return arena_printf(notation->arena, "\\%s{%s}", kind, out->str);
+}
+
 const char *show_matrix(const Notation *notation, const char *const *cells, int rows, int columns)
 {
     if (rows * columns == 1)
         return cells[0];
-    GString *out = arena_string(notation->arena);
-    for (int i = 0; i < rows * columns; i++)
-        g_string_append_printf(out, "%s%s", i == 0 ? "" : i % columns ? "&" : "\\\\", cells[i]);
-    return arena_printf(notation->arena, "\\fence{[}{\\matrix{%s}}{]}", out->str);
+    return arena_printf(notation->arena, "\\fence{[}{%s}{]}",
+                        show_table(notation, "matrix", cells, rows, columns));
 }
 
 const char *show_constraint_numbers(const Notation *notation, const int *indices, int count)

@@ -35,6 +35,9 @@ const char *show_exact_point(const Notation *notation, const Rational *values, i
 /* (1, 2)ᵀ */
 const char *show_column(const Notation *notation, const char *point, int count);
 const char *show_matrix(const Notation *notation, const char *const *cells, int rows, int columns);
+/* `kind` is "table", whose first row is its head, or "tableau". */
+const char *show_table(const Notation *notation, const char *kind, const char *const *cells, int rows,
+                       int columns);
 /* (1), (3) for the indices 0 and 2. */
 const char *show_constraint_numbers(const Notation *notation, const int *indices, int count);
 

@@ -23,8 +23,26 @@ static const char *objective_class(Arena *arena, const Problem *problem)
     return objective->quadratic ? _("Quadratic objective") : _("Nonlinear objective");
 }
 
+static const char *structure_class(Arena *arena, const Problem *problem)
+{
+    const Structure *structure = problem->structure;
+    bool truss = structure->kind == STRUCTURE_TRUSS;
+    return arena_printf(arena, "%s, %s, %s",
+                        !truss                      ? _("Resistor network")
+                        : structure->dimension == 2 ? _("Plane truss")
+                                                    : _("Space truss"),
+                        arena_printf(arena, translate_plural("%d node", "%d nodes", structure->joint_count),
+                                     structure->joint_count),
+                        arena_printf(arena,
+                                     truss ? translate_plural("%d bar", "%d bars", problem->n)
+                                           : translate_plural("%d link", "%d links", problem->n),
+                                     problem->n));
+}
+
 static const char *class_of(Arena *arena, const Problem *problem)
 {
+    if (problem->structure)
+        return structure_class(arena, problem);
     int linear = 0, whole = 0;
     for (int i = 0; i < problem->written_count; i++)
         linear += function_is_linear(&problem->constraints[i].g);

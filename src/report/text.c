@@ -8,9 +8,11 @@
 static void write_passage(GString *out, Passage passage, int indent)
 {
     g_string_append_printf(out, "%*s%s\n", indent, "", passage.title);
-    for (guint i = 0; i < passage.lines->len; i++)
-        g_string_append_printf(out, "%*s%s\n", indent + 2, "",
-                               markup_to_text(passage.arena, passage.lines->pdata[i]));
+    for (guint i = 0; i < passage.lines->len; i++) {
+        g_auto(GStrv) rows = g_strsplit(markup_to_text(passage.arena, passage.lines->pdata[i]), "\n", -1);
+        for (char **row = rows; *row; row++)
+            g_string_append_printf(out, "%*s%s\n", indent + 2, "", *row);
+    }
 }
 
 /* The window shows the parameters as sliders, but a text must give their values. */

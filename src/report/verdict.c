@@ -2,6 +2,8 @@
 
 #include "base/i18n.h"
 #include "report/formula.h"
+#include "report/sign.h"
+#include "report/structure.h"
 
 #include <math.h>
 
@@ -17,6 +19,10 @@ static const char *claim_of(const Trace *trace)
     static const char *const claims[] = {N_("Global optimum"),    N_("Local optimum"),
                                          N_("Stationary point"),  N_("Unbounded"),
                                          N_("No feasible point"), N_("Stopped")};
+    if (trace->outcome.reason == REASON_AWAITING_CHOICE)
+        return _("Your choice");
+    if (trace->problem->structure && trace->qp && reason_status(trace->outcome.reason) != STATUS_STOPPED)
+        return trace->outcome.x ? _("Equilibrium") : _("No equilibrium");
     return _(claims[reason_status(trace->outcome.reason)]);
 }
 
@@ -41,6 +47,15 @@ static const char *stop_reason(const Trace *trace)
         return _("No feasible point was found, though there may be one.");
     case REASON_FRACTIONAL:
         return _("The solution is fractional, so its value is only a bound on the optimum.");
+    case REASON_AWAITING_CHOICE:
+        return trace_iterate(trace, trace_iterate_count(trace) - 1)->pivot->entering < 0
+                   ? _("Choose the variable that enters the basis.")
+                   : _("Choose the variable that leaves the basis.");
+    case REASON_UNUSABLE_CHOICE:
+        return _(
+            "The next of your choices cannot be made here: the entering variable must be non-basic, and the leaving one basic and changed by it.");
+    case REASON_LEFT_REGION:
+        return _("That choice led out of the feasible region. Take it back, and try another.");
     case REASON_RELAXATION_UNBOUNDED:
         return _("Without the integer conditions the problem is unbounded.");
     default:
@@ -50,6 +65,8 @@ static const char *stop_reason(const Trace *trace)
 
 static const char *conflict_reason(const Notation *notation, const Trace *trace)
 {
+    if (trace->problem->structure && trace->qp)
+        return structure_conflict(notation->arena, trace);
     int *conflicting = arena_array(notation->arena, int, trace->problem->m), count = 0;
     for (int i = 0; trace->outcome.multipliers && i < trace->problem->m; i++)
         if (fabs(trace->outcome.multipliers[i]) > 0)
@@ -81,6 +98,12 @@ static const char *main_reason(const Notation *notation, const Trace *trace)
     switch (trace->outcome.reason) {
     case REASON_REDUCED_COSTS:
         return _("No reduced cost is negative.");
+    case REASON_REDUCED_HESSIAN:
+        return !trace->problem->structure
+                   ? _("The KKT conditions hold, and the problem is convex along the constraints.")
+               : trace->problem->structure->kind == STRUCTURE_TRUSS
+                   ? _("Of all forces that balance the load, these store the least energy.")
+                   : _("The currents balance at every node, and the voltages around every loop.");
     case REASON_CONVEX:
         return constrained ? _("A KKT point of a convex problem.")
                            : _("The gradient is zero, and the problem is convex.");
@@ -126,6 +149,20 @@ static bool met_unbounded_subproblem(const Trace *trace)
     return false;
 }
 
+static const char *remark_on_uniqueness(const Trace *trace)
+{
+    if (has_many_optima(trace->sensitivity))
+        return _("There are many optima.");
+    if (trace->outcome.reason != REASON_REDUCED_HESSIAN)
+        return NULL;
+    if (trace->problem->structure)
+        return structure_freedom(trace);
+    bool dependent = trace->qp->equations.rank < trace->problem->m;
+    if (trace->qp->definiteness == POSITIVE_SEMIDEFINITE)
+        return dependent ? _("There are many optima, and many multipliers.") : _("There are many optima.");
+    return dependent ? _("The multipliers are not unique.") : NULL;
+}
+
 const char *verdict_reason(Arena *arena, const Trace *trace)
 {
     Notation notation = notation_for(arena, trace->problem);
@@ -134,6 +171,8 @@ const char *verdict_reason(Arena *arena, const Trace *trace)
         g_string_append_printf(out, "%s ",
                                _("This method ignores the integer conditions, so it solved the relaxation."));
     g_string_append(out, main_reason(&notation, trace));
+    if (remark_on_uniqueness(trace))
+        g_string_append_printf(out, " %s", remark_on_uniqueness(trace));
     if (trace->method == METHOD_SUBGRADIENT && !trace->bounds_proven &&
         trace->outcome.reason != REASON_UNPROVEN_BOUND)
         g_string_append_printf(out, " %s",
@@ -164,12 +203,14 @@ static void add_point(Passage *passage, const Notation *notation, const Trace *t
     const Problem *problem = trace->problem;
     const char *star = outcome_is_minimum(&trace->outcome) ? "^*" : "";
     const char **names = arena_array(notation->arena, const char *, problem->n);
-    bool numbered = problem->n > 1;
+    bool numbered = problem->n > 1,
+         is_truss = problem->structure && problem->structure->kind == STRUCTURE_TRUSS;
     for (int j = 0; j < problem->n; j++) {
         names[j] = show_name(notation, problem->names[j]);
         numbered = numbered && g_str_equal(problem->names[j], arena_printf(notation->arena, "x%d", j + 1));
     }
-    const char *left = numbered ? "x"
+    const char *left = is_truss   ? "f"
+                       : numbered ? "x"
                        : problem->n == 1
                            ? names[0]
                            : arena_printf(notation->arena, "(%s)", show_list(notation, names, problem->n));
@@ -181,6 +222,41 @@ static void add_point(Passage *passage, const Notation *notation, const Trace *t
                      show_objective_name(notation), star,
                      trace->exact_objective ? show_rational(notation, trace->exact_objective, false)
                                             : show_number(notation, value));
+}
+
+/* Σuᵢgᵢ is at most 0 at any feasible point, but is a positive constant. */
+static void add_contradiction(Passage *passage, const Notation *notation, const Trace *trace)
+{
+    enum { MOST_TERMS = 8 };
+    const Problem *problem = trace->problem;
+    const double *u = trace->outcome.multipliers, *origin = vector_new(notation->arena, problem->n);
+    double constant = 0, least = INFINITY;
+    int count = 0;
+    for (int i = 0; i < problem->m; i++) {
+        constant += u[i] * function_value(&problem->constraints[i].g, origin);
+        least = u[i] != 0 ? fmin(least, fabs(u[i])) : least;
+        count += u[i] != 0;
+    }
+    GString *sum = arena_string(notation->arena);
+    for (int i = 0; i < problem->m && count <= MOST_TERMS; i++)
+        if (u[i] != 0) {
+            const Constraint *constraint = &problem->constraints[i];
+            passage_add_math(passage, "g_{%d} = %s %s 0", i + 1,
+                             show_quadratic(notation, constraint->g.quadratic),
+                             constraint_is_equality(constraint) ? "=" : "≤");
+            sum_append(sum, show_stacked(notation, u[i] / copysign(least, constant)),
+                       arena_printf(notation->arena, "g_{%d}", i + 1));
+        }
+    if (count <= MOST_TERMS)
+        passage_add(passage, _("But $%s = %s > 0$ for every $x$."), sum_finish(sum),
+                    show_stacked(notation, fabs(constant) / least));
+}
+
+static void add_multipliers(Passage *passage, const Notation *notation, const Trace *trace)
+{
+    double *shown = vector_new(notation->arena, trace->problem->m);
+    vector_step(shown, shown, multiplier_factor(trace), trace->outcome.multipliers, trace->problem->m);
+    passage_add(passage, _("Multipliers: $u = %s$"), show_final(notation, trace, shown, trace->problem->m));
 }
 
 Passage verdict_of(Arena *arena, const Trace *trace, bool details)
@@ -202,8 +278,10 @@ Passage verdict_of(Arena *arena, const Trace *trace, bool details)
                          show_number(&notation, upper));
     }
     if (details && m > 0 && outcome->multipliers && outcome_is_kkt_point(outcome))
-        passage_add(&passage, _("Multipliers: $u = %s$"),
-                    show_final(&notation, trace, outcome->multipliers, m));
+        add_multipliers(&passage, &notation, trace);
+    if (details && (trace->form || trace->qp) && !trace->problem->structure &&
+        reason_status(outcome->reason) == STATUS_INFEASIBLE)
+        add_contradiction(&passage, &notation, trace);
     if (details && m == 0 && outcome->curvatures)
         passage_add(&passage, _("Eigenvalues of the Hessian: $%s$"),
                     show_point(&notation, outcome->curvatures, outcome->curvature_count));

@@ -14,6 +14,8 @@ static const struct {
     bool takes_start;
 } methods[METHOD_COUNT] = {
     [METHOD_SIMPLEX] = {"simplex", N_("Simplex method"), simplex_objection, simplex_run, false},
+    [METHOD_NULL_SPACE] = {"null-space", N_("Null-space method"), equality_objection, null_space_run, true},
+    [METHOD_LAGRANGE] = {"lagrange", N_("Lagrange’s method"), equality_objection, lagrange_run, true},
     [METHOD_ZOUTENDIJK] = {"zoutendijk", N_("Zoutendijk’s method"), zoutendijk_objection, zoutendijk_run,
                            true},
     [METHOD_NEWTON] = {"newton", N_("Newton’s method"), newton_objection, newton_run, true},
@@ -57,8 +59,13 @@ Method method_default(const Problem *problem)
         return METHOD_SUBGRADIENT;
     if (problem_is_linear(problem))
         return METHOD_SIMPLEX;
+    if (problem->structure)
+        return METHOD_LAGRANGE;
     if (problem->m == 0)
         return METHOD_NEWTON;
+    if (!equality_objection(problem) &&
+        problem->n + problem->m <= 150) /* beyond, the fractions grow too long */
+        return METHOD_LAGRANGE;
     /* With many variables Zoutendijk's method takes hundreds of steps, each with an exact LP. */
     return problem_has_linear_constraints(problem) && problem->n <= 10 ? METHOD_ZOUTENDIJK : METHOD_PENALTY;
 }

@@ -51,8 +51,9 @@ void trace_add_step(Trace *trace, StepKind kind)
 {
     int iterate = trace_iterate_count(trace) - 1;
     bool moves_on = kind == STEP_EXCHANGE || kind == STEP_MOVE || kind == STEP_MULTIPLIERS;
-    bool comes_before = kind == STEP_LANDSCAPE || kind == STEP_STANDARD_FORM || kind == STEP_RELAXATION;
-    Step step = {kind, iterate, iterate + moves_on - comes_before};
+    bool comes_before = kind == STEP_BASIC_SOLUTIONS || kind == STEP_LANDSCAPE ||
+                        kind == STEP_STANDARD_FORM || kind == STEP_RELAXATION;
+    Step step = {kind, trace->qp ? 0 : iterate, iterate + moves_on - comes_before};
     g_array_append_val(trace->steps, step);
 }
 
@@ -67,6 +68,16 @@ void trace_conclude(Trace *trace, Outcome outcome)
                                outcome.curvature_count};
     trace->objective = objective_at(trace, outcome.x);
     trace_add_step(trace, STEP_VERDICT);
+}
+
+void trace_set_exact(Trace *trace, const Rational *x, const Rational *value)
+{
+    Rational *objective = rationals_copy(trace->arena, value, 1);
+    if (problem_sign(trace->problem) < 0)
+        mpq_neg(objective, objective);
+    trace->exact_x = x;
+    trace->exact_objective = objective;
+    trace->objective = rational_to_double(objective);
 }
 
 const Iterate *trace_iterate(const Trace *trace, int index)

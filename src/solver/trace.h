@@ -2,10 +2,13 @@
  */
 #pragma once
 
-#include "solver/core/pivoting.h"
+#include "solver/core/equality_qp.h"
+#include "solver/sensitivity.h"
 
 typedef enum {
     METHOD_SIMPLEX,
+    METHOD_NULL_SPACE,
+    METHOD_LAGRANGE,
     METHOD_ZOUTENDIJK,
     METHOD_NEWTON,
     METHOD_PENALTY,
@@ -17,10 +20,28 @@ typedef enum {
 /* In the order in which they come within an iteration. */
 typedef enum {
     STEP_STANDARD_FORM,
+    STEP_BASIC_SOLUTIONS,
     STEP_BASIS,
     STEP_ENTERING,
     STEP_RATIO_TEST,
     STEP_EXCHANGE,
+    STEP_DUAL_PROGRAM,
+    STEP_RANGES,
+
+    STEP_QP_FORM,
+    STEP_KKT_SYSTEM,
+    STEP_ELIMINATION,
+    STEP_KKT_SOLUTION,
+    STEP_CURVATURE,
+    STEP_ALSO_BY_NULL_SPACE,
+    STEP_NULL_SPACE,
+    STEP_TO_FEASIBLE,
+    STEP_REDUCED_HESSIAN,
+    STEP_REDUCED_SYSTEM,
+    STEP_ALONG_NULL_SPACE,
+    STEP_QP_MULTIPLIERS,
+    STEP_ALSO_BY_ELIMINATION,
+    STEP_READING, /* of forces and displacements, or currents and potentials */
 
     STEP_GRADIENT,
     STEP_FEASIBLE_DIRECTION,
@@ -107,8 +128,11 @@ typedef struct {
     const Rational *exact_x, *exact_objective; /* or NULL */
     bool ignores_integers;
 
-    const StandardForm *form; /* simplex */
-    bool bounds_proven;       /* subgradient */
+    const StandardForm *form;       /* simplex */
+    const Sensitivity *sensitivity; /* at its optimum, or NULL */
+    const GArray *basic_solutions;  /* where they are asked for and few enough, or NULL */
+    const EqualityQp *qp;           /* null-space and lagrange, whose steps all count as iteration 0 */
+    bool bounds_proven;             /* subgradient */
 } Trace;
 
 Trace *trace_new(const Problem *problem, Method method);
@@ -122,6 +146,13 @@ Iterate *trace_add_iterate(Trace *trace, const double *x);
 void trace_add_step(Trace *trace, StepKind kind);
 /* Sets the verdict, with copies of the outcome's vectors. */
 void trace_conclude(Trace *trace, Outcome outcome);
+/* After that, the final point and the minimised form's value there, as fractions. */
+void trace_set_exact(Trace *trace, const Rational *x, const Rational *value);
+
+static inline int trace_iteration_count(const Trace *trace)
+{
+    return trace->qp ? 1 : (int)trace->iterates->len;
+}
 
 static inline int trace_iterate_count(const Trace *trace)
 {

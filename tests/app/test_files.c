@@ -2,7 +2,7 @@
 #include "driver.h"
 
 #include "app/application.h"
-#include "app/files/preferences.h"
+#include "app/model/preferences.h"
 
 #include <glib/gstdio.h>
 #include <signal.h>

@@ -26,7 +26,7 @@ static void test_every_example_and_view(void)
         activate(shell, "example", *name);
         settle(shell);
         g_assert_null(shell->workspace->error.message);
-        for (View view = VIEW_PLANE; view <= VIEW_DIRECTION; view++) {
+        for (View view = VIEW_PLANE; view < VIEW_COUNT; view++) {
             if (view_objection(view, shell->workspace->study))
                 continue;
             activate(shell, "view", setting_choice_name(SETTING_VIEW, view));

@@ -81,7 +81,7 @@ static void check_figure(const Figure *figure)
 /* Every view, at the first steps, between them, and at the end. */
 static void check_study(const Study *study, double width, double height)
 {
-    for (View view = VIEW_PLANE; view <= VIEW_DIRECTION; view++) {
+    for (View view = VIEW_PLANE; view < VIEW_COUNT; view++) {
         g_autoptr(Figure) figure = NULL;
         Composition composition = composition_of(study, width, height);
         composition.view = view;

@@ -1,7 +1,7 @@
 #include "app/files/opening.h"
 
 #include "app/files/chooser.h"
-#include "app/files/preferences.h"
+#include "app/model/preferences.h"
 #include "base/i18n.h"
 #include "cli/examples.h"
 #include "cli/input.h"
@@ -171,19 +171,20 @@ static void list_recent(Opening *opening)
 static void list_examples(GMenu *menu)
 {
     g_autoptr(GMenu) section = NULL;
-    Method last = METHOD_COUNT;
+    const char *last = "";
     for (const char *const *name = example_names(); *name; name++) {
         g_autofree char *text = example_text(*name);
         g_auto(Diagnostic) error = {0};
         g_autoptr(Problem) problem = problem_read(text, &error);
-        Method method = method_of_id(problem->settings.method);
-        if (method != last) {
+        const char *heading = problem->structure ? _("Trusses and networks")
+                                                 : method_name(method_of_id(problem->settings.method));
+        if (!g_str_equal(heading, last)) {
             g_clear_object(&section);
             section = g_menu_new();
-            g_menu_append_section(menu, method_name(method), G_MENU_MODEL(section));
+            g_menu_append_submenu(menu, heading, G_MENU_MODEL(section));
         }
         append_item(section, problem->settings.title, "win.example", *name);
-        last = method;
+        last = heading;
     }
 }
 

@@ -1,7 +1,7 @@
 #include "app/files/saving.h"
 
 #include "app/files/chooser.h"
-#include "app/files/preferences.h"
+#include "app/model/preferences.h"
 #include "base/i18n.h"
 #include "cli/output.h"
 

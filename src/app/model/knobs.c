@@ -1,8 +1,9 @@
 #include "app/model/knobs.h"
 
-#include "base/i18n.h"
+#include "app/model/preferences.h"
 #include "problem/edit.h"
-#include "report/formula.h"
+#include "report/sign.h"
+#include "report/steps/steps.h"
 #include "solver/solve.h"
 
 enum { MOST_MULTIPLIERS = 8, MOST_PARAMETERS = 100, STOPS = 100 };
@@ -82,9 +83,30 @@ static Method method_in_use(const Workspace *workspace)
     return problem->settings.method ? method_of_id(problem->settings.method) : method_default(problem);
 }
 
+static void add_simplex_knobs(GArray *knobs, const Notation *notation)
+{
+    static const char *const pivots[] = {N_("Dantzig"), N_("Bland"), N_("My own choice"), NULL};
+    const Settings *settings = &notation->problem->settings;
+    const char *basis =
+        settings->basis
+            ? markup_to_text(notation->arena,
+                             arena_printf(notation->arena, "$%s$",
+                                          show_basis(notation, settings->basis, settings->basis_count)))
+            : "";
+    add(knobs, notation,
+        (Knob){KNOB_POINT, .name = _("Start basis"), .key = SETTING_BASIS, .resettable = settings->basis,
+               .text = basis});
+    add_choice(knobs, notation, SETTING_PIVOT, _("Pivot rule"), pivots, settings->pivot);
+    add(knobs, notation,
+        (Knob){KNOB_SWITCH, .name = _("Tableaux"), .key = SETTING_TABLEAUX, .value = settings->tableaux});
+    add(knobs, notation,
+        (Knob){KNOB_SWITCH, .name = _("All basic solutions"), .key = SETTING_BASIC_SOLUTIONS,
+               .value = settings->basic_solutions});
+}
+
 GArray *knobs_of(Arena *arena, const Workspace *workspace)
 {
-    static const char *const pivots[] = {N_("Dantzig"), N_("Bland"), NULL};
+    static const char *const signs[] = {"∇f + Aᵀu = 0", "∇f = Aᵀu", NULL};
     GArray *knobs = arena_list(arena, sizeof(Knob));
     const Problem *problem = workspace->problem;
     if (!problem)
@@ -95,7 +117,7 @@ GArray *knobs_of(Arena *arena, const Workspace *workspace)
                           : workspace->study && workspace->study->trace->problem == problem
                               ? workspace->study->trace->start
                               : NULL;
-    if (method < METHOD_COUNT && method_takes_start(method))
+    if (method < METHOD_COUNT && method_takes_start(method) && (!problem->structure || start))
         add(knobs, &notation,
             (Knob){KNOB_POINT, .name = _("Start point"), .key = SETTING_START,
                    .resettable = problem->settings.given[SETTING_START],
@@ -115,7 +137,9 @@ GArray *knobs_of(Arena *arena, const Workspace *workspace)
     else if (method == METHOD_SUBGRADIENT)
         add_multiplier_knobs(knobs, &notation, workspace->study);
     else if (method == METHOD_SIMPLEX)
-        add_choice(knobs, &notation, SETTING_PIVOT, _("Pivot rule"), pivots, problem->settings.pivot);
+        add_simplex_knobs(knobs, &notation);
+    else if ((method == METHOD_NULL_SPACE || method == METHOD_LAGRANGE) && !problem->structure)
+        add_choice(knobs, &notation, SETTING_SIGN, _("Sign of $u$"), signs, multiplier_sign_for(problem));
     return knobs;
 }
 
@@ -174,11 +198,24 @@ void knob_type(Workspace *workspace, const Knob *knob, const char *typed)
         workspace_edit(workspace, edit_parameter(workspace->text, knob->id, value));
 }
 
+/* The sign goes with a course and not with a problem, so it is kept as a preference unless the text has it.
+ */
+static void choose_sign(Workspace *workspace, MultiplierSign sign)
+{
+    preferences_set_sign(sign);
+    multiplier_sign_prefer(sign);
+    workspace_refresh(workspace);
+}
+
 void knob_turn(Workspace *workspace, const Knob *knob, double value)
 {
     const Problem *problem = workspace_current_problem(workspace);
     g_autofree char *number = edit_format_number(value);
-    if (knob->kind == KNOB_CHOICE)
+    if (knob->key == SETTING_SIGN && !workspace->problem->settings.given[SETTING_SIGN])
+        choose_sign(workspace, (MultiplierSign)value);
+    else if (knob->kind == KNOB_SWITCH && value == 0)
+        workspace_set(workspace, knob->key, NULL);
+    else if (knob->kind >= KNOB_CHOICE)
         workspace_set(workspace, knob->key, setting_choice_name(knob->key, (int)value));
     else if (knob->key == SETTING_COUNT && problem)
         workspace_edit(workspace, edit_slide_parameter(problem, &problem->parameters[knob->index], value));

@@ -78,7 +78,7 @@ static int step_at_anchor(const Workspace *workspace)
 {
     const Trace *trace = workspace->study->trace;
     Step anchor = workspace->anchor;
-    if (anchor.kind == STEP_VERDICT || anchor.iterate >= trace_iterate_count(trace))
+    if (anchor.kind == STEP_VERDICT || anchor.iterate >= trace_iteration_count(trace))
         return workspace_last_step(workspace);
     int step = trace_first_step_of(trace, anchor.iterate);
     while (trace_step(trace, step + 1).iterate == anchor.iterate &&
@@ -174,8 +174,7 @@ Workspace *workspace_new(Arena *arena)
     Workspace *workspace = arena_item(arena, Workspace);
     *workspace = (Workspace){.buffer = GTK_TEXT_BUFFER(gtk_source_buffer_new(NULL)),
                              .text = g_strdup(""),
-                             .lit_constraint = NOTHING_LIT,
-                             .lit_iterate = NOTHING_LIT,
+                             .lit = NO_LIGHT,
                              .solver = worker_new(&solving_kind, workspace),
                              .request = timer_new(arena, request_solution, workspace),
                              .patience = timer_new(arena, lose_patience, workspace),
@@ -243,6 +242,11 @@ void workspace_set(Workspace *workspace, SettingKey key, const char *value)
     workspace_edit(workspace, edit_setting(workspace->text, key, value));
 }
 
+void workspace_refresh(Workspace *workspace)
+{
+    timer_start(workspace->request, 0);
+}
+
 void workspace_set_dragging(Workspace *workspace, bool dragging)
 {
     if (workspace->dragging == dragging)
@@ -285,19 +289,17 @@ void workspace_seek_step(Workspace *workspace, int iterate, StepKind kind)
     announce(workspace, CHANGE_POSITION);
 }
 
-void workspace_light(Workspace *workspace, int constraint, int iterate)
+void workspace_light(Workspace *workspace, Light lit)
 {
-    if (workspace->lit_constraint == constraint && workspace->lit_iterate == iterate)
+    if (memcmp(&workspace->lit, &lit, sizeof lit) == 0)
         return;
-    workspace->lit_constraint = constraint;
-    workspace->lit_iterate = iterate;
+    workspace->lit = lit;
     announce(workspace, CHANGE_LIGHT);
 }
 
 Moment workspace_moment(const Workspace *workspace)
 {
     Moment moment = moment_at(workspace->study->trace, workspace->position);
-    moment.lit_constraint = workspace->lit_constraint;
-    moment.lit_iterate = workspace->lit_iterate;
+    moment.lit = workspace->lit;
     return moment;
 }

@@ -25,7 +25,7 @@ typedef struct {
     Diagnostic error;   /* of the latest text that has been tried */
     char *usable_start; /* for the setting, where the method refuses the user's start; or NULL */
     double position;
-    int lit_constraint, lit_iterate;
+    Light lit;
     bool dragging, slow;
 
     Step anchor; /* the step to stay at when the run changes */
@@ -47,6 +47,8 @@ void workspace_load(Workspace *workspace, const char *text);
 void workspace_edit(Workspace *workspace, char *text);
 /* A NULL value removes the setting. */
 void workspace_set(Workspace *workspace, SettingKey key, const char *value);
+/* For a change of preferences, which the text does not show. */
+void workspace_refresh(Workspace *workspace);
 /* The edits of one drag are one step to undo, and the view holds still during them. */
 void workspace_set_dragging(Workspace *workspace, bool dragging);
 
@@ -58,6 +60,6 @@ int workspace_last_step(const Workspace *workspace);
 void workspace_seek(Workspace *workspace, double position);
 /* To that step of this and later runs, or the nearest before it. */
 void workspace_seek_step(Workspace *workspace, int iterate, StepKind kind);
-void workspace_light(Workspace *workspace, int constraint, int iterate);
+void workspace_light(Workspace *workspace, Light lit);
 /* There must be a study. */
 Moment workspace_moment(const Workspace *workspace);

@@ -150,8 +150,8 @@ static void show_light(void *data)
     const Workspace *workspace = ((Editor *)data)->workspace;
     const Problem *problem = workspace_current_problem(workspace);
     highlight_clear(workspace->buffer, "lit");
-    if (problem && workspace->lit_constraint >= 0 && workspace->lit_constraint < problem->written_count)
-        highlight_span(workspace->buffer, workspace->text, "lit", span_of(problem, workspace->lit_constraint),
+    if (problem && workspace->lit.constraint >= 0 && workspace->lit.constraint < problem->written_count)
+        highlight_span(workspace->buffer, workspace->text, "lit", span_of(problem, workspace->lit.constraint),
                        NULL);
 }
 
@@ -181,12 +181,12 @@ static void point_at(Editor *editor, double x, double y)
         constraint = constraint_at(
             problem,
             (int)(g_utf8_offset_to_pointer(problem->text, gtk_text_iter_get_offset(&at)) - problem->text));
-    workspace_light(editor->workspace, constraint, NOTHING_LIT);
+    workspace_light(editor->workspace, (Light){constraint, NOTHING_LIT, NOTHING_LIT});
 }
 
 static void stop_pointing(Editor *editor)
 {
-    workspace_light(editor->workspace, NOTHING_LIT, NOTHING_LIT);
+    workspace_light(editor->workspace, NO_LIGHT);
 }
 
 static void follow_style(GtkTextBuffer *buffer)

@@ -5,7 +5,7 @@
 #include "figure/grip.h"
 #include "problem/edit.h"
 
-enum { REACH = 13, CLICK_SLOP = 3, ZOOM_PAUSE = 350, VIEW_COUNT = VIEW_DIRECTION + 1 };
+enum { REACH = 13, CLICK_SLOP = 3, ZOOM_PAUSE = 350 };
 static const double ZOOM_STEP = 1.25;
 
 typedef struct {
@@ -22,6 +22,8 @@ typedef struct {
 
     bool has_own_window; /* one that is not in the solved text yet */
     Frame own;
+    bool has_own_turn;
+    Turn turn;
     double pinch;
     Timer *zoom_pause;
 } FigurePane;
@@ -35,6 +37,7 @@ static void show_figure(void *data)
         composition.has_window = true;
         composition.window = pane->own.bounds;
     }
+    composition.turn = pane->has_own_turn ? pane->turn : composition.turn;
     canvas_show(pane->canvas, &composition, study ? workspace_moment(pane->workspace) : (Moment){0});
     gtk_widget_set_visible(shell_get(pane->shell, "fit"),
                            composition.has_window && composition.view <= VIEW_DUAL);
@@ -46,9 +49,9 @@ static void show_solution(void *data)
     const Study *study = pane->workspace->study;
     if (workspace_is_settled(pane->workspace) && !pane->grabbed && !timer_is_running(pane->zoom_pause) &&
         !pane->workspace->error.message)
-        pane->has_own_window = false;
+        pane->has_own_window = pane->has_own_turn = false;
     widget_set_class(pane->canvas, "stale", pane->workspace->error.message != NULL);
-    for (View view = VIEW_PLANE; view < (View)VIEW_COUNT; view++) {
+    for (View view = VIEW_PLANE; view < VIEW_COUNT; view++) {
         GtkWidget *button = pane->view_buttons[view];
         gtk_widget_set_visible(button, study && !view_objection(view, study));
         if (study) {
@@ -61,7 +64,7 @@ static void show_solution(void *data)
 static void forget_window(void *data)
 {
     FigurePane *pane = data;
-    pane->has_own_window = false;
+    pane->has_own_window = pane->has_own_turn = false;
     timer_stop(pane->zoom_pause);
 }
 
@@ -98,6 +101,13 @@ static void move_window(FigurePane *pane, Rect area, Bounds bounds)
 {
     pane->has_own_window = true;
     pane->own = (Frame){area, bounds};
+    show_figure(pane);
+}
+
+static void move_camera(FigurePane *pane, Turn turn)
+{
+    pane->has_own_turn = true;
+    pane->turn = turn;
     show_figure(pane);
 }
 
@@ -151,11 +161,20 @@ static Point in_scene(const FigurePane *pane, double x, double y)
     return (Point){x / canvas_zoom(pane->canvas), y / canvas_zoom(pane->canvas)};
 }
 
-/* A drag rewrites the text that the figure was made from, so that must still be the text. */
+/* A drag or a click rewrites the text that the figure was made from, so that must still be the text. */
+static bool is_current(const FigurePane *pane, const Figure *figure)
+{
+    return g_str_equal(figure->backdrop->composition.study->trace->problem->text, pane->workspace->text);
+}
+
 static bool can_drag(const FigurePane *pane, const Figure *figure, const Handle *handle)
 {
-    return handle && grip_can_drag(figure, handle) &&
-           g_str_equal(figure->backdrop->composition.study->trace->problem->text, pane->workspace->text);
+    return handle && grip_can_drag(figure, handle) && is_current(pane, figure);
+}
+
+static int index_if(const Handle *handle, HandleKind kind)
+{
+    return handle && handle->kind == kind ? handle->index : NOTHING_LIT;
 }
 
 static void point_at(FigurePane *pane, double x, double y)
@@ -168,14 +187,16 @@ static void point_at(FigurePane *pane, double x, double y)
     if (pane->grabbed)
         return;
     const Handle *handle = figure ? figure_handle_at(figure, pane->pointer, REACH) : NULL;
-    bool on_iterate = handle && handle->kind == HANDLE_ITERATE;
+    bool clickable = handle && handle->kind >= HANDLE_CHOICE && handle->kind <= HANDLE_ITERATE;
     workspace_light(pane->workspace,
-                    handle && handle->kind == HANDLE_CONSTRAINT ? handle->index : NOTHING_LIT,
-                    on_iterate ? handle->index : NOTHING_LIT);
+                    (Light){index_if(handle, HANDLE_CONSTRAINT), index_if(handle, HANDLE_ITERATE),
+                            index_if(handle, HANDLE_BASIS)});
     gtk_widget_set_cursor_from_name(GTK_WIDGET(pane->canvas), can_drag(pane, figure, handle) ? "grab"
-                                                              : on_iterate                   ? "pointer"
+                                                              : clickable                    ? "pointer"
                                                               : readout                      ? "crosshair"
-                                                                                             : NULL);
+                                                              : figure && figure->backdrop->panels[0].camera
+                                                                  ? "move"
+                                                                  : NULL);
 }
 
 static void stop_pointing(FigurePane *pane)
@@ -215,6 +236,23 @@ static void drag(FigurePane *pane, double dx, double dy)
                                                   point_step(pane->grabbed_at, 1, offset)));
     else if (panel && panel->slice.n > 0)
         move_window(pane, panel->plot.frame.area, window_panned(&panel->plot.frame, offset));
+    else if (panel && panel->camera)
+        move_camera(pane, turn_dragged(pane->grabbed->backdrop->composition.turn, offset));
+}
+
+static void write_turn(FigurePane *pane)
+{
+    g_autofree char *angles = edit_format_list((double[]){pane->turn.around, pane->turn.above}, 2, false);
+    workspace_set(pane->workspace, SETTING_TURN, angles);
+}
+
+static void click(FigurePane *pane, const Figure *figure, const Handle *handle)
+{
+    if (handle->kind == HANDLE_START || handle->kind == HANDLE_MULTIPLIER || handle->kind == HANDLE_ITERATE)
+        workspace_seek_step(pane->workspace, handle->index,
+                            step_kind_showing_iterate(figure->backdrop->composition.study->trace));
+    else if (is_current(pane, figure))
+        workspace_edit(pane->workspace, grip_click(figure, handle));
 }
 
 static void end_drag(FigurePane *pane)
@@ -226,10 +264,10 @@ static void end_drag(FigurePane *pane)
         return;
     if (pane->has_moved && !pane->handle && pane->has_own_window)
         write_window(pane);
-    else if (!pane->has_moved && pane->handle && pane->handle->kind <= HANDLE_ITERATE &&
-             pane->handle->kind != HANDLE_OBJECTIVE)
-        workspace_seek_step(pane->workspace, pane->handle->index,
-                            step_kind_showing_iterate(grabbed->backdrop->composition.study->trace));
+    else if (pane->has_moved && pane->has_own_turn)
+        write_turn(pane);
+    else if (!pane->has_moved && pane->handle)
+        click(pane, grabbed, pane->handle);
 }
 
 static void connect_pointer(FigurePane *pane)
@@ -265,8 +303,8 @@ void figure_pane_attach(const Shell *shell)
     shell_add_action(shell, "fit", fit, pane);
     shell_add_action(shell, "zoom-in", zoom_in, pane);
     shell_add_action(shell, "zoom-out", zoom_out, pane);
-    static const View order[] = {VIEW_PLANE,     VIEW_SURFACE,     VIEW_DUAL,
-                                 VIEW_DIRECTION, VIEW_LINE_SEARCH, VIEW_CONVERGENCE};
+    static const View order[] = {VIEW_STRUCTURE, VIEW_SPACE,     VIEW_PLANE,       VIEW_SURFACE,
+                                 VIEW_DUAL,      VIEW_DIRECTION, VIEW_LINE_SEARCH, VIEW_CONVERGENCE};
     for (size_t k = 0; k < G_N_ELEMENTS(order); k++) {
         GtkWidget *button = pane->view_buttons[order[k]] = g_object_new(
             GTK_TYPE_BUTTON, "has-frame", FALSE, "focus-on-click", FALSE, "visible", FALSE, NULL);

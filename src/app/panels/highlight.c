@@ -1,6 +1,6 @@
 #include "app/panels/highlight.h"
 
-#include "problem/read/token.h"
+#include "problem/read/structure_words.h"
 
 /* Tagging more than this at each keystroke would be felt. */
 enum { MOST_BYTES = 20000 };
@@ -111,10 +111,13 @@ void highlight_text(GtkTextBuffer *buffer, const char *text)
         highlight_clear(buffer, colours[i].name);
     gtk_text_buffer_get_start_iter(buffer, &brush.at);
     const GArray *tokens = tokenize(arena, brush.text);
+    bool is_structure = structure_heading((const Token *)tokens->data);
     for (guint i = 0; i < tokens->len; i++) {
         const Token *token = &g_array_index(tokens, Token, i);
         paint_comments(&brush, i ? token[-1].span.end : 0,
                        token->kind == TOKEN_END ? (int)(end - text) : token->span.start);
-        paint(&brush, tag_of(token, i == 0 || token[-1].kind == TOKEN_NEWLINE), token->span);
+        bool is_keyword = is_structure && structure_word_of(token) != WORD_NONE;
+        paint(&brush, is_keyword ? "keyword" : tag_of(token, i == 0 || token[-1].kind == TOKEN_NEWLINE),
+              token->span);
     }
 }

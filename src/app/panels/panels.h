@@ -11,4 +11,5 @@ void method_choice_attach(const Shell *shell);
 void parameters_attach(const Shell *shell);
 void figure_pane_attach(const Shell *shell);
 void timeline_attach(const Shell *shell);
+void pivot_choice_attach(const Shell *shell);
 void steps_attach(const Shell *shell);

@@ -9,7 +9,7 @@ typedef struct Parameters Parameters;
 typedef struct {
     Parameters *owner;
     Knob knob; /* its strings are in the owner's arena */
-    GtkWidget *scale, *field, *choice, *reset;
+    GtkWidget *scale, *field, *choice, *toggle, *reset;
     bool held;
 } Row;
 
@@ -60,6 +60,20 @@ static void choose(Row *row)
                   gtk_drop_down_get_selected(GTK_DROP_DOWN(row->choice)));
 }
 
+static void toggle(Row *row)
+{
+    if (!row->owner->updating)
+        knob_turn(row->owner->shell->workspace, &row->knob, gtk_switch_get_active(GTK_SWITCH(row->toggle)));
+}
+
+static GtkWidget *toggle_for(Row *row)
+{
+    GtkWidget *widget = g_object_new(GTK_TYPE_SWITCH, "hexpand", TRUE, "halign", GTK_ALIGN_END,
+                                     "focus-on-click", FALSE, NULL);
+    g_signal_connect_swapped(widget, "notify::active", G_CALLBACK(toggle), row);
+    return widget;
+}
+
 static void reset(Row *row)
 {
     workspace_set(row->owner->shell->workspace, row->knob.key, NULL);
@@ -80,6 +94,8 @@ static GtkWidget *field_for(Row *row)
 {
     GtkWidget *field = g_object_new(GTK_TYPE_ENTRY, "xalign", 1.0, "width-chars", 5, "max-width-chars", 5,
                                     "has-frame", FALSE, "hexpand", row->knob.kind == KNOB_POINT, NULL);
+    if (row->knob.kind == KNOB_POINT)
+        gtk_entry_set_placeholder_text(GTK_ENTRY(field), _("automatic"));
     g_signal_connect_swapped(field, "activate", G_CALLBACK(leave_field), row);
     g_signal_connect_swapped(widget_control(field, gtk_event_controller_focus_new()), "leave",
                              G_CALLBACK(commit_field), row);
@@ -117,14 +133,16 @@ static void add_row(Parameters *parameters, Knob knob)
         gtk_grid_attach(parameters->grid, label, 0, line, 1, 1);
     else
         gtk_box_append(GTK_BOX(box), label);
-    gtk_grid_attach(parameters->grid, box, slides, line, 2 - slides, 1);
+    gtk_grid_attach(parameters->grid, box, slides, line, (knob.kind >= KNOB_CHOICE ? 3 : 2) - slides, 1);
     if (slides)
         gtk_box_append(GTK_BOX(box), row->scale = named(scale_for(row), row, label));
     if (knob.kind == KNOB_CHOICE)
         gtk_box_append(GTK_BOX(box), row->choice = named(choice_for(row), row, label));
+    else if (knob.kind == KNOB_SWITCH)
+        gtk_box_append(GTK_BOX(box), row->toggle = named(toggle_for(row), row, label));
     else
         gtk_box_append(GTK_BOX(box), row->field = named(field_for(row), row, label));
-    if (knob.key == SETTING_START || knob.key == SETTING_MU) {
+    if (knob.kind == KNOB_POINT || knob.key == SETTING_MU) {
         row->reset = g_object_new(GTK_TYPE_BUTTON, "icon-name", "edit-clear-symbolic", "has-frame", FALSE,
                                   "focus-on-click", FALSE, "tooltip-text", _("Let the method choose"), NULL);
         g_signal_connect_swapped(row->reset, "clicked", G_CALLBACK(reset), row);
@@ -149,6 +167,8 @@ static void update_row(Row *row, Knob knob)
         gtk_editable_set_text(GTK_EDITABLE(row->field), knob.text);
     if (row->choice)
         gtk_drop_down_set_selected(GTK_DROP_DOWN(row->choice), (guint)knob.value);
+    if (row->toggle)
+        gtk_switch_set_active(GTK_SWITCH(row->toggle), knob.value != 0);
     if (row->reset)
         gtk_widget_set_sensitive(row->reset, knob.resettable);
 }

@@ -14,6 +14,8 @@ static const struct {
     {"sqrt exp ln sin cos abs", N_("Functions; also tan, atan, min and max")},
     {N_("solve x^2 + y^2 = 4, y = x"), N_("Equations, in place of an objective")},
     {N_("fit y = k*t + m"), N_("A curve fit; the table follows “data:”")},
+    {N_("truss"), N_("Then: support A (0, 0), node B (1, 1), bar A B, load B (0, -1)")},
+    {N_("network"), N_("Then: link 1 2 resistance 2 battery 1, source 1 current 1")},
     {N_("method: penalty"), N_("The method")},
     {"start: (1, 2)", N_("The start point")},
     {"mu: 1, 10, 100", N_("The values of μ for a penalty or a barrier")},

@@ -33,12 +33,14 @@ static void enter_card(Card *card)
 {
     Workspace *workspace = card->owner->workspace;
     if (workspace->study)
-        workspace_light(workspace, NOTHING_LIT, trace_step(workspace->study->trace, card->step).reached);
+        workspace_light(
+            workspace,
+            (Light){NOTHING_LIT, trace_step(workspace->study->trace, card->step).reached, NOTHING_LIT});
 }
 
 static void leave_card(Card *card)
 {
-    workspace_light(card->owner->workspace, NOTHING_LIT, NOTHING_LIT);
+    workspace_light(card->owner->workspace, NO_LIGHT);
 }
 
 static Card *card_at(Steps *steps, int index)
@@ -170,7 +172,7 @@ static void show_light(void *data)
         Step step = trace_step(workspace->study->trace, card->step);
         bool gives_it =
             step.reached > step.iterate || step.kind == step_kind_showing_iterate(workspace->study->trace);
-        widget_set_class(card->button, "lit", gives_it && step.reached == workspace->lit_iterate);
+        widget_set_class(card->button, "lit", gives_it && step.reached == workspace->lit.iterate);
     }
 }
 

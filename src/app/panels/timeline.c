@@ -148,13 +148,15 @@ static void show_position(void *data)
 {
     Timeline *timeline = data;
     const Workspace *workspace = timeline->workspace;
-    int count = workspace->study ? trace_iterate_count(workspace->study->trace) : 0;
+    int count = workspace->study ? trace_iteration_count(workspace->study->trace) : 0;
     if (!timeline->is_moving_itself)
         timeline->target = workspace->position;
     gtk_range_set_value(timeline->scale, workspace->position);
     g_autofree char *text =
-        count > 0 ? g_strdup_printf(_("Iteration %d of %d"), workspace_moment(workspace).iterate + 1, count)
-                  : g_strdup("");
+        count > 1 ? g_strdup_printf(_("Iteration %d of %d"), workspace_moment(workspace).iterate + 1, count)
+        : count == 1 ? g_strdup_printf(_("Step %d of %d"), (int)ceil(workspace->position) + 1,
+                                       workspace_last_step(workspace) + 1)
+                     : g_strdup("");
     gtk_label_set_text(shell_get(timeline->shell, "progress"), text);
 }
 
@@ -163,7 +165,7 @@ static void show_solution(void *data)
     Timeline *timeline = data;
     const Study *study = timeline->workspace->study;
     int last = workspace_last_step(timeline->workspace),
-        count = study ? trace_iterate_count(study->trace) : 0;
+        count = study ? trace_iteration_count(study->trace) : 0;
     gtk_range_set_range(timeline->scale, 0, MAX(1, last));
     gtk_widget_set_sensitive(shell_get(timeline->shell, "timeline"), last > 0);
     g_autoptr(GArray) marks = g_array_new(TRUE, FALSE, sizeof(int));

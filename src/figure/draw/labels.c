@@ -162,3 +162,19 @@ bool label_fit_along(Plot *plot, const Path *path, Side side, Point near, Letter
     *label = search.best;
     return found;
 }
+
+bool label_within(Plot *plot, const Path *polygon, Point near, Lettering lettering, const char *markup)
+{
+    Search search = search_for(plot, markup, lettering);
+    Point half = {search.best.type.width / 2, height_of(&search.best) / 2};
+    for (int k = 0; k < 25; k++) {
+        Point at = point_step(near, 14, (Point){k % 5 - 2, (k - k % 5) / 5.0 - 2});
+        bool fits = true;
+        for (int corner = 0; corner < 4; corner++)
+            fits = fits && loops_contain(polygon, (Point){at.x + (corner % 2 ? half.x : -half.x),
+                                                          at.y + (corner / 2 ? half.y : -half.y)});
+        if (fits)
+            consider(&search, at, 0, point_distance(at, near));
+    }
+    return settle(&search, true);
+}

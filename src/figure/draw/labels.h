@@ -15,6 +15,8 @@ bool label_point(Plot *plot, Point at, Point towards, Lettering lettering, const
 /* Level, beside a path. */
 bool label_curve(Plot *plot, const Path *path, Lettering lettering, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
+/* Wholly inside a polygon. */
+bool label_within(Plot *plot, const Path *polygon, Point near, Lettering lettering, const char *markup);
 /* A remark, as near as it can be to a point. */
 void label_note(Plot *plot, Point near, Role role, const char *markup);
 

@@ -36,6 +36,9 @@ typedef enum {
     HANDLE_START,
     HANDLE_OBJECTIVE,
     HANDLE_MULTIPLIER,
+    HANDLE_LOAD,
+    HANDLE_CHOICE,
+    HANDLE_BASIS,
     HANDLE_ITERATE,
     HANDLE_CONSTRAINT
 } HandleKind;
@@ -43,9 +46,9 @@ typedef enum {
 /* Something that can be pointed at. Where several are in reach, the first kind wins. */
 typedef struct {
     HandleKind kind;
-    int index; /* of the iterate or the constraint */
+    int index; /* of the node, the column, the basic solution, the iterate or the constraint */
     const Path *path;
-    Point pivot; /* the tail of the objective's arrow */
+    Point pivot; /* the tail of an arrow */
 } Handle;
 
 typedef struct {

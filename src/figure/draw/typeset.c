@@ -189,11 +189,24 @@ static Typeset set_fence(Style style, const Node *node)
     return box;
 }
 
+static void add_table_rules(Typeset *box, const Node *node, const double *widths, double pitch, double em)
+{
+    int rows = node->count / node->columns;
+    double top = -AXIS * em - rows * pitch / 2, thickness = 0.045 * em, width = box->width;
+    add_rule(box, 0, top + pitch, width, thickness);
+    if (node->kind != NODE_TABLEAU)
+        return;
+    add_rule(box, 0, top + (rows - 1) * pitch, width, thickness);
+    add_rule(box, widths[0] + 0.36 * em, top, thickness, rows * pitch);
+    add_rule(box, width - widths[node->columns - 1] - 0.4 * em, top, thickness, rows * pitch);
+}
+
 /* Cells are flush right, so that digits line up. */
 static Typeset set_matrix(Style style, const Node *node)
 {
     Typeset *cells = arena_array(style.arena, Typeset, node->count), box = empty(style.arena, 0);
-    double *widths = arena_array(style.arena, double, node->columns), em = style.size, pitch = 1.15 * em;
+    double *widths = arena_array(style.arena, double, node->columns), em = style.size,
+           pitch = (node->kind == NODE_MATRIX ? 1.15 : 1.35) * em;
     for (int i = 0; i < node->count; i++) {
         cells[i] = set_node(style, node->parts[i]);
         widths[i % node->columns] = fmax(widths[i % node->columns], cells[i].width);
@@ -206,6 +219,8 @@ static Typeset set_matrix(Style style, const Node *node)
         right = (column == 0 ? 0 : right + 0.75 * em) + widths[column];
         place(&box, &cells[i], right - cells[i].width, (row - (rows - 1) / 2.0) * pitch + 0.06 * em, 1);
     }
+    if (node->kind != NODE_MATRIX)
+        add_table_rules(&box, node, widths, pitch, em);
     return box;
 }
 

@@ -169,6 +169,17 @@ static void include_constraints(Scope *scope, const Trace *trace)
     }
 }
 
+static void include_basic_solutions(Bounds *bounds, const Trace *trace, const Slice *slice)
+{
+    Bounds near = bounds_around(bounds_centre(*bounds), 5 * extent(*bounds), 5 * extent(*bounds));
+    for (guint k = 0; trace->basic_solutions && slice->n > 1 && k < trace->basic_solutions->len; k++) {
+        const Rational *x = g_array_index(trace->basic_solutions, BasicSolution, k).x;
+        Point p = {rational_to_double(&x[slice->axes[0]]), rational_to_double(&x[slice->axes[1]])};
+        if (bounds_contain(near, p))
+            bounds_include(bounds, p);
+    }
+}
+
 /* A run that hardly moves says nothing of the scale; the distance to the origin then does. */
 static Bounds with_least_size(Bounds bounds, double least)
 {
@@ -248,6 +259,7 @@ Framing framing_of(const Trace *trace, const Survey *survey, const Slice *slice)
     if (extent(run) <= 1e-7 * size || reason_status(trace->outcome.reason) == STATUS_INFEASIBLE)
         scope.reach *= problem_is_linear(problem) ? 1e4 : 1;
     include_constraints(&scope, trace);
+    include_basic_solutions(&scope.bounds, trace, slice);
     Bounds bounds = scope.bounds;
     size = extent(bounds) > 1e-5 * fmax(size, 1e-2) ? extent(bounds) : size > 1e-7 ? 1.5 * size : 2;
     Point ray = point_unit(slice_project(slice, trace->outcome.ray));
@@ -259,7 +271,7 @@ Framing framing_of(const Trace *trace, const Survey *survey, const Slice *slice)
     bool flat_region =
         problem->m > 1 && is_extreme(shape, 8) && (problem_is_linear(problem) || is_extreme(aspect, 4));
     framing.equal_scales = slice->n > 1 && !flat_region && !(is_extreme(aspect, 40) && is_extreme(shape, 8));
-    double margin = problem->m > 2 || problem_is_linear(problem) ? MARGIN : 0.22;
+    double margin = trace->qp ? 0.4 : problem->m > 2 || problem_is_linear(problem) ? MARGIN : 0.22;
     if (framing.equal_scales)
         framing.bounds =
             bounds_padded(with_least_size(bounds, extent(bounds) < size ? size : 0.6 * size), margin, margin);

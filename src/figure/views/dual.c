@@ -158,7 +158,7 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
                   ROLE_ITERATE, 3.6);
         plot_handle(plot, HANDLE_ITERATE, k, place_of(stage, plot, k));
     }
-    plot_mark(plot, place_of(stage, plot, moment->lit_iterate), MARK_RING, ROLE_INK, 9);
+    plot_mark(plot, place_of(stage, plot, moment->lit.iterate), MARK_RING, ROLE_INK, 9);
     plot_mark(plot, first, MARK_RING, ROLE_ITERATE, 11);
     plot_handle(plot, HANDLE_MULTIPLIER, 0, first);
     plot_mark(plot, now, trace_iterate(stage->trace, current)->x ? MARK_DOT : MARK_HOLLOW, ROLE_ITERATE, 5.5);

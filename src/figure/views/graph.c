@@ -135,7 +135,7 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
     GArray *labels = arena_list(plot->arena, sizeof(PointLabel));
     const bool *active = step_active_constraints(plot->arena, stage);
     for (int i = 0; i < stage->problem->m; i++) {
-        if (i == stage->moment.lit_constraint)
+        if (i == stage->moment.lit.constraint)
             plot_line(plot, graph->lines->pdata[i], (Pen){ROLE_REGION, 10, .fade = 0.7});
         if (active[i])
             plot_line(plot, graph->lines->pdata[i], (Pen){ROLE_ACTIVE, 3.2});

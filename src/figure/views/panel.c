@@ -5,6 +5,27 @@
 #include "solver/landscape.h"
 #include "solver/relaxation.h"
 
+Plot panel_bare_plot(const Stage *stage, Scene *scene, Rect room, Bounds bounds, const char *caption)
+{
+    if (caption) {
+        Item label = {ITEM_LABEL,
+                      {ROLE_FAINT},
+                      .markup = caption,
+                      .type = typeset_paragraph(scene->arena, caption, SIZE_NORMAL, rect_width(room) - 8)};
+        double height = label.type.ascent + label.type.descent + 12;
+        label.at = (Point){rect_centre(room).x, room.top + height / 2};
+        scene_add(scene, label);
+        room.top += height;
+    }
+    room.bottom = fmax(room.bottom, room.top + 24);
+    bounds = bounds_padded(bounds, 0, 0);
+    double unit = fmax(bounds_width(bounds) / rect_width(room), bounds_height(bounds) / rect_height(room));
+    return plot_new(scene,
+                    (Frame){room, bounds_around(bounds_centre(bounds), unit * rect_width(room),
+                                                unit * rect_height(room))},
+                    stage->problem);
+}
+
 int stage_whole_run(const Stage *stage)
 {
     return 0;

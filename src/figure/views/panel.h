@@ -5,6 +5,7 @@
 #include "figure/draw/axes.h"
 #include "figure/draw/labels.h"
 #include "figure/moment.h"
+#include "figure/space/camera.h"
 #include "figure/study.h"
 
 typedef struct {
@@ -13,7 +14,8 @@ typedef struct {
     const Problem *problem;
     Moment moment;
     const Bounds *window; /* of the plane, or NULL for the default */
-    bool small;           /* beside the worked steps, with no caption */
+    Turn turn;
+    bool small; /* beside the worked steps, with no caption */
 } Stage;
 
 typedef struct PanelKind PanelKind;
@@ -21,8 +23,9 @@ typedef struct PanelKind PanelKind;
 typedef struct {
     const PanelKind *kind;
     Plot plot;
-    Slice slice;      /* n is 0 unless the panel shows the problem's variables */
-    const void *kept; /* what the backdrop leaves for the overlay */
+    Slice slice;          /* n is 0 unless the panel shows the problem's variables */
+    const void *kept;     /* what the backdrop leaves for the overlay */
+    const Camera *camera; /* where the panel is in space, and can be turned */
 } Panel;
 
 struct PanelKind {
@@ -33,7 +36,10 @@ struct PanelKind {
 };
 
 extern const PanelKind plane_panel, graph_panel, dual_panel, convergence_panel, section_panel, ratio_panel,
-    direction_panel;
+    direction_panel, space_panel, truss_panel, network_panel, null_line_panel;
+
+/* A plot without axes that fills the room below a caption, which may be NULL. Its scales are equal. */
+Plot panel_bare_plot(const Stage *stage, Scene *scene, Rect room, Bounds bounds, const char *caption);
 
 /* A subject for a backdrop that never changes. */
 int stage_whole_run(const Stage *stage);

@@ -151,7 +151,7 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
     draw_region(plot, stage, &plane->region);
     Plot spare = plot_over(plot, scene);
     run_reserve(&(RunPlot){stage, &spare, &panel->slice});
-    if (stage->trace->method == METHOD_SIMPLEX)
+    if (stage->trace->form)
         place_objective_arrow(&spare, stage, plane);
     plane->labels = region_place_labels(&spare, &plane->region,
                                         stage->trace->method == METHOD_PENALTY ||
@@ -171,7 +171,7 @@ static void draw_constraint_states(const Plane *plane, const Stage *stage, Plot 
     const bool *active = step_active_constraints(plot->arena, stage);
     for (int i = 0; i < stage->problem->m; i++) {
         Item label = plane->labels[i];
-        if (i == stage->moment.lit_constraint)
+        if (i == stage->moment.lit.constraint)
             plot_line(plot, plane->region.borders[i].line,
                       (Pen){active[i] ? ROLE_ACTIVE : ROLE_REGION, 10, .fade = 0.7});
         if (active[i]) {
@@ -202,6 +202,21 @@ static void draw_objective_arrow(const Plane *plane, const Stage *stage, Plot *p
                                            plane->arrow_tail});
 }
 
+static void draw_optimal_edges(const Plane *plane, const Stage *stage, Plot *plot, GArray *labels)
+{
+    HalfPlane level = slice_half_plane(&plane->region.slice, &stage->problem->objective);
+    level.offset -= stage->trace->objective;
+    level = frame_half_plane(&plot->frame, level);
+    for (int i = 0; i < stage->problem->m; i++) {
+        const Path *edge = plane->region.borders[i].edge;
+        if (path_length(edge) > 1 && fabs(half_plane_excess(level, path_point(edge, 0))) < 1e-3 &&
+            fabs(half_plane_excess(level, path_point(edge, 1))) < 1e-3) {
+            step_draw_optima(plot, path_point(edge, 0), path_point(edge, 1), labels);
+            return;
+        }
+    }
+}
+
 static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
 {
     const Plane *plane = panel->kept;
@@ -215,6 +230,8 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
                       (Pen){ROLE_INK, 1.3, DASH_LONG});
     }
     draw_constraint_states(plane, stage, plot);
+    if (step_shows_optima(stage))
+        draw_optimal_edges(plane, stage, plot, labels);
     step_draw(&run, labels);
     draw_objective_arrow(plane, stage, plot, labels);
     run_draw_marks(&run);

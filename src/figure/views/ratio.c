@@ -7,7 +7,8 @@ enum { MOST_LINES = 40, MOST_LABELS = 8 };
 
 static bool has_ratio_test(const Iterate *iterate)
 {
-    return iterate->pivot && iterate->pivot->column && !iterate->pivot->driving_out;
+    return iterate->pivot && iterate->pivot->column && !iterate->pivot->driving_out &&
+           (iterate->pivot->t || !iterate->pivot->t_max); /* not before the user has chosen */
 }
 
 static int subject(const Stage *stage)
@@ -79,7 +80,7 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
                     show_rational(&plot->notation, pivot->t_max, false));
     }
     for (int row = 0; row < form->rows; row++)
-        if (row == pivot->leaving_row || form->rows <= MOST_LABELS) {
+        if (lines[row] && (row == pivot->leaving_row || form->rows <= MOST_LABELS)) {
             Point tangent, at = path_at(lines[row], 0.18 * path_length(lines[row]), &tangent);
             label_point(plot, at, point_across(tangent),
                         (Lettering){row == pivot->leaving_row ? ROLE_ITERATE : ROLE_REGION, SIZE_NORMAL},
@@ -90,9 +91,9 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
 static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
 {
     const Pivot *pivot = panel->kept;
-    if (!pivot || !pivot->t_max)
+    if (!pivot || !pivot->t)
         return;
-    double t = stage_progress(stage, subject(stage), STEP_RATIO_TEST) * rational_to_double(pivot->t_max);
+    double t = stage_progress(stage, subject(stage), STEP_RATIO_TEST) * rational_to_double(pivot->t);
     plot_mark(plot, plot_place(plot, t, basic_value(pivot, pivot->leaving_row, t)), MARK_DOT, ROLE_ITERATE,
               5);
 }

@@ -8,7 +8,7 @@ static const Lettering CURRENT = {ROLE_ITERATE, SIZE_LARGE}, EARLIER = {ROLE_ITE
 
 Point run_place(const RunPlot *run, const double *x)
 {
-    Point p = slice_project(run->slice, x);
+    Point p = x && run->camera ? camera_project(run->camera, x) : slice_project(run->slice, x);
     return plot_place(run->plot, p.x, x && run->height ? function_value(run->height, x) : p.y);
 }
 
@@ -29,6 +29,16 @@ Point run_place_along(const RunPlot *run, const double *x, double t, const doubl
     return run_place(run, moved);
 }
 
+Point run_heading(const RunPlot *run, const double *x, const double *d)
+{
+    if (run->height)
+        return point_unit(point_minus(run_place_along(run, x, 1, d), run_place(run, x)));
+    const double zero[3] = {0};
+    Point way = run->camera ? point_minus(camera_project(run->camera, d), camera_project(run->camera, zero))
+                            : slice_project(run->slice, d);
+    return point_unit(frame_direction(&run->plot->frame, way));
+}
+
 static bool is_dual(const RunPlot *run)
 {
     return run->stage->trace->method == METHOD_SUBGRADIENT;
@@ -41,8 +51,9 @@ static Moment motion_of(const RunPlot *run)
     if (is_dual(run)) {
         moment.to = moment.kind == STEP_RELAXATION ? -1 : moment.iterate;
         moment.from = moment.to - (moment.kind == STEP_SUBPROBLEM);
-    } else if (moment.kind == STEP_STANDARD_FORM) {
-        moment.from = moment.to = 0;
+    } else if (run->stage->trace->form) {
+        moment.from = MAX(0, moment.from);
+        moment.to = MAX(0, moment.to);
     }
     return moment;
 }
@@ -75,7 +86,8 @@ static int last_reached(const RunPlot *run)
 static bool walks(const RunPlot *run)
 {
     const Iterate *first = trace_iterate(run->stage->trace, 0);
-    return !run->height && (first->pivot || first->line);
+    return !run->height &&
+           (first->pivot || first->line || (run->stage->trace->qp && !run->stage->trace->qp->ray.cells));
 }
 
 static Path *trail_to(const RunPlot *run, int last)
@@ -120,7 +132,7 @@ static void draw_iterates(const RunPlot *run, Point now)
     Point drawn = NOWHERE;
     for (int k = 0, last = last_reached(run), marks = 0; k <= last && marks < MOST_MARKS; k++) {
         Point at = run_place_iterate(run, k);
-        if (k == run->stage->moment.lit_iterate)
+        if (k == run->stage->moment.lit.iterate)
             plot_mark(plot, at, MARK_RING, ROLE_INK, 9);
         if (point_distance(at, drawn) < 5 || !rect_contains(rect_grown(plot->frame.area, 1), at))
             continue;
@@ -132,6 +144,20 @@ static void draw_iterates(const RunPlot *run, Point now)
     }
 }
 
+/* What lies behind the polyhedron is dashed. */
+static void draw_in_space(const RunPlot *run, Point now)
+{
+    const Trace *trace = run->stage->trace;
+    for (int k = 0, last = last_reached(run); k <= MIN(last, trace_iterate_count(trace) - 2); k++) {
+        double middle[3];
+        for (int j = 0; j < 3; j++)
+            middle[j] = (trace_iterate(trace, k)->x[j] + trace_iterate(trace, k + 1)->x[j]) / 2;
+        Pen pen = {ROLE_ITERATE, 3, camera_hides(run->camera, middle) ? DASH_LONG : DASH_NONE};
+        plot_segment(run->plot, run_place_iterate(run, k), k < last ? run_place_iterate(run, k + 1) : now,
+                     pen);
+    }
+}
+
 void run_draw_marks(const RunPlot *run)
 {
     const Trace *trace = run->stage->trace;
@@ -140,11 +166,15 @@ void run_draw_marks(const RunPlot *run)
     if (walks(run)) {
         Path *trail = trail_to(run, last_reached(run));
         path_add(trail, now);
-        plot_line(plot, trail, (Pen){ROLE_ITERATE, 2.8});
+        if (run->camera)
+            draw_in_space(run, now);
+        else
+            plot_line(plot, trail, (Pen){ROLE_ITERATE, 2.8});
     }
     plot_line(plot, path_of_minimisers(run), (Pen){ROLE_ITERATE, 2.4, DASH_DOTS});
     draw_iterates(run, now);
-    if (trace->start && method_takes_start(trace->method)) {
+    start = trace->method == METHOD_NULL_SPACE && last_reached(run) >= 0 ? run_place_iterate(run, 0) : start;
+    if (point_is_finite(start) && method_takes_start(trace->method)) {
         plot_mark(plot, start, MARK_RING, ROLE_ITERATE, 11);
         if (!trace_iterate(trace, 0)->line)
             plot_mark(plot, start, MARK_DOT, ROLE_ITERATE, 2);
@@ -157,6 +187,14 @@ void run_draw_marks(const RunPlot *run)
         plot_mark(plot, now, MARK_DOT, ROLE_ITERATE, 5.5);
 }
 
+static const char *name_in_qp(const Trace *trace, int k)
+{
+    bool is_last = k == trace_iterate_count(trace) - 1;
+    if (trace->start && k == 0)
+        return "$x^{(1)}$";
+    return trace->qp->ray.cells ? (is_last ? "$\\bar{x}$" : "$x$") : is_last ? "$x^{*}$" : "$\\bar{x}$";
+}
+
 static void label_iterate(const RunPlot *run, int k, Lettering lettering)
 {
     const Iterate *iterate = trace_iterate(run->stage->trace, k);
@@ -164,6 +202,8 @@ static void label_iterate(const RunPlot *run, int k, Lettering lettering)
     if (iterate->landscape)
         label_point(run->plot, at, run->height ? (Point){0, -1} : point_across(away), lettering, "$μ = %s$",
                     show_decimal(&run->plot->notation, iterate->landscape->mu));
+    else if (run->stage->trace->qp)
+        label_point(run->plot, at, away, lettering, "%s", name_in_qp(run->stage->trace, k));
     else if (iterate->dual)
         label_point(run->plot, at, NOWHERE, lettering, "$\\bar{x}(u)$");
     else
@@ -180,7 +220,8 @@ static bool label_result(const RunPlot *run)
         return false;
     double x[4], scale = vector_max_norm(trace->outcome.x, trace->problem->n);
     for (int j = 0; j < trace->problem->n; j++)
-        x[j] = fabs(trace->outcome.x[j]) < 1e-6 * fmax(scale, bounds_width(run->plot->frame.bounds))
+        x[j] = fabs(trace->outcome.x[j]) <
+                       1e-6 * fmax(scale, run->camera ? 0 : bounds_width(run->plot->frame.bounds))
                    ? 0
                    : trace->outcome.x[j];
     const char *point = trace->exact_x ? show_exact_point(notation, trace->exact_x, trace->problem->n)

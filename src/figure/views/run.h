@@ -8,12 +8,15 @@ typedef struct {
     Plot *plot;
     const Slice *slice;
     const Function *height; /* on a graph, the function on which the points lie; else NULL */
+    const Camera *camera;   /* in space; else NULL */
 } RunPlot;
 
 Point run_place(const RunPlot *run, const double *x);
 Point run_place_iterate(const RunPlot *run, int iterate);
 /* The place of x + t·d. */
 Point run_place_along(const RunPlot *run, const double *x, double t, const double *d);
+/* The unit direction in the scene of a direction among the variables, at x. */
+Point run_heading(const RunPlot *run, const double *x, const double *d);
 /* Where the method stands, or has glided to. */
 Point run_place_now(const RunPlot *run);
 

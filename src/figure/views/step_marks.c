@@ -52,7 +52,7 @@ const bool *step_active_constraints(Arena *arena, const Stage *stage)
 /* The unit direction in the scene of a direction among the variables. */
 static Point heading(const Drawing *drawing, const double *d)
 {
-    return point_unit(frame_direction(&drawing->plot->frame, slice_project(drawing->run->slice, d)));
+    return run_heading(drawing->run, drawing->iterate->x ? drawing->iterate->x : d, d);
 }
 
 /* For an arrow that shows only a direction, and so can be shortened to fit. */
@@ -92,7 +92,7 @@ static void draw_ratios(const Drawing *drawing, const double *direction)
     for (int pass = 0, shown = 0; pass < 2; pass++) /* the winner first */
         for (int row = 0; row < form->rows && shown < MOST_RATIOS; row++) {
             bool wins = row == pivot->leaving_row;
-            if (mpq_sgn(&pivot->column[row]) <= 0 || wins != (pass == 0))
+            if ((mpq_sgn(&pivot->column[row]) <= 0 && !wins) || wins != (pass == 0))
                 continue;
             mpq_div(ratio, &pivot->values[row], &pivot->column[row]);
             Point at =
@@ -101,9 +101,9 @@ static void draw_ratios(const Drawing *drawing, const double *direction)
                        *name = show_standard_variable(notation, form, pivot->basis[row]);
             plot_mark(drawing->plot, at, wins ? MARK_HOLLOW : MARK_CROSS, wins ? ROLE_ITERATE : ROLE_INK,
                       wins ? 6 : 4);
-            add_label(
-                drawing, at, point_across(heading(drawing, direction)), wins ? ROLE_ITERATE : ROLE_INK,
-                arena_printf(arena, "$%s = 0\\text{:} %s = %s$", name, wins ? "t_{\\text{max}}" : "t", t));
+            add_label(drawing, at, point_across(heading(drawing, direction)), wins ? ROLE_ITERATE : ROLE_INK,
+                      arena_printf(arena, "$%s = 0\\text{:} %s = %s$", name,
+                                   wins && !pivot->chosen ? "t_{\\text{max}}" : "t", t));
             shown++;
         }
 }
@@ -117,10 +117,7 @@ static void draw_pivot(const Drawing *drawing)
         (moment->kind == STEP_EXCHANGE && moment->progress >= 1))
         return;
     const double *direction = rationals_to_doubles(plot->arena, pivot->direction, drawing->run->slice->n);
-    Point way = drawing->run->height
-                    ? point_unit(point_minus(run_place_along(drawing->run, drawing->iterate->x, 1, direction),
-                                             drawing->here))
-                    : heading(drawing, direction);
+    Point way = heading(drawing, direction);
     if (moment->kind >= STEP_RATIO_TEST) {
         plot_segment(plot, drawing->here,
                      point_step(drawing->here, 3000 * moment_progress_of(moment, STEP_RATIO_TEST), way),
@@ -301,7 +298,11 @@ void step_draw(const RunPlot *run, GArray *labels)
                        trace_iterate(trace, moment->iterate),
                        run_place_iterate(run, moment->iterate),
                        labels};
-    if (drawing.iterate->pivot)
+    if (trace->form)
+        basis_marks_draw(run, labels);
+    if (trace->qp)
+        equality_marks_draw(run, labels);
+    else if (drawing.iterate->pivot)
         draw_pivot(&drawing);
     else if (drawing.iterate->line)
         draw_line_step(&drawing);
@@ -311,6 +312,24 @@ void step_draw(const RunPlot *run, GArray *labels)
         Point from = run_place(run, trace->outcome.x);
         draw_ray(&drawing, from, heading(&drawing, trace->outcome.ray));
     }
+}
+
+bool step_shows_optima(const Stage *stage)
+{
+    return has_many_optima(stage->trace->sensitivity) && stage->moment.kind >= STEP_ENTERING &&
+           stage->moment.iterate == trace_iterate_count(stage->trace) - 1;
+}
+
+void step_draw_optima(Plot *plot, Point a, Point b, GArray *labels)
+{
+    plot_segment(plot, a, b, (Pen){ROLE_ITERATE, 11, .fade = 0.55});
+    if (labels)
+        g_array_append_vals(labels,
+                            &(PointLabel){point_between(a, b, 0.5),
+                                          point_across(point_minus(b, a)),
+                                          {ROLE_ITERATE, SIZE_NORMAL + 1},
+                                          _("all optimal")},
+                            1);
 }
 
 void step_place_labels(Plot *plot, const GArray *labels)

@@ -14,6 +14,16 @@ typedef struct {
 } PointLabel;
 
 void step_draw(const RunPlot *run, GArray *labels);
+/* Parts of it: the basic solutions and the pivots that the user can choose; and the steps of a quadratic
+ * program. */
+void basis_marks_draw(const RunPlot *run, GArray *labels);
+void equality_marks_draw(const RunPlot *run, GArray *labels);
+
+/* Whether the set of optima is to be shown now. */
+bool step_shows_optima(const Stage *stage);
+/* A stretch of it, which gets a label if there are `labels`. */
+void step_draw_optima(Plot *plot, Point a, Point b, GArray *labels);
+
 void step_place_labels(Plot *plot, const GArray *labels);
 /* Says so if the region is empty, or if the current landscape or subproblem has no minimum. */
 void step_remark(const Stage *stage, Plot *plot);

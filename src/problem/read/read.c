@@ -8,6 +8,8 @@
 #include "problem/read/parser.h"
 #include "problem/read/products.h"
 #include "problem/read/setting_values.h"
+#include "problem/read/structure_program.h"
+#include "problem/read/structure_words.h"
 #include "problem/read/table.h"
 #include "problem/read/values.h"
 
@@ -201,8 +203,12 @@ static const Statement *find_objective(Reading *reading)
             diagnose(reading->error, statement->head->span,
                      _("the problem already has an objective, on line %d"),
                      text_position(reading->problem->text, objective->span.start).line);
-        else if (statement->kind == STATEMENT_OBJECTIVE)
+        else if (statement->kind == STATEMENT_OBJECTIVE || statement->kind == STATEMENT_STRUCTURE)
             objective = statement;
+        else if (statement->kind == STATEMENT_PART && statement->tokens->kind == TOKEN_WORD &&
+                 statement->tokens[1].kind == TOKEN_COLON &&
+                 structure_word_of(statement->tokens) == WORD_NONE)
+            refuse_unknown_setting(reading, statement->tokens);
     }
     if (!objective)
         refuse_missing_objective(reading);
@@ -237,6 +243,8 @@ static const Expr *read_pass(Reading *reading, const Statement *objective, const
         if (reading->outline.statements[i].kind == STATEMENT_PARAMETER &&
             !read_parameter(reading, &reading->outline.statements[i]))
             return NULL;
+    if (objective->kind == STATEMENT_STRUCTURE)
+        return read_structure(reading, objective);
     reading->names_are_closed = false;
 
     Goal goal = reading->problem->goal;

@@ -101,7 +101,7 @@ static bool read_choice(Reading *reading, const Statement *statement, int *choic
     if (*choice >= 0)
         return true;
     g_autoptr(GString) names = g_string_new(NULL);
-    for (int i = 0; i <= VIEW_DIRECTION; i++)
+    for (int i = 0; i < VIEW_COUNT; i++)
         if (setting_choice_name(key, i))
             g_string_append_printf(names, "%s%s", names->len ? ", " : "", setting_choice_name(key, i));
     return diagnose(reading->error, statement->tokens->span, _("“%s” is not one of %s"),
@@ -147,17 +147,17 @@ static bool read_axes(Parser *parser, int *axes)
     return parser_finish(parser);
 }
 
-static bool read_basis(Parser *parser, Settings *settings)
+static bool read_columns(Parser *parser, const int **columns, int *count)
 {
     Numbers numbers;
     if (!read_numbers(parser, LIST_WITHOUT_DECIMALS, (Allowed){1, G_MAXINT, true},
-                      _("a basis lists the numbers of its variables, from 1"), &numbers))
+                      _("this lists the numbers of variables, from 1"), &numbers))
         return false;
-    int *basis = arena_array(parser->reading->arena, int, numbers.count);
+    int *read = arena_array(parser->reading->arena, int, numbers.count);
     for (int i = 0; i < numbers.count; i++)
-        basis[i] = (int)numbers.values[i] - 1;
-    settings->basis = basis;
-    settings->basis_count = numbers.count;
+        read[i] = (int)numbers.values[i] - 1;
+    *columns = read;
+    *count = numbers.count;
     return true;
 }
 
@@ -267,7 +267,20 @@ static bool read_setting(Reading *reading, const Statement *statement, Settings 
         return read_number(&parser, (Allowed){DBL_MIN, 1, false}, _("the tolerance is above 0 and at most 1"),
                            &settings->tolerance);
     case SETTING_BASIS:
-        return read_basis(&parser, settings);
+        return read_columns(&parser, &settings->basis, &settings->basis_count);
+    case SETTING_CHOICES:
+        return read_columns(&parser, &settings->choices, &settings->choice_count);
+    case SETTING_TABLEAUX:
+        return read_choice(reading, statement, &settings->tableaux);
+    case SETTING_BASIC_SOLUTIONS:
+        return read_choice(reading, statement, &settings->basic_solutions);
+    case SETTING_SIGN:
+        return read_choice(reading, statement, (int *)&settings->sign);
+    case SETTING_TURN:
+        read = read_numbers(&parser, 2, (Allowed){-360, 360, false},
+                            _("the two angles are in degrees, within ±360"), &numbers);
+        settings->turn = read ? (Turn){numbers.values[0], numbers.values[1]} : settings->turn;
+        return read;
     case SETTING_MU:
         read = read_numbers(&parser, LIST_OF_ANY_LENGTH, (Allowed){0, INFINITY, false},
                             _("μ cannot be negative"), &numbers);
@@ -292,7 +305,8 @@ static bool read_setting(Reading *reading, const Statement *statement, Settings 
 static Settings default_settings(Reading *reading)
 {
     const Problem *problem = reading->problem;
-    Settings settings = {.axes = {0, 1}, .iterations = 200, .tolerance = 1e-8, .p = 2, .step = 1};
+    Settings settings = {
+        .axes = {0, 1}, .iterations = 200, .tolerance = 1e-8, .turn = {32, 22}, .p = 2, .step = 1};
     int *relaxed = arena_array(reading->arena, int, problem->m);
     for (int i = 0; i < problem->written_count; i++)
         if (constraint_bounded_variable(&problem->constraints[i]) == NO_VARIABLE)

@@ -1,8 +1,11 @@
 #include "problem/read/statements.h"
 
+#include "problem/read/structure_words.h"
+
 typedef struct {
     Arena *arena;
     GArray *statements;
+    const Token *heading; /* of a truss or a network, or NULL */
     bool has_objective, after_subject;
 } Grouping;
 
@@ -203,6 +206,11 @@ static void add_run(Grouping *grouping, Run run)
         add_statement(grouping, STATEMENT_SETTING, run, (Run){run.first + 1, trim_end(run).end});
     else if (run.first->keyword == KEYWORD_LET)
         add_parameters(grouping, run);
+    else if (grouping->heading)
+        add_statement(grouping,
+                      run.first->span.start == grouping->heading->span.start ? STATEMENT_STRUCTURE
+                                                                             : STATEMENT_PART,
+                      run, run);
     else if (begins_objective(grouping, run))
         add_objective(grouping, run);
     else
@@ -287,7 +295,7 @@ static void add_line(Grouping *grouping, Pending *pending, Run line)
         (after_label->keyword == KEYWORD_MIN || after_label->keyword == KEYWORD_MAX) &&
         token_nesting(after_label + 1) == 0)
         line.first = after_label;
-    if (!continues(pending, line)) {
+    if (!continues(pending, line) || (grouping->heading && structure_word_of(line.first) != WORD_NONE)) {
         flush(grouping, pending);
         pending->is_objective = begins_objective(grouping, line);
     }
@@ -311,8 +319,10 @@ Outline outline_of(Arena *arena, const char *text)
 {
     Grouping grouping = {.arena = arena, .statements = arena_list(arena, sizeof(Statement))};
     Pending pending = {.tokens = arena_list(arena, sizeof(Token))};
-    bool swedish = false;
-    for (const Token *token = (const Token *)tokenize(arena, text)->data; token->kind != TOKEN_END;) {
+    const Token *tokens = (const Token *)tokenize(arena, text)->data;
+    grouping.heading = structure_heading(tokens);
+    bool swedish = grouping.heading && structure_heading_is_swedish(grouping.heading);
+    for (const Token *token = tokens; token->kind != TOKEN_END;) {
         Run line = {token, token};
         const Token *last_relation = NULL;
         for (; line.end->kind != TOKEN_NEWLINE && line.end->kind != TOKEN_END; line.end++) {
@@ -320,7 +330,7 @@ Outline outline_of(Arena *arena, const char *text)
             last_relation = has_relation((Run){line.end, line.end + 1}) ? line.end : last_relation;
         }
         for (; token < line.end; token++)
-            if (is_subject_to(token, line, last_relation)) {
+            if (!grouping.heading && is_subject_to(token, line, last_relation)) {
                 add_line(&grouping, &pending, (Run){line.first, token});
                 flush(&grouping, &pending);
                 grouping.after_subject = true;

@@ -9,6 +9,8 @@ typedef enum {
     STATEMENT_CONSTRAINT, /* or an equation, or integrality */
     STATEMENT_PARAMETER,
     STATEMENT_SETTING,
+    STATEMENT_STRUCTURE, /* the word `truss` or `network` */
+    STATEMENT_PART,      /* any other line of one, whole */
 } StatementKind;
 
 typedef struct {

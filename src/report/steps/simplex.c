@@ -55,6 +55,18 @@ static const char *variables_of_kind(const Working *w, ColumnKind kind)
     return count ? show_names(w->notation, names, count) : NULL;
 }
 
+static void add_negated_rows(const Working *w)
+{
+    const StandardForm *form = w->trace->form;
+    int *negated = arena_array(w->notation->arena, int, form->rows), count = 0;
+    for (int i = 0; i < form->rows; i++)
+        if ((form->row_sign[i] < 0) != form->source.rows[form->row_constraint[i]].written_reversed)
+            negated[count++] = form->row_constraint[i];
+    if (count > 0)
+        passage_add(w->passage, _("Multiplied by $−1$, so that $b ≥ 0$: %s"),
+                    show_constraint_numbers(w->notation, negated, count));
+}
+
 static void explain_standard_form(const Working *w)
 {
     const StandardForm *form = w->trace->form;
@@ -80,6 +92,7 @@ static void explain_standard_form(const Working *w)
             passage_add(passage, _("Free: $%s = %s − %s$, with the negative part as variable %d"),
                         show_name(w->notation, w->trace->problem->names[form->column[j].owner]),
                         variable(w, form->column[j].owner), variable(w, j), j + 1);
+    add_negated_rows(w);
     if (form->dropped_count > 0)
         passage_add(passage, _("Dropped, since it follows from the other equations: %s"),
                     show_constraint_numbers(w->notation, form->dropped, form->dropped_count));
@@ -88,14 +101,24 @@ static void explain_standard_form(const Working *w)
             passage,
             _("There is no feasible slack basis, so phase 1 minimises the sum $w$ of the artificial variables $%s$, one for each row."),
             variables_of_kind(w, COLUMN_ARTIFICIAL));
+    else if (w->trace->problem->settings.basis)
+        passage_add(passage, _("The start is the given basis $β = %s$, which is feasible."),
+                    show_basis(w->notation, w->iterate->pivot->basis, form->rows));
+    else if (form->rows > 0)
+        passage_add(passage, "%s", _("The start is the slack basis, which is feasible."));
+}
+
+const char *show_basis(const Notation *notation, const int *columns, int count)
+{
+    const char **items = arena_array(notation->arena, const char *, count);
+    for (int i = 0; i < count; i++)
+        items[i] = arena_printf(notation->arena, "%d", columns[i] + 1);
+    return arena_printf(notation->arena, "(%s)", show_list(notation, items, count));
 }
 
 static const char *indices(const Working *w, const int *columns, int count)
 {
-    const char **items = arena_array(w->notation->arena, const char *, count);
-    for (int i = 0; i < count; i++)
-        items[i] = arena_printf(w->notation->arena, "%d", columns[i] + 1);
-    return arena_printf(w->notation->arena, "(%s)", show_list(w->notation, items, count));
+    return show_basis(w->notation, columns, count);
 }
 
 static const char *column_vector(const Working *w, const Rational *values, int count)
@@ -114,6 +137,20 @@ static void add_basis_matrix(const Working *w)
         cells[i] = show_rational(w->notation,
                                  standard_form_entry(form, i / m, w->iterate->pivot->basis[i % m]), false);
     passage_add_math(w->passage, "A_β = %s", show_matrix(w->notation, cells, m, m));
+}
+
+static int first_with_same_basis(const Working *w)
+{
+    const StandardForm *form = w->trace->form;
+    for (int k = w->k - 1; k > 0; k--) {
+        int row = 0;
+        while (row < form->rows &&
+               basis_row_of(form, trace_iterate(w->trace, k)->pivot, w->iterate->pivot->basis[row]) >= 0)
+            row++;
+        if (row == form->rows)
+            return k;
+    }
+    return 0;
 }
 
 static void explain_basis(const Working *w)
@@ -138,17 +175,59 @@ static void explain_basis(const Working *w)
     w->passage->title = _("Basic solution and reduced costs");
     passage_add_math(w->passage, "β = %s\\quad ν = %s", indices(w, pivot->basis, m),
                      indices(w, nonbasic, count));
-    add_basis_matrix(w);
-    passage_add_math(
-        w->passage, "A_β\\bar{b} = b ⇒ \\bar{b} = %s\\quad %s = %s", column_vector(w, pivot->values, m),
-        pivot->phase == 1 ? "w" : show_objective_name(w->notation), show_rational(w->notation, value, false));
-    passage_add_math(w->passage, "A_β^Ty = c_β ⇒ y = %s", column_vector(w, pivot->y, m));
-    passage_add_math(w->passage, "r_ν = c_ν − A_ν^Ty = %s", column_vector(w, reduced, count));
+    const char *objective =
+        arena_printf(arena, "%s = %s", pivot->phase == 1 ? "w" : show_objective_name(w->notation),
+                     show_rational(w->notation, value, false));
+    if (tableau_is_shown(w)) {
+        add_tableau(w, false);
+        passage_add_math(w->passage, "%s\\quad y = %s", objective, column_vector(w, pivot->y, m));
+    } else {
+        add_basis_matrix(w);
+        passage_add_math(w->passage, "A_β\\bar{b} = b ⇒ \\bar{b} = %s\\quad %s",
+                         column_vector(w, pivot->values, m), objective);
+        passage_add_math(w->passage, "A_β^Ty = c_β ⇒ y = %s", column_vector(w, pivot->y, m));
+        passage_add_math(w->passage, "r_ν = c_ν − A_ν^Ty = %s", column_vector(w, reduced, count));
+        if (w->trace->problem->settings.tableaux)
+            passage_add(w->passage, "%s", _("The tableau is too large to show."));
+    }
+    if (pivot->infeasible)
+        passage_add(w->passage, "%s",
+                    _("A basic variable is negative, so this basic solution is not feasible."));
     if (degenerate)
         passage_add(w->passage, "%s", _("The solution is degenerate: a basic variable is 0."));
     if (pivot->cycling)
-        passage_add(w->passage, "%s",
-                    _("This basis has been met before: the method is cycling, and Bland’s rule takes over."));
+        passage_add(
+            w->passage,
+            _("This is the basis of iteration %d again: the method is cycling, and Bland’s rule takes over."),
+            first_with_same_basis(w) + 1);
+}
+
+static void explain_chosen_entering(const Working *w)
+{
+    const Pivot *pivot = w->iterate->pivot;
+    const Rational *r = &pivot->reduced_costs[pivot->entering];
+    passage_add(w->passage, _("You let $%s$ enter, with $r_{%d} = %s$."), variable(w, pivot->entering),
+                pivot->entering + 1, show_rational(w->notation, r, false));
+    passage_add(w->passage, "%s",
+                mpq_sgn(r) < 0   ? _("That is negative, so the objective improves along this edge.")
+                : mpq_sgn(r) > 0 ? _("That is positive, so the objective worsens along this edge.")
+                                 : _("So the objective is constant along this edge."));
+}
+
+static void explain_optimality(const Working *w)
+{
+    const Sensitivity *sensitivity = w->trace->sensitivity;
+    int n = w->trace->problem->n;
+    passage_add(w->passage, "%s", _("$r_ν ≥ 0$, so the basis is optimal."));
+    if (sensitivity && sensitivity->other_optimum)
+        passage_add(w->passage,
+                    _("A reduced cost is 0, and $%s$ is optimal too, as is every point between the two."),
+                    show_exact_point(w->notation, sensitivity->other_optimum, n));
+    else if (sensitivity && sensitivity->optimal_ray)
+        passage_add(
+            w->passage,
+            _("A reduced cost is 0, and every point $x + td$ with $t ≥ 0$ and $d = %s$ is optimal too."),
+            show_exact_point(w->notation, sensitivity->optimal_ray, n));
 }
 
 static void explain_entering(const Working *w)
@@ -161,6 +240,8 @@ static void explain_entering(const Working *w)
             passage,
             _("$w = 0$, but the artificial variable $%s$ is still basic, at 0. It is exchanged for $%s$."),
             variable(w, pivot->basis[pivot->leaving_row]), variable(w, pivot->entering));
+    } else if (pivot->chosen) {
+        explain_chosen_entering(w);
     } else if (pivot->entering >= 0) {
         passage_add(passage,
                     pivot->bland ? _("$r_{%d} = %s$ is the first negative one, so $%s$ enters.")
@@ -170,14 +251,50 @@ static void explain_entering(const Working *w)
                     variable(w, pivot->entering));
     } else if (w->trace->outcome.reason == REASON_LIMIT && w->k == trace_iterate_count(w->trace) - 1) {
         passage_add(passage, "%s", _("A reduced cost is negative, but no iterations are left."));
+    } else if (w->trace->outcome.reason >= REASON_AWAITING_CHOICE &&
+               w->k == trace_iterate_count(w->trace) - 1) {
+        passage->title = _("Entering variable");
+        passage_add(passage, "%s", _("The choice is yours."));
     } else if (pivot->phase == 2) {
-        passage_add(passage, "%s", _("$r_ν ≥ 0$, so the basis is optimal."));
+        explain_optimality(w);
     } else {
         passage_add(passage, "%s",
                     mpq_sgn(pivot->cost) == 0
                         ? _("$w = 0$, so the basis is feasible, and phase 2 starts from it.")
                         : _("$r_ν ≥ 0$ while $w > 0$, so there is no feasible point."));
     }
+}
+
+static void explain_chosen_leaving(const Working *w)
+{
+    const Pivot *pivot = w->iterate->pivot;
+    passage_add(w->passage, _("You let $%s$ leave, which gives $t = %s$."),
+                variable(w, pivot->basis[pivot->leaving_row]), show_rational(w->notation, pivot->t, false));
+    if (mpq_sgn(pivot->t) < 0)
+        passage_add(w->passage, _("That makes $%s$ negative, so the point leaves the region."),
+                    variable(w, pivot->entering));
+    else if (pivot->t_max && mpq_cmp(pivot->t, pivot->t_max) > 0)
+        passage_add(
+            w->passage, "%s",
+            _("That is beyond $t_{\\text{max}}$, so another variable turns negative, and the point leaves the region."));
+}
+
+static void explain_leaving(const Working *w)
+{
+    const Pivot *pivot = w->iterate->pivot;
+    Rational *ratio = rationals_new(w->notation->arena, 1);
+    int tied = 0;
+    for (int i = 0; i < w->trace->form->rows; i++) {
+        mpq_mul(ratio, pivot->t_max, &pivot->column[i]);
+        tied += mpq_sgn(&pivot->column[i]) > 0 && mpq_equal(ratio, &pivot->values[i]);
+    }
+    passage_add(
+        w->passage,
+        tied == 1 ? _("$%s$ reaches 0 first, and leaves.")
+        : pivot->bland
+            ? _("The ratios tie. $%s$ has the lowest index and leaves; the next basis is degenerate.")
+            : _("The ratios tie. $%s$ is in the first of those rows and leaves; the next basis is degenerate."),
+        variable(w, pivot->basis[pivot->leaving_row]));
 }
 
 static void explain_ratio_test(const Working *w)
@@ -187,9 +304,19 @@ static void explain_ratio_test(const Working *w)
     w->passage->title = _("Ratio test");
     passage_add_math(w->passage, "A_β\\bar{a}_{%d} = a_{%d} ⇒ \\bar{a}_{%d} = %s", k, k, k,
                      column_vector(w, pivot->column, m));
-    if (pivot->leaving_row < 0) {
+    if (tableau_is_shown(w) && pivot->leaving_row >= 0)
+        add_tableau(w, true);
+    if (!pivot->t_max) {
         passage_add(w->passage, _("No component is positive, so $%s$ can grow without end."),
                     variable(w, pivot->entering));
+        passage_add(w->passage, _("Ray: $x + td$ with $d = %s$"),
+                    show_exact_point(w->notation, pivot->direction, w->trace->problem->n));
+        if (pivot->leaving_row >= 0)
+            explain_chosen_leaving(w);
+        return;
+    }
+    if (pivot->leaving_row < 0) {
+        passage_add(w->passage, "%s", _("The choice is yours."));
         return;
     }
     const char **ratios = arena_array(w->notation->arena, const char *, m);
@@ -203,8 +330,7 @@ static void explain_ratio_test(const Working *w)
                      count <= 5 ? "t_{\\text{max}} = \\text{min}\\fence{\\{}{%s}{\\}} = %s"
                                 : "t_{\\text{max}} = \\text{min}\\{%s\\} = %s",
                      list, show_rational(w->notation, pivot->t_max, true));
-    passage_add(w->passage, _("$%s$ reaches 0 first, and leaves."),
-                variable(w, pivot->basis[pivot->leaving_row]));
+    (pivot->chosen ? explain_chosen_leaving : explain_leaving)(w);
 }
 
 static void explain_exchange(const Working *w)
@@ -215,6 +341,10 @@ static void explain_exchange(const Working *w)
                 variable(w, pivot->basis[pivot->leaving_row]));
     passage_add_math(w->passage, "β = %s\\quad x^{(%d)} = %s", indices(w, next->basis, w->trace->form->rows),
                      w->k + 2, show_exact_point(w->notation, next->x, w->trace->problem->n));
+    if (mpq_sgn(pivot->t) == 0)
+        passage_add(w->passage, "%s", _("The step is 0: the basis changes, but the point does not."));
+    else if (mpq_cmp(next->cost, pivot->cost) > 0)
+        passage_add(w->passage, "%s", _("The objective has become worse."));
 }
 
 void explain_simplex(const Working *working)
@@ -222,7 +352,8 @@ void explain_simplex(const Working *working)
     static void (*const explainers[])(const Working *) = {
         [STEP_STANDARD_FORM] = explain_standard_form, [STEP_BASIS] = explain_basis,
         [STEP_ENTERING] = explain_entering,           [STEP_RATIO_TEST] = explain_ratio_test,
-        [STEP_EXCHANGE] = explain_exchange,
+        [STEP_EXCHANGE] = explain_exchange,           [STEP_BASIC_SOLUTIONS] = explain_basic_solutions,
+        [STEP_DUAL_PROGRAM] = explain_dual_program,   [STEP_RANGES] = explain_ranges,
     };
     explainers[working->kind](working);
 }

@@ -16,9 +16,19 @@ typedef struct {
 } Working;
 
 void explain_simplex(const Working *working);
+void explain_equality(const Working *working);
 void explain_descent(const Working *working);
 void explain_sequential(const Working *working);
 void explain_subgradient(const Working *working);
 
+/* Parts of the simplex method's. */
+void explain_basic_solutions(const Working *w);
+void explain_dual_program(const Working *w);
+void explain_ranges(const Working *w);
+bool tableau_is_shown(const Working *w);
+void add_tableau(const Working *w, bool marks_pivot);
+
+/* (1, 3) for the columns 0 and 2. */
+const char *show_basis(const Notation *notation, const int *columns, int count);
 /* The variable of a column of the standard form, as markup. */
 const char *show_standard_variable(const Notation *notation, const StandardForm *form, int column);

@@ -17,6 +17,7 @@ typedef enum {
 typedef enum {
     REASON_REDUCED_COSTS,
     REASON_CONVEX,
+    REASON_REDUCED_HESSIAN,
     REASON_ZERO_RESIDUAL,
     REASON_ZERO_GAP,
 
@@ -42,6 +43,9 @@ typedef enum {
     REASON_NO_FEASIBLE_POINT,
     REASON_FRACTIONAL,
     REASON_RELAXATION_UNBOUNDED,
+    REASON_AWAITING_CHOICE,
+    REASON_UNUSABLE_CHOICE,
+    REASON_LEFT_REGION,
 } Reason;
 
 static inline Status reason_status(Reason reason)

@@ -9,7 +9,7 @@ typedef struct {
     Rational *inverse; /* of A_β, by rows */
     Rational *values, *costs, *y, *reduced_costs, *column, *ratio;
     GHashTable *met; /* the bases since the objective last fell */
-    int pivots_made;
+    int pivots_made, choices_made;
     Pivot now; /* refers to the working arrays above */
 } Tableau;
 
@@ -101,6 +101,12 @@ BasisCheck basis_check(const StandardForm *form, const int *basis)
     return load_basis(&tableau, basis);
 }
 
+Rational *basis_inverse(Arena *arena, const StandardForm *form, const int *basis)
+{
+    Tableau tableau = tableau_new(arena, form);
+    return load_basis(&tableau, basis) == BASIS_SINGULAR ? NULL : tableau.inverse;
+}
+
 /* A_βᵀy = c_β and r = c − Aᵀy */
 static void price(Tableau *tableau)
 {
@@ -117,6 +123,9 @@ static void price(Tableau *tableau)
                                  &tableau->y[i]);
     }
     tableau->now.entering = tableau->now.leaving_row = -1;
+    tableau->now.t_max = NULL;
+    tableau->now.chosen = false;
+    tableau->now.choices_before = tableau->choices_made;
 }
 
 static int choose_entering(const Tableau *tableau)
@@ -129,7 +138,7 @@ static int choose_entering(const Tableau *tableau)
     return best;
 }
 
-/* Leaves t_max in ratio[0]. */
+/* Also sets t_max. */
 static int choose_leaving_row(Tableau *tableau)
 {
     Rational *least = tableau->ratio, *ratio = tableau->ratio + 1;
@@ -144,6 +153,7 @@ static int choose_leaving_row(Tableau *tableau)
             mpq_set(least, ratio);
         }
     }
+    tableau->now.t_max = best >= 0 ? least : NULL;
     return best;
 }
 
@@ -194,8 +204,12 @@ static void record(const Tableau *tableau)
         pivot.column = rationals_copy(arena, tableau->column, tableau->m);
         pivot.direction = variables_of(tableau, -1, tableau->column, pivot.entering);
     }
-    if (pivot.leaving_row >= 0)
-        pivot.t_max = rationals_copy(arena, tableau->ratio, 1);
+    pivot.t_max = pivot.t_max ? rationals_copy(arena, pivot.t_max, 1) : NULL;
+    if (pivot.leaving_row >= 0) {
+        Rational *t = rationals_new(arena, 1);
+        mpq_div(t, &pivot.values[pivot.leaving_row], &pivot.column[pivot.leaving_row]);
+        pivot.t = t;
+    }
     g_array_append_val(tableau->options.pivots, pivot);
 }
 
@@ -213,10 +227,56 @@ static void begin_phase(Tableau *tableau, int phase)
     g_hash_table_remove_all(tableau->met);
 }
 
+/* -1 if it is not basic. */
+static int row_of(const Tableau *tableau, int column)
+{
+    int row = tableau->m - 1;
+    while (row >= 0 && tableau->basis[row] != column)
+        row--;
+    return row;
+}
+
+/* Makes the user's exchanges, good or bad, until the choices run out or the point leaves the region. */
+static Reason follow_choices(Tableau *tableau)
+{
+    Pivot *now = &tableau->now;
+    const PivotOptions *options = &tableau->options;
+    for (;; tableau->choices_made += 2) {
+        price(tableau);
+        for (int i = 0; i < tableau->m; i++)
+            now->infeasible = now->infeasible || mpq_sgn(&tableau->values[i]) < 0;
+        int left = options->choice_count - tableau->choices_made;
+        if (now->infeasible)
+            return REASON_LEFT_REGION;
+        if (choose_entering(tableau) < 0 && (left == 0 || now->phase == 1))
+            return REASON_REDUCED_COSTS;
+        if (left == 0)
+            return REASON_AWAITING_CHOICE;
+        int entering = options->choices[tableau->choices_made];
+        if (entering >= now->columns || row_of(tableau, entering) >= 0)
+            return REASON_UNUSABLE_CHOICE;
+        now->entering = entering;
+        now->chosen = true;
+        solve_column(tableau, entering);
+        if (choose_leaving_row(tableau) < 0 && mpq_sgn(&tableau->reduced_costs[entering]) < 0)
+            return REASON_RAY;
+        if (left == 1)
+            return REASON_AWAITING_CHOICE;
+        int row = row_of(tableau, options->choices[tableau->choices_made + 1]);
+        if (row < 0 || mpq_sgn(&tableau->column[row]) == 0)
+            return REASON_UNUSABLE_CHOICE;
+        now->leaving_row = row;
+        record(tableau);
+        exchange(tableau, row, entering);
+    }
+}
+
 /* The last basis of the phase is priced but not yet recorded. */
 static Reason run_phase(Tableau *tableau)
 {
     Pivot *now = &tableau->now;
+    if (tableau->options.rule == PIVOT_MANUAL)
+        return follow_choices(tableau);
     for (;; tableau->pivots_made++) {
         now->cycling = !now->bland && basis_was_met(tableau);
         now->bland = now->bland || now->cycling;
@@ -250,6 +310,7 @@ static void drive_out_artificials(Tableau *tableau)
             tableau->now.leaving_row = row;
             tableau->now.driving_out = true;
             mpq_set_si(tableau->ratio, 0, 1);
+            tableau->now.t_max = tableau->ratio;
             record(tableau);
             exchange(tableau, row, j);
             price(tableau);
@@ -287,27 +348,31 @@ LinearSolution pivot_to_end(Arena *arena, const StandardForm *form, PivotOptions
         load_basis(&tableau, options.basis ? options.basis : form->slack_basis);
     } else {
         begin_phase(&tableau, 1);
-        bool finished = run_phase(&tableau) == REASON_REDUCED_COSTS;
+        Reason end = run_phase(&tableau);
+        bool finished = end == REASON_REDUCED_COSTS;
         bool feasible = finished && mpq_sgn(cost_of(&tableau)) == 0;
         if (feasible)
             drive_out_artificials(&tableau);
         record(&tableau);
         if (!finished)
-            return (LinearSolution){{REASON_LIMIT}};
+            return (LinearSolution){{end}};
         if (!feasible)
             return (LinearSolution){{REASON_PHASE_ONE, .multipliers = multipliers_of(&tableau)}};
     }
     begin_phase(&tableau, 2);
     LinearSolution solution = {{run_phase(&tableau)}};
     record(&tableau);
+    if (tableau.now.infeasible)
+        return solution;
     solution.x = variables_of(&tableau, 1, tableau.values, -1);
     solution.cost = cost_of(&tableau);
     solution.outcome.x = rationals_to_doubles(arena, solution.x, form->source.n);
     if (solution.outcome.reason == REASON_REDUCED_COSTS)
         solution.outcome.multipliers = multipliers_of(&tableau);
-    if (solution.outcome.reason == REASON_RAY)
-        solution.outcome.ray = rationals_to_doubles(
-            arena, variables_of(&tableau, -1, tableau.column, tableau.now.entering), form->source.n);
+    if (solution.outcome.reason == REASON_RAY) {
+        solution.ray = variables_of(&tableau, -1, tableau.column, tableau.now.entering);
+        solution.outcome.ray = rationals_to_doubles(arena, solution.ray, form->source.n);
+    }
     return solution;
 }
 

@@ -17,25 +17,35 @@ typedef struct {
     const Rational *column;    /* ā */
     const Rational *direction; /* the change of x when the entering variable rises by 1 */
     int leaving_row;           /* or -1 */
-    const Rational *t_max;
-    bool cycling;     /* this basis has been met before */
-    bool bland;       /* Bland's rule chooses */
-    bool driving_out; /* an artificial variable at zero is pivoted out */
+    const Rational *t_max;     /* NULL if nothing limits the entering variable */
+    const Rational *t;         /* the step that is taken, which only the user's choice makes another */
+    int choices_before;        /* how many of the user's choices led here */
+    bool chosen;               /* by the user */
+    bool infeasible;           /* a basic variable is negative, after a bad choice */
+    bool cycling;              /* this basis has been met before */
+    bool bland;                /* Bland's rule chooses */
+    bool driving_out;          /* an artificial variable at zero is pivoted out */
 } Pivot;
 
 typedef struct {
     const int *basis; /* a start, or NULL */
     PivotRule rule;
-    int limit;      /* of pivots; negative for none */
-    GArray *pivots; /* receives every Pivot, if not NULL */
+    int limit;          /* of pivots; negative for none */
+    GArray *pivots;     /* receives every Pivot, if not NULL */
+    const int *choices; /* for PIVOT_MANUAL: columns, entering and leaving by turns */
+    int choice_count;
 } PivotOptions;
 
 typedef enum { BASIS_FEASIBLE, BASIS_SINGULAR, BASIS_INFEASIBLE } BasisCheck;
 BasisCheck basis_check(const StandardForm *form, const int *basis);
 
+/* A_β⁻¹ by rows, or NULL if the columns are dependent. */
+Rational *basis_inverse(Arena *arena, const StandardForm *form, const int *basis);
+
 typedef struct {
     Outcome outcome;
     const Rational *x, *cost; /* NULL unless a feasible point was reached */
+    const Rational *ray;
 } LinearSolution;
 
 /* A start basis must have passed basis_check. */

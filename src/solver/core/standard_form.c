@@ -60,6 +60,8 @@ static void find_dependent_rows(Arena *arena, StandardForm *form, bool *skipped)
         } else {
             skipped[i] = true;
             form->dropped[form->dropped_count++] = i;
+            for (int k = 0; k < source->m; k++)
+                form->entangled[k] = form->entangled[k] || mpq_sgn(&row[n + 1 + k]) != 0;
         }
     }
 }
@@ -131,7 +133,8 @@ const StandardForm *standard_form_of(Arena *arena, const LinearProgram *program,
                            .column = arena_array(arena, Column, 2 * (program->n + program->m)),
                            .row_constraint = arena_array(arena, int, program->m),
                            .row_sign = arena_array(arena, int, program->m),
-                           .dropped = arena_array(arena, int, program->m)};
+                           .dropped = arena_array(arena, int, program->m),
+                           .entangled = arena_array(arena, bool, program->m)};
     number_rows_and_columns(arena, form);
     form->slack_basis = feasible_slack_basis(arena, form);
     form->a = rationals_new(arena, form->rows * (form->columns + form->rows));

@@ -38,6 +38,7 @@ typedef struct {
     int *slack_basis; /* NULL unless there is one, and it is feasible */
     int *dropped;     /* constraints that follow from earlier equations */
     int dropped_count;
+    bool *entangled; /* for each constraint: it is one of some equations that depend on each other */
     const Rational *contradiction; /* weights on the constraints that add up to 0 = 1, or NULL */
 } StandardForm;
 

@@ -6,6 +6,10 @@
 const char *simplex_objection(const Problem *problem);
 bool simplex_run(Trace *trace, Diagnostic *error);
 
+const char *equality_objection(const Problem *problem);
+bool null_space_run(Trace *trace, Diagnostic *error);
+bool lagrange_run(Trace *trace, Diagnostic *error);
+
 const char *zoutendijk_objection(const Problem *problem);
 bool zoutendijk_run(Trace *trace, Diagnostic *error);
 

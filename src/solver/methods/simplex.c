@@ -28,10 +28,15 @@ static bool check_basis(const StandardForm *form, const Settings *settings, Diag
 static void add_pivot(Trace *trace, const Pivot *pivot)
 {
     trace_add_iterate(trace, rationals_to_doubles(trace->arena, pivot->x, trace->problem->n))->pivot = pivot;
-    if (trace_step_count(trace) == 0)
+    if (trace_iterate_count(trace) == 1)
         trace_add_step(trace, STEP_STANDARD_FORM);
+    if (trace_iterate_count(trace) == 1 && trace->problem->settings.basic_solutions) {
+        trace->basic_solutions = basic_solutions_of(trace->arena, trace->form);
+        trace_add_step(trace, STEP_BASIC_SOLUTIONS);
+    }
     trace_add_step(trace, STEP_BASIS);
-    trace_add_step(trace, STEP_ENTERING);
+    if (!pivot->infeasible)
+        trace_add_step(trace, STEP_ENTERING);
     if (pivot->entering >= 0 && !pivot->driving_out)
         trace_add_step(trace, STEP_RATIO_TEST);
     if (pivot->leaving_row >= 0)
@@ -59,19 +64,24 @@ bool simplex_run(Trace *trace, Diagnostic *error)
     if (settings->basis && !trace->form->contradiction && !check_basis(trace->form, settings, error))
         return false;
 
-    PivotOptions options = {settings->basis, settings->pivot, pivot_limit(trace->form, settings),
-                            arena_list(arena, sizeof(Pivot))};
+    PivotOptions options = {settings->basis,
+                            settings->pivot,
+                            pivot_limit(trace->form, settings),
+                            arena_list(arena, sizeof(Pivot)),
+                            settings->choices,
+                            settings->choice_count};
     LinearSolution solution = pivot_to_end(arena, trace->form, options);
     for (guint k = 0; k < options.pivots->len; k++)
         add_pivot(trace, &g_array_index(options.pivots, Pivot, k));
-    trace_conclude(trace, solution.outcome);
-    if (solution.x && problem_is_exact(problem)) {
-        Rational *objective = rationals_copy(arena, solution.cost, 1);
-        if (problem_sign(problem) < 0)
-            mpq_neg(objective, objective);
-        trace->exact_x = solution.x;
-        trace->exact_objective = objective;
-        trace->objective = rational_to_double(objective);
+    if (solution.outcome.reason == REASON_REDUCED_COSTS) {
+        trace->sensitivity = sensitivity_of(arena, problem, trace->form,
+                                            trace_iterate(trace, trace_iterate_count(trace) - 1)->pivot);
+        if (trace->form->rows > 0)
+            trace_add_step(trace, STEP_DUAL_PROGRAM);
+        trace_add_step(trace, STEP_RANGES);
     }
+    trace_conclude(trace, solution.outcome);
+    if (solution.x && problem_is_exact(problem))
+        trace_set_exact(trace, solution.x, solution.cost);
     return true;
 }

@@ -1,8 +1,7 @@
 /* What is remembered between runs, in a key file in the user's configuration folder. */
 #pragma once
 
-#include <glib.h>
-#include <stdbool.h>
+#include "problem/settings.h"
 
 typedef struct {
     int width, height, left_width, right_width;
@@ -11,6 +10,9 @@ typedef struct {
 
 WindowState preferences_window(void);
 void preferences_set_window(WindowState state);
+
+MultiplierSign preferences_sign(void);
+void preferences_set_sign(MultiplierSign sign);
 
 /* Absolute paths, the latest first. */
 GStrv preferences_recent(void);

@@ -1,4 +1,4 @@
-#include "app/files/preferences.h"
+#include "app/model/preferences.h"
 
 enum { MOST_RECENT = 10 };
 
@@ -57,6 +57,20 @@ void preferences_set_window(WindowState state)
     g_key_file_set_boolean(file, "window", "left-shown", state.left_shown);
     g_key_file_set_boolean(file, "window", "right-shown", state.right_shown);
     g_key_file_set_boolean(file, "window", "statement-shown", state.statement_shown);
+    store(file);
+}
+
+MultiplierSign preferences_sign(void)
+{
+    g_autoptr(GKeyFile) file = load();
+    g_autofree char *sign = g_key_file_get_string(file, "notation", "sign", NULL);
+    return g_strcmp0(sign, "minus") == 0 ? SIGN_MINUS : SIGN_PLUS;
+}
+
+void preferences_set_sign(MultiplierSign sign)
+{
+    g_autoptr(GKeyFile) file = load();
+    g_key_file_set_string(file, "notation", "sign", setting_choice_name(SETTING_SIGN, sign));
     store(file);
 }
 

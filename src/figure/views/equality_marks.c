@@ -1,0 +1,60 @@
+/* A quadratic program with equalities, in the plane: the null space along the line, and ∇f across it. */
+#include "figure/views/step_marks.h"
+
+enum { ARROW = 76 };
+
+static void add_arrow(const RunPlot *run, GArray *labels, Point from, Point to, Role role, const char *markup)
+{
+    Point tail = from;
+    if (!segment_clip(&tail, &to, rect_grown(run->plot->frame.area, -2)))
+        return;
+    Point tip = plot_arrow(run->plot, tail, to, (Pen){role, 2.8});
+    g_array_append_vals(
+        labels,
+        &(PointLabel){tip,
+                      point_step(point_minus(to, from), 1, point_across(point_minus(to, from))),
+                      {role, SIZE_LARGE},
+                      markup},
+        1);
+}
+
+static void draw_null_basis(const RunPlot *run, const double *at, GArray *labels)
+{
+    Arena *arena = run->plot->arena;
+    Matrix z = exact_transposed(arena, run->stage->trace->qp->equations.null_basis);
+    Point from = run_place(run, at);
+    for (int k = 0; z.rows <= 2 && k < z.rows; k++) {
+        const double *direction = rationals_to_doubles(arena, exact_at(z, k, 0), z.columns);
+        add_arrow(run, labels, from, point_step(from, ARROW, run_heading(run, at, direction)), ROLE_MODEL,
+                  z.rows == 1 ? "$z$" : arena_printf(arena, "$z_{%d}$", k + 1));
+    }
+}
+
+/* At the optimum ∇f = −Aᵀu, along the constraint's normal. */
+static void draw_gradient(const RunPlot *run, GArray *labels)
+{
+    const Trace *trace = run->stage->trace;
+    const double *gradient = rationals_to_doubles(run->plot->arena, trace->qp->gradient.cells, run->slice->n);
+    Point at = run_place(run, trace->outcome.x), way = run_heading(run, trace->outcome.x, gradient);
+    plot_segment(run->plot, point_step(at, -2.2 * ARROW, way), point_step(at, 2.2 * ARROW, way),
+                 (Pen){ROLE_GRADIENT, 1.6, DASH_DOTS});
+    add_arrow(run, labels, at, point_step(at, ARROW, way), ROLE_GRADIENT, "$∇f$");
+}
+
+void equality_marks_draw(const RunPlot *run, GArray *labels)
+{
+    const Trace *trace = run->stage->trace;
+    const EqualityQp *qp = trace->qp;
+    const Moment *moment = &run->stage->moment;
+    if (run->height || !qp->feasible.cells || !run->slice->whole)
+        return;
+    const double *feasible = rationals_to_doubles(run->plot->arena, qp->feasible.cells, run->slice->n);
+    bool by_null_space = trace->method == METHOD_NULL_SPACE;
+    StepKind knows_z = !by_null_space ? STEP_CURVATURE : qp->p_y.cells ? STEP_TO_FEASIBLE : STEP_NULL_SPACE;
+    if (moment_progress_of(moment, knows_z) >= 1 && !(qp->ray.cells && moment->kind == STEP_VERDICT) &&
+        qp->a.rows > 0)
+        draw_null_basis(run, by_null_space || !trace->outcome.x ? feasible : trace->outcome.x, labels);
+    if (outcome_is_minimum(&trace->outcome) && qp->gradient.cells && !run->slice->eliminates &&
+        moment_progress_of(moment, by_null_space ? STEP_QP_MULTIPLIERS : STEP_KKT_SOLUTION) >= 1)
+        draw_gradient(run, labels);
+}

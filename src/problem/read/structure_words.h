@@ -1,0 +1,30 @@
+/* The words of a truss or a network. They are keywords only there, so other problems can use them as names.
+ */
+#pragma once
+
+#include "problem/read/token.h"
+
+typedef enum {
+    WORD_NONE,
+    WORD_TRUSS,
+    WORD_NETWORK,
+    WORD_NODE,
+    WORD_SUPPORT,
+    WORD_HOLDS,
+    WORD_BAR,
+    WORD_LOAD,
+    WORD_AREA,
+    WORD_MODULUS,
+    WORD_LINK,
+    WORD_SOURCE,
+    WORD_CURRENT,
+    WORD_RESISTANCE,
+    WORD_BATTERY,
+    WORD_COUNT,
+} StructureWord;
+
+StructureWord structure_word_of(const Token *token);
+/* The token if it is `truss` or `network` alone on the first line that is no setting or parameter; else NULL.
+ */
+const Token *structure_heading(const Token *tokens);
+bool structure_heading_is_swedish(const Token *heading);

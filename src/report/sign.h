@@ -1,0 +1,11 @@
+/* Courses differ on the sign of the multipliers. This decides what is displayed; the JSON is always the same.
+ */
+#pragma once
+
+#include "solver/trace.h"
+
+/* The user's preference, for texts without the setting `sign`. */
+void multiplier_sign_prefer(MultiplierSign sign);
+MultiplierSign multiplier_sign_for(const Problem *problem);
+/* 1 or -1, by which a trace's multipliers are multiplied for display. */
+int multiplier_factor(const Trace *trace);

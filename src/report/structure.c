@@ -1,0 +1,127 @@
+#include "report/structure.h"
+
+#include "base/i18n.h"
+#include "report/formula.h"
+
+enum { MOST_LISTED = 40, MOST_NAMED = 12 };
+
+double joint_response(const Trace *trace, int joint, int axis)
+{
+    int equation = trace->problem->structure->joints[joint].equation[axis];
+    return equation == NO_EQUATION
+               ? 0
+               : (trace->outcome.reason == REASON_CONFLICT ? 1 : -1) * trace->outcome.multipliers[equation] +
+                     0.0;
+}
+
+/* The contradiction's weights are a motion that stretches no bar, or are constant on one part of a network.
+ */
+const char *structure_conflict(Arena *arena, const Trace *trace)
+{
+    const Structure *structure = trace->problem->structure;
+    GString *names = arena_string(arena);
+    int count = 0;
+    double sum = 0;
+    for (int k = 0; k < structure->joint_count; k++) {
+        bool involved = false;
+        for (int axis = 0; axis < structure->dimension; axis++)
+            involved = involved || joint_response(trace, k, axis) != 0;
+        sum += involved ? structure->joints[k].load[0] : 0;
+        if (involved && count++ <= MOST_NAMED)
+            g_string_append_printf(names, "%s%s", names->len ? ", " : "",
+                                   count > MOST_NAMED ? "…"
+                                                      : markup_escape(arena, structure->joints[k].name));
+    }
+    Notation notation = notation_for(arena, trace->problem);
+    if (structure->kind == STRUCTURE_NETWORK)
+        return arena_printf(
+            arena,
+            translate_plural(
+                "The current fed into node %s is $%s$, not 0, and has nowhere to go.",
+                "The currents fed into the connected nodes %s sum to $%s$, not 0, and the rest has nowhere to go.",
+                count),
+            names->str, show_number(&notation, sum));
+    return arena_printf(
+        arena,
+        translate_plural(
+            "The truss is a mechanism: node %s can move without stretching any bar, and the load pushes it that way. It needs another bar or support.",
+            "The truss is a mechanism: the nodes %s can move without stretching any bar, and the load pushes them that way. It needs another bar or support.",
+            count),
+        names->str);
+}
+
+const char *structure_freedom(const Trace *trace)
+{
+    int freedoms = trace->qp ? trace->problem->m - trace->qp->equations.rank : 0;
+    if (trace->problem->structure->kind == STRUCTURE_TRUSS)
+        return freedoms > 0
+                   ? _("The truss is a mechanism that happens to carry this load, so the displacements are not unique.")
+                   : NULL;
+    return freedoms > 1 ? _("The network has several parts, and the last node of each has potential 0.")
+                        : NULL;
+}
+
+static const char *word(Arena *arena, const char *text)
+{
+    return arena_printf(arena, "\\text{%s}", markup_escape(arena, text));
+}
+
+static void add_members(Passage *passage, const Notation *notation, const Trace *trace)
+{
+    const Structure *structure = trace->problem->structure;
+    Arena *arena = passage->arena;
+    bool truss = structure->kind == STRUCTURE_TRUSS;
+    int count = MIN(trace->problem->n, MOST_LISTED), width = 3 + truss;
+    const char **cells = arena_array(arena, const char *, width *(count + 1));
+    memcpy(cells,
+           (const char *[]){"", word(arena, truss ? _("bar") : _("link")),
+                            word(arena, truss ? _("force") : _("current")), ""},
+           sizeof(char *) * width);
+    for (int j = 0; j < count; j++) {
+        const char **row = cells + width * (j + 1);
+        const Member *member = &structure->members[j];
+        double value = trace->outcome.x[j];
+        row[0] = show_name(notation, trace->problem->names[j]);
+        row[1] =
+            word(arena, arena_printf(arena, truss ? "%s–%s" : "%s → %s", structure->joints[member->from].name,
+                                     structure->joints[member->to].name));
+        row[2] = trace->exact_x ? show_rational(notation, &trace->exact_x[j], false)
+                                : show_number(notation, value);
+        if (truss)
+            row[3] = word(arena, value > 0 ? _("tension") : value < 0 ? _("compression") : "");
+    }
+    passage_add_math(passage, "%s", show_table(notation, "table", cells, count + 1, width));
+    if (count < trace->problem->n)
+        passage_add(passage, _("and %d more"), trace->problem->n - count);
+}
+
+static void add_joints(Passage *passage, const Notation *notation, const Trace *trace)
+{
+    const Structure *structure = trace->problem->structure;
+    Arena *arena = passage->arena;
+    int count = MIN(structure->joint_count, MOST_LISTED);
+    const char **cells = arena_array(arena, const char *, 2 * (count + 1));
+    Matrix u = exact_negated(arena, trace->method == METHOD_LAGRANGE ? trace->qp->kkt_u : trace->qp->u);
+    cells[0] = word(arena, _("node"));
+    cells[1] = word(arena, structure->kind == STRUCTURE_TRUSS ? _("displacement") : _("potential"));
+    for (int k = 0; k < count; k++) {
+        Rational *response = rationals_new(arena, structure->dimension);
+        for (int axis = 0; axis < structure->dimension; axis++)
+            if (structure->joints[k].equation[axis] != NO_EQUATION)
+                mpq_set(&response[axis], &u.cells[structure->joints[k].equation[axis]]);
+        cells[2 * k + 2] = word(arena, structure->joints[k].name);
+        cells[2 * k + 3] = show_exact_point(notation, response, structure->dimension);
+    }
+    passage_add_math(passage, "%s", show_table(notation, "table", cells, count + 1, 2));
+    if (count < structure->joint_count)
+        passage_add(passage, _("and %d more"), structure->joint_count - count);
+}
+
+void structure_add_reading(Passage *passage, const Trace *trace)
+{
+    Notation notation = notation_for(passage->arena, trace->problem);
+    passage->title = trace->problem->structure->kind == STRUCTURE_TRUSS ? _("Forces and displacements")
+                                                                        : _("Currents and potentials");
+    add_members(passage, &notation, trace);
+    add_joints(passage, &notation, trace);
+}

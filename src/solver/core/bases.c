@@ -1,0 +1,68 @@
+#include "solver/core/bases.h"
+
+Matrix tableau_of(Arena *arena, const StandardForm *form, const Pivot *pivot)
+{
+    g_autoptr(Arena) scratch = arena_new();
+    Matrix inverse = {form->rows, form->rows, basis_inverse(scratch, form, pivot->basis)};
+    Matrix all = {form->rows, form->columns + form->rows, form->a};
+    return exact_product(arena, inverse, exact_part(scratch, all, 0, 0, form->rows, pivot->columns));
+}
+
+const Rational *edge_direction(Arena *arena, const StandardForm *form, const Pivot *pivot, Matrix tableau,
+                               int column)
+{
+    g_autoptr(Arena) scratch = arena_new();
+    Rational *all = rationals_new(scratch, form->columns + form->rows);
+    for (int i = 0; i < form->rows; i++)
+        mpq_neg(&all[pivot->basis[i]], exact_at(tableau, i, column));
+    mpq_set_si(&all[column], 1, 1);
+    return standard_form_variables(arena, form, all);
+}
+
+int basis_row_of(const StandardForm *form, const Pivot *pivot, int column)
+{
+    for (int row = 0; row < form->rows; row++)
+        if (pivot->basis[row] == column)
+            return row;
+    return -1;
+}
+
+static void add_if_basis(Arena *arena, const StandardForm *form, const int *basis, GArray *solutions)
+{
+    g_autoptr(Arena) scratch = arena_new();
+    int m = form->rows;
+    Matrix inverse = {m, m, basis_inverse(scratch, form, basis)};
+    if (!inverse.cells)
+        return;
+    Matrix values = exact_product(scratch, inverse, (Matrix){m, 1, form->b});
+    Rational *all = rationals_new(scratch, form->columns + m);
+    BasicSolution solution = {arena_copy(arena, basis, sizeof(int) * m), .feasible = true};
+    for (int i = 0; i < m; i++) {
+        mpq_set(&all[basis[i]], &values.cells[i]);
+        solution.feasible = solution.feasible && mpq_sgn(&values.cells[i]) >= 0;
+    }
+    solution.x = standard_form_variables(arena, form, all);
+    g_array_append_val(solutions, solution);
+}
+
+GArray *basic_solutions_of(Arena *arena, const StandardForm *form)
+{
+    enum { MOST_ROWS = 45 };
+    int m = form->rows, *basis = arena_array(arena, int, m);
+    double count = 1;
+    for (int i = 0; i < m; i++) {
+        basis[i] = i;
+        count = count * (form->columns - i) / (i + 1);
+    }
+    if (count > MOST_BASES + 0.5 || m > MOST_ROWS)
+        return NULL;
+    GArray *solutions = arena_list(arena, sizeof(BasicSolution));
+    for (int last = 0; last >= 0 && !work_is_cancelled();) {
+        add_if_basis(arena, form, basis, solutions);
+        for (last = m - 1; last >= 0 && basis[last] == form->columns - m + last;)
+            last--;
+        for (int i = last; last >= 0 && i < m; i++)
+            basis[i] = i == last ? basis[i] + 1 : basis[i - 1] + 1;
+    }
+    return solutions;
+}
