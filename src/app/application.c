@@ -91,7 +91,6 @@ static bool prepare(Launch *launch)
         launch->stored = open_file(options->file, &launch->origin, &message);
     } else {
         launch->stored = options->example ? input_text(options) : example_text(FIRST_EXAMPLE);
-        launch->origin.name = example_title(options->example ? options->example : FIRST_EXAMPLE);
     }
     if (message)
         complain("%s", message);

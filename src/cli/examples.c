@@ -15,6 +15,29 @@ const char *const *example_names(void)
     return names;
 }
 
+/* The examples are written with English keywords. */
+static const char *with_swedish_keywords(Arena *arena, const char *line)
+{
+    static const char *const words[][2] = {
+        {"let", "låt"},        {"in", "i"},           {"s\\.t\\.", "då  "},
+        {"integer", "heltal"}, {"truss", "fackverk"}, {"network", "nätverk"},
+        {"support", "stöd"},   {"holds", "håller"},   {"node", "nod"},
+        {"bar", "stång"},      {"load", "last"},      {"modulus", "modul"},
+        {"link", "länk"},      {"source", "källa"},   {"current", "ström"},
+        {"battery", "batteri"}};
+    g_auto(GStrv) parts = g_strsplit(line, ": ", 2);
+    SettingKey key = parts[0] && parts[1] ? setting_key_of(parts[0]) : SETTING_COUNT;
+    if (key != SETTING_COUNT) {
+        const char *choice = setting_choice_in_swedish(key, setting_choice_of(key, parts[1]));
+        return arena_printf(arena, "%s: %s", setting_name(key, true), choice ? choice : parts[1]);
+    }
+    for (size_t k = 0; k < G_N_ELEMENTS(words); k++) {
+        g_autoptr(GRegex) word = g_regex_new(arena_printf(arena, "\\b%s(?= |$)", words[k][0]), 0, 0, NULL);
+        line = arena_own(arena, g_regex_replace_literal(word, line, -1, 0, words[k][1], 0, NULL), g_free);
+    }
+    return line;
+}
+
 /* An example has each of these lines in both languages: `title:` and `title[sv]:`. */
 static const char *line_for_language(Arena *arena, const char *line)
 {
@@ -26,7 +49,7 @@ static const char *line_for_language(Arena *arena, const char *line)
         if (g_str_has_prefix(line, arena_printf(arena, "%s[sv]:", english)))
             return swedish ? arena_printf(arena, "%s%s", setting_name(key, true), strchr(line, ':')) : NULL;
     }
-    return line;
+    return swedish ? with_swedish_keywords(arena, line) : line;
 }
 
 char *example_text(const char *name)

@@ -97,6 +97,7 @@ DualCurve dual_curve_of(Arena *arena, const Trace *trace, const DualCurve *earli
         least = isfinite(even[k].value) ? fmin(least, even[k].value) : least;
         most = fmax(most, even[k].value);
     }
+    curve.floor = least < most ? least - 0.5 * (most - least) : -INFINITY;
     sampler.tolerance = (curve.polygonal ? 1e-7 : 4e-4) * fmax(most - least, 1e-6 * fabs(most));
     g_array_append_val(curve.samples, even[0]);
     for (int k = 0; k < EVEN_SAMPLES; k++)

@@ -11,6 +11,7 @@ typedef struct {
 
 typedef struct {
     double low, high;
+    double floor;    /* the least value worth showing: φ may fall without limit at an end of its domain */
     GArray *samples; /* ascending in u; NULL unless the run has exactly one multiplier */
     bool proven;     /* every subproblem was solved globally */
     bool polygonal;  /* the subproblem has finitely many solutions to choose from */

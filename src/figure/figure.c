@@ -59,7 +59,7 @@ const char *view_name(View view, const Study *study)
     case VIEW_LINE_SEARCH:
         return study->trace->form ? _("Ratio test")
                : study->trace->qp ? _("Along the line")
-                                  : _("Along the direction");
+                                  : _("Line search");
     case VIEW_SPACE:
         return _("Space");
     case VIEW_STRUCTURE:
@@ -69,6 +69,11 @@ const char *view_name(View view, const Study *study)
     default:
         return study->slice.n == 1 ? _("Graph") : _("Plane");
     }
+}
+
+bool view_includes(View view, View other, const Study *study)
+{
+    return view == other || (view == VIEW_DUAL && other == VIEW_CONVERGENCE && !study->dual.samples);
 }
 
 const View *views_beside(const Study *study)

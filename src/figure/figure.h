@@ -9,6 +9,8 @@ const char *view_objection(View view, const Study *study);
 View view_chosen(View wish, const Study *study);
 /* Translated. */
 const char *view_name(View view, const Study *study);
+/* Whether the first view shows all that the second does. */
+bool view_includes(View view, View other, const Study *study);
 /* The small figures that go with the worked steps, ending with VIEW_DEFAULT. */
 const View *views_beside(const Study *study);
 

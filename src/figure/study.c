@@ -8,7 +8,7 @@ static bool has_same_axes(const Study *a, const Study *b)
            a->slice.axes[1] == b->slice.axes[1];
 }
 
-/* The largest load is drawn a third as long as the truss is wide. */
+/* The largest load is drawn a fifth as long as the truss is wide. */
 static double choose_load_scale(const Structure *truss, double earlier, bool held)
 {
     double size = 0, largest = 0;
@@ -17,7 +17,7 @@ static double choose_load_scale(const Structure *truss, double earlier, bool hel
         for (const Joint *other = truss->joints; other < joint; other++)
             size = fmax(size, vector_distance(joint->position, other->position, 3));
     }
-    double scale = 0.28 * size / (largest > 0 ? largest : 1);
+    double scale = 0.2 * size / (largest > 0 ? largest : 1);
     return earlier > 0 && (held || (earlier > 0.5 * scale && earlier < 1.2 * scale)) ? earlier : scale;
 }
 
@@ -40,6 +40,20 @@ Study *study_new(const Trace *trace, const Study *earlier, Continuity continuity
         study->load_scale = choose_load_scale(structure, comparable ? earlier->load_scale : 0, held);
     study->dual = dual_curve_of(arena, trace, held ? &earlier->dual : NULL);
     return study;
+}
+
+int study_landscape_at(const Study *study, Moment moment)
+{
+    const Trace *trace = study->trace;
+    if (moment.kind != STEP_VERDICT || !trace_iterate(trace, 0)->landscape ||
+        trace->problem->settings.mu_count > 0 || !trace->outcome.x)
+        return moment.iterate;
+    int k = moment.iterate;
+    while (k > 0 && trace_iterate(trace, k)->x &&
+           vector_distance(trace_iterate(trace, k)->x, trace->outcome.x, trace->problem->n) <
+               0.004 * bounds_width(study->framing.bounds))
+        k--;
+    return k;
 }
 
 Study *study_ref(const Study *study)

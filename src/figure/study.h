@@ -2,6 +2,7 @@
 #pragma once
 
 #include "figure/dual_curve.h"
+#include "figure/moment.h"
 #include "figure/plane/framing.h"
 
 typedef struct {
@@ -22,6 +23,10 @@ typedef enum {
 
 /* `earlier` may be NULL. */
 Study *study_new(const Trace *trace, const Study *earlier, Continuity continuity);
+/* The iterate whose landscape or Lagrangian is drawn. A run to convergence ends at a μ where the landscape is
+ * only a wall, so its verdict shows the last μ at which x(μ) can still be told from the optimum. */
+int study_landscape_at(const Study *study, Moment moment);
+
 Study *study_ref(const Study *study);
 void study_unref(Study *study);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Study, study_unref)

@@ -30,7 +30,8 @@ Rational *rationals_copy(Arena *arena, const Rational *values, int count)
 {
     Rational *copy = rationals_new(arena, count);
     for (int i = 0; i < count; i++)
-        mpq_set(&copy[i], &values[i]);
+        if (mpq_sgn(&values[i]) != 0)
+            mpq_set(&copy[i], &values[i]);
     return copy;
 }
 
@@ -141,15 +142,32 @@ size_t rational_digits(const Rational *value)
     return MAX(mpz_sizeinbase(mpq_numref(value), 10), mpz_sizeinbase(mpq_denref(value), 10));
 }
 
+static void free_scratch(void *scratch)
+{
+    mpq_clear(scratch);
+    g_free(scratch);
+}
+
+/* One for each thread, since allocating it would take longer than the arithmetic. */
+static Rational *scratch_rational(void)
+{
+    static GPrivate key = G_PRIVATE_INIT(free_scratch);
+    Rational *scratch = g_private_get(&key);
+    if (!scratch) {
+        scratch = g_new(Rational, 1);
+        mpq_init(scratch);
+        g_private_set(&key, scratch);
+    }
+    return scratch;
+}
+
 void rational_add_product(Rational *sum, int sign, const Rational *a, const Rational *b)
 {
     if (mpq_sgn(a) == 0 || mpq_sgn(b) == 0)
         return;
-    mpq_t product;
-    mpq_init(product);
+    Rational *product = scratch_rational();
     mpq_mul(product, a, b);
     (sign < 0 ? mpq_sub : mpq_add)(sum, sum, product);
-    mpq_clear(product);
 }
 
 bool rational_power(Rational *result, const Rational *base, const Rational *exponent)

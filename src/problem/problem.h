@@ -40,6 +40,7 @@ typedef enum { GOAL_MINIMIZE, GOAL_MAXIMIZE, GOAL_SOLVE, GOAL_FIT } Goal;
 typedef struct {
     Span span;
     const char *text;
+    const char *lone_name; /* a variable that may be meant as a parameter, or NULL */
 } Remark;
 
 typedef struct {

@@ -98,6 +98,14 @@ int setting_choice_of(SettingKey key, const char *word)
     return -1;
 }
 
+const char *setting_choice_in_swedish(SettingKey key, int choice)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(choices); i++)
+        if (choices[i].key == key && choices[i].choice == choice)
+            return choices[i].word.swedish;
+    return NULL;
+}
+
 const char *setting_choice_name(SettingKey key, int choice)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(choices); i++)

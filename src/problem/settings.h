@@ -102,3 +102,4 @@ bool setting_is_text(SettingKey key);
  */
 int setting_choice_of(SettingKey key, const char *word);
 const char *setting_choice_name(SettingKey key, int choice);
+const char *setting_choice_in_swedish(SettingKey key, int choice);

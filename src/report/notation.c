@@ -9,7 +9,9 @@ enum { LONGEST_LIST = 16, LARGEST_DENOMINATOR = 300, LONGEST_FRACTION = 14 };
 
 Notation notation_for(Arena *arena, const Problem *problem)
 {
-    return (Notation){arena, problem, problem && problem_is_exact(problem), 6};
+    bool exact = problem && problem_is_exact(problem);
+    return (Notation){arena, problem, exact, 6,
+                      problem && !exact && problem->f.quadratic && problem_has_linear_constraints(problem)};
 }
 
 /* From C's way of writing a number to ours. */
@@ -53,10 +55,35 @@ static const char *fraction(Arena *arena, const char *text, bool stacked)
                         slash + 1);
 }
 
+/* With value² = p/q, the value is √(pq)/q. NULL unless that is short and irrational. */
+static const char *as_root(const Notation *notation, double value, bool stacked)
+{
+    long p = 0, q = 1, outside = 1;
+    if (!notation->roots || fabs(value) > 1e3 || !simple_fraction(value * value, 100, &p, &q) || p == 0)
+        return NULL;
+    long inside = p * q;
+    for (long k = 2; k * k <= inside; k++)
+        for (; inside % (k * k) == 0; inside /= k * k)
+            outside *= k;
+    for (long k = 2; k <= q; k++)
+        for (; q % k == 0 && outside % k == 0; q /= k)
+            outside /= k;
+    if (inside == 1 || inside > 100)
+        return NULL;
+    const char *top = arena_printf(notation->arena, "%s\\sqrt{%ld}",
+                                   outside == 1 ? "" : arena_printf(notation->arena, "%ld", outside), inside),
+               *sign = value < 0 ? "−" : "";
+    if (q == 1)
+        return arena_printf(notation->arena, "%s%s", sign, top);
+    return arena_printf(notation->arena, stacked ? "%s\\frac{%s}{%ld}" : "%s%s/%ld", sign, top, q);
+}
+
 /* 7/2 reads well as a fraction, and 569/20 better as 28.45. */
 static const char *number(const Notation *notation, double value, bool stacked)
 {
     long numerator = 0, denominator = 1;
+    if (as_root(notation, value, stacked))
+        return as_root(notation, value, stacked);
     bool simple =
         notation->fractions && simple_fraction(value, LARGEST_DENOMINATOR, &numerator, &denominator);
     if (!simple || denominator == 1 ||
@@ -78,6 +105,8 @@ const char *show_stacked(const Notation *notation, double value)
 
 const char *show_rational(const Notation *notation, const Rational *value, bool stacked)
 {
+    if (notation->roots && as_root(notation, rational_to_double(value), stacked))
+        return as_root(notation, rational_to_double(value), stacked);
     if (rational_digits(value) >
         4 * (size_t)LONGEST_FRACTION) /* and so is not worth writing out to be measured */
         return show_decimal(notation, rational_to_double(value));

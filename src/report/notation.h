@@ -9,6 +9,7 @@ typedef struct {
     const Problem *problem;
     bool fractions; /* the data are rational, so a value that matches a simple fraction is one */
     int digits;     /* significant, of the rest */
+    bool roots; /* the problem is quadratic with irrational data, so a value that matches 3√2/2 is that */
 } Notation;
 
 Notation notation_for(Arena *arena, const Problem *problem);

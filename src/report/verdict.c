@@ -7,6 +7,8 @@
 
 #include <math.h>
 
+enum { MOST_IN_BRIEF = 8 }; /* variables */
+
 const char *status_id(Status status)
 {
     static const char *const ids[] = {"optimal",   "local-optimum", "stationary",
@@ -198,6 +200,19 @@ static const char *show_final(const Notation *notation, const Trace *trace, cons
     return show_point(notation, clean, count);
 }
 
+/* A long fraction is also given in decimals. */
+static const char *final_value(const Notation *notation, const Trace *trace)
+{
+    if (!trace->exact_objective)
+        return show_number(notation, fabs(trace->objective) < 1e-14 && outcome_is_minimum(&trace->outcome)
+                                         ? 0
+                                         : trace->objective);
+    const char *exact = show_rational(notation, trace->exact_objective, false);
+    return strchr(exact, '/') && strlen(exact) > 8
+               ? arena_printf(notation->arena, "%s ≈ %s", exact, show_decimal(notation, trace->objective))
+               : exact;
+}
+
 static void add_point(Passage *passage, const Notation *notation, const Trace *trace)
 {
     const Problem *problem = trace->problem;
@@ -216,12 +231,9 @@ static void add_point(Passage *passage, const Notation *notation, const Trace *t
                            : arena_printf(notation->arena, "(%s)", show_list(notation, names, problem->n));
     const char *point = trace->exact_x ? show_exact_point(notation, trace->exact_x, problem->n)
                                        : show_final(notation, trace, trace->outcome.x, problem->n);
-    double value = fabs(trace->objective) < 1e-14 && *star ? 0 : trace->objective;
     passage_add_math(passage, "%s%s = %s%s\\quad %s%s = %s", left, star, point,
                      g_strchomp(arena_printf(notation->arena, "%s", list_separator())),
-                     show_objective_name(notation), star,
-                     trace->exact_objective ? show_rational(notation, trace->exact_objective, false)
-                                            : show_number(notation, value));
+                     show_objective_name(notation), star, final_value(notation, trace));
 }
 
 /* Σuᵢgᵢ is at most 0 at any feasible point, but is a positive constant. */
@@ -266,9 +278,13 @@ Passage verdict_of(Arena *arena, const Trace *trace, bool details)
     const Outcome *outcome = &trace->outcome;
     int n = trace->problem->n, m = trace->problem->m;
     passage.title = claim_of(trace);
-    if (outcome->x)
+    bool is_brief = !details && n > MOST_IN_BRIEF;
+    if (outcome->x && is_brief)
+        passage_add_math(&passage, "%s%s = %s", show_objective_name(&notation),
+                         outcome_is_minimum(outcome) ? "^*" : "", final_value(&notation, trace));
+    else if (outcome->x)
         add_point(&passage, &notation, trace);
-    if (outcome->ray)
+    if (outcome->ray && !is_brief)
         passage_add(&passage, _("Ray: $x + td$ with $d = %s$"), show_point(&notation, outcome->ray, n));
     if (trace->method == METHOD_SUBGRADIENT && trace_iterate_count(trace) > 0 &&
         reason_status(outcome->reason) == STATUS_STOPPED) {

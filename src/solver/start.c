@@ -133,7 +133,7 @@ static bool refuse_start(const Trace *trace, StartNeed need, Diagnostic *error)
     if (need == START_INTERIOR && !trace->program.conditions[unmet].equality)
         return diagnose(
             error, span,
-            _("the start point must lie strictly inside the feasible region, and constraint (%d) says otherwise"),
+            _("the start point must lie strictly inside the feasible region, but constraint (%d) is not strictly satisfied"),
             unmet + 1);
     return diagnose(error, span, _("the start point must be feasible, but it violates constraint (%d)"),
                     unmet + 1);

@@ -202,6 +202,55 @@ static void test_timeline(void)
     close_window(shell);
 }
 
+static void test_own_pivots_can_be_taken_back(void)
+{
+    const Shell *shell = open_example("own-pivot");
+    for (const char *const *column = (const char *const[]){"1", "3", NULL}; *column; column++) {
+        activate(shell, "choose-pivot", *column);
+        settle(shell);
+    }
+    assert_has(text_of(shell, "result_reason"), "led out of the feasible region");
+    activate(shell, "take-back", NULL);
+    settle(shell);
+    g_assert_cmpstr(text_of(shell, "pivot_question"), ==, "Which variable leaves?");
+    close_window(shell);
+}
+
+static void test_dragging_turns_the_polyhedron(void)
+{
+    const Shell *shell = open_example("polyhedron");
+    drag(shell, (Point){0.3, 0.3}, (Point){0.2, 0.3});
+    g_assert_cmpfloat(shell->workspace->problem->settings.turn.around, >, 45);
+    close_window(shell);
+}
+
+static void test_lone_name_becomes_a_parameter(void)
+{
+    const Shell *shell = open_window("min x^2 + y^2\nx + y >= b\n");
+    g_signal_emit_by_name(shell_get(shell, "make_parameter"), "clicked");
+    settle(shell);
+    g_assert_cmpint(shell->workspace->problem->parameter_count, ==, 1);
+    close_window(shell);
+}
+
+static void test_message_is_under_its_line_and_takes_no_width(void)
+{
+    g_autofree char *blank = g_strnfill(80, '\n'),
+                    *text = g_strconcat("min x^2", blank, "x >= * 1", blank, NULL);
+    const Shell *shell = open_window(text);
+    GtkWidget *bubble = shell_get(shell, "bubble"), *editor = shell_get(shell, "editor");
+    wait_until(gtk_widget_get_width(bubble) > 0);
+    activate(shell, "go-to-error", NULL);
+    graphene_rect_t place;
+    wait_until(gtk_widget_compute_bounds(bubble, editor, &place) && place.origin.y > 0 &&
+               place.origin.y + place.size.height < gtk_widget_get_height(editor));
+    int least = 0;
+    gtk_widget_measure(shell_get(shell, "editor_frame"), GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL,
+                       NULL);
+    g_assert_cmpint(least, <, 100);
+    close_window(shell);
+}
+
 static void test_newest_text_wins(void)
 {
     const Shell *shell = open_window("");
@@ -241,6 +290,10 @@ int main(int argc, char **argv)
     g_test_add_func("/window/pan-and-fit", test_pan_and_fit);
     g_test_add_func("/window/pointing-lights-the-text", test_pointing_lights_the_text);
     g_test_add_func("/window/timeline", test_timeline);
+    g_test_add_func("/window/own-pivots-can-be-taken-back", test_own_pivots_can_be_taken_back);
+    g_test_add_func("/window/dragging-turns-the-polyhedron", test_dragging_turns_the_polyhedron);
+    g_test_add_func("/window/lone-name-becomes-a-parameter", test_lone_name_becomes_a_parameter);
+    g_test_add_func("/window/message-is-under-its-line", test_message_is_under_its_line_and_takes_no_width);
     g_test_add_func("/window/newest-text-wins", test_newest_text_wins);
     g_test_add_func("/window/swedish-fits-a-small-screen", test_swedish_fits_a_small_screen);
     return g_test_run();

@@ -19,6 +19,17 @@ static const char *const hard_problems[] = {
     "min x + 2y\nx + y >= 3\nx, y >= 0\nmethod: subgradient\niterations: 8",
     "min x^2\nx = 1\nmethod: subgradient",
     "min x^2 + y^2 + z^2\nx + y + z >= 3\nx <= 0.5",
+    "max x + y + z\nx - y <= 1\nz <= 2\nx, y, z >= 0",
+    "min x\nx + y + z <= -1\nx, y, z >= 0",
+    "max x\nx + y + z = 1\nx, y, z >= 0\nview: space\nbasic-solutions: yes",
+    "min 0x + 0y + 0z",
+    "max x + y\nx + 2y <= 4\nx <= 3\nx, y >= 0\npivot: manual\nchoices: 1, 3",
+    "min x^2 - y^2\n2x - y = 3",
+    "min x^2 + y^2\nx + y = 1\nx + y = 2\nmethod: null-space",
+    "min x^2\nmethod: lagrange",
+    "truss\nsupport A (0, 0)\nnode B (1, 0)\nbar A B\nload B (0, 1)",
+    "truss\nsupport A (0, 0)\nsupport B (1, 0)\nbar A B",
+    "network\nlink 1 2\nlink 1 2 battery -2\nlink 3 4\nnode 5\nsource 5 current 1",
     "min x^2 + y^2\nwindow: [1e9, 1.000000001e9] x [0, 1e-9]",
 };
 
@@ -189,6 +200,55 @@ static void test_playback_glides_over_one_backdrop(void)
     g_assert_true(has_mark(moving, 0, MARK_DOT, (Point){4.0 / 3, 7.0 / 3}));
 }
 
+static void test_optimal_edge_is_drawn_whole(void)
+{
+    g_autoptr(Study) study = study_of_example("many-optima");
+    g_autoptr(Figure) figure = figure_of(study, VIEW_PLANE, -1);
+    const Path *edge = NULL;
+    for (guint i = 0; i < figure->overlay->items->len; i++) {
+        const Item *item = &g_array_index(figure->overlay->items, Item, i);
+        edge = item->kind == ITEM_LINE && item->pen.width > 10 ? item->path : edge;
+    }
+    g_assert_nonnull(edge);
+    g_assert_cmpfloat(path_distance(edge, frame_place(frame_of(figure, 0), (Point){2, 3})), <, 0.01);
+    g_assert_cmpfloat(path_distance(edge, frame_place(frame_of(figure, 0), (Point){5, 1.5})), <, 0.01);
+    g_assert_true(has_mark(figure, 0, MARK_HOLLOW, (Point){8, 0}));
+}
+
+static int count_edges(const Figure *figure, Dash dash)
+{
+    int count = 0;
+    for (guint i = 0; i < figure->backdrop->scene->items->len; i++) {
+        const Item *item = &g_array_index(figure->backdrop->scene->items, Item, i);
+        count += item->kind == ITEM_LINE && item->pen.role == ROLE_REGION && item->pen.dash == dash;
+    }
+    return count;
+}
+
+static void test_polyhedron_has_its_true_edges(void)
+{
+    g_autoptr(Study) cube = study_of("max x + y + z\n0 <= x, y, z <= 1");
+    g_autoptr(Figure) closed = figure_of(cube, VIEW_DEFAULT, -1);
+    g_assert_cmpint(count_edges(closed, DASH_NONE), ==, 9);
+    g_assert_cmpint(count_edges(closed, DASH_LONG), ==, 3);
+    g_autoptr(Study) octant = study_of("max x + y + z\nx, y, z >= 0");
+    g_autoptr(Figure) open = figure_of(octant, VIEW_DEFAULT, -1);
+    g_assert_cmpint(count_edges(open, DASH_NONE), ==, 3);
+    g_assert_nonnull(find_label(open, "unbounded"));
+}
+
+static void test_structures_show_their_solution(void)
+{
+    g_autoptr(Study) pyramid = study_of_example("pyramid");
+    g_autoptr(Figure) truss = figure_of(pyramid, VIEW_DEFAULT, -1);
+    g_assert_cmpint(find_label(truss, "f₁ = +7")->pen.role, !=, find_label(truss, "f₃ = −1")->pen.role);
+    g_autoptr(Study) both = study_of_example("network-both");
+    g_autoptr(Figure) before = figure_of(both, VIEW_DEFAULT, 0);
+    g_autoptr(Figure) after = figure_of(both, VIEW_DEFAULT, -1);
+    g_assert_null(find_label(before, "−10/7 V"));
+    g_assert_true(find_label(after, "−10/7 V") && find_label(after, "1/7 A") && find_label(after, "1 Ω"));
+}
+
 static void test_title_stays_text(void)
 {
     g_autoptr(Study) study = study_of("title: 50% of $A_1$ & <B> \\frac{x}\nmin x^2 + y^2");
@@ -212,6 +272,9 @@ int main(int argc, char **argv)
     g_test_add_func("/figures/solid-star-needs-proof", test_only_a_proven_optimum_gets_a_solid_star);
     g_test_add_func("/figures/empty-region-says-so", test_empty_region_says_so);
     g_test_add_func("/figures/playback-glides-over-one-backdrop", test_playback_glides_over_one_backdrop);
+    g_test_add_func("/figures/optimal-edge-is-drawn-whole", test_optimal_edge_is_drawn_whole);
+    g_test_add_func("/figures/polyhedron-has-its-true-edges", test_polyhedron_has_its_true_edges);
+    g_test_add_func("/figures/structures-show-their-solution", test_structures_show_their_solution);
     g_test_add_func("/figures/title-stays-text", test_title_stays_text);
     return g_test_run();
 }

@@ -56,6 +56,33 @@ static void test_multiplier_moves(void)
                "min x^2 + y^2\nx + y >= 2\nmethod: subgradient\nu: 1\n");
 }
 
+static void check_click(const char *text, Point at, const char *expected)
+{
+    g_autoptr(Study) study = study_of(text);
+    g_autoptr(Figure) figure = figure_of(study, VIEW_DEFAULT, -1);
+    g_autofree char *edited =
+        grip_click(figure, figure_handle_at(figure, frame_place(frame_of(figure, 0), at), 12));
+    g_assert_cmpstr(edited, ==, expected);
+}
+
+#define LP "max x + y\nx + 2y <= 4\nx <= 3\nx, y >= 0\n"
+
+static void test_clicks_choose_bases_and_pivots(void)
+{
+    check_click(LP "basic-solutions: yes\n", (Point){0, 2}, LP "basic-solutions: yes\nbasis: 2, 4\n");
+    check_click(LP "basic-solutions: yes\n", (Point){4, 0}, NULL);
+    check_click(LP "pivot: manual\n", (Point){0, 0.25}, LP "pivot: manual\nchoices: 2\n");
+    check_click(LP "pivot: manual\nchoices: 1\n", (Point){4, 0}, LP "pivot: manual\nchoices: 1, 3\n");
+}
+
+#define TRUSS "truss\nsupport A (0, 0)\nsupport B (10, 0)\nnode C (5, 5)\nbar A C\nbar B C\n"
+
+static void test_load_moves(void)
+{
+    check_drag(TRUSS "load C (0, -4) # snow\n", 0, (Point){5, 3}, (Point){6.5, 4},
+               TRUSS "load C (3, -2) # snow\n");
+}
+
 static void test_zoom_keeps_the_point_under_the_pointer(void)
 {
     Frame frame = {{40, 30, 640, 430}, {0, 6, 0, 4}}, zoomed = frame, panned = frame;
@@ -74,6 +101,8 @@ int main(int argc, char **argv)
     g_test_add_func("/grip/constraint-moves", test_constraint_moves_and_keeps_its_comment);
     g_test_add_func("/grip/objective-turns", test_objective_turns);
     g_test_add_func("/grip/multiplier-moves", test_multiplier_moves);
+    g_test_add_func("/grip/clicks", test_clicks_choose_bases_and_pivots);
+    g_test_add_func("/grip/load-moves", test_load_moves);
     g_test_add_func("/grip/zoom-and-pan", test_zoom_keeps_the_point_under_the_pointer);
     return g_test_run();
 }

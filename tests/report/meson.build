@@ -3,3 +3,4 @@ test_programs += [
   ['test-notation', files('test_notation.c', '../problem/support.c'), [report_layer]],
   ['test-text', files('test_text.c') + solver_support, [report_layer]],
 ]
+test_programs += [['linear', files('test_linear.c'), [report_layer]]]

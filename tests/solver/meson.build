@@ -7,3 +7,7 @@ test_programs += [
   ['test-subgradient', files('test_subgradient.c') + solver_support, [solver_layer]],
   ['test-verdicts', files('test_verdicts.c') + solver_support, [solver_layer]],
 ]
+test_programs += [
+  ['certificates', files('test_certificates.c'), [solver_layer]],
+  ['equality', files('test_equality.c'), [solver_layer]],
+]

@@ -114,9 +114,12 @@ static void test_cancellation(void)
     g_cancellable_cancel(cancellable);
     g_cancellable_push_current(cancellable);
     for (Method method = 0; method < METHOD_COUNT; method++) {
-        g_autoptr(Trace) trace = solved(
-            method_id(method), method == METHOD_NEWTON ? "min x^4\nstart: 1"
-                                                       : "max x + 2y\nx + y <= 4\nx, y >= 0\nstart: (1, 1)");
+        bool is_direct = method == METHOD_NULL_SPACE || method == METHOD_LAGRANGE;
+        g_autoptr(Trace) trace =
+            solved(method_id(method), is_direct ? "min x^2 + y^2\nx + y = 1"
+                                      : method == METHOD_NEWTON
+                                          ? "min x^4\nstart: 1"
+                                          : "max x + 2y\nx + y <= 4\nx, y >= 0\nstart: (1, 1)");
         g_assert_cmpint(trace_iterate_count(trace), <=, 1);
         g_assert_cmpint(reason_status(trace->outcome.reason), ==, STATUS_STOPPED);
     }

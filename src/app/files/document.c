@@ -88,7 +88,11 @@ bool document_is_changed(const Document *document)
 
 const char *document_name(const Document *document)
 {
-    return document->origin.name ? document->origin.name : _("Untitled");
+    const Problem *problem = document->shell->workspace->problem;
+    const char *title = problem && problem->settings.title && *problem->settings.title
+                            ? problem->settings.title
+                            : _("Untitled");
+    return document->origin.name ? document->origin.name : title;
 }
 
 char *document_suggest_file_name(const Document *document, const char *extension)
@@ -156,6 +160,6 @@ Document *document_attach(const Shell *shell, Recovery *recovery)
                            .has_copy = recovery != NULL};
     g_mutex_init(&document->keeper->lock);
     document->keeper->recovery = recovery ? recovery : recovery_new();
-    workspace_listen(shell->workspace, CHANGE_TEXT, show_state, document);
+    workspace_listen(shell->workspace, CHANGE_TEXT | CHANGE_SOLUTION, show_state, document);
     return arena_own(shell->arena, document, document_clear);
 }

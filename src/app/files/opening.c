@@ -113,9 +113,9 @@ static void open_chosen(void *data)
 
 static void load_example(void *data, const char *name)
 {
-    g_autofree char *text = example_text(name), *title = example_title(name);
+    g_autofree char *text = example_text(name);
     if (text)
-        document_load(((Opening *)data)->document, text, &(Origin){title}, true);
+        document_load(((Opening *)data)->document, text, &(Origin){0}, true);
 }
 
 static void open_example(void *data, const char *name)

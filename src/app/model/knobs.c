@@ -32,7 +32,7 @@ static void add_landscape_knobs(GArray *knobs, const Notation *notation, const W
 {
     static const char *const barriers[] = {N_("Inverse"), N_("Logarithmic"), NULL};
     const Settings *settings = &notation->problem->settings;
-    int iterate = workspace->study ? workspace_moment(workspace).iterate : 0,
+    int iterate = workspace->study ? study_landscape_at(workspace->study, workspace_moment(workspace)) : 0,
         index = CLAMP(iterate, 0, MAX(0, settings->mu_count - 1));
     const LandscapeStep *shown =
         workspace->study ? trace_iterate(workspace->study->trace, iterate)->landscape : NULL;

@@ -24,27 +24,56 @@ static void hide_bubble(Editor *editor)
     highlight_clear(editor->workspace->buffer, "room");
 }
 
-static void place_bubble(Editor *editor)
+static int bubble_size(const Editor *editor, int *width)
 {
-    GtkTextBuffer *buffer = editor->workspace->buffer;
-    int width = MAX(160, gtk_widget_get_width(GTK_WIDGET(editor->view)) - 2 * BUBBLE_MARGIN), height = 0;
-    if (!gtk_widget_get_visible(editor->bubble))
-        return;
-    GtkTextIter start, end;
-    GdkRectangle last_row;
-    gtk_text_buffer_get_iter_at_mark(buffer, &end, editor->error_end);
-    start = end;
-    gtk_text_iter_set_line_offset(&start, 0);
+    int height = 0;
+    gtk_widget_measure(editor->bubble, GTK_ORIENTATION_HORIZONTAL, -1, width, NULL, NULL, NULL);
+    *width = MAX(*width, gtk_widget_get_width(GTK_WIDGET(editor->view)) - 2 * BUBBLE_MARGIN);
+    gtk_widget_measure(editor->bubble, GTK_ORIENTATION_VERTICAL, *width, &height, NULL, NULL, NULL);
+    return height;
+}
+
+static GtkTextIter end_of_faulty_line(const Editor *editor)
+{
+    GtkTextIter end;
+    gtk_text_buffer_get_iter_at_mark(editor->workspace->buffer, &end, editor->error_end);
     if (!gtk_text_iter_ends_line(&end))
         gtk_text_iter_forward_to_line_end(&end);
+    return end;
+}
+
+/* The bubble floats over the editor, and so has no say in its size. */
+static gboolean position_bubble(Editor *editor, GtkWidget *bubble, GdkRectangle *place)
+{
+    GtkTextIter end = end_of_faulty_line(editor);
+    GdkRectangle last_row;
     gtk_text_view_get_iter_location(editor->view, &end, &last_row);
+    gtk_text_view_buffer_to_window_coords(editor->view, GTK_TEXT_WINDOW_WIDGET, 0,
+                                          last_row.y + last_row.height + BUBBLE_MARGIN / 2, NULL, &place->y);
+    place->x = BUBBLE_MARGIN + 1;
+    place->height = bubble_size(editor, &place->width);
+    return TRUE;
+}
+
+static void follow_text(Editor *editor)
+{
+    gtk_widget_queue_allocate(gtk_widget_get_parent(editor->bubble));
+}
+
+static void make_room_for_bubble(Editor *editor)
+{
+    if (!gtk_widget_get_visible(editor->bubble))
+        return;
+    GtkTextIter end = end_of_faulty_line(editor), start = end;
+    int width = 0, room = 0, needed = bubble_size(editor, &width) + BUBBLE_MARGIN;
+    gtk_text_iter_set_line_offset(&start, 0);
     gtk_text_iter_forward_char(&end);
-    gtk_widget_measure(editor->bubble, GTK_ORIENTATION_VERTICAL, width, &height, NULL, NULL, NULL);
-    gtk_widget_set_size_request(editor->bubble, width, height);
-    g_object_set(editor->room, "pixels-below-lines", height + BUBBLE_MARGIN, NULL);
-    gtk_text_buffer_apply_tag(buffer, editor->room, &start, &end);
-    gtk_text_view_move_overlay(editor->view, editor->bubble, BUBBLE_MARGIN,
-                               last_row.y + last_row.height + BUBBLE_MARGIN / 2);
+    g_object_get(editor->room, "pixels-below-lines", &room, NULL);
+    if (room != needed)
+        g_object_set(editor->room, "pixels-below-lines", needed, NULL);
+    if (!gtk_text_iter_has_tag(&start, editor->room))
+        gtk_text_buffer_apply_tag(editor->workspace->buffer, editor->room, &start, &end);
+    follow_text(editor);
 }
 
 /* The editor grows with its text, up to a share of the window. */
@@ -56,7 +85,7 @@ static void fit_to_text(void *data)
         most =
             MAX(LEAST_HEIGHT,
                 gtk_widget_get_height(GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(editor->view)))) * 38 / 100);
-    place_bubble(editor);
+    make_room_for_bubble(editor);
     gtk_text_buffer_get_end_iter(editor->workspace->buffer, &end);
     gtk_text_view_get_line_yrange(editor->view, &end, &top, &height);
     if (!editor->workspace->dragging) /* or the slider would move away from the hand */
@@ -85,7 +114,6 @@ static void show_bubble(void *data)
     gtk_label_set_text(editor->message, workspace->error.message);
     gtk_label_set_text(GTK_LABEL(gtk_button_get_child(editor->remedy)), remedy ? remedy : "");
     gtk_widget_set_visible(GTK_WIDGET(editor->remedy), remedy != NULL);
-    gtk_widget_set_size_request(editor->bubble, -1, -1);
     gtk_widget_set_visible(editor->bubble, TRUE);
     fit_to_text(editor);
 }
@@ -229,7 +257,11 @@ void editor_attach(const Shell *shell)
                        timer_new(shell->arena, show_bubble, editor),
                        timer_new(shell->arena, fit_to_text, editor)};
     gtk_text_view_set_buffer(editor->view, buffer);
-    gtk_text_view_add_overlay(editor->view, editor->bubble, 0, 0);
+    gtk_overlay_add_overlay(shell_get(shell, "editor_frame"), editor->bubble);
+    g_signal_connect_swapped(shell_get(shell, "editor_frame"), "get-child-position",
+                             G_CALLBACK(position_bubble), editor);
+    g_signal_connect_swapped(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(editor->view)), "value-changed",
+                             G_CALLBACK(follow_text), editor);
     follow_style(buffer);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(follow_style), buffer,
                             G_CONNECT_SWAPPED);

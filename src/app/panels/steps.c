@@ -96,10 +96,42 @@ static void show_cards(Steps *steps)
     timer_start(steps->arranging, 60); /* when the cards have their sizes */
 }
 
+static bool has_room_for_two(const Steps *steps)
+{
+    return gtk_widget_get_height(shell_get(steps->shell, "step_panel")) >= 740;
+}
+
+static void show_small_figures(const Steps *steps)
+{
+    static const char *const ids[SMALL_FIGURES][3] = {{"small_box_1", "small_name_1", "small_1"},
+                                                      {"small_box_2", "small_name_2", "small_2"}};
+    const Study *study = steps->workspace->study;
+    const View *view = study ? views_beside(study) : (const View[]){VIEW_DEFAULT};
+    for (int k = 0; k < SMALL_FIGURES; k++) {
+        while (*view != VIEW_DEFAULT && (view_objection(*view, study) ||
+                                         view_includes(composition_of(study, 0, 0).view, *view, study)))
+            view++;
+        bool shown = *view != VIEW_DEFAULT && (k == 0 || has_room_for_two(steps));
+        gtk_widget_set_visible(shell_get(steps->shell, ids[k][0]), shown);
+        if (shown) {
+            int earlier = view_earlier_iterate(*view, study, workspace_moment(steps->workspace));
+            g_autofree char *dated =
+                g_strdup_printf(_("%s, iteration %d"), view_name(*view, study), earlier + 1);
+            gtk_label_set_text(shell_get(steps->shell, ids[k][1]),
+                               earlier < 0 ? view_name(*view, study) : dated);
+            canvas_show(shell_get(steps->shell, ids[k][2]), &(Composition){study, *view++, .small = true},
+                        workspace_moment(steps->workspace));
+        } else {
+            canvas_show(shell_get(steps->shell, ids[k][2]), &(Composition){0}, (Moment){0});
+        }
+    }
+}
+
 /* Gives the small figures their share of the height, and brings the current step into view. */
 static void arrange(void *data)
 {
     const Steps *steps = data;
+    show_small_figures(steps);
     int height = gtk_widget_get_height(shell_get(steps->shell, "step_panel")) * 21 / 100;
     gtk_widget_set_size_request(shell_get(steps->shell, "small_1"), -1, MAX(LEAST_FIGURE_HEIGHT, height));
     gtk_widget_set_size_request(shell_get(steps->shell, "small_2"), -1, MAX(LEAST_FIGURE_HEIGHT, height));
@@ -114,31 +146,6 @@ static void arrange(void *data)
 static void arrange_soon(Steps *steps)
 {
     timer_start(steps->arranging, 0);
-}
-
-static void show_small_figures(const Steps *steps)
-{
-    static const char *const ids[SMALL_FIGURES][3] = {{"small_box_1", "small_name_1", "small_1"},
-                                                      {"small_box_2", "small_name_2", "small_2"}};
-    const Study *study = steps->workspace->study;
-    const View *view = study ? views_beside(study) : (const View[]){VIEW_DEFAULT};
-    for (int k = 0; k < SMALL_FIGURES; k++) {
-        while (*view != VIEW_DEFAULT && view_objection(*view, study))
-            view++;
-        bool shown = *view != VIEW_DEFAULT;
-        gtk_widget_set_visible(shell_get(steps->shell, ids[k][0]), shown);
-        if (shown) {
-            int earlier = view_earlier_iterate(*view, study, workspace_moment(steps->workspace));
-            g_autofree char *dated =
-                g_strdup_printf(_("%s, iteration %d"), view_name(*view, study), earlier + 1);
-            gtk_label_set_text(shell_get(steps->shell, ids[k][1]),
-                               earlier < 0 ? view_name(*view, study) : dated);
-            canvas_show(shell_get(steps->shell, ids[k][2]), &(Composition){study, *view++, .small = true},
-                        workspace_moment(steps->workspace));
-        } else {
-            canvas_show(shell_get(steps->shell, ids[k][2]), &(Composition){0}, (Moment){0});
-        }
-    }
 }
 
 static void show_solution(void *data)

@@ -2,10 +2,33 @@
 #include "app/panels/panels.h"
 #include "app/widgets/math_label.h"
 #include "base/i18n.h"
+#include "problem/edit.h"
 #include "report/statement.h"
 #include "report/verdict.h"
 
 enum { MOST_CONSTRAINTS_SHOWN = 20, MOST_REMARKS = 4 };
+
+static void make_parameter(void *shell, const char *name)
+{
+    Workspace *workspace = ((Shell *)shell)->workspace;
+    workspace_edit(workspace, edit_add_parameter(workspace->text, name));
+}
+
+static void offer_parameter(const Shell *shell, Arena *arena)
+{
+    const Problem *problem = workspace_current_problem(shell->workspace);
+    GtkButton *button = shell_get(shell, "make_parameter");
+    const char *name = NULL;
+    for (int k = 0; problem && !name && k < MIN(problem->remark_count, MOST_REMARKS); k++)
+        name = problem->remarks[k].lone_name;
+    gtk_widget_set_visible(GTK_WIDGET(button), name != NULL);
+    if (name) {
+        gtk_label_set_text(GTK_LABEL(gtk_button_get_child(button)),
+                           arena_printf(arena, _("Make “%s” a parameter"), name));
+        gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s", name);
+        gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.make-parameter");
+    }
+}
 
 static void show_statement(const Shell *shell, Arena *arena)
 {
@@ -67,6 +90,7 @@ static void show_solution(void *data)
 {
     g_autoptr(Arena) arena = arena_new();
     show_statement(data, arena);
+    offer_parameter(data, arena);
     show_result(data, arena);
 }
 
@@ -80,5 +104,6 @@ void summary_attach(const Shell *shell)
 {
     g_signal_connect_swapped(widget_control(shell_get(shell, "result"), gtk_gesture_click_new()), "released",
                              G_CALLBACK(click_result), (void *)shell);
+    shell_add_string_action(shell, "make-parameter", make_parameter, (void *)shell);
     workspace_listen(shell->workspace, CHANGE_SOLUTION, show_solution, (void *)shell);
 }

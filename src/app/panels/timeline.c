@@ -6,7 +6,7 @@
 /* In seconds, at normal speed. */
 static const double GLIDE = 0.45, DWELL = 0.65;
 static const double speeds[] = {1, 2, 4, 0.5};
-enum { MOST_MARKS = 30 };
+enum { MOST_MARKS = 30, NARROW = 560 };
 
 typedef struct {
     const Shell *shell;
@@ -152,8 +152,11 @@ static void show_position(void *data)
     if (!timeline->is_moving_itself)
         timeline->target = workspace->position;
     gtk_range_set_value(timeline->scale, workspace->position);
+    bool is_narrow = gtk_widget_get_width(shell_get(timeline->shell, "timeline")) < NARROW &&
+                     gtk_widget_get_width(shell_get(timeline->shell, "timeline")) > 0;
     g_autofree char *text =
-        count > 1 ? g_strdup_printf(_("Iteration %d of %d"), workspace_moment(workspace).iterate + 1, count)
+        is_narrow && count > 1 ? g_strdup_printf("%d/%d", workspace_moment(workspace).iterate + 1, count)
+        : count > 1 ? g_strdup_printf(_("Iteration %d of %d"), workspace_moment(workspace).iterate + 1, count)
         : count == 1 ? g_strdup_printf(_("Step %d of %d"), (int)ceil(workspace->position) + 1,
                                        workspace_last_step(workspace) + 1)
                      : g_strdup("");

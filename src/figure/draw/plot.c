@@ -64,6 +64,22 @@ void plot_reserve_path(Plot *plot, const Path *path, int cost)
     }
 }
 
+const Path *plot_around_labels(const Plot *plot, const Path *path)
+{
+    Path *free = path_new(plot->arena);
+    for (int i = 1; i < (int)path->len; i++) {
+        Point a = path_point(path, i - 1), b = path_point(path, i);
+        int steps = segment_clip(&a, &b, plot->frame.area) ? (int)(point_distance(a, b) / 2) + 1 : -1;
+        if (steps < 0)
+            path_add(free, NOWHERE);
+        for (int k = 0; k <= steps; k++) {
+            Point p = point_between(a, b, (double)k / steps);
+            path_add(free, plot_cost_at(plot, p) == COST_LABEL ? NOWHERE : p);
+        }
+    }
+    return free;
+}
+
 const Path *plot_line(Plot *plot, const Path *path, Pen pen)
 {
     const Path *visible = path_simplified(

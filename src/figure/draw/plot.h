@@ -35,6 +35,8 @@ void plot_reserve_path(Plot *plot, const Path *path, int cost);
 /* Negative outside the frame. */
 int plot_cost_at(const Plot *plot, Point p);
 
+/* Without the parts that would strike through a label. */
+const Path *plot_around_labels(const Plot *plot, const Path *path);
 /* Returns the visible part. */
 const Path *plot_line(Plot *plot, const Path *path, Pen pen);
 const Path *plot_segment(Plot *plot, Point a, Point b, Pen pen);

@@ -104,7 +104,8 @@ static Point nearest_on(const Scope *scope, const Function *g)
 {
     const Slice *slice = scope->slice;
     double x[MOST_VARIABLES], gradient[MOST_VARIABLES];
-    Point p = point_step(scope->centre, 1e-6 * scope->reach, (Point){1, 0.7});
+    Point p = point_step(scope->centre, function_is_linear(g) ? 0 : 1e-6 * scope->reach,
+                         (Point){1, 0.7}); /* off a stationary point */
     for (int k = 0; k < 60; k++) {
         slice_lift(slice, p, x);
         double value = tape_gradient(g->tape, x, slice->n, gradient);
@@ -169,9 +170,23 @@ static void include_constraints(Scope *scope, const Trace *trace)
     }
 }
 
+/* Those that are shown, and those that the user can choose to go to. */
 static void include_basic_solutions(Bounds *bounds, const Trace *trace, const Slice *slice)
 {
     Bounds near = bounds_around(bounds_centre(*bounds), 5 * extent(*bounds), 5 * extent(*bounds));
+    const Iterate *last = trace_iterate(trace, trace_iterate_count(trace) - 1);
+    for (int row = 0; trace->outcome.reason == REASON_AWAITING_CHOICE && last->pivot->column &&
+                      slice->n > 1 && row < trace->form->rows;
+         row++) {
+        Point way = {rational_to_double(&last->pivot->direction[slice->axes[0]]),
+                     rational_to_double(&last->pivot->direction[slice->axes[1]])};
+        Point p = point_step(slice_project(slice, last->x),
+                             rational_to_double(&last->pivot->values[row]) /
+                                 rational_to_double(&last->pivot->column[row]),
+                             way);
+        if (bounds_contain(near, p))
+            bounds_include(bounds, p);
+    }
     for (guint k = 0; trace->basic_solutions && slice->n > 1 && k < trace->basic_solutions->len; k++) {
         const Rational *x = g_array_index(trace->basic_solutions, BasicSolution, k).x;
         Point p = {rational_to_double(&x[slice->axes[0]]), rational_to_double(&x[slice->axes[1]])};
@@ -261,16 +276,23 @@ Framing framing_of(const Trace *trace, const Survey *survey, const Slice *slice)
     include_constraints(&scope, trace);
     include_basic_solutions(&scope.bounds, trace, slice);
     Bounds bounds = scope.bounds;
-    size = extent(bounds) > 1e-5 * fmax(size, 1e-2) ? extent(bounds) : size > 1e-7 ? 1.5 * size : 2;
+    size = (extent(run) > 1e-7 * fmax(size, 1e-2) ||
+            extent(bounds) > 1e-5 * scope.reach / (problem_is_linear(problem) ? 1e4 : 1)) &&
+                   extent(bounds) > 1e-5 * size
+               ? extent(bounds)
+           : size > 1e-7 ? 1.5 * size
+                         : 2;
     Point ray = point_unit(slice_project(slice, trace->outcome.ray));
     bounds_include(&bounds, point_step(slice_project(slice, trace->outcome.x), 0.5 * size, ray));
 
     Framing framing = {bounds, bounds};
     double shape = bounds_width(bounds) / bounds_height(bounds),
-           aspect = contour_aspect(trace, slice, survey->optimum);
+           aspect = contour_aspect(trace, slice, survey->optimum ? survey->optimum : trace->outcome.x);
     bool flat_region =
         problem->m > 1 && is_extreme(shape, 8) && (problem_is_linear(problem) || is_extreme(aspect, 4));
-    framing.equal_scales = slice->n > 1 && !flat_region && !(is_extreme(aspect, 40) && is_extreme(shape, 8));
+    framing.equal_scales = slice->n > 1 && problem->goal != GOAL_FIT &&
+                           /* a model's parameters have different units */ !flat_region &&
+                           !(is_extreme(aspect, 40) && is_extreme(shape, 8));
     double margin = trace->qp ? 0.4 : problem->m > 2 || problem_is_linear(problem) ? MARGIN : 0.22;
     if (framing.equal_scales)
         framing.bounds =

@@ -105,8 +105,8 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
     panel->kept = chart;
 
     Plot *plot = &panel->plot;
-    const Path *optimum = plot_horizontal(plot, chart->optimum, (Pen){ROLE_INK, 1.1, DASH_DOTS}),
-               *paths[MOST_SERIES] = {0};
+    plot_horizontal(plot, chart->optimum, (Pen){ROLE_INK, 1.1, DASH_DOTS});
+    const Path *paths[MOST_SERIES] = {0};
     for (int i = MOST_SERIES - 1; i >= 0; i--) {
         Path *path = path_new(plot->arena);
         for (int k = 0; chart->series[i].measure && k < count; k++) {
@@ -117,10 +117,12 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
         }
         paths[i] = plot_line(plot, path, chart->series[i].pen);
     }
-    for (int i = 0; i < MOST_SERIES && chart->series[i].name; i++)
+    for (int i = 0;
+         i < MOST_SERIES && chart->series[i].name && (!stage->small || !chart->series[2].name || i == 0); i++)
         label_curve(plot, paths[i], (Lettering){chart->series[i].pen.role, SIZE_NORMAL}, "%s",
                     chart->series[i].name);
-    label_curve(plot, optimum, (Lettering){ROLE_INK, SIZE_NORMAL}, "$%s^{*}$",
+    label_point(plot, (Point){plot->frame.area.left + 24, plot_place(plot, 0, chart->optimum).y},
+                (Point){0, -1}, (Lettering){ROLE_INK, SIZE_NORMAL}, "$%s^{*}$",
                 *chart->axis ? chart->axis : "f");
 }
 

@@ -77,7 +77,8 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
     if (grown >= 1)
         label_point(plot, d, point_minus(is_zero ? zero : d, is_zero ? descent : zero),
                     (Lettering){ROLE_ITERATE, SIZE_NORMAL}, is_zero ? "$d = 0$" : "$d$");
-    label_point(plot, descent, point_minus(descent, zero), (Lettering){ROLE_GRADIENT, SIZE_NORMAL}, "$−∇f$");
+    label_point(plot, descent, point_minus(descent, zero), (Lettering){ROLE_GRADIENT, SIZE_NORMAL}, "%s",
+                plot_name_improvement(plot));
 }
 
 const PanelKind direction_panel = {subject, backdrop, overlay};

@@ -23,7 +23,8 @@ static Bounds bounds_of(const Stage *stage)
     int sign = problem_sign(stage->problem);
     Bounds bounds = {curve->low, curve->high, INFINITY, -INFINITY};
     for (int k = 0; k < (int)curve->samples->len; k++)
-        bounds_include(&bounds, (Point){NAN, sign * sample_at(curve, k)->value});
+        if (isfinite(sample_at(curve, k)->value))
+            bounds_include(&bounds, (Point){NAN, sign * fmax(curve->floor, sample_at(curve, k)->value)});
     bounds_include(&bounds, (Point){NAN, optimal_value(stage)});
     double headroom = (curve->polygonal ? 0.45 : 0.12) * bounds_height(bounds);
     bounds_include(&bounds, (Point){NAN, sign > 0 ? bounds.y_max + headroom : bounds.y_min - headroom});

@@ -1,6 +1,8 @@
 /* A quadratic program with equalities, in the plane: the null space along the line, and ∇f across it. */
 #include "figure/views/step_marks.h"
 
+#include "report/formula.h"
+
 enum { ARROW = 76 };
 
 static void add_arrow(const RunPlot *run, GArray *labels, Point from, Point to, Role role, const char *markup)
@@ -38,7 +40,8 @@ static void draw_gradient(const RunPlot *run, GArray *labels)
     Point at = run_place(run, trace->outcome.x), way = run_heading(run, trace->outcome.x, gradient);
     plot_segment(run->plot, point_step(at, -2.2 * ARROW, way), point_step(at, 2.2 * ARROW, way),
                  (Pen){ROLE_GRADIENT, 1.6, DASH_DOTS});
-    add_arrow(run, labels, at, point_step(at, ARROW, way), ROLE_GRADIENT, "$∇f$");
+    add_arrow(run, labels, at, point_step(at, problem_sign(trace->problem) * ARROW, way), ROLE_GRADIENT,
+              arena_printf(run->plot->arena, "$∇%s$", show_objective_name(&run->plot->notation)));
 }
 
 void equality_marks_draw(const RunPlot *run, GArray *labels)

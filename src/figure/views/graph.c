@@ -14,7 +14,7 @@ typedef struct {
 static int subject(const Stage *stage)
 {
     const Iterate *iterate = trace_iterate(stage->trace, stage->moment.iterate);
-    return iterate->landscape || iterate->dual ? stage->moment.iterate : 0;
+    return iterate->landscape || iterate->dual ? study_landscape_at(stage->study, stage->moment) : 0;
 }
 
 static double height(const void *function, double x)

@@ -26,6 +26,12 @@ Plot panel_bare_plot(const Stage *stage, Scene *scene, Rect room, Bounds bounds,
                     stage->problem);
 }
 
+const char *plot_name_improvement(const Plot *plot)
+{
+    return arena_printf(plot->arena, "$%s∇%s$", problem_sign(plot->notation.problem) > 0 ? "−" : "",
+                        show_objective_name(&plot->notation));
+}
+
 int stage_whole_run(const Stage *stage)
 {
     return 0;
@@ -47,7 +53,7 @@ double stage_progress(const Stage *stage, int iterate, StepKind kind)
 Terrain stage_terrain(const Stage *stage, const Notation *notation)
 {
     const Problem *problem = stage->problem;
-    const Iterate *iterate = trace_iterate(stage->trace, stage->moment.iterate);
+    const Iterate *iterate = trace_iterate(stage->trace, study_landscape_at(stage->study, stage->moment));
     Arena *arena = notation->arena;
     if (iterate->landscape) {
         bool is_penalty = stage->trace->method == METHOD_PENALTY;

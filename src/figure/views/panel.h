@@ -41,6 +41,9 @@ extern const PanelKind plane_panel, graph_panel, dual_panel, convergence_panel, 
 /* A plot without axes that fills the room below a caption, which may be NULL. Its scales are equal. */
 Plot panel_bare_plot(const Stage *stage, Scene *scene, Rect room, Bounds bounds, const char *caption);
 
+/* Markup for the direction in which the user's objective improves fastest: −∇f, or for a max, ∇z. */
+const char *plot_name_improvement(const Plot *plot);
+
 /* A subject for a backdrop that never changes. */
 int stage_whole_run(const Stage *stage);
 /* The current iteration, or the latest before it for which `has` holds; -1 if there is none. */

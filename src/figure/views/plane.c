@@ -20,7 +20,7 @@ static int subject(const Stage *stage)
 {
     const Iterate *iterate = trace_iterate(stage->trace, stage->moment.iterate);
     if (iterate->landscape || iterate->dual)
-        return stage->moment.iterate;
+        return study_landscape_at(stage->study, stage->moment);
     return stage->study->slice.whole
                ? 0
                : MAX(0, stage->moment.progress >= 1 ? stage->moment.to : stage->moment.from);
@@ -185,13 +185,12 @@ static void draw_constraint_states(const Plane *plane, const Stage *stage, Plot 
     }
 }
 
-static void draw_objective_arrow(const Plane *plane, const Stage *stage, Plot *plot, GArray *labels)
+static void draw_objective_arrow(const Plane *plane, Plot *plot, GArray *labels)
 {
     if (!point_is_finite(plane->arrow_tip))
         return;
     plot_arrow(plot, plane->arrow_tail, plane->arrow_tip, (Pen){ROLE_GRADIENT, 2.6});
-    const char *name = arena_printf(plot->arena, "$%s∇%s$", problem_sign(stage->problem) > 0 ? "−" : "",
-                                    plane->terrain.name);
+    const char *name = plot_name_improvement(plot);
     PointLabel label = {plane->arrow_tip,
                         point_minus(plane->arrow_tip, plane->arrow_tail),
                         {ROLE_GRADIENT, SIZE_LARGE},
@@ -226,14 +225,14 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
         double level = slice_value(&panel->slice, &plane->terrain.function,
                                    frame_read(&plot->frame, run_place_now(&run)));
         if (isfinite(level))
-            plot_line(plot, field_level(plot->arena, &plane->field, level).curve,
+            plot_line(plot, plot_around_labels(plot, field_level(plot->arena, &plane->field, level).curve),
                       (Pen){ROLE_INK, 1.3, DASH_LONG});
     }
     draw_constraint_states(plane, stage, plot);
     if (step_shows_optima(stage))
         draw_optimal_edges(plane, stage, plot, labels);
     step_draw(&run, labels);
-    draw_objective_arrow(plane, stage, plot, labels);
+    draw_objective_arrow(plane, plot, labels);
     run_draw_marks(&run);
     step_place_labels(plot, labels);
     run_draw_labels(&run);

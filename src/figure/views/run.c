@@ -218,10 +218,10 @@ static bool label_result(const RunPlot *run)
     if (run->stage->moment.kind != STEP_VERDICT || !outcome_is_minimum(&trace->outcome) ||
         trace->problem->n > 4)
         return false;
-    double x[4], scale = vector_max_norm(trace->outcome.x, trace->problem->n);
+    double x[4];
     for (int j = 0; j < trace->problem->n; j++)
-        x[j] = fabs(trace->outcome.x[j]) <
-                       1e-6 * fmax(scale, run->camera ? 0 : bounds_width(run->plot->frame.bounds))
+        x[j] = !trace->form && !trace->qp &&
+                       fabs(trace->outcome.x[j]) <= 4 * fmin(1e-8, trace->problem->settings.tolerance)
                    ? 0
                    : trace->outcome.x[j];
     const char *point = trace->exact_x ? show_exact_point(notation, trace->exact_x, trace->problem->n)

@@ -35,14 +35,14 @@ static void fill_faces(Plot *plot, const Camera *camera, const Polyhedron *polyh
 {
     double light[3];
     for (int j = 0; j < 3; j++)
-        light[j] = 0.62 * camera->up[j] - 0.5 * camera->right[j] + 0.6 * camera->towards[j];
+        light[j] = 0.8 * camera->up[j] - 0.45 * camera->right[j] + 0.4 * camera->towards[j];
     for (int front = 0; front <= 1; front++)
         for (guint i = 0; i < polyhedron->faces->len; i++) {
             const Facet *face = face_at(polyhedron, i);
             double lit = camera_facing(camera, face->side, light);
             if (is_front(camera, face) == front)
                 plot_area(plot, outline_of(plot, camera, face), ROLE_REGION,
-                          front ? 0.3 - 0.19 * lit : 0.12 + 0.07 * lit);
+                          front ? 0.29 - 0.23 * lit : 0.12 + 0.07 * lit);
         }
 }
 

@@ -102,8 +102,8 @@ static void draw_ratios(const Drawing *drawing, const double *direction)
             plot_mark(drawing->plot, at, wins ? MARK_HOLLOW : MARK_CROSS, wins ? ROLE_ITERATE : ROLE_INK,
                       wins ? 6 : 4);
             add_label(drawing, at, point_across(heading(drawing, direction)), wins ? ROLE_ITERATE : ROLE_INK,
-                      arena_printf(arena, "$%s = 0\\text{:} %s = %s$", name,
-                                   wins && !pivot->chosen ? "t_{\\text{max}}" : "t", t));
+                      arena_printf(arena, "$%s = %s%s$", wins && !pivot->chosen ? "t_{\\text{max}}" : "t", t,
+                                   wins ? arena_printf(arena, " ⇒ %s = 0", name) : ""));
             shown++;
         }
 }
@@ -146,7 +146,8 @@ static void draw_gradient(const Drawing *drawing)
         vector_max_norm(gradient, slice->n) >
             1e-7 * vector_max_norm(trace_iterate(drawing->run->stage->trace, 0)->line->gradient, slice->n))
         draw_arrow(drawing, arrow_tip(drawing, -ARROW, way),
-                   moment_progress_of(drawing->moment, STEP_GRADIENT), ROLE_GRADIENT, "$−∇f$");
+                   moment_progress_of(drawing->moment, STEP_GRADIENT), ROLE_GRADIENT,
+                   plot_name_improvement(drawing->plot));
 }
 
 static void draw_feasible_direction(const Drawing *drawing)

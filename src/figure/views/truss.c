@@ -4,7 +4,7 @@
 #include "figure/views/members.h"
 #include "report/structure.h"
 
-enum { MOST_LABELLED = 60 };
+enum { MOST_LABELLED = 60, MOST_NAMED = 6 };
 
 typedef struct {
     const Stage *stage;
@@ -99,8 +99,12 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
 {
     const Structure *structure = stage->problem->structure;
     Box box = box_of(structure);
-    double margin = 0.3 * box_size(box), tip[3];
+    double margin = 0.04 * box_size(box), reach = 0.25 * box_size(box), tip[3];
     Bounds bounds = {box.low[0] - margin, box.high[0] + margin, box.low[1] - margin, box.high[1] + margin};
+    for (const Joint *joint = structure->joints; joint < structure->joints + structure->joint_count; joint++)
+        for (int way = -1; joint->load_span.end > 0 && way <= 1; way += 2)
+            bounds_include(&bounds,
+                           (Point){joint->position[0] + way * reach, joint->position[1] + way * reach});
     if (structure->dimension == 3) {
         for (const Joint *joint = structure->joints; joint < structure->joints + structure->joint_count;
              joint++) {
@@ -188,13 +192,17 @@ static void label_parts(const Truss *truss, const double *forces)
     for (int j = 0; j < problem->n; j++) {
         Point a = joint_place(truss, truss->structure->members[j].from),
               b = joint_place(truss, truss->structure->members[j].to);
-        const char *value = forces ? arena_printf(plot->arena, " = %s%s", forces[j] > 0 ? "+" : "",
+        const char *value = forces ? arena_printf(plot->arena, "%s%s", forces[j] > 0 ? "+" : "",
                                                   show_number(&plot->notation, forces[j]))
-                                   : "";
+                                   : NULL;
+        const char *markup = !value ? arena_printf(plot->arena, "$f_{%d}$", j + 1)
+                             : problem->n <= MOST_NAMED
+                                 ? arena_printf(plot->arena, "$f_{%d} = %s$", j + 1, value)
+                                 : arena_printf(plot->arena, "$%s$", value);
         Item label;
         if (label_fit_along(plot, path_segment(plot->arena, a, b), SIDE_EITHER, point_between(a, b, 0.5),
-                            (Lettering){forces ? role_of(forces[j]) : ROLE_INK, SIZE_NORMAL, 4},
-                            arena_printf(plot->arena, "$f_{%d}%s$", j + 1, value), &label))
+                            (Lettering){forces ? role_of(forces[j]) : ROLE_INK, SIZE_NORMAL, 4}, markup,
+                            &label))
             scene_add(plot->scene, label);
     }
 }

@@ -12,6 +12,7 @@ typedef struct {
     const char **variables; /* followed by the objective's name */
     const char **labels;
     GString *out;
+    GString *renamings; /* comments, which come last since there may be hundreds */
     size_t line_start;
     int constraint_count;
 } Writer;
@@ -43,10 +44,15 @@ static void write_foreign(GString *out, const char *text)
                                          : ' ');
 }
 
+static void write_comment_to(GString *out, const char *text)
+{
+    write_foreign(g_string_append(out, "# "), text);
+    g_string_append_c(out, '\n');
+}
+
 static void write_comment(Writer *writer, const char *text)
 {
-    write_foreign(g_string_append(writer->out, "# "), text);
-    g_string_append_c(writer->out, '\n');
+    write_comment_to(writer->out, text);
 }
 
 static const char **choose_names(Writer *writer, const GPtrArray *originals, const char *initial)
@@ -56,8 +62,8 @@ static const char **choose_names(Writer *writer, const GPtrArray *originals, con
         rename_all(arena, (const char *const *)originals->pdata, (int)originals->len, initial);
     for (guint i = 0; i < originals->len; i++)
         if (g_strcmp0(names[i], originals->pdata[i]) != 0)
-            write_comment(writer, arena_printf(arena, _("%s is “%s” in the file"), names[i],
-                                               (char *)originals->pdata[i]));
+            write_comment_to(writer->renamings, arena_printf(arena, _("%s is “%s” in the file"), names[i],
+                                                             (char *)originals->pdata[i]));
     return names;
 }
 
@@ -228,7 +234,8 @@ static void write_variables(Writer *writer)
 
 char *model_write(const Model *model, Diagnostic *error)
 {
-    Writer writer = {.model = model, .out = arena_string(model->arena)};
+    Writer writer = {
+        .model = model, .out = arena_string(model->arena), .renamings = arena_string(model->arena)};
     write_preamble(&writer);
     write_objective(&writer);
     for (guint i = 0; i < model->rows->len; i++)
@@ -239,6 +246,7 @@ char *model_write(const Model *model, Diagnostic *error)
     write_group(&writer, is_binary, "binary", 0);
     write_group(&writer, is_general_integer, "integer", 0);
     write_variables(&writer);
+    g_string_append_printf(writer.out, "%s%s", writer.renamings->len ? "\n" : "", writer.renamings->str);
 
     if (model->columns->len == 0)
         diagnose(error, (Span){0}, _("the problem has no variables"));

@@ -71,10 +71,13 @@ static void remark_on_lone_variables(Reading *reading, Span objective_span)
 {
     for (guint j = 0; reading->problem->goal != GOAL_SOLVE && j < reading->variables->len; j++) {
         const Symbol *symbol = reading->variables->pdata[j];
+        guint before = reading->remarks->len;
         if (symbol->uses == 1 && !span_contains(objective_span, symbol->first_use.start))
             reading_remark(reading, symbol->first_use,
                            arena_printf(reading->scratch,
                                         _("“%s” stands only here, and is read as a variable"), symbol->name));
+        if (reading->remarks->len > before)
+            g_array_index(reading->remarks, Remark, before).lone_name = symbol->name;
     }
 }
 

@@ -61,7 +61,7 @@ static void exchange(Tableau *tableau, int row, int entering)
             continue;
         mpq_div(lead, lead, &tableau->column[row]);
         for (int i = 0; i < tableau->m; i++)
-            if (i != row)
+            if (i != row && mpq_sgn(&tableau->column[i]) != 0)
                 rational_add_product(j < tableau->m ? inverse_entry(tableau, i, j) : &tableau->values[i], -1,
                                      &tableau->column[i], lead);
     }
@@ -110,18 +110,22 @@ Rational *basis_inverse(Arena *arena, const StandardForm *form, const int *basis
 /* A_βᵀy = c_β and r = c − Aᵀy */
 static void price(Tableau *tableau)
 {
-    for (int j = 0; j < tableau->m; j++) {
+    const StandardForm *form = tableau->form;
+    for (int j = 0; j < tableau->m; j++)
         mpq_set_si(&tableau->y[j], 0, 1);
-        for (int i = 0; i < tableau->m; i++)
-            rational_add_product(&tableau->y[j], 1, &tableau->costs[tableau->basis[i]],
-                                 inverse_entry(tableau, i, j));
+    for (int i = 0; i < tableau->m; i++) {
+        const Rational *cost = &tableau->costs[tableau->basis[i]];
+        for (int j = 0; j < tableau->m && mpq_sgn(cost) != 0; j++)
+            if (mpq_sgn(inverse_entry(tableau, i, j)) != 0)
+                rational_add_product(&tableau->y[j], 1, cost, inverse_entry(tableau, i, j));
     }
-    for (int j = 0; j < tableau->now.columns; j++) {
+    for (int j = 0; j < tableau->now.columns; j++)
         mpq_set(&tableau->reduced_costs[j], &tableau->costs[j]);
-        for (int i = 0; i < tableau->m; i++)
-            rational_add_product(&tableau->reduced_costs[j], -1, standard_form_entry(tableau->form, i, j),
-                                 &tableau->y[i]);
-    }
+    for (const Entry *it = (const Entry *)form->entries->data;
+         it < (const Entry *)form->entries->data + form->entries->len; it++)
+        if (it->column < tableau->now.columns)
+            rational_add_product(&tableau->reduced_costs[it->column], -1,
+                                 standard_form_entry(form, it->row, it->column), &tableau->y[it->row]);
     tableau->now.entering = tableau->now.leaving_row = -1;
     tableau->now.t_max = NULL;
     tableau->now.chosen = false;

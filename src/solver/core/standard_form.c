@@ -123,6 +123,8 @@ static void fill_row(StandardForm *form, int i, bool nonnegative_b)
                        &row->coefficients[column.owner]);
         else if (column.owner == i)
             mpq_set_si(standard_form_entry(form, i, j), column.kind == COLUMN_SLACK ? sign : 1, 1);
+        if (mpq_sgn(standard_form_entry(form, i, j)) != 0)
+            g_array_append_vals(form->entries, &(Entry){i, j}, 1);
     }
 }
 
@@ -138,6 +140,7 @@ const StandardForm *standard_form_of(Arena *arena, const LinearProgram *program,
     number_rows_and_columns(arena, form);
     form->slack_basis = feasible_slack_basis(arena, form);
     form->a = rationals_new(arena, form->rows * (form->columns + form->rows));
+    form->entries = arena_list(arena, sizeof(Entry));
     form->b = rationals_new(arena, form->rows);
     form->c = rationals_new(arena, form->columns);
     for (int i = 0; i < form->rows; i++)

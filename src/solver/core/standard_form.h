@@ -28,10 +28,15 @@ typedef struct {
 } Column;
 
 typedef struct {
+    int row, column;
+} Entry;
+
+typedef struct {
     LinearProgram source;
     int rows, columns; /* the artificial columns, one per row, follow these */
     Column *column;
-    Rational *a; /* rows × (columns + rows) */
+    Rational *a;     /* rows × (columns + rows) */
+    GArray *entries; /* where it is not 0 */
     Rational *b, *c;
     int *row_constraint;
     int *row_sign;    /* the row is this multiple of its constraint's g */

@@ -40,6 +40,10 @@ static EqualityQp *begin(Trace *trace)
 static void conclude(Trace *trace, Matrix x, Matrix u)
 {
     const EqualityQp *qp = trace->qp;
+    if (work_is_cancelled()) { /* the eliminations were cut short */
+        trace_conclude(trace, (Outcome){REASON_LIMIT});
+        return;
+    }
     if (trace->problem->structure && x.cells && u.cells)
         trace_add_step(trace, STEP_READING);
     if (!qp->equations.x.cells) {
