@@ -74,6 +74,28 @@ static void place_right_divider(GtkPaned *paned, GParamSpec *property, Window *w
     gtk_paned_set_position(paned, width - window->state.right_width - 1);
 }
 
+/* When the window is made narrow, the sides give way before the figure is squeezed. */
+static void share_width(void *data)
+{
+    const Shell *shell = data;
+    int width = gtk_widget_get_width(GTK_WIDGET(shell->window)), side = panel_width(0, width);
+    if (gtk_widget_get_width(shell_get(shell, "middle")) >= width * 45 / 100)
+        return;
+    int left = gtk_widget_get_width(shell_get(shell, "left")),
+        right = gtk_widget_get_width(shell_get(shell, "right"));
+    if (gtk_widget_get_visible(shell_get(shell, "right")) &&
+        right > side) /* the right divider follows the left one by itself */
+        gtk_paned_set_position(shell_get(shell, "right_divider"),
+                               gtk_widget_get_width(shell_get(shell, "right_divider")) - side - 1);
+    if (gtk_widget_get_visible(shell_get(shell, "left")) && left > side)
+        gtk_paned_set_position(shell_get(shell, "left_divider"), side);
+}
+
+static void share_width_soon(Timer *timer)
+{
+    timer_restart(timer, 200);
+}
+
 static void close_now(void *data, const char *unused)
 {
     Window *window = data;
@@ -160,6 +182,8 @@ Document *window_new(GtkApplication *application, Recovery *recovery)
     restore_state(window);
     g_signal_connect(shell_get(shell, "right_divider"), "notify::max-position",
                      G_CALLBACK(place_right_divider), window);
+    g_signal_connect_swapped(shell->window, "notify::default-width", G_CALLBACK(share_width_soon),
+                             timer_new(arena, share_width, shell));
     g_signal_connect_swapped(shell->window, "close-request", G_CALLBACK(ask_to_close), window);
     gtk_window_set_focus(shell->window, shell_get(shell, "canvas"));
     return window->document;

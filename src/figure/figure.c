@@ -3,7 +3,7 @@
 #include "base/i18n.h"
 #include "report/formula.h"
 
-enum { MOST_FACES = 200, MARGIN = 8, TITLE_SIZE = 21 };
+enum { MOST_FACES = 200, MOST_IN_SECTION = 8, MARGIN = 8, TITLE_SIZE = 21 };
 
 const char *view_objection(View view, const Study *study)
 {
@@ -46,7 +46,12 @@ View view_chosen(View wish, const Study *study)
     if (!view_objection(VIEW_SPACE, study) && !study->slice.whole &&
         !study->trace->problem->settings.given[SETTING_AXES])
         return VIEW_SPACE;
-    return view_objection(VIEW_DUAL, study) ? VIEW_PLANE : VIEW_DUAL;
+    if (!view_objection(VIEW_DUAL, study))
+        return VIEW_DUAL;
+    /* Two of many variables tell little, unless the user has chosen them. */
+    bool is_large = study->slice.n > MOST_IN_SECTION && !study->slice.whole &&
+                    !study->trace->problem->settings.given[SETTING_AXES];
+    return is_large && !view_objection(VIEW_CONVERGENCE, study) ? VIEW_CONVERGENCE : VIEW_PLANE;
 }
 
 const char *view_name(View view, const Study *study)

@@ -5,7 +5,12 @@
 
 #include <math.h>
 
-enum { LONGEST_LIST = 16, LARGEST_DENOMINATOR = 300, LONGEST_FRACTION = 14 };
+enum {
+    LONGEST_LIST = 16,
+    LARGEST_DENOMINATOR = 300,
+    LARGEST_DENOMINATOR_IN_BRIEF = 40,
+    LONGEST_FRACTION = 14
+};
 
 Notation notation_for(Arena *arena, const Problem *problem)
 {
@@ -85,7 +90,9 @@ static const char *number(const Notation *notation, double value, bool stacked)
     if (as_root(notation, value, stacked))
         return as_root(notation, value, stacked);
     bool simple =
-        notation->fractions && simple_fraction(value, LARGEST_DENOMINATOR, &numerator, &denominator);
+        notation->fractions &&
+        simple_fraction(value, notation->digits < 6 ? LARGEST_DENOMINATOR_IN_BRIEF : LARGEST_DENOMINATOR,
+                        &numerator, &denominator);
     if (!simple || denominator == 1 ||
         (1000 % denominator == 0 && (denominator > 8 || (denominator == 5 && labs(numerator) > 10))))
         return show_decimal(notation, value);

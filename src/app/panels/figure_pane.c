@@ -316,6 +316,7 @@ void figure_pane_attach(const Shell *shell)
         gtk_box_append(shell_get(shell, "views"), button);
     }
     connect_pointer(pane);
+    show_figure(pane);
     workspace_listen(shell->workspace, CHANGE_LOADED, forget_window, pane);
     workspace_listen(shell->workspace, CHANGE_SOLUTION, show_solution, pane);
     workspace_listen(shell->workspace, CHANGE_POSITION | CHANGE_LIGHT, show_figure, pane);

@@ -58,6 +58,7 @@ static void show_card(const Shell *shell, const char *tone, const char *title, c
 {
     gtk_widget_set_css_classes(shell_get(shell, "result"),
                                (const char *[]){"result", "vertical", tone, NULL});
+    gtk_widget_set_visible(shell_get(shell, "result"), TRUE);
     gtk_label_set_text(shell_get(shell, "result_title"), title);
     math_label_set(shell_get(shell, "result_reason"), reason);
 }

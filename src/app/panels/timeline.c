@@ -144,16 +144,13 @@ static gboolean scrub(GtkRange *range, GtkScrollType scroll, double position, Ti
     return TRUE;
 }
 
-static void show_position(void *data)
+static void show_count(void *data)
 {
     Timeline *timeline = data;
     const Workspace *workspace = timeline->workspace;
     int count = workspace->study ? trace_iteration_count(workspace->study->trace) : 0;
-    if (!timeline->is_moving_itself)
-        timeline->target = workspace->position;
-    gtk_range_set_value(timeline->scale, workspace->position);
-    bool is_narrow = gtk_widget_get_width(shell_get(timeline->shell, "timeline")) < NARROW &&
-                     gtk_widget_get_width(shell_get(timeline->shell, "timeline")) > 0;
+    int width = gtk_widget_get_width(shell_get(timeline->shell, "timeline"));
+    bool is_narrow = width > 0 && width < NARROW;
     g_autofree char *text =
         is_narrow && count > 1 ? g_strdup_printf("%d/%d", workspace_moment(workspace).iterate + 1, count)
         : count > 1 ? g_strdup_printf(_("Iteration %d of %d"), workspace_moment(workspace).iterate + 1, count)
@@ -161,6 +158,20 @@ static void show_position(void *data)
                                        workspace_last_step(workspace) + 1)
                      : g_strdup("");
     gtk_label_set_text(shell_get(timeline->shell, "progress"), text);
+}
+
+static void show_position(void *data)
+{
+    Timeline *timeline = data;
+    if (!timeline->is_moving_itself)
+        timeline->target = timeline->workspace->position;
+    gtk_range_set_value(timeline->scale, timeline->workspace->position);
+    show_count(timeline);
+}
+
+static void show_count_soon(Timer *timer)
+{
+    timer_restart(timer, 0);
 }
 
 static void show_solution(void *data)
@@ -226,6 +237,8 @@ void timeline_attach(const Shell *shell)
     GtkEventController *keys = widget_control(shell->window, gtk_event_controller_key_new());
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(press_key), timeline);
+    g_signal_connect_swapped(shell_get(shell, "right_divider"), "notify::position",
+                             G_CALLBACK(show_count_soon), timer_new(shell->arena, show_count, timeline));
     stop(timeline);
     show_speed(timeline);
     workspace_listen(shell->workspace, CHANGE_LOADED, stop, timeline);

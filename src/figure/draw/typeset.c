@@ -193,6 +193,8 @@ static void add_table_rules(Typeset *box, const Node *node, const double *widths
 {
     int rows = node->count / node->columns;
     double top = -AXIS * em - rows * pitch / 2, thickness = 0.045 * em, width = box->width;
+    box->ascent += 0.25 * em;
+    box->descent += 0.3 * em;
     add_rule(box, 0, top + pitch, width, thickness);
     if (node->kind != NODE_TABLEAU)
         return;

@@ -104,8 +104,7 @@ static Point nearest_on(const Scope *scope, const Function *g)
 {
     const Slice *slice = scope->slice;
     double x[MOST_VARIABLES], gradient[MOST_VARIABLES];
-    Point p = point_step(scope->centre, function_is_linear(g) ? 0 : 1e-6 * scope->reach,
-                         (Point){1, 0.7}); /* off a stationary point */
+    Point p = point_step(scope->centre, 1e-8 * scope->reach, (Point){1, 0.7}); /* off a stationary point */
     for (int k = 0; k < 60; k++) {
         slice_lift(slice, p, x);
         double value = tape_gradient(g->tape, x, slice->n, gradient);
@@ -276,12 +275,9 @@ Framing framing_of(const Trace *trace, const Survey *survey, const Slice *slice)
     include_constraints(&scope, trace);
     include_basic_solutions(&scope.bounds, trace, slice);
     Bounds bounds = scope.bounds;
-    size = (extent(run) > 1e-7 * fmax(size, 1e-2) ||
-            extent(bounds) > 1e-5 * scope.reach / (problem_is_linear(problem) ? 1e4 : 1)) &&
-                   extent(bounds) > 1e-5 * size
-               ? extent(bounds)
-           : size > 1e-7 ? 1.5 * size
-                         : 2;
+    size = extent(bounds) > fmax(1e-7 * scope.reach, 1e-5 * size) ? extent(bounds)
+           : size > 1e-7                                          ? 1.5 * size
+                                                                  : 2;
     Point ray = point_unit(slice_project(slice, trace->outcome.ray));
     bounds_include(&bounds, point_step(slice_project(slice, trace->outcome.x), 0.5 * size, ray));
 

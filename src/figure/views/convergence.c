@@ -105,6 +105,14 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
     panel->kept = chart;
 
     Plot *plot = &panel->plot;
+    int infeasible = 0;
+    while (trace_iterate(trace, infeasible)->pivot && trace_iterate(trace, infeasible)->pivot->phase == 1)
+        infeasible++;
+    if (infeasible > 1) {
+        plot_band(plot, 0, infeasible, ROLE_FAINT, 0.14);
+        label_point(plot, plot_place(plot, infeasible / 2.0 + 0.5, plot->frame.bounds.y_max), (Point){0, 1},
+                    (Lettering){ROLE_FAINT, SIZE_NORMAL}, "%s", _("phase 1"));
+    }
     plot_horizontal(plot, chart->optimum, (Pen){ROLE_INK, 1.1, DASH_DOTS});
     const Path *paths[MOST_SERIES] = {0};
     for (int i = MOST_SERIES - 1; i >= 0; i--) {
