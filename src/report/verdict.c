@@ -155,7 +155,7 @@ static const char *remark_on_uniqueness(const Trace *trace)
 {
     if (has_many_optima(trace->sensitivity))
         return _("There are many optima.");
-    if (trace->outcome.reason != REASON_REDUCED_HESSIAN)
+    if (trace->outcome.reason != REASON_REDUCED_HESSIAN || !trace->qp)
         return NULL;
     if (trace->problem->structure)
         return structure_freedom(trace);

@@ -303,7 +303,7 @@ void step_draw(const RunPlot *run, GArray *labels)
         basis_marks_draw(run, labels);
     if (trace->qp)
         equality_marks_draw(run, labels);
-    else if (drawing.iterate->pivot)
+    else if (trace->form && drawing.iterate->pivot)
         draw_pivot(&drawing);
     else if (drawing.iterate->line)
         draw_line_step(&drawing);
