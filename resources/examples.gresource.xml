@@ -1,10 +1,19 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/io/github/optiskop/Optiskop">
+    <file>examples/active-set.opt</file>
     <file>examples/barrier.opt</file>
+    <file>examples/basins.opt</file>
     <file>examples/bridge.opt</file>
+    <file>examples/compare.opt</file>
+    <file>examples/conjugate-gradient.opt</file>
     <file>examples/curved-region.opt</file>
     <file>examples/cycling.opt</file>
+    <file>examples/fit.opt</file>
+    <file>examples/frank-wolfe.opt</file>
+    <file>examples/gauss-newton.opt</file>
+    <file>examples/gradient-projection.opt</file>
+    <file>examples/kkt.opt</file>
     <file>examples/knapsack.opt</file>
     <file>examples/lagrange.opt</file>
     <file>examples/least-squares.opt</file>
@@ -12,6 +21,7 @@
     <file>examples/network-batteries.opt</file>
     <file>examples/network-both.opt</file>
     <file>examples/network-current.opt</file>
+    <file>examples/newton-raphson.opt</file>
     <file>examples/newton.opt</file>
     <file>examples/null-space.opt</file>
     <file>examples/one-variable.opt</file>
@@ -19,8 +29,13 @@
     <file>examples/penalty.opt</file>
     <file>examples/phase-one.opt</file>
     <file>examples/polyhedron.opt</file>
+    <file>examples/probe.opt</file>
     <file>examples/pyramid.opt</file>
+    <file>examples/quasi-newton.opt</file>
+    <file>examples/section.opt</file>
     <file>examples/simplex.opt</file>
+    <file>examples/sqp.opt</file>
+    <file>examples/steepest-descent.opt</file>
     <file>examples/subgradient.opt</file>
     <file>examples/zoutendijk.opt</file>
   </gresource>

@@ -23,6 +23,7 @@ app_library = static_library(
   'panels/steps.c',
   'panels/summary.c',
   'panels/timeline.c',
+  'panels/view_choice.c',
   'shell.c',
   'toolkit_language.c',
   'widgets/canvas.c',

@@ -166,6 +166,7 @@ Document *window_new(GtkApplication *application, Recovery *recovery)
     summary_attach(shell);
     method_choice_attach(shell);
     parameters_attach(shell);
+    view_choice_attach(shell);
     figure_pane_attach(shell);
     timeline_attach(shell);
     steps_attach(shell);

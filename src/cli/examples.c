@@ -7,11 +7,44 @@
 
 const char *const *example_names(void)
 {
-    static const char *const names[] = {
-        "simplex",           "phase-one",    "own-pivot",     "many-optima", "cycling", "polyhedron",
-        "null-space",        "lagrange",     "least-squares", "bridge",      "pyramid", "network-current",
-        "network-batteries", "network-both", "zoutendijk",    "newton",      "penalty", "curved-region",
-        "barrier",           "one-variable", "subgradient",   "knapsack",    NULL};
+    static const char *const names[] = {"simplex",
+                                        "phase-one",
+                                        "own-pivot",
+                                        "many-optima",
+                                        "cycling",
+                                        "polyhedron",
+                                        "null-space",
+                                        "lagrange",
+                                        "least-squares",
+                                        "bridge",
+                                        "pyramid",
+                                        "network-current",
+                                        "network-batteries",
+                                        "network-both",
+                                        "steepest-descent",
+                                        "newton",
+                                        "compare",
+                                        "section",
+                                        "basins",
+                                        "conjugate-gradient",
+                                        "quasi-newton",
+                                        "newton-raphson",
+                                        "gauss-newton",
+                                        "fit",
+                                        "kkt",
+                                        "probe",
+                                        "zoutendijk",
+                                        "frank-wolfe",
+                                        "gradient-projection",
+                                        "active-set",
+                                        "sqp",
+                                        "penalty",
+                                        "curved-region",
+                                        "barrier",
+                                        "one-variable",
+                                        "subgradient",
+                                        "knapsack",
+                                        NULL};
     return names;
 }
 
@@ -19,12 +52,11 @@ const char *const *example_names(void)
 static const char *with_swedish_keywords(Arena *arena, const char *line)
 {
     static const char *const words[][2] = {
-        {"let", "låt"},        {"in", "i"},           {"s\\.t\\.", "då  "},
-        {"integer", "heltal"}, {"truss", "fackverk"}, {"network", "nätverk"},
-        {"support", "stöd"},   {"holds", "håller"},   {"node", "nod"},
-        {"bar", "stång"},      {"load", "last"},      {"modulus", "modul"},
-        {"link", "länk"},      {"source", "källa"},   {"current", "ström"},
-        {"battery", "batteri"}};
+        {"let", "låt"},       {"in", "i"},           {"s\\.t\\.", "då  "},  {"integer", "heltal"},
+        {"solve", "lös  "},   {"fit", "anpassa"},    {"truss", "fackverk"}, {"network", "nätverk"},
+        {"support", "stöd"},  {"holds", "håller"},   {"node", "nod"},       {"bar", "stång"},
+        {"load", "last"},     {"modulus", "modul"},  {"link", "länk"},      {"source", "källa"},
+        {"current", "ström"}, {"battery", "batteri"}};
     g_auto(GStrv) parts = g_strsplit(line, ": ", 2);
     SettingKey key = parts[0] && parts[1] ? setting_key_of(parts[0]) : SETTING_COUNT;
     if (key != SETTING_COUNT) {

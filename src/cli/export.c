@@ -18,9 +18,7 @@ static bool read_options(const Options *options, Export *export, View *view, int
         return complain_of_usage(_("unknown theme “%s”; the themes are light, dark and print"),
                                  options->theme);
     if (choice < 0)
-        return complain_of_usage(
-            _("unknown view “%s”; the views are plane, dual, convergence, line-search, direction, space and structure"),
-            options->view);
+        return complain_of_usage(_("unknown view “%s”"), options->view);
     if (options->size && !page_size_parse(options->size, &export->size))
         return complain_of_usage(
             _("“%s” is not a size such as 1920x1080 or 12x8cm, with sides from %d to %d pixels or from 2.3 to 135 cm"),
@@ -57,13 +55,18 @@ int command_export(const Options *options)
     int step = 0;
     if (!read_options(options, &export, &view, &step))
         return EXIT_USAGE;
+    if (view !=
+        VIEW_DEFAULT) /* through the text, since a study prepares only for the view that its text asks for */
+        g_array_append_vals(options->overrides,
+                            &(Override){g_strdup("view"), g_strdup(options->view),
+                                        g_strconcat("--view ", options->view, NULL)},
+                            1);
     g_autoptr(Trace) trace = input_solve(options);
     g_autoptr(Study) study = trace ? study_new(trace, NULL, CONTINUITY_WHILE_GOOD) : NULL;
     if (!study || !can_show(study, &export, view, step))
         return EXIT_REFUSED;
     double scale = page_scale(export.size);
     export.composition = composition_of(study, export.size.width / scale, export.size.height / scale);
-    export.composition.view = view == VIEW_DEFAULT ? export.composition.view : view;
     export.position = (step > 0 ? step : trace_step_count(trace)) - 1;
     const char *failure = output_write_figure(options->output, &export);
     if (!failure)

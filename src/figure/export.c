@@ -89,9 +89,11 @@ GBytes *export_render(const Export *export)
     cairo_t *cr = cairo_create(surface);
     cairo_scale(cr, width / export->composition.width, width / export->composition.width);
     for (int page = 0; page < (export->all_steps ? trace_step_count(trace) : 1); page++) {
-        g_autoptr(Figure) earlier = figure;
-        figure = figure_compose(&export->composition,
-                                moment_at(trace, export->all_steps ? page : export->position), earlier);
+        do {
+            g_autoptr(Figure) earlier = figure;
+            figure = figure_compose(&export->composition,
+                                    moment_at(trace, export->all_steps ? page : export->position), earlier);
+        } while (figure_is_unfinished(figure) && !work_is_cancelled());
         paint_paper(cr, export->theme);
         paint_scene(cr, figure->backdrop->scene, export->theme);
         paint_scene(cr, figure->overlay, export->theme);

@@ -1,100 +1,9 @@
 #include "figure/figure.h"
 
-#include "base/i18n.h"
+#include "figure/tools/tools.h"
 #include "report/formula.h"
 
-enum { MOST_FACES = 200, MOST_IN_SECTION = 8, MARGIN = 8, TITLE_SIZE = 21 };
-
-const char *view_objection(View view, const Study *study)
-{
-    const Trace *trace = study->trace;
-    if (view == VIEW_SURFACE)
-        return _("the surface view is not available");
-    if (view == VIEW_DEFAULT || view == VIEW_PLANE)
-        return NULL;
-    if (view == VIEW_SPACE)
-        return trace->form && trace->problem->n == 3 && trace->problem->m <= MOST_FACES
-                   ? NULL
-                   : _("the space view is for the simplex method in three variables, with at most 200 constraints");
-    if (view == VIEW_STRUCTURE)
-        return trace->problem->structure && trace->qp
-                   ? NULL
-                   : _("the structure view is for a truss or a network, with the null-space method or Lagrange’s");
-    if (trace->qp && view == VIEW_LINE_SEARCH)
-        return trace->qp->feasible.cells && trace->qp->reduced_hessian.rows == 1
-                   ? NULL
-                   : _("the constraints do not leave a line");
-    if (trace->qp && view == VIEW_CONVERGENCE)
-        return _("the run has no iterations to show");
-    if (view == VIEW_DUAL && trace->method != METHOD_SUBGRADIENT)
-        return _("the dual view is for the subgradient method");
-    if (view == VIEW_DIRECTION && (trace->method != METHOD_ZOUTENDIJK || trace->problem->n < 2))
-        return _("the direction view is for Zoutendijk’s method in two or more variables");
-    if (trace_iterate_count(trace) == 0)
-        return _("the run has no iterations to show");
-    if (view == VIEW_LINE_SEARCH && !trace_iterate(trace, 0)->line && !trace->form)
-        return _("this method does not step along lines");
-    return NULL;
-}
-
-View view_chosen(View wish, const Study *study)
-{
-    if (wish != VIEW_DEFAULT && !view_objection(wish, study))
-        return wish;
-    if (!view_objection(VIEW_STRUCTURE, study))
-        return VIEW_STRUCTURE;
-    if (!view_objection(VIEW_SPACE, study) && !study->slice.whole &&
-        !study->trace->problem->settings.given[SETTING_AXES])
-        return VIEW_SPACE;
-    if (!view_objection(VIEW_DUAL, study))
-        return VIEW_DUAL;
-    /* Two of many variables tell little, unless the user has chosen them. */
-    bool is_large = study->slice.n > MOST_IN_SECTION && !study->slice.whole &&
-                    !study->trace->problem->settings.given[SETTING_AXES];
-    return is_large && !view_objection(VIEW_CONVERGENCE, study) ? VIEW_CONVERGENCE : VIEW_PLANE;
-}
-
-const char *view_name(View view, const Study *study)
-{
-    switch (view) {
-    case VIEW_DUAL:
-        return _("Dual");
-    case VIEW_CONVERGENCE:
-        return _("Convergence");
-    case VIEW_LINE_SEARCH:
-        return study->trace->form ? _("Ratio test")
-               : study->trace->qp ? _("Along the line")
-                                  : _("Line search");
-    case VIEW_SPACE:
-        return _("Space");
-    case VIEW_STRUCTURE:
-        return study->layout ? _("Network") : _("Truss");
-    case VIEW_DIRECTION:
-        return _("Direction LP");
-    default:
-        return study->slice.n == 1 ? _("Graph") : _("Plane");
-    }
-}
-
-bool view_includes(View view, View other, const Study *study)
-{
-    return view == other || (view == VIEW_DUAL && other == VIEW_CONVERGENCE && !study->dual.samples);
-}
-
-const View *views_beside(const Study *study)
-{
-    static const View views[METHOD_COUNT][3] = {
-        [METHOD_SIMPLEX] = {VIEW_LINE_SEARCH},
-        [METHOD_NULL_SPACE] = {VIEW_LINE_SEARCH},
-        [METHOD_LAGRANGE] = {VIEW_LINE_SEARCH},
-        [METHOD_ZOUTENDIJK] = {VIEW_DIRECTION, VIEW_LINE_SEARCH},
-        [METHOD_NEWTON] = {VIEW_LINE_SEARCH, VIEW_CONVERGENCE},
-        [METHOD_PENALTY] = {VIEW_CONVERGENCE},
-        [METHOD_BARRIER] = {VIEW_CONVERGENCE},
-        [METHOD_SUBGRADIENT] = {VIEW_CONVERGENCE},
-    };
-    return views[study->trace->method];
-}
+enum { MARGIN = 8, TITLE_SIZE = 21 };
 
 Composition composition_of(const Study *study, double width, double height)
 {
@@ -113,6 +22,8 @@ static const PanelKind *main_panel(View view, const Study *study)
         return &direction_panel;
     case VIEW_LINE_SEARCH:
         return study->trace->form ? &ratio_panel : study->trace->qp ? &null_line_panel : &section_panel;
+    case VIEW_DATA:
+        return &data_panel;
     case VIEW_SPACE:
         return &space_panel;
     case VIEW_STRUCTURE:
@@ -128,6 +39,12 @@ static int choose_panels(const Composition *composition, const PanelKind **kinds
     View view = view_chosen(composition->view, study);
     kinds[0] = main_panel(view, study);
     kinds[1] = study->trace->qp ? &null_line_panel : study->dual.samples ? &dual_panel : &convergence_panel;
+    if (view >= VIEW_PROBE) {
+        kinds[1] = view == VIEW_PROBE     ? &checklist_panel
+                   : view == VIEW_SECTION ? &cut_panel
+                                          : &comparison_panel;
+        return view == VIEW_BASINS ? 1 : 2;
+    }
     bool has_line_beside = view == VIEW_PLANE && study->trace->qp && study->slice.n == 2 &&
                            !view_objection(VIEW_LINE_SEARCH, study) &&
                            composition->width > 1.3 * composition->height;
@@ -143,6 +60,8 @@ static Stage stage_of(const Composition *composition, Moment moment)
                    moment,
                    composition->has_window ? &composition->window : NULL,
                    composition->turn,
+                   view_chosen(composition->view, composition->study),
+                   NULL,
                    composition->small};
 }
 
@@ -169,13 +88,12 @@ static Rect draw_title(Scene *scene, Rect room, const char *title)
     return room;
 }
 
-static Rect share_of(Rect room, int index, int count)
+/* Side by side, or one above the other in a tall room. */
+static Rect share_of(Rect room, int index, double second_share)
 {
     bool stacked = rect_width(room) < 1.05 * rect_height(room);
-    double *from = stacked ? &room.top : &room.left, *to = stacked ? &room.bottom : &room.right,
-           size = (*to - *from) / count;
-    *from += index * size;
-    *to = *from + size;
+    double *from = stacked ? &room.top : &room.left, *to = stacked ? &room.bottom : &room.right;
+    *(index == 0 ? to : from) = *to - second_share * (*to - *from);
     return room;
 }
 
@@ -189,7 +107,7 @@ static void backdrop_unref(void *backdrop)
     g_atomic_rc_box_release_full(backdrop, clear_backdrop);
 }
 
-static Backdrop *backdrop_new(const Composition *composition, Moment moment)
+static Backdrop *backdrop_new(const Composition *composition, Moment moment, const void *unfinished)
 {
     Backdrop *backdrop = g_atomic_rc_box_new0(Backdrop);
     Arena *arena = arena_new();
@@ -197,6 +115,8 @@ static Backdrop *backdrop_new(const Composition *composition, Moment moment)
     *backdrop = (Backdrop){arena, *composition, scene_new(arena), choose_panels(composition, kinds)};
     arena_own(arena, study_ref(composition->study), (GDestroyNotify)study_unref);
     Stage stage = stage_of(composition, moment);
+    stage.unfinished = unfinished;
+    double second_share = backdrop->panel_count == 1 ? 0 : kinds[1]->share > 0 ? kinds[1]->share : 0.5;
     Rect room =
         rect_grown((Rect){0, 0, composition->width, composition->height}, composition->small ? 0 : -MARGIN);
     const char *title = stage.problem->settings.title;
@@ -205,8 +125,7 @@ static Backdrop *backdrop_new(const Composition *composition, Moment moment)
     for (int i = 0; i < MIN(backdrop->panel_count, MOST_PANELS); i++) {
         backdrop->panels[i].kind = kinds[i];
         backdrop->subjects[i] = kinds[i]->subject(&stage);
-        kinds[i]->backdrop(&backdrop->panels[i], &stage, backdrop->scene,
-                           share_of(room, i, backdrop->panel_count));
+        kinds[i]->backdrop(&backdrop->panels[i], &stage, backdrop->scene, share_of(room, i, second_share));
     }
     scene_blend_halos(backdrop->scene, backdrop->scene);
     return backdrop;
@@ -233,15 +152,18 @@ static bool backdrop_serves(const Backdrop *backdrop, const Composition *wanted,
 Figure *figure_compose(const Composition *composition, Moment moment, const Figure *earlier)
 {
     Stage stage = stage_of(composition, moment);
-    Backdrop *backdrop = earlier && backdrop_serves(earlier->backdrop, composition, &stage)
-                             ? g_atomic_rc_box_acquire((Backdrop *)earlier->backdrop)
-                             : backdrop_new(composition, moment);
+    bool serves = earlier && backdrop_serves(earlier->backdrop, composition, &stage);
+    Backdrop *backdrop =
+        serves && !figure_is_unfinished(earlier)
+            ? g_atomic_rc_box_acquire((Backdrop *)earlier->backdrop)
+            : backdrop_new(composition, moment, serves ? earlier->backdrop->panels[0].kept : NULL);
     Figure *figure = g_atomic_rc_box_new0(Figure);
     Arena *arena = arena_new();
     *figure = (Figure){arena, arena_own(arena, backdrop, backdrop_unref), scene_new(arena)};
     for (const Panel *panel = backdrop->panels; panel < backdrop->panels + backdrop->panel_count; panel++) {
         Plot plot = plot_over(&panel->plot, figure->overlay);
-        panel->kind->overlay(panel, &stage, &plot);
+        if (panel->kind->overlay)
+            panel->kind->overlay(panel, &stage, &plot);
     }
     scene_blend_halos(figure->overlay, backdrop->scene);
     return figure;
@@ -260,6 +182,11 @@ static void clear_figure(void *figure)
 void figure_unref(Figure *figure)
 {
     g_atomic_rc_box_release_full(figure, clear_figure);
+}
+
+bool figure_is_unfinished(const Figure *figure)
+{
+    return figure->backdrop->panels[0].is_unfinished;
 }
 
 const Panel *figure_panel_at(const Figure *figure, Point place)

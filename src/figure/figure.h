@@ -1,18 +1,8 @@
 /* A view of a study at one moment, as scenes. It is immutable and counted, so threads can share it. */
 #pragma once
 
+#include "figure/views.h"
 #include "figure/views/panel.h"
-
-/* Why the view cannot show this run, translated; NULL if it can. */
-const char *view_objection(View view, const Study *study);
-/* The view wished for if it can be shown, and otherwise the method's own. */
-View view_chosen(View wish, const Study *study);
-/* Translated. */
-const char *view_name(View view, const Study *study);
-/* Whether the first view shows all that the second does. */
-bool view_includes(View view, View other, const Study *study);
-/* The small figures that go with the worked steps, ending with VIEW_DEFAULT. */
-const View *views_beside(const Study *study);
 
 typedef struct {
     const Study *study;
@@ -51,6 +41,9 @@ Figure *figure_compose(const Composition *composition, Moment moment, const Figu
 Figure *figure_ref(const Figure *figure);
 void figure_unref(Figure *figure);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Figure, figure_unref)
+
+/* Composing it again, with itself as the earlier one, then gives more detail. */
+bool figure_is_unfinished(const Figure *figure);
 
 /* NULL if there is none at that place. */
 const Panel *figure_panel_at(const Figure *figure, Point place);

@@ -128,6 +128,115 @@ static char *drag_start(const Figure *figure, Point to)
     return edit_setting(trace->problem->text, SETTING_START, value);
 }
 
+/* One Newton step towards g = 0 for each of one or two constraints. */
+static Point step_to_borders(const Slice *slice, const Function *const *g, int count, Point p)
+{
+    HalfPlane lines[2];
+    for (int k = 0; k < count; k++) {
+        double x[MOST_VARIABLES], gradient[MOST_VARIABLES];
+        slice_lift(slice, p, x);
+        double value = tape_gradient(g[k]->tape, x, slice->n, gradient);
+        Point normal = {vector_dot(gradient, slice->along[0], slice->n),
+                        vector_dot(gradient, slice->along[1], slice->n)};
+        lines[k] = (HalfPlane){normal, value - point_dot(normal, p)};
+    }
+    return count == 2
+               ? intersection(lines[0], lines[1])
+               : point_step(p, -half_plane_excess(lines[0], p) / point_dot(lines[0].normal, lines[0].normal),
+                            lines[0].normal);
+}
+
+/* NOWHERE unless they are met within the pull. Many steps are allowed, since a cusp is approached slowly. */
+static Point onto_borders(const Panel *panel, const Function *const *g, int count, Point p, double pull)
+{
+    Point at = p;
+    for (int k = 0; k < 80 && scene_distance(&panel->plot.frame, at, p) < 3 * pull; k++) {
+        Point next = step_to_borders(&panel->slice, g, count, at);
+        at = point_is_finite(next) || k == 0 ? next : at;
+    }
+    bool is_met =
+        fabs(slice_value(&panel->slice, g[0], at)) + fabs(slice_value(&panel->slice, g[count - 1], at)) <
+        1e-9;
+    return is_met && scene_distance(&panel->plot.frame, at, p) < pull ? at : NOWHERE;
+}
+
+/* The probe also snaps to curved borders and to where they cross. */
+static Point snapped_to_curves(const Panel *panel, const Problem *problem, Point p)
+{
+    enum { MOST_NEAR = 4 };
+    Point best = snapped(panel, problem, p, true), unit = unit_of(&panel->plot.frame);
+    const Function *near[MOST_NEAR];
+    int count = 0;
+    for (int i = 0; i < problem->m && count < MOST_NEAR; i++) {
+        near[count] = &problem->constraints[i].g;
+        Point foot = onto_borders(panel, near + count, 1, p, VERTEX_PULL);
+        if (!function_is_linear(near[count]) && scene_distance(&panel->plot.frame, foot, p) < EDGE_PULL) {
+            Point round = {rounded(foot.x, 2 * ROUNDING_PULL * unit.x),
+                           rounded(foot.y, 2 * ROUNDING_PULL * unit.y)};
+            best = fabs(slice_value(&panel->slice, near[count], round)) < 1e-12 ? round : foot;
+        }
+        count += point_is_finite(foot);
+    }
+    for (int pair = 0; pair < count * count; pair++) {
+        Point crossing =
+            pair / count < pair % count
+                ? onto_borders(panel, (const Function *[]){near[pair / count], near[pair % count]}, 2, p,
+                               VERTEX_PULL)
+                : NOWHERE;
+        if (point_is_finite(crossing))
+            return crossing;
+    }
+    return best;
+}
+
+/* To twelve digits, which keeps a point on its curve without filling the text with noise. */
+static char *format_point(double *x, int n)
+{
+    long numerator = 0, denominator = 1;
+    double size = vector_max_norm(x, n);
+    for (int j = 0; j < n && size > 0; j++)
+        if (fabs(x[j]) < 1e-12 * size || !simple_fraction(x[j], 1000, &numerator, &denominator))
+            x[j] = round_to(x[j], pow(10, ceil(log10(size)) - 12));
+    return edit_format_list(x, n, true);
+}
+
+static char *drag_probe(const Figure *figure, Point to)
+{
+    const Study *study = figure->backdrop->composition.study;
+    const Trace *trace = study->trace;
+    const Panel *panel = &figure->backdrop->panels[0];
+    double x[MOST_VARIABLES];
+    Point p = frame_read(&panel->plot.frame, to);
+    slice_lift(&panel->slice, snapped_to_curves(panel, trace->problem, p), x);
+    for (int k = -2; k < (trace->cases ? trace_iterate_count(trace) : 0);
+         k++) { /* and to the known KKT points */
+        const double *known = k == -2                                 ? study->survey.optimum
+                              : k >= 0                                ? trace_iterate(trace, k)->x
+                              : outcome_is_kkt_point(&trace->outcome) ? trace->outcome.x
+                                                                      : NULL;
+        if (known && scene_distance(&panel->plot.frame, slice_project(&panel->slice, known), p) < VERTEX_PULL)
+            vector_copy(x, known, trace->problem->n);
+    }
+    g_autofree char *value = format_point(x, trace->problem->n);
+    return edit_setting(trace->problem->text, SETTING_PROBE, value);
+}
+
+static char *drag_cut(const Figure *figure, Point to)
+{
+    const Study *study = figure->backdrop->composition.study;
+    const Panel *panel = &figure->backdrop->panels[0];
+    const Slice *slice = &panel->slice;
+    Point way = point_minus(frame_read(&panel->plot.frame, to), slice_project(slice, study->probe)),
+          unit = unit_of(&panel->plot.frame);
+    double d[MOST_VARIABLES] = {0};
+    vector_step(d, d, rounded(way.x, 1.5 * unit.x), slice->along[0], slice->n);
+    vector_step(d, d, rounded(way.y, 1.5 * unit.y), slice->along[1], slice->n);
+    g_autofree char *value = format_point(d, slice->n);
+    return vector_max_norm(d, slice->n) > 0
+               ? edit_setting(study->trace->problem->text, SETTING_SECTION, value)
+               : NULL;
+}
+
 static char *drag_multiplier(const Figure *figure, Point to)
 {
     const Problem *problem = problem_of(figure);
@@ -218,6 +327,10 @@ char *grip_drag(const Figure *figure, const Handle *handle, Point from, Point to
         return drag_start(figure, moved);
     case HANDLE_MULTIPLIER:
         return drag_multiplier(figure, moved);
+    case HANDLE_PROBE:
+        return drag_probe(figure, moved);
+    case HANDLE_CUT:
+        return drag_cut(figure, moved);
     case HANDLE_LOAD:
         return drag_load(figure, handle, moved);
     case HANDLE_OBJECTIVE:

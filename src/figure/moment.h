@@ -18,6 +18,7 @@ typedef struct {
     int from, to;    /* the iterates between which the method is moving, or the same one twice */
     double progress; /* of the step, eased, in (0, 1] */
     Light lit;
+    int part; /* the latest KKT case */
 } Moment;
 
 Moment moment_at(const Trace *trace, double position);

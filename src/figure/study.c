@@ -1,6 +1,7 @@
 #include "figure/study.h"
 
 #include "figure/network_layout.h"
+#include "figure/tools/rivals.h"
 
 static bool has_same_axes(const Study *a, const Study *b)
 {
@@ -21,6 +22,48 @@ static double choose_load_scale(const Structure *truss, double earlier, bool hel
     return earlier > 0 && (held || (earlier > 0.5 * scale && earlier < 1.2 * scale)) ? earlier : scale;
 }
 
+static void frame_rivals(Study *study)
+{
+    Bounds near = bounds_padded(study->framing.bounds, 2, 2);
+    for (guint i = 0; i < study->rivals->len; i++) {
+        const Trace *trace = g_array_index(study->rivals, Rival, i).trace;
+        for (int k = 0; trace && k < trace_iterate_count(trace); k++)
+            if (k == 0 || bounds_contain(near, slice_project(&study->slice, trace_iterate(trace, k)->x)))
+                framing_widen(&study->framing, slice_project(&study->slice, trace_iterate(trace, k)->x));
+    }
+}
+
+/* The probe starts at the optimum, and the section a fifth of the window long. */
+static void prepare_tools(Study *study)
+{
+    const Trace *trace = study->trace;
+    const Settings *settings = &trace->problem->settings;
+    int n = trace->problem->n;
+    double *centre = vector_new(study->arena, n), *cut = vector_new(study->arena, n);
+    Bounds bounds = study->framing.bounds;
+    slice_lift(&study->slice, bounds_centre(bounds), centre);
+    vector_step(cut, cut, roundest_between(0.14 * bounds_width(bounds), 0.22 * bounds_width(bounds)),
+                study->slice.along[0], n);
+    vector_step(cut, cut, roundest_between(0.06 * bounds_height(bounds), 0.12 * bounds_height(bounds)),
+                study->slice.along[1], n);
+    study->probe = settings->probe         ? settings->probe
+                   : study->survey.optimum ? study->survey.optimum
+                   : bounds_contain(bounds, slice_project(&study->slice, trace->outcome.x)) ? trace->outcome.x
+                                                                                            : centre;
+    study->cut = settings->section ? settings->section : cut;
+    Point probe = slice_project(&study->slice, study->probe);
+    for (int t = -1; n > 1 && t <= 1 && (settings->view == VIEW_SECTION || settings->view == VIEW_PROBE); t++)
+        framing_widen(&study->framing,
+                      point_step(probe, t,
+                                 settings->view == VIEW_SECTION
+                                     ? slice_project(&study->slice, study->cut)
+                                     : (Point){0.16 * bounds_width(bounds), 0.16 * bounds_height(bounds)}));
+    if (settings->view == VIEW_COMPARE && n > 1) {
+        study->rivals = rivals_of(study->arena, trace);
+        frame_rivals(study);
+    }
+}
+
 Study *study_new(const Trace *trace, const Study *earlier, Continuity continuity)
 {
     Study *study = g_atomic_rc_box_new0(Study);
@@ -29,6 +72,7 @@ Study *study_new(const Trace *trace, const Study *earlier, Continuity continuity
                      survey_of(arena, trace), slice_of(arena, trace)};
     Slice through_end = slice_through(arena, study->slice, trace->outcome.x);
     study->framing = framing_of(trace, &study->survey, &through_end);
+    prepare_tools(study);
     bool comparable = earlier && has_same_axes(study, earlier),
          held = comparable && continuity == CONTINUITY_ALWAYS;
     if (held || (comparable && framing_still_serves(&earlier->framing, &study->framing)))

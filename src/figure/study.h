@@ -12,8 +12,10 @@ typedef struct {
     Slice slice;
     Framing framing;
     DualCurve dual;
-    double load_scale;   /* of a truss: the length of the arrow of a unit load */
-    const Point *layout; /* of a network's nodes */
+    const double *probe, *cut; /* the tools' point, and the section's direction */
+    const GArray *rivals;      /* if the text asks for the comparison; else NULL */
+    double load_scale;         /* of a truss: the length of the arrow of a unit load */
+    const Point *layout;       /* of a network's nodes */
 } Study;
 
 typedef enum {

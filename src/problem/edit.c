@@ -336,6 +336,20 @@ char *edit_turn_objective(const Problem *problem, const int variables[2], const 
     return replaced(problem->text, problem->objective_span, out->str);
 }
 
+char *edit_add_pin(const char *text, const char *pin)
+{
+    g_autoptr(Arena) arena = arena_new();
+    Outline outline = outline_of(arena, text);
+    return with_line(text, outline,
+                     arena_printf(arena, "%s: %s", setting_name(SETTING_PIN, outline.swedish), pin));
+}
+
+char *edit_remove_pins(const char *text)
+{
+    g_autofree char *fewer = edit_setting(text, SETTING_PIN, NULL);
+    return g_str_equal(fewer, text) ? g_strdup(text) : edit_remove_pins(fewer);
+}
+
 char *edit_load(const Problem *problem, int joint, const double *load)
 {
     g_autofree char *value = edit_format_list(load, problem->structure->dimension, true);

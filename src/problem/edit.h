@@ -23,6 +23,12 @@ char *edit_move_constraint(const Problem *problem, int index, double bound);
 /* Gives two variables of a linear objective new coefficients. */
 char *edit_turn_objective(const Problem *problem, const int variables[2], const double coefficients[2]);
 
+char *edit_add_pin(const char *text, const char *pin);
+char *edit_remove_pins(const char *text);
+/* The text of a pinned run, which has only the pin's settings of a method. NULL if the pin names something
+ * else. */
+char *edit_apply_pin(const char *text, const char *pin, Diagnostic *error);
+
 /* Changes a load that is written. */
 char *edit_load(const Problem *problem, int joint, const double *load);
 /* Keeps the first of the user's pivot choices, and adds a column unless that is -1. */

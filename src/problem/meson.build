@@ -9,6 +9,7 @@ problem_library = static_library(
   'import/model_text.c',
   'import/mps.c',
   'import/rename.c',
+  'pins.c',
   'problem.c',
   'read/ambiguity.c',
   'read/assemble.c',

@@ -61,6 +61,9 @@ typedef struct {
     int equation_count; /* of `solve`, or the one model of `fit` */
     const Constraint *equations;
     int data_rows;
+    int residual_count; /* the equations, or the model at each row; only their sides are set */
+    const Constraint *residuals;
+    const char *const *columns; /* the names of the data's, ending with NULL */
 
     int m;             /* all constraints */
     int written_count; /* those written; the bounds of binary variables follow them */

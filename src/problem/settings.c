@@ -23,6 +23,9 @@ static const Word keys[SETTING_COUNT] = {
     [SETTING_BASIC_SOLUTIONS] = {"basic-solutions", "baslösningar"},
     [SETTING_SIGN] = {"sign", "tecken"},
     [SETTING_TURN] = {"turn", "vridning"},
+    [SETTING_PROBE] = {"probe", "sond"},
+    [SETTING_SECTION] = {"section", "snitt"},
+    [SETTING_PIN] = {"pin", "fäst"},
     [SETTING_MU] = {"mu", "my"},
     [SETTING_P] = {"p", "p"},
     [SETTING_BARRIER] = {"barrier", "barriär"},
@@ -46,6 +49,11 @@ static const struct {
     {SETTING_VIEW, VIEW_DIRECTION, {"direction", "riktning"}},
     {SETTING_VIEW, VIEW_SPACE, {"space", "rum"}},
     {SETTING_VIEW, VIEW_STRUCTURE, {"structure", "struktur"}},
+    {SETTING_VIEW, VIEW_DATA, {"data", "data"}},
+    {SETTING_VIEW, VIEW_PROBE, {"probe", "sond"}},
+    {SETTING_VIEW, VIEW_SECTION, {"section", "snitt"}},
+    {SETTING_VIEW, VIEW_COMPARE, {"compare", "jämför"}},
+    {SETTING_VIEW, VIEW_BASINS, {"basins", "attraktionsområden"}},
     {SETTING_PIVOT, PIVOT_DANTZIG, {"dantzig", "dantzig"}},
     {SETTING_PIVOT, PIVOT_BLAND, {"bland", "bland"}},
     {SETTING_PIVOT, PIVOT_MANUAL, {"manual", "manuell"}},
@@ -82,12 +90,20 @@ const char *setting_name(SettingKey key, bool swedish)
     return swedish ? keys[key].swedish : keys[key].english;
 }
 
+bool setting_belongs_to_run(SettingKey key)
+{
+    return key == SETTING_METHOD || key == SETTING_START ||
+           (key >= SETTING_ITERATIONS && key <= SETTING_CHOICES) ||
+           (key >= SETTING_MU && key <= SETTING_STEP);
+}
+
 bool setting_is_text(SettingKey key)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(choices); i++)
         if (choices[i].key == key)
             return true;
-    return key == SETTING_TITLE || key == SETTING_NOTE || key == SETTING_METHOD || key == SETTING_FORMAT;
+    return key == SETTING_PIN || key == SETTING_TITLE || key == SETTING_NOTE || key == SETTING_METHOD ||
+           key == SETTING_FORMAT;
 }
 
 int setting_choice_of(SettingKey key, const char *word)

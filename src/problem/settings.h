@@ -22,6 +22,9 @@ typedef enum {
     SETTING_BASIC_SOLUTIONS,
     SETTING_SIGN,
     SETTING_TURN,
+    SETTING_PROBE,
+    SETTING_SECTION,
+    SETTING_PIN,
     SETTING_MU,
     SETTING_P,
     SETTING_BARRIER,
@@ -43,6 +46,11 @@ typedef enum {
     VIEW_DIRECTION,
     VIEW_SPACE,
     VIEW_STRUCTURE,
+    VIEW_DATA,
+    VIEW_PROBE, /* this and the rest are the tools */
+    VIEW_SECTION,
+    VIEW_COMPARE,
+    VIEW_BASINS,
     VIEW_COUNT,
 } View;
 
@@ -61,6 +69,8 @@ typedef struct {
 typedef struct {
     double around, above;
 } Turn;
+
+enum { MOST_PINS = 5 };
 
 typedef struct {
     bool given[SETTING_COUNT];
@@ -81,6 +91,9 @@ typedef struct {
     int tableaux, basic_solutions; /* 1 to show them */
     MultiplierSign sign;
     Turn turn;
+    const double *probe, *section; /* a point and a direction, or NULL */
+    const char *pins[MOST_PINS];
+    int pin_count;
     const double *mu;
     int mu_count;
     double p;
@@ -95,6 +108,8 @@ typedef struct {
 /* The key that a lower-case word names in either language, or SETTING_COUNT. */
 SettingKey setting_key_of(const char *word);
 const char *setting_name(SettingKey key, bool swedish);
+/* Whether it steers the method, and so is part of a pinned run. */
+bool setting_belongs_to_run(SettingKey key);
 /* Whether the value is taken as it stands, and not as mathematics. */
 bool setting_is_text(SettingKey key);
 

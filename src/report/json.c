@@ -47,7 +47,7 @@ static void write_iterate(JsonWriter *writer, const Trace *trace, const Iterate 
         json_numbers(writer, "direction", iterate->line->direction, problem->n);
         json_number(writer, "t", iterate->line->t);
     }
-    if (iterate->line && iterate->line->active) {
+    if (iterate->line && (iterate->line->active || problem->m > 0)) {
         json_number(writer, "t_max", iterate->line->t_max);
         write_indices(writer, "active", iterate->line->active, iterate->line->active_count);
     }

@@ -12,11 +12,23 @@ enum {
     LONGEST_FRACTION = 14
 };
 
+static bool writes_decimals(const char *text)
+{
+    for (int at = 1; at < 2000 && text[at - 1] && text[at]; at++)
+        if (text[at] == '.' && g_ascii_isdigit(text[at - 1]) && g_ascii_isdigit(text[at + 1]))
+            return true;
+    return false;
+}
+
 Notation notation_for(Arena *arena, const Problem *problem)
 {
     bool exact = problem && problem_is_exact(problem);
-    return (Notation){arena, problem, exact, 6,
-                      problem && !exact && problem->f.quadratic && problem_has_linear_constraints(problem)};
+    return (Notation){arena,
+                      problem,
+                      exact,
+                      6,
+                      problem && !exact && problem->f.quadratic && problem_has_linear_constraints(problem),
+                      problem && writes_decimals(problem->text)};
 }
 
 /* From C's way of writing a number to ours. */
@@ -94,7 +106,7 @@ static const char *number(const Notation *notation, double value, bool stacked)
         simple_fraction(value, notation->digits < 6 ? LARGEST_DENOMINATOR_IN_BRIEF : LARGEST_DENOMINATOR,
                         &numerator, &denominator);
     if (!simple || denominator == 1 ||
-        (1000 % denominator == 0 && (denominator > 8 || (denominator == 5 && labs(numerator) > 10))))
+        (1000 % denominator == 0 && (denominator > 8 || (denominator == 5 && notation->decimals))))
         return show_decimal(notation, value);
     return fraction(notation->arena, arena_printf(notation->arena, "%ld/%ld", numerator, denominator),
                     stacked);

@@ -10,6 +10,7 @@ typedef struct {
     bool fractions; /* the data are rational, so a value that matches a simple fraction is one */
     int digits;     /* significant, of the rest */
     bool roots; /* the problem is quadratic with irrational data, so a value that matches 3√2/2 is that */
+    bool decimals; /* the user writes decimals, and so reads 2.4 more easily than 12/5 */
 } Notation;
 
 Notation notation_for(Arena *arena, const Problem *problem);

@@ -35,6 +35,14 @@ static const char *stop_reason(const Trace *trace)
         return _("The iteration limit was reached before the run converged.");
     case REASON_KINK:
         return _("The method cannot go on from here, where a function has no derivative.");
+    case REASON_NO_MULTIPLIERS:
+        return _(
+            "The gradients of the active constraints are dependent here, as at a cusp, and no multipliers satisfy the KKT conditions. The point may still be optimal.");
+    case REASON_NO_KKT_POINT:
+        return _("No case gave a KKT point. There may be no optimum, or one at which no multipliers exist.");
+    case REASON_LP_UNBOUNDED:
+        return _(
+            "The method’s LP is unbounded, so it gives no point to move towards. Bounds on the variables would help.");
     case REASON_DIVERGED:
         return _("The objective keeps improving as the iterates run away; the problem may be unbounded.");
     case REASON_LAST_MU:
@@ -183,6 +191,10 @@ const char *verdict_reason(Arena *arena, const Trace *trace)
         g_string_append_printf(
             out, " %s",
             _("The subproblem is unbounded for some $u$; bounds on the variables may narrow the gap."));
+    if (trace->cases && trace_iterate_count(trace) > 1)
+        g_string_append_printf(g_string_append_c(out, ' '),
+                               _("It is the best of the %d KKT points that were found."),
+                               trace_iterate_count(trace));
     if (trace->outcome.reason == REASON_LIMIT && zigzags_inside(trace))
         g_string_append_printf(
             out, " %s",

@@ -93,7 +93,7 @@ static SqpEnd descend(const Trace *trace, double mu, double *x)
     for (int escapes = 0; escapes < 3 && end == SQP_SETTLED && !program_is_convex(&trace->program);
          escapes++) {
         Outcome outcome = judge_point(arena, &program, point, 1e-8);
-        if (!outcome.escape || outcome.curvatures[0] >= 0)
+        if (!outcome.escape || !outcome.curvatures || outcome.curvatures[0] >= 0)
             break;
         vector_step(point, point, 1e-3 * (1 + vector_max_norm(point, n)), outcome.escape, program.n);
         end = sqp_descend(&program, point);

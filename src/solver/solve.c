@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "base/spelling.h"
 #include "solver/core/minimize.h"
+#include "solver/core/probe.h"
 #include "solver/methods/methods.h"
 
 #include <math.h>
@@ -11,14 +12,32 @@ static const struct {
     const char *id, *name;
     const char *(*objection)(const Problem *problem);
     bool (*run)(Trace *trace, Diagnostic *error);
-    bool takes_start;
+    bool takes_start, halves;
 } methods[METHOD_COUNT] = {
     [METHOD_SIMPLEX] = {"simplex", N_("Simplex method"), simplex_objection, simplex_run, false},
     [METHOD_NULL_SPACE] = {"null-space", N_("Null-space method"), equality_objection, null_space_run, true},
     [METHOD_LAGRANGE] = {"lagrange", N_("Lagrange’s method"), equality_objection, lagrange_run, true},
-    [METHOD_ZOUTENDIJK] = {"zoutendijk", N_("Zoutendijk’s method"), zoutendijk_objection, zoutendijk_run,
+    [METHOD_STEEPEST_DESCENT] = {"steepest-descent", N_("Steepest descent"), unconstrained_objection,
+                                 steepest_descent_run, true},
+    [METHOD_NEWTON] = {"newton", N_("Newton’s method"), unconstrained_objection, newton_run, true, true},
+    [METHOD_CONJUGATE_GRADIENT] = {"conjugate-gradient", N_("Conjugate gradients"), unconstrained_objection,
+                                   conjugate_gradient_run, true},
+    [METHOD_QUASI_NEWTON] = {"quasi-newton", N_("Quasi-Newton (BFGS)"), unconstrained_objection,
+                             quasi_newton_run, true},
+    [METHOD_NEWTON_RAPHSON] = {"newton-raphson", N_("Newton–Raphson"), newton_raphson_objection,
+                               residuals_run, true, true},
+    [METHOD_GAUSS_NEWTON] = {"gauss-newton", N_("Gauss–Newton"), gauss_newton_objection, residuals_run, true,
+                             true},
+    [METHOD_KKT] = {"kkt", N_("KKT, case by case"), kkt_objection, kkt_run, false},
+    [METHOD_ZOUTENDIJK] = {"zoutendijk", N_("Zoutendijk’s method"), linear_constraints_objection,
+                           zoutendijk_run, true},
+    [METHOD_FRANK_WOLFE] = {"frank-wolfe", N_("Frank–Wolfe"), linear_constraints_objection, frank_wolfe_run,
+                            true},
+    [METHOD_GRADIENT_PROJECTION] = {"gradient-projection", N_("Gradient projection"),
+                                    linear_constraints_objection, working_set_run, true},
+    [METHOD_ACTIVE_SET] = {"active-set", N_("Active-set method"), active_set_objection, working_set_run,
                            true},
-    [METHOD_NEWTON] = {"newton", N_("Newton’s method"), newton_objection, newton_run, true},
+    [METHOD_SQP] = {"sqp", N_("Sequential quadratic programming"), sqp_objection, sqp_run, true, true},
     [METHOD_PENALTY] = {"penalty", N_("Penalty method"), penalty_objection, sequential_run, true},
     [METHOD_BARRIER] = {"barrier", N_("Barrier method"), barrier_objection, sequential_run, true},
     [METHOD_SUBGRADIENT] = {"subgradient", N_("Subgradient method"), subgradient_objection, subgradient_run,
@@ -48,6 +67,11 @@ bool method_takes_start(Method method)
     return methods[method].takes_start;
 }
 
+bool method_halves(Method method)
+{
+    return methods[method].halves;
+}
+
 const char *method_objection(Method method, const Problem *problem)
 {
     return methods[method].objection(problem);
@@ -61,13 +85,15 @@ Method method_default(const Problem *problem)
         return METHOD_SIMPLEX;
     if (problem->structure)
         return METHOD_LAGRANGE;
+    if (!gauss_newton_objection(problem))
+        return newton_raphson_objection(problem) ? METHOD_GAUSS_NEWTON : METHOD_NEWTON_RAPHSON;
     if (problem->m == 0)
         return METHOD_NEWTON;
     if (!equality_objection(problem) &&
         problem->n + problem->m <= 150) /* beyond, the fractions grow too long */
         return METHOD_LAGRANGE;
-    /* With many variables Zoutendijk's method takes hundreds of steps, each with an exact LP. */
-    return problem_has_linear_constraints(problem) && problem->n <= 10 ? METHOD_ZOUTENDIJK : METHOD_PENALTY;
+    /* With many variables the active-set method takes hundreds of steps, where SQP takes one. */
+    return !active_set_objection(problem) && problem->n <= 50 ? METHOD_ACTIVE_SET : METHOD_SQP;
 }
 
 static bool refuse_unknown_method(const Problem *problem, Diagnostic *error)
@@ -143,6 +169,25 @@ static void account_for_integers(Trace *trace)
                                     : REASON_NO_FEASIBLE_POINT;
 }
 
+/* Near a cusp the multipliers that a run estimates grow without limit, or leave a residual. */
+static void recognise_cusp(Trace *trace)
+{
+    g_autoptr(Arena) arena = arena_new();
+    Reason reason = trace->outcome.reason;
+    if ((reason != REASON_STALLED && reason != REASON_LIMIT) || !trace->outcome.x || trace->form ||
+        work_is_cancelled())
+        return;
+    int n = trace->problem->n;
+    Probe probe = probe_at(arena, &trace->program, trace->outcome.x, 1e-7);
+    double pull = 0;
+    for (int i = 0; probe.irregular && i < trace->problem->m; i++)
+        pull = fmax(pull, fabs(probe.multipliers[i]) *
+                              fmax(1, vector_max_norm(matrix_row(probe.at.jacobian, i, n), n)));
+    if (probe.irregular && probe.violated < 0 &&
+        (!probe.balances || pull > 300 * vector_max_norm(probe.at.gradient, n)))
+        trace->outcome.reason = REASON_NO_MULTIPLIERS;
+}
+
 static Trace *run_once(const Problem *problem, Method method, int restarts, Diagnostic *error)
 {
     g_autoptr(Trace) trace = trace_new(problem, method);
@@ -151,6 +196,7 @@ static Trace *run_once(const Problem *problem, Method method, int restarts, Diag
     if (!methods[method].run(trace, error))
         return NULL;
     recognise_zero_residual(trace);
+    recognise_cusp(trace);
     account_for_integers(trace);
     return g_steal_pointer(&trace);
 }
@@ -166,7 +212,8 @@ static Trace *run(const Problem *problem, Method method, Diagnostic *error)
 {
     enum { MOST_RESTARTS = 2 };
     g_autoptr(Trace) first = run_once(problem, method, 0, error);
-    if (!first || problem->settings.start || reason_status(first->outcome.reason) != STATUS_STATIONARY)
+    if (!first || problem->settings.start || !first->start ||
+        reason_status(first->outcome.reason) != STATUS_STATIONARY)
         return g_steal_pointer(&first);
     for (int restarts = 1; restarts <= MOST_RESTARTS && !work_is_cancelled(); restarts++) {
         g_auto(Diagnostic) ignored = {0};
@@ -178,23 +225,38 @@ static Trace *run(const Problem *problem, Method method, Diagnostic *error)
     return g_steal_pointer(&first);
 }
 
-/* Zoutendijk's method may zigzag past the limit, and the penalty method may be caught outside the region. The
- * methods after them in the table then take over, if they do better. */
+/* No method suits every problem. Where the default stops short, these are tried in turn, and the first that
+ * reaches a verdict is shown. */
 static Trace *run_default(const Problem *problem, Diagnostic *error)
 {
+    static const Method stand_ins[] = {METHOD_NEWTON, METHOD_QUASI_NEWTON, METHOD_SQP, METHOD_PENALTY,
+                                       METHOD_BARRIER};
     const Settings *settings = &problem->settings;
     g_autoptr(Trace) first = run(problem, method_default(problem), error);
-    bool has_stand_in = first && (first->method == METHOD_ZOUTENDIJK || first->method == METHOD_PENALTY);
-    if (!has_stand_in || settings->given[SETTING_ITERATIONS] || settings->mu_count > 0 ||
-        reason_status(first->outcome.reason) != STATUS_STOPPED)
+    Reason reason = first ? first->outcome.reason : REASON_CONFLICT;
+    if (!first || !trace_iterate(first, 0)->line || settings->given[SETTING_ITERATIONS] ||
+        (reason != REASON_LIMIT && reason != REASON_STALLED && reason != REASON_NO_FEASIBLE_POINT &&
+         (reason != REASON_DIVERGED || problem->m == 0)))
         return g_steal_pointer(&first);
-    for (Method method = first->method + 1; method <= METHOD_BARRIER && !work_is_cancelled(); method++) {
+    for (size_t k = 0; k < G_N_ELEMENTS(stand_ins) && !work_is_cancelled(); k++) {
         g_auto(Diagnostic) ignored = {0};
-        g_autoptr(Trace) other = method_objection(method, problem) ? NULL : run(problem, method, &ignored);
-        if (other && reason_status(other->outcome.reason) != STATUS_STOPPED)
+        Method method = stand_ins[k];
+        bool suits = method != first->method && !method_objection(method, problem) &&
+                     (method < METHOD_PENALTY || settings->mu_count == 0);
+        g_autoptr(Trace) other = suits ? run(problem, method, &ignored) : NULL;
+        if (other && is_settled(other))
             return g_steal_pointer(&other);
     }
     return g_steal_pointer(&first);
+}
+
+Trace *solve_quickly(const Problem *problem, Method method, const double *start)
+{
+    g_auto(Diagnostic) ignored = {0};
+    g_autoptr(Trace) trace = trace_new(problem, method);
+    trace->named = trace->is_quick = true;
+    trace->given_start = arena_doubles(trace->arena, start, problem->n);
+    return methods[method].run(trace, &ignored) ? g_steal_pointer(&trace) : NULL;
 }
 
 Trace *solve(const Problem *problem, Diagnostic *error)

@@ -11,9 +11,9 @@ static const double FEASIBILITY = 1e-10;
 
 StartNeed start_need_of(Method method)
 {
-    return method == METHOD_BARRIER      ? START_INTERIOR
-           : method == METHOD_ZOUTENDIJK ? START_FEASIBLE
-                                         : START_ANYWHERE;
+    return method == METHOD_BARRIER                                     ? START_INTERIOR
+           : method >= METHOD_ZOUTENDIJK && method <= METHOD_ACTIVE_SET ? START_FEASIBLE
+                                                                        : START_ANYWHERE;
 }
 
 static bool is_defined(const Program *program, const double *x)
@@ -127,7 +127,7 @@ static bool refuse_start(const Trace *trace, StartNeed need, Diagnostic *error)
 {
     const Settings *settings = &trace->problem->settings;
     Span span = settings->spans[SETTING_START];
-    int unmet = first_unmet(&trace->program, need, settings->start);
+    int unmet = first_unmet(&trace->program, need, trace->given_start);
     if (unmet < 0)
         return diagnose(error, span, _("the problem or its derivatives are not defined at the start point"));
     if (need == START_INTERIOR && !trace->program.conditions[unmet].equality)
@@ -142,10 +142,12 @@ static bool refuse_start(const Trace *trace, StartNeed need, Diagnostic *error)
 bool start_choose(Trace *trace, Diagnostic *error)
 {
     const Program *program = &trace->program;
-    const double *given = trace->problem->settings.start;
+    const double *given = trace->given_start;
     StartNeed need = start_need_of(trace->method);
     const double *conflict =
-        conflict_of(trace->arena, program, given ? given : vector_new(trace->arena, program->n));
+        trace->is_quick
+            ? NULL
+            : conflict_of(trace->arena, program, given ? given : vector_new(trace->arena, program->n));
     if (conflict) {
         trace_conclude(trace, (Outcome){REASON_CONFLICT, .multipliers = conflict});
         return true;

@@ -10,6 +10,7 @@ Trace *trace_new(const Problem *problem, Method method)
                      .problem = arena_own(arena, problem_ref(problem), (GDestroyNotify)problem_unref),
                      .program = program_of(arena, problem),
                      .method = method,
+                     .given_start = problem->settings.start,
                      .iterates = arena_list(arena, sizeof(Iterate)),
                      .steps = arena_list(arena, sizeof(Step))};
     return trace;
@@ -53,7 +54,11 @@ void trace_add_step(Trace *trace, StepKind kind)
     bool moves_on = kind == STEP_EXCHANGE || kind == STEP_MOVE || kind == STEP_MULTIPLIERS;
     bool comes_before = kind == STEP_BASIC_SOLUTIONS || kind == STEP_LANDSCAPE ||
                         kind == STEP_STANDARD_FORM || kind == STEP_RELAXATION;
-    Step step = {kind, trace->qp ? 0 : iterate, iterate + moves_on - comes_before};
+    Step step = {kind, trace_is_direct(trace) ? 0 : iterate, iterate + moves_on - comes_before};
+    if (trace->cases) {
+        step.reached = MIN(iterate, 0);
+        step.part = (int)trace->cases->len - 1;
+    }
     g_array_append_val(trace->steps, step);
 }
 
@@ -67,7 +72,8 @@ void trace_conclude(Trace *trace, Outcome outcome)
                                kept(trace, outcome.curvatures, outcome.curvature_count),
                                outcome.curvature_count};
     trace->objective = objective_at(trace, outcome.x);
-    trace_add_step(trace, STEP_VERDICT);
+    if (trace_step_count(trace) == 0 || trace_step(trace, G_MAXINT).kind != STEP_VERDICT)
+        trace_add_step(trace, STEP_VERDICT);
 }
 
 void trace_set_exact(Trace *trace, const Rational *x, const Rational *value)

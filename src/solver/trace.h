@@ -9,8 +9,18 @@ typedef enum {
     METHOD_SIMPLEX,
     METHOD_NULL_SPACE,
     METHOD_LAGRANGE,
-    METHOD_ZOUTENDIJK,
+    METHOD_STEEPEST_DESCENT,
     METHOD_NEWTON,
+    METHOD_CONJUGATE_GRADIENT,
+    METHOD_QUASI_NEWTON,
+    METHOD_NEWTON_RAPHSON,
+    METHOD_GAUSS_NEWTON,
+    METHOD_KKT,
+    METHOD_ZOUTENDIJK,
+    METHOD_FRANK_WOLFE,
+    METHOD_GRADIENT_PROJECTION,
+    METHOD_ACTIVE_SET,
+    METHOD_SQP,
     METHOD_PENALTY,
     METHOD_BARRIER,
     METHOD_SUBGRADIENT,
@@ -43,9 +53,12 @@ typedef enum {
     STEP_ALSO_BY_ELIMINATION,
     STEP_READING, /* of forces and displacements, or currents and potentials */
 
+    STEP_CONDITIONS,
+    STEP_CASE,
+    STEP_KKT_POINTS,
+
     STEP_GRADIENT,
-    STEP_FEASIBLE_DIRECTION,
-    STEP_NEWTON_DIRECTION,
+    STEP_DIRECTION,
     STEP_LONGEST_STEP,
     STEP_LINE_SEARCH,
     STEP_HALVING,
@@ -67,6 +80,7 @@ typedef struct {
     StepKind kind;
     int iterate; /* whose iteration it belongs to; -1 if there are none */
     int reached; /* the iterate at which the method stands after it; -1 before the first */
+    int part;    /* of STEP_CASE: which one */
 } Step;
 
 /* A step along a line. What the method did not come to is NULL or NaN. */
@@ -77,12 +91,37 @@ typedef struct {
     const double *hessian; /* kept for a few variables only */
     double least_eigenvalue, shift;
     const double *direction;
-    bool tied;    /* the direction LP has several solutions */
+    bool tied; /* the direction LP has several solutions; or a degenerate vertex needed another direction */
     double t_max; /* may be ∞ */
     int blocking; /* the constraint that sets t_max, or -1 */
     int halvings;
     double t;
+
+    double beta;                        /* conjugate gradients */
+    bool restarted;                     /* with −∇f; or BFGS with B = I */
+    const double *residuals, *jacobian; /* h and ∇h, kept if they are small */
+    const double *target, *ray;         /* Frank–Wolfe: the LP's solution, or its ray */
+    const double *multipliers;          /* of the working set before any release, or of the SQP subproblem */
+    const int *released;
+    int released_count;
+    bool is_flat;                   /* the active-set direction has no curvature */
+    double share;                   /* SQP: of the violations, what the subproblem removes */
+    bool is_modified, is_corrected; /* its Hessian, to be convex; its step, for the constraints' curvature */
+    bool is_escape;                 /* the direction leaves a saddle */
 } LineStep;
+
+/* A solution of one case's equations. */
+typedef struct {
+    const double *x, *u;
+    int violated, negative; /* the first constraint that fails KKT1, and KKT4; or -1 */
+} KktCandidate;
+
+typedef struct {
+    const int *active;
+    int active_count;
+    bool is_linear; /* else the equations are solved numerically, from many starts */
+    GArray *candidates;
+} KktCase;
 
 typedef struct {
     double mu;
@@ -131,8 +170,11 @@ typedef struct {
     const StandardForm *form;       /* simplex */
     const Sensitivity *sensitivity; /* at its optimum, or NULL */
     const GArray *basic_solutions;  /* where they are asked for and few enough, or NULL */
-    const EqualityQp *qp;           /* null-space and lagrange, whose steps all count as iteration 0 */
-    bool bounds_proven;             /* subgradient */
+    const EqualityQp *qp;           /* null-space and lagrange */
+    GArray *cases;                  /* kkt, whose iterates are the KKT points, best first */
+    const double *given_start;      /* the text's or the caller's, or NULL */
+    bool is_quick;      /* one of many runs, for which the region is not proven empty or unbounded */
+    bool bounds_proven; /* subgradient */
 } Trace;
 
 Trace *trace_new(const Problem *problem, Method method);
@@ -149,9 +191,15 @@ void trace_conclude(Trace *trace, Outcome outcome);
 /* After that, the final point and the minimised form's value there, as fractions. */
 void trace_set_exact(Trace *trace, const Rational *x, const Rational *value);
 
+/* Such a method does not iterate, and all its steps count as iteration 0. */
+static inline bool trace_is_direct(const Trace *trace)
+{
+    return trace->qp || trace->cases;
+}
+
 static inline int trace_iteration_count(const Trace *trace)
 {
-    return trace->qp ? 1 : (int)trace->iterates->len;
+    return trace_is_direct(trace) ? 1 : (int)trace->iterates->len;
 }
 
 static inline int trace_iterate_count(const Trace *trace)

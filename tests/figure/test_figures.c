@@ -53,10 +53,19 @@ static bool overlap(const Item *a, const Item *b)
     return true;
 }
 
+static bool shows_markup(const Node *node)
+{
+    bool shows = strpbrk(node->text, "\\^$_") != NULL;
+    for (int k = 0; k < node->count; k++)
+        shows = shows || (node->parts[k] && shows_markup(node->parts[k]));
+    return shows;
+}
+
 static void check_label(Arena *arena, const Item *label, Rect page, const GPtrArray *earlier)
 {
     const char *text = markup_to_text(arena, label->markup);
-    if (g_regex_match_simple("[\\\\^$?]|\\bnan\\b|\\binf\\b|−0$|\\d{17}|x\\d", text, 0, 0))
+    if (shows_markup(markup_parse(arena, label->markup)) ||
+        g_regex_match_simple("\\?|\\bnan\\b|\\binf\\b|−0$|\\d{17}|x\\d", text, 0, 0))
         g_error("the label “%s” is not typeset", text);
     Point reach = {reach_along(label, (Point){1, 0}), reach_along(label, (Point){0, 1})};
     if (!rect_contains(page, point_step(label->at, 1, reach)) ||
@@ -96,7 +105,10 @@ static void check_study(const Study *study, double width, double height)
         g_autoptr(Figure) figure = NULL;
         Composition composition = composition_of(study, width, height);
         composition.view = view;
-        for (int half = 0; !view_objection(view, study) && half <= 24; half++) {
+        bool is_shown =
+            !view_objection(view, study) &&
+            (view != VIEW_BASINS || study->trace->problem->settings.view == view); /* they are slow */
+        for (int half = 0; is_shown && half <= 24; half++) {
             g_autoptr(Figure) earlier = figure;
             figure = figure_compose(&composition, moment_at(study->trace, half < 24 ? half / 2.0 : INFINITY),
                                     earlier);

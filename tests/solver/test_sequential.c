@@ -60,7 +60,7 @@ static void test_barrier_refusals(void)
     assert_not_run("barrier", "min x\nx >= 1\ny = 2\nstart: (2, 1)", "4:8: violates constraint (2)");
     assert_not_run("barrier", "min x\nx >= 1\nx <= 1", "4:9: no start point strictly inside");
     assert_not_run("barrier", "min x\nx >= 1\nmu: 0", "3:5: μ > 0");
-    assert_not_run("barrier", "min x\nx^2 = 1\nx >= 0", "4:9: nonlinear equality; try “penalty”");
+    assert_not_run("barrier", "min x\nx^2 = 1\nx >= 0", "4:9: nonlinear equality; try “sqp”");
 }
 
 static void test_survey(void)

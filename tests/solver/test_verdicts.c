@@ -96,10 +96,13 @@ static void test_choice_of_method(void)
 {
     const char *cases[][2] = {{"min x\nx >= 0", "simplex"},
                               {"min x^2", "newton"},
-                              {"min x^2\nx >= 1", "zoutendijk"},
-                              {"min x\nx^2 <= 1", "penalty"},
+                              {"min x^2\nx >= 1", "active-set"},
+                              {"min x^2 + y^2\nx + y = 1", "lagrange"},
+                              {"solve x^2 = 2", "newton-raphson"},
+                              {"solve x = 1, x = 2", "gauss-newton"},
+                              {"min x\nx^2 <= 1", "sqp"},
                               {"min x\nx binary", "subgradient"},
-                              {"min 100(y - x^2)^2 + (1 - x)^2\ny >= -2\nstart: (-2, 1)", "penalty"}};
+                              {"min 100(y - x^2)^2 + (1 - x)^2\ny >= -2\nstart: (-2, 1)", "sqp"}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(Trace) trace = solved(NULL, cases[i][0]);
         g_assert_cmpstr(method_id(trace->method), ==, cases[i][1]);
@@ -114,12 +117,13 @@ static void test_cancellation(void)
     g_cancellable_cancel(cancellable);
     g_cancellable_push_current(cancellable);
     for (Method method = 0; method < METHOD_COUNT; method++) {
-        bool is_direct = method == METHOD_NULL_SPACE || method == METHOD_LAGRANGE;
-        g_autoptr(Trace) trace =
-            solved(method_id(method), is_direct ? "min x^2 + y^2\nx + y = 1"
-                                      : method == METHOD_NEWTON
-                                          ? "min x^4\nstart: 1"
-                                          : "max x + 2y\nx + y <= 4\nx, y >= 0\nstart: (1, 1)");
+        const char *text =
+            method == METHOD_NULL_SPACE || method == METHOD_LAGRANGE           ? "min x^2 + y^2\nx + y = 1"
+            : method == METHOD_NEWTON_RAPHSON || method == METHOD_GAUSS_NEWTON ? "solve x^3 = 2\nstart: 1"
+            : method >= METHOD_STEEPEST_DESCENT && method <= METHOD_KKT
+                ? "min x^4\nstart: 1"
+                : "max x + 2y\nx + y <= 4\nx, y >= 0\nstart: (1, 1)";
+        g_autoptr(Trace) trace = solved(method_id(method), text);
         g_assert_cmpint(trace_iterate_count(trace), <=, 1);
         g_assert_cmpint(reason_status(trace->outcome.reason), ==, STATUS_STOPPED);
     }

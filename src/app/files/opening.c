@@ -167,7 +167,21 @@ static void list_recent(Opening *opening)
         g_menu_append(menu, _("No recent files"), "win.nothing");
 }
 
-/* Under the names of their methods. */
+static const char *topic_of(const Problem *problem)
+{
+    Method method =
+        problem->settings.method ? method_of_id(problem->settings.method) : method_default(problem);
+    if (problem->structure)
+        return _("Trusses and networks");
+    return method == METHOD_SIMPLEX        ? _("Linear programming")
+           : method <= METHOD_LAGRANGE     ? _("Quadratic, with equalities")
+           : method <= METHOD_QUASI_NEWTON ? _("Without constraints")
+           : method <= METHOD_GAUSS_NEWTON ? _("Equations and fits")
+           : method <= METHOD_SQP          ? _("With constraints")
+           : method <= METHOD_BARRIER      ? _("Penalties and barriers")
+                                           : _("Lagrangian relaxation");
+}
+
 static void list_examples(GMenu *menu)
 {
     g_autoptr(GMenu) section = NULL;
@@ -176,8 +190,7 @@ static void list_examples(GMenu *menu)
         g_autofree char *text = example_text(*name);
         g_auto(Diagnostic) error = {0};
         g_autoptr(Problem) problem = problem_read(text, &error);
-        const char *heading = problem->structure ? _("Trusses and networks")
-                                                 : method_name(method_of_id(problem->settings.method));
+        const char *heading = topic_of(problem);
         if (!g_str_equal(heading, last)) {
             g_clear_object(&section);
             section = g_menu_new();

@@ -1,4 +1,4 @@
-/* The large figure: its view, and what the pointer does in it. */
+/* The large figure, and what the pointer does in it. */
 #include "app/panels/panels.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/math_label.h"
@@ -12,7 +12,6 @@ typedef struct {
     const Shell *shell;
     Workspace *workspace;
     Canvas *canvas;
-    GtkWidget *view_buttons[VIEW_COUNT];
     Point pointer;
 
     Figure *grabbed;      /* as it was when the drag began, or NULL */
@@ -40,25 +39,17 @@ static void show_figure(void *data)
     composition.turn = pane->has_own_turn ? pane->turn : composition.turn;
     canvas_show(pane->canvas, &composition, study ? workspace_moment(pane->workspace) : (Moment){0});
     gtk_widget_set_visible(shell_get(pane->shell, "fit"),
-                           composition.has_window && composition.view <= VIEW_DUAL);
+                           composition.has_window &&
+                               (composition.view <= VIEW_DUAL || composition.view >= VIEW_PROBE));
 }
 
 static void show_solution(void *data)
 {
     FigurePane *pane = data;
-    const Study *study = pane->workspace->study;
     if (workspace_is_settled(pane->workspace) && !pane->grabbed && !timer_is_running(pane->zoom_pause) &&
         !pane->workspace->error.message)
         pane->has_own_window = pane->has_own_turn = false;
     widget_set_class(pane->canvas, "stale", pane->workspace->error.message != NULL);
-    for (View view = VIEW_PLANE; view < VIEW_COUNT; view++) {
-        GtkWidget *button = pane->view_buttons[view];
-        gtk_widget_set_visible(button, study && !view_objection(view, study));
-        if (study) {
-            gtk_label_set_text(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), view_name(view, study));
-            widget_set_class(button, "chosen", view == composition_of(study, 0, 0).view);
-        }
-    }
 }
 
 static void forget_window(void *data)
@@ -72,14 +63,6 @@ static void show_progress(void *data)
 {
     const FigurePane *pane = data;
     gtk_widget_set_visible(shell_get(pane->shell, "working"), pane->workspace->slow);
-}
-
-static void choose_view(void *data, const char *name)
-{
-    Workspace *workspace = ((FigurePane *)data)->workspace;
-    bool is_default = workspace->study && (View)setting_choice_of(SETTING_VIEW, name) ==
-                                              view_chosen(VIEW_DEFAULT, workspace->study);
-    workspace_set(workspace, SETTING_VIEW, is_default ? NULL : name);
 }
 
 static void write_window(void *data)
@@ -299,22 +282,9 @@ void figure_pane_attach(const Shell *shell)
     *pane = (FigurePane){shell, shell->workspace, shell_get(shell, "canvas"), .pointer = NOWHERE,
                          .zoom_pause = timer_new(shell->arena, write_window, pane)};
     arena_own(shell->arena, pane, figure_pane_clear);
-    shell_add_string_action(shell, "view", choose_view, pane);
     shell_add_action(shell, "fit", fit, pane);
     shell_add_action(shell, "zoom-in", zoom_in, pane);
     shell_add_action(shell, "zoom-out", zoom_out, pane);
-    static const View order[] = {VIEW_STRUCTURE, VIEW_SPACE,     VIEW_PLANE,       VIEW_SURFACE,
-                                 VIEW_DUAL,      VIEW_DIRECTION, VIEW_LINE_SEARCH, VIEW_CONVERGENCE};
-    for (size_t k = 0; k < G_N_ELEMENTS(order); k++) {
-        GtkWidget *button = pane->view_buttons[order[k]] = g_object_new(
-            GTK_TYPE_BUTTON, "has-frame", FALSE, "focus-on-click", FALSE, "visible", FALSE, NULL);
-        gtk_button_set_child(GTK_BUTTON(button),
-                             g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
-        gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s",
-                                         setting_choice_name(SETTING_VIEW, order[k]));
-        gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.view");
-        gtk_box_append(shell_get(shell, "views"), button);
-    }
     connect_pointer(pane);
     show_figure(pane);
     workspace_listen(shell->workspace, CHANGE_LOADED, forget_window, pane);

@@ -9,6 +9,7 @@ void reference_attach(const Shell *shell);
 void summary_attach(const Shell *shell);
 void method_choice_attach(const Shell *shell);
 void parameters_attach(const Shell *shell);
+void view_choice_attach(const Shell *shell);
 void figure_pane_attach(const Shell *shell);
 void timeline_attach(const Shell *shell);
 void pivot_choice_attach(const Shell *shell);

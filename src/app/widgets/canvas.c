@@ -81,6 +81,8 @@ static void paint_in_thread(void *job)
     painting->whole = painted(painting, painting->picture.backdrop, figure->overlay);
 }
 
+static void repaint(Canvas *canvas);
+
 static void show_painting(void *job, void *owner)
 {
     Painting *painting = job;
@@ -96,6 +98,8 @@ static void show_painting(void *job, void *owner)
         gdk_memory_texture_new(painting->width, painting->height, GDK_MEMORY_DEFAULT, pixels, stride);
     picture_clear(&canvas->shown);
     canvas->shown = picture_copy(&painting->picture);
+    if (figure_is_unfinished(canvas->shown.figure) && !worker_is_busy(canvas->painter))
+        repaint(canvas);
     gtk_widget_queue_draw(GTK_WIDGET(canvas));
 }
 

@@ -44,6 +44,12 @@ static void paint_line(cairo_t *cr, const Item *item)
     cairo_stroke(cr);
 }
 
+static void paint_wash(cairo_t *cr, const Item *item)
+{
+    trace_path(cr, item->path);
+    cairo_fill(cr);
+}
+
 static void paint_arrowhead(cairo_t *cr, double length)
 {
     cairo_move_to(cr, 0, 0);
@@ -111,7 +117,9 @@ static void paint_item(cairo_t *cr, const Item *item, Theme theme)
     set_colour(cr, theme_colour(theme, item->pen.role, false), item->pen.fade);
     cairo_translate(cr, item->at.x, item->at.y);
     cairo_rotate(cr, item->angle);
-    if (item->kind == ITEM_LINE)
+    if (item->kind == ITEM_WASH)
+        paint_wash(cr, item);
+    else if (item->kind == ITEM_LINE)
         paint_line(cr, item);
     else if (item->kind == ITEM_ARROWHEAD)
         paint_arrowhead(cr, item->pen.width);
@@ -162,7 +170,7 @@ void paint_scene(cairo_t *cr, const Scene *scene, Theme theme)
 {
     paint_prepare_type(cr);
     paint_areas(cr, scene, theme);
-    for (ItemKind kind = ITEM_LINE; kind <= ITEM_LABEL; kind++)
+    for (ItemKind kind = ITEM_WASH; kind <= ITEM_LABEL; kind++)
         for (guint i = 0; i < scene->items->len; i++)
             if (g_array_index(scene->items, Item, i).kind == kind)
                 paint_item(cr, &g_array_index(scene->items, Item, i), theme);

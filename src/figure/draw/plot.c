@@ -121,6 +121,17 @@ void plot_area(Plot *plot, const Path *path, Role role, double tint)
     scene_add(plot->scene, (Item){ITEM_AREA, {role, .fade = 1 - tint}, path});
 }
 
+void plot_wash(Plot *plot, const Path *polygon, Role role, double opacity)
+{
+    Rect area = plot->frame.area;
+    HalfPlane sides[] = {
+        {{-1, 0}, area.left}, {{1, 0}, -area.right}, {{0, -1}, area.top}, {{0, 1}, -area.bottom}};
+    for (size_t k = 0; k < G_N_ELEMENTS(sides); k++)
+        polygon = polygon_cut(plot->arena, polygon, sides[k]);
+    scene_add(plot->scene,
+              (Item){ITEM_WASH, {role, .fade = 1 - opacity}, path_simplified(plot->arena, polygon, 0.05)});
+}
+
 void plot_band(Plot *plot, double from, double to, Role role, double tint)
 {
     Rect band = plot->frame.area;

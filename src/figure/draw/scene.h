@@ -16,8 +16,9 @@ typedef struct {
 
 typedef enum { MARK_DOT, MARK_HOLLOW, MARK_RING, MARK_CROSS, MARK_SQUARE, MARK_STAR, MARK_HOLLOW_STAR } Mark;
 
-/* In the order of painting, whatever the order of adding; a clip holds for the next area. */
-typedef enum { ITEM_AREA, ITEM_CLIP, ITEM_LINE, ITEM_ARROWHEAD, ITEM_MARK, ITEM_LABEL } ItemKind;
+/* In the order of painting, whatever the order of adding; a clip holds for the next area. A wash is an area
+ * that lets what is below show through. */
+typedef enum { ITEM_AREA, ITEM_CLIP, ITEM_WASH, ITEM_LINE, ITEM_ARROWHEAD, ITEM_MARK, ITEM_LABEL } ItemKind;
 
 typedef struct {
     ItemKind kind;
@@ -36,6 +37,8 @@ typedef enum {
     HANDLE_START,
     HANDLE_OBJECTIVE,
     HANDLE_MULTIPLIER,
+    HANDLE_CUT,
+    HANDLE_PROBE,
     HANDLE_LOAD,
     HANDLE_CHOICE,
     HANDLE_BASIS,

@@ -71,7 +71,7 @@ void contours_draw(Plot *plot, const Field *field, ContourStyle style)
     const GArray *distribution = field_distribution(plot->arena, field);
     int wanted = (int)CLAMP(sqrt(rect_width(area) * rect_height(area)) / 55, 5, 13);
     const GArray *levels = contour_levels(plot->arena, distribution, wanted,
-                                          style.shaded && !function_is_linear(&field->function));
+                                          style.by_area && !function_is_linear(&field->function));
     if (levels->len == 0) {
         label_note(plot, (Point){rect_centre(area).x, area.top}, ROLE_FAINT,
                    distribution->len ? _("The function is constant here")

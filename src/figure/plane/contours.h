@@ -5,8 +5,9 @@
 #include "figure/plane/field.h"
 
 typedef struct {
-    bool shaded; /* darker where it is lower */
-    int sign;    /* the labels show this multiple of the level */
+    bool shaded;  /* darker where it is lower */
+    int sign;     /* the labels show this multiple of the level */
+    bool by_area; /* the levels are spread evenly over the picture, and not over the values */
 } ContourStyle;
 
 /* Round levels, ascending: evenly spaced where that shows the function, else spread by area. */

@@ -43,7 +43,7 @@ static Bounds bounds_of_run(const Trace *trace, const Survey *survey, const Slic
         Point p = slice_project(slice, k == -2   ? survey->optimum
                                        : k == -1 ? trace->start
                                                  : trace_iterate(trace, k)->x);
-        bool is_anchor = k < 0 || trace->form || !(bounds.x_min <= bounds.x_max);
+        bool is_anchor = k < 0 || trace->form || trace->cases || !(bounds.x_min <= bounds.x_max);
         if (is_anchor && point_is_finite(p))
             size = fmax(size, magnitude(p));
         if (is_anchor || magnitude(p) <= (survey->optimum ? 8 : REACH) * (size > 0 ? size : 1))
@@ -169,8 +169,9 @@ static void include_constraints(Scope *scope, const Trace *trace)
     }
 }
 
-/* Those that are shown, and those that the user can choose to go to. */
-static void include_basic_solutions(Bounds *bounds, const Trace *trace, const Slice *slice)
+/* Basic solutions that are shown or can be chosen, and the candidates of the KKT cases, unless they are far
+ * away. */
+static void include_candidates(Bounds *bounds, const Trace *trace, const Slice *slice)
 {
     Bounds near = bounds_around(bounds_centre(*bounds), 5 * extent(*bounds), 5 * extent(*bounds));
     const Iterate *last = trace_iterate(trace, trace_iterate_count(trace) - 1);
@@ -185,6 +186,13 @@ static void include_basic_solutions(Bounds *bounds, const Trace *trace, const Sl
                              way);
         if (bounds_contain(near, p))
             bounds_include(bounds, p);
+    }
+    for (guint c = 0; trace->cases && slice->n > 1 && c < trace->cases->len; c++) {
+        const GArray *candidates = g_array_index(trace->cases, KktCase, c).candidates;
+        for (guint k = 0; k < candidates->len; k++)
+            if (bounds_contain(bounds_padded(near, -0.2, -0.2),
+                               slice_project(slice, g_array_index(candidates, KktCandidate, k).x)))
+                bounds_include(bounds, slice_project(slice, g_array_index(candidates, KktCandidate, k).x));
     }
     for (guint k = 0; trace->basic_solutions && slice->n > 1 && k < trace->basic_solutions->len; k++) {
         const Rational *x = g_array_index(trace->basic_solutions, BasicSolution, k).x;
@@ -273,7 +281,7 @@ Framing framing_of(const Trace *trace, const Survey *survey, const Slice *slice)
     if (extent(run) <= 1e-7 * size || reason_status(trace->outcome.reason) == STATUS_INFEASIBLE)
         scope.reach *= problem_is_linear(problem) ? 1e4 : 1;
     include_constraints(&scope, trace);
-    include_basic_solutions(&scope.bounds, trace, slice);
+    include_candidates(&scope.bounds, trace, slice);
     Bounds bounds = scope.bounds;
     size = extent(bounds) > fmax(1e-7 * scope.reach, 1e-5 * size) ? extent(bounds)
            : size > 1e-7                                          ? 1.5 * size
@@ -299,6 +307,14 @@ Framing framing_of(const Trace *trace, const Survey *survey, const Slice *slice)
     if (slice->n == 1)
         frame_values(trace, survey, &framing);
     return framing;
+}
+
+void framing_widen(Framing *framing, Point p)
+{
+    Point margin = {0.07 * bounds_width(framing->bounds), 0.07 * bounds_height(framing->bounds)};
+    bounds_include(&framing->essential, p);
+    bounds_include(&framing->bounds, point_step(p, 1, margin));
+    bounds_include(&framing->bounds, point_step(p, -1, margin));
 }
 
 bool framing_still_serves(const Framing *earlier, const Framing *now)

@@ -12,6 +12,8 @@ typedef struct {
 
 /* With one variable, the second coordinate is the value of the function that the graph shows. */
 Framing framing_of(const Trace *trace, const Survey *survey, const Slice *slice);
+/* Makes room for one more point, which may be NOWHERE. */
+void framing_widen(Framing *framing, Point p);
 /* Whether an earlier window still shows the new problem well, so that the view need not jump. */
 bool framing_still_serves(const Framing *earlier, const Framing *now);
 

@@ -72,7 +72,7 @@ static Chart chart_of(const Stage *stage, const Notation *notation)
                         {best_feasible, is_min ? _("upper bound") : _("lower bound"), {ROLE_GRADIENT, 2}}},
                        "",
                        NAN};
-    if (stage->trace->method == METHOD_NEWTON)
+    if (first->line && stage->problem->m == 0)
         return (Chart){{{gradient_size, NULL, own}}, "\\text{log}_{10}|∇f|", NAN};
     return (Chart){{{objective, NULL, own}}, show_objective_name(notation), optimum};
 }

@@ -69,7 +69,7 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
     Point zero = plot_place(plot, 0, 0), way = point_unit(slice_project(&slice, line->gradient));
     Point descent =
         plot_arrow(plot, zero, plot_place(plot, -0.85 * way.x, -0.85 * way.y), (Pen){ROLE_GRADIENT, 2.2});
-    double grown = stage_progress(stage, subject(stage), STEP_FEASIBLE_DIRECTION);
+    double grown = stage_progress(stage, subject(stage), STEP_DIRECTION);
     Point d = point_between(zero, frame_place(&plot->frame, slice_project(&slice, line->direction)), grown);
     bool is_zero = vector_max_norm(line->direction, slice.n) == 0;
     plot_arrow(plot, zero, d, (Pen){ROLE_ITERATE, 2.6});

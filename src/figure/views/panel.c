@@ -53,7 +53,8 @@ double stage_progress(const Stage *stage, int iterate, StepKind kind)
 Terrain stage_terrain(const Stage *stage, const Notation *notation)
 {
     const Problem *problem = stage->problem;
-    const Iterate *iterate = trace_iterate(stage->trace, study_landscape_at(stage->study, stage->moment));
+    const Iterate *iterate = trace_iterate(
+        stage->trace, stage->view >= VIEW_PROBE ? -1 : study_landscape_at(stage->study, stage->moment));
     Arena *arena = notation->arena;
     if (iterate->landscape) {
         bool is_penalty = stage->trace->method == METHOD_PENALTY;

@@ -15,7 +15,9 @@ typedef struct {
     Moment moment;
     const Bounds *window; /* of the plane, or NULL for the default */
     Turn turn;
-    bool small; /* beside the worked steps, with no caption */
+    View view;
+    const void *unfinished; /* what an unfinished backdrop of the same figure kept, or NULL */
+    bool small;             /* beside the worked steps, with no caption */
 } Stage;
 
 typedef struct PanelKind PanelKind;
@@ -26,17 +28,19 @@ typedef struct {
     Slice slice;          /* n is 0 unless the panel shows the problem's variables */
     const void *kept;     /* what the backdrop leaves for the overlay */
     const Camera *camera; /* where the panel is in space, and can be turned */
+    bool is_unfinished;   /* the backdrop gains from being made again */
 } Panel;
 
 struct PanelKind {
     /* The iterate on which the backdrop depends. */
     int (*subject)(const Stage *stage);
     void (*backdrop)(Panel *panel, const Stage *stage, Scene *scene, Rect room);
-    void (*overlay)(const Panel *panel, const Stage *stage, Plot *plot);
+    void (*overlay)(const Panel *panel, const Stage *stage, Plot *plot); /* or NULL */
+    double share; /* of the room, as the second panel; 0 for half */
 };
 
 extern const PanelKind plane_panel, graph_panel, dual_panel, convergence_panel, section_panel, ratio_panel,
-    direction_panel, space_panel, truss_panel, network_panel, null_line_panel;
+    direction_panel, space_panel, truss_panel, network_panel, null_line_panel, data_panel;
 
 /* A plot without axes that fills the room below a caption, which may be NULL. Its scales are equal. */
 Plot panel_bare_plot(const Stage *stage, Scene *scene, Rect room, Bounds bounds, const char *caption);

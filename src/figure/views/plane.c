@@ -2,9 +2,11 @@
 #include "base/i18n.h"
 #include "figure/plane/constraints.h"
 #include "figure/plane/contours.h"
-#include "figure/views/step_marks.h"
+#include "figure/tools/basins.h"
+#include "figure/tools/tools.h"
 #include "report/formula.h"
 #include "solver/relaxation.h"
+#include "solver/solve.h"
 
 enum { OBJECTIVE_ARROW = 64 };
 
@@ -14,10 +16,23 @@ typedef struct {
     Region region;
     const Item *labels; /* of the constraints */
     Point arrow_tail, arrow_tip;
+    const Basins *basins;
 } Plane;
+
+static bool shows_tool(const Stage *stage)
+{
+    return stage->view >= VIEW_PROBE;
+}
+
+static bool shows_landscape(const Stage *stage)
+{
+    return framing_shows_minimised(stage->trace) && !shows_tool(stage);
+}
 
 static int subject(const Stage *stage)
 {
+    if (shows_tool(stage))
+        return 0;
     const Iterate *iterate = trace_iterate(stage->trace, stage->moment.iterate);
     if (iterate->landscape || iterate->dual)
         return study_landscape_at(stage->study, stage->moment);
@@ -26,12 +41,11 @@ static int subject(const Stage *stage)
                : MAX(0, stage->moment.progress >= 1 ? stage->moment.to : stage->moment.from);
 }
 
-static const char *section_caption(const Notation *notation, const Slice *slice, int iterate)
+static const char *section_caption(const Notation *notation, const Slice *slice, const char *through)
 {
     const Problem *problem = notation->problem;
     if (slice->n > 5)
-        return arena_printf(notation->arena, _("Section through $x^{(%d)}$; other points are projected"),
-                            iterate + 1);
+        return arena_printf(notation->arena, _("Section through $%s$; other points are projected"), through);
     GString *fixed = arena_string(notation->arena);
     for (int j = 0; j < slice->n; j++)
         if (j != slice->axes[0] && j != slice->axes[1])
@@ -44,11 +58,19 @@ static const char *section_caption(const Notation *notation, const Slice *slice,
 static const char *caption_of(const Stage *stage, const Notation *notation, const Slice *slice,
                               const Terrain *terrain)
 {
+    if (stage->view == VIEW_BASINS)
+        return arena_printf(notation->arena, _("%s: where it ends from each start"),
+                            markup_escape(notation->arena, method_name(stage->trace->method)));
     const char *levels = arena_printf(notation->arena, _("Level curves of $%s$"), terrain->name);
     if (slice->whole && !slice->eliminates)
         return terrain->is_objective ? NULL : levels;
-    const char *plane = slice->eliminates ? _("The other variables follow from the equalities")
-                                          : section_caption(notation, slice, subject(stage));
+    const char *plane =
+        slice->eliminates
+            ? _("The other variables follow from the equalities")
+            : section_caption(notation, slice,
+                              stage->view == VIEW_PROBE || stage->view == VIEW_SECTION
+                                  ? "x"
+                                  : arena_printf(notation->arena, "x^{(%d)}", subject(stage) + 1));
     return terrain->is_objective ? plane : arena_printf(notation->arena, "%s. %s", levels, plane);
 }
 
@@ -92,13 +114,13 @@ static void draw_relaxed_region(Plot *plot, const Stage *stage, const Region *re
 
 static void draw_region(Plot *plot, const Stage *stage, const Region *region)
 {
-    Method method = stage->trace->method;
+    Method method = shows_tool(stage) ? METHOD_COUNT : stage->trace->method;
     if (method == METHOD_SUBGRADIENT) {
         draw_relaxed_region(plot, stage, region);
         return;
     }
     bool empty = reason_status(stage->trace->outcome.reason) == STATUS_INFEASIBLE;
-    if (!framing_shows_minimised(stage->trace) && stage->problem->m > 0)
+    if (!shows_landscape(stage) && stage->view != VIEW_BASINS && stage->problem->m > 0)
         region_fill(plot, region, 0.17);
     region_outline(plot, region, NULL);
     region_lattice(plot, region, NULL);
@@ -110,6 +132,23 @@ static void draw_region(Plot *plot, const Stage *stage, const Region *region)
         else if (method == METHOD_PENALTY)
             border_hatch(plot, region->borders[i].edge, ROLE_REGION);
     }
+}
+
+/* The curves hᵢ = 0 of a few equations. */
+static void draw_equations(Plot *plot, const Stage *stage, const Slice *slice)
+{
+    enum { MOST_EQUATIONS = 8 };
+    int count = stage->problem->goal == GOAL_SOLVE && stage->problem->equation_count <= MOST_EQUATIONS
+                    ? stage->problem->equation_count
+                    : 0;
+    const Path *curves[MOST_EQUATIONS];
+    for (int i = 0; i < count; i++) {
+        g_autoptr(Arena) scratch = arena_new();
+        Field field = field_sample(scratch, &plot->frame, slice, stage->problem->equations[i].g, count);
+        curves[i] = plot_line(plot, field_level(scratch, &field, 0).curve, (Pen){ROLE_REGION, 2.4});
+    }
+    for (int i = 0; i < count; i++)
+        label_curve(plot, curves[i], (Lettering){ROLE_REGION, SIZE_NORMAL}, "$h_{%d} = 0$", i + 1);
 }
 
 /* The way in which a linear objective improves. */
@@ -134,7 +173,9 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
     Notation notation = notation_for(arena, stage->problem);
     notation.digits = 4;
     Plane *plane = arena_item(arena, Plane);
-    const double *through = trace_iterate(stage->trace, subject(stage))->x;
+    const double *through = stage->view == VIEW_PROBE || stage->view == VIEW_SECTION
+                                ? stage->study->probe
+                                : trace_iterate(stage->trace, subject(stage))->x;
     panel->slice = slice_through(arena, stage->study->slice, through ? through : stage->trace->start);
     *plane = (Plane){stage_terrain(stage, &notation), .arrow_tail = NOWHERE, .arrow_tip = NOWHERE};
     Axes axes = axes_of(stage, &notation, room, &panel->slice);
@@ -149,18 +190,31 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
     plane->region = region_of(arena, &plot->frame, &panel->slice, stage->problem, NULL);
     Scene *upper = plot->scene = scene_new(arena);
     draw_region(plot, stage, &plane->region);
+    draw_equations(plot, stage, &panel->slice);
     Plot spare = plot_over(plot, scene);
-    run_reserve(&(RunPlot){stage, &spare, &panel->slice});
-    if (stage->trace->form)
+    RunPlot run = {stage, &spare, &panel->slice};
+    if (stage->view == VIEW_PROBE || stage->view == VIEW_SECTION)
+        plot_reserve(&spare, run_place(&run, stage->study->probe), 60, COST_LINE);
+    else
+        run_reserve(&run);
+    if (stage->view == VIEW_BASINS) {
+        plane->basins = basins_refine(arena, stage->study, &plot->frame,
+                                      stage->unfinished ? ((const Plane *)stage->unfinished)->basins : NULL);
+        panel->is_unfinished = plane->basins->stride > 0;
+        basins_draw(&spare, stage->study, plane->basins);
+    }
+    if (stage->trace->form && !shows_tool(stage))
         place_objective_arrow(&spare, stage, plane);
     plane->labels = region_place_labels(&spare, &plane->region,
                                         stage->trace->method == METHOD_PENALTY ||
                                             reason_status(stage->trace->outcome.reason) == STATUS_INFEASIBLE);
-    if (stage->trace->method == METHOD_PENALTY && point_is_finite(region_middle(&plane->region)))
+    if (stage->trace->method == METHOD_PENALTY && !shows_tool(stage) &&
+        point_is_finite(region_middle(&plane->region)))
         label_point(&spare, region_middle(&plane->region), (Point){0, -1},
                     (Lettering){ROLE_REGION, SIZE_NORMAL}, "%s", _("feasible"));
-    bool shaded = stage->problem->m == 0 || framing_shows_minimised(stage->trace);
-    contours_draw(&spare, &plane->field, (ContourStyle){shaded, plane->terrain.sign});
+    bool by_area = stage->problem->m == 0 || shows_landscape(stage);
+    contours_draw(&spare, &plane->field,
+                  (ContourStyle){by_area && stage->view != VIEW_BASINS, plane->terrain.sign, by_area});
     plot_take_labels(plot, &spare);
     scene_append(scene, upper);
     plot->scene = scene;
@@ -221,21 +275,32 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
     const Plane *plane = panel->kept;
     RunPlot run = {stage, plot, &panel->slice};
     GArray *labels = arena_list(plot->arena, sizeof(PointLabel));
-    if (stage->problem->m > 0 && !framing_shows_minimised(stage->trace)) {
-        double level = slice_value(&panel->slice, &plane->terrain.function,
-                                   frame_read(&plot->frame, run_place_now(&run)));
+    if (stage->view == VIEW_PROBE ||
+        (stage->problem->m > 0 && !shows_landscape(stage) && !shows_tool(stage))) {
+        double level =
+            slice_value(&panel->slice, &plane->terrain.function,
+                        frame_read(&plot->frame, shows_tool(stage) ? run_place(&run, stage->study->probe)
+                                                                   : run_place_now(&run)));
         if (isfinite(level))
             plot_line(plot, plot_around_labels(plot, field_level(plot->arena, &plane->field, level).curve),
                       (Pen){ROLE_INK, 1.3, DASH_LONG});
     }
     draw_constraint_states(plane, stage, plot);
+    if (shows_tool(stage) && stage->view != VIEW_BASINS) {
+        (stage->view == VIEW_PROBE     ? probe_overlay
+         : stage->view == VIEW_SECTION ? cut_overlay
+                                       : comparison_overlay)(&run, labels);
+        step_place_labels(plot, labels);
+        return;
+    }
     if (step_shows_optima(stage))
         draw_optimal_edges(plane, stage, plot, labels);
     step_draw(&run, labels);
     draw_objective_arrow(plane, plot, labels);
     run_draw_marks(&run);
     step_place_labels(plot, labels);
-    run_draw_labels(&run);
+    if (!shows_tool(stage))
+        run_draw_labels(&run);
     step_remark(stage, plot);
 }
 

@@ -236,7 +236,7 @@ void run_draw_labels(const RunPlot *run)
     Point optimum = place_of_optimum(run), taken[MOST_LABELLED + 2];
     bool named = label_result(run),
          covered = point_distance(run_place_iterate(run, last), optimum) < LABEL_SPACING / 2.0;
-    if (!named || !covered)
+    if ((!named || !covered) && !run->stage->trace->cases)
         label_iterate(run, last, CURRENT);
     if (!named && !covered)
         label_point(run->plot, optimum, NOWHERE, (Lettering){ROLE_INK, SIZE_LARGE}, "$x^{*}$");

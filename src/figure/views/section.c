@@ -1,6 +1,7 @@
 /* The objective along the direction of a step: φ(t) = f(x + td). */
 #include "base/i18n.h"
 #include "figure/views/panel.h"
+#include "solver/solve.h"
 
 enum { MOST_HALVINGS = 8 };
 
@@ -69,7 +70,7 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
     }
     Section *section = arena_item(scene->arena, Section);
     *section = (Section){stage->problem, trace_iterate(stage->trace, k)};
-    bool is_newton = stage->trace->method == METHOD_NEWTON;
+    bool is_newton = method_halves(stage->trace->method);
     axes.bounds = bounds_of(section, is_newton);
     panel->plot = axes_draw(scene, room, axes, stage->problem);
     panel->kept = section;
@@ -90,7 +91,7 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
         return;
     const LineStep *line = section->iterate->line;
     int k = subject(stage);
-    bool is_newton = stage->trace->method == METHOD_NEWTON;
+    bool is_newton = method_halves(stage->trace->method);
     Lettering lettering = {ROLE_ITERATE, SIZE_NORMAL};
     const Path *limit = plot_vertical(plot, line->t_max, (Pen){ROLE_ITERATE, 1.6, DASH_LONG});
     double shown = stage_progress(stage, k, is_newton ? STEP_HALVING : STEP_LINE_SEARCH);

@@ -98,6 +98,8 @@ static const Expr *sum_of_squares(Reading *reading, const GArray *equations)
     Arena *arena = reading->arena;
     const Expr *two = expr_whole(arena, 2);
     g_autoptr(GPtrArray) squares = g_ptr_array_new();
+    reading->problem->residual_count = (int)equations->len;
+    reading->problem->residuals = arena_copy(arena, equations->data, sizeof(Constraint) * equations->len);
     for (guint i = 0; i < equations->len; i++) {
         const Constraint *equation = &g_array_index(equations, Constraint, i);
         if (!constraint_is_equality(equation)) {
@@ -158,6 +160,10 @@ static const Expr *read_fit(Reading *reading, const Statement *statement, const 
     }
     if (!check_columns_are_found(reading, table))
         return NULL;
+    const char **columns = arena_array(reading->arena, const char *, width + 1);
+    for (guint k = 0; k < width; k++)
+        columns[k] = arena_printf(reading->arena, "%s", (char *)table->columns->pdata[k]);
+    reading->problem->columns = columns;
     reading->problem->data_rows = (int)table->row_spans->len;
     return sum_of_squares(reading, equations);
 }

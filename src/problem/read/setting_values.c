@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "base/spelling.h"
+#include "math/linalg.h"
 #include "problem/read/parser.h"
 
 #include <math.h>
@@ -246,6 +247,14 @@ static bool read_setting(Reading *reading, const Statement *statement, Settings 
     case SETTING_START:
         settings->start = parse_numbers(&parser, reading->problem->n).values;
         return settings->start && parser_finish(&parser);
+    case SETTING_PROBE:
+        settings->probe = parse_numbers(&parser, reading->problem->n).values;
+        return settings->probe && parser_finish(&parser);
+    case SETTING_SECTION:
+        settings->section = parse_numbers(&parser, reading->problem->n).values;
+        return settings->section && parser_finish(&parser) &&
+               (vector_max_norm(settings->section, reading->problem->n) > 0 ||
+                diagnose(reading->error, settings->spans[SETTING_SECTION], _("the direction cannot be 0")));
     case SETTING_WINDOW:
         return read_window(&parser, &settings->window);
     case SETTING_AXES:
@@ -328,7 +337,12 @@ bool read_settings(Reading *reading)
         if (statement->kind != STATEMENT_SETTING)
             continue;
         SettingKey key = statement->head->key;
-        if (found[key] && key != SETTING_TITLE && key != SETTING_NOTE)
+        if (key == SETTING_PIN && settings->pin_count == MOST_PINS)
+            return diagnose(reading->error, statement->span, _("at most %d runs can be pinned"), MOST_PINS);
+        if (key == SETTING_PIN)
+            settings->pins[settings->pin_count++] =
+                arena_printf(reading->arena, "%s", statement->tokens->text);
+        else if (found[key] && key != SETTING_TITLE && key != SETTING_NOTE)
             return diagnose(reading->error, statement->head->span, _("this is already set, on line %d"),
                             text_position(reading->problem->text, found[key]->span.start).line);
         found[key] = statement;

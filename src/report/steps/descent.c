@@ -1,4 +1,4 @@
-/* Zoutendijk's and Newton's methods. */
+/* The methods that step along a line: all but their directions. */
 #include "report/steps/steps.h"
 #include "solver/core/line_search.h"
 
@@ -6,10 +6,21 @@
 
 enum { MOST_LISTED = 6, LARGEST_HESSIAN_SHOWN = 5 };
 
-static const char *column_of(const Working *w, const double *values)
+const char *column_of(const Working *w, const double *values)
 {
     int n = w->trace->problem->n;
     return show_column(w->notation, show_point(w->notation, values, n), n);
+}
+
+const char *matrix_of(const Working *w, const double *values, int rows, int columns)
+{
+    if (!values || rows > MOST_LISTED || columns > LARGEST_HESSIAN_SHOWN)
+        return NULL;
+    const char **cells = arena_array(w->notation->arena, const char *, rows *columns);
+    for (int i = 0; i < rows * columns; i++)
+        cells[i] =
+            show_number(w->notation, without_noise(values[i], vector_max_norm(values, rows * columns)));
+    return show_matrix(w->notation, cells, rows, columns);
 }
 
 static double f_here(const Working *w)
@@ -17,7 +28,7 @@ static double f_here(const Working *w)
     return function_value(&w->trace->problem->f, w->iterate->x);
 }
 
-static bool has_converged(const Working *w)
+bool has_converged(const Working *w)
 {
     return w->k == trace_iterate_count(w->trace) - 1 && outcome_is_kkt_point(&w->trace->outcome);
 }
@@ -27,65 +38,39 @@ static void explain_gradient(const Working *w)
     const Problem *problem = w->trace->problem;
     const LineStep *line = w->iterate->line;
     Passage *passage = w->passage;
-    passage->title = line->active ? _("Gradient and active constraints") : _("Gradient");
+    bool lists_active = line->active && w->trace->method != METHOD_SQP,
+         has_residuals = w->trace->method == METHOD_NEWTON_RAPHSON || w->trace->method == METHOD_GAUSS_NEWTON;
+    passage->title = lists_active    ? _("Gradient and active constraints")
+                     : has_residuals ? _("Residuals")
+                                     : _("Gradient");
     if (w->k == 0 && problem->goal == GOAL_MAXIMIZE)
         passage_add(passage, _("The method minimises $f = −%s$."), show_objective_name(w->notation));
-    if (w->k == 0 && problem->settings.start && w->trace->start != problem->settings.start)
+    if (w->k == 0 && w->trace->given_start && w->trace->start != w->trace->given_start)
         passage_add(passage, "%s",
                     _("The given start is not feasible, so the nearest feasible point is used."));
     passage_add_math(passage, "x^{(%d)} = %s\\quad f = %s", w->k + 1,
                      show_point(w->notation, w->iterate->x, problem->n), show_number(w->notation, f_here(w)));
-    passage_add_math(passage, "∇f = %s", column_of(w, line->gradient));
-    if (line->active && line->active_count > 0)
+    if (line->residuals)
+        passage_add_math(passage, "h = %s",
+                         show_column(w->notation,
+                                     show_point(w->notation, line->residuals, problem->residual_count),
+                                     problem->residual_count));
+    if (w->trace->method != METHOD_NEWTON_RAPHSON)
+        passage_add_math(passage, "∇f = %s%s", has_residuals ? "∇h^Th = " : "", column_of(w, line->gradient));
+    if (w->trace->method == METHOD_SQP && problem->m > 0)
+        passage_add_math(passage, "g = %s",
+                         show_point(w->notation,
+                                    program_linearize(passage->arena, &w->trace->program, w->iterate->x).g,
+                                    problem->m));
+    if (lists_active && line->active_count > 0)
         passage_add(passage, _("Active: %s"),
                     show_constraint_numbers(w->notation, line->active, line->active_count));
-    else if (line->active)
+    else if (lists_active)
         passage_add(passage, "%s", _("No constraint is active."));
     else if (has_converged(w))
-        passage_add(passage, "%s", _("The gradient and the Newton step are zero within the tolerance."));
-}
-
-static const char *form_in_d(const Working *w, const double *coefficients)
-{
-    GString *sum = arena_string(w->notation->arena);
-    int n = w->trace->problem->n;
-    double size = vector_max_norm(coefficients, n);
-    for (int j = 0; j < MIN(n, 2 * MOST_LISTED); j++)
-        sum_append(sum, show_stacked(w->notation, without_noise(coefficients[j], size)),
-                   n == 1 ? "d" : arena_printf(w->notation->arena, "d_{%d}", j + 1));
-    return sum_finish(g_string_append(sum, n > 2 * MOST_LISTED ? " + …" : ""));
-}
-
-static void explain_feasible_direction(const Working *w)
-{
-    const Problem *problem = w->trace->problem;
-    const LineStep *line = w->iterate->line;
-    Passage *passage = w->passage;
-    Linearization at = program_linearize(passage->arena, &w->trace->program, w->iterate->x);
-    passage->title = _("Direction from the LP");
-    passage_add_math(passage, "\\text{min} z = ∇f^Td = %s", form_in_d(w, line->gradient));
-    for (int k = 0; k < MIN(line->active_count, MOST_LISTED); k++) {
-        int i = line->active[k];
-        Relation relation = problem->constraints[i].relation;
-        double *row = matrix_row(at.jacobian, i, problem->n);
-        if (relation == RELATION_AT_LEAST)
-            vector_step(row, row, -2, row, problem->n);
-        passage_add_math(passage, "(%d)\\quad %s %s 0", i + 1, form_in_d(w, row),
-                         relation == RELATION_EQUAL      ? "="
-                         : relation == RELATION_AT_LEAST ? "≥"
-                                                         : "≤");
-    }
-    if (line->active_count > MOST_LISTED)
-        passage_add(passage, _("and %d more"), line->active_count - MOST_LISTED);
-    passage_add_math(passage, "−1 ≤ %s ≤ 1", problem->n == 1 ? "d" : "d_j");
-    double z = vector_dot(line->gradient, line->direction, problem->n);
-    if (has_converged(w))
-        passage_add(passage, "%s", _("$z = 0$: no feasible direction descends, so this is a KKT point."));
-    else
-        passage_add_math(passage, "d = %s\\quad z = %s%s", column_of(w, line->direction),
-                         show_number(w->notation, z), z < 0 ? " < 0" : "");
-    if (line->tied)
-        passage_add(passage, "%s", _("Several directions are optimal, and the shortest is taken."));
+        passage_add(passage, "%s",
+                    problem->m > 0 ? _("The KKT conditions hold within the tolerance.")
+                                   : _("The gradient and the Newton step are zero within the tolerance."));
 }
 
 static void explain_longest_step(const Working *w)
@@ -103,8 +88,9 @@ static void explain_longest_step(const Working *w)
     int count = 0;
     for (int i = 0, k = 0; i < problem->m; i++) {
         const double *normal = matrix_row(at.jacobian, i, problem->n);
-        double rate = without_noise(vector_dot(normal, line->direction, problem->n),
-                                    vector_max_norm(normal, problem->n));
+        double rate =
+            without_noise(vector_dot(normal, line->direction, problem->n),
+                          vector_max_norm(normal, problem->n) * vector_max_norm(line->direction, problem->n));
         if (k < line->active_count && line->active[k] == i)
             k++;
         else if (rate > 0)
@@ -136,43 +122,26 @@ static void explain_line_search(const Working *w)
             passage_add_math(passage, "φ′(t) = 0 ⇒ t = %s", show_stacked(w->notation, -along[1] / curvature));
     } else {
         passage_add(passage, "%s",
-                    _("$φ(t) = f(x + td)$ is minimised numerically on $[0, t_{\\text{max}}]$."));
+                    isfinite(line->t_max)
+                        ? _("$φ(t) = f(x + td)$ is minimised numerically on $[0, t_{\\text{max}}]$.")
+                        : _("$φ(t) = f(x + td)$ is minimised numerically."));
     }
     if (isinf(line->t))
         passage_add(passage, "%s", _("$φ$ falls without end."));
+    else if (isnan(line->t_max))
+        passage_add(passage, _("The best step is $t = %s$."), show_number(w->notation, line->t));
     else if (line->t == line->t_max)
         passage_add(passage, _("The best feasible step is $t = t_{\\text{max}} = %s$."),
                     show_number(w->notation, line->t));
     else
         passage_add(passage, _("The best feasible step is $t = %s$."), show_number(w->notation, line->t));
-    if (line->active_count == 0 && line->t < line->t_max && w->k >= 3)
+    if (w->trace->method == METHOD_ACTIVE_SET && line->t == line->t_max && line->blocking >= 0)
+        passage_add(passage, _("(%d) blocks the step, and joins the working set."), line->blocking + 1);
+    if (w->trace->method == METHOD_ZOUTENDIJK && line->active_count == 0 && line->t < line->t_max &&
+        w->k >= 3)
         passage_add(
             passage, "%s",
             _("No constraint is active, and here the method zigzags: a method without constraints would finish sooner."));
-}
-
-static void explain_newton_direction(const Working *w)
-{
-    const LineStep *line = w->iterate->line;
-    Passage *passage = w->passage;
-    int n = w->trace->problem->n;
-    passage->title = _("Newton direction");
-    if (line->hessian && n <= LARGEST_HESSIAN_SHOWN) {
-        const char **cells = arena_array(passage->arena, const char *, n *n);
-        for (int i = 0; i < n * n; i++)
-            cells[i] = show_number(w->notation,
-                                   without_noise(line->hessian[i], vector_max_norm(line->hessian, n * n)));
-        passage_add_math(passage, "F = ∇^2f = %s", show_matrix(w->notation, cells, n, n));
-    }
-    if (line->shift > 0)
-        passage_add(
-            passage,
-            _("$F$ is not positive definite, since $λ_{\\text{min}} = %s$. It is shifted by $μ = %s$."),
-            show_number(w->notation, line->least_eigenvalue), show_number(w->notation, line->shift));
-    else
-        passage_add(passage, "%s", _("$F$ is positive definite, so the quadratic model has a minimum."));
-    passage_add_math(passage, "%sd = −∇f ⇒ d = %s", line->shift > 0 ? "(F + μI)" : "F",
-                     column_of(w, line->direction));
 }
 
 static const char *halved(const Working *w, int halvings)
@@ -187,6 +156,16 @@ static void explain_halving(const Working *w)
     const LineStep *line = w->iterate->line;
     const Problem *problem = w->trace->problem;
     w->passage->title = _("Step length");
+    if (w->trace->method == METHOD_SQP) {
+        passage_add(
+            w->passage, "%s",
+            _("$t$ is halved until the merit function $f + Σw_i\\text{max}(0, g_i)$ falls enough, with weights $w_i > |u_i|$ and with $|g_i|$ for an equality."));
+        passage_add(w->passage, "%s",
+                    line->halvings < 0
+                        ? _("No step does.")
+                        : arena_printf(w->passage->arena, "$t = %s$", halved(w, line->halvings)));
+        return;
+    }
     if (line->halvings < 0)
         passage_add(w->passage, "%s", _("No step lowers $f$, down to $t = 2^{−60}$."));
     for (int h = 0; h <= line->halvings; h++) {
@@ -220,13 +199,9 @@ static void explain_move(const Working *w)
 void explain_descent(const Working *working)
 {
     static void (*const explainers[])(const Working *) = {
-        [STEP_GRADIENT] = explain_gradient,
-        [STEP_FEASIBLE_DIRECTION] = explain_feasible_direction,
-        [STEP_NEWTON_DIRECTION] = explain_newton_direction,
-        [STEP_LONGEST_STEP] = explain_longest_step,
-        [STEP_LINE_SEARCH] = explain_line_search,
-        [STEP_HALVING] = explain_halving,
-        [STEP_MOVE] = explain_move,
+        [STEP_GRADIENT] = explain_gradient,         [STEP_DIRECTION] = explain_direction,
+        [STEP_LONGEST_STEP] = explain_longest_step, [STEP_LINE_SEARCH] = explain_line_search,
+        [STEP_HALVING] = explain_halving,           [STEP_MOVE] = explain_move,
     };
     explainers[working->kind](working);
 }

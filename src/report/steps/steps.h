@@ -13,13 +13,23 @@ typedef struct {
     StepKind kind;
     int k; /* the iteration, from 0 */
     const Iterate *iterate;
+    int part;
 } Working;
 
 void explain_simplex(const Working *working);
 void explain_equality(const Working *working);
+void explain_kkt(const Working *working);
 void explain_descent(const Working *working);
 void explain_sequential(const Working *working);
 void explain_subgradient(const Working *working);
+
+/* Parts of the methods' that step along a line. */
+void explain_direction(const Working *w);
+bool has_converged(const Working *w);
+/* Of n components. */
+const char *column_of(const Working *w, const double *values);
+/* NULL if the values are, or if they are too many. */
+const char *matrix_of(const Working *w, const double *values, int rows, int columns);
 
 /* Parts of the simplex method's. */
 void explain_basic_solutions(const Working *w);

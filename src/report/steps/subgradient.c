@@ -110,7 +110,7 @@ static void explain_bounds(const Working *w)
                      show_number(w->notation, upper));
 }
 
-static void explain_direction(const Working *w)
+static void explain_ascent(const Working *w)
 {
     w->passage->title = _("Subgradient");
     passage_add_math(w->passage, "ξ = g(\\bar{x}) = %s", multipliers(w, w->iterate->dual->subgradient));
@@ -173,7 +173,7 @@ void explain_subgradient(const Working *working)
 {
     static void (*const explainers[])(const Working *) = {
         [STEP_RELAXATION] = explain_relaxation,   [STEP_SUBPROBLEM] = explain_subproblem,
-        [STEP_BOUNDS] = explain_bounds,           [STEP_SUBGRADIENT] = explain_direction,
+        [STEP_BOUNDS] = explain_bounds,           [STEP_SUBGRADIENT] = explain_ascent,
         [STEP_MULTIPLIERS] = explain_multipliers,
     };
     explainers[working->kind](working);

@@ -20,7 +20,8 @@ typedef struct {
     int dimension;
     bool weakly_active; /* some active inequality has the multiplier 0 */
     Eigen reduced;
-    double flat; /* eigenvalues within this are 0 */
+    bool is_rescaled; /* the rows are then not of length 1 */
+    double flat;      /* eigenvalues within this are 0 */
 } Evidence;
 
 /* The multipliers that leave the least residual solve min ½|d|² + ∇fᵀd with ∇gᵢᵀd ≤ 0 for the active gᵢ. */
@@ -50,15 +51,16 @@ static bool is_within(const Evidence *it, const double *step, double tolerance)
     return true;
 }
 
-/* Near a cusp the violations are tiny far from the region, so the step that removes them must be short too.
- */
+/* Near a cusp the constraints are all but active far from the point where they meet. So the step that removes
+ * the violations, and the slacks that have a multiplier, must be short too. */
 static bool is_near_region(const Evidence *it)
 {
     int n = it->n, m = it->program->m;
+    bool is_curved = !program_has_linear_conditions(it->program);
     double *excess = vector_new(it->arena, m), *step = vector_new(it->arena, n);
     bool *equality = arena_array(it->arena, bool, m);
     for (int i = 0; i < m; i++) {
-        equality[i] = it->program->conditions[i].equality;
+        equality[i] = it->program->conditions[i].equality || (it->u[i] > 0 && is_curved);
         excess[i] = fabs(it->at.g[i]) > 1e-15 * condition_scale(&it->at, i, n) ? it->at.g[i] : 0;
     }
     Qp qp = {n, m, NULL, vector_new(it->arena, n), it->at.jacobian, excess, equality};
@@ -71,6 +73,10 @@ static bool gap_is_small(const Evidence *it)
     double gap = 0;
     for (int i = 0; i < it->program->m; i++)
         gap += fabs(it->u[i]) * fmax(0, fabs(it->at.g[i]) - 1e-13 * condition_scale(&it->at, i, it->n));
+    for (int i = 0; i < it->program->m;
+         i++) /* huge multipliers, as near a cusp, magnify the rounding of gᵢ */
+        if (!function_is_linear(&it->program->conditions[i].g))
+            gap += fabs(it->u[i]) * 1e-15 * condition_scale(&it->at, i, it->n);
     return gap <= 10 * it->tolerance * (1 + fabs(it->at.f));
 }
 
@@ -107,6 +113,23 @@ static Eigen reduced_eigen(const Evidence *it, const double *hessian)
                            it->dimension);
 }
 
+/* Variables in very different units, as in a fit, hide a small eigenvalue beside a large one. Units in which
+ * the Hessian's diagonal is 1 do not, and leave the signs as they are. */
+static void rescale_variables(Evidence *it)
+{
+    int n = it->n;
+    double *units = matrix_new(it->arena, n, n);
+    for (int j = 0; j < n; j++)
+        units[j * n + j] = 1 / sqrt(it->hessian[j * n + j]);
+    Eigen scaled = eigen_symmetric(it->arena, matrix_reduce(it->arena, it->hessian, units, n, n), n);
+    if (!scaled.values || !(scaled.values[0] > 1e-13 * n))
+        return;
+    it->free_space = units;
+    it->reduced = scaled;
+    it->flat = 1e-14 * n;
+    it->is_rescaled = true;
+}
+
 static void find_curvature(Evidence *it)
 {
     int n = it->n, strong = 0;
@@ -127,6 +150,8 @@ static void find_curvature(Evidence *it)
     it->free_space = null_space(it->arena, normals, strong, n, &it->dimension);
     it->reduced = reduced_eigen(it, it->hessian);
     it->flat = 1e-14 * n * curvature;
+    if (strong == 0 && it->reduced.values && it->reduced.values[0] <= 1e4 * it->flat)
+        rescale_variables(it);
 }
 
 static double *eigen_direction(const Evidence *it, int k)
@@ -135,6 +160,14 @@ static double *eigen_direction(const Evidence *it, int k)
     for (int a = 0; a < it->dimension; a++)
         vector_step(direction, direction, matrix_row(it->reduced.vectors, k, it->dimension)[a],
                     matrix_row(it->free_space, a, it->n), it->n);
+    return direction;
+}
+
+static double *unit_eigen_direction(const Evidence *it, int k)
+{
+    double *direction = vector_new(it->arena, it->n);
+    const double *scaled = eigen_direction(it, k);
+    vector_step(direction, direction, 1 / vector_norm(scaled, it->n), scaled, it->n);
     return direction;
 }
 
@@ -187,7 +220,7 @@ static bool is_on_asymptote(const Evidence *it)
     double noise = 1e-12 * (fabs(here) + reach * vector_max_norm(it->at.gradient, it->n));
     double *probe = vector_new(it->arena, it->n);
     for (int k = 0; k < it->dimension; k++) {
-        const double *direction = eigen_direction(it, k);
+        const double *direction = unit_eigen_direction(it, k);
         double rises[2];
         for (int side = 0; side < 2; side++) {
             vector_step(probe, it->at.x, side ? reach : -reach, direction, it->n);
@@ -260,10 +293,10 @@ Outcome judge_point(Arena *arena, const Program *program, const double *x, doubl
         if (!it.reduced.values || !is_within(&it, newton_step(&it, it.descent), tolerance))
             return outcome;
         outcome.reason = classify(&it);
-        outcome.curvatures = arena_doubles(arena, it.reduced.values, it.dimension);
-        outcome.curvature_count = it.dimension;
+        outcome.curvature_count = it.is_rescaled ? 0 : it.dimension;
+        outcome.curvatures = it.is_rescaled ? NULL : arena_doubles(arena, it.reduced.values, it.dimension);
         if (it.dimension > 0 && !outcome_is_minimum(&outcome))
-            outcome.escape = arena_doubles(arena, eigen_direction(&it, 0), n);
+            outcome.escape = arena_doubles(arena, unit_eigen_direction(&it, 0), n);
     }
     if (outcome_is_kkt_point(&outcome))
         outcome.multipliers = arena_doubles(arena, it.u, m);

@@ -7,12 +7,14 @@
 
 enum { MOST_STEPS = 400 };
 
-typedef struct {
+typedef struct Search {
     const Program *program;
     double *x, *d;
     double *u;       /* the multipliers */
     double *weights; /* of the violations, in the merit function */
     bool *equality;
+    double previous_length;
+    SqpStep step; /* what is reported of the step that is being taken */
 } Search;
 
 static bool exceeds_floor(Arena *arena, const double *hessian, int n, double floor)
@@ -56,7 +58,7 @@ static double *spectral_factor(Arena *arena, const double *hessian, int n, doubl
     return eigen.vectors;
 }
 
-static Qp convex_model(Arena *arena, const Search *search, const Linearization *at)
+static Qp convex_model(Arena *arena, Search *search, const Linearization *at)
 {
     int n = search->program->n, m = search->program->m;
     Qp qp = {n, m, NULL, at->gradient, at->jacobian, at->g, search->equality};
@@ -72,6 +74,8 @@ static Qp convex_model(Arena *arena, const Search *search, const Linearization *
             qp.c = c;
         }
     }
+    search->step.hessian = hessian;
+    search->step.is_modified = !qp.inverse_factor;
     if (!qp.inverse_factor)
         qp.inverse_factor = spectral_factor(arena, hessian, n, floor);
     return qp;
@@ -126,8 +130,11 @@ static bool try_corrected_step(Arena *arena, Search *search, Qp qp, double ceili
     qp.b = shifted;
     if (qp.m == 0 || !vector_is_finite(shifted, qp.m) || !qp_solve(&qp, trial, vector_new(arena, qp.m)))
         return false;
+    const double *corrected = arena_doubles(arena, trial, qp.n);
     vector_step(trial, search->x, 1, trial, qp.n);
-    return accept_if_below(search, trial, ceiling);
+    search->step.is_corrected = accept_if_below(search, trial, ceiling);
+    search->step.direction = search->step.is_corrected ? corrected : search->step.direction;
+    return search->step.is_corrected;
 }
 
 static double relative_length(const double *d, const double *x, int n)
@@ -156,6 +163,7 @@ static Move search_line(Arena *arena, Search *search, const Linearization *at, c
          halvings++) {
         double t = ldexp(1, -halvings), ceiling = at->f + violation + 1e-4 * t * slope + noise;
         vector_step(trial, search->x, t, search->d, n);
+        search->step.t = t;
         if (accept_if_below(search, trial, ceiling) ||
             (halvings == 0 && try_corrected_step(arena, search, *qp, ceiling)))
             return -t * slope > noise && t * length > 1e-13 ? MOVE_MADE : MOVE_AT_ROUNDING_LEVEL;
@@ -163,37 +171,60 @@ static Move search_line(Arena *arena, Search *search, const Linearization *at, c
     return MOVE_NONE;
 }
 
+SqpSearch *sqp_search_new(Arena *arena, const Program *program)
+{
+    int n = program->n, m = program->m;
+    Search *search = arena_item(arena, Search);
+    *search = (Search){program,
+                       vector_new(arena, n),
+                       vector_new(arena, n),
+                       vector_new(arena, m),
+                       vector_new(arena, m),
+                       arena_array(arena, bool, m),
+                       INFINITY};
+    for (int i = 0; i < m; i++)
+        search->equality[i] = program->conditions[i].equality;
+    return search;
+}
+
+SqpStep sqp_step(Arena *arena, SqpSearch *search, const double *x)
+{
+    int n = search->program->n;
+    vector_copy(search->x, x, n);
+    Linearization at = program_linearize(arena, search->program, x);
+    if (!at.finite)
+        return (SqpStep){0};
+    search->step = (SqpStep){search->d, search->u};
+    Qp qp = convex_model(arena, search, &at);
+    search->step.share = solve_model(arena, search, qp);
+    if (isnan(search->step.share))
+        return (SqpStep){0};
+    double length = relative_length(search->d, x, n);
+    Move move = search_line(arena, search, &at, &qp, search->step.share);
+    /* At rounding level the steps still go on for as long as they shrink. */
+    bool shrinking = length < 0.95 * search->previous_length && length > 1e-14;
+    if (move == MOVE_NONE || (move == MOVE_AT_ROUNDING_LEVEL && !shrinking))
+        search->step.t = NAN;
+    search->previous_length = length;
+    return search->step;
+}
+
 static SqpEnd take_steps(const Program *program, double *x)
 {
     g_autoptr(Arena) arena = arena_new();
-    int n = program->n, m = program->m;
-    Search search = {program,
-                     x,
-                     vector_new(arena, n),
-                     vector_new(arena, m),
-                     vector_new(arena, m),
-                     arena_array(arena, bool, m)};
-    for (int i = 0; i < m; i++)
-        search.equality[i] = program->conditions[i].equality;
-    double previous_length = INFINITY, far = 1e13 * (1 + vector_max_norm(x, n)),
-           first_f = function_value(&program->f, x);
-    for (int step = 0; step < MOST_STEPS && !work_is_cancelled(); step++) {
+    int n = program->n;
+    Search *search = sqp_search_new(arena, program);
+    double far = 1e13 * (1 + vector_max_norm(x, n)), first_f = function_value(&program->f, x);
+    for (int count = 0; count < MOST_STEPS && !work_is_cancelled(); count++) {
         g_autoptr(Arena) scratch = arena_new();
-        Linearization at = program_linearize(scratch, program, x);
-        if (!at.finite)
-            return SQP_FAILED;
-        if (vector_max_norm(x, n) > far || at.f < -1e100 * (1 + fabs(first_f)))
+        if (vector_max_norm(x, n) > far || function_value(&program->f, x) < -1e100 * (1 + fabs(first_f)))
             return SQP_DIVERGED;
-        Qp qp = convex_model(scratch, &search, &at);
-        double share = solve_model(scratch, &search, qp), length = relative_length(search.d, x, n);
-        if (isnan(share))
+        SqpStep step = sqp_step(scratch, search, x);
+        if (!step.direction)
             return SQP_FAILED;
-        Move move = search_line(scratch, &search, &at, &qp, share);
-        /* At rounding level the steps still go on for as long as they shrink. */
-        bool shrinking = length < 0.95 * previous_length && length > 1e-14;
-        if (move == MOVE_NONE || (move == MOVE_AT_ROUNDING_LEVEL && !shrinking))
-            return share == 1 && length < 1e-5 ? SQP_SETTLED : SQP_FAILED;
-        previous_length = length;
+        vector_copy(x, search->x, n);
+        if (isnan(step.t))
+            return step.share == 1 && search->previous_length < 1e-5 ? SQP_SETTLED : SQP_FAILED;
     }
     return SQP_FAILED;
 }

@@ -33,6 +33,22 @@ static Outcome judge_stall(Arena *arena, const Trace *trace, const double *x)
                        fmax(trace->problem->settings.tolerance, STALLED_TOLERANCE));
 }
 
+static bool leaves_saddle(Trace *trace, const Descent *descent, const Outcome *outcome, double *x,
+                          LineStep *line)
+{
+    const double *step = descent->escape && reason_status(outcome->reason) == STATUS_STATIONARY
+                             ? descent->escape(trace, outcome)
+                             : NULL;
+    if (!step)
+        return false;
+    *line = (LineStep){line->gradient, .direction = step, .t_max = NAN, .blocking = -1,
+                       .t = 1,         .is_escape = true};
+    trace_add_step(trace, STEP_DIRECTION);
+    move(trace, x, line);
+    trace_add_step(trace, STEP_MOVE);
+    return true;
+}
+
 /* True when the run is over. `flat_ray` is a ray from every feasible point, or NULL. */
 static bool iterate(Trace *trace, const Descent *descent, double *x, const double *flat_ray)
 {
@@ -46,18 +62,31 @@ static bool iterate(Trace *trace, const Descent *descent, double *x, const doubl
 
     Outcome outcome = judge_point(arena, &trace->program, x, problem->settings.tolerance);
     bool converged = outcome_is_kkt_point(&outcome);
-    descent->examine(trace, x, line, converged);
+    descent->examine(trace, descent->memory, x, line, converged);
+    if (line->direction && !vector_is_finite(line->direction, problem->n))
+        line->direction = NULL;
+    trace_add_step(trace, STEP_GRADIENT);
+    if (line->direction || line->ray)
+        trace_add_step(trace, STEP_DIRECTION);
+    int limit = problem->settings.given[SETTING_ITERATIONS]
+                    ? problem->settings.iterations
+                    : MAX(problem->settings.iterations, descent->least_limit);
+    if (trace_iterate_count(trace) <= limit && leaves_saddle(trace, descent, &outcome, x, line))
+        return false;
     if (!converged &&
         vector_max_norm(x, problem->n) > 1e15 * (1 + vector_max_norm(trace->start, problem->n))) {
         outcome.reason = REASON_DIVERGED;
-    } else if (!converged &&
-               (trace_iterate_count(trace) > problem->settings.iterations || work_is_cancelled())) {
+    } else if (!converged && (trace_iterate_count(trace) > limit || work_is_cancelled())) {
         outcome.reason = REASON_LIMIT;
     } else if (!converged) {
         if (line->direction)
-            descent->measure(trace, x, line);
-        outcome.ray = line->direction ? ray_near(arena, &trace->program, x, line->direction) : NULL;
-        if (!outcome.ray && trace_iterate_count(trace) > 2)
+            descent->measure(trace, descent->memory, x, line);
+        const double *ahead = line->direction ? line->direction : line->ray;
+        outcome.ray = ahead && !trace->is_quick && !(line->t < line->t_max && isfinite(line->t_max))
+                          ? ray_near(arena, &trace->program, x, ahead)
+                          : NULL;
+        if (!outcome.ray && trace_iterate_count(trace) > 2 && flat_ray &&
+            program_first_violated(&trace->program, x, 1e-12) < 0)
             outcome.ray = flat_ray;
         if (outcome.ray || isinf(line->t)) {
             outcome.reason = outcome.ray ? REASON_RAY : REASON_DIVERGED;
@@ -66,7 +95,7 @@ static bool iterate(Trace *trace, const Descent *descent, double *x, const doubl
             trace_add_step(trace, STEP_MOVE);
             return false;
         } else {
-            outcome = judge_stall(arena, trace, x);
+            outcome = line->ray ? (Outcome){REASON_LP_UNBOUNDED, x} : judge_stall(arena, trace, x);
         }
     }
     trace_conclude(trace, outcome);
@@ -80,8 +109,9 @@ bool descent_run(Trace *trace, const Descent *descent, Diagnostic *error)
     if (!trace->start)
         return true;
     double *x = arena_doubles(trace->arena, trace->start, trace->problem->n);
-    const double *flat_ray =
-        trace->problem->n <= 50 ? ray_without_curvature(trace->arena, &trace->program) : NULL;
+    const double *flat_ray = trace->problem->n <= 50 && !trace->is_quick
+                                 ? ray_without_curvature(trace->arena, &trace->program)
+                                 : NULL;
     bool over = false;
     while (!over)
         over = iterate(trace, descent, x, flat_ray);

@@ -1,28 +1,23 @@
 #include "base/i18n.h"
-#include "solver/core/line_search.h"
 #include "solver/methods/descent.h"
 #include "solver/methods/methods.h"
 
 #include <math.h>
 
-enum { MOST_VARIABLES_KEPT = 12 };
-
-const char *newton_objection(const Problem *problem)
+const char *unconstrained_objection(const Problem *problem)
 {
-    return problem->m == 0 ? NULL : _("Newton’s method is for problems without constraints");
+    return problem->m == 0 ? NULL : _("this method is for problems without constraints");
 }
 
 /* (F + μI) d = −∇f by F's eigenvectors, with μ = −λ_min + max(|λ_min|/10, a floor) unless F is positive
  * definite. */
-static void examine(Trace *trace, const double *x, LineStep *line, bool converged)
+static void examine(Trace *trace, void *memory, const double *x, LineStep *line, bool converged)
 {
     g_autoptr(Arena) arena = arena_new();
     int n = trace->problem->n;
     const double *hessian = program_hessian(arena, &trace->program, x, NULL);
     Eigen eigen = eigen_symmetric(arena, hessian, n);
-    if (n <= MOST_VARIABLES_KEPT)
-        line->hessian = arena_doubles(trace->arena, hessian, n * n);
-    trace_add_step(trace, STEP_GRADIENT);
+    line->hessian = step_keep_matrix(trace, hessian, n, n);
     if (converged || !eigen.values || !vector_is_finite(line->gradient, n))
         return;
 
@@ -45,21 +40,10 @@ static void examine(Trace *trace, const double *x, LineStep *line, bool converge
         double weight = factor ? 1 : 1 / (eigen.values[k] + line->shift);
         vector_step(direction, direction, -weight * vector_dot(row, line->gradient, n), row, n);
     }
-    if (!vector_is_finite(direction, n))
-        return;
     line->direction = direction;
-    trace_add_step(trace, STEP_NEWTON_DIRECTION);
-}
-
-static void measure(Trace *trace, const double *x, LineStep *line)
-{
-    line->halvings = halvings_needed(&trace->problem->f, x, line->direction, trace->problem->n);
-    if (line->halvings >= 0)
-        line->t = ldexp(1, -line->halvings);
-    trace_add_step(trace, STEP_HALVING);
 }
 
 bool newton_run(Trace *trace, Diagnostic *error)
 {
-    return descent_run(trace, &(Descent){examine, measure}, error);
+    return descent_run(trace, &(Descent){examine, step_by_halving}, error);
 }

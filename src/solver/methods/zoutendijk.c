@@ -1,26 +1,13 @@
 #include "base/i18n.h"
-#include "solver/core/line_search.h"
 #include "solver/core/qp.h"
 #include "solver/methods/descent.h"
 #include "solver/methods/methods.h"
 
 #include <math.h>
 
-static const double ACTIVE_WITHIN = 1e-10;
-
-const char *zoutendijk_objection(const Problem *problem)
+const char *linear_constraints_objection(const Problem *problem)
 {
-    return problem_has_linear_constraints(problem) ? NULL : _("Zoutendijk’s method needs linear constraints");
-}
-
-static void find_active(Trace *trace, const Linearization *at, LineStep *line)
-{
-    int *active = arena_array(trace->arena, int, trace->problem->m);
-    for (int i = 0; i < trace->problem->m; i++)
-        if (trace->program.conditions[i].equality ||
-            at->g[i] >= -ACTIVE_WITHIN * condition_scale(at, i, trace->problem->n))
-            active[line->active_count++] = i;
-    line->active = active;
+    return problem_has_linear_constraints(problem) ? NULL : _("this method needs linear constraints");
 }
 
 /* min ∇fᵀd with A₁d ≤ 0 and −1 ≤ d ≤ 1 */
@@ -86,13 +73,12 @@ static bool shorten(Arena *arena, Qp face, double *d)
     return false;
 }
 
-static void examine(Trace *trace, const double *x, LineStep *line, bool converged)
+static void examine(Trace *trace, void *memory, const double *x, LineStep *line, bool converged)
 {
     g_autoptr(Arena) arena = arena_new();
     int n = trace->problem->n;
     Linearization at = program_linearize(arena, &trace->program, x);
-    find_active(trace, &at, line);
-    trace_add_step(trace, STEP_GRADIENT);
+    step_find_active(trace, &at, line);
     if (!at.finite)
         return;
     double *direction = vector_new(trace->arena, n);
@@ -105,35 +91,9 @@ static void examine(Trace *trace, const double *x, LineStep *line, bool converge
         line->tied = shorten(arena, optimal_face(arena, &program, solution.outcome.multipliers), direction);
     }
     line->direction = direction;
-    trace_add_step(trace, STEP_FEASIBLE_DIRECTION);
-}
-
-static void measure(Trace *trace, const double *x, LineStep *line)
-{
-    g_autoptr(Arena) arena = arena_new();
-    int n = trace->problem->n;
-    if (!(vector_dot(line->gradient, line->direction, n) < 0))
-        return;
-    Linearization at = program_linearize(arena, &trace->program, x);
-    line->t_max = INFINITY;
-    for (int i = 0, k = 0; i < trace->problem->m; i++) {
-        const double *normal = matrix_row(at.jacobian, i, n);
-        double rate = vector_dot(normal, line->direction, n);
-        if (k < line->active_count && line->active[k] == i) {
-            k++;
-        } else if (rate > 1e-14 * vector_max_norm(normal, n) && -at.g[i] / rate < line->t_max) {
-            line->t_max = -at.g[i] / rate;
-            line->blocking = i;
-        }
-    }
-    trace_add_step(trace, STEP_LONGEST_STEP);
-    line->t = line_minimum(&trace->problem->f, x, line->direction, n, line->t_max);
-    if (line->t <= 1e-16 * vector_max_norm(x, n))
-        line->t = 0;
-    trace_add_step(trace, STEP_LINE_SEARCH);
 }
 
 bool zoutendijk_run(Trace *trace, Diagnostic *error)
 {
-    return descent_run(trace, &(Descent){examine, measure}, error);
+    return descent_run(trace, &(Descent){examine, step_within_region}, error);
 }

@@ -1,0 +1,14 @@
+/* The runs that are compared: the pinned ones, and last the current one. */
+#pragma once
+
+#include "solver/trace.h"
+
+typedef struct {
+    const Trace *trace;  /* NULL if the pin cannot be run */
+    const char *name;    /* markup: what sets it apart, or why it cannot be run */
+    const double *limit; /* the point that it approaches, to full accuracy; or NULL */
+} Rival;
+
+GArray *rivals_of(Arena *arena, const Trace *trace);
+/* The text with the run pinned: its method, start, parameters and μ, p or u. */
+char *rivals_pin(const Trace *trace);

@@ -1,0 +1,43 @@
+#include "math/least_squares.h"
+
+#include <gsl/gsl_linalg.h>
+
+static const double RANK_TOLERANCE = 1e-13;
+
+const LeastSquares *least_squares_of(Arena *arena, const double *a, const double *b, int m, int n,
+                                     const double *scales)
+{
+    if (n == 0 || !vector_is_finite(a, m * n) || !vector_is_finite(b, m) ||
+        (scales && !vector_is_finite(scales, n)))
+        return NULL;
+    linalg_init();
+    int rows = MAX(m, n); /* GSL refuses fewer rows than columns, so rows of zeros are added */
+    LeastSquares it = {
+        n, true, vector_new(arena, n), vector_new(arena, n), matrix_new(arena, n, n), vector_new(arena, n)};
+    double *u = matrix_new(arena, rows, n);
+    for (int j = 0; j < n; j++)
+        it.scales[j] = scales && scales[j] > 0 ? scales[j] : 1;
+    for (int i = 0; i < m * n; i++)
+        u[i] = a[i] / it.scales[i % n];
+    gsl_matrix_view left = gsl_matrix_view_array(u, rows, n), right = gsl_matrix_view_array(it.vectors, n, n);
+    gsl_vector_view values = gsl_vector_view_array(it.values, n),
+                    work = gsl_vector_view_array(vector_new(arena, n), n);
+    if (gsl_linalg_SV_decomp(&left.matrix, &right.matrix, &values.vector, &work.vector) != GSL_SUCCESS ||
+        !vector_is_finite(it.values, n))
+        return NULL;
+    for (int i = 0; i < m; i++)
+        vector_step(it.projected, it.projected, b[i], matrix_row(u, i, n), n);
+    it.has_full_rank = it.values[n - 1] > RANK_TOLERANCE * it.values[0];
+    return arena_copy(arena, &it, sizeof it);
+}
+
+void least_squares_solve(const LeastSquares *problem, double damping, double *d)
+{
+    int n = problem->n;
+    for (int j = 0; j < n; j++) {
+        d[j] = 0;
+        for (int k = 0; k < n && problem->values[k] > RANK_TOLERANCE * problem->values[0]; k++)
+            d[j] -= matrix_row(problem->vectors, j, n)[k] * problem->projected[k] /
+                    (problem->values[k] + damping / problem->values[k]) / problem->scales[j];
+    }
+}

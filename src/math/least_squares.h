@@ -1,0 +1,17 @@
+/* min |Ad + b|² + μ|Sd|², for any damping μ, by the singular values of AS⁻¹. */
+#pragma once
+
+#include "math/linalg.h"
+
+typedef struct {
+    int n;
+    bool has_full_rank;
+    double *scales, *values, *vectors, *projected;
+} LeastSquares;
+
+/* A is m×n. S is diagonal with the `scales`, or I if they are NULL; a scale of 0 counts as 1. NULL if a
+ * number is not finite. */
+const LeastSquares *least_squares_of(Arena *arena, const double *a, const double *b, int m, int n,
+                                     const double *scales);
+/* Without damping, and without full rank, the shortest solution. */
+void least_squares_solve(const LeastSquares *problem, double damping, double *d);

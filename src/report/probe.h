@@ -1,0 +1,10 @@
+/* The KKT conditions at a point of the user's choice, each ticked or crossed. */
+#pragma once
+
+#include "problem/problem.h"
+#include "report/passage.h"
+#include "solver/core/probe.h"
+
+Passage probe_checklist(Arena *arena, const Problem *problem, const Probe *probe);
+/* A few words on what a KKT point has been shown to be. */
+const char *class_of_point(const Problem *problem, Reason reason);

@@ -1,0 +1,99 @@
+/* Newton–Raphson and Gauss–Newton, which linearise the residuals h of f = ½|h|². On a square system they
+ * agree. */
+#include "base/i18n.h"
+#include "math/least_squares.h"
+#include "solver/core/line_search.h"
+#include "solver/methods/descent.h"
+#include "solver/methods/methods.h"
+
+#include <math.h>
+
+/* A direction that needs more halvings than this comes from a matrix that has all but lost rank. */
+enum { MOST_USEFUL_HALVINGS = 10, MOST_DAMPINGS = 24 };
+
+const char *gauss_newton_objection(const Problem *problem)
+{
+    return problem->goal >= GOAL_SOLVE && problem->m == 0
+               ? NULL
+               : _("this method is for “solve” and “fit”, without constraints");
+}
+
+const char *newton_raphson_objection(const Problem *problem)
+{
+    return problem->goal == GOAL_SOLVE && problem->m == 0 && problem->equation_count == problem->n
+               ? NULL
+               : _("this method is for “solve”, with as many equations as variables and no constraints");
+}
+
+typedef struct {
+    int count;
+    const Tape **residuals;
+    double *scales; /* of the variables: the longest that each column of ∇h has been */
+} Residuals;
+
+/* The least damping, by factors of 4, with which the full step lowers f. */
+static void damp(Trace *trace, const LeastSquares *model, const double *x, LineStep *line, double *direction)
+{
+    const Problem *problem = trace->problem;
+    for (int k = 0; k < MOST_DAMPINGS; k++) {
+        line->shift = ldexp(1e-10, 2 * k);
+        least_squares_solve(model, line->shift, direction);
+        if (line_value(&problem->f, x, direction, problem->n, 1) < function_value(&problem->f, x))
+            return;
+    }
+    line->shift = model->has_full_rank ? 0 : 1e-10;
+    least_squares_solve(model, line->shift, direction);
+}
+
+static void keep_for_display(Trace *trace, Arena *arena, const double *h, const double *jacobian, int count,
+                             LineStep *line)
+{
+    int n = trace->problem->n;
+    double *normal = n <= LARGEST_MATRIX_KEPT ? matrix_new(arena, n, n) : NULL;
+    for (int i = 0; normal && i < count; i++)
+        for (int j = 0; j < n; j++)
+            vector_step(matrix_row(normal, j, n), matrix_row(normal, j, n), matrix_row(jacobian, i, n)[j],
+                        matrix_row(jacobian, i, n), n);
+    line->residuals = step_keep_matrix(trace, h, count, 1);
+    line->jacobian = step_keep_matrix(trace, jacobian, count, n);
+    line->hessian = normal ? step_keep_matrix(trace, normal, n, n) : NULL;
+}
+
+static void examine(Trace *trace, void *memory, const double *x, LineStep *line, bool converged)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const Residuals *all = memory;
+    int n = trace->problem->n;
+    double *h = vector_new(arena, all->count), *jacobian = matrix_new(arena, all->count, n),
+           *squares = vector_new(arena, n);
+    for (int i = 0; i < all->count; i++) {
+        h[i] = tape_gradient(all->residuals[i], x, n, matrix_row(jacobian, i, n));
+        for (int j = 0; j < n; j++)
+            squares[j] += matrix_row(jacobian, i, n)[j] * matrix_row(jacobian, i, n)[j];
+    }
+    for (int j = 0; j < n; j++)
+        all->scales[j] = fmax(all->scales[j], sqrt(squares[j]));
+    keep_for_display(trace, arena, h, jacobian, all->count, line);
+    const LeastSquares *model =
+        converged ? NULL : least_squares_of(arena, jacobian, h, all->count, n, all->scales);
+    if (!model)
+        return;
+    double *direction = vector_new(trace->arena, n);
+    least_squares_solve(model, 0, direction);
+    int halvings = model->has_full_rank ? halvings_needed(&trace->problem->f, x, direction, n) : -1;
+    if (halvings < 0 || halvings > MOST_USEFUL_HALVINGS)
+        damp(trace, model, x, line, direction);
+    line->direction = direction;
+}
+
+bool residuals_run(Trace *trace, Diagnostic *error)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const Problem *problem = trace->problem;
+    Residuals all = {problem->residual_count, arena_array(arena, const Tape *, problem->residual_count),
+                     vector_new(arena, problem->n)};
+    for (int i = 0; i < all.count; i++)
+        all.residuals[i] = tape_compile(
+            arena, expr_subtract(arena, problem->residuals[i].left, problem->residuals[i].right));
+    return descent_run(trace, &(Descent){examine, step_by_halving, &all}, error);
+}
