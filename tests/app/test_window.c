@@ -27,7 +27,7 @@ static void test_every_example_and_view(void)
         settle(shell);
         g_assert_null(shell->workspace->error.message);
         for (View view = VIEW_PLANE; view < VIEW_COUNT; view++) {
-            if (view_objection(view, shell->workspace->study))
+            if (view_objection(view, shell->workspace->study) || view == VIEW_BASINS)
                 continue;
             activate(shell, "view", setting_choice_name(SETTING_VIEW, view));
             settle(shell);
@@ -251,6 +251,28 @@ static void test_message_is_under_its_line_and_takes_no_width(void)
     close_window(shell);
 }
 
+static void test_pin_and_compare(void)
+{
+    const Shell *shell = open_example("steepest-descent");
+    const char *const actions[][2] = {{"view", "compare"}, {"pin"}, {"method", "newton"}};
+    for (size_t k = 0; k < G_N_ELEMENTS(actions); k++) {
+        activate(shell, actions[k][0], actions[k][1]);
+        settle(shell);
+    }
+    assert_has(shell->workspace->text, "pin: method: steepest-descent; start: (6, 1); c = 6\n");
+    g_assert_cmpint(shell->workspace->study->rivals->len, ==, 2);
+    activate(shell, "unpin", NULL);
+    g_assert_null(strstr(shell->workspace->text, "pin:"));
+    close_window(shell);
+}
+
+static void test_basins_are_finished_unasked(void)
+{
+    const Shell *shell = open_example("basins");
+    g_assert_false(figure_is_unfinished(canvas_figure(shell_get(shell, "canvas"))));
+    close_window(shell);
+}
+
 static void test_newest_text_wins(void)
 {
     const Shell *shell = open_window("");
@@ -294,6 +316,8 @@ int main(int argc, char **argv)
     g_test_add_func("/window/dragging-turns-the-polyhedron", test_dragging_turns_the_polyhedron);
     g_test_add_func("/window/lone-name-becomes-a-parameter", test_lone_name_becomes_a_parameter);
     g_test_add_func("/window/message-is-under-its-line", test_message_is_under_its_line_and_takes_no_width);
+    g_test_add_func("/window/pin-and-compare", test_pin_and_compare);
+    g_test_add_func("/window/basins-are-finished-unasked", test_basins_are_finished_unasked);
     g_test_add_func("/window/newest-text-wins", test_newest_text_wins);
     g_test_add_func("/window/swedish-fits-a-small-screen", test_swedish_fits_a_small_screen);
     return g_test_run();

@@ -83,6 +83,14 @@ static void test_load_moves(void)
                TRUSS "load C (3, -2) # snow\n");
 }
 
+#define DISC "min (x - 3)^2 + (y - 2)^2\nx^2 + y^2 <= 5\nx + 2y <= 4\nview: probe\n"
+
+static void test_probe_snaps_to_curves_and_crossings(void)
+{
+    check_drag(DISC "probe: (0, 0)\n", 0, (Point){0, 0}, (Point){-0.4, 2.2}, DISC "probe: (-0.4, 2.2)\n");
+    check_drag(DISC "probe: (0, 0)\n", 0, (Point){0, 0}, (Point){1, -2}, DISC "probe: (1, -2)\n");
+}
+
 static void test_zoom_keeps_the_point_under_the_pointer(void)
 {
     Frame frame = {{40, 30, 640, 430}, {0, 6, 0, 4}}, zoomed = frame, panned = frame;
@@ -103,6 +111,7 @@ int main(int argc, char **argv)
     g_test_add_func("/grip/multiplier-moves", test_multiplier_moves);
     g_test_add_func("/grip/clicks", test_clicks_choose_bases_and_pivots);
     g_test_add_func("/grip/load-moves", test_load_moves);
+    g_test_add_func("/grip/probe-snaps", test_probe_snaps_to_curves_and_crossings);
     g_test_add_func("/grip/zoom-and-pan", test_zoom_keeps_the_point_under_the_pointer);
     return g_test_run();
 }

@@ -132,4 +132,4 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
     }
 }
 
-const PanelKind comparison_panel = {stage_whole_run, backdrop, overlay, .share = 0.42};
+const PanelKind comparison_panel = {stage_whole_run, backdrop, overlay, .share = 0.47};

@@ -2,8 +2,9 @@
 #include "base/i18n.h"
 #include "figure/views/panel.h"
 
-static bool has_direction(const Iterate *iterate)
+static bool has_direction(const Trace *trace, int k)
 {
+    const Iterate *iterate = trace_iterate(trace, k);
     return iterate->line && iterate->line->direction;
 }
 

@@ -37,10 +37,10 @@ int stage_whole_run(const Stage *stage)
     return 0;
 }
 
-int stage_latest(const Stage *stage, bool (*has)(const Iterate *iterate))
+int stage_latest(const Stage *stage, bool (*has)(const Trace *trace, int iterate))
 {
     int k = stage->moment.iterate;
-    while (k >= 0 && !has(trace_iterate(stage->trace, k)))
+    while (k >= 0 && !has(stage->trace, k))
         k--;
     return k;
 }

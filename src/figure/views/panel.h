@@ -51,7 +51,7 @@ const char *plot_name_improvement(const Plot *plot);
 /* A subject for a backdrop that never changes. */
 int stage_whole_run(const Stage *stage);
 /* The current iteration, or the latest before it for which `has` holds; -1 if there is none. */
-int stage_latest(const Stage *stage, bool (*has)(const Iterate *iterate));
+int stage_latest(const Stage *stage, bool (*has)(const Trace *trace, int iterate));
 /* As moment_progress_of, for the steps of any iteration up to the current. */
 double stage_progress(const Stage *stage, int iterate, StepKind kind);
 

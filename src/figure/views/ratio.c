@@ -5,8 +5,9 @@
 
 enum { MOST_LINES = 40, MOST_LABELS = 8 };
 
-static bool has_ratio_test(const Iterate *iterate)
+static bool has_ratio_test(const Trace *trace, int k)
 {
+    const Iterate *iterate = trace_iterate(trace, k);
     return iterate->pivot && iterate->pivot->column && !iterate->pivot->driving_out &&
            (iterate->pivot->t || !iterate->pivot->t_max); /* not before the user has chosen */
 }

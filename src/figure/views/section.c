@@ -10,9 +10,13 @@ typedef struct {
     const Iterate *iterate;
 } Section;
 
-static bool has_line_search(const Iterate *iterate)
+/* Not one whose gain is lost in rounding, where there is nothing to see. */
+static bool has_line_search(const Trace *trace, int k)
 {
-    return iterate->line && iterate->line->direction && iterate->line->t > 0;
+    const Iterate *iterate = trace_iterate(trace, k);
+    return iterate->line && iterate->line->direction && iterate->line->t > 0 &&
+           !(fabs(trace_iterate(trace, k + 1)->objective - iterate->objective) <=
+             1e-9 * fabs(iterate->objective));
 }
 
 static int subject(const Stage *stage)
