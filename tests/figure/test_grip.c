@@ -9,7 +9,7 @@
 static void check_drag(const char *text, int panel, Point from, Point to, const char *expected)
 {
     g_autoptr(Study) study = study_of(text);
-    g_autoptr(Figure) figure = figure_of(study, VIEW_DEFAULT, -1);
+    g_autoptr(Figure) figure = figure_of(study, study->trace->problem->settings.view, -1);
     Point grabbed = frame_place(frame_of(figure, panel), from);
     const Handle *handle = figure_handle_at(figure, grabbed, 12);
     g_assert_nonnull(handle);
@@ -59,7 +59,7 @@ static void test_multiplier_moves(void)
 static void check_click(const char *text, Point at, const char *expected)
 {
     g_autoptr(Study) study = study_of(text);
-    g_autoptr(Figure) figure = figure_of(study, VIEW_DEFAULT, -1);
+    g_autoptr(Figure) figure = figure_of(study, study->trace->problem->settings.view, -1);
     g_autofree char *edited =
         grip_click(figure, figure_handle_at(figure, frame_place(frame_of(figure, 0), at), 12));
     g_assert_cmpstr(edited, ==, expected);

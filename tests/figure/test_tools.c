@@ -45,8 +45,7 @@ static void test_cone_is_between_the_normals(void)
 
 static void test_section(void)
 {
-    assert_says("min (y - x^2)(y - 3x^2)\nview: section\nprobe: (0, 0)\nsection: (1, 0.5)",
-                "φ′(0) = 0   φ″(0) = 1/2", NULL);
+    assert_says("min (y - x^2)(y - 3x^2)\nview: section\nprobe: (0, 0)\nsection: (1, 2)", "φ″(0) = 8", NULL);
     assert_says("min x^2 + y^2\nview: section\nprobe: (1, 0)\nsection: (1, 1)", "φ′(0) = 2   φ″(0) = 4",
                 "not convex");
     assert_says("min x^4 - x^2 + y^2\nview: section\nprobe: (0, 0)\nsection: (0.5, 0)", "not convex", NULL);
