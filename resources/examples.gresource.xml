@@ -7,8 +7,11 @@
     <file>examples/bridge.opt</file>
     <file>examples/compare.opt</file>
     <file>examples/conjugate-gradient.opt</file>
+    <file>examples/controllability.opt</file>
     <file>examples/curved-region.opt</file>
     <file>examples/cycling.opt</file>
+    <file>examples/dual-surface.opt</file>
+    <file>examples/exact-penalty.opt</file>
     <file>examples/fit.opt</file>
     <file>examples/frank-wolfe.opt</file>
     <file>examples/gauss-newton.opt</file>
@@ -16,6 +19,7 @@
     <file>examples/kkt.opt</file>
     <file>examples/knapsack.opt</file>
     <file>examples/lagrange.opt</file>
+    <file>examples/large-mu.opt</file>
     <file>examples/least-squares.opt</file>
     <file>examples/many-optima.opt</file>
     <file>examples/network-batteries.opt</file>
@@ -26,6 +30,7 @@
     <file>examples/null-space.opt</file>
     <file>examples/one-variable.opt</file>
     <file>examples/own-pivot.opt</file>
+    <file>examples/path.opt</file>
     <file>examples/penalty.opt</file>
     <file>examples/phase-one.opt</file>
     <file>examples/polyhedron.opt</file>
@@ -37,6 +42,9 @@
     <file>examples/sqp.opt</file>
     <file>examples/steepest-descent.opt</file>
     <file>examples/subgradient.opt</file>
+    <file>examples/surface.opt</file>
+    <file>examples/tree.opt</file>
+    <file>examples/two-prices.opt</file>
     <file>examples/zoutendijk.opt</file>
   </gresource>
 </gresources>

@@ -39,11 +39,19 @@ const char *const *example_names(void)
                                         "active-set",
                                         "sqp",
                                         "penalty",
+                                        "exact-penalty",
+                                        "large-mu",
                                         "curved-region",
                                         "barrier",
+                                        "surface",
                                         "one-variable",
                                         "subgradient",
+                                        "controllability",
                                         "knapsack",
+                                        "two-prices",
+                                        "dual-surface",
+                                        "path",
+                                        "tree",
                                         NULL};
     return names;
 }
@@ -52,11 +60,13 @@ const char *const *example_names(void)
 static const char *with_swedish_keywords(Arena *arena, const char *line)
 {
     static const char *const words[][2] = {
-        {"let", "låt"},       {"in", "i"},           {"s\\.t\\.", "då  "},  {"integer", "heltal"},
-        {"solve", "lös  "},   {"fit", "anpassa"},    {"truss", "fackverk"}, {"network", "nätverk"},
-        {"support", "stöd"},  {"holds", "håller"},   {"node", "nod"},       {"bar", "stång"},
-        {"load", "last"},     {"modulus", "modul"},  {"link", "länk"},      {"source", "källa"},
-        {"current", "ström"}, {"battery", "batteri"}};
+        {"let", "låt"},        {"in", "i"},          {"s\\.t\\.", "då  "},  {"integer", "heltal"},
+        {"solve", "lös  "},    {"fit", "anpassa"},   {"truss", "fackverk"}, {"network", "nätverk"},
+        {"support", "stöd"},   {"holds", "håller"},  {"node", "nod"},       {"bar", "stång"},
+        {"load", "last"},      {"modulus", "modul"}, {"link", "länk"},      {"source", "källa"},
+        {"path", "väg"},       {"tree", "träd"},     {"arc", "båge"},       {"edge", "kant"},
+        {"cost", "kostnad"},   {"time", "tid"},      {"hub", "nav"},        {"current", "ström"},
+        {"battery", "batteri"}};
     g_auto(GStrv) parts = g_strsplit(line, ": ", 2);
     SettingKey key = parts[0] && parts[1] ? setting_key_of(parts[0]) : SETTING_COUNT;
     if (key != SETTING_COUNT) {

@@ -71,6 +71,26 @@ static void choose_range(Sampler *sampler, const Trace *trace)
     sampler->curve->high = high;
 }
 
+static void find_pieces(DualCurve *curve)
+{
+    const DualSample *samples = (const DualSample *)curve->samples->data, *last = NULL;
+    for (guint k = 1; curve->polygonal && k < curve->samples->len; k++) {
+        const DualSample *a = &samples[k - 1], *b = &samples[k];
+        double chord = (b->value - a->value) / (b->u - a->u);
+        const DualSample *own = fabs(a->slope - chord) < fabs(b->slope - chord) ? a : b;
+        if (!isfinite(chord) || (last && fabs(last->slope - own->slope) <= 1e-9 * (1 + fabs(own->slope))))
+            continue;
+        if (last) {
+            double run =
+                (own->value - last->value - own->slope * (own->u - last->u)) / (last->slope - own->slope);
+            g_array_append_vals(
+                curve->kinks,
+                &(Kink){last->u + run, last->value + run * last->slope, last->slope, own->slope}, 1);
+        }
+        g_array_append_vals(curve->pieces, last = own, 1);
+    }
+}
+
 DualCurve dual_curve_of(Arena *arena, const Trace *trace, const DualCurve *earlier)
 {
     const Problem *problem = trace->problem;
@@ -80,6 +100,8 @@ DualCurve dual_curve_of(Arena *arena, const Trace *trace, const DualCurve *earli
     for (int j = 0; j < problem->n; j++)
         all_whole = all_whole && problem->integer[j];
     DualCurve curve = {.samples = arena_list(arena, sizeof(DualSample)),
+                       .pieces = arena_list(arena, sizeof(DualSample)),
+                       .kinks = arena_list(arena, sizeof(Kink)),
                        .proven = true,
                        .polygonal = all_whole || problem_is_linear(problem)};
     Sampler sampler = {arena, problem, &curve,
@@ -102,5 +124,6 @@ DualCurve dual_curve_of(Arena *arena, const Trace *trace, const DualCurve *earli
     g_array_append_val(curve.samples, even[0]);
     for (int k = 0; k < EVEN_SAMPLES; k++)
         refine(&sampler, even[k], even[k + 1], 0);
+    find_pieces(&curve);
     return curve;
 }

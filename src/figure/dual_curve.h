@@ -9,12 +9,19 @@ typedef struct {
     const double *x;
 } DualSample;
 
+/* The subdifferential there is [after, before]. */
+typedef struct {
+    double u, value, before, after;
+} Kink;
+
 typedef struct {
     double low, high;
     double floor;    /* the least value worth showing: φ may fall without limit at an end of its domain */
     GArray *samples; /* ascending in u; NULL unless the run has exactly one multiplier */
-    bool proven;     /* every subproblem was solved globally */
-    bool polygonal;  /* the subproblem has finitely many solutions to choose from */
+    GArray *pieces,
+        *kinks;  /* of a polygonal φ: a sample with the solution of each linear piece, and where they meet */
+    bool proven; /* every subproblem was solved globally */
+    bool polygonal; /* the subproblem has finitely many solutions to choose from */
 } DualCurve;
 
 /* Over the range of `earlier` if that is not NULL, and otherwise around the run and the maximum. */

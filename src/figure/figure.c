@@ -8,20 +8,29 @@ enum { MARGIN = 8, TITLE_SIZE = 21 };
 Composition composition_of(const Study *study, double width, double height)
 {
     const Settings *settings = &study->trace->problem->settings;
-    return (Composition){study,         view_chosen(settings->view, study), width,
-                         height,        settings->given[SETTING_WINDOW],    settings->window,
-                         settings->turn};
+    return (Composition){study,      view_chosen(settings->view, study), width,
+                         height,     settings->given[SETTING_WINDOW],    settings->window,
+                         study->turn};
 }
 
 static const PanelKind *main_panel(View view, const Study *study)
 {
+    if (problem_is_on_graph(study->trace->problem) && (view == VIEW_DUAL || view == VIEW_STRUCTURE))
+        return &graph_choice_panel;
     switch (view) {
     case VIEW_CONVERGENCE:
         return &convergence_panel;
     case VIEW_DIRECTION:
         return &direction_panel;
     case VIEW_LINE_SEARCH:
-        return study->trace->form ? &ratio_panel : study->trace->qp ? &null_line_panel : &section_panel;
+        return study->trace->form                           ? &ratio_panel
+               : study->trace->qp                           ? &null_line_panel
+               : study->trace->method == METHOD_SUBGRADIENT ? &dual_section_panel
+                                                            : &section_panel;
+    case VIEW_SURFACE:
+        return &surface_panel;
+    case VIEW_DUAL_SURFACE:
+        return &dual_surface_panel;
     case VIEW_DATA:
         return &data_panel;
     case VIEW_SPACE:
@@ -38,7 +47,10 @@ static int choose_panels(const Composition *composition, const PanelKind **kinds
     const Study *study = composition->study;
     View view = view_chosen(composition->view, study);
     kinds[0] = main_panel(view, study);
-    kinds[1] = study->trace->qp ? &null_line_panel : study->dual.samples ? &dual_panel : &convergence_panel;
+    kinds[1] = study->trace->qp      ? &null_line_panel
+               : study->dual.samples ? &dual_panel
+               : study->sheet.planes ? &dual_plane_panel
+                                     : &convergence_panel;
     if (view >= VIEW_PROBE) {
         kinds[1] = view == VIEW_PROBE     ? &checklist_panel
                    : view == VIEW_SECTION ? &cut_panel

@@ -242,7 +242,22 @@ static char *drag_multiplier(const Figure *figure, Point to)
     const Problem *problem = problem_of(figure);
     const DualCurve *curve = &figure->backdrop->composition.study->dual;
     const Frame *frame = &figure->backdrop->panels[1].plot.frame;
+    const DualSheet *sheet = &figure->backdrop->composition.study->sheet;
+    if (sheet->planes) {
+        Point p = frame_read(frame, to);
+        double pair[] = {fmax(sheet->bounds.x_min, rounded(p.x, ROUNDING_PULL / 2 * unit_of(frame).x)),
+                         fmax(sheet->bounds.y_min, rounded(p.y, ROUNDING_PULL / 2 * unit_of(frame).y))};
+        g_autofree char *both = edit_format_list(pair, 2, true);
+        return edit_setting(problem->text, SETTING_U, both);
+    }
     double u = frame_read(frame, to).x;
+    for (guint k = 0; curve->polygonal && k < curve->kinks->len; k++) {
+        double kink = g_array_index(curve->kinks, Kink, k).u;
+        g_autofree char *exact =
+            fabs(kink - u) < ROUNDING_PULL * unit_of(frame).x ? edit_format_number(kink) : NULL;
+        if (exact)
+            return edit_setting(problem->text, SETTING_U, exact);
+    }
     g_autofree char *value = edit_format_number(
         fmax(rounded(CLAMP(u, curve->low, curve->high), ROUNDING_PULL / 2 * unit_of(frame).x),
              curve->low == 0 ? 0 : -INFINITY));

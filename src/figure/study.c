@@ -2,6 +2,9 @@
 
 #include "figure/network_layout.h"
 #include "figure/tools/rivals.h"
+#include "figure/views.h"
+#include "figure/views/surface.h"
+#include "problem/edit.h"
 
 static bool has_same_axes(const Study *a, const Study *b)
 {
@@ -64,6 +67,25 @@ static void prepare_tools(Study *study)
     }
 }
 
+static bool differ_only_in_u(const Problem *a, const Problem *b)
+{
+    g_autofree char *first = edit_setting(a->text, SETTING_U, NULL),
+                    *second = edit_setting(b->text, SETTING_U, NULL);
+    return g_str_equal(g_strchomp(first), g_strchomp(second));
+}
+
+static Turn choose_turn(const Study *study, const Study *earlier)
+{
+    const Settings *settings = &study->trace->problem->settings;
+    View view = view_chosen(settings->view, study);
+    if (settings->given[SETTING_TURN] || (view != VIEW_SURFACE && view != VIEW_DUAL_SURFACE))
+        return settings->turn;
+    if (earlier && earlier->trace->method == study->trace->method &&
+        earlier->trace->problem->settings.view == view)
+        return earlier->turn;
+    return view == VIEW_SURFACE ? surface_best_turn(study) : dual_surface_best_turn(study);
+}
+
 Study *study_new(const Trace *trace, const Study *earlier, Continuity continuity)
 {
     Study *study = g_atomic_rc_box_new0(Study);
@@ -78,11 +100,16 @@ Study *study_new(const Trace *trace, const Study *earlier, Continuity continuity
     if (held || (comparable && framing_still_serves(&earlier->framing, &study->framing)))
         study->framing = earlier->framing;
     const Structure *structure = trace->problem->structure;
-    if (structure && structure->kind == STRUCTURE_NETWORK)
+    if (structure && structure->kind != STRUCTURE_TRUSS)
         study->layout = network_layout(arena, trace->problem);
     else if (structure)
         study->load_scale = choose_load_scale(structure, comparable ? earlier->load_scale : 0, held);
+    study->is_held = held;
+    study->sheet = dual_sheet_of(arena, trace, held ? &earlier->sheet : NULL,
+                                 held && earlier->sheet.planes &&
+                                     differ_only_in_u(trace->problem, earlier->trace->problem));
     study->dual = dual_curve_of(arena, trace, held ? &earlier->dual : NULL);
+    study->turn = choose_turn(study, comparable ? earlier : NULL);
     return study;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "figure/dual_curve.h"
+#include "figure/dual_sheet.h"
 #include "figure/moment.h"
 #include "figure/plane/framing.h"
 
@@ -11,11 +12,14 @@ typedef struct {
     Survey survey;
     Slice slice;
     Framing framing;
+    Turn turn;
+    bool is_held; /* it is one of many during a drag */
     DualCurve dual;
+    DualSheet sheet;
     const double *probe, *cut; /* the tools' point, and the section's direction */
     const GArray *rivals;      /* if the text asks for the comparison; else NULL */
     double load_scale;         /* of a truss: the length of the arrow of a unit load */
-    const Point *layout;       /* of a network's nodes */
+    const Point *layout;       /* of the nodes of a network or a graph */
 } Study;
 
 typedef enum {

@@ -2,6 +2,7 @@ problem_uses = [math_layer]
 problem_library = static_library(
   'problem',
   'diagnostic.c',
+  'edge_sets.c',
   'edit.c',
   'import/lp.c',
   'import/lp_tokens.c',
@@ -14,6 +15,7 @@ problem_library = static_library(
   'read/ambiguity.c',
   'read/assemble.c',
   'read/constraints.c',
+  'read/graph.c',
   'read/lexer.c',
   'read/names.c',
   'read/numerals.c',

@@ -95,6 +95,12 @@ bool problem_is_convex(const Problem *problem);
 /* Whether every coefficient is rational, so that an exact method gives exact answers. */
 bool problem_is_exact(const Problem *problem);
 
+/* Whether its variables are also bound to be a path or a spanning tree, which no constraint says. */
+static inline bool problem_is_on_graph(const Problem *problem)
+{
+    return problem->structure && problem->structure->edge_sets;
+}
+
 static inline bool constraint_is_equality(const Constraint *constraint)
 {
     return constraint->relation == RELATION_EQUAL;

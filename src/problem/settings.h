@@ -25,6 +25,8 @@ typedef enum {
     SETTING_PROBE,
     SETTING_SECTION,
     SETTING_PIN,
+    SETTING_BOTH,
+    SETTING_INNER,
     SETTING_MU,
     SETTING_P,
     SETTING_BARRIER,
@@ -47,6 +49,7 @@ typedef enum {
     VIEW_SPACE,
     VIEW_STRUCTURE,
     VIEW_DATA,
+    VIEW_DUAL_SURFACE,
     VIEW_PROBE, /* this and the rest are the tools */
     VIEW_SECTION,
     VIEW_COMPARE,
@@ -57,6 +60,7 @@ typedef enum {
 typedef enum { PIVOT_DANTZIG, PIVOT_BLAND, PIVOT_MANUAL } PivotRule;
 /* Hx + c + Aᵀu = 0, or Hx + c − Aᵀu = 0. */
 typedef enum { SIGN_PLUS, SIGN_MINUS } MultiplierSign;
+typedef enum { INNER_HIDDEN, INNER_NEWTON, INNER_STEEPEST_DESCENT } InnerMethod;
 typedef enum { BARRIER_INVERSE, BARRIER_LOG } BarrierKind;
 typedef enum { STEP_RULE_POLYAK, STEP_RULE_HARMONIC, STEP_RULE_CONSTANT } StepRule;
 
@@ -88,7 +92,8 @@ typedef struct {
     PivotRule pivot;
     const int *choices; /* columns from 0, entering and leaving by turns */
     int choice_count;
-    int tableaux, basic_solutions; /* 1 to show them */
+    InnerMethod inner;
+    int tableaux, basic_solutions, both; /* 1 to show them */
     MultiplierSign sign;
     Turn turn;
     const double *probe, *section; /* a point and a direction, or NULL */

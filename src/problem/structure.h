@@ -1,10 +1,10 @@
-/* A truss or a resistor network, from which the reader makes a quadratic program with one variable a member.
- */
+/* Nodes and members, with one variable a member: a truss or a resistor network, which is a quadratic program;
+ * or a graph in which a path or a spanning tree is chosen. */
 #pragma once
 
 #include "problem/diagnostic.h"
 
-typedef enum { STRUCTURE_TRUSS, STRUCTURE_NETWORK } StructureKind;
+typedef enum { STRUCTURE_TRUSS, STRUCTURE_NETWORK, STRUCTURE_PATH, STRUCTURE_TREE } StructureKind;
 
 enum { NO_EQUATION = -1 };
 
@@ -23,6 +23,7 @@ typedef struct {
     double resistance; /* for a bar, length/(area·modulus) */
     double battery;    /* drives a current from `from` to `to` */
     Span span;
+    bool is_directed; /* an arc of a graph */
 } Member;
 
 typedef struct {
@@ -31,4 +32,6 @@ typedef struct {
     int joint_count;
     const Joint *joints;
     const Member *members;
+    int ends[2];             /* of a path */
+    const GArray *edge_sets; /* of a graph: its paths or trees (see edge_sets.h); else NULL */
 } Structure;

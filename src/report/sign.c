@@ -9,7 +9,8 @@ void multiplier_sign_prefer(MultiplierSign sign)
 
 MultiplierSign multiplier_sign_for(const Problem *problem)
 {
-    if (problem->structure) /* the multipliers are then the displacements or the potentials */
+    if (problem->structure &&
+        !problem_is_on_graph(problem)) /* the multipliers are then the displacements or the potentials */
         return SIGN_MINUS;
     return problem->settings.given[SETTING_SIGN] ? problem->settings.sign
                                                  : (MultiplierSign)g_atomic_int_get(&preferred);

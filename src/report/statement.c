@@ -27,6 +27,12 @@ static const char *structure_class(Arena *arena, const Problem *problem)
 {
     const Structure *structure = problem->structure;
     bool truss = structure->kind == STRUCTURE_TRUSS;
+    if (problem_is_on_graph(problem))
+        return arena_printf(arena,
+                            structure->kind == STRUCTURE_PATH
+                                ? _("Cheapest path, of %d; further constraints: %d")
+                                : _("Cheapest spanning tree, of %d; further constraints: %d"),
+                            structure->edge_sets->len, problem->m);
     return arena_printf(arena, "%s, %s, %s",
                         !truss                      ? _("Resistor network")
                         : structure->dimension == 2 ? _("Plane truss")
@@ -97,6 +103,13 @@ Passage statement_of(Arena *arena, const Problem *problem, int most)
     }
     if (problem->m > most)
         passage_add(&passage, _("and %d more"), problem->m - most);
+    if (problem_is_on_graph(problem)) {
+        passage_add(&passage, "%s",
+                    problem->structure->kind == STRUCTURE_PATH
+                        ? _("$x_j = 1$ if edge $j$ is on the path, and else 0")
+                        : _("$x_j = 1$ if edge $j$ is in the tree, and else 0"));
+        return passage;
+    }
     const char **whole = arena_array(arena, const char *, problem->n);
     int count = 0;
     for (int j = 0; j < problem->n; j++)

@@ -1,6 +1,7 @@
 /* The solution of a truss or a network, in its own terms. */
 #pragma once
 
+#include "report/notation.h"
 #include "report/passage.h"
 #include "solver/trace.h"
 
@@ -12,4 +13,6 @@ const char *structure_conflict(Arena *arena, const Trace *trace);
 /* Markup: why the displacements or potentials are not unique, beyond a network's choice of ground; or NULL.
  */
 const char *structure_freedom(const Trace *trace);
+/* Markup: a path as s–a–t, a tree by its edges, and any other point as `name` = (…). */
+const char *show_solution(const Notation *notation, const double *x, const char *name);
 void structure_add_reading(Passage *passage, const Trace *trace);

@@ -81,6 +81,10 @@ static const char *conflict_reason(const Notation *notation, const Trace *trace)
     for (int i = 0; trace->outcome.multipliers && i < trace->problem->m; i++)
         if (fabs(trace->outcome.multipliers[i]) > 0)
             conflicting[count++] = i;
+    if (problem_is_on_graph(trace->problem))
+        return trace->problem->structure->kind == STRUCTURE_PATH
+                   ? _("There is no path that satisfies the constraints.")
+                   : _("There is no spanning tree that satisfies the constraints.");
     if (count == 0)
         return problem_has_integers(trace->problem)
                    ? _("No point satisfies the constraints and the integer conditions together.")
@@ -191,6 +195,15 @@ const char *verdict_reason(Arena *arena, const Trace *trace)
         g_string_append_printf(
             out, " %s",
             _("The subproblem is unbounded for some $u$; bounds on the variables may narrow the gap."));
+    if (trace->gap > 0)
+        g_string_append_printf(g_string_append_c(out, ' '),
+                               _("No $u$ gives a better bound than $%s$, so there is a duality gap of $%s$."),
+                               show_number(&notation, problem_sign(trace->problem) * trace->best_dual),
+                               show_number(&notation, trace->gap));
+    if (trace->lacks_control)
+        g_string_append_printf(
+            out, " %s",
+            _("Lack of controllability: the subproblem picks vertices of $X$, and $x^*$ is not one."));
     if (trace->cases && trace_iterate_count(trace) > 1)
         g_string_append_printf(g_string_append_c(out, ' '),
                                _("It is the best of the %d KKT points that were found."),
@@ -291,7 +304,9 @@ Passage verdict_of(Arena *arena, const Trace *trace, bool details)
     int n = trace->problem->n, m = trace->problem->m;
     passage.title = claim_of(trace);
     bool is_brief = !details && n > MOST_IN_BRIEF;
-    if (outcome->x && is_brief)
+    if (outcome->x && problem_is_on_graph(trace->problem))
+        passage_add(&passage, "%s", show_solution(&notation, outcome->x, "x"));
+    if (outcome->x && (is_brief || problem_is_on_graph(trace->problem)))
         passage_add_math(&passage, "%s%s = %s", show_objective_name(&notation),
                          outcome_is_minimum(outcome) ? "^*" : "", final_value(&notation, trace));
     else if (outcome->x)

@@ -2,6 +2,7 @@
 
 #include "solver/core/judge.h"
 #include "solver/core/sqp.h"
+#include "solver/relaxation.h"
 
 #include <math.h>
 
@@ -76,6 +77,49 @@ static Program subproblem(Arena *arena, const Trace *trace, double mu)
         if (trace->program.conditions[i].equality)
             kept[program.m++] = trace->program.conditions[i];
     return program;
+}
+
+double landscape_condition(const Trace *trace, double mu, const double *x)
+{
+    if (trace->method == METHOD_PENALTY && trace->problem->settings.p < 2 && mu > 0)
+        return NAN;
+    g_autoptr(Arena) arena = arena_new();
+    Program program = subproblem(arena, trace, mu);
+    int n = program.n, dimension = 0;
+    const double *z =
+        null_space(arena, program_linearize(arena, &program, x).jacobian, program.m, n, &dimension);
+    const double *hessian = program_hessian(arena, &program, x, vector_new(arena, program.m));
+    const double *values =
+        eigen_symmetric(arena, matrix_reduce(arena, hessian, z, dimension, n), dimension).values;
+    return dimension > 0 && values && values[0] > 1e-15 * values[dimension - 1]
+               ? values[dimension - 1] / values[0]
+               : NAN;
+}
+
+double landscape_multiplier(const Trace *trace, double mu, const Constraint *constraint, double g)
+{
+    const Settings *settings = &trace->problem->settings;
+    if (trace->method == METHOD_BARRIER)
+        return constraint_is_equality(constraint) ? NAN
+               : settings->barrier == BARRIER_LOG ? -mu / g
+                                                  : mu / (g * g);
+    if (settings->p == 1 && g == 0)
+        return NAN;
+    return g > 0 || constraint_is_equality(constraint)
+               ? copysign(mu * settings->p * pow(fabs(g), settings->p - 1), g)
+               : 0;
+}
+
+double landscape_exact_threshold(const Trace *trace)
+{
+    if (trace->method != METHOD_PENALTY || trace->problem->settings.p != 1 ||
+        problem_has_integers(trace->problem))
+        return NAN;
+    g_autoptr(Arena) arena = arena_new();
+    Outcome best = relaxation_true_optimum(arena, trace);
+    return outcome_is_minimum(&best) && best.multipliers
+               ? vector_max_norm(best.multipliers, trace->problem->m)
+               : NAN;
 }
 
 static SqpEnd descend(const Trace *trace, double mu, double *x)

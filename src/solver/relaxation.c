@@ -1,10 +1,11 @@
 #include "solver/relaxation.h"
 
 #include "solver/core/minimize.h"
+#include "solver/graph_search.h"
 
 #include <math.h>
 
-enum { MOST_GREEDY_MOVES = 1000 };
+enum { MOST_GREEDY_MOVES = 1000, MOST_VARIABLES_SOLVED = 30 };
 
 bool relaxation_relaxes(const Problem *problem, int constraint)
 {
@@ -37,12 +38,30 @@ static Program subproblem(Arena *arena, const Problem *problem, const double *u)
     return program;
 }
 
+/* With the conditions that no constraint states: whole numbers, a path or a tree. */
+static Outcome minimize_in_domain(Arena *arena, const Problem *problem, const Program *program,
+                                  const double *start)
+{
+    return problem_is_on_graph(problem)    ? graph_minimize(arena, problem->structure, program)
+           : problem_has_integers(problem) ? minimize_integer(arena, program, problem->integer, start)
+                                           : minimize(arena, program, start);
+}
+
+Outcome relaxation_true_optimum(Arena *arena, const Trace *trace)
+{
+    const Problem *problem = trace->problem;
+    const double *x = trace->outcome.x;
+    if (reason_status(trace->outcome.reason) != STATUS_STOPPED ||
+        (problem->n > MOST_VARIABLES_SOLVED && !problem_is_on_graph(problem)))
+        return trace->outcome;
+    return minimize_in_domain(arena, problem, &trace->program,
+                              x && vector_max_norm(x, problem->n) < 1e6 ? x : vector_new(arena, problem->n));
+}
+
 DualValue relaxation_solve(Arena *arena, const Problem *problem, const double *u, const double *start)
 {
     Program program = subproblem(arena, problem, u);
-    Outcome outcome = problem_has_integers(problem)
-                          ? minimize_integer(arena, &program, problem->integer, start)
-                          : minimize(arena, &program, start);
+    Outcome outcome = minimize_in_domain(arena, problem, &program, start);
     return (DualValue){outcome, outcome.ray ? -INFINITY
                                 : outcome.x ? function_value(&program.f, outcome.x)
                                             : NAN};
@@ -96,6 +115,8 @@ static bool move_greedily(const Program *program, double *x)
 const double *relaxation_repair(Arena *arena, const Trace *trace, const double *x)
 {
     const Problem *problem = trace->problem;
+    if (problem_is_on_graph(problem))
+        return graph_nearest(arena, problem->structure, &trace->program, x);
     bool all_whole = true;
     for (int j = 0; j < problem->n; j++)
         all_whole = all_whole && problem->integer[j];

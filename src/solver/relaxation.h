@@ -13,6 +13,8 @@ typedef struct {
 } DualValue;
 
 DualValue relaxation_solve(Arena *arena, const Problem *problem, const double *u, const double *start);
+/* The problem's own minimum, by the internal solver if the run has stopped short and the problem is small. */
+Outcome relaxation_true_optimum(Arena *arena, const Trace *trace);
 /* The relaxed constraints' values. */
 double *relaxation_subgradient(Arena *arena, const Problem *problem, const double *x);
 /* A feasible point near x, or NULL. */

@@ -74,6 +74,9 @@ bool method_halves(Method method)
 
 const char *method_objection(Method method, const Problem *problem)
 {
+    if (problem_is_on_graph(problem) && method != METHOD_SUBGRADIENT)
+        return _("only the subgradient method chooses a path or a tree");
+
     return methods[method].objection(problem);
 }
 
@@ -261,6 +264,12 @@ Trace *solve_quickly(const Problem *problem, Method method, const double *start)
 
 Trace *solve(const Problem *problem, Diagnostic *error)
 {
+    for (int i = 0; problem_is_on_graph(problem) && i < problem->m; i++)
+        if (!function_is_linear(&problem->constraints[i].g)) {
+            diagnose(error, problem->constraints[i].span,
+                     _("the constraints on a path or a tree must be linear"));
+            return NULL;
+        }
     if (!problem->settings.method)
         return run_default(problem, error);
     Method method = method_of_id(problem->settings.method);

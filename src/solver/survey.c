@@ -1,7 +1,7 @@
 #include "solver/survey.h"
 
-#include "solver/core/minimize.h"
 #include "solver/landscape.h"
+#include "solver/relaxation.h"
 
 #include <math.h>
 
@@ -9,16 +9,7 @@ enum { POINTS_PER_DECADE = 6, DECADES = 7, MOST_VARIABLES_SURVEYED = 30 };
 
 static void find_optimum(Arena *arena, const Trace *trace, Survey *survey)
 {
-    const Problem *problem = trace->problem;
-    Outcome outcome = trace->outcome;
-    if (reason_status(outcome.reason) == STATUS_STOPPED && problem->n <= MOST_VARIABLES_SURVEYED) {
-        const double *start = outcome.x && vector_max_norm(outcome.x, problem->n) < 1e6
-                                  ? outcome.x
-                                  : vector_new(arena, problem->n);
-        outcome = problem_has_integers(problem)
-                      ? minimize_integer(arena, &trace->program, problem->integer, start)
-                      : minimize(arena, &trace->program, start);
-    }
+    Outcome outcome = relaxation_true_optimum(arena, trace);
     survey->optimum = outcome_is_minimum(&outcome) ? outcome.x : NULL;
     survey->global = reason_status(outcome.reason) == STATUS_OPTIMAL;
 }
@@ -47,7 +38,7 @@ static void follow_path(Arena *arena, const Trace *trace, const Iterate *anchor,
 
 Survey survey_of(Arena *arena, const Trace *trace)
 {
-    Survey survey = {0};
+    Survey survey = {.threshold = landscape_exact_threshold(trace)};
     find_optimum(arena, trace, &survey);
     for (int k = 0;
          k < trace_iterate_count(trace) && !survey.path && trace->problem->n <= MOST_VARIABLES_SURVEYED; k++)

@@ -52,13 +52,15 @@ void trace_add_step(Trace *trace, StepKind kind)
 {
     int iterate = trace_iterate_count(trace) - 1;
     bool moves_on = kind == STEP_EXCHANGE || kind == STEP_MOVE || kind == STEP_MULTIPLIERS;
-    bool comes_before = kind == STEP_BASIC_SOLUTIONS || kind == STEP_LANDSCAPE ||
+    bool comes_before = kind == STEP_BASIC_SOLUTIONS || kind == STEP_LANDSCAPE || kind == STEP_INNER ||
                         kind == STEP_STANDARD_FORM || kind == STEP_RELAXATION;
     Step step = {kind, trace_is_direct(trace) ? 0 : iterate, iterate + moves_on - comes_before};
     if (trace->cases) {
         step.reached = MIN(iterate, 0);
         step.part = (int)trace->cases->len - 1;
     }
+    if (kind == STEP_INNER)
+        step.part = trace_step(trace, G_MAXINT).part + 1;
     g_array_append_val(trace->steps, step);
 }
 

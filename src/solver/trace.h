@@ -65,6 +65,7 @@ typedef enum {
     STEP_MOVE,
 
     STEP_LANDSCAPE,
+    STEP_INNER,
     STEP_LANDSCAPE_MINIMUM,
 
     STEP_RELAXATION,
@@ -80,7 +81,7 @@ typedef struct {
     StepKind kind;
     int iterate; /* whose iteration it belongs to; -1 if there are none */
     int reached; /* the iterate at which the method stands after it; -1 before the first */
-    int part;    /* of STEP_CASE: which one */
+    int part;    /* of STEP_CASE, which one; of STEP_INNER, the inner iterate that it moves to */
 } Step;
 
 /* A step along a line. What the method did not come to is NULL or NaN. */
@@ -123,10 +124,13 @@ typedef struct {
     GArray *candidates;
 } KktCase;
 
+typedef struct Trace Trace;
+
 typedef struct {
     double mu;
-    double value; /* of the penalty or barrier function at x(μ) */
-    bool settled; /* x(μ) is a minimum to full accuracy */
+    double value;       /* of the penalty or barrier function at x(μ) */
+    bool settled;       /* x(μ) is a minimum to full accuracy */
+    const Trace *inner; /* where the setting `inner` opens it; else NULL */
 } LandscapeStep;
 
 /* Values belong to the minimised form. */
@@ -152,7 +156,7 @@ typedef struct {
     const DualStep *dual;
 } Iterate;
 
-typedef struct {
+struct Trace {
     Arena *arena;
     const Problem *problem;
     Program program;
@@ -173,9 +177,11 @@ typedef struct {
     const EqualityQp *qp;           /* null-space and lagrange */
     GArray *cases;                  /* kkt, whose iterates are the KKT points, best first */
     const double *given_start;      /* the text's or the caller's, or NULL */
-    bool is_quick;      /* one of many runs, for which the region is not proven empty or unbounded */
-    bool bounds_proven; /* subgradient */
-} Trace;
+    bool is_quick;         /* one of many runs, for which the region is not proven empty or unbounded */
+    bool bounds_proven;    /* subgradient */
+    double gap, best_dual; /* v* − max φ where it is proven to be positive, else 0; and max φ then */
+    bool lacks_control;    /* no vertex of X that the subproblem chose is optimal, and x* is no vertex */
+};
 
 Trace *trace_new(const Problem *problem, Method method);
 Trace *trace_ref(const Trace *trace);

@@ -273,6 +273,30 @@ static void test_basins_are_finished_unasked(void)
     close_window(shell);
 }
 
+static void test_ticks_choose_what_is_relaxed(void)
+{
+    const Shell *shell = open_example("two-prices");
+    gtk_check_button_set_active(
+        GTK_CHECK_BUTTON(find_widget(shell_get(shell, "parameters"), GTK_TYPE_CHECK_BUTTON, "relax:0")),
+        FALSE);
+    settle(shell);
+    assert_has(shell->workspace->text, "relax: 2\n");
+    g_assert_nonnull(shell->workspace->study->dual.samples);
+    close_window(shell);
+}
+
+static void test_slider_sweeps_as_one_drag(void)
+{
+    const Shell *shell = open_window("min x^2\nx >= 1\nmethod: penalty\nmu: 1\n");
+    GtkWidget *play = find_widget(shell_get(shell, "parameters"), GTK_TYPE_BUTTON, "mu:0");
+    g_signal_emit_by_name(play, "clicked");
+    wait_until(shell->workspace->problem->settings.mu[0] > 2);
+    g_signal_emit_by_name(play, "clicked");
+    activate(shell, "undo", NULL);
+    assert_has(shell->workspace->text, "mu: 1\n");
+    close_window(shell);
+}
+
 static void test_newest_text_wins(void)
 {
     const Shell *shell = open_window("");
@@ -318,6 +342,8 @@ int main(int argc, char **argv)
     g_test_add_func("/window/message-is-under-its-line", test_message_is_under_its_line_and_takes_no_width);
     g_test_add_func("/window/pin-and-compare", test_pin_and_compare);
     g_test_add_func("/window/basins-are-finished-unasked", test_basins_are_finished_unasked);
+    g_test_add_func("/window/ticks-choose-what-is-relaxed", test_ticks_choose_what_is_relaxed);
+    g_test_add_func("/window/slider-sweeps-as-one-drag", test_slider_sweeps_as_one_drag);
     g_test_add_func("/window/newest-text-wins", test_newest_text_wins);
     g_test_add_func("/window/swedish-fits-a-small-screen", test_swedish_fits_a_small_screen);
     return g_test_run();

@@ -65,7 +65,7 @@ static void test_levels_are_round_and_show_the_valley(void)
     g_autoptr(Arena) arena = arena_new();
     const Study *study = kept(arena, "min (1 - x)^2 + 100(y - x^2)^2");
     Field field = field_sample(arena, &FRAME, &study->slice, study->trace->problem->f, 1);
-    const GArray *levels = contour_levels(arena, field_distribution(arena, &field), 12, true);
+    const GArray *levels = contour_levels(arena, field_distribution(arena, &field), 12, LEVELS_BY_AREA);
     g_assert_cmpint(levels->len, ==, 12);
     g_assert_cmpfloat(g_array_index(levels, double, 0), <, 2);
     for (guint k = 0; k < levels->len; k++) {

@@ -1,6 +1,7 @@
 solver_support = files('runs.c', '../problem/support.c')
 test_programs += [
   ['test-descent', files('test_descent.c') + solver_support, [solver_layer]],
+  ['test-duality', files('test_duality.c') + solver_support, [solver_layer]],
   ['test-properties', files('test_properties.c') + solver_support, [solver_layer]],
   ['test-sequential', files('test_sequential.c') + solver_support, [solver_layer]],
   ['test-simplex', files('test_simplex.c') + solver_support, [solver_layer]],

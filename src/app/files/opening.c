@@ -171,7 +171,7 @@ static const char *topic_of(const Problem *problem)
 {
     Method method =
         problem->settings.method ? method_of_id(problem->settings.method) : method_default(problem);
-    if (problem->structure)
+    if (problem->structure && !problem_is_on_graph(problem))
         return _("Trusses and networks");
     return method == METHOD_SIMPLEX        ? _("Linear programming")
            : method <= METHOD_LAGRANGE     ? _("Quadratic, with equalities")

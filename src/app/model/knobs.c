@@ -4,9 +4,10 @@
 #include "problem/edit.h"
 #include "report/sign.h"
 #include "report/steps/steps.h"
+#include "solver/relaxation.h"
 #include "solver/solve.h"
 
-enum { MOST_MULTIPLIERS = 8, MOST_PARAMETERS = 100, STOPS = 100 };
+enum { MOST_MULTIPLIERS = 8, MOST_TICKED = 12, MOST_PARAMETERS = 100, STOPS = 100 };
 /* The share of a logarithmic slider that belongs to 0. */
 static const double ZERO_STOP = 0.05;
 
@@ -44,11 +45,17 @@ static void add_landscape_knobs(GArray *knobs, const Notation *notation, const W
                                            : 1,
                .low = is_penalty ? 0.01 : 1e-4, .high = is_penalty ? 1e4 : 100, .stops_at_zero = is_penalty,
                .resettable = settings->given[SETTING_MU]});
+    static const char *const inner[] = {N_("Hidden"), N_("Newton’s method"), N_("Steepest descent"), NULL};
     if (is_penalty)
         add(knobs, notation,
             (Knob){KNOB_LINEAR, .name = "$p$", .key = SETTING_P, .value = settings->p, .low = 1, .high = 4});
     else
         add_choice(knobs, notation, SETTING_BARRIER, _("Barrier"), barriers, settings->barrier);
+    add_choice(knobs, notation, SETTING_INNER, _("Inner steps"), inner, settings->inner);
+    if (notation->problem->n == 1)
+        add(knobs, notation,
+            (Knob){KNOB_SWITCH, .name = _("Penalty and barrier together"), .key = SETTING_BOTH,
+                   .value = settings->both});
 }
 
 static void add_multiplier_knobs(GArray *knobs, const Notation *notation, const Study *study)
@@ -73,6 +80,15 @@ static void add_multiplier_knobs(GArray *knobs, const Notation *notation, const 
                    .high = drawn ? study->dual.high : reach});
     }
     add_choice(knobs, notation, SETTING_STEP_RULE, _("Step rule"), rules, settings->step_rule);
+    if (settings->step_rule != STEP_RULE_POLYAK)
+        add(knobs, notation,
+            (Knob){KNOB_LOGARITHMIC, .name = "$a$", .key = SETTING_STEP, .value = settings->step, .low = 0.01,
+                   .high = 100});
+    for (int i = 0; i < MIN(problem->written_count, MOST_TICKED); i++)
+        add(knobs, notation,
+            (Knob){KNOB_TICK, arena_printf(notation->arena, "relax:%d", i),
+                   arena_printf(notation->arena, _("Relax (%d)"), i + 1), SETTING_RELAX, i,
+                   relaxation_relaxes(problem, i)});
 }
 
 static Method method_in_use(const Workspace *workspace)
@@ -207,13 +223,29 @@ static void choose_sign(Workspace *workspace, MultiplierSign sign)
     workspace_refresh(workspace);
 }
 
+/* The multipliers go, since they belong to other constraints now. The last tick cannot be taken away. */
+static void tick(Workspace *workspace, int constraint, bool relaxed)
+{
+    const Problem *problem = workspace->problem;
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (int i = 0; i < problem->written_count; i++)
+        if (i == constraint ? relaxed : relaxation_relaxes(problem, i))
+            g_string_append_printf(list, "%s%d", list->len ? ", " : "", i + 1);
+    g_autofree char *without_u = edit_setting(workspace->text, SETTING_U, NULL);
+    if (list->len > 0)
+        workspace_edit(workspace, edit_setting(without_u, SETTING_RELAX, list->str));
+    workspace_refresh(workspace);
+}
+
 void knob_turn(Workspace *workspace, const Knob *knob, double value)
 {
     const Problem *problem = workspace_current_problem(workspace);
     g_autofree char *number = edit_format_number(value);
     if (knob->key == SETTING_SIGN && !workspace->problem->settings.given[SETTING_SIGN])
         choose_sign(workspace, (MultiplierSign)value);
-    else if (knob->kind == KNOB_SWITCH && value == 0)
+    else if (knob->kind == KNOB_TICK)
+        tick(workspace, knob->index, value != 0);
+    else if ((knob->kind == KNOB_SWITCH || knob->key == SETTING_INNER) && value == 0)
         workspace_set(workspace, knob->key, NULL);
     else if (knob->kind >= KNOB_CHOICE)
         workspace_set(workspace, knob->key, setting_choice_name(knob->key, (int)value));

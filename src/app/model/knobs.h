@@ -3,7 +3,7 @@
 
 #include "app/model/workspace.h"
 
-typedef enum { KNOB_POINT, KNOB_LINEAR, KNOB_LOGARITHMIC, KNOB_CHOICE, KNOB_SWITCH } KnobKind;
+typedef enum { KNOB_POINT, KNOB_LINEAR, KNOB_LOGARITHMIC, KNOB_CHOICE, KNOB_SWITCH, KNOB_TICK } KnobKind;
 
 typedef struct {
     KnobKind kind;

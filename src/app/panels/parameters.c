@@ -9,7 +9,7 @@ typedef struct Parameters Parameters;
 typedef struct {
     Parameters *owner;
     Knob knob; /* its strings are in the owner's arena */
-    GtkWidget *scale, *field, *choice, *toggle, *reset;
+    GtkWidget *scale, *field, *choice, *toggle, *reset, *play;
     bool held;
 } Row;
 
@@ -19,7 +19,74 @@ struct Parameters {
     GPtrArray *rows;
     Arena *knob_arena;
     bool updating;
+    Row *playing; /* the slider that moves by itself, or NULL */
+    double phase; /* of its sweep: out from 0 to 1, and back from 1 to 2 */
+    gint64 last_tick;
+    guint ticking;
 };
+
+static void stop_playing(void *data)
+{
+    Parameters *parameters = data;
+    Row *row = g_steal_pointer(&parameters->playing);
+    if (!row)
+        return;
+    row->held = false;
+    gtk_button_set_icon_name(GTK_BUTTON(row->play), "media-playback-start-symbolic");
+    gtk_widget_remove_tick_callback(GTK_WIDGET(parameters->grid), parameters->ticking);
+    workspace_set_dragging(parameters->shell->workspace, false);
+}
+
+/* A sweep is one long drag, so it ends when any other drag does, and when the user turns to the text. */
+static gboolean sweep(GtkWidget *grid, GdkFrameClock *clock, void *data)
+{
+    const double seconds_each_way = 6;
+    Parameters *parameters = data;
+    gint64 now = gdk_frame_clock_get_frame_time(clock);
+    if (!parameters->shell->workspace->dragging ||
+        gtk_widget_is_focus(shell_get(parameters->shell, "editor"))) {
+        stop_playing(parameters);
+        return G_SOURCE_CONTINUE;
+    }
+    parameters->phase = fmod(
+        parameters->phase +
+            fmin(0.2, parameters->last_tick ? (double)(now - parameters->last_tick) / G_USEC_PER_SEC : 0) /
+                seconds_each_way,
+        2);
+    parameters->last_tick = now;
+    Row *row = parameters->playing;
+    double travel = 1 - fabs(1 - parameters->phase);
+    gtk_range_set_value(GTK_RANGE(row->scale), travel);
+    knob_turn(parameters->shell->workspace, &row->knob, knob_value_at(&row->knob, travel));
+    return G_SOURCE_CONTINUE;
+}
+
+static void toggle_playing(Row *row)
+{
+    Parameters *parameters = row->owner;
+    bool was_playing = parameters->playing == row;
+    stop_playing(parameters);
+    if (was_playing)
+        return;
+    gtk_widget_grab_focus(shell_get(parameters->shell, "canvas"));
+    row->held = true;
+    parameters->playing = row;
+    parameters->phase = gtk_range_get_value(GTK_RANGE(row->scale));
+    parameters->last_tick = 0;
+    parameters->ticking = gtk_widget_add_tick_callback(GTK_WIDGET(parameters->grid), sweep, parameters, NULL);
+    gtk_button_set_icon_name(GTK_BUTTON(row->play), "media-playback-pause-symbolic");
+    workspace_set_dragging(parameters->shell->workspace, true);
+}
+
+static GtkWidget *play_button_for(Row *row)
+{
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "icon-name", "media-playback-start-symbolic",
+                                     "has-frame", FALSE, "focus-on-click", FALSE, "tooltip-text",
+                                     _("Sweep back and forth"), "name", row->knob.id, NULL);
+    gtk_widget_add_css_class(button, "sweep");
+    g_signal_connect_swapped(button, "clicked", G_CALLBACK(toggle_playing), row);
+    return button;
+}
 
 static gboolean slide(GtkRange *range, GtkScrollType scroll, double travel, Row *row)
 {
@@ -35,6 +102,7 @@ static gboolean watch_grab(GtkEventControllerLegacy *controller, GdkEvent *event
     bool begins = type == GDK_BUTTON_PRESS || type == GDK_TOUCH_BEGIN;
     if (begins || type == GDK_BUTTON_RELEASE || type == GDK_TOUCH_END || type == GDK_TOUCH_CANCEL ||
         type == GDK_GRAB_BROKEN) {
+        stop_playing(row->owner);
         row->held = begins;
         workspace_set_dragging(row->owner->shell->workspace, begins);
     }
@@ -63,13 +131,15 @@ static void choose(Row *row)
 static void toggle(Row *row)
 {
     if (!row->owner->updating)
-        knob_turn(row->owner->shell->workspace, &row->knob, gtk_switch_get_active(GTK_SWITCH(row->toggle)));
+        knob_turn(row->owner->shell->workspace, &row->knob,
+                  GTK_IS_SWITCH(row->toggle) ? gtk_switch_get_active(GTK_SWITCH(row->toggle))
+                                             : gtk_check_button_get_active(GTK_CHECK_BUTTON(row->toggle)));
 }
 
 static GtkWidget *toggle_for(Row *row)
 {
-    GtkWidget *widget = g_object_new(GTK_TYPE_SWITCH, "hexpand", TRUE, "halign", GTK_ALIGN_END,
-                                     "focus-on-click", FALSE, NULL);
+    GtkWidget *widget = g_object_new(row->knob.kind == KNOB_TICK ? GTK_TYPE_CHECK_BUTTON : GTK_TYPE_SWITCH,
+                                     "hexpand", TRUE, "halign", GTK_ALIGN_END, "focus-on-click", FALSE, NULL);
     g_signal_connect_swapped(widget, "notify::active", G_CALLBACK(toggle), row);
     return widget;
 }
@@ -134,11 +204,13 @@ static void add_row(Parameters *parameters, Knob knob)
     else
         gtk_box_append(GTK_BOX(box), label);
     gtk_grid_attach(parameters->grid, box, slides, line, (knob.kind >= KNOB_CHOICE ? 3 : 2) - slides, 1);
-    if (slides)
+    if (slides) {
+        gtk_box_append(GTK_BOX(box), row->play = play_button_for(row));
         gtk_box_append(GTK_BOX(box), row->scale = named(scale_for(row), row, label));
+    }
     if (knob.kind == KNOB_CHOICE)
         gtk_box_append(GTK_BOX(box), row->choice = named(choice_for(row), row, label));
-    else if (knob.kind == KNOB_SWITCH)
+    else if (knob.kind >= KNOB_SWITCH)
         gtk_box_append(GTK_BOX(box), row->toggle = named(toggle_for(row), row, label));
     else
         gtk_box_append(GTK_BOX(box), row->field = named(field_for(row), row, label));
@@ -168,7 +240,7 @@ static void update_row(Row *row, Knob knob)
     if (row->choice)
         gtk_drop_down_set_selected(GTK_DROP_DOWN(row->choice), (guint)knob.value);
     if (row->toggle)
-        gtk_switch_set_active(GTK_SWITCH(row->toggle), knob.value != 0);
+        g_object_set(row->toggle, "active", knob.value != 0, NULL);
     if (row->reset)
         gtk_widget_set_sensitive(row->reset, knob.resettable);
 }
@@ -192,6 +264,7 @@ static void show_knobs(void *data)
     const GArray *knobs = knobs_of(parameters->knob_arena, parameters->shell->workspace);
     parameters->updating = true;
     if (!earlier || !has_rows_for(parameters, knobs)) {
+        stop_playing(parameters);
         for (guint k = 0; k < parameters->rows->len; k++)
             if (((Row *)parameters->rows->pdata[k])->held)
                 workspace_set_dragging(parameters->shell->workspace, false);
@@ -218,5 +291,6 @@ void parameters_attach(const Shell *shell)
     *parameters = (Parameters){shell, shell_get(shell, "parameters"), arena_pointers(shell->arena)};
     g_ptr_array_set_free_func(parameters->rows, g_free);
     arena_own(shell->arena, parameters, parameters_clear);
+    workspace_listen(shell->workspace, CHANGE_LOADED, stop_playing, parameters);
     workspace_listen(shell->workspace, CHANGE_SOLUTION | CHANGE_POSITION, show_knobs, parameters);
 }

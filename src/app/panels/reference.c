@@ -16,6 +16,7 @@ static const struct {
     {N_("fit y = k*t + m"), N_("A curve fit; the table follows “data:”")},
     {N_("truss"), N_("Then: support A (0, 0), node B (1, 1), bar A B, load B (0, -1)")},
     {N_("network"), N_("Then: link 1 2 resistance 2 battery 1, source 1 current 1")},
+    {N_("path s t"), N_("Or tree. Then: edge s a cost 3 time 2, s.t. time <= 9")},
     {N_("method: penalty"), N_("The method")},
     {"start: (1, 2)", N_("The start point")},
     {"mu: 1, 10, 100", N_("The values of μ for a penalty or a barrier")},

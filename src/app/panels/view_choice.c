@@ -61,10 +61,10 @@ static void show_solution(void *data)
 
 void view_choice_attach(const Shell *shell)
 {
-    static const View order[] = {VIEW_STRUCTURE,   VIEW_DATA,  VIEW_SPACE,     VIEW_PLANE,
-                                 VIEW_SURFACE,     VIEW_DUAL,  VIEW_DIRECTION, VIEW_LINE_SEARCH,
-                                 VIEW_CONVERGENCE, VIEW_PROBE, VIEW_SECTION,   VIEW_COMPARE,
-                                 VIEW_BASINS};
+    static const View order[] = {VIEW_STRUCTURE,   VIEW_DATA,        VIEW_SPACE,        VIEW_PLANE,
+                                 VIEW_SURFACE,     VIEW_DUAL,        VIEW_DUAL_SURFACE, VIEW_DIRECTION,
+                                 VIEW_LINE_SEARCH, VIEW_CONVERGENCE, VIEW_PROBE,        VIEW_SECTION,
+                                 VIEW_COMPARE,     VIEW_BASINS};
     G_STATIC_ASSERT(G_N_ELEMENTS(order) == VIEW_COUNT - 1);
     ViewChoice *choice = arena_item(shell->arena, ViewChoice);
     choice->shell = shell;

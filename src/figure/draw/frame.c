@@ -57,6 +57,14 @@ Point frame_read(const Frame *frame, Point place)
                                              bounds_height(frame->bounds)};
 }
 
+const Path *frame_read_path(Arena *arena, const Frame *frame, const Path *path)
+{
+    Path *data = path_new(arena);
+    for (int k = 0; k < (int)path->len; k++)
+        path_add(data, frame_read(frame, path_point(path, k)));
+    return data;
+}
+
 Point frame_direction(const Frame *frame, Point data)
 {
     return (Point){data.x / bounds_width(frame->bounds) * rect_width(frame->area),

@@ -35,6 +35,7 @@ Bounds bounds_padded(Bounds bounds, double x_margin, double y_margin);
 
 Point frame_place(const Frame *frame, Point data);
 Point frame_read(const Frame *frame, Point place);
+const Path *frame_read_path(Arena *arena, const Frame *frame, const Path *path);
 /* The direction in the scene of a direction in the data. */
 Point frame_direction(const Frame *frame, Point data);
 

@@ -22,7 +22,7 @@ typedef enum { ITEM_AREA, ITEM_CLIP, ITEM_WASH, ITEM_LINE, ITEM_ARROWHEAD, ITEM_
 
 typedef struct {
     ItemKind kind;
-    Pen pen;          /* a mark's width is its radius */
+    Pen pen;          /* a mark's width is its radius; an area with a width is a cell of a mesh */
     const Path *path; /* of an area, filled by the even-odd rule; of a clip; of a line */
     Point at;         /* an arrow's tip, a mark's centre, or the middle of a label */
     double angle;

@@ -16,7 +16,7 @@ static double ring_value(const GArray *distribution, double ring, int count)
     return quantile(distribution, pow(ring / (count + 0.6), 1.9));
 }
 
-GArray *contour_levels(Arena *arena, const GArray *distribution, int wanted, bool by_area)
+GArray *contour_levels(Arena *arena, const GArray *distribution, int wanted, Levels kind)
 {
     GArray *levels = arena_list(arena, sizeof(double));
     if (distribution->len < 2)
@@ -25,15 +25,16 @@ GArray *contour_levels(Arena *arena, const GArray *distribution, int wanted, boo
     if (!(range > 1e-13 * fmax(fabs(low), fabs(high))))
         return levels;
     double median = (quantile(distribution, 0.5) - low) / range;
-    if (!by_area && median > 0.15 && median < 0.85) {
+    if (kind == LEVELS_EVEN && median > 0.15 && median < 0.85) {
         double step = round_step(range / (1.5 * wanted)), first = ceil(low / step + 0.02);
         for (int k = 0; k < 2 * wanted && (first + k) * step < high; k++)
             g_array_append_vals(levels, &(double){round_multiple(first + k, step)}, 1);
         return levels;
     }
     for (int ring = 1; ring <= wanted; ring++) {
-        double level = roundest_between(ring_value(distribution, ring - 0.22, wanted),
-                                        ring_value(distribution, ring + 0.22, wanted));
+        double level = kind == LEVELS_FLUID ? ring_value(distribution, ring, wanted)
+                                            : roundest_between(ring_value(distribution, ring - 0.22, wanted),
+                                                               ring_value(distribution, ring + 0.22, wanted));
         if (level < high && level > (levels->len ? g_array_index(levels, double, levels->len - 1) : low))
             g_array_append_val(levels, level);
     }
@@ -71,7 +72,7 @@ void contours_draw(Plot *plot, const Field *field, ContourStyle style)
     const GArray *distribution = field_distribution(plot->arena, field);
     int wanted = (int)CLAMP(sqrt(rect_width(area) * rect_height(area)) / 55, 5, 13);
     const GArray *levels = contour_levels(plot->arena, distribution, wanted,
-                                          style.by_area && !function_is_linear(&field->function));
+                                          function_is_linear(&field->function) ? LEVELS_EVEN : style.levels);
     if (levels->len == 0) {
         label_note(plot, (Point){rect_centre(area).x, area.top}, ROLE_FAINT,
                    distribution->len ? _("The function is constant here")
@@ -93,6 +94,10 @@ void contours_draw(Plot *plot, const Field *field, ContourStyle style)
     /* Each label seeks the one before, so that they form a row that can be read along. */
     Point near = {area.left + 0.8 * rect_width(area), area.top + 0.25 * rect_height(area)};
     for (int k = 0; k < count; k++) {
+        if (style.levels == LEVELS_FLUID) {
+            plot_line(plot, traced[k].curve, (Pen){ROLE_CONTOUR, 0.9});
+            continue;
+        }
         /* A label must not lie across the neighbouring curves, which may be close. */
         if (k + 1 < count)
             plot_reserve_path(plot, traced[k + 1].curve, COST_FAINT);

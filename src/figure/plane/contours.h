@@ -4,12 +4,19 @@
 #include "figure/draw/plot.h"
 #include "figure/plane/field.h"
 
+typedef enum {
+    LEVELS_EVEN,    /* round and evenly spaced, unless that would not show the function */
+    LEVELS_BY_AREA, /* round, and spread evenly over the picture */
+    LEVELS_FLUID,   /* the same but not rounded, and without labels, so that they change smoothly with the
+                       function */
+} Levels;
+
 typedef struct {
-    bool shaded;  /* darker where it is lower */
-    int sign;     /* the labels show this multiple of the level */
-    bool by_area; /* the levels are spread evenly over the picture, and not over the values */
+    bool shaded; /* darker where it is lower */
+    int sign;    /* the labels show this multiple of the level */
+    Levels levels;
 } ContourStyle;
 
-/* Round levels, ascending: evenly spaced where that shows the function, else spread by area. */
-GArray *contour_levels(Arena *arena, const GArray *distribution, int wanted, bool by_area);
+/* Ascending. */
+GArray *contour_levels(Arena *arena, const GArray *distribution, int wanted, Levels kind);
 void contours_draw(Plot *plot, const Field *field, ContourStyle style);

@@ -1,6 +1,7 @@
 /* The dual function φ(u) of one multiplier, in the user's sense, with the subgradient iterates. */
 #include "base/i18n.h"
 #include "figure/views/panel.h"
+#include "report/structure.h"
 
 static const double MARGIN = 0.035;
 enum { MOST_LINES = 10, MOST_MARKS = 300, ARROW = 56 };
@@ -42,19 +43,64 @@ static const Path *draw_line_of(Plot *plot, const DualSample *sample, int sign, 
         pen);
 }
 
-/* One sample for each linear piece, unless there are too many. */
 static GPtrArray *pieces_of(Arena *arena, const DualCurve *curve)
 {
     GPtrArray *pieces = arena_pointers(arena);
-    for (int k = 1; curve->polygonal && k < (int)curve->samples->len; k++) {
-        const DualSample *a = sample_at(curve, k - 1), *b = sample_at(curve, k);
-        const DualSample *last = pieces->len ? pieces->pdata[pieces->len - 1] : NULL;
-        double chord = (b->value - a->value) / (b->u - a->u);
-        const DualSample *own = fabs(a->slope - chord) < fabs(b->slope - chord) ? a : b;
-        if (isfinite(chord) && (!last || fabs(last->slope - own->slope) > 1e-9 * (1 + fabs(own->slope))))
-            g_ptr_array_add(pieces, (void *)own);
+    for (guint k = 0; curve->pieces->len <= MOST_LINES && k < curve->pieces->len; k++)
+        g_ptr_array_add(pieces, &g_array_index(curve->pieces, DualSample, k));
+    return pieces;
+}
+
+/* The kink at which φ is greatest, or NULL. */
+static const Kink *summit_of(const DualCurve *curve)
+{
+    for (guint k = 0; k < curve->kinks->len; k++)
+        if (g_array_index(curve->kinks, Kink, k).before >= 0 &&
+            g_array_index(curve->kinks, Kink, k).after <= 0)
+            return &g_array_index(curve->kinks, Kink, k);
+    return NULL;
+}
+
+/* Between the summit and v*, where they differ. */
+static void draw_gap(Plot *plot, const Stage *stage)
+{
+    const Kink *summit = summit_of(&stage->study->dual);
+    double best = summit ? problem_sign(stage->problem) * summit->value : NAN,
+           gap = fabs(optimal_value(stage) - best);
+    if (!summit || !stage->study->dual.proven || !(gap > 1e-7 * (1 + fabs(best))))
+        return;
+    Point from = plot_place(plot, summit->u, best), to = plot_place(plot, summit->u, optimal_value(stage));
+    plot_segment(plot, from, to, (Pen){ROLE_MODEL, 4});
+    label_point(plot, point_distance(from, to) > 30 ? point_between(from, to, 0.5) : to,
+                (Point){1, to.y > from.y ? 0.5 : -0.5}, (Lettering){ROLE_MODEL, SIZE_NORMAL}, _("gap $%s$"),
+                show_number(&plot->notation, gap));
+}
+
+/* The fan of all the slopes at a kink. Returns whether u is at one. */
+static bool draw_subdifferential(Plot *plot, const Stage *stage, double u)
+{
+    const DualCurve *curve = &stage->study->dual;
+    int sign = problem_sign(stage->problem);
+    for (const Kink *kink = (const Kink *)curve->kinks->data;
+         kink && kink < (const Kink *)curve->kinks->data + curve->kinks->len; kink++) {
+        if (fabs(kink->u - u) > 1e-9 * (curve->high - curve->low))
+            continue;
+        Point at = plot_place(plot, u, sign * kink->value);
+        Path *fan = path_new(plot->arena);
+        for (int corner = 0; corner < 4; corner++) {
+            double run = (corner < 2 ? -0.2 : 0.2) * (curve->high - curve->low);
+            path_add(fan, plot_place(plot, u + run,
+                                     sign * (kink->value + run * (corner % 2 ? kink->before : kink->after))));
+            if (corner % 2)
+                path_add(fan, at);
+        }
+        plot_wash(plot, fan, ROLE_GRADIENT, 0.28);
+        return label_point(
+            plot, at, (Point){0, -sign}, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1}, "$∂φ = [%s%s%s]$",
+            show_number(&plot->notation, sign > 0 ? kink->after : -kink->before), list_separator(),
+            show_number(&plot->notation, sign > 0 ? kink->before : -kink->after));
     }
-    return pieces->len <= MOST_LINES ? pieces : arena_pointers(arena);
+    return false;
 }
 
 static void draw_infinite_stretches(Plot *plot, const DualCurve *curve, int sign)
@@ -108,12 +154,17 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
     for (int k = 0; k < MIN(trace_iterate_count(stage->trace), MOST_MARKS); k++)
         plot_reserve(&spare, place_of(stage, plot, k), 14, 2 * COST_LINE);
     draw_infinite_stretches(&spare, curve, sign);
+    draw_gap(&spare, stage);
+    for (guint k = 0; k < curve->kinks->len && curve->kinks->len <= MOST_LINES; k++)
+        plot_mark(&spare,
+                  plot_place(plot, g_array_index(curve->kinks, Kink, k).u,
+                             sign * g_array_index(curve->kinks, Kink, k).value),
+                  MARK_SQUARE, ROLE_REGION, 3.6);
     label_curve(&spare, optimum, (Lettering){ROLE_INK, SIZE_NORMAL + 1}, "$v^{*} = %s$",
                 show_number(&plot->notation, optimal_value(stage)));
-    for (guint k = 0; k < pieces->len && stage->problem->n <= 6; k++) {
-        const char *markup = arena_printf(
-            plot->arena, "$x = %s$",
-            show_point(&plot->notation, ((const DualSample *)pieces->pdata[k])->x, stage->problem->n));
+    for (guint k = 0; k < pieces->len && (stage->problem->n <= 6 || problem_is_on_graph(stage->problem));
+         k++) {
+        const char *markup = show_solution(&plot->notation, ((const DualSample *)pieces->pdata[k])->x, "x");
         Point far = {rect_centre(plot->frame.area).x,
                      sign > 0 ? plot->frame.area.top : plot->frame.area.bottom};
         Item label;
@@ -163,9 +214,17 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
     plot_mark(plot, first, MARK_RING, ROLE_ITERATE, 11);
     plot_handle(plot, HANDLE_MULTIPLIER, 0, first);
     plot_mark(plot, now, trace_iterate(stage->trace, current)->x ? MARK_DOT : MARK_HOLLOW, ROLE_ITERATE, 5.5);
-    if (dual && dual->subgradient)
-        label_point(plot, tip, (Point){dual->subgradient[0], 0}, (Lettering){ROLE_GRADIENT, SIZE_LARGE},
-                    "$ξ = %s$", show_number(&plot->notation, dual->subgradient[0]));
+    bool at_kink = dual && draw_subdifferential(plot, stage, dual->u[0]);
+    if (dual && dual->subgradient) {
+        double slope = dual->subgradient[0];
+        const char *advice = at_kink || slope == 0 || (slope < 0 && dual->u[0] <= stage->study->dual.low) ? ""
+                             : slope > 0 ? _(": the price is too low")
+                                         : _(": the price is too high");
+        if (!label_point(plot, tip, (Point){slope, 0}, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1},
+                         "$ξ = %s$%s", show_number(&plot->notation, slope), advice))
+            label_point(plot, tip, (Point){slope, 0}, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1}, "$ξ = %s$",
+                        show_number(&plot->notation, slope));
+    }
     if (dual)
         label_point(plot, place_of(stage, plot, current), (Point){0, sign},
                     (Lettering){ROLE_ITERATE, SIZE_LARGE}, "$u^{(%d)} = %s$", current + 1,

@@ -3,6 +3,7 @@
 #include "figure/views/step_marks.h"
 #include "report/formula.h"
 #include "solver/landscape.h"
+#include "solver/solve.h"
 
 enum { MOST_EARLIER = 4 }; /* landscapes that stay as thin lines */
 
@@ -85,6 +86,20 @@ static void label_constraints(Plot *plot, const Problem *problem, const GPtrArra
     }
 }
 
+/* The barrier function beside the penalty function, or the reverse. A large μ in one does what a small one
+ * does in the other. */
+static void draw_counterpart(Plot *plot, const Stage *stage, double mu)
+{
+    Method other = stage->trace->method == METHOD_PENALTY ? METHOD_BARRIER : METHOD_PENALTY;
+    if (mu == 0 || method_objection(other, stage->problem))
+        return;
+    Function function = landscape_function(plot->arena, stage->problem, other, 1 / mu);
+    const Path *curve = plot_line(plot, plot_sample(plot, height, &function),
+                                  (Pen){ROLE_MODEL, 2.8, other == METHOD_BARRIER ? DASH_LONG : DASH_NONE});
+    label_curve(plot, curve, (Lettering){ROLE_MODEL, SIZE_NORMAL + 1}, "$%s(x)%sμ = %s$",
+                other == METHOD_BARRIER ? "B" : "P", list_separator(), show_decimal(&plot->notation, 1 / mu));
+}
+
 static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
 {
     Arena *arena = scene->arena;
@@ -116,6 +131,8 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
     Pen pen = {ROLE_GRADIENT, 2.8, stage->trace->method == METHOD_BARRIER ? DASH_LONG : DASH_NONE};
     const Path *modified =
         terrain.is_objective ? NULL : plot_line(plot, plot_sample(plot, height, &graph->shown), pen);
+    if (problem->settings.both && trace_iterate(stage->trace, subject(stage))->landscape)
+        draw_counterpart(plot, stage, trace_iterate(stage->trace, subject(stage))->landscape->mu);
     Plot spare = plot_over(plot, scene);
     run_reserve(&(RunPlot){stage, &spare, &panel->slice, &graph->shown});
     if (modified) {

@@ -40,7 +40,8 @@ struct PanelKind {
 };
 
 extern const PanelKind plane_panel, graph_panel, dual_panel, convergence_panel, section_panel, ratio_panel,
-    direction_panel, space_panel, truss_panel, network_panel, null_line_panel, data_panel;
+    direction_panel, space_panel, truss_panel, network_panel, null_line_panel, data_panel, surface_panel,
+    dual_plane_panel, dual_surface_panel, dual_section_panel, graph_choice_panel;
 
 /* A plot without axes that fills the room below a caption, which may be NULL. Its scales are equal. */
 Plot panel_bare_plot(const Stage *stage, Scene *scene, Rect room, Bounds bounds, const char *caption);

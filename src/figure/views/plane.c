@@ -214,7 +214,10 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
                     (Lettering){ROLE_REGION, SIZE_NORMAL}, "%s", _("feasible"));
     bool by_area = stage->problem->m == 0 || shows_landscape(stage);
     contours_draw(&spare, &plane->field,
-                  (ContourStyle){by_area && stage->view != VIEW_BASINS, plane->terrain.sign, by_area});
+                  (ContourStyle){by_area && stage->view != VIEW_BASINS, plane->terrain.sign,
+                                 stage->study->is_held && shows_landscape(stage) ? LEVELS_FLUID
+                                 : by_area                                       ? LEVELS_BY_AREA
+                                                                                 : LEVELS_EVEN});
     plot_take_labels(plot, &spare);
     scene_append(scene, upper);
     plot->scene = scene;

@@ -63,20 +63,55 @@ static Point place_or_start(const RunPlot *run, int iterate)
     return iterate < 0 ? run_place(run, run->stage->trace->start) : run_place_iterate(run, iterate);
 }
 
+/* The inner minimisation at the current μ, as far as it has come. */
+static Path *inner_trail(const RunPlot *run)
+{
+    const Moment *moment = &run->stage->moment;
+    const LandscapeStep *step =
+        trace_iterate(run->stage->trace, study_landscape_at(run->stage->study, *moment))->landscape;
+    Path *trail = path_new(run->plot->arena);
+    if (!step || !step->inner || moment->kind < STEP_INNER)
+        return trail;
+    int last = moment->kind == STEP_INNER ? moment->part : trace_iterate_count(step->inner) - 1;
+    for (int k = 0; k <= last; k++) {
+        Point at = run_place(run, trace_iterate(step->inner, k)->x);
+        if (k == last && k > 0 && moment->kind == STEP_INNER)
+            at = point_between(run_place(run, trace_iterate(step->inner, k - 1)->x), at, moment->progress);
+        path_add(trail, at);
+    }
+    return trail;
+}
+
+static void draw_inner(const RunPlot *run)
+{
+    const Path *trail = inner_trail(run);
+    plot_line(run->plot, trail, (Pen){ROLE_GRADIENT, 2});
+    Point drawn = NOWHERE;
+    for (int k = 1; k < (int)trail->len; k++)
+        if (!(point_distance(drawn, path_point(trail, k)) < 7)) {
+            drawn = path_point(trail, k);
+            plot_mark(run->plot, drawn, MARK_DOT, ROLE_GRADIENT, 3);
+        }
+}
+
 Point run_place_now(const RunPlot *run)
 {
     Moment moment = motion_of(run);
     const Iterate *leaving = trace_iterate(run->stage->trace, moment.from);
     Point from = place_or_start(run, moment.from), to = place_or_start(run, moment.to);
-    if (moment.from == moment.to || moment.progress >= 1 || !point_is_finite(from))
+    const Path *inner = moment.kind == STEP_INNER ? inner_trail(run) : NULL;
+    if (inner && inner->len > 0)
+        return path_point(inner, (int)inner->len - 1);
+    const LandscapeStep *landscape = trace_iterate(run->stage->trace, moment.to)->landscape;
+    if (moment.from == moment.to || moment.progress >= 1 || !point_is_finite(from) ||
+        (landscape && landscape->inner))
         return to;
     if (leaving->line && leaving->line->direction)
         return run_place_along(run, leaving->x, moment.progress * leaving->line->t, leaving->line->direction);
     return point_between(from, to, moment.progress);
 }
 
-/* The last iterate that has been reached. */
-static int last_reached(const RunPlot *run)
+int run_last_reached(const RunPlot *run)
 {
     Moment moment = motion_of(run);
     return moment.progress >= 1 ? moment.to : moment.from;
@@ -130,7 +165,7 @@ static void draw_iterates(const RunPlot *run, Point now)
 {
     Plot *plot = run->plot;
     Point drawn = NOWHERE;
-    for (int k = 0, last = last_reached(run), marks = 0; k <= last && marks < MOST_MARKS; k++) {
+    for (int k = 0, last = run_last_reached(run), marks = 0; k <= last && marks < MOST_MARKS; k++) {
         Point at = run_place_iterate(run, k);
         if (k == run->stage->moment.lit.iterate)
             plot_mark(plot, at, MARK_RING, ROLE_INK, 9);
@@ -148,7 +183,7 @@ static void draw_iterates(const RunPlot *run, Point now)
 static void draw_in_space(const RunPlot *run, Point now)
 {
     const Trace *trace = run->stage->trace;
-    for (int k = 0, last = last_reached(run); k <= MIN(last, trace_iterate_count(trace) - 2); k++) {
+    for (int k = 0, last = run_last_reached(run); k <= MIN(last, trace_iterate_count(trace) - 2); k++) {
         double middle[3];
         for (int j = 0; j < 3; j++)
             middle[j] = (trace_iterate(trace, k)->x[j] + trace_iterate(trace, k + 1)->x[j]) / 2;
@@ -164,7 +199,7 @@ void run_draw_marks(const RunPlot *run)
     Plot *plot = run->plot;
     Point now = run_place_now(run), optimum = place_of_optimum(run), start = run_place(run, trace->start);
     if (walks(run)) {
-        Path *trail = trail_to(run, last_reached(run));
+        Path *trail = trail_to(run, run_last_reached(run));
         path_add(trail, now);
         if (run->camera)
             draw_in_space(run, now);
@@ -172,8 +207,10 @@ void run_draw_marks(const RunPlot *run)
             plot_line(plot, trail, (Pen){ROLE_ITERATE, 2.8});
     }
     plot_line(plot, path_of_minimisers(run), (Pen){ROLE_ITERATE, 2.4, DASH_DOTS});
+    draw_inner(run);
     draw_iterates(run, now);
-    start = trace->method == METHOD_NULL_SPACE && last_reached(run) >= 0 ? run_place_iterate(run, 0) : start;
+    start =
+        trace->method == METHOD_NULL_SPACE && run_last_reached(run) >= 0 ? run_place_iterate(run, 0) : start;
     if (point_is_finite(start) && method_takes_start(trace->method)) {
         plot_mark(plot, start, MARK_RING, ROLE_ITERATE, 11);
         if (!trace_iterate(trace, 0)->line)
@@ -232,7 +269,7 @@ static bool label_result(const RunPlot *run)
 
 void run_draw_labels(const RunPlot *run)
 {
-    int last = last_reached(run), labelled = 0;
+    int last = run_last_reached(run), labelled = 0;
     Point optimum = place_of_optimum(run), taken[MOST_LABELLED + 2];
     bool named = label_result(run),
          covered = point_distance(run_place_iterate(run, last), optimum) < LABEL_SPACING / 2.0;

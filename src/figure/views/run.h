@@ -20,6 +20,9 @@ Point run_heading(const RunPlot *run, const double *x, const double *d);
 /* Where the method stands, or has glided to. */
 Point run_place_now(const RunPlot *run);
 
+/* The last iterate that it has come to; -1 before the first. */
+int run_last_reached(const RunPlot *run);
+
 /* Keeps the backdrop's labels off everything that the run will draw. */
 void run_reserve(const RunPlot *run);
 /* The path and the iterates so far, the start and the optimum. */

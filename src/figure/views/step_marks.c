@@ -195,6 +195,10 @@ void step_remark(const Stage *stage, Plot *plot)
         label_note(plot, top, ROLE_INK, _("The feasible region is empty"));
     else if (!iterate->x && iterate->landscape)
         label_note(plot, top, ROLE_INK, _("There is no minimum for this $μ$"));
+    else if (isfinite(stage->study->survey.threshold) && stage->view < VIEW_PROBE)
+        label_note(plot, top, ROLE_INK,
+                   arena_printf(plot->arena, _("Exact for $μ > %s$"),
+                                show_number(&plot->notation, stage->study->survey.threshold)));
     else if (!iterate->x && iterate->dual)
         label_note(plot, top, ROLE_INK, _("The subproblem is unbounded for this $u$"));
 }

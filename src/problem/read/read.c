@@ -4,6 +4,7 @@
 #include "base/spelling.h"
 #include "problem/read/assemble.h"
 #include "problem/read/constraints.h"
+#include "problem/read/graph.h"
 #include "problem/read/names.h"
 #include "problem/read/parser.h"
 #include "problem/read/products.h"
@@ -249,8 +250,12 @@ static const Expr *read_pass(Reading *reading, const Statement *objective, const
         if (reading->outline.statements[i].kind == STATEMENT_PARAMETER &&
             !read_parameter(reading, &reading->outline.statements[i]))
             return NULL;
-    if (objective->kind == STATEMENT_STRUCTURE)
+    if (objective->kind == STATEMENT_STRUCTURE && !structure_heading_is_graph(objective->head))
         return read_structure(reading, objective);
+    if (objective->kind == STATEMENT_STRUCTURE) {
+        const Expr *cost = read_graph(reading, objective);
+        return cost && read_all_constraints(reading) ? cost : NULL;
+    }
     reading->names_are_closed = false;
 
     Goal goal = reading->problem->goal;

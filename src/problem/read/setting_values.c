@@ -283,6 +283,10 @@ static bool read_setting(Reading *reading, const Statement *statement, Settings 
         return read_choice(reading, statement, &settings->tableaux);
     case SETTING_BASIC_SOLUTIONS:
         return read_choice(reading, statement, &settings->basic_solutions);
+    case SETTING_BOTH:
+        return read_choice(reading, statement, &settings->both);
+    case SETTING_INNER:
+        return read_choice(reading, statement, (int *)&settings->inner);
     case SETTING_SIGN:
         return read_choice(reading, statement, (int *)&settings->sign);
     case SETTING_TURN:
@@ -318,7 +322,8 @@ static Settings default_settings(Reading *reading)
         .axes = {0, 1}, .iterations = 200, .tolerance = 1e-8, .turn = {32, 22}, .p = 2, .step = 1};
     int *relaxed = arena_array(reading->arena, int, problem->m);
     for (int i = 0; i < problem->written_count; i++)
-        if (constraint_bounded_variable(&problem->constraints[i]) == NO_VARIABLE)
+        if (constraint_bounded_variable(&problem->constraints[i]) == NO_VARIABLE ||
+            problem_is_on_graph(problem))
             relaxed[settings.relaxed_count++] = i;
     settings.relaxed = relaxed;
     settings.u = arena_array(reading->arena, double, problem->m);

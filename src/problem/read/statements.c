@@ -198,6 +198,15 @@ static bool begins_objective(const Grouping *grouping, Run run)
     return !grouping->has_objective && (keyword == KEYWORD_SOLVE || keyword == KEYWORD_FIT);
 }
 
+/* A graph also has constraints. */
+static bool is_part(const Grouping *grouping, Run run)
+{
+    StructureWord word = structure_word_of(run.first);
+    return !structure_heading_is_graph(grouping->heading) ||
+           run.first->span.start == grouping->heading->span.start || word == WORD_NODE || word == WORD_ARC ||
+           word == WORD_EDGE;
+}
+
 static void add_run(Grouping *grouping, Run run)
 {
     if (length_of(run) == 0)
@@ -206,12 +215,12 @@ static void add_run(Grouping *grouping, Run run)
         add_statement(grouping, STATEMENT_SETTING, run, (Run){run.first + 1, trim_end(run).end});
     else if (run.first->keyword == KEYWORD_LET)
         add_parameters(grouping, run);
-    else if (grouping->heading)
+    else if (grouping->heading && is_part(grouping, run))
         add_statement(grouping,
                       run.first->span.start == grouping->heading->span.start ? STATEMENT_STRUCTURE
                                                                              : STATEMENT_PART,
                       run, run);
-    else if (begins_objective(grouping, run))
+    else if (!grouping->heading && begins_objective(grouping, run))
         add_objective(grouping, run);
     else
         add_constraint(grouping, run);
@@ -330,7 +339,7 @@ Outline outline_of(Arena *arena, const char *text)
             last_relation = has_relation((Run){line.end, line.end + 1}) ? line.end : last_relation;
         }
         for (; token < line.end; token++)
-            if (!grouping.heading && is_subject_to(token, line, last_relation)) {
+            if ((!grouping.heading || token == line.first) && is_subject_to(token, line, last_relation)) {
                 add_line(&grouping, &pending, (Run){line.first, token});
                 flush(&grouping, &pending);
                 grouping.after_subject = true;

@@ -15,6 +15,11 @@ static const char *const words[WORD_COUNT][2] = {
     [WORD_CURRENT] = {"current", "ström"},
     [WORD_RESISTANCE] = {"resistance", "resistans"},
     [WORD_BATTERY] = {"battery", "batteri"},
+    [WORD_PATH] = {"path", "väg"},
+    [WORD_TREE] = {"tree", "träd"},
+    [WORD_ARC] = {"arc", "båge"},
+    [WORD_EDGE] = {"edge", "kant"},
+    [WORD_COST] = {"cost", "kostnad"},
 };
 
 static StructureWord find(const Token *token, int language)
@@ -50,7 +55,12 @@ const Token *structure_heading(const Token *tokens)
             continue;
         const Token *next = token + 1 + (token[1].kind == TOKEN_COLON);
         StructureWord word = structure_word_of(token);
-        return (word == WORD_TRUSS || word == WORD_NETWORK) && next->kind <= TOKEN_NEWLINE ? token : NULL;
+        if (word == WORD_PATH)
+            return (next->kind == TOKEN_WORD || next->kind == TOKEN_NUMBER) ? token : NULL;
+        return (word == WORD_TRUSS || word == WORD_NETWORK || word == WORD_TREE) &&
+                       next->kind <= TOKEN_NEWLINE
+                   ? token
+                   : NULL;
     }
     return NULL;
 }

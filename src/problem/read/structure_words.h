@@ -20,11 +20,22 @@ typedef enum {
     WORD_CURRENT,
     WORD_RESISTANCE,
     WORD_BATTERY,
+    WORD_PATH,
+    WORD_TREE,
+    WORD_ARC,
+    WORD_EDGE,
+    WORD_COST,
     WORD_COUNT,
 } StructureWord;
 
 StructureWord structure_word_of(const Token *token);
-/* The token if it is `truss` or `network` alone on the first line that is no setting or parameter; else NULL.
+/* The token if `truss`, `network`, `tree` or `path FROM TO` is all of the first line that is no setting or
+ * parameter; else NULL.
  */
 const Token *structure_heading(const Token *tokens);
+static inline bool structure_heading_is_graph(const Token *heading)
+{
+    return structure_word_of(heading) >= WORD_PATH;
+}
+
 bool structure_heading_is_swedish(const Token *heading);

@@ -1,9 +1,11 @@
 /* The penalty and barrier methods. */
 #include "report/steps/steps.h"
+#include "solver/landscape.h"
+#include "solver/solve.h"
 
 #include <math.h>
 
-enum { MOST_TERMS_SHOWN = 6 };
+enum { MOST_TERMS_SHOWN = 6, MOST_ROWS = 12, MOST_IN_CELL = 2 };
 
 /* `weight` is the μ or μΣ that stands before the term. */
 static const char *term_of(const Working *w, const char *weight, const char *g, bool equality)
@@ -61,22 +63,112 @@ static void explain_landscape(const Working *w)
     passage_add_math(w->passage, "μ = %s", mu);
     if (has_equality && !penalty)
         passage_add(w->passage, "%s", _("The equalities are kept as constraints."));
+    double threshold = w->k == 0 ? landscape_exact_threshold(w->trace) : NAN;
+    if (isfinite(threshold))
+        passage_add(
+            w->passage,
+            _("With $p = 1$ the penalty is exact: $x^*$ is a minimum of $P$ for every $μ > \\text{max}|u_i^*| = %s$."),
+            show_number(w->notation, threshold));
 }
 
-/* The factor of ∇gᵢ in the gradient of the penalty or barrier function. */
-static double multiplier_estimate(const Working *w, const Constraint *constraint, double g)
+static const char *landscape_letter(const Working *w)
 {
-    const Settings *settings = &w->trace->problem->settings;
-    double mu = w->iterate->landscape->mu;
-    if (w->trace->method == METHOD_BARRIER)
-        return constraint_is_equality(constraint) ? NAN
-               : settings->barrier == BARRIER_LOG ? -mu / g
-                                                  : mu / (g * g);
-    if (settings->p == 1)
-        return NAN;
-    return g > 0 || constraint_is_equality(constraint)
-               ? copysign(mu * settings->p * pow(fabs(g), settings->p - 1), g)
-               : 0;
+    return w->trace->method == METHOD_PENALTY ? "P" : "B";
+}
+
+static void explain_inner(const Working *w)
+{
+    const Trace *inner = w->iterate->landscape->inner;
+    const Iterate *from = trace_iterate(inner, w->part - 1), *to = trace_iterate(inner, w->part);
+    int n = inner->problem->n;
+    w->passage->title =
+        arena_printf(w->passage->arena, _("Inner step %d: %s"), w->part, method_name(inner->method));
+    passage_add_math(w->passage, "∇%s = %s", landscape_letter(w), column_of(w, from->line->gradient));
+    passage_add_math(w->passage, "d = %s\\quad t = %s", column_of(w, from->line->direction),
+                     show_number(w->notation, from->line->t));
+    passage_add_math(w->passage, "x + td = %s\\quad %s = %s", show_point(w->notation, to->x, n),
+                     landscape_letter(w), show_number(w->notation, to->objective));
+}
+
+static void add_inner_count(const Working *w)
+{
+    const Trace *inner = w->iterate->landscape->inner;
+    int count = trace_iterate_count(inner) - 1;
+    passage_add(w->passage,
+                outcome_is_kkt_point(&inner->outcome)
+                    ? translate_plural("%s got here in %d step.", "%s got here in %d steps.", count)
+                    : translate_plural("%s had not converged after %d step.",
+                                       "%s had not converged after %d steps.", count),
+                method_name(inner->method), count);
+}
+
+typedef struct {
+    Linearization at;
+    double violation, *estimates, condition;
+} Standing;
+
+static Standing standing_at(const Working *w, const Iterate *iterate)
+{
+    const Problem *problem = w->trace->problem;
+    double mu = iterate->landscape->mu;
+    Standing it = {program_linearize(w->passage->arena, &w->trace->program, iterate->x), 0,
+                   vector_new(w->passage->arena, problem->m), landscape_condition(w->trace, mu, iterate->x)};
+    for (int i = 0; i < problem->m; i++) {
+        it.at.g[i] = without_noise(it.at.g[i], condition_scale(&it.at, i, problem->n));
+        it.violation = fmax(it.violation, condition_violation(&w->trace->program.conditions[i], it.at.g[i]));
+        it.estimates[i] = landscape_multiplier(w->trace, mu, &problem->constraints[i], it.at.g[i]);
+    }
+    return it;
+}
+
+static const char *cell_of(const Notation *notation, const double *values, int count)
+{
+    return vector_is_finite(values, count) ? show_point(notation, values, count) : "–";
+}
+
+/* The run so far. A vector that is too long for a cell is left to the steps. */
+static void add_table(const Working *w)
+{
+    const Problem *problem = w->trace->problem;
+    Arena *arena = w->passage->arena;
+    Notation brief = {arena, problem, false, 3};
+    const char *heads[] = {"μ",
+                           problem->n > MOST_IN_CELL ? NULL : "x(μ)",
+                           "f",
+                           w->trace->method == METHOD_BARRIER ? NULL : "g^+",
+                           problem->m > MOST_IN_CELL ? "\\text{max}|u|" : "u",
+                           "κ"};
+    GPtrArray *cells = arena_pointers(arena);
+    int rows = 0;
+    for (int k = MAX(0, w->k + 1 - MOST_ROWS) - 1; k <= w->k; k++) {
+        const Iterate *iterate = trace_iterate(w->trace, k);
+        if (rows > 0 && !iterate->x)
+            continue;
+        const char *const *row = heads, *numbers[G_N_ELEMENTS(heads)];
+        if (rows++ > 0) {
+            Standing it = standing_at(w, iterate);
+            double largest = vector_max_norm(it.estimates, problem->m);
+            numbers[0] = show_decimal(&brief, iterate->landscape->mu);
+            numbers[1] = cell_of(&brief, iterate->x, problem->n);
+            numbers[2] = cell_of(&brief, &it.at.f, 1);
+            numbers[3] = cell_of(&brief, &it.violation, 1);
+            numbers[4] = problem->m > MOST_IN_CELL ? cell_of(&brief, &largest, 1)
+                                                   : cell_of(&brief, it.estimates, problem->m);
+            numbers[5] = cell_of(&brief, &it.condition, 1);
+            row = numbers;
+        }
+        for (size_t column = 0; column < G_N_ELEMENTS(heads); column++)
+            if (heads[column])
+                g_ptr_array_add(cells, (char *)row[column]);
+    }
+    passage_add_math(
+        w->passage, "%s",
+        show_table(&brief, "table", (const char *const *)cells->pdata, rows, (int)cells->len / rows));
+    passage_add(
+        w->passage, "%s",
+        w->trace->method == METHOD_BARRIER
+            ? _("$κ$ is the condition number of the Hessian: the larger, the harder the minimisation.")
+            : _("$g^+$ is the largest violation, and $κ$ the condition number of the Hessian: the larger, the harder the minimisation."));
 }
 
 static void explain_minimum(const Working *w)
@@ -90,26 +182,31 @@ static void explain_minimum(const Working *w)
                     _("No minimum was found for this $μ$: the function keeps falling as $x$ runs away."));
         return;
     }
-    Linearization at = program_linearize(passage->arena, &w->trace->program, w->iterate->x);
-    double *estimates = vector_new(passage->arena, problem->m);
-    for (int i = 0; i < problem->m; i++) {
-        at.g[i] = without_noise(at.g[i], condition_scale(&at, i, problem->n));
-        estimates[i] = multiplier_estimate(w, &problem->constraints[i], at.g[i]);
-    }
+    Standing standing = standing_at(w, w->iterate);
+    const double *estimates = standing.estimates;
     passage_add_math(passage, "x(%s) = %s", show_decimal(w->notation, step->mu),
                      show_point(w->notation, w->iterate->x, problem->n));
-    passage_add_math(passage, "f = %s\\quad %s = %s", show_number(w->notation, at.f),
-                     w->trace->method == METHOD_PENALTY ? "P" : "B", show_number(w->notation, step->value));
-    passage_add_math(passage, "g = %s", show_point(w->notation, at.g, problem->m));
+    passage_add_math(passage, "f = %s\\quad %s = %s", show_number(w->notation, standing.at.f),
+                     landscape_letter(w), show_number(w->notation, step->value));
+    passage_add_math(passage, "g = %s", show_point(w->notation, standing.at.g, problem->m));
     if (vector_is_finite(estimates, problem->m) && step->mu > 0)
         passage_add(passage, _("Estimate of the multipliers: $u ≈ %s$"),
                     show_point(w->notation, estimates, problem->m));
     if (!step->settled)
         passage_add(passage, "%s",
                     _("The minimisation did not converge, so this point is only approximate."));
+    if (step->inner)
+        add_inner_count(w);
+    if (problem->n <= 50 && w->k > 0 && w->k == trace_iterate_count(w->trace) - 1)
+        add_table(w);
+    else if (isfinite(standing.condition))
+        passage_add(passage, _("Condition number of the Hessian: $κ = %s$"),
+                    show_decimal(w->notation, standing.condition));
 }
 
 void explain_sequential(const Working *working)
 {
-    (working->kind == STEP_LANDSCAPE ? explain_landscape : explain_minimum)(working);
+    (working->kind == STEP_LANDSCAPE ? explain_landscape
+     : working->kind == STEP_INNER   ? explain_inner
+                                     : explain_minimum)(working);
 }

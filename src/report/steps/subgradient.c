@@ -1,10 +1,12 @@
 /* Values are shown in the user's sense: for a max, L = v − Σuᵢgᵢ and φ is an upper bound. */
 #include "report/steps/steps.h"
+#include "report/structure.h"
 #include "solver/relaxation.h"
+#include "solver/separation.h"
 
 #include <math.h>
 
-enum { MOST_TERMS_SHOWN = 5 };
+enum { MOST_TERMS_SHOWN = 5, MOST_VARIABLES_SHOWN = 8 };
 
 static int sign_of(const Working *w)
 {
@@ -42,7 +44,13 @@ static void explain_relaxation(const Working *w)
                     show_constraint_numbers(w->notation, settings->relaxed, settings->relaxed_count));
     if (count > 0)
         passage_add(passage, _("Kept in $X$: %s"), show_constraint_numbers(w->notation, kept, count));
-    if (problem_has_integers(problem))
+    if (problem_is_on_graph(problem))
+        passage_add(
+            passage, "%s",
+            problem->structure->kind == STRUCTURE_PATH
+                ? _("$X$ is the set of paths, so the subproblem is to find a shortest path.")
+                : _("$X$ is the set of spanning trees, so the subproblem is to find a cheapest one."));
+    else if (problem_has_integers(problem))
         passage_add(passage, "%s", _("The integer conditions are kept in $X$."));
 }
 
@@ -50,7 +58,8 @@ static void add_closed_form(const Working *w)
 {
     const Problem *problem = w->trace->problem;
     ClosedForm form;
-    if (problem->n > 8 || !relaxation_closed_form(w->passage->arena, problem, w->iterate->dual->u[0], &form))
+    if (problem->n > MOST_VARIABLES_SHOWN ||
+        !relaxation_closed_form(w->passage->arena, problem, w->iterate->dual->u[0], &form))
         return;
     const char **parts = arena_array(w->passage->arena, const char *, problem->n);
     double size = vector_max_norm(form.x[0], problem->n) + vector_max_norm(form.x[1], problem->n);
@@ -67,6 +76,56 @@ static void add_closed_form(const Working *w)
         show_list(w->notation, parts, problem->n), show_rising_polynomial(w->notation, dual, 2, "u"));
 }
 
+static void add_part(const Working *w, const Part *part)
+{
+    Arena *arena = w->passage->arena;
+    const char **values = arena_array(arena, const char *, part->variable_count);
+    for (int k = 0; k < part->variable_count; k++)
+        values[k] = arena_printf(arena, "%s = %s",
+                                 show_name(w->notation, w->trace->problem->names[part->variables[k]]),
+                                 show_number(w->notation, w->iterate->x[part->variables[k]]));
+    const char *task = arena_printf(arena, "$\\text{%s} %s$", sign_of(w) < 0 ? "max" : "min",
+                                    show_expr(w->notation, part->objective));
+    const char *solution = show_list(w->notation, values, part->variable_count);
+    int written = 0;
+    while (written < part->constraint_count && part->constraints[written] < w->trace->problem->written_count)
+        written++;
+    if (written > 0)
+        passage_add(w->passage, _("%s subject to %s gives $%s$"), task,
+                    show_constraint_numbers(w->notation, part->constraints, written), solution);
+    else
+        passage_add(w->passage, _("%s gives $%s$"), task, solution);
+}
+
+static void add_parts(const Working *w)
+{
+    double constant = 0;
+    const GArray *parts =
+        w->trace->problem->n <= MOST_VARIABLES_SHOWN
+            ? separation_of(w->passage->arena, w->trace->problem, w->iterate->dual->u, &constant)
+            : NULL;
+    if (!parts || parts->len < 2)
+        return;
+    if (constant != 0)
+        passage_add(w->passage, _("It separates into the constant $%s$ and these parts:"),
+                    show_number(w->notation, constant));
+    else
+        passage_add(w->passage, "%s", _("It separates into these parts:"));
+    for (guint k = 0; k < parts->len; k++)
+        add_part(w, &g_array_index(parts, Part, k));
+}
+
+static void remark_on_setback(const Working *w)
+{
+    const DualStep *step = w->iterate->dual, *earlier = trace_iterate(w->trace, w->k - 1)->dual;
+    if (!earlier || !(step->dual < earlier->dual - 1e-10 * fabs(earlier->dual)))
+        return;
+    passage_add(w->passage,
+                sign_of(w) > 0 ? _("$φ$ fell, from $%s$: a step along $ξ$ need not improve the bound.")
+                               : _("$φ$ rose, from $%s$: a step along $ξ$ need not improve the bound."),
+                show_number(w->notation, sign_of(w) * earlier->dual));
+}
+
 static void explain_subproblem(const Working *w)
 {
     const DualStep *step = w->iterate->dual;
@@ -80,9 +139,10 @@ static void explain_subproblem(const Working *w)
                     show_number(w->notation, sign_of(w) * step->dual));
         return;
     }
-    passage_add_math(passage, "\\bar{x} = %s\\quad φ(u) = %s",
-                     show_point(w->notation, w->iterate->x, w->trace->problem->n),
-                     show_number(w->notation, sign_of(w) * step->dual));
+    add_parts(w);
+    passage_add(passage, "%s$\\quad φ(u) = %s$", show_solution(w->notation, w->iterate->x, "\\bar{x}"),
+                show_number(w->notation, sign_of(w) * step->dual));
+    remark_on_setback(w);
     if (!step->proven)
         passage_add(passage, "%s",
                     _("The subproblem was solved only locally, so the dual bound is not proven."));
@@ -100,8 +160,8 @@ static void explain_bounds(const Working *w)
     if (!step->feasible)
         passage_add(passage, "%s", _("$\\bar{x}$ is infeasible, and could not be repaired."));
     else if (step->repaired)
-        passage_add(passage, _("$\\bar{x}$ is infeasible. It is repaired to $%s$, with the value $%s$."),
-                    show_point(w->notation, step->feasible, problem->n), value);
+        passage_add(passage, _("$\\bar{x}$ is infeasible. It is repaired to %s, with the value $%s$."),
+                    show_solution(w->notation, step->feasible, "x"), value);
     else
         passage_add(passage, _("$\\bar{x}$ is feasible, with the value $%s$."), value);
     double lower = 0, upper = 0;
@@ -114,6 +174,18 @@ static void explain_ascent(const Working *w)
 {
     w->passage->title = _("Subgradient");
     passage_add_math(w->passage, "ξ = g(\\bar{x}) = %s", multipliers(w, w->iterate->dual->subgradient));
+    const Settings *settings = &w->trace->problem->settings;
+    const DualStep *step = w->iterate->dual;
+    for (int k = 0; k < settings->relaxed_count && settings->relaxed_count <= MOST_TERMS_SHOWN; k++) {
+        bool is_equality = constraint_is_equality(&w->trace->problem->constraints[settings->relaxed[k]]);
+        if (step->subgradient[k] > 0)
+            passage_add(w->passage, _("(%d) is violated: its price is too low."), settings->relaxed[k] + 1);
+        else if (step->subgradient[k] < 0 && (is_equality || step->u[k] > 0))
+            passage_add(w->passage,
+                        is_equality ? _("(%d) is violated the other way: its price is too high.")
+                                    : _("(%d) has room to spare: its price is too high."),
+                        settings->relaxed[k] + 1);
+    }
 }
 
 static void add_step_length(const Working *w)

@@ -2,6 +2,7 @@
 #include "base/i18n.h"
 #include "solver/core/judge.h"
 #include "solver/core/minimize.h"
+#include "solver/inner.h"
 #include "solver/landscape.h"
 #include "solver/methods/methods.h"
 #include "solver/start.h"
@@ -9,7 +10,7 @@
 #include <math.h>
 
 /* The run gives up after this many μ in a row that bring x(μ) no further. */
-enum { PATIENCE = 12 };
+enum { PATIENCE = 12, MOST_INNER_STEPS = 16 };
 
 const char *penalty_objection(const Problem *problem)
 {
@@ -37,6 +38,10 @@ static LandscapeMinimum add_iteration(Trace *trace, double mu, const double *fro
         (LandscapeStep){mu, minimum.x ? function_value(&landscape, minimum.x) : -INFINITY, minimum.settled};
     trace_add_iterate(trace, minimum.x)->landscape = step;
     trace_add_step(trace, STEP_LANDSCAPE);
+    if (trace->problem->settings.inner != INNER_HIDDEN && !trace->is_quick && minimum.x)
+        step->inner = inner_run(trace, mu, from);
+    for (int k = 1; step->inner && k < trace_iterate_count(step->inner) && k <= MOST_INNER_STEPS; k++)
+        trace_add_step(trace, STEP_INNER);
     trace_add_step(trace, STEP_LANDSCAPE_MINIMUM);
     return minimum;
 }

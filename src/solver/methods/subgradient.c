@@ -1,6 +1,7 @@
 #include "base/i18n.h"
 #include "solver/core/certificates.h"
 #include "solver/core/minimize.h"
+#include "solver/duality.h"
 #include "solver/methods/methods.h"
 #include "solver/relaxation.h"
 
@@ -38,8 +39,9 @@ static const double *repair(Ascent *ascent, Arena *arena, const double *x)
 {
     const Trace *trace = ascent->trace;
     const double *point = relaxation_repair(arena, trace, x);
-    if (point || ascent->best_x || ascent->searched || !problem_has_integers(trace->problem) ||
-        trace->problem->n > MOST_VARIABLES_SEARCHED)
+    ascent->empty = !point && problem_is_on_graph(trace->problem);
+    if (point || ascent->empty || ascent->best_x || ascent->searched ||
+        !problem_has_integers(trace->problem) || trace->problem->n > MOST_VARIABLES_SEARCHED)
         return point;
     Program nearest = program_nearest(arena, &trace->program, x);
     Outcome outcome = minimize_integer(arena, &nearest, trace->problem->integer, x);
@@ -225,5 +227,6 @@ bool subgradient_run(Trace *trace, Diagnostic *error)
             outcome = (Outcome){REASON_NO_MINIMUM};
     }
     trace_conclude(trace, outcome);
+    duality_examine(trace);
     return true;
 }

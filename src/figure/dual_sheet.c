@@ -1,0 +1,131 @@
+#include "figure/dual_sheet.h"
+
+#include "solver/relaxation.h"
+
+enum { STEPS = 20, MOST_ITERATES = 200 };
+
+/* f + slope·u */
+typedef struct {
+    double f;
+    Point slope;
+} Tangent;
+
+static bool is_free(const Problem *problem, int k)
+{
+    return constraint_is_equality(&problem->constraints[problem->settings.relaxed[k]]);
+}
+
+static Bounds bounds_for(const Trace *trace)
+{
+    const Problem *problem = trace->problem;
+    const double *all = trace->outcome.multipliers;
+    Point best =
+        all ? (Point){all[problem->settings.relaxed[0]], all[problem->settings.relaxed[1]]} : (Point){0, 0};
+    double size = fmax(hypot(best.x, best.y), vector_norm(problem->settings.u, 2));
+    Bounds bounds = {0, 0, 0, 0};
+    bounds_include(&bounds, point_step(best, 0.6, best));
+    for (int k = 0; k < trace_iterate_count(trace); k++) {
+        const double *u = trace_iterate(trace, k)->dual->u;
+        if (size == 0 || vector_norm(u, 2) <= 4 * size)
+            bounds_include(&bounds, (Point){1.15 * u[0], 1.15 * u[1]});
+    }
+    double side = fmax(bounds_width(bounds), bounds_height(bounds)), least = side > 0 ? 0.7 * side : 1;
+    bounds.x_max += fmax(0, least - bounds_width(bounds));
+    bounds.y_max += fmax(0, least - bounds_height(bounds));
+    bounds.x_min -= is_free(problem, 0) ? 0.3 * least : 0;
+    bounds.y_min -= is_free(problem, 1) ? 0.3 * least : 0;
+    return bounds;
+}
+
+static void add_plane(DualSheet *sheet, const Problem *problem, const double *x)
+{
+    const int *relaxed = problem->settings.relaxed;
+    Tangent plane = {function_value(&problem->f, x),
+                     {function_value(&problem->constraints[relaxed[0]].g, x),
+                      function_value(&problem->constraints[relaxed[1]].g, x)}};
+    bool is_new = isfinite(plane.f) && point_is_finite(plane.slope);
+    for (guint k = 0; is_new && k < sheet->planes->len; k++) {
+        Tangent other = g_array_index(sheet->planes, Tangent, k);
+        is_new =
+            fabs(other.f - plane.f) + point_distance(other.slope, plane.slope) > 1e-9 * (1 + fabs(plane.f));
+    }
+    if (is_new)
+        g_array_append_val(sheet->planes, plane);
+}
+
+/* Where the subproblem is unbounded, a far point of its ray gives a plane that falls like a cliff. */
+static void sample(DualSheet *sheet, const Trace *trace)
+{
+    const Problem *problem = trace->problem;
+    int n = problem->n;
+    double least = INFINITY, most = -INFINITY, x[MOST_VARIABLES] = {0};
+    for (int k = 0; k < MIN(trace_iterate_count(trace), MOST_ITERATES); k++)
+        if (trace_iterate(trace, k)->x)
+            add_plane(sheet, problem, trace_iterate(trace, k)->x);
+    for (int node = 0; node < (STEPS + 1) * (STEPS + 1) && !work_is_cancelled(); node++) {
+        g_autoptr(Arena) arena = arena_new();
+        int column = node % (STEPS + 1), row = node / (STEPS + 1);
+        double u[2] = {sheet->bounds.x_min + bounds_width(sheet->bounds) * column / STEPS,
+                       sheet->bounds.y_min + bounds_height(sheet->bounds) * row / STEPS};
+        DualValue dual = relaxation_solve(arena, problem, u, x);
+        if (dual.outcome.x && dual.outcome.ray) {
+            double *far = vector_new(arena, n);
+            vector_step(far, dual.outcome.x,
+                        1e6 * (1 + vector_max_norm(dual.outcome.x, n)) / vector_max_norm(dual.outcome.ray, n),
+                        dual.outcome.ray, n);
+            add_plane(sheet, problem, far);
+            sheet->has_cliff = true;
+        } else if (dual.outcome.x) {
+            vector_copy(x, dual.outcome.x, n);
+            add_plane(sheet, problem, x);
+            sheet->proven = sheet->proven && reason_status(dual.outcome.reason) == STATUS_OPTIMAL;
+            least = fmin(least, dual.value);
+            most = fmax(most, dual.value);
+        }
+    }
+    sheet->floor = least - (most - least) - 1e-6 * fabs(least) - 1e-9;
+}
+
+static const Expr *highest(Arena *arena, const Tangent *planes, int count, const Expr *const *u)
+{
+    if (count > 1)
+        return expr_binary(arena, OP_MAX, highest(arena, planes, count / 2, u),
+                           highest(arena, planes + count / 2, count - count / 2, u));
+    const Expr *slope = expr_binary(arena, OP_ADD, expr_scaled(arena, -planes->slope.x, u[0]),
+                                    expr_scaled(arena, -planes->slope.y, u[1]));
+    return expr_subtract(arena, slope, expr_real(arena, planes->f));
+}
+
+/* Undefined where `limit` is negative, and otherwise all but unchanged. */
+static const Expr *only_where(Arena *arena, const Expr *expr, const Expr *limit)
+{
+    return expr_binary(arena, OP_ADD, expr, expr_scaled(arena, 1e-200, expr_unary(arena, OP_SQRT, limit)));
+}
+
+DualSheet dual_sheet_of(Arena *arena, const Trace *trace, const DualSheet *earlier, bool unchanged)
+{
+    const Problem *problem = trace->problem;
+    if (!trace_iterate(trace, 0)->dual || problem->settings.relaxed_count != 2)
+        return (DualSheet){0};
+    earlier = earlier && earlier->planes ? earlier : NULL;
+    DualSheet sheet = earlier && unchanged
+                          ? *earlier
+                          : (DualSheet){earlier ? earlier->bounds : bounds_for(trace), .proven = true};
+    sheet.planes = arena_list(arena, sizeof(Tangent));
+    if (earlier && unchanged)
+        g_array_append_vals(sheet.planes, earlier->planes->data, earlier->planes->len);
+    else
+        sample(&sheet, trace);
+    if (sheet.planes->len == 0 || !isfinite(sheet.floor))
+        return (DualSheet){0};
+    const Expr *u[] = {expr_variable(arena, "u1", 0), expr_variable(arena, "u2", 1)};
+    const Expr *negated = highest(arena, (const Tangent *)sheet.planes->data, (int)sheet.planes->len, u);
+    if (sheet.has_cliff)
+        negated = only_where(arena, negated, expr_subtract(arena, expr_real(arena, -sheet.floor), negated));
+    for (int k = 0; k < 2; k++)
+        negated = is_free(problem, k) ? negated : only_where(arena, negated, u[k]);
+    static const double origin[2] = {0, 0}, along[2][2] = {{1, 0}, {0, 1}};
+    sheet.negated = function_compiled(arena, negated);
+    sheet.slice = (Slice){2, {0, 1}, origin, {along[0], along[1]}, true};
+    return sheet;
+}

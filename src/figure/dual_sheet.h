@@ -1,0 +1,19 @@
+/* The dual function of two multipliers. Each subproblem solution x gives the plane L(x, u) on or above φ, and
+ * φ is drawn as the least of those that a grid of u gives: exactly where X has few solutions, and else to
+ * second order. */
+#pragma once
+
+#include "figure/plane/slice.h"
+
+typedef struct {
+    Bounds bounds;
+    GArray *planes; /* NULL unless the run has exactly two multipliers */
+    double floor;   /* below this, φ is −∞ */
+    bool proven, has_cliff;
+    Function negated; /* −φ, undefined where φ is −∞ or u is not allowed */
+    Slice slice;
+} DualSheet;
+
+/* With the bounds of `earlier` if that is not NULL, and also with its planes if it is `unchanged` but for u.
+ */
+DualSheet dual_sheet_of(Arena *arena, const Trace *trace, const DualSheet *earlier, bool unchanged);

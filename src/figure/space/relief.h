@@ -1,0 +1,29 @@
+/* The graph of a function of two variables, as a shaded surface that hides what is behind it. */
+#pragma once
+
+#include "figure/draw/labels.h"
+#include "figure/plane/field.h"
+#include "figure/space/camera.h"
+
+typedef struct {
+    Field field;      /* of the minimised function, over the floor */
+    int sign;         /* the height is this multiple of it */
+    double low, high; /* of the minimised function: the surface is cut off above `high` */
+    bool is_walled;   /* it rises without limit towards the edge of its domain */
+    Box box;
+    Camera camera;
+    Bounds view;
+} Relief;
+
+/* It reaches at least up to `shown`, which may be NaN. */
+Relief *relief_of(Arena *arena, const Slice *slice, Function function, int sign, Bounds floor, double shown,
+                  bool is_walled, Turn turn);
+/* The least turn from the usual one that shows the points, and above all the last. */
+Turn relief_best_turn(const Relief *relief, const Path *points);
+/* The surface, the level curves on the floor and the axes, whose names are mathematical markup. */
+void relief_draw(Plot *plot, const Relief *relief, const char *const *names);
+
+/* Where a point of the plane lies on the surface; NOWHERE if that is cut off. */
+Point relief_place(const Plot *plot, const Relief *relief, Point p, bool *hidden);
+/* The visible parts of a path in the plane's coordinates, laid on the surface or on the floor. */
+const Path *relief_drape(const Plot *plot, const Relief *relief, const Path *path, bool on_floor);

@@ -1,0 +1,9 @@
+/* All the simple paths between two nodes of a small graph, or all its spanning trees. */
+#pragma once
+
+#include "problem/structure.h"
+
+enum { MOST_EDGES = 40, MOST_EDGE_SETS = 50000 };
+
+/* As guint64, with a bit for each edge. NULL if there are too many, or they take too long to list. */
+GArray *edge_sets_of(Arena *arena, const Structure *graph, int edge_count);

@@ -1,0 +1,35 @@
+#include "solver/inner.h"
+
+#include "solver/landscape.h"
+#include "solver/solve.h"
+
+/* It shares the outer problem's expressions. A barrier keeps the equalities. */
+static Problem *landscape_problem(const Trace *outer, double mu)
+{
+    const Problem *whole = outer->problem;
+    Problem *problem = problem_new("");
+    Arena *arena = problem->arena;
+    arena_own(arena, problem_ref(whole), (GDestroyNotify)problem_unref);
+    Constraint *kept = arena_array(arena, Constraint, whole->m);
+    for (int i = 0; outer->method == METHOD_BARRIER && i < whole->m; i++)
+        if (constraint_is_equality(&whole->constraints[i]))
+            kept[problem->m++] = whole->constraints[i];
+    problem->constraints = kept;
+    problem->n = whole->n;
+    problem->names = whole->names;
+    problem->integer = arena_array(arena, bool, whole->n);
+    problem->f = problem->objective = landscape_function(arena, whole, outer->method, mu);
+    problem->settings = (Settings){.iterations = MOST_INNER_ITERATIONS, .tolerance = 1e-6};
+    problem->settings.given[SETTING_ITERATIONS] = true;
+    return problem;
+}
+
+const Trace *inner_run(Trace *outer, double mu, const double *from)
+{
+    static const Method methods[][2] = {
+        [INNER_NEWTON] = {METHOD_NEWTON, METHOD_SQP},
+        [INNER_STEEPEST_DESCENT] = {METHOD_STEEPEST_DESCENT, METHOD_GRADIENT_PROJECTION}};
+    g_autoptr(Problem) problem = landscape_problem(outer, mu);
+    Trace *run = solve_quickly(problem, methods[outer->problem->settings.inner][problem->m > 0], from);
+    return run ? arena_own(outer->arena, run, (GDestroyNotify)trace_unref) : NULL;
+}

@@ -1,0 +1,108 @@
+/* Surfaces, and the pictures of the dual function. */
+#include "support.h"
+
+#include "figure/plane/contours.h"
+#include "figure/space/relief.h"
+#include "solver/relaxation.h"
+
+static bool is_hidden(const Figure *figure, Point p)
+{
+    bool hidden = false;
+    relief_place(&figure->backdrop->panels[0].plot, figure->backdrop->panels[0].kept, p, &hidden);
+    return hidden;
+}
+
+static void test_bowl_hides_its_bottom_from_low_down(void)
+{
+    g_autoptr(Study) low = study_of("min x^2 + y^2\nwindow: [-1, 1] x [-1, 1]\nview: surface\nturn: 0, 5");
+    g_autoptr(Study) free = study_of("min x^2 + y^2\nwindow: [-1, 1] x [-1, 1]\nview: surface");
+    g_autoptr(Figure) from_low = figure_of(low, VIEW_SURFACE, -1), chosen = figure_of(free, VIEW_SURFACE, -1);
+    g_assert_true(is_hidden(from_low, (Point){0, 0}));
+    g_assert_false(is_hidden(from_low, (Point){0.8, 0}));
+    g_assert_false(is_hidden(chosen, (Point){0, 0}));
+}
+
+static void test_wall_ends_in_a_level_rim(void)
+{
+    g_autoptr(Study) study = study_of_example("surface");
+    g_autoptr(Figure) figure = figure_of(study, VIEW_SURFACE, -1);
+    const Panel *panel = figure->backdrop->panels;
+    const Relief *relief = panel->kept;
+    double top = INFINITY, rim = INFINITY;
+    for (guint i = 0; i < figure->backdrop->scene->items->len; i++) {
+        const Item *item = &g_array_index(figure->backdrop->scene->items, Item, i);
+        for (int k = 0; item->kind == ITEM_AREA && item->pen.role == ROLE_REGION && k < (int)item->path->len;
+             k++)
+            top = fmin(top, path_point(item->path, k).y);
+    }
+    for (int degrees = 0; degrees < 360; degrees++) {
+        double x[] = {cos(degrees * G_PI / 180), sin(degrees * G_PI / 180), relief->high};
+        rim = fmin(rim, frame_place(&panel->plot.frame, camera_project(panel->camera, x)).y);
+    }
+    g_assert_cmpfloat_with_epsilon(top, rim, 2);
+}
+
+static void test_levels_follow_mu_smoothly(void)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const GArray *before = NULL;
+    for (int k = 0; k < 20; k++) {
+        g_autoptr(Study) study =
+            study_of(arena_printf(arena, "min x^2 + 2y^2 + %de-2*max(0, 1 - x - y)^2", 300 + 3 * k));
+        Field field = field_sample(arena, &(Frame){{0, 0, 400, 400}, {-1, 2, -1, 2}}, &study->slice,
+                                   study->trace->problem->f, 1);
+        const GArray *levels = contour_levels(arena, field_distribution(arena, &field), 10, LEVELS_FLUID);
+        g_assert_cmpint(levels->len, ==, 10);
+        for (guint i = 0; before && i < levels->len; i++)
+            g_assert_cmpfloat_with_epsilon(
+                g_array_index(levels, double, i) / g_array_index(before, double, i), 1.005, 0.0051);
+        before = levels;
+    }
+}
+
+static void test_kink_shows_its_subdifferential(void)
+{
+    g_autoptr(Study) study =
+        study_of("max 5x + 3y\n3x + 2y <= 10\n0 <= x, y <= 3\nx, y integer\nu: 1.5\niterations: 1");
+    g_autoptr(Figure) figure = figure_of(study, VIEW_DUAL, 1);
+    g_assert_cmpint(study->dual.kinks->len, ==, 2);
+    g_assert_cmpfloat_with_epsilon(g_array_index(study->dual.kinks, Kink, 1).u, 5.0 / 3, 1e-12);
+    g_assert_nonnull(find_label(figure, "∂φ = [−5, 1]"));
+    g_assert_nonnull(find_label(figure, "gap "));
+}
+
+static void test_sheet_is_the_dual_function(void)
+{
+    for (int k = 0; k < 2; k++) {
+        g_autoptr(Study) study = study_of_example(k ? "dual-surface" : "two-prices");
+        const DualSheet *sheet = &study->sheet;
+        for (int i = 1; i < 50; i++) {
+            double u[] = {sheet->bounds.x_max * i / 50, sheet->bounds.y_max * (i * 17 % 50) / 50},
+                   start[4] = {0};
+            double phi = relaxation_solve(study->arena, study->trace->problem, u, start).value;
+            g_assert_cmpfloat_with_epsilon(-function_value(&sheet->negated, u), phi, k ? 0.02 : 1e-9);
+        }
+    }
+}
+
+static void test_graph_shows_modified_costs(void)
+{
+    g_autoptr(Study) study =
+        study_of("path s t\narc s t cost 1 time 8\narc s a cost 4 time 1\narc a t cost 3\ntime <= 5\nu: 2");
+    g_autoptr(Figure) figure = figure_of(study, VIEW_DEFAULT, 1);
+    g_assert_nonnull(find_label(figure, "17 (1)"));
+    g_assert_nonnull(find_label(figure, "6 (4)"));
+    g_assert_nonnull(find_label(figure, "s–a–t"));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/landscapes/bowl-hides-its-bottom", test_bowl_hides_its_bottom_from_low_down);
+    g_test_add_func("/landscapes/wall-ends-in-a-level-rim", test_wall_ends_in_a_level_rim);
+    g_test_add_func("/landscapes/levels-follow-mu-smoothly", test_levels_follow_mu_smoothly);
+    g_test_add_func("/landscapes/kink-shows-its-subdifferential", test_kink_shows_its_subdifferential);
+    g_test_add_func("/landscapes/sheet-is-the-dual-function", test_sheet_is_the_dual_function);
+    g_test_add_func("/landscapes/graph-shows-modified-costs", test_graph_shows_modified_costs);
+    return g_test_run();
+}
