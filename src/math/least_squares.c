@@ -1,6 +1,7 @@
 #include "math/least_squares.h"
 
 #include <gsl/gsl_linalg.h>
+#include <math.h>
 
 static const double RANK_TOLERANCE = 1e-13;
 
@@ -40,4 +41,43 @@ void least_squares_solve(const LeastSquares *problem, double damping, double *d)
             d[j] -= matrix_row(problem->vectors, j, n)[k] * problem->projected[k] /
                     (problem->values[k] + damping / problem->values[k]) / problem->scales[j];
     }
+}
+
+/* σₖ²/(σₖ² + μ): how much of the kth component of b the solution removes. */
+static double share_removed(const LeastSquares *problem, int k, double damping)
+{
+    double value = problem->values[k];
+    return value > RANK_TOLERANCE * problem->values[0] ? value / (value + damping / value) : 0;
+}
+
+double least_squares_gain(const LeastSquares *problem, double damping)
+{
+    double gain = 0;
+    for (int k = 0; k < problem->n; k++) {
+        double share = share_removed(problem, k, damping);
+        gain += problem->projected[k] * problem->projected[k] * share * (1 - share / 2);
+    }
+    return gain;
+}
+
+static double solution_length(const LeastSquares *problem, double damping)
+{
+    double length = 0;
+    for (int k = 0; k < problem->n && problem->values[k] > 0; k++)
+        length =
+            hypot(length, problem->projected[k] * share_removed(problem, k, damping) / problem->values[k]);
+    return length;
+}
+
+/* Bisection on log₂ μ, since the length falls as μ grows. */
+double least_squares_damping_for(const LeastSquares *problem, double radius)
+{
+    if (solution_length(problem, 0) <= radius)
+        return 0;
+    double low = -256, high = 256;
+    for (int round = 0; round < 16; round++) {
+        double middle = (low + high) / 2;
+        *(solution_length(problem, exp2(middle)) > radius ? &low : &high) = middle;
+    }
+    return exp2(high);
 }

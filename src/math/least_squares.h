@@ -15,3 +15,7 @@ const LeastSquares *least_squares_of(Arena *arena, const double *a, const double
                                      const double *scales);
 /* Without damping, and without full rank, the shortest solution. */
 void least_squares_solve(const LeastSquares *problem, double damping, double *d);
+/* ½|b|² − ½|Ad + b|² for that solution. */
+double least_squares_gain(const LeastSquares *problem, double damping);
+/* The least damping with which |Sd| is at most `radius`. */
+double least_squares_damping_for(const LeastSquares *problem, double radius);

@@ -122,7 +122,13 @@ static bool equations_hold(Arena *arena, const Problem *problem, const double *x
     for (int i = 0; i < problem->equation_count; i++) {
         double residual = tape_gradient(problem->equations[i].g.tape, x, problem->n, gradient);
         double scale = condition_scale(&(Linearization){.x = x, .jacobian = gradient}, 0, problem->n);
-        if (!(fabs(residual) <= problem->settings.tolerance * fmax(1e-4, scale)))
+        /* At a multiple root the gradient vanishes too, but not by the equation's being small throughout. */
+        g_autoptr(Arena) scratch = arena_new();
+        double *hessian = matrix_new(scratch, problem->n, problem->n);
+        if (scale < 1e-4)
+            tape_add_hessian(problem->equations[i].g.tape, x, problem->n, 1, hessian);
+        scale = fmax(scale, fmin(1e-4, 1e4 * scale + vector_max_norm(hessian, problem->n * problem->n)));
+        if (!(fabs(residual) <= problem->settings.tolerance * scale))
             return false;
     }
     return true;
@@ -143,8 +149,12 @@ static bool model_fits(Arena *arena, const Problem *problem, const double *x)
 static void recognise_zero_residual(Trace *trace)
 {
     const Problem *problem = trace->problem;
-    if (problem->goal >= GOAL_SOLVE && outcome_is_kkt_point(&trace->outcome) &&
-        (problem->goal == GOAL_SOLVE ? equations_hold : model_fits)(trace->arena, problem, trace->outcome.x))
+    const double *x = trace->outcome.x;
+    if (problem->goal < GOAL_SOLVE || !x)
+        return;
+    if (outcome_is_kkt_point(&trace->outcome)
+            ? (problem->goal == GOAL_SOLVE ? equations_hold : model_fits)(trace->arena, problem, x)
+            : trace->outcome.reason == REASON_KINK && problem->m == 0 && function_value(&problem->f, x) == 0)
         trace->outcome.reason = REASON_ZERO_RESIDUAL;
 }
 
@@ -172,29 +182,20 @@ static void account_for_integers(Trace *trace)
                                     : REASON_NO_FEASIBLE_POINT;
 }
 
-/* Near a cusp the multipliers that a run estimates grow without limit, or leave a residual. */
 static void recognise_cusp(Trace *trace)
 {
-    g_autoptr(Arena) arena = arena_new();
     Reason reason = trace->outcome.reason;
-    if ((reason != REASON_STALLED && reason != REASON_LIMIT) || !trace->outcome.x || trace->form ||
-        work_is_cancelled())
-        return;
-    int n = trace->problem->n;
-    Probe probe = probe_at(arena, &trace->program, trace->outcome.x, 1e-7);
-    double pull = 0;
-    for (int i = 0; probe.irregular && i < trace->problem->m; i++)
-        pull = fmax(pull, fabs(probe.multipliers[i]) *
-                              fmax(1, vector_max_norm(matrix_row(probe.at.jacobian, i, n), n)));
-    if (probe.irregular && probe.violated < 0 &&
-        (!probe.balances || pull > 300 * vector_max_norm(probe.at.gradient, n)))
+    if ((reason == REASON_STALLED || reason == REASON_LIMIT || reason == REASON_NO_FEASIBLE_POINT) &&
+        trace->outcome.x && !trace->form && !work_is_cancelled() &&
+        lacks_multipliers(&trace->program, trace->outcome.x))
         trace->outcome.reason = REASON_NO_MULTIPLIERS;
 }
 
-static Trace *run_once(const Problem *problem, Method method, int restarts, Diagnostic *error)
+static Trace *run_once(const Problem *problem, Method method, bool careful, int restarts, Diagnostic *error)
 {
     g_autoptr(Trace) trace = trace_new(problem, method);
     trace->named = problem->settings.method != NULL;
+    trace->is_careful = careful;
     trace->restarts = restarts;
     if (!methods[method].run(trace, error))
         return NULL;
@@ -210,47 +211,87 @@ static bool is_settled(const Trace *trace)
     return status != STATUS_STATIONARY && status != STATUS_STOPPED;
 }
 
-/* If a default start leads to a stationary point that is not shown to be a minimum, others are tried. */
-static Trace *run(const Problem *problem, Method method, Diagnostic *error)
+/* If a default start leads to a stationary point that is not shown to be a minimum, or to no feasible point,
+ * others are tried. */
+static Trace *run(const Problem *problem, Method method, bool careful, Diagnostic *error)
 {
     enum { MOST_RESTARTS = 2 };
-    g_autoptr(Trace) first = run_once(problem, method, 0, error);
+    g_autoptr(Trace) first = run_once(problem, method, careful, 0, error);
+    bool is_outside =
+        first && !careful && method == METHOD_SQP && first->outcome.reason == REASON_NO_FEASIBLE_POINT;
     if (!first || problem->settings.start || !first->start ||
-        reason_status(first->outcome.reason) != STATUS_STATIONARY)
+        (reason_status(first->outcome.reason) != STATUS_STATIONARY && !is_outside))
         return g_steal_pointer(&first);
     for (int restarts = 1; restarts <= MOST_RESTARTS && !work_is_cancelled(); restarts++) {
         g_auto(Diagnostic) ignored = {0};
-        g_autoptr(Trace) other = run_once(problem, method, restarts, &ignored);
+        g_autoptr(Trace) other = run_once(problem, method, careful, restarts, &ignored);
         if (other && is_settled(other) &&
-            (other->outcome.ray || problem_sign(problem) * (other->objective - first->objective) < 0))
+            (is_outside || other->outcome.ray ||
+             problem_sign(problem) * (other->objective - first->objective) < 0))
             return g_steal_pointer(&other);
     }
     return g_steal_pointer(&first);
 }
 
-/* No method suits every problem. Where the default stops short, these are tried in turn, and the first that
- * reaches a verdict is shown. */
+static bool has_careful_form(Method method)
+{
+    return method == METHOD_SQP || method == METHOD_GAUSS_NEWTON || method == METHOD_NEWTON_RAPHSON;
+}
+
+static bool stopped_short(const Trace *trace)
+{
+    Reason reason = trace->outcome.reason;
+    return reason == REASON_LIMIT || reason == REASON_STALLED || reason == REASON_NO_FEASIBLE_POINT ||
+           ((reason == REASON_KINK || reason == REASON_NO_MULTIPLIERS) && trace->method == METHOD_SQP) ||
+           (reason_status(reason) == STATUS_STATIONARY && trace->method == METHOD_GAUSS_NEWTON) ||
+           (reason == REASON_DIVERGED && has_careful_form(trace->method));
+}
+
+/* A cusp or a stationary point may well be the optimum, and gives way only to a better point. */
+static bool supersedes(const Trace *other, const Trace *first)
+{
+    if (!other || !is_settled(other))
+        return false;
+    if (first->outcome.reason != REASON_NO_MULTIPLIERS && !outcome_is_kkt_point(&first->outcome))
+        return true;
+    return other->outcome.ray || problem_sign(first->problem) * (first->objective - other->objective) >
+                                     1e-4 * fabs(first->objective) + 1e-12;
+}
+
+/* No method suits every problem. Where the default stops short, its careful form and then the stand-ins are
+ * tried in turn, and the first that reaches a verdict is shown. */
 static Trace *run_default(const Problem *problem, Diagnostic *error)
 {
-    static const Method stand_ins[] = {METHOD_NEWTON, METHOD_QUASI_NEWTON, METHOD_SQP, METHOD_PENALTY,
-                                       METHOD_BARRIER};
+    static const Method stand_ins[] = {METHOD_NEWTON,  METHOD_QUASI_NEWTON,
+                                       METHOD_SQP,     METHOD_GRADIENT_PROJECTION,
+                                       METHOD_PENALTY, METHOD_BARRIER};
     const Settings *settings = &problem->settings;
-    g_autoptr(Trace) first = run(problem, method_default(problem), error);
-    Reason reason = first ? first->outcome.reason : REASON_CONFLICT;
+    g_autoptr(Trace) first = run(problem, method_default(problem), false, error);
     if (!first || !trace_iterate(first, 0)->line || settings->given[SETTING_ITERATIONS] ||
-        (reason != REASON_LIMIT && reason != REASON_STALLED && reason != REASON_NO_FEASIBLE_POINT &&
-         (reason != REASON_DIVERGED || problem->m == 0)))
+        !stopped_short(first))
         return g_steal_pointer(&first);
+    g_auto(Diagnostic) unused = {0};
+    g_autoptr(Trace) second =
+        has_careful_form(first->method) ? run(problem, first->method, true, &unused) : NULL;
+    if (supersedes(second, first))
+        return g_steal_pointer(&second);
     for (size_t k = 0; k < G_N_ELEMENTS(stand_ins) && !work_is_cancelled(); k++) {
         g_auto(Diagnostic) ignored = {0};
         Method method = stand_ins[k];
         bool suits = method != first->method && !method_objection(method, problem) &&
+                     (method != METHOD_GRADIENT_PROJECTION || problem->m > 0) &&
                      (method < METHOD_PENALTY || settings->mu_count == 0);
-        g_autoptr(Trace) other = suits ? run(problem, method, &ignored) : NULL;
-        if (other && is_settled(other))
+        g_autoptr(Trace) other = suits ? run(problem, method, false, &ignored) : NULL;
+        if (supersedes(other, first))
             return g_steal_pointer(&other);
     }
-    return g_steal_pointer(&first);
+    /* A KKT point or a cusp says more than a stall, and any feasible point more than none. */
+    bool says_more =
+        second && first->outcome.reason != REASON_NO_MULTIPLIERS && !outcome_is_kkt_point(&first->outcome) &&
+        (outcome_is_kkt_point(&second->outcome) || second->outcome.reason == REASON_NO_MULTIPLIERS ||
+         (first->outcome.reason == REASON_NO_FEASIBLE_POINT &&
+          program_first_violated(&second->program, second->start, 1e-8) < 0));
+    return says_more ? g_steal_pointer(&second) : g_steal_pointer(&first);
 }
 
 Trace *solve_quickly(const Problem *problem, Method method, const double *start)
@@ -283,5 +324,5 @@ Trace *solve(const Problem *problem, Diagnostic *error)
                  method_id(method_default(problem)));
         return NULL;
     }
-    return run(problem, method, error);
+    return run(problem, method, false, error);
 }

@@ -4,6 +4,7 @@
 #include "solver/core/certificates.h"
 #include "solver/core/judge.h"
 #include "solver/core/minimize.h"
+#include "solver/core/sqp.h"
 
 #include <math.h>
 
@@ -91,6 +92,35 @@ const double *start_nearest(Arena *arena, const Program *program, StartNeed need
     return NULL;
 }
 
+/* Σ max(0, gᵢ)², with gᵢ² for an equality, as a program without conditions. */
+static Program least_violation(Arena *arena, const Program *program)
+{
+    GPtrArray *squares = arena_pointers(arena);
+    for (int i = 0; i < program->m; i++) {
+        const Expr *g = program->conditions[i].g.expr;
+        g = program->conditions[i].equality ? g : expr_binary(arena, OP_MAX, g, expr_real(arena, 0));
+        g_ptr_array_add(squares, (void *)expr_binary(arena, OP_MULTIPLY, g, g));
+    }
+    return (Program){program->n, 0, function_compiled(arena, expr_sum(arena, squares))};
+}
+
+/* The violation of curved constraints has local minima, so the region is approached from many sides, about x
+ * and the origin. */
+static const double *search_for_region(Arena *arena, const Program *program, const double *x)
+{
+    int n = program->n, tries = n <= 30 ? START_CANDIDATES : 4;
+    Program violation = least_violation(arena, program), nearest = program_nearest(arena, program, x);
+    for (int k = 0; k < tries && !work_is_cancelled(); k++) {
+        g_autoptr(Arena) scratch = arena_new();
+        double *found = start_candidate(scratch, k % 2 ? vector_new(scratch, n) : x, n, k / 2);
+        sqp_descend(&violation, found);
+        sqp_descend(&nearest, found);
+        if (first_unmet(program, START_FEASIBLE, found) < 0 && is_defined(program, found))
+            return tidied(arena, found, n);
+    }
+    return NULL;
+}
+
 /* A run that starts at a stationary point would show nothing. */
 static bool is_stationary(const Program *program, StartNeed need, const double *x)
 {
@@ -158,6 +188,13 @@ bool start_choose(Trace *trace, Diagnostic *error)
     trace->start = usable  ? given
                    : given ? start_nearest(trace->arena, program, need, given)
                            : default_start(trace->arena, program, need, trace->restarts);
+    /* A feasible point is safer, and the region may be all that lies in the domain. */
+    const double *inside = NULL;
+    if (need == START_ANYWHERE && program->m > 0 && !trace->start)
+        inside = start_nearest(trace->arena, program, START_FEASIBLE, vector_new(trace->arena, program->n));
+    else if (trace->is_careful && trace->start && first_unmet(program, START_FEASIBLE, trace->start) >= 0)
+        inside = search_for_region(trace->arena, program, trace->start);
+    trace->start = inside ? inside : trace->start;
     if (trace->start)
         return true;
     if (need == START_INTERIOR)

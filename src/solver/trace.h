@@ -165,6 +165,7 @@ struct Trace {
     const double *start; /* NULL if the method takes none */
     int restarts;        /* default starts that were tried before this one */
     GArray *iterates, *steps;
+    bool is_careful; /* a second try: Gauss–Newton in a trust region; SQP scaled, from a feasible start */
 
     Outcome outcome;
     double objective;                          /* at outcome.x, in the user's sense */

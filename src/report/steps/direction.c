@@ -144,7 +144,10 @@ static void explain_linearised(const Working *w)
     add_matrix(w, "∇h", line->jacobian, problem->residual_count, problem->n);
     if (!is_square)
         add_matrix(w, "∇h^T∇h", line->hessian, problem->n, problem->n);
-    if (line->shift > 0) {
+    if (line->shift > 0 && w->trace->is_careful) {
+        passage_add_math(w->passage, "μ = %s\\quad S_{jj} = 1/|x_j|", show_number(w->notation, line->shift));
+        passage_add_math(w->passage, "(∇h^T∇h + μS^2)d = −∇h^Th ⇒ d = %s", direction_of(w));
+    } else if (line->shift > 0) {
         passage_add(
             w->passage,
             _("$∇h$ has lost rank, or nearly, so the step is damped by $μ = %s$. $S$ holds the lengths of its columns."),

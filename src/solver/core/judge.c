@@ -15,7 +15,7 @@ typedef struct {
     double *u, *descent; /* descent = −(∇f + Σuᵢ∇gᵢ) */
     double *unheld;      /* the same without the multipliers that count as 0 */
     bool *active;
-    double *hessian;
+    double *hessian, *bending; /* the Lagrangian's, and the constraints' part of it */
     double *free_space; /* orthonormal rows: the directions that keep the strongly active constraints */
     int dimension;
     bool weakly_active; /* some active inequality has the multiplier 0 */
@@ -80,6 +80,26 @@ static bool gap_is_small(const Evidence *it)
     return gap <= 10 * it->tolerance * (1 + fabs(it->at.f));
 }
 
+/* Σuᵢ∇²gᵢ */
+static double *constraint_curvature(const Evidence *it)
+{
+    double *hessian = matrix_new(it->arena, it->n, it->n);
+    for (int i = 0; i < it->program->m; i++)
+        if (it->u[i] != 0 && !function_is_linear(&it->program->conditions[i].g))
+            tape_add_hessian(it->program->conditions[i].g.tape, it->at.x, it->n, it->u[i], hessian);
+    return hessian;
+}
+
+/* Removing the gᵢ that remain moves x by about Σ|uᵢgᵢ|/|∇f|, and so Σuᵢ∇gᵢ by that times Σuᵢ∇²gᵢ. Beside a
+ * point without multipliers, as for x² ≤ 0, this is as large as ∇f however near x is. */
+static bool multipliers_are_stable(const Evidence *it)
+{
+    double gap = 0, pull = vector_max_norm(it->at.gradient, it->n);
+    for (int i = 0; i < it->program->m; i++)
+        gap += fabs(it->u[i]) * (fabs(it->at.g[i]) + 1e-16 * condition_scale(&it->at, i, it->n));
+    return !(gap * vector_max_norm(it->bending, it->n * it->n) > 0.01 * pull * pull);
+}
+
 /* Σₖ |Hⱼₖxₖ|, with |xₖ| at most `cap`: how much a relative change of x changes the jth derivative. */
 static double sensitivity_of(const Evidence *it, int j, double cap)
 {
@@ -130,17 +150,54 @@ static void rescale_variables(Evidence *it)
     it->is_rescaled = true;
 }
 
+/* Along constraints the diagonal may be mere rounding error, so there the units are 1 + |xⱼ|. */
+static void rescale_free_space(Evidence *it, const double *normals, int count)
+{
+    int n = it->n, dimension = 0;
+    double *units = matrix_new(it->arena, n, n), *rows = matrix_new(it->arena, count, n);
+    for (int j = 0; j < n; j++)
+        units[j * n + j] = 1 + fabs(it->at.x[j]);
+    for (int i = 0; i < count * n; i++)
+        rows[i] = normals[i] * (1 + fabs(it->at.x[i % n]));
+    double *basis = null_space(it->arena, rows, count, n, &dimension);
+    for (int i = 0; i < dimension * n; i++)
+        basis[i] *= 1 + fabs(it->at.x[i % n]);
+    double flat = 1e-14 * n * vector_max_norm(matrix_reduce(it->arena, it->hessian, units, n, n), n * n);
+    Eigen scaled =
+        eigen_symmetric(it->arena, matrix_reduce(it->arena, it->hessian, basis, dimension, n), dimension);
+    if (dimension != it->dimension || !scaled.values || !(scaled.values[0] > 1e4 * flat))
+        return;
+    it->free_space = basis;
+    it->reduced = scaled;
+    it->flat = flat;
+    it->is_rescaled = true;
+}
+
+/* uᵢ∇gᵢ is more than a change of x by the tolerance would add to the gradient, along ∇gᵢ. */
+static bool holds_firmly(const Evidence *it, int i)
+{
+    if (it->u[i] == 0)
+        return false;
+    const double *normal = matrix_row(it->at.jacobian, i, it->n);
+    double doubt = 0, size = vector_max_norm(it->at.gradient, it->n);
+    for (int j = 0; j < it->n; j++) {
+        double change = size;
+        for (int k = 0; normal[j] != 0 && k < it->n; k++)
+            change += fabs(matrix_row(it->hessian, j, it->n)[k]) * (1 + fabs(it->at.x[k]));
+        doubt += fabs(normal[j]) * change;
+    }
+    return it->u[i] * vector_dot(normal, normal, it->n) > 10 * it->tolerance * doubt;
+}
+
 static void find_curvature(Evidence *it)
 {
     int n = it->n, strong = 0;
     double curvature = vector_max_norm(it->hessian, n * n);
-    double doubt = 10 * it->tolerance *
-                   (vector_max_norm(it->at.gradient, n) + curvature * (1 + vector_max_norm(it->at.x, n)));
     double *normals = matrix_new(it->arena, it->program->m, n);
     it->unheld = arena_doubles(it->arena, it->descent, n);
     for (int i = 0; i < it->program->m; i++) {
         const double *normal = matrix_row(it->at.jacobian, i, n);
-        if (it->program->conditions[i].equality || it->u[i] * vector_norm(normal, n) > doubt) {
+        if (it->program->conditions[i].equality || holds_firmly(it, i)) {
             vector_copy(matrix_row(normals, strong++, n), normal, n);
         } else if (it->active[i]) {
             it->weakly_active = true;
@@ -150,8 +207,12 @@ static void find_curvature(Evidence *it)
     it->free_space = null_space(it->arena, normals, strong, n, &it->dimension);
     it->reduced = reduced_eigen(it, it->hessian);
     it->flat = 1e-14 * n * curvature;
-    if (strong == 0 && it->reduced.values && it->reduced.values[0] <= 1e4 * it->flat)
+    if (it->dimension == 0 || !it->reduced.values || it->reduced.values[0] > 1e4 * it->flat)
+        return;
+    if (strong == 0)
         rescale_variables(it);
+    else
+        rescale_free_space(it, normals, strong);
 }
 
 static double *eigen_direction(const Evidence *it, int k)
@@ -171,6 +232,25 @@ static double *unit_eigen_direction(const Evidence *it, int k)
     return direction;
 }
 
+/* Of several directions of least curvature, an uneven mix: xyz is level along every axis. */
+static double *least_curved_direction(const Evidence *it)
+{
+    double *mix = vector_new(it->arena, it->n), *unit = vector_new(it->arena, it->n);
+    for (int k = 0; k < it->dimension && it->reduced.values[k] <= it->reduced.values[0] + it->flat; k++)
+        vector_step(mix, mix, 1.0 / (k + 1), eigen_direction(it, k), it->n);
+    vector_step(unit, unit, 1 / vector_norm(mix, it->n), mix, it->n);
+    return unit;
+}
+
+/* Where the curvatures of f and the constraints cancel, what is left may be only the error in u. */
+static bool is_flat(const Evidence *it, int k)
+{
+    double bend = program_has_linear_conditions(it->program)
+                      ? 0
+                      : *matrix_reduce(it->arena, it->bending, eigen_direction(it, k), 1, it->n);
+    return fabs(it->reduced.values[k]) <= fmax(it->flat, 1e-6 * fabs(bend));
+}
+
 /* Along a flat direction a slope is excused if it is at rounding level, and gains nothing over the size of x.
  * The level stops growing with x, or any slope would pass far out along a ray. */
 static double *newton_step(const Evidence *it, const double *descent)
@@ -185,7 +265,7 @@ static double *newton_step(const Evidence *it, const double *descent)
         for (int j = 0; j < it->n; j++)
             noise += fabs(direction[j]) * rounding[j];
         double gain = fabs(slope * vector_dot(direction, it->at.x, it->n));
-        if (fabs(value) > it->flat || fabs(slope) > noise || gain > it->tolerance * (1 + fabs(it->at.f)))
+        if (!is_flat(it, k) || fabs(slope) > noise || gain > it->tolerance * (1 + fabs(it->at.f)))
             vector_step(step, step, slope / value, direction, it->n);
     }
     return step;
@@ -199,7 +279,7 @@ static void find_firm_signs(const Evidence *it, int *positive, int *negative)
     Eigen there = reduced_eigen(it, program_hessian(it->arena, it->program, beyond, it->u));
     for (int k = 0; k < it->dimension && there.values; k++) {
         double value = it->reduced.values[k];
-        if (fabs(value) > it->flat && fabs(there.values[k] - value) < fabs(value) / 2)
+        if (!is_flat(it, k) && fabs(there.values[k] - value) < fabs(value) / 2)
             ++*(value > 0 ? positive : negative);
     }
 }
@@ -287,7 +367,8 @@ Outcome judge_point(Arena *arena, const Program *program, const double *x, doubl
         outcome.reason = vanishes && program_is_convex(program) ? REASON_CONVEX : REASON_KINK;
     } else {
         it.hessian = program_hessian(scratch, program, x, it.u);
-        if (!vector_is_finite(it.hessian, n * n) || !residual_is_small(&it))
+        it.bending = constraint_curvature(&it);
+        if (!vector_is_finite(it.hessian, n * n) || !residual_is_small(&it) || !multipliers_are_stable(&it))
             return outcome;
         find_curvature(&it);
         if (!it.reduced.values || !is_within(&it, newton_step(&it, it.descent), tolerance))
@@ -296,7 +377,7 @@ Outcome judge_point(Arena *arena, const Program *program, const double *x, doubl
         outcome.curvature_count = it.is_rescaled ? 0 : it.dimension;
         outcome.curvatures = it.is_rescaled ? NULL : arena_doubles(arena, it.reduced.values, it.dimension);
         if (it.dimension > 0 && !outcome_is_minimum(&outcome))
-            outcome.escape = arena_doubles(arena, unit_eigen_direction(&it, 0), n);
+            outcome.escape = arena_doubles(arena, least_curved_direction(&it), n);
     }
     if (outcome_is_kkt_point(&outcome))
         outcome.multipliers = arena_doubles(arena, it.u, m);

@@ -66,10 +66,11 @@ double line_minimum(const Function *f, const double *x, const double *d, int n, 
         return quadratic_minimum(&line, t_max);
     double end = t_max;
     if (isinf(end)) {
+        double far = 1e15 * fmax(1, 1 / fmax(vector_max_norm(d, n), 1e-200));
         end = 1;
-        while (end < 1e15 && slope_at(&line, end) <= 0)
+        while (end < far && slope_at(&line, end) <= 0)
             end *= 2;
-        if (end >= 1e15 && value_at(&line, end) < value_at(&line, 0))
+        if (end >= far && value_at(&line, end) < value_at(&line, 0))
             return INFINITY;
     }
     /* A scan picks the best valley, in case there are several. */

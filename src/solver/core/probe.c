@@ -23,8 +23,13 @@ static bool is_irregular(Arena *arena, const Program *program, const Linearizati
         curved = curved || !function_is_linear(g);
         if (!function_is_linear(g) && length <= 1e-4 * vector_max_norm(hessian, n * n))
             return true;
-        vector_step(matrix_row(normals, i, n), matrix_row(normals, i, n), length > 0 ? 1 / length : 0,
-                    matrix_row(at->jacobian, i, n), n);
+        double *normal = matrix_row(normals, i, n);
+        for (int j = 0; j < n;
+             j++) /* in the units 1 + |xⱼ|, or a large variable would make normals look parallel */
+            normal[j] = matrix_row(at->jacobian, i, n)[j] * (1 + fabs(at->x[j]));
+        length = vector_norm(normal, n);
+        for (int j = 0; length > 0 && j < n; j++)
+            normal[j] /= length;
         equality[i] = program->conditions[i].equality;
         inwards[i] = !equality[i] && length > 0;
         for (int j = 0; equality[i] && j < n; j++) /* rounded, so that nearly parallel normals are parallel */
@@ -86,4 +91,19 @@ Probe probe_at(Arena *arena, const Program *program, const double *x, double tol
     probe.irregular = is_irregular(arena, program, &probe.at, active);
     probe.outcome = judge_point(arena, program, x, tolerance);
     return probe;
+}
+
+/* Near a cusp the multipliers grow without limit, or leave a residual. */
+bool lacks_multipliers(const Program *program, const double *x)
+{
+    g_autoptr(Arena) arena = arena_new();
+    int n = program->n;
+    Probe probe = probe_at(arena, program, x, 1e-7);
+    if (!probe.irregular || probe.violated >= 0)
+        return false;
+    double pull = 0;
+    for (int i = 0; i < program->m; i++)
+        pull = fmax(pull, fabs(probe.multipliers[i]) *
+                              fmax(1, vector_max_norm(matrix_row(probe.at.jacobian, i, n), n)));
+    return !probe.balances || pull > 1e5 * vector_max_norm(probe.at.gradient, n);
 }

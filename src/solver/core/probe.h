@@ -17,3 +17,6 @@ typedef struct {
 
 /* Only `at` is set where the problem or its derivatives are not defined. */
 Probe probe_at(Arena *arena, const Program *program, const double *x, double tolerance);
+
+/* True at or next to a feasible point where the constraints are irregular and no multipliers exist. */
+bool lacks_multipliers(const Program *program, const double *x);

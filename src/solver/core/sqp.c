@@ -14,6 +14,7 @@ typedef struct Search {
     double *weights; /* of the violations, in the merit function */
     bool *equality;
     double previous_length;
+    bool is_scaled;
     SqpStep step; /* what is reported of the step that is being taken */
 } Search;
 
@@ -58,11 +59,10 @@ static double *spectral_factor(Arena *arena, const double *hessian, int n, doubl
     return eigen.vectors;
 }
 
-static Qp convex_model(Arena *arena, Search *search, const Linearization *at)
+static Qp make_convex(Arena *arena, Search *search, const Linearization *at, const double *hessian)
 {
     int n = search->program->n, m = search->program->m;
     Qp qp = {n, m, NULL, at->gradient, at->jacobian, at->g, search->equality};
-    double *hessian = program_hessian(arena, search->program, at->x, search->u);
     double floor = 1e-6 * vector_max_norm(at->gradient, n) / (1 + vector_max_norm(at->x, n));
     double size = fmax(vector_max_norm(hessian, n * n), 1e6 * floor);
     for (int attempt = 0; attempt < (m > 0 ? 3 : 1) && !qp.inverse_factor; attempt++) {
@@ -74,10 +74,46 @@ static Qp convex_model(Arena *arena, Search *search, const Linearization *at)
             qp.c = c;
         }
     }
-    search->step.hessian = hessian;
     search->step.is_modified = !qp.inverse_factor;
     if (!qp.inverse_factor)
         qp.inverse_factor = spectral_factor(arena, hessian, n, floor);
+    return qp;
+}
+
+static double *with_scaled_columns(Arena *arena, const double *matrix, int rows, const double *units, int n)
+{
+    double *scaled = matrix_new(arena, rows, n);
+    for (int i = 0; i < rows * n; i++)
+        scaled[i] = matrix[i] * units[i % n];
+    return scaled;
+}
+
+/* With x = Dy, the model in y has DHD, D∇f and AD; its factor L⁻¹ is L⁻¹D in x. Dⱼⱼ is 1 + |xⱼ|, or
+ * its own Newton step if that is longer. */
+static Qp convex_model(Arena *arena, Search *search, const Linearization *at)
+{
+    int n = search->program->n;
+    search->step.hessian = program_hessian(arena, search->program, at->x, search->u);
+    if (!search->is_scaled)
+        return make_convex(arena, search, at, search->step.hessian);
+    double *units = vector_new(arena, n), *inverse = vector_new(arena, n);
+    for (int j = 0; j < n; j++) {
+        double newton = fabs(at->gradient[j] / search->step.hessian[j * n + j]);
+        units[j] = fmax(1 + fabs(at->x[j]), newton < 1e9 * (1 + fabs(at->x[j])) ? newton : 0);
+        inverse[j] = 1 / units[j];
+    }
+    double *hessian = with_scaled_columns(arena, search->step.hessian, n, units, n);
+    for (int i = 0; i < n * n; i++)
+        hessian[i] *= units[i / n];
+    Linearization scaled = {.x = with_scaled_columns(arena, at->x, 1, inverse, n),
+                            .gradient = with_scaled_columns(arena, at->gradient, 1, units, n),
+                            .g = at->g,
+                            .jacobian =
+                                with_scaled_columns(arena, at->jacobian, search->program->m, units, n)};
+    Qp qp = make_convex(arena, search, &scaled, hessian);
+    qp.inverse_factor = with_scaled_columns(arena, qp.inverse_factor, n, units, n);
+    qp.c = with_scaled_columns(arena, qp.c, 1, inverse, n);
+    qp.a = at->jacobian;
     return qp;
 }
 
@@ -185,6 +221,11 @@ SqpSearch *sqp_search_new(Arena *arena, const Program *program)
     for (int i = 0; i < m; i++)
         search->equality[i] = program->conditions[i].equality;
     return search;
+}
+
+void sqp_search_scale(SqpSearch *search)
+{
+    search->is_scaled = true;
 }
 
 SqpStep sqp_step(Arena *arena, SqpSearch *search, const double *x)

@@ -19,6 +19,8 @@ typedef struct {
 } SqpStep;
 
 SqpSearch *sqp_search_new(Arena *arena, const Program *program);
+/* From now on, an indefinite Hessian is modified in units that suit each variable. */
+void sqp_search_scale(SqpSearch *search);
 SqpStep sqp_step(Arena *arena, SqpSearch *search, const double *x);
 
 /* Moves x as far as it gets. */

@@ -15,4 +15,6 @@ typedef struct {
     int least_limit; /* of iterations, unless the text sets one */
 } Descent;
 
+enum { CAREFUL_LIMIT = 1000 }; /* of iterations, in a careful run */
+
 bool descent_run(Trace *trace, const Descent *descent, Diagnostic *error);

@@ -5,7 +5,9 @@
 #include "solver/core/certificates.h"
 #include "solver/core/judge.h"
 #include "solver/core/minimize.h"
+#include "solver/core/probe.h"
 #include "solver/methods/methods.h"
+#include "solver/start.h"
 
 #include <math.h>
 
@@ -95,13 +97,18 @@ static void add_candidate(Trace *trace, KktCase *it, const double *z)
     double *x = vector_new(trace->arena, n), *u = vector_new(trace->arena, program->m),
            noise = 1e-11 * (1 + vector_max_norm(z, n + it->active_count));
     for (int j = 0; j < n; j++)
-        x[j] = fabs(z[j]) < noise ? 0 : z[j];
+        x[j] = fabs(z[j]) < 1e-11 * (1 + vector_max_norm(z, n)) ? 0 : z[j];
     KktCandidate candidate = {x, u, program_first_violated(program, x, 1e-9), -1};
     for (int k = it->active_count - 1; k >= 0; k--) {
         int i = it->active[k];
         u[i] = fabs(z[n + k]) < noise ? 0 : z[n + k];
         candidate.negative = u[i] < 0 && !program->conditions[i].equality ? i : candidate.negative;
     }
+    /* Near a cusp, huge multipliers all but solve equations that have no solution. */
+    g_autoptr(Arena) arena = arena_new();
+    if (candidate.violated < 0 && candidate.negative < 0 && !program_has_linear_conditions(program) &&
+        judge_point(arena, program, x, 1e-6).reason == REASON_STALLED)
+        return;
     g_array_append_val(it->candidates, candidate);
 }
 
@@ -123,7 +130,24 @@ static double *start_for(Arena *arena, const Trace *trace, const KktCase *it, in
     return z;
 }
 
-static void add_case(Trace *trace, guint64 chosen)
+/* A descent may have found a KKT point that Newton's method misses. It belongs to the case of its
+ * multipliers. */
+static void add_found(Trace *trace, KktCase *it, const Outcome *found, guint64 chosen)
+{
+    const Program *program = &trace->program;
+    if (it->is_linear || !outcome_is_kkt_point(found) || (program->m > 0 && !found->multipliers))
+        return;
+    for (int i = 0; i < program->m; i++)
+        if (!program->conditions[i].equality && (found->multipliers[i] != 0) != (chosen >> i & 1))
+            return;
+    double *z = vector_new(trace->arena, program->n + it->active_count);
+    vector_copy(z, found->x, program->n);
+    for (int k = 0; k < it->active_count; k++)
+        z[program->n + k] = found->multipliers[it->active[k]];
+    add_candidate(trace, it, z);
+}
+
+static void add_case(Trace *trace, const Outcome *found, guint64 chosen)
 {
     const Program *program = &trace->program;
     int *active = arena_array(trace->arena, int, program->m);
@@ -142,18 +166,19 @@ static void add_case(Trace *trace, guint64 chosen)
         if (solve_equations(program, &it, z))
             add_candidate(trace, &it, z);
     }
+    add_found(trace, &it, found, chosen);
     g_array_append_val(trace->cases, it);
     trace_add_step(trace, STEP_CASE);
 }
 
 /* The sets of `left` more inequalities from `first` on, in lexicographic order. */
-static void add_cases(Trace *trace, guint64 chosen, int first, int left)
+static void add_cases(Trace *trace, const Outcome *found, guint64 chosen, int first, int left)
 {
     if (left == 0)
-        add_case(trace, chosen);
+        add_case(trace, found, chosen);
     for (int i = first; left > 0 && i < trace->program.m; i++)
         if (!trace->program.conditions[i].equality)
-            add_cases(trace, chosen | (guint64)1 << i, i + 1, left - 1);
+            add_cases(trace, found, chosen | (guint64)1 << i, i + 1, left - 1);
 }
 
 static int compare_values(const void *a, const void *b, void *f)
@@ -185,23 +210,28 @@ bool kkt_run(Trace *trace, Diagnostic *error)
 {
     g_autoptr(Arena) arena = arena_new();
     const Problem *problem = trace->problem;
+    const double *origin = vector_new(arena, problem->n),
+                 *start = trace->given_start ? trace->given_start
+                                             : start_nearest(arena, &trace->program, START_FEASIBLE, origin);
+    Outcome other = minimize(arena, &trace->program, start ? start : origin);
     trace->cases = arena_list(trace->arena, sizeof(KktCase));
     trace_add_step(trace, STEP_CONDITIONS);
     for (int size = 0; size <= MIN(problem->n, count_inequalities(problem)); size++)
-        add_cases(trace, 0, 0, size);
+        add_cases(trace, &other, 0, 0, size);
     const GPtrArray *points = kkt_points(arena, trace);
     for (guint k = 0; k < points->len; k++)
         trace_add_iterate(trace, points->pdata[k]);
     if (points->len > 0)
         trace_add_step(trace, STEP_KKT_POINTS);
-    /* A problem without KKT points may be unbounded or empty. */
     Outcome best = points->len > 0 ? judge_point(arena, &trace->program, points->pdata[0],
                                                  fmax(problem->settings.tolerance, 1e-7))
                                    : (Outcome){REASON_NO_KKT_POINT};
-    Outcome other = points->len > 0 || work_is_cancelled()
-                        ? best
-                        : minimize(arena, &trace->program, vector_new(arena, problem->n));
-    trace_conclude(
-        trace, other.reason == REASON_RAY || reason_status(other.reason) == STATUS_INFEASIBLE ? other : best);
+    /* A problem without KKT points may be unbounded or empty, or have its optimum at a cusp. */
+    if (points->len == 0 && other.reason == REASON_STALLED && lacks_multipliers(&trace->program, other.x))
+        best = (Outcome){REASON_NO_MULTIPLIERS, other.x};
+    else if (points->len == 0 &&
+             (other.reason == REASON_RAY || reason_status(other.reason) == STATUS_INFEASIBLE))
+        best = other;
+    trace_conclude(trace, best);
     return true;
 }

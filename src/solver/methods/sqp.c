@@ -46,7 +46,8 @@ static void measure(Trace *trace, void *memory, const double *x, LineStep *line)
     trace_add_step(trace, STEP_HALVING);
 }
 
-/* Along the least curvature, if the method comes to a better point from there. */
+/* Along the least curvature, if the method comes to a better point from there. A point that may be a minimum
+ * is only nudged, so as not to jump out of its valley. */
 static const double *escape(Trace *trace, const Outcome *outcome)
 {
     g_autoptr(Arena) arena = arena_new();
@@ -54,7 +55,7 @@ static const double *escape(Trace *trace, const Outcome *outcome)
     for (int k = 0; k < trace_iterate_count(trace); k++)
         escapes += trace_iterate(trace, k)->line->is_escape;
     double value = function_value(&trace->problem->f, outcome->x),
-           reach = 0.1 * (1 + vector_max_norm(outcome->x, n));
+           reach = (outcome->reason == REASON_UNDECIDED ? 0.001 : 0.1) * (1 + vector_max_norm(outcome->x, n));
     for (int side = 1; side >= -1 && outcome->escape && escapes < MOST_ESCAPES; side -= 2) {
         double *step = vector_new(trace->arena, n), *x = vector_new(arena, n);
         vector_step(step, step, side * reach, outcome->escape, n);
@@ -70,7 +71,11 @@ bool sqp_run(Trace *trace, Diagnostic *error)
 {
     g_autoptr(Arena) arena = arena_new();
     Memory memory = {sqp_search_new(arena, &trace->program)};
-    if (!descent_run(trace, &(Descent){examine, measure, &memory, escape}, error))
+    if (trace->is_careful)
+        sqp_search_scale(memory.search);
+    if (!descent_run(trace,
+                     &(Descent){examine, measure, &memory, escape, trace->is_careful ? CAREFUL_LIMIT : 0},
+                     error))
         return false;
     if (trace->outcome.reason == REASON_STALLED &&
         program_first_violated(&trace->program, trace->outcome.x, 1e-4) >= 0)
