@@ -4,19 +4,34 @@
     <file>examples/active-set.opt</file>
     <file>examples/barrier.opt</file>
     <file>examples/basins.opt</file>
+    <file>examples/binary-knapsack.opt</file>
+    <file>examples/box.opt</file>
     <file>examples/bridge.opt</file>
+    <file>examples/circle.opt</file>
     <file>examples/compare.opt</file>
     <file>examples/conjugate-gradient.opt</file>
     <file>examples/controllability.opt</file>
+    <file>examples/convex-on-the-line.opt</file>
+    <file>examples/course-polygon.opt</file>
     <file>examples/curved-region.opt</file>
     <file>examples/cycling.opt</file>
+    <file>examples/domain.opt</file>
     <file>examples/dual-surface.opt</file>
+    <file>examples/empty-region.opt</file>
+    <file>examples/equality-price.opt</file>
     <file>examples/exact-penalty.opt</file>
     <file>examples/fit.opt</file>
     <file>examples/frank-wolfe.opt</file>
+    <file>examples/free-variables.opt</file>
     <file>examples/gauss-newton.opt</file>
     <file>examples/gradient-projection.opt</file>
+    <file>examples/halving.opt</file>
+    <file>examples/indefinite.opt</file>
+    <file>examples/infinite-dual.opt</file>
+    <file>examples/inflection.opt</file>
+    <file>examples/interior-optimum.opt</file>
     <file>examples/kkt.opt</file>
+    <file>examples/klee-minty.opt</file>
     <file>examples/knapsack.opt</file>
     <file>examples/lagrange.opt</file>
     <file>examples/large-mu.opt</file>
@@ -27,19 +42,28 @@
     <file>examples/network-current.opt</file>
     <file>examples/newton-raphson.opt</file>
     <file>examples/newton.opt</file>
+    <file>examples/no-minimum.opt</file>
     <file>examples/null-space.opt</file>
+    <file>examples/one-point.opt</file>
+    <file>examples/one-step.opt</file>
     <file>examples/one-variable.opt</file>
     <file>examples/own-pivot.opt</file>
     <file>examples/path.opt</file>
     <file>examples/penalty.opt</file>
     <file>examples/phase-one.opt</file>
+    <file>examples/polygon.opt</file>
     <file>examples/polyhedron.opt</file>
     <file>examples/probe.opt</file>
     <file>examples/pyramid.opt</file>
     <file>examples/quasi-newton.opt</file>
+    <file>examples/ray.opt</file>
+    <file>examples/repeated-equation.opt</file>
+    <file>examples/runaway.opt</file>
     <file>examples/section.opt</file>
     <file>examples/simplex.opt</file>
+    <file>examples/smooth-dual.opt</file>
     <file>examples/sqp.opt</file>
+    <file>examples/start-basis.opt</file>
     <file>examples/steepest-descent.opt</file>
     <file>examples/subgradient.opt</file>
     <file>examples/surface.opt</file>

@@ -1,6 +1,7 @@
 #include "app/application.h"
 
 #include "app/files/opening.h"
+#include "app/language_switch.h"
 #include "app/model/preferences.h"
 #include "app/toolkit_language.h"
 #include "app/window.h"
@@ -25,7 +26,11 @@ static void start_up(GtkApplication *application)
         {"win.open", "<Control>o"},
         {"win.save", "<Control>s"},
         {"win.save-as", "<Control><Shift>s"},
-        {"win.export::.pdf", "<Control>e"},
+        {"win.export", "<Control>e"},
+        {"win.gallery", "<Control>g"},
+        {"win.present", "F5"},
+        {"win.your-turn", "<Control>t"},
+        {"win.shortcuts", "<Control>question"},
         {"win.undo", "<Control>z"},
         {"win.redo", "<Control><Shift>z", "<Control>y"},
         {"win.zoom-in", "<Control>plus", "<Control>equal"},
@@ -38,6 +43,7 @@ static void start_up(GtkApplication *application)
     };
     gtk_source_init();
     layout_install_style();
+    language_switch_attach(application);
     multiplier_sign_prefer(preferences_sign());
     for (size_t k = 0; k < G_N_ELEMENTS(shortcuts); k++)
         gtk_application_set_accels_for_action(application, shortcuts[k][0], &shortcuts[k][1]);
@@ -69,7 +75,7 @@ int application_recover(GtkApplication *application)
 static void activate(GtkApplication *application, const Launch *launch)
 {
     const Options *options = launch->options;
-    if (application_recover(application) > 0 && !options->file && !options->example &&
+    if (application_recover(application) > 0 && !options->file && !options->example && !options->present &&
         options->overrides->len == 0)
         return;
     Document *document = window_new(application, NULL);
@@ -80,6 +86,7 @@ static void activate(GtkApplication *application, const Launch *launch)
         g_autofree char *path = g_canonicalize_filename(options->file, NULL);
         preferences_note_recent(path, true);
     }
+    shell_set_switch(document->shell, "present", options->present != NULL);
     gtk_window_present(document->shell->window);
 }
 
@@ -106,6 +113,9 @@ static bool prepare(Launch *launch)
 
 int application_run(const Options *options)
 {
+    g_autofree char *preferred = options->language ? NULL : preferences_language();
+    if (preferred)
+        language_set(preferred);
     toolkit_follow_language();
     g_set_prgname(APP_ID);
     g_set_application_name("Optiskop");

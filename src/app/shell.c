@@ -6,6 +6,7 @@ typedef struct {
     void (*plain)(void *data);
     void (*with_value)(void *data, const char *value);
     void *data;
+    void (*with_state)(void *data, bool is_on);
 } Activation;
 
 static void run_action(GSimpleAction *action, GVariant *value, const Activation *activation)
@@ -34,6 +35,57 @@ void shell_add_string_action(const Shell *shell, const char *name,
                              void (*activate)(void *data, const char *value), void *data)
 {
     add_action(shell, name, (Activation){NULL, activate, data});
+}
+
+static void change_switch(GSimpleAction *action, GVariant *state, const Activation *activation)
+{
+    g_autoptr(GVariant) earlier = g_action_get_state(G_ACTION(action));
+    if (g_variant_equal(earlier, state))
+        return;
+    g_simple_action_set_state(action, state);
+    activation->with_state(activation->data, g_variant_get_boolean(state));
+}
+
+void shell_add_switch(const Shell *shell, const char *name, void (*set)(void *data, bool is_on), void *data)
+{
+    g_autoptr(GSimpleAction) action = g_simple_action_new_stateful(name, NULL, g_variant_new_boolean(FALSE));
+    g_signal_connect(
+        action, "change-state", G_CALLBACK(change_switch),
+        arena_copy(shell->arena, &(Activation){.data = data, .with_state = set}, sizeof(Activation)));
+    g_action_map_add_action(G_ACTION_MAP(shell->window), G_ACTION(action));
+}
+
+void shell_set_switch(const Shell *shell, const char *name, bool is_on)
+{
+    g_action_group_change_action_state(G_ACTION_GROUP(shell->window), name, g_variant_new_boolean(is_on));
+}
+
+void shell_show_switch(const Shell *shell, const char *name, bool is_on)
+{
+    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(shell->window), name)),
+                              g_variant_new_boolean(is_on));
+}
+
+GtkWindow *shell_add_window(const Shell *shell, const char *id)
+{
+    layout_add(shell->layout, id);
+    GtkWindow *window = shell_get(shell, id);
+    g_object_set(window, "transient-for", shell->window, "modal", TRUE, "hide-on-close", TRUE, NULL);
+    gtk_widget_insert_action_group(GTK_WIDGET(window), "win", G_ACTION_GROUP(shell->window));
+    GtkShortcutController *keys = widget_control(window, gtk_shortcut_controller_new());
+    gtk_shortcut_controller_add_shortcut(keys, gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
+                                                                gtk_named_action_new("window.close")));
+    g_ptr_array_add(shell->dialogs, window);
+    return window;
+}
+
+void shell_destroy(const Shell *shell)
+{
+    for (guint k = 0; k < shell->dialogs->len; k++) {
+        gtk_widget_insert_action_group(shell->dialogs->pdata[k], "win", NULL);
+        gtk_window_destroy(shell->dialogs->pdata[k]);
+    }
+    gtk_window_destroy(shell->window);
 }
 
 void shell_enable_action(const Shell *shell, const char *name, bool enabled)

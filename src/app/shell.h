@@ -12,6 +12,7 @@ typedef struct {
     GtkWindow *window;
     GtkBuilder *layout;
     Workspace *workspace;
+    GPtrArray *dialogs;
 } Shell;
 
 static inline void *shell_get(const Shell *shell, const char *id)
@@ -23,7 +24,17 @@ static inline void *shell_get(const Shell *shell, const char *id)
 void shell_add_action(const Shell *shell, const char *name, void (*activate)(void *data), void *data);
 void shell_add_string_action(const Shell *shell, const char *name,
                              void (*activate)(void *data, const char *value), void *data);
+/* One that is on or off, and begins off. Showing its state does not call `set`. */
+void shell_add_switch(const Shell *shell, const char *name, void (*set)(void *data, bool is_on), void *data);
+void shell_set_switch(const Shell *shell, const char *name, bool is_on);
+void shell_show_switch(const Shell *shell, const char *name, bool is_on);
 void shell_enable_action(const Shell *shell, const char *name, bool enabled);
+
+/* Loads the window that has this id and this file in ui/. It is hidden when closed, and goes with the main
+ * one. */
+GtkWindow *shell_add_window(const Shell *shell, const char *id);
+
+void shell_destroy(const Shell *shell);
 
 /* Plain text, shown for a moment. */
 void shell_toast(const Shell *shell, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -19,14 +19,15 @@ static void remember_state(Window *window)
 {
     const Shell *shell = &window->shell;
     WindowState *state = &window->state;
+    shell_set_switch(shell, "present", false);
     gtk_window_get_default_size(shell->window, &state->width, &state->height);
     state->maximized = gtk_window_is_maximized(shell->window);
     state->left_shown = gtk_widget_get_visible(shell_get(shell, "left"));
     state->right_shown = gtk_widget_get_visible(shell_get(shell, "right"));
     state->statement_shown = gtk_expander_get_expanded(shell_get(shell, "as_read"));
-    if (state->left_shown)
+    if (state->left_shown && gtk_widget_get_allocated_width(shell_get(shell, "left")) > 0)
         state->left_width = gtk_widget_get_allocated_width(shell_get(shell, "left"));
-    if (state->right_shown)
+    if (state->right_shown && gtk_widget_get_allocated_width(shell_get(shell, "right")) > 0)
         state->right_width = gtk_widget_get_allocated_width(shell_get(shell, "right"));
     preferences_set_window(*state);
 }
@@ -102,7 +103,7 @@ static void close_now(void *data, const char *unused)
     remember_state(window);
     document_close(window->document);
     workspace_close(window->shell.workspace);
-    gtk_window_destroy(window->shell.window);
+    shell_destroy(&window->shell);
 }
 
 static gboolean ask_to_close(Window *window)
@@ -150,17 +151,18 @@ Document *window_document(GtkWindow *window)
     return ((Window *)g_object_get_data(G_OBJECT(window), "optiskop-window"))->document;
 }
 
-Document *window_new(GtkApplication *application, Recovery *recovery)
+static Document *build(GtkApplication *application, Recovery *recovery, const Workspace *earlier)
 {
     Arena *arena = arena_new();
     Window *window = arena_item(arena, Window);
     Shell *shell = &window->shell;
     *shell = (Shell){arena, GTK_WINDOW(adw_application_window_new(application)), layout_load(),
-                     workspace_new(arena)};
+                     workspace_new(arena, earlier), arena_pointers(arena)};
     g_object_set_data_full(G_OBJECT(shell->window), "optiskop-window", window, window_free);
     adw_application_window_set_content(ADW_APPLICATION_WINDOW(shell->window), shell_get(shell, "content"));
     gtk_window_set_icon_name(shell->window, APP_ID);
 
+    quiz_attach(shell); /* first, since the others show what it does not withhold */
     editor_attach(shell);
     reference_attach(shell);
     summary_attach(shell);
@@ -171,6 +173,11 @@ Document *window_new(GtkApplication *application, Recovery *recovery)
     timeline_attach(shell);
     steps_attach(shell);
     pivot_choice_attach(shell);
+    figure_keys_attach(shell);
+    layers_attach(shell);
+    presentation_attach(shell);
+    gallery_attach(shell);
+    shortcuts_attach(shell);
     window->document = document_attach(shell, recovery);
     window->saving = saving_attach(window->document);
     opening_attach(window->document, window->saving);
@@ -188,4 +195,22 @@ Document *window_new(GtkApplication *application, Recovery *recovery)
     g_signal_connect_swapped(shell->window, "close-request", G_CALLBACK(ask_to_close), window);
     gtk_window_set_focus(shell->window, shell_get(shell, "canvas"));
     return window->document;
+}
+
+Document *window_new(GtkApplication *application, Recovery *recovery)
+{
+    return build(application, recovery, NULL);
+}
+
+Document *window_rebuild(GtkWindow *old)
+{
+    Window *window = g_object_get_data(G_OBJECT(old), "optiskop-window");
+    remember_state(window);
+    workspace_close(window->shell.workspace);
+    Document *document = build(gtk_window_get_application(old), NULL, window->shell.workspace);
+    workspace_refresh(document->shell->workspace);
+    document_mark_saved(document, window->document->saved_text, &window->document->origin);
+    gtk_window_present(document->shell->window);
+    close_now(window, NULL);
+    return document;
 }

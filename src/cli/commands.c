@@ -3,6 +3,8 @@
 #include "base/i18n.h"
 #include "cli/examples.h"
 #include "cli/input.h"
+#include "figure/output/solution.h"
+#include "report/csv.h"
 #include "report/failure.h"
 #include "report/json.h"
 #include "report/text.h"
@@ -11,26 +13,41 @@
 #include <errno.h>
 #include <stdio.h>
 
+static char *report_latex(const Trace *trace)
+{
+    g_autoptr(Study) study = study_new(trace, NULL, CONTINUITY_WHILE_GOOD);
+    return solution_render(&(Export){composition_of(study, 0, 0), FORMAT_SOLUTION, THEME_LIGHT,
+                                     default_page_size(FORMAT_SOLUTION), INFINITY});
+}
+
 static int command_solve(const Options *options)
 {
-    bool json = g_strcmp0(options->format, "json") == 0;
-    if (options->format && !json && !g_str_equal(options->format, "text")) {
-        complain_of_usage(_("unknown format “%s”; the formats are text and json"), options->format);
+    static const struct {
+        const char *name;
+        char *(*write)(const Trace *trace);
+    } formats[] = {
+        {"text", report_text}, {"json", report_json}, {"csv", report_csv}, {"latex", report_latex}};
+    size_t k = 0;
+    while (options->format && k < G_N_ELEMENTS(formats) && !g_str_equal(options->format, formats[k].name))
+        k++;
+    if (k == G_N_ELEMENTS(formats)) {
+        complain_of_usage(_("unknown format “%s”; the formats are text, json, csv and latex"),
+                          options->format);
         return EXIT_USAGE;
     }
     g_autoptr(Trace) trace = input_solve(options);
     if (!trace)
         return EXIT_REFUSED;
-    g_autofree char *report = json ? report_json(trace) : report_text(trace);
-    printf("%s%s", report, g_str_has_suffix(report, "\n") ? "" : "\n");
+    g_autofree char *report = formats[k].write(trace);
+    fputs(report, stdout);
     return EXIT_VERDICT;
 }
 
 static int command_examples(const Options *options)
 {
-    for (const char *const *name = example_names(); *name; name++) {
-        g_autofree char *title = example_title(*name);
-        printf("%s\t%s\n", *name, title);
+    for (const Example *it = examples_all(); it->name; it++) {
+        g_autofree char *title = example_title(it->name);
+        printf("%s\t%s\n", it->name, title);
     }
     return EXIT_VERDICT;
 }
@@ -47,9 +64,9 @@ static int command_help(const Options *options)
     fputs(_("Optiskop makes optimization visible.\n"
             "\n"
             "Usage:\n"
-            "  optiskop [FILE]                 open the window\n"
+            "  optiskop [FILE] [--present]     open the window, or present in full screen\n"
             "  optiskop solve FILE             print the worked solution\n"
-            "  optiskop export FILE -o OUT     write the figure as .svg, .pdf or .png\n"
+            "  optiskop export FILE -o OUT     write the figure as .svg, .pdf, .png, .tex or .gif\n"
             "  optiskop examples               list the bundled examples\n"
             "  optiskop methods                list the methods\n"
             "\n"
@@ -62,7 +79,7 @@ static int command_help(const Options *options)
             "  --set KEY=VALUE                 a setting or a parameter; can be repeated\n"
             "\n"
             "solve:\n"
-            "  --format text|json\n"
+            "  --format text|json|csv|latex\n"
             "\n"
             "export:\n"
             "  --view VIEW                     plane, surface, space, structure, data, dual,\n"
@@ -70,7 +87,10 @@ static int command_help(const Options *options)
             "                                  probe, section, compare or basins\n"
             "  --step K|all                    step K of the timeline, or a PDF page for each\n"
             "  --size WxH                      in pixels (1920x1080) or with a unit (12x8cm)\n"
+            "  --type-size N                   in points with a unit, and else in pixels\n"
             "  --theme light|dark|print\n"
+            "  --transparent                   no background\n"
+            "  --sweep NAME=FROM..TO           a .gif of a slider, and not of the run\n"
             "\n"
             "Always:\n"
             "  --lang en|sv  --help  --version\n"),

@@ -5,68 +5,55 @@
 
 #include "examples-resource.h"
 
-const char *const *example_names(void)
+/* The names of each topic are parted by spaces. */
+static const char *const topics[][2] = {
+    {N_("Linear programming"),
+     "simplex polygon phase-one own-pivot many-optima start-basis free-variables one-point "
+     "repeated-equation empty-region ray cycling polyhedron klee-minty"},
+    {N_("Quadratic, with equalities"), "lagrange null-space convex-on-the-line no-minimum least-squares"},
+    {N_("Trusses and networks"), "bridge pyramid network-current network-batteries network-both"},
+    {N_("Without constraints"),
+     "steepest-descent conjugate-gradient newton halving indefinite quasi-newton compare "
+     "section basins inflection runaway domain"},
+    {N_("Equations and fits"), "newton-raphson gauss-newton fit"},
+    {N_("With constraints"),
+     "kkt circle probe zoutendijk one-step course-polygon interior-optimum frank-wolfe "
+     "gradient-projection active-set sqp box"},
+    {N_("Penalties and barriers"),
+     "penalty one-variable exact-penalty large-mu curved-region barrier surface"},
+    {N_("Lagrangian relaxation"),
+     "subgradient smooth-dual controllability infinite-dual equality-price knapsack "
+     "binary-knapsack two-prices dual-surface path tree"},
+};
+
+static void *list_examples(void *unused)
 {
-    static const char *const names[] = {"simplex",
-                                        "phase-one",
-                                        "own-pivot",
-                                        "many-optima",
-                                        "cycling",
-                                        "polyhedron",
-                                        "null-space",
-                                        "lagrange",
-                                        "least-squares",
-                                        "bridge",
-                                        "pyramid",
-                                        "network-current",
-                                        "network-batteries",
-                                        "network-both",
-                                        "steepest-descent",
-                                        "newton",
-                                        "compare",
-                                        "section",
-                                        "basins",
-                                        "conjugate-gradient",
-                                        "quasi-newton",
-                                        "newton-raphson",
-                                        "gauss-newton",
-                                        "fit",
-                                        "kkt",
-                                        "probe",
-                                        "zoutendijk",
-                                        "frank-wolfe",
-                                        "gradient-projection",
-                                        "active-set",
-                                        "sqp",
-                                        "penalty",
-                                        "exact-penalty",
-                                        "large-mu",
-                                        "curved-region",
-                                        "barrier",
-                                        "surface",
-                                        "one-variable",
-                                        "subgradient",
-                                        "controllability",
-                                        "knapsack",
-                                        "two-prices",
-                                        "dual-surface",
-                                        "path",
-                                        "tree",
-                                        NULL};
-    return names;
+    GArray *examples = g_array_new(TRUE, TRUE, sizeof(Example));
+    for (size_t k = 0; k < G_N_ELEMENTS(topics); k++) {
+        g_auto(GStrv) names = g_strsplit(topics[k][1], " ", -1);
+        for (char **name = names; *name; name++)
+            g_array_append_vals(examples, &(Example){g_intern_string(*name), topics[k][0]}, 1);
+    }
+    return g_array_free(examples, FALSE);
+}
+
+const Example *examples_all(void)
+{
+    static GOnce once = G_ONCE_INIT;
+    return g_once(&once, list_examples, NULL);
 }
 
 /* The examples are written with English keywords. */
 static const char *with_swedish_keywords(Arena *arena, const char *line)
 {
     static const char *const words[][2] = {
-        {"let", "låt"},        {"in", "i"},          {"s\\.t\\.", "då  "},  {"integer", "heltal"},
-        {"solve", "lös  "},    {"fit", "anpassa"},   {"truss", "fackverk"}, {"network", "nätverk"},
-        {"support", "stöd"},   {"holds", "håller"},  {"node", "nod"},       {"bar", "stång"},
-        {"load", "last"},      {"modulus", "modul"}, {"link", "länk"},      {"source", "källa"},
-        {"path", "väg"},       {"tree", "träd"},     {"arc", "båge"},       {"edge", "kant"},
-        {"cost", "kostnad"},   {"time", "tid"},      {"hub", "nav"},        {"current", "ström"},
-        {"battery", "batteri"}};
+        {"let", "låt"},         {"in", "i"},           {"s\\.t\\.", "då  "}, {"integer", "heltal"},
+        {"binary", "binära"},   {"solve", "lös  "},    {"fit", "anpassa"},   {"truss", "fackverk"},
+        {"network", "nätverk"}, {"support", "stöd"},   {"holds", "håller"},  {"node", "nod"},
+        {"bar", "stång"},       {"load", "last"},      {"modulus", "modul"}, {"link", "länk"},
+        {"source", "källa"},    {"path", "väg"},       {"tree", "träd"},     {"arc", "båge"},
+        {"edge", "kant"},       {"cost", "kostnad"},   {"time", "tid"},      {"hub", "nav"},
+        {"current", "ström"},   {"battery", "batteri"}};
     g_auto(GStrv) parts = g_strsplit(line, ": ", 2);
     SettingKey key = parts[0] && parts[1] ? setting_key_of(parts[0]) : SETTING_COUNT;
     if (key != SETTING_COUNT) {
@@ -96,7 +83,10 @@ static const char *line_for_language(Arena *arena, const char *line)
 
 char *example_text(const char *name)
 {
-    if (!g_strv_contains(example_names(), name))
+    const Example *example = examples_all();
+    while (example->name && !g_str_equal(example->name, name))
+        example++;
+    if (!example->name)
         return NULL;
     g_autoptr(Arena) arena = arena_new();
     g_autoptr(GBytes) bytes = g_resource_lookup_data(

@@ -3,8 +3,13 @@
 
 #include <glib.h>
 
-/* Their names, in the order in which a course meets them, ending with NULL. */
-const char *const *example_names(void);
+typedef struct {
+    const char *name;
+    const char *topic; /* untranslated */
+} Example;
+
+/* In the order in which a course meets them, ending with a NULL name. */
+const Example *examples_all(void);
 /* The text with its title and note in the current language only; NULL if there is no such example. */
 char *example_text(const char *name);
 char *example_title(const char *name);

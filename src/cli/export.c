@@ -3,71 +3,109 @@
 #include "cli/input.h"
 #include "cli/output.h"
 
-/* `step` is 0 for the finished run. */
-static bool read_options(const Options *options, Export *export, View *view, int *step)
+#include <math.h>
+
+/* With a decimal point or comma. NaN if it is no number. */
+static double number_of(const char *text)
 {
-    *export = (Export){.format = image_format_of(options->output),
-                       .theme = theme_of_id(options->theme ? options->theme : "light"),
-                       .size = {1200, 900},
-                       .all_steps = g_strcmp0(options->step, "all") == 0};
-    guint64 number = 0;
-    int choice = options->view ? setting_choice_of(SETTING_VIEW, options->view) : VIEW_DEFAULT;
-    if (export->format == FORMAT_COUNT)
-        return complain_of_usage(_("the output’s name must end in .svg, .pdf or .png"));
+    g_autofree char *digits = g_strdelimit(g_strdup(text), ",", '.');
+    return g_regex_match_simple("^-?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]{1,2})?$", digits, 0, 0)
+               ? g_ascii_strtod(digits, NULL)
+               : NAN;
+}
+
+static bool read_sweep(Arena *arena, const char *text, Sweep *sweep)
+{
+    g_auto(GStrv) sides = g_strsplit(text, "=", 2);
+    g_auto(GStrv) ends = sides[1] ? g_strsplit(sides[1], "..", 2) : NULL;
+    if (!ends || !ends[0] || !ends[1] || !g_utf8_validate(text, -1, NULL))
+        return false;
+    *sweep = (Sweep){arena_printf(arena, "%s", sides[0]), number_of(ends[0]), number_of(ends[1])};
+    return isfinite(sweep->from) && isfinite(sweep->to);
+}
+
+static bool read_look(const Options *options, Export *export)
+{
     if (export->theme == THEME_COUNT)
         return complain_of_usage(_("unknown theme “%s”; the themes are light, dark and print"),
                                  options->theme);
-    if (choice < 0)
-        return complain_of_usage(_("unknown view “%s”"), options->view);
     if (options->size && !page_size_parse(options->size, &export->size))
         return complain_of_usage(
             _("“%s” is not a size such as 1920x1080 or 12x8cm, with sides from %d to %d pixels or from 2.3 to 135 cm"),
             options->size, SMALLEST_PAGE, LARGEST_PAGE);
-    if (export->all_steps && export->format != FORMAT_PDF)
-        return complain_of_usage(_("“--step all” gives a page for each step, so the output must be a PDF"));
-    if (options->step && !export->all_steps &&
-        !g_ascii_string_to_unsigned(options->step, 10, 1, G_MAXINT, &number, NULL))
-        return complain_of_usage(_("“--step” takes a number from 1, or “all”"));
-    *view = choice;
-    *step = (int)number;
+    export->size.type_size = options->type_size ? number_of(options->type_size) : 0;
+    if (options->type_size && !(export->size.type_size > 0))
+        return complain_of_usage(_("“--type-size” takes a positive number"));
+    if (export->transparent && export->format == FORMAT_GIF)
+        return complain_of_usage(_("a GIF cannot be transparent"));
     return true;
 }
 
-static bool can_show(const Study *study, const Export *export, View view, int step)
+/* `step` is 0 for the finished run. */
+static bool read_options(Arena *arena, const Options *options, Export *export, View *view, int *step)
 {
+    *export = (Export){.format = figure_format_of(options->output),
+                       .theme = theme_of_id(options->theme ? options->theme : "light"),
+                       .all_steps = g_strcmp0(options->step, "all") == 0,
+                       .transparent = options->transparent != NULL};
+    export->size = default_page_size(export->format);
+    guint64 number = 0;
+    int choice = options->view ? setting_choice_of(SETTING_VIEW, options->view) : VIEW_DEFAULT;
+    if (export->format == FORMAT_COUNT)
+        return complain_of_usage(_("the output’s name must end in .svg, .pdf, .png, .tex or .gif"));
+    if (choice < 0)
+        return complain_of_usage(_("unknown view “%s”"), options->view);
+    if (export->all_steps && export->format != FORMAT_PDF && export->format != FORMAT_GIF)
+        return complain_of_usage(_("“--step all” gives a page for each step, so the output must be a PDF"));
+    if (options->step && !export->all_steps && export->format == FORMAT_GIF)
+        return complain_of_usage(_("a GIF shows every step, so it takes no “--step”"));
+    if (options->step && !export->all_steps &&
+        !g_ascii_string_to_unsigned(options->step, 10, 1, G_MAXINT, &number, NULL))
+        return complain_of_usage(_("“--step” takes a number from 1, or “all”"));
+    if (options->sweep &&
+        (export->format != FORMAT_GIF || !read_sweep(arena, options->sweep, &export->sweep)))
+        return complain_of_usage(
+            _("“--sweep” takes a slider and its range, as in mu=0.1..100, and gives a GIF"));
+    *view = choice;
+    *step = (int)number;
+    return read_look(options, export);
+}
+
+static bool can_show(const Export *export, View view, int step)
+{
+    const Study *study = export->composition.study;
     int count = trace_step_count(study->trace);
-    if (view_objection(view, study))
-        complain("optiskop: %s", view_objection(view, study));
+    g_autofree char *objection =
+        view_objection(view, study) ? g_strdup(view_objection(view, study)) : export_objection(export);
+    if (objection)
+        complain("optiskop: %s", objection);
     else if (step > count)
         complain(_("optiskop: there is no step %d; the last is step %d"), step, count);
-    else if (export->all_steps && count > MOST_PAGES)
-        complain(_("optiskop: the run has %d steps, and a PDF gets at most %d pages; set “iterations” lower"),
-                 count, MOST_PAGES);
-    else
-        return true;
-    return false;
+    return !objection && step <= count;
 }
 
 int command_export(const Options *options)
 {
+    g_autoptr(Arena) arena = arena_new();
     Export export;
     View view = VIEW_DEFAULT;
     int step = 0;
-    if (!read_options(options, &export, &view, &step))
+    if (!read_options(arena, options, &export, &view, &step))
         return EXIT_USAGE;
-    if (view !=
-        VIEW_DEFAULT) /* through the text, since a study prepares only for the view that its text asks for */
+    /* Through the text, since a study prepares only for the view that its text asks for. */
+    if (view != VIEW_DEFAULT)
         g_array_append_vals(options->overrides,
                             &(Override){g_strdup("view"), g_strdup(options->view),
                                         g_strconcat("--view ", options->view, NULL)},
                             1);
     g_autoptr(Trace) trace = input_solve(options);
-    g_autoptr(Study) study = trace ? study_new(trace, NULL, CONTINUITY_WHILE_GOOD) : NULL;
-    if (!study || !can_show(study, &export, view, step))
+    if (!trace)
         return EXIT_REFUSED;
-    double scale = page_scale(export.size);
-    export.composition = composition_of(study, export.size.width / scale, export.size.height / scale);
+    g_autoptr(Study) study = study_new(trace, NULL, CONTINUITY_WHILE_GOOD);
+    export.composition = composition_of(study, 0, 0);
     export.position = (step > 0 ? step : trace_step_count(trace)) - 1;
+    if (!can_show(&export, view, step))
+        return EXIT_REFUSED;
     const char *failure = output_write_figure(options->output, &export);
     if (!failure)
         return EXIT_VERDICT;

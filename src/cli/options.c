@@ -11,7 +11,8 @@ static const char *const command_names[] = {"", "solve", "export", "examples", "
 enum {
     FOR_SOLVE = 1 << COMMAND_SOLVE,
     FOR_EXPORT = 1 << COMMAND_EXPORT,
-    FOR_PROBLEMS = FOR_SOLVE | FOR_EXPORT | 1 << COMMAND_WINDOW,
+    FOR_WINDOW = 1 << COMMAND_WINDOW,
+    FOR_PROBLEMS = FOR_SOLVE | FOR_EXPORT | FOR_WINDOW,
     FOR_ALL = ~0,
 };
 
@@ -19,6 +20,7 @@ typedef struct {
     const char *name;
     int commands;
     const char **value; /* NULL for an override */
+    bool is_switch;
 } Flag;
 
 void complain(const char *format, ...)
@@ -76,6 +78,13 @@ static const char *value_of(const char *name, char **argv, int *at)
     return argv[*at + 1] ? argv[++*at] : "";
 }
 
+static const char *take_flag(const Flag *flag, char **argv, int *at)
+{
+    return !flag->is_switch                     ? value_of(flag->name, argv, at)
+           : g_str_equal(argv[*at], flag->name) ? flag->name
+                                                : NULL;
+}
+
 /* The language comes first, since every other message is in it. */
 static bool choose_language(int argc, char **argv)
 {
@@ -114,9 +123,9 @@ static bool check_problem_source(const Options *options)
 
 bool options_parse(Options *options, int argc, char **argv)
 {
-    const char *language = NULL;
     const Flag flags[] = {
-        {"--lang", FOR_ALL, &language},
+        {"--lang", FOR_ALL, &options->language},
+        {"--present", FOR_WINDOW, &options->present, true},
         {"--example", FOR_PROBLEMS, &options->example},
         {"--method", FOR_PROBLEMS},
         {"--start", FOR_PROBLEMS},
@@ -128,6 +137,9 @@ bool options_parse(Options *options, int argc, char **argv)
         {"--step", FOR_EXPORT, &options->step},
         {"--size", FOR_EXPORT, &options->size},
         {"--theme", FOR_EXPORT, &options->theme},
+        {"--type-size", FOR_EXPORT, &options->type_size},
+        {"--transparent", FOR_EXPORT, &options->transparent, true},
+        {"--sweep", FOR_EXPORT, &options->sweep},
     };
     *options = (Options){.overrides = g_array_new(FALSE, FALSE, sizeof(Override))};
     g_array_set_clear_func(options->overrides, clear_override);
@@ -147,7 +159,7 @@ bool options_parse(Options *options, int argc, char **argv)
             return true;
         } else {
             size_t k = 0;
-            while (k < G_N_ELEMENTS(flags) && !(value = value_of(flags[k].name, argv, &at)))
+            while (k < G_N_ELEMENTS(flags) && !(value = take_flag(&flags[k], argv, &at)))
                 k++;
             if (!value || !*value)
                 return complain_of_usage(value ? _("%s needs a value") : _("unknown option “%s”"), word);

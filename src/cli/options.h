@@ -26,7 +26,8 @@ typedef struct {
 typedef struct {
     Command command;
     const char *file, *example;
-    const char *format, *output, *view, *step, *size, *theme;
+    const char *format, *output, *view, *step, *size, *theme, *type_size, *sweep;
+    const char *language, *transparent, *present; /* a switch that is given is its own name */
     GArray *overrides;
 } Options;
 

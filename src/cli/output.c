@@ -66,5 +66,5 @@ const char *output_write_figure(const char *path, const Export *export)
 {
     g_autoptr(GBytes) bytes = export_render(export);
     return bytes ? output_write_file(path, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes))
-                 : failure_of_errno(ENOMEM);
+                 : failure_of_errno(work_is_cancelled() ? ECANCELED : ENOMEM);
 }

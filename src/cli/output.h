@@ -1,7 +1,7 @@
 /* Writes a file whole or not at all. */
 #pragma once
 
-#include "figure/export.h"
+#include "figure/output/export.h"
 
 /* NULL on success; otherwise the cause, translated, and any file that was there is as it was. */
 const char *output_write_file(const char *path, const void *data, size_t length);

@@ -8,9 +8,9 @@ enum { MARGIN = 8, TITLE_SIZE = 21 };
 Composition composition_of(const Study *study, double width, double height)
 {
     const Settings *settings = &study->trace->problem->settings;
-    return (Composition){study,      view_chosen(settings->view, study), width,
-                         height,     settings->given[SETTING_WINDOW],    settings->window,
-                         study->turn};
+    return (Composition){study,       view_chosen(settings->view, study), width,
+                         height,      settings->given[SETTING_WINDOW],    settings->window,
+                         study->turn, .hidden = settings->hidden};
 }
 
 static const PanelKind *main_panel(View view, const Study *study)
@@ -66,7 +66,7 @@ static int choose_panels(const Composition *composition, const PanelKind **kinds
 static Stage stage_of(const Composition *composition, Moment moment)
 {
     const Trace *trace = composition->study->trace;
-    return (Stage){composition->study,
+    Stage stage = {composition->study,
                    trace,
                    trace->problem,
                    moment,
@@ -74,7 +74,20 @@ static Stage stage_of(const Composition *composition, Moment moment)
                    composition->turn,
                    view_chosen(composition->view, composition->study),
                    NULL,
-                   composition->small};
+                   composition->small,
+                   composition->hidden,
+                   composition->keeps_axes,
+                   composition->study->survey};
+    if (moment.kind == STEP_VERDICT && moment.progress >= 1)
+        stage.hidden &= ~(1U << LAYER_OPTIMUM | 1U << LAYER_COMING);
+    if (!stage_shows(&stage, LAYER_OPTIMUM)) {
+        stage.survey.optimum = NULL;
+        stage.survey.threshold = NAN;
+    }
+    if (!stage_shows(&stage, LAYER_OPTIMUM) || !stage_shows(&stage, LAYER_COMING) ||
+        !stage_shows(&stage, LAYER_PATH))
+        stage.survey.path_count = 0;
+    return stage;
 }
 
 int view_earlier_iterate(View view, const Study *study, Moment moment)
@@ -124,15 +137,17 @@ static Backdrop *backdrop_new(const Composition *composition, Moment moment, con
     Backdrop *backdrop = g_atomic_rc_box_new0(Backdrop);
     Arena *arena = arena_new();
     const PanelKind *kinds[MOST_PANELS];
-    *backdrop = (Backdrop){arena, *composition, scene_new(arena), choose_panels(composition, kinds)};
+    *backdrop =
+        (Backdrop){arena, *composition, scene_new(arena), .panel_count = choose_panels(composition, kinds)};
     arena_own(arena, study_ref(composition->study), (GDestroyNotify)study_unref);
     Stage stage = stage_of(composition, moment);
     stage.unfinished = unfinished;
+    backdrop->hidden = stage.hidden;
     double second_share = backdrop->panel_count == 1 ? 0 : kinds[1]->share > 0 ? kinds[1]->share : 0.5;
     Rect room =
         rect_grown((Rect){0, 0, composition->width, composition->height}, composition->small ? 0 : -MARGIN);
     const char *title = stage.problem->settings.title;
-    if (title && *title && !composition->small)
+    if (title && *title && !composition->small && stage_shows(&stage, LAYER_TITLE))
         room = draw_title(backdrop->scene, room, title);
     for (int i = 0; i < MIN(backdrop->panel_count, MOST_PANELS); i++) {
         backdrop->panels[i].kind = kinds[i];
@@ -153,8 +168,8 @@ static bool backdrop_serves(const Backdrop *backdrop, const Composition *wanted,
     const Composition *own = &backdrop->composition;
     bool same = own->study == wanted->study && own->view == wanted->view && own->width == wanted->width &&
                 own->height == wanted->height && own->small == wanted->small &&
-                own->turn.around == wanted->turn.around && own->turn.above == wanted->turn.above &&
-                own->has_window == wanted->has_window &&
+                backdrop->hidden == stage->hidden && own->turn.around == wanted->turn.around &&
+                own->turn.above == wanted->turn.above && own->has_window == wanted->has_window &&
                 (!own->has_window || same_bounds(own->window, wanted->window));
     for (int i = 0; same && i < backdrop->panel_count; i++)
         same = backdrop->subjects[i] == backdrop->panels[i].kind->subject(stage);

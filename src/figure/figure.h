@@ -12,6 +12,8 @@ typedef struct {
     Bounds window;
     Turn turn;
     bool small;
+    unsigned hidden; /* a bit for each layer */
+    bool keeps_axes; /* where they are from step to step, as on slides */
 } Composition;
 
 /* The earlier iteration that a view falls back on when the current one has nothing to show; else -1. */
@@ -26,6 +28,7 @@ typedef struct {
     Arena *arena;
     Composition composition;
     Scene *scene;
+    unsigned hidden; /* as of its moment */
     int panel_count, subjects[MOST_PANELS];
     Panel panels[MOST_PANELS];
 } Backdrop;

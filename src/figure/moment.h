@@ -18,7 +18,8 @@ typedef struct {
     int from, to;    /* the iterates between which the method is moving, or the same one twice */
     double progress; /* of the step, eased, in (0, 1] */
     Light lit;
-    int part; /* the latest KKT case */
+    int part;          /* the latest KKT case */
+    bool hides_active; /* the user is being asked which constraints are active */
 } Moment;
 
 Moment moment_at(const Trace *trace, double position);

@@ -13,6 +13,7 @@ typedef enum {
     SETTING_WINDOW,
     SETTING_AXES,
     SETTING_VIEW,
+    SETTING_HIDE,
     SETTING_ITERATIONS,
     SETTING_TOLERANCE,
     SETTING_BASIS,
@@ -57,6 +58,19 @@ typedef enum {
     VIEW_COUNT,
 } View;
 
+/* What can be left out of a figure. The last two are kept back until the run has come to them. */
+typedef enum {
+    LAYER_TITLE,
+    LAYER_CONTOURS,
+    LAYER_REGION,
+    LAYER_LABELS,
+    LAYER_PATH,
+    LAYER_STEP,
+    LAYER_OPTIMUM,
+    LAYER_COMING,
+    LAYER_COUNT
+} Layer;
+
 typedef enum { PIVOT_DANTZIG, PIVOT_BLAND, PIVOT_MANUAL } PivotRule;
 /* Hx + c + Aᵀu = 0, or Hx + c − Aᵀu = 0. */
 typedef enum { SIGN_PLUS, SIGN_MINUS } MultiplierSign;
@@ -85,6 +99,7 @@ typedef struct {
     Bounds window;
     int axes[2]; /* the variables of the plane */
     View view;
+    unsigned hidden; /* a bit for each layer */
     int iterations;
     double tolerance;
     const int *basis; /* from 0 */

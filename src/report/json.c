@@ -1,62 +1,22 @@
 #include "report/json.h"
 
+#include "report/fields.h"
 #include "report/json_writer.h"
 #include "report/markup.h"
 #include "report/verdict.h"
 #include "solver/solve.h"
 
-#include <math.h>
-
-/* From 1; null for -1. */
-static void write_index(JsonWriter *writer, const char *name, int index)
-{
-    json_number(writer, name, index < 0 ? NAN : index + 1.0);
-}
-
-static void write_indices(JsonWriter *writer, const char *name, const int *indices, int count)
-{
-    g_autoptr(Arena) arena = arena_new();
-    double *numbers = vector_new(arena, count);
-    for (int i = 0; i < count; i++)
-        numbers[i] = indices[i] + 1;
-    json_numbers(writer, name, numbers, count);
-}
-
-static void write_pivot(JsonWriter *writer, const Pivot *pivot, int rows)
-{
-    g_autoptr(Arena) arena = arena_new();
-    json_number(writer, "phase", pivot->phase);
-    write_indices(writer, "basis", pivot->basis, rows);
-    json_numbers(writer, "y", rationals_to_doubles(arena, pivot->y, rows), rows);
-    json_numbers(writer, "reduced_costs", rationals_to_doubles(arena, pivot->reduced_costs, pivot->columns),
-                 pivot->columns);
-    write_index(writer, "entering", pivot->entering);
-    write_index(writer, "leaving", pivot->leaving_row >= 0 ? pivot->basis[pivot->leaving_row] : -1);
-}
-
 static void write_iterate(JsonWriter *writer, const Trace *trace, const Iterate *iterate)
 {
-    const Problem *problem = trace->problem;
+    g_autoptr(Arena) arena = arena_new();
+    const GArray *fields = fields_of(arena, trace, iterate);
     json_open(writer, NULL, '{');
-    json_numbers(writer, "x", iterate->x, problem->n);
-    json_number(writer, "objective", iterate->objective);
-    if (iterate->pivot)
-        write_pivot(writer, iterate->pivot, trace->form->rows);
-    if (iterate->line) {
-        json_numbers(writer, "gradient", iterate->line->gradient, problem->n);
-        json_numbers(writer, "direction", iterate->line->direction, problem->n);
-        json_number(writer, "t", iterate->line->t);
-    }
-    if (iterate->line && (iterate->line->active || problem->m > 0)) {
-        json_number(writer, "t_max", iterate->line->t_max);
-        write_indices(writer, "active", iterate->line->active, iterate->line->active_count);
-    }
-    if (iterate->landscape)
-        json_number(writer, "mu", iterate->landscape->mu);
-    if (iterate->dual) {
-        json_numbers(writer, "u", iterate->dual->u, problem->settings.relaxed_count);
-        json_number(writer, "dual", problem_sign(problem) * iterate->dual->dual);
-        json_numbers(writer, "subgradient", iterate->dual->subgradient, problem->settings.relaxed_count);
+    for (guint i = 0; i < fields->len; i++) {
+        const Datum *field = &g_array_index(fields, Datum, i);
+        if (field->shape == SHAPE_NUMBER)
+            json_number(writer, field->name, field->values[0]);
+        else
+            json_numbers(writer, field->name, field->values, field->count);
     }
     json_close(writer, '}');
 }

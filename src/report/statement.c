@@ -119,3 +119,13 @@ Passage statement_of(Arena *arena, const Problem *problem, int most)
         passage_add_math(&passage, "%s ∈ ℤ", show_names(&notation, whole, count));
     return passage;
 }
+
+Passage statement_in_full(Arena *arena, const Problem *problem)
+{
+    Passage passage = statement_of(arena, problem, MOST_CONSTRAINTS);
+    Notation notation = {arena, problem, .digits = 15};
+    for (int i = 0; i < problem->parameter_count; i++)
+        passage_add_math(&passage, "%s = %s", show_name(&notation, problem->parameters[i].name),
+                         show_decimal(&notation, problem->parameters[i].value));
+    return passage;
+}

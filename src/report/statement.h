@@ -7,3 +7,5 @@
 /* The title is its class: "Convex quadratic objective, 5 linear constraints". At most `most` constraints are
  * listed. */
 Passage statement_of(Arena *arena, const Problem *problem, int most);
+/* With every constraint, and with the parameters, which the window shows as sliders. */
+Passage statement_in_full(Arena *arena, const Problem *problem);

@@ -1,7 +1,7 @@
 #include "report/text.h"
 
 #include "report/explain.h"
-#include "report/formula.h"
+#include "report/markup.h"
 #include "report/statement.h"
 #include "solver/solve.h"
 
@@ -15,17 +15,6 @@ static void write_passage(GString *out, Passage passage, int indent)
     }
 }
 
-/* The window shows the parameters as sliders, but a text must give their values. */
-static Passage statement_with_parameters(Arena *arena, const Problem *problem)
-{
-    Passage passage = statement_of(arena, problem, MOST_CONSTRAINTS);
-    Notation notation = {arena, problem, .digits = 15};
-    for (int i = 0; i < problem->parameter_count; i++)
-        passage_add_math(&passage, "%s = %s", show_name(&notation, problem->parameters[i].name),
-                         show_decimal(&notation, problem->parameters[i].value));
-    return passage;
-}
-
 char *report_text(const Trace *trace)
 {
     g_autoptr(Arena) arena = arena_new();
@@ -35,7 +24,7 @@ char *report_text(const Trace *trace)
     for (size_t i = 0; i < G_N_ELEMENTS(prose); i++)
         if (prose[i]) /* through markup, which drops control characters */
             g_string_append_printf(out, "%s\n\n", markup_to_text(arena, markup_escape(arena, prose[i])));
-    write_passage(out, statement_with_parameters(arena, trace->problem), 0);
+    write_passage(out, statement_in_full(arena, trace->problem), 0);
     g_string_append_printf(out, "\n%s\n", method_name(trace->method));
     for (int i = 0; i < trace_step_count(trace); i++) {
         g_autoptr(Arena) scratch = arena_new();

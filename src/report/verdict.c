@@ -195,6 +195,9 @@ const char *verdict_reason(Arena *arena, const Trace *trace)
         g_string_append_printf(
             out, " %s",
             _("The subproblem is unbounded for some $u$; bounds on the variables may narrow the gap."));
+    if (trace->problem->goal == GOAL_SOLVE && outcome_is_kkt_point(&trace->outcome) &&
+        trace->outcome.reason != REASON_ZERO_RESIDUAL)
+        g_string_append_printf(out, " %s", _("The residual is not zero, so this is no root."));
     if (trace->gap > 0)
         g_string_append_printf(g_string_append_c(out, ' '),
                                _("No $u$ gives a better bound than $%s$, so there is a duality gap of $%s$."),

@@ -3,6 +3,8 @@
 
 #include "app/window.h"
 
+#define assert_has(text, part) g_assert_cmpstr(strstr((text), (part)) ? (part) : (text), ==, (part))
+
 void driver_init(int *argc, char ***argv);
 GtkApplication *driver_application(void);
 

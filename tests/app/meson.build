@@ -1,4 +1,4 @@
-foreach name : ['window', 'files']
+foreach name : ['window', 'files', 'lecture']
   test(
     name,
     find_program('in-display'),

@@ -212,14 +212,45 @@ static void test_stored_formats(void)
 static void test_export(void)
 {
     const Shell *shell = open_example("barrier");
-    activate(shell, "export-to", path_of("a.svg"));
-    activate(shell, "export-to", path_of("a.pdf"));
-    activate(shell, "export-to", path_of("a.png"));
-    activate(shell, "export-to", path_of("nowhere/a.png"));
-    answer("no such file", "close");
-    g_assert_true(g_str_has_prefix(read_file("a.svg"), "<?xml") &&
-                  g_str_has_prefix(read_file("a.pdf"), "%PDF") &&
-                  g_str_has_prefix(read_file("a.png"), "\x89PNG"));
+    activate(shell, "export", NULL);
+    wait_until(gtk_picture_get_paintable(shell_get(shell, "preview")));
+    activate(shell, "export-to", path_of("nowhere/a.pdf"));
+    wait_until(strstr(text_of(shell, "export_objection"), "no such file"));
+    static const char *const beginnings[] = {"%PDF",   "<?xml",  "\x89PNG", "\\begin{tikz",   "%PDF",
+                                             "GIF89a", "GIF89a", "k,x1",    "\\documentclass"};
+    gtk_spin_button_set_value(shell_get(shell, "export_width"), 6);
+    gtk_spin_button_set_value(shell_get(shell, "export_height"), 4.5);
+    for (guint kind = 0; kind < G_N_ELEMENTS(beginnings); kind++) {
+        activate(shell, "export", NULL);
+        gtk_drop_down_set_selected(shell_get(shell, "export_kind"), kind);
+        activate(shell, "export-to", path_of("exported"));
+        wait_until(!gtk_widget_get_visible(shell_get(shell, "export_dialog")));
+        g_assert_true(g_str_has_prefix(read_file("exported"), beginnings[kind]));
+    }
+    activate(shell, "export", NULL);
+    gtk_spin_button_set_value(shell_get(shell, "export_type"), 40);
+    assert_has(text_of(shell, "export_objection"), "type must be");
+    gtk_window_close(shell_get(shell, "export_dialog"));
+    activate(shell, "copy-figure", NULL);
+    wait_until(gdk_content_formats_contain_mime_type(
+        gdk_clipboard_get_formats(gtk_widget_get_clipboard(GTK_WIDGET(shell->window))), "image/png"));
+    close_window(shell);
+}
+
+static void test_cancelled_export_leaves_no_file(void)
+{
+    const Shell *shell =
+        open_window("min x^2 + 30y^2\nmethod: steepest-descent\nstart: (30, 1)\niterations: 60");
+    activate(shell, "export", NULL);
+    gtk_drop_down_set_selected(shell_get(shell, "export_kind"), 4);
+    activate(shell, "export-to", path_of("cancelled.pdf"));
+    g_assert_true(gtk_widget_get_visible(shell_get(shell, "export_progress")));
+    gtk_window_close(shell_get(shell, "export_dialog"));
+    activate(shell, "export", NULL);
+    activate(shell, "export-to", path_of("after.pdf"));
+    wait_until(!gtk_widget_get_visible(shell_get(shell, "export_dialog")));
+    g_assert_true(g_file_test(path_of("after.pdf"), G_FILE_TEST_EXISTS));
+    g_assert_false(g_file_test(path_of("cancelled.pdf"), G_FILE_TEST_EXISTS));
     close_window(shell);
 }
 
@@ -235,6 +266,7 @@ int main(int argc, char **argv)
     g_test_add_func("/files/dropped-lp-file-is-converted", test_dropped_lp_file_is_converted);
     g_test_add_func("/files/recovery-after-a-kill", test_recovery_after_a_kill);
     g_test_add_func("/files/export", test_export);
+    g_test_add_func("/files/cancelled-export-leaves-no-file", test_cancelled_export_leaves_no_file);
     g_test_add_func("/files/stored-formats", test_stored_formats);
     return g_test_run();
 }

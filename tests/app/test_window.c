@@ -5,8 +5,6 @@
 #include "base/i18n.h"
 #include "cli/examples.h"
 
-#define assert_has(text, part) g_assert_cmpstr(strstr((text), (part)) ? (part) : (text), ==, (part))
-
 static bool has_tag_at(const Shell *shell, const char *tag, const char *text)
 {
     const Workspace *workspace = shell->workspace;
@@ -22,8 +20,8 @@ static void test_every_example_and_view(void)
 {
     const Shell *shell = open_window("");
     g_assert_cmpstr(text_of(shell, "result_title"), ==, "No problem yet");
-    for (const char *const *name = example_names(); *name; name++) {
-        activate(shell, "example", *name);
+    for (const Example *it = examples_all(); it->name; it++) {
+        activate(shell, "example", it->name);
         settle(shell);
         g_assert_null(shell->workspace->error.message);
         for (View view = VIEW_PLANE; view < VIEW_COUNT; view++) {
@@ -315,7 +313,7 @@ static void test_swedish_fits_a_small_screen(void)
 {
     language_set("sv");
     const Shell *shell = open_example("zoutendijk");
-    g_assert_cmpstr(gtk_menu_button_get_label(shell_get(shell, "export")), ==, "Exportera");
+    g_assert_cmpstr(gtk_button_get_label(shell_get(shell, "export")), ==, "Exportera");
     g_assert_cmpstr(text_of(shell, "progress"), ==, "Iteration 3 av 3");
     GtkRequisition least;
     gtk_widget_get_preferred_size(shell_get(shell, "content"), &least, NULL);

@@ -51,6 +51,22 @@ static void test_every_method_has_an_example(void)
         0, "^$");
 }
 
+static void test_formats_for_notes(void)
+{
+    check("optiskop solve --example one-step --format csv --lang sv", 0, "^k;x1;x2;.*\r\n1;1;0;");
+    check("optiskop solve --example one-step --format latex", 0,
+          "(?s)^.documentclass.*tikzpicture.*Iteration 2");
+    check("optiskop export --example penalty -o a.gif --size 340x260 --sweep mu=0.1..10 && head -c 6 a.gif",
+          0, "GIF89a");
+    check("optiskop export --example penalty -o a.gif --sweep q=0..1", 1, "“q” is no slider");
+    check("optiskop export --example penalty -o a.gif --sweep p=0..2", 1, "p is at least 1");
+    check("optiskop export --example penalty -o a.pdf --sweep mu=1..2", 2, "gives a GIF");
+    check("optiskop export --example penalty -o a.pdf --size 6x4cm --type-size 30", 1, "type must be");
+    check("optiskop export --example penalty -o a.png --transparent && od -An -j25 -N1 -tu1 a.png", 0, "6");
+    check("optiskop solve --example penalty --present", 2, "does not go");
+    check("optiskop solve --example penalty --set hide=optimum,x", 1, "“x” is not one of title");
+}
+
 static void test_overrides(void)
 {
     check("optiskop solve --example simplex --set a=10", 0, "z\\S* = 40\n");
@@ -129,6 +145,7 @@ int main(int argc, char **argv)
     g_autoptr(Arena) owned = arena = arena_new();
     g_test_add_func("/cli/lists", test_lists);
     g_test_add_func("/cli/every-method-has-an-example", test_every_method_has_an_example);
+    g_test_add_func("/cli/formats-for-notes", test_formats_for_notes);
     g_test_add_func("/cli/overrides", test_overrides);
     g_test_add_func("/cli/errors-have-a-place", test_errors_have_a_place);
     g_test_add_func("/cli/no-display", test_no_display);

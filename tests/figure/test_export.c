@@ -1,9 +1,11 @@
 #include "support.h"
 
+#include "base/i18n.h"
 #include "cli/examples.h"
-#include "figure/export.h"
+#include "figure/output/export.h"
+#include "problem/edit.h"
 
-static GBytes *render(const char *example, ImageFormat format, Theme theme)
+static GBytes *render(const char *example, FileFormat format, Theme theme)
 {
     g_autoptr(Study) study = study_of_example(example);
     GBytes *bytes =
@@ -21,16 +23,69 @@ static bool contains(GBytes *bytes, const char *text)
     return false;
 }
 
-static void test_vectors_have_no_pixels(void)
+/* Long runs are cut short, since every step is a page and eight frames. */
+static void test_every_example_in_every_format(const void *language)
 {
-    for (const char *const *name = example_names(); *name; name++) {
-        g_autoptr(GBytes) svg = render(*name, FORMAT_SVG, THEME_LIGHT);
-        g_autoptr(GBytes) pdf = render(*name, FORMAT_PDF, THEME_LIGHT);
-        g_assert_true(contains(svg, "width=\"600px\"") && contains(svg, "<path"));
-        g_assert_false(contains(svg, "<image"));
-        g_assert_true(contains(pdf, "%PDF") && contains(pdf, "/FontFile"));
-        g_assert_false(contains(pdf, "/Subtype /Image"));
+    static const char *const marks[FORMAT_COUNT] = {"width=\"340px\"",    "/FontFile",   "IEND",
+                                                    "\\end{tikzpicture}", "NETSCAPE2.0", "objective",
+                                                    "\\end{document}"};
+    language_set(language);
+    for (const Example *it = examples_all(); it->name; it++) {
+        g_autofree char *text = example_text(it->name), *brief = edit_setting(text, SETTING_ITERATIONS, "1");
+        g_autoptr(Study) whole = study_of(text), short_run = study_of(brief);
+        g_assert_true(whole->trace->problem->settings.title && whole->trace->problem->settings.note);
+        for (FileFormat format = 0; format < FORMAT_COUNT; format++) {
+            bool is_long = format == FORMAT_GIF || format == FORMAT_PDF;
+            Export export = {composition_of(is_long ? short_run : whole, 0, 0),
+                             format,
+                             THEME_LIGHT,
+                             {340, 260},
+                             INFINITY,
+                             format == FORMAT_PDF};
+            g_assert_null(export_objection(&export));
+            g_autoptr(GBytes) bytes = export_render(&export);
+            g_assert_true(contains(bytes, marks[format]));
+            g_assert_false(contains(bytes, "<image") || contains(bytes, "/Subtype /Image"));
+            g_assert_false(marks[format][0] == '\\' && (contains(bytes, "[U+") || contains(bytes, "nan,")));
+        }
     }
+    language_set("en");
+}
+
+static void test_same_bytes(void)
+{
+    for (FileFormat format = 0; format < FORMAT_COUNT; format++) {
+        g_autoptr(GBytes) first = render("one-step", format, THEME_DARK),
+                          second = render("one-step", format, THEME_DARK);
+        g_assert_true(g_bytes_equal(first, second));
+    }
+}
+
+static void test_slides_keep_their_axes(void)
+{
+    for (const char *const *name =
+             (const char *const[]){"box", "binary-knapsack", "penalty", "two-prices", NULL};
+         *name; name++) {
+        g_autoptr(Study) study = study_of_example(*name);
+        Composition composition = export_composition(
+            &(Export){composition_of(study, 0, 0), FORMAT_PDF, .size = {640, 480}, .all_steps = true});
+        g_autoptr(Figure) first = NULL, figure = NULL;
+        export_compose(&composition, 0, &first);
+        for (int step = 1; step < trace_step_count(study->trace); step++) {
+            export_compose(&composition, step, &figure);
+            g_assert_cmpfloat(point_distance(frame_place(frame_of(first, 0), (Point){1, 2}),
+                                             frame_place(frame_of(figure, 0), (Point){1, 2})),
+                              ==, 0);
+        }
+    }
+}
+
+static void test_type_has_its_true_size(void)
+{
+    g_autoptr(Study) study = study_of_example("penalty");
+    g_autoptr(GBytes) tikz =
+        export_render(&(Export){composition_of(study, 0, 0), FORMAT_TIKZ, .size = {360, 288, true, 11}});
+    g_assert_true(contains(tikz, "rectangle (12.7,10.16)") && contains(tikz, "size=11, right"));
 }
 
 static cairo_status_t read_bytes(void *cursor, unsigned char *data, unsigned length)
@@ -82,7 +137,11 @@ static void test_sizes(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/export/vectors-have-no-pixels", test_vectors_have_no_pixels);
+    g_test_add_data_func("/export/every-example-in-english", "en", test_every_example_in_every_format);
+    g_test_add_data_func("/export/every-example-in-swedish", "sv", test_every_example_in_every_format);
+    g_test_add_func("/export/same-bytes", test_same_bytes);
+    g_test_add_func("/export/slides-keep-their-axes", test_slides_keep_their_axes);
+    g_test_add_func("/export/type-has-its-true-size", test_type_has_its_true_size);
     g_test_add_func("/export/themes", test_themes);
     g_test_add_func("/export/sizes", test_sizes);
     return g_test_run();

@@ -261,6 +261,22 @@ static void test_structures_show_their_solution(void)
     g_assert_true(find_label(after, "−10/7 V") && find_label(after, "1/7 A") && find_label(after, "1 Ω"));
 }
 
+static void test_single_point_has_a_square_window(void)
+{
+    g_autoptr(Study) study = study_of_example("one-point");
+    g_assert_true(study->framing.equal_scales);
+}
+
+static void test_layers_can_be_hidden(void)
+{
+    g_autoptr(Study) study =
+        study_of("title: T\nmin x^2 + y^2\nx + y >= 1\nhide: title, labels, optimum\nstart: (2, 1)");
+    g_autoptr(Figure) early = figure_of(study, VIEW_PLANE, 0), finished = figure_of(study, VIEW_PLANE, -1);
+    g_assert_false(find_label(early, "T") || find_label(early, "x + y") ||
+                   has_mark(early, 0, MARK_STAR, (Point){0.5, 0.5}));
+    g_assert_true(has_mark(finished, 0, MARK_STAR, (Point){0.5, 0.5}));
+}
+
 static void test_title_stays_text(void)
 {
     g_autoptr(Study) study = study_of("title: 50% of $A_1$ & <B> \\frac{x}\nmin x^2 + y^2");
@@ -272,8 +288,8 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_autoptr(Arena) arena = arena_new();
-    for (const char *const *name = example_names(); *name; name++)
-        g_test_add_data_func(arena_printf(arena, "/figures/example/%s", *name), *name, test_example);
+    for (const Example *it = examples_all(); it->name; it++)
+        g_test_add_data_func(arena_printf(arena, "/figures/example/%s", it->name), it->name, test_example);
     for (int k = 0; k < (int)G_N_ELEMENTS(hard_problems); k++)
         g_test_add_data_func(arena_printf(arena, "/figures/hard/%d", k), hard_problems[k], test_hard_problem);
     g_test_add_func("/figures/simplex-shows-the-ratio-test", test_simplex_shows_the_ratio_test);
@@ -287,6 +303,8 @@ int main(int argc, char **argv)
     g_test_add_func("/figures/optimal-edge-is-drawn-whole", test_optimal_edge_is_drawn_whole);
     g_test_add_func("/figures/polyhedron-has-its-true-edges", test_polyhedron_has_its_true_edges);
     g_test_add_func("/figures/structures-show-their-solution", test_structures_show_their_solution);
+    g_test_add_func("/figures/single-point-has-a-square-window", test_single_point_has_a_square_window);
+    g_test_add_func("/figures/layers-can-be-hidden", test_layers_can_be_hidden);
     g_test_add_func("/figures/title-stays-text", test_title_stays_text);
     return g_test_run();
 }

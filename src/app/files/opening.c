@@ -5,9 +5,7 @@
 #include "base/i18n.h"
 #include "cli/examples.h"
 #include "cli/input.h"
-#include "problem/read/read.h"
 #include "problem/source.h"
-#include "solver/solve.h"
 
 typedef struct {
     char *path, *text, *message;
@@ -167,40 +165,6 @@ static void list_recent(Opening *opening)
         g_menu_append(menu, _("No recent files"), "win.nothing");
 }
 
-static const char *topic_of(const Problem *problem)
-{
-    Method method =
-        problem->settings.method ? method_of_id(problem->settings.method) : method_default(problem);
-    if (problem->structure && !problem_is_on_graph(problem))
-        return _("Trusses and networks");
-    return method == METHOD_SIMPLEX        ? _("Linear programming")
-           : method <= METHOD_LAGRANGE     ? _("Quadratic, with equalities")
-           : method <= METHOD_QUASI_NEWTON ? _("Without constraints")
-           : method <= METHOD_GAUSS_NEWTON ? _("Equations and fits")
-           : method <= METHOD_SQP          ? _("With constraints")
-           : method <= METHOD_BARRIER      ? _("Penalties and barriers")
-                                           : _("Lagrangian relaxation");
-}
-
-static void list_examples(GMenu *menu)
-{
-    g_autoptr(GMenu) section = NULL;
-    const char *last = "";
-    for (const char *const *name = example_names(); *name; name++) {
-        g_autofree char *text = example_text(*name);
-        g_auto(Diagnostic) error = {0};
-        g_autoptr(Problem) problem = problem_read(text, &error);
-        const char *heading = topic_of(problem);
-        if (!g_str_equal(heading, last)) {
-            g_clear_object(&section);
-            section = g_menu_new();
-            g_menu_append_submenu(menu, heading, G_MENU_MODEL(section));
-        }
-        append_item(section, problem->settings.title, "win.example", *name);
-        last = heading;
-    }
-}
-
 static void opening_clear(void *data)
 {
     worker_free(((Opening *)data)->reader);
@@ -217,7 +181,7 @@ void opening_attach(Document *document, Saving *saving)
     shell_add_action(shell, "open", open_chosen, opening);
     shell_add_string_action(shell, "open-uri", open_uri, opening);
     shell_add_string_action(shell, "example", open_example, opening);
-    list_examples(shell_get(shell, "examples"));
+
     list_recent(opening);
     g_signal_connect_swapped(adw_split_button_get_popover(shell_get(shell, "open")), "show",
                              G_CALLBACK(list_recent), opening);

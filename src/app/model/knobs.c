@@ -159,6 +159,15 @@ GArray *knobs_of(Arena *arena, const Workspace *workspace)
     return knobs;
 }
 
+GArray *sliders_of(Arena *arena, const Workspace *workspace)
+{
+    GArray *knobs = knobs_of(arena, workspace);
+    for (guint k = knobs->len; k-- > 0;)
+        if (!knob_slides(&g_array_index(knobs, Knob, k)))
+            g_array_remove_index(knobs, k);
+    return knobs;
+}
+
 double knob_travel(const Knob *knob)
 {
     double dead = knob->stops_at_zero ? ZERO_STOP : 0;

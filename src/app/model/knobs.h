@@ -19,6 +19,13 @@ typedef struct {
 } Knob;
 
 GArray *knobs_of(Arena *arena, const Workspace *workspace);
+/* Only those that slide. */
+GArray *sliders_of(Arena *arena, const Workspace *workspace);
+
+static inline bool knob_slides(const Knob *knob)
+{
+    return knob->kind == KNOB_LINEAR || knob->kind == KNOB_LOGARITHMIC;
+}
 
 /* Between a slider's travel, from 0 to 1, and round values. */
 double knob_travel(const Knob *knob);

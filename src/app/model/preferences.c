@@ -74,6 +74,33 @@ void preferences_set_sign(MultiplierSign sign)
     store(file);
 }
 
+char *preferences_language(void)
+{
+    g_autoptr(GKeyFile) file = load();
+    return g_key_file_get_string(file, "notation", "language", NULL);
+}
+
+void preferences_set_language(const char *code)
+{
+    g_autoptr(GKeyFile) file = load();
+    g_key_file_set_string(file, "notation", "language", code);
+    store(file);
+}
+
+double preferences_presentation_size(void)
+{
+    g_autoptr(GKeyFile) file = load();
+    double size = g_key_file_get_double(file, "presentation", "size", NULL);
+    return size > 0 ? size : 1;
+}
+
+void preferences_set_presentation_size(double size)
+{
+    g_autoptr(GKeyFile) file = load();
+    g_key_file_set_double(file, "presentation", "size", size);
+    store(file);
+}
+
 /* They are stored as URIs, since a path need not be UTF-8. */
 GStrv preferences_recent(void)
 {

@@ -14,6 +14,13 @@ void preferences_set_window(WindowState state);
 MultiplierSign preferences_sign(void);
 void preferences_set_sign(MultiplierSign sign);
 
+/* NULL unless the user has chosen one. */
+char *preferences_language(void);
+void preferences_set_language(const char *code);
+
+double preferences_presentation_size(void);
+void preferences_set_presentation_size(double size);
+
 /* Absolute paths, the latest first. */
 GStrv preferences_recent(void);
 void preferences_note_recent(const char *path, bool keep);

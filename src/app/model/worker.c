@@ -73,6 +73,12 @@ void worker_cancel_running(Worker *worker)
     g_cancellable_cancel(worker->cancellable);
 }
 
+void worker_cancel_all(Worker *worker)
+{
+    g_clear_pointer(&worker->waiting, worker->kind->free);
+    worker_cancel_running(worker);
+}
+
 bool worker_is_busy(const Worker *worker)
 {
     return worker->running != NULL;

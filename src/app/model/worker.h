@@ -17,4 +17,5 @@ Worker *worker_new(const JobKind *kind, void *owner);
 void worker_free(Worker *worker);
 void worker_submit(Worker *worker, void *job);
 void worker_cancel_running(Worker *worker);
+void worker_cancel_all(Worker *worker);
 bool worker_is_busy(const Worker *worker);

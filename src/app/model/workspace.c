@@ -109,6 +109,8 @@ static void take_solution(void *job, void *owner)
     SWAP(Diagnostic, workspace->error, solving->error);
     SWAP(char *, workspace->usable_start, solving->usable_start);
     workspace->is_new_text = false;
+    if (is_new && workspace_hidden(workspace) >> LAYER_OPTIMUM)
+        workspace->anchor = (Step){0};
     workspace->position = workspace->study ? step_at_anchor(workspace) : 0;
     workspace->slow = false;
     timer_stop(workspace->patience);
@@ -169,10 +171,13 @@ static void workspace_clear(void *data)
     g_free(workspace->text);
 }
 
-Workspace *workspace_new(Arena *arena)
+Workspace *workspace_new(Arena *arena, const Workspace *earlier)
 {
     Workspace *workspace = arena_item(arena, Workspace);
-    *workspace = (Workspace){.buffer = GTK_TEXT_BUFFER(gtk_source_buffer_new(NULL)),
+    *workspace = (Workspace){.buffer = earlier ? g_object_ref(earlier->buffer)
+                                               : GTK_TEXT_BUFFER(gtk_source_buffer_new(NULL)),
+                             .anchor = earlier ? earlier->anchor : (Step){STEP_VERDICT},
+                             .withheld = NOTHING_WITHHELD,
                              .text = g_strdup(""),
                              .lit = NO_LIGHT,
                              .solver = worker_new(&solving_kind, workspace),
@@ -244,7 +249,7 @@ void workspace_set(Workspace *workspace, SettingKey key, const char *value)
 
 void workspace_refresh(Workspace *workspace)
 {
-    timer_start(workspace->request, 0);
+    read_buffer(workspace);
 }
 
 void workspace_set_dragging(Workspace *workspace, bool dragging)
@@ -297,9 +302,37 @@ void workspace_light(Workspace *workspace, Light lit)
     announce(workspace, CHANGE_LIGHT);
 }
 
+void workspace_withhold(Workspace *workspace, int step)
+{
+    if (workspace->withheld == step)
+        return;
+    workspace->withheld = step;
+    announce(workspace, CHANGE_LIGHT);
+}
+
+int workspace_shown_step(const Workspace *workspace)
+{
+    return workspace->withheld == 0 ? -1 : (int)ceil(workspace->position);
+}
+
+unsigned workspace_hidden(const Workspace *workspace)
+{
+    return (workspace->study ? workspace->study->trace->problem->settings.hidden : 0) |
+           (workspace->is_quizzing ? 1U << LAYER_OPTIMUM | 1U << LAYER_COMING : 0);
+}
+
+bool workspace_keeps_back(const Workspace *workspace, Layer layer)
+{
+    return (workspace_hidden(workspace) >> layer & 1) && workspace->position < workspace_last_step(workspace);
+}
+
 Moment workspace_moment(const Workspace *workspace)
 {
     Moment moment = moment_at(workspace->study->trace, workspace->position);
+    const Trace *trace = workspace->study->trace;
     moment.lit = workspace->lit;
+    moment.hides_active = workspace->withheld >= 0 &&
+                          trace_step(trace, workspace->withheld).kind == STEP_GRADIENT &&
+                          trace->problem->m > 0 && workspace->position <= MAX(0, workspace->withheld - 1);
     return moment;
 }

@@ -12,10 +12,12 @@ typedef enum {
     CHANGE_TEXT = 1 << 0,
     CHANGE_SOLUTION = 1 << 1, /* the problem, the study or the error */
     CHANGE_POSITION = 1 << 2,
-    CHANGE_LIGHT = 1 << 3,
+    CHANGE_LIGHT = 1 << 3, /* or what is withheld */
     CHANGE_PROGRESS = 1 << 4,
     CHANGE_LOADED = 1 << 5, /* another text altogether */
 } Change;
+
+enum { NOTHING_WITHHELD = -1 };
 
 typedef struct {
     GtkTextBuffer *buffer;
@@ -26,7 +28,8 @@ typedef struct {
     char *usable_start; /* for the setting, where the method refuses the user's start; or NULL */
     double position;
     Light lit;
-    bool dragging, slow;
+    bool dragging, slow, is_quizzing;
+    int withheld; /* the step that the user is being asked about */
 
     Step anchor; /* the step to stay at when the run changes */
     bool is_new_text, is_editing;
@@ -35,7 +38,8 @@ typedef struct {
     GArray *listeners;
 } Workspace;
 
-Workspace *workspace_new(Arena *arena);
+/* With the text, the history and the place on the timeline of `earlier`, if that is not NULL. */
+Workspace *workspace_new(Arena *arena, const Workspace *earlier);
 /* After this, no listener is called and nothing is solved. */
 void workspace_close(Workspace *workspace);
 typedef void (*Listener)(void *data);
@@ -61,5 +65,12 @@ void workspace_seek(Workspace *workspace, double position);
 /* To that step of this and later runs, or the nearest before it. */
 void workspace_seek_step(Workspace *workspace, int iterate, StepKind kind);
 void workspace_light(Workspace *workspace, Light lit);
+void workspace_withhold(Workspace *workspace, int step);
+/* The latest step that may be shown; -1 if there is none yet. */
+int workspace_shown_step(const Workspace *workspace);
+/* A bit for each layer that the text or the quiz hides. */
+unsigned workspace_hidden(const Workspace *workspace);
+/* Of the optimum or the coming steps: whether they are kept back at this place on the timeline. */
+bool workspace_keeps_back(const Workspace *workspace, Layer layer);
 /* There must be a study. */
 Moment workspace_moment(const Workspace *workspace);

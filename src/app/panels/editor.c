@@ -247,12 +247,13 @@ void editor_attach(const Shell *shell)
     GtkTextBuffer *buffer = shell->workspace->buffer;
     GtkTextIter start;
     gtk_text_buffer_get_start_iter(buffer, &start);
+    GtkTextTag *room = gtk_text_tag_table_lookup(gtk_text_buffer_get_tag_table(buffer), "room");
     *editor = (Editor){shell->workspace,
                        shell_get(shell, "editor"),
                        shell_get(shell, "bubble"),
                        shell_get(shell, "bubble_message"),
                        shell_get(shell, "bubble_remedy"),
-                       gtk_text_buffer_create_tag(buffer, "room", NULL),
+                       room ? room : gtk_text_buffer_create_tag(buffer, "room", NULL),
                        gtk_text_buffer_create_mark(buffer, NULL, &start, TRUE),
                        timer_new(shell->arena, show_bubble, editor),
                        timer_new(shell->arena, fit_to_text, editor)};

@@ -37,10 +37,12 @@ static void show_figure(void *data)
         composition.window = pane->own.bounds;
     }
     composition.turn = pane->has_own_turn ? pane->turn : composition.turn;
+    composition.hidden = workspace_hidden(pane->workspace);
     canvas_show(pane->canvas, &composition, study ? workspace_moment(pane->workspace) : (Moment){0});
     gtk_widget_set_visible(shell_get(pane->shell, "fit"),
                            composition.has_window &&
-                               (composition.view <= VIEW_DUAL || composition.view >= VIEW_PROBE));
+                               (composition.view == VIEW_PLANE || composition.view == VIEW_DUAL ||
+                                composition.view >= VIEW_PROBE));
 }
 
 static void show_solution(void *data)
@@ -249,6 +251,9 @@ static void end_drag(FigurePane *pane)
         write_window(pane);
     else if (pane->has_moved && pane->has_own_turn)
         write_turn(pane);
+    else if (!pane->has_moved && pane->workspace->is_quizzing)
+        gtk_widget_activate_action(GTK_WIDGET(pane->canvas), "win.answer-at", "(dd)", pane->grabbed_at.x,
+                                   pane->grabbed_at.y);
     else if (!pane->has_moved && pane->handle)
         click(pane, grabbed, pane->handle);
 }

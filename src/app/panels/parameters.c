@@ -4,6 +4,8 @@
 #include "app/widgets/math_label.h"
 #include "base/i18n.h"
 
+enum { MOST_PRESENTED = 4 };
+
 typedef struct Parameters Parameters;
 
 typedef struct {
@@ -16,6 +18,8 @@ typedef struct {
 struct Parameters {
     const Shell *shell;
     GtkGrid *grid;
+    GtkWidget *group;
+    bool has_sliders_only;
     GPtrArray *rows;
     Arena *knob_arena;
     bool updating;
@@ -84,6 +88,8 @@ static GtkWidget *play_button_for(Row *row)
                                      "has-frame", FALSE, "focus-on-click", FALSE, "tooltip-text",
                                      _("Sweep back and forth"), "name", row->knob.id, NULL);
     gtk_widget_add_css_class(button, "sweep");
+    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   _("Sweep back and forth"), -1);
     g_signal_connect_swapped(button, "clicked", G_CALLBACK(toggle_playing), row);
     return button;
 }
@@ -195,7 +201,7 @@ static void add_row(Parameters *parameters, Knob knob)
 {
     Row *row = g_memdup2(&(Row){parameters, knob}, sizeof(Row));
     int line = (int)parameters->rows->len;
-    bool slides = knob.kind == KNOB_LINEAR || knob.kind == KNOB_LOGARITHMIC;
+    bool slides = knob_slides(&knob);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0),
               *label = math_label_new(slides ? 19 : 17, FALSE);
     math_label_set(MATH_LABEL(label), knob.name);
@@ -214,9 +220,11 @@ static void add_row(Parameters *parameters, Knob knob)
         gtk_box_append(GTK_BOX(box), row->toggle = named(toggle_for(row), row, label));
     else
         gtk_box_append(GTK_BOX(box), row->field = named(field_for(row), row, label));
-    if (knob.kind == KNOB_POINT || knob.key == SETTING_MU) {
+    if ((knob.kind == KNOB_POINT || knob.key == SETTING_MU) && !parameters->has_sliders_only) {
         row->reset = g_object_new(GTK_TYPE_BUTTON, "icon-name", "edit-clear-symbolic", "has-frame", FALSE,
                                   "focus-on-click", FALSE, "tooltip-text", _("Let the method choose"), NULL);
+        gtk_accessible_update_property(GTK_ACCESSIBLE(row->reset), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                       _("Let the method choose"), -1);
         g_signal_connect_swapped(row->reset, "clicked", G_CALLBACK(reset), row);
         gtk_grid_attach(parameters->grid, row->reset, 2, line, 1, 1);
     }
@@ -259,9 +267,16 @@ static bool has_rows_for(const Parameters *parameters, const GArray *knobs)
 static void show_knobs(void *data)
 {
     Parameters *parameters = data;
+    if (parameters->has_sliders_only && !gtk_widget_get_visible(shell_get(parameters->shell, "lectern"))) {
+        stop_playing(parameters);
+        return;
+    }
     g_autoptr(Arena) earlier = parameters->knob_arena;
     parameters->knob_arena = arena_new();
-    const GArray *knobs = knobs_of(parameters->knob_arena, parameters->shell->workspace);
+    GArray *knobs = (parameters->has_sliders_only ? sliders_of : knobs_of)(parameters->knob_arena,
+                                                                           parameters->shell->workspace);
+    if (parameters->has_sliders_only && knobs->len > MOST_PRESENTED)
+        g_array_set_size(knobs, MOST_PRESENTED);
     parameters->updating = true;
     if (!earlier || !has_rows_for(parameters, knobs)) {
         stop_playing(parameters);
@@ -276,7 +291,7 @@ static void show_knobs(void *data)
     }
     for (guint k = 0; k < knobs->len; k++)
         update_row(parameters->rows->pdata[k], g_array_index(knobs, Knob, k));
-    gtk_widget_set_visible(shell_get(parameters->shell, "parameter_group"), knobs->len > 0);
+    gtk_widget_set_visible(parameters->group, knobs->len > 0);
     parameters->updating = false;
 }
 
@@ -285,12 +300,23 @@ static void parameters_clear(void *data)
     g_clear_pointer(&((Parameters *)data)->knob_arena, arena_free);
 }
 
-void parameters_attach(const Shell *shell)
+static Parameters *attach_to(const Shell *shell, const char *grid, const char *group)
 {
     Parameters *parameters = arena_item(shell->arena, Parameters);
-    *parameters = (Parameters){shell, shell_get(shell, "parameters"), arena_pointers(shell->arena)};
+    *parameters = (Parameters){shell, shell_get(shell, grid), shell_get(shell, group),
+                               .rows = arena_pointers(shell->arena)};
     g_ptr_array_set_free_func(parameters->rows, g_free);
     arena_own(shell->arena, parameters, parameters_clear);
     workspace_listen(shell->workspace, CHANGE_LOADED, stop_playing, parameters);
     workspace_listen(shell->workspace, CHANGE_SOLUTION | CHANGE_POSITION, show_knobs, parameters);
+    return parameters;
+}
+
+void parameters_attach(const Shell *shell)
+{
+    attach_to(shell, "parameters", "parameter_group");
+    Parameters *presented = attach_to(shell, "lectern_sliders", "lectern_sliders");
+    presented->has_sliders_only = true;
+    g_signal_connect_swapped(shell_get(shell, "lectern"), "notify::visible", G_CALLBACK(show_knobs),
+                             presented);
 }

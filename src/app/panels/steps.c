@@ -21,6 +21,7 @@ struct Steps {
     GPtrArray *cards;
     const Card *current;
     int shown_step;
+    unsigned shown_hidden;
     Timer *arranging;
 };
 
@@ -78,6 +79,16 @@ static void fill_card(Card *card, Arena *arena, const Trace *trace, int step, in
     widget_set_class(card->button, "current", step == current);
 }
 
+/* For a screen reader, the figure is its current step in words. */
+static void describe_figure(const Steps *steps, const Card *card)
+{
+    g_autofree char *words =
+        g_strjoin(". ", gtk_label_get_text(shell_get(steps->shell, "iteration")),
+                  gtk_label_get_text(GTK_LABEL(card->title)), math_label_text(MATH_LABEL(card->body)), NULL);
+    gtk_accessible_update_property(shell_get(steps->shell, "canvas"), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   words, -1);
+}
+
 static void show_cards(Steps *steps)
 {
     g_autoptr(Arena) arena = arena_new();
@@ -85,11 +96,16 @@ static void show_cards(Steps *steps)
     int current = steps->shown_step, iterate = trace ? trace_step(trace, current).iterate : -1, count = 0;
     gtk_label_set_text(shell_get(steps->shell, "iteration"),
                        trace ? explain_iteration(arena, trace, iterate) : "");
+    int last = workspace_keeps_back(steps->workspace, LAYER_COMING) ? current
+                                                                    : workspace_last_step(steps->workspace);
     for (int step = trace ? trace_first_step_of(trace, iterate) : 0;
-         trace && step < trace_step_count(trace) && trace_step(trace, step).iterate == iterate; step++) {
+         trace && step <= last && trace_step(trace, step).iterate == iterate; step++) {
         Card *card = card_at(steps, count++);
         fill_card(card, arena, trace, step, current);
-        steps->current = step == current ? card : steps->current;
+        gtk_accessible_update_property(GTK_ACCESSIBLE(card->button), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                       gtk_label_get_text(GTK_LABEL(card->title)), -1);
+        if (step == current)
+            describe_figure(steps, steps->current = card);
     }
     for (; count < (int)steps->cards->len; count++)
         gtk_widget_set_visible(card_at(steps, count)->button, FALSE);
@@ -101,6 +117,19 @@ static bool has_room_for_two(const Steps *steps)
     return gtk_widget_get_height(shell_get(steps->shell, "step_panel")) >= 740;
 }
 
+/* These figures show a whole step at once, and would give its answer away. */
+static bool is_still_to_come(const Workspace *workspace, View view)
+{
+    const Trace *trace = workspace->study->trace;
+    StepKind kind = view == VIEW_DIRECTION                ? STEP_DIRECTION
+                    : trace->form                         ? STEP_RATIO_TEST
+                    : trace->qp                           ? STEP_ALONG_NULL_SPACE
+                    : trace->method == METHOD_SUBGRADIENT ? STEP_SUBGRADIENT
+                                                          : STEP_LINE_SEARCH;
+    return view != VIEW_CONVERGENCE && workspace_keeps_back(workspace, LAYER_COMING) &&
+           workspace_moment(workspace).kind < kind;
+}
+
 static void show_small_figures(const Steps *steps)
 {
     static const char *const ids[SMALL_FIGURES][3] = {{"small_box_1", "small_name_1", "small_1"},
@@ -108,8 +137,9 @@ static void show_small_figures(const Steps *steps)
     const Study *study = steps->workspace->study;
     const View *view = study ? views_beside(study) : (const View[]){VIEW_DEFAULT};
     for (int k = 0; k < SMALL_FIGURES; k++) {
-        while (*view != VIEW_DEFAULT && (view_objection(*view, study) ||
-                                         view_includes(composition_of(study, 0, 0).view, *view, study)))
+        while (*view != VIEW_DEFAULT &&
+               (view_objection(*view, study) || is_still_to_come(steps->workspace, *view) ||
+                view_includes(composition_of(study, 0, 0).view, *view, study)))
             view++;
         bool shown = *view != VIEW_DEFAULT && (k == 0 || has_room_for_two(steps));
         gtk_widget_set_visible(shell_get(steps->shell, ids[k][0]), shown);
@@ -119,8 +149,10 @@ static void show_small_figures(const Steps *steps)
                 g_strdup_printf(_("%s, iteration %d"), view_name(*view, study), earlier + 1);
             gtk_label_set_text(shell_get(steps->shell, ids[k][1]),
                                earlier < 0 ? view_name(*view, study) : dated);
-            canvas_show(shell_get(steps->shell, ids[k][2]), &(Composition){study, *view++, .small = true},
-                        workspace_moment(steps->workspace));
+            canvas_show(
+                shell_get(steps->shell, ids[k][2]),
+                &(Composition){study, *view++, .small = true, .hidden = workspace_hidden(steps->workspace)},
+                workspace_moment(steps->workspace));
         } else {
             canvas_show(shell_get(steps->shell, ids[k][2]), &(Composition){0}, (Moment){0});
         }
@@ -153,7 +185,7 @@ static void show_solution(void *data)
     Steps *steps = data;
     const Study *study = steps->workspace->study;
     const char *note = study ? study->trace->problem->settings.note : NULL;
-    steps->shown_step = -1;
+    steps->shown_step = G_MININT;
     gtk_label_set_text(shell_get(steps->shell, "note"), note ? note : "");
     gtk_widget_set_visible(shell_get(steps->shell, "note"), note != NULL);
     widget_set_class(shell_get(steps->shell, "step_panel"), "stale", steps->workspace->error.message != NULL);
@@ -162,9 +194,10 @@ static void show_solution(void *data)
 static void show_position(void *data)
 {
     Steps *steps = data;
-    int step = (int)ceil(steps->workspace->position);
-    if (step != steps->shown_step) {
+    int step = workspace_shown_step(steps->workspace);
+    if (step != steps->shown_step || steps->shown_hidden != workspace_hidden(steps->workspace)) {
         steps->shown_step = step;
+        steps->shown_hidden = workspace_hidden(steps->workspace);
         show_cards(steps);
     }
     show_small_figures(steps);
@@ -174,6 +207,8 @@ static void show_light(void *data)
 {
     const Steps *steps = data;
     const Workspace *workspace = steps->workspace;
+    if (steps->shown_step != workspace_shown_step(workspace))
+        show_position(data);
     for (guint k = 0; workspace->study && k < steps->cards->len; k++) {
         const Card *card = steps->cards->pdata[k];
         Step step = trace_step(workspace->study->trace, card->step);

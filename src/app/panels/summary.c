@@ -87,6 +87,14 @@ static void show_result(const Shell *shell, Arena *arena)
     }
 }
 
+static void keep_result_back(void *data)
+{
+    const Shell *shell = data;
+    if (shell->workspace->study && !shell->workspace->error.message)
+        gtk_widget_set_visible(shell_get(shell, "result"),
+                               !workspace_keeps_back(shell->workspace, LAYER_OPTIMUM));
+}
+
 static void show_solution(void *data)
 {
     g_autoptr(Arena) arena = arena_new();
@@ -107,4 +115,5 @@ void summary_attach(const Shell *shell)
                              G_CALLBACK(click_result), (void *)shell);
     shell_add_string_action(shell, "make-parameter", make_parameter, (void *)shell);
     workspace_listen(shell->workspace, CHANGE_SOLUTION, show_solution, (void *)shell);
+    workspace_listen(shell->workspace, CHANGE_POSITION, keep_result_back, (void *)shell);
 }

@@ -27,6 +27,8 @@ static void set_playing(Timeline *timeline, bool playing)
     gtk_button_set_icon_name(button,
                              playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic");
     gtk_widget_set_tooltip_text(GTK_WIDGET(button), playing ? _("Pause (Space)") : _("Play (Space)"));
+    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   gtk_widget_get_tooltip_text(GTK_WIDGET(button)), -1);
 }
 
 static void move_to(Timeline *timeline, double position)
@@ -152,7 +154,9 @@ static void show_count(void *data)
     int width = gtk_widget_get_width(shell_get(timeline->shell, "timeline"));
     bool is_narrow = width > 0 && width < NARROW;
     g_autofree char *text =
-        is_narrow && count > 1 ? g_strdup_printf("%d/%d", workspace_moment(workspace).iterate + 1, count)
+        workspace_keeps_back(workspace, LAYER_COMING)
+            ? g_strdup_printf(_("Step %d"), (int)ceil(workspace->position) + 1)
+        : is_narrow && count > 1 ? g_strdup_printf("%d/%d", workspace_moment(workspace).iterate + 1, count)
         : count > 1 ? g_strdup_printf(_("Iteration %d of %d"), workspace_moment(workspace).iterate + 1, count)
         : count == 1 ? g_strdup_printf(_("Step %d of %d"), (int)ceil(workspace->position) + 1,
                                        workspace_last_step(workspace) + 1)
@@ -166,6 +170,7 @@ static void show_position(void *data)
     if (!timeline->is_moving_itself)
         timeline->target = timeline->workspace->position;
     gtk_range_set_value(timeline->scale, timeline->workspace->position);
+    widget_set_class(timeline->scale, "unmarked", workspace_keeps_back(timeline->workspace, LAYER_COMING));
     show_count(timeline);
 }
 
@@ -202,7 +207,8 @@ static gboolean press_key(Timeline *timeline, guint key, guint code, GdkModifier
     if ((modifiers & gtk_accelerator_get_default_mod_mask()) ||
         (focus && gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER)))
         return FALSE;
-    if (GTK_IS_TEXT_VIEW(focus) || GTK_IS_EDITABLE(focus))
+    bool turns_page = key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up; /* as a clicker does */
+    if (GTK_IS_TEXT_VIEW(focus) || (GTK_IS_EDITABLE(focus) && !turns_page))
         return key == GDK_KEY_Escape && gtk_widget_grab_focus(shell_get(timeline->shell, "canvas"));
     bool on_canvas = focus == shell_get(timeline->shell, "canvas"),
          on_button = (GTK_IS_BUTTON(focus) || GTK_IS_EXPANDER(focus)) && gtk_window_get_focus_visible(window);

@@ -20,6 +20,9 @@ struct _Canvas { // NOLINT(bugprone-reserved-identifier): GObject's convention
     Worker *painter;
     Picture shown;
     GdkTexture *texture;
+    double enlargement;
+    bool has_spotlight;
+    Point pointer, marker;
 };
 
 G_DEFINE_FINAL_TYPE(Canvas, canvas, GTK_TYPE_WIDGET)
@@ -101,6 +104,7 @@ static void show_painting(void *job, void *owner)
     if (figure_is_unfinished(canvas->shown.figure) && !worker_is_busy(canvas->painter))
         repaint(canvas);
     gtk_widget_queue_draw(GTK_WIDGET(canvas));
+    g_signal_emit_by_name(canvas, "painted");
 }
 
 static void painting_free(void *job)
@@ -115,16 +119,19 @@ static void painting_free(void *job)
 
 static const JobKind painting_kind = {paint_in_thread, show_painting, painting_free};
 
-Theme canvas_theme(void)
+static Theme canvas_theme(void)
 {
-    return adw_style_manager_get_dark(adw_style_manager_get_default()) ? THEME_DARK : THEME_LIGHT;
+    AdwStyleManager *style = adw_style_manager_get_default();
+    return (adw_style_manager_get_high_contrast(style) ? THEME_LIGHT_CONTRAST : THEME_LIGHT) +
+           (adw_style_manager_get_dark(style) ? THEME_DARK : 0);
 }
 
 double canvas_zoom(Canvas *canvas)
 {
-    double area =
-        (double)gtk_widget_get_width(GTK_WIDGET(canvas)) * gtk_widget_get_height(GTK_WIDGET(canvas));
-    return canvas->wanted.small ? 0.84 : fmax(0.92, sqrt(area) / 720);
+    double width = gtk_widget_get_width(GTK_WIDGET(canvas)),
+           height = gtk_widget_get_height(GTK_WIDGET(canvas));
+    double usual = canvas->wanted.small ? 0.84 : fmax(0.92, sqrt(width * height) / 720);
+    return fmin(usual * canvas->enlargement, fmax(usual, fmin(width / 380, height / 300)));
 }
 
 static void repaint(Canvas *canvas)
@@ -168,13 +175,62 @@ bool canvas_is_settled(Canvas *canvas)
     return !worker_is_busy(canvas->painter);
 }
 
+void canvas_set_enlargement(Canvas *canvas, double factor)
+{
+    canvas->enlargement = factor;
+    repaint(canvas);
+}
+
+void canvas_set_spotlight(Canvas *canvas, bool is_on)
+{
+    canvas->has_spotlight = is_on;
+    gtk_widget_queue_draw(GTK_WIDGET(canvas));
+}
+
+void canvas_set_marker(Canvas *canvas, Point place)
+{
+    if (point_is_finite(place) || point_is_finite(canvas->marker))
+        gtk_widget_queue_draw(GTK_WIDGET(canvas));
+    canvas->marker = place;
+}
+
+static void follow_pointer(Canvas *canvas, double x, double y)
+{
+    canvas->pointer = (Point){x, y};
+    if (canvas->has_spotlight)
+        gtk_widget_queue_draw(GTK_WIDGET(canvas));
+}
+
+static void add_marker(Canvas *canvas, GtkSnapshot *snapshot)
+{
+    const float zoom = (float)canvas_zoom(canvas), radius = 17 * zoom;
+    const GdkRGBA colour = {0.21F, 0.52F, 0.89F, 0.8F};
+    GskRoundedRect ring;
+    gsk_rounded_rect_init_from_rect(&ring,
+                                    &GRAPHENE_RECT_INIT(zoom * canvas->marker.x - radius,
+                                                        zoom * canvas->marker.y - radius, 2 * radius,
+                                                        2 * radius),
+                                    radius);
+    gtk_snapshot_append_border(snapshot, &ring, (float[]){3, 3, 3, 3},
+                               (GdkRGBA[]){colour, colour, colour, colour});
+}
+
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     Canvas *canvas = OPTISKOP_CANVAS(widget);
+    graphene_rect_t all =
+        GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
     if (canvas->texture)
-        gtk_snapshot_append_texture(
-            snapshot, canvas->texture,
-            &GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)));
+        gtk_snapshot_append_texture(snapshot, canvas->texture, &all);
+    if (point_is_finite(canvas->marker))
+        add_marker(canvas, snapshot);
+    if (canvas->has_spotlight) {
+        const GskColorStop stops[] = {{0.9F, {0, 0, 0, 0}}, {1, {0, 0, 0, 0.45F}}};
+        Point at = point_is_finite(canvas->pointer) ? canvas->pointer
+                                                    : (Point){all.size.width / 2, all.size.height / 2};
+        gtk_snapshot_append_radial_gradient(snapshot, &all, &GRAPHENE_POINT_INIT(at.x, at.y),
+                                            all.size.height / 6, all.size.height / 6, 0, 1, stops, 2);
+    }
 }
 
 static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
@@ -199,6 +255,7 @@ static void canvas_class_init(CanvasClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     widget->snapshot = snapshot;
     widget->size_allocate = size_allocate;
+    g_signal_new("painted", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     gtk_widget_class_set_css_name(widget, "canvas");
     gtk_widget_class_set_accessible_role(widget, GTK_ACCESSIBLE_ROLE_IMG);
 }
@@ -206,6 +263,14 @@ static void canvas_class_init(CanvasClass *class)
 static void canvas_init(Canvas *canvas)
 {
     canvas->painter = worker_new(&painting_kind, canvas);
+    canvas->enlargement = 1;
+    canvas->pointer = canvas->marker = NOWHERE;
+    GtkEventController *motion = gtk_event_controller_motion_new();
+    gtk_event_controller_set_propagation_phase(motion, GTK_PHASE_TARGET);
+    g_signal_connect_swapped(motion, "motion", G_CALLBACK(follow_pointer), canvas);
+    gtk_widget_add_controller(GTK_WIDGET(canvas), motion);
+    g_signal_connect_object(adw_style_manager_get_default(), "notify::high-contrast", G_CALLBACK(repaint),
+                            canvas, G_CONNECT_SWAPPED);
     g_signal_connect_after(canvas, "map", G_CALLBACK(repaint), NULL);
     g_signal_connect(canvas, "notify::scale-factor", G_CALLBACK(repaint), NULL);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(repaint), canvas,

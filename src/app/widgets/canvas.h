@@ -1,4 +1,5 @@
-/* Shows a figure. It is composed and painted off the main thread, and the newest request wins. */
+/* Shows a figure. It is composed and painted off the main thread, and the newest request wins. The signal
+ * "painted" follows each new picture. */
 #pragma once
 
 #include "figure/figure.h"
@@ -14,4 +15,9 @@ const Figure *canvas_figure(Canvas *canvas);
 bool canvas_is_settled(Canvas *canvas);
 /* Widget pixels per unit of the scene. */
 double canvas_zoom(Canvas *canvas);
-Theme canvas_theme(void);
+/* Of lines and type, beyond what the size gives them. */
+void canvas_set_enlargement(Canvas *canvas, double factor);
+/* Dims all but the surroundings of the pointer. */
+void canvas_set_spotlight(Canvas *canvas, bool is_on);
+/* A ring at a place of the scene, which may be NOWHERE, for what the keyboard holds. */
+void canvas_set_marker(Canvas *canvas, Point place);

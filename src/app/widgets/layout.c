@@ -16,8 +16,17 @@ static gboolean translate_match(const GMatchInfo *match, GString *out, void *dat
     return FALSE;
 }
 
+/* A button that has only an icon is known to a screen reader by its tooltip. */
+static void name_by_tooltip(void *object, void *unused)
+{
+    const char *tooltip =
+        GTK_IS_BUTTON(object) || GTK_IS_MENU_BUTTON(object) ? gtk_widget_get_tooltip_text(object) : NULL;
+    if (tooltip)
+        gtk_accessible_update_property(object, GTK_ACCESSIBLE_PROPERTY_LABEL, tooltip, -1);
+}
+
 /* GtkBuilder would translate through libc's gettext, which needs the locale (see base/i18n.h). */
-static void add_file(GtkBuilder *layout, const char *name)
+void layout_add(GtkBuilder *layout, const char *name)
 {
     g_autofree char *path = g_strdup_printf(APP_PATH "/%s.ui", name);
     g_autoptr(GBytes) source = g_resource_lookup_data(interface_get_resource(), path, 0, NULL);
@@ -27,6 +36,8 @@ static void add_file(GtkBuilder *layout, const char *name)
     g_autoptr(GError) error = NULL;
     if (!gtk_builder_add_from_string(layout, translated, -1, &error))
         g_error("%s: %s", path, error->message);
+    g_autoptr(GSList) objects = gtk_builder_get_objects(layout);
+    g_slist_foreach(objects, name_by_tooltip, NULL);
 }
 
 GtkBuilder *layout_load(void)
@@ -38,9 +49,9 @@ GtkBuilder *layout_load(void)
     g_type_ensure(math_label_get_type());
     g_type_ensure(GTK_SOURCE_TYPE_VIEW);
     GtkBuilder *layout = gtk_builder_new();
-    add_file(layout, "window");
+    layout_add(layout, "window");
     for (size_t k = 0; k < G_N_ELEMENTS(panels); k++) {
-        add_file(layout, panels[k][0]);
+        layout_add(layout, panels[k][0]);
         gtk_box_append(layout_get(layout, panels[k][2]), layout_get(layout, panels[k][1]));
     }
     return layout;

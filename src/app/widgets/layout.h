@@ -5,6 +5,7 @@
 
 /* The contents of a window. */
 GtkBuilder *layout_load(void);
+void layout_add(GtkBuilder *layout, const char *name);
 /* The object must exist. */
 void *layout_get(GtkBuilder *layout, const char *id);
 /* Adds the application's style sheet and icons to the display. */

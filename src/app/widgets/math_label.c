@@ -10,25 +10,38 @@ struct _MathLabel { // NOLINT(bugprone-reserved-identifier): GObject's conventio
     GStrv lines;
     char *text;
     double size;
-    bool wraps;
+    bool wraps, shrinks;
 
     Arena *arena; /* of the lines as they were last set */
     Typeset *set;
     int set_width;
+    double set_size;
 };
 
 G_DEFINE_FINAL_TYPE(MathLabel, math_label, GTK_TYPE_WIDGET)
 
-static graphene_size_t lay_out(MathLabel *label, int width)
+/* It grows with the font around it, as for the system's large text. */
+static double full_size(MathLabel *label)
+{
+    const double usual_pixels = 11 * 96 / 72.0;
+    const PangoFontDescription *font =
+        pango_context_get_font_description(gtk_widget_get_pango_context(GTK_WIDGET(label)));
+    double pixels = pango_units_to_double(pango_font_description_get_size(font)) *
+                    (pango_font_description_get_size_is_absolute(font) ? 1 : 96 / 72.0);
+    return label->size * fmax(1, pixels / usual_pixels);
+}
+
+static graphene_size_t lay_out(MathLabel *label, int width, double type_size)
 {
     int count = (int)g_strv_length(label->lines);
-    if (!label->arena || label->set_width != width) {
+    if (!label->arena || label->set_width != width || label->set_size != type_size) {
         g_clear_pointer(&label->arena, arena_free);
         label->arena = arena_new();
         label->set = arena_array(label->arena, Typeset, count);
         label->set_width = width;
+        label->set_size = type_size;
         for (int i = 0; i < count; i++)
-            label->set[i] = typeset_paragraph(label->arena, label->lines[i], label->size, width);
+            label->set[i] = typeset_paragraph(label->arena, label->lines[i], type_size, width);
     }
     graphene_size_t size = {0, 0};
     for (int i = 0; i < count; i++) {
@@ -43,9 +56,12 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int across, i
 {
     MathLabel *label = MATH_LABEL(widget);
     if (orientation == GTK_ORIENTATION_HORIZONTAL)
-        *minimum = label->wraps ? NARROWEST : (int)lay_out(label, UNLIMITED).width;
+        *minimum = label->wraps ? NARROWEST : (int)lay_out(label, UNLIMITED, full_size(label)).width;
     else
-        *minimum = (int)lay_out(label, label->wraps && across > 0 ? across : UNLIMITED).height;
+        *minimum = label->shrinks ? 0
+                                  : (int)lay_out(label, label->wraps && across > 0 ? across : UNLIMITED,
+                                                 full_size(label))
+                                        .height;
     *natural = *minimum;
 }
 
@@ -57,7 +73,10 @@ static GtkSizeRequestMode request_mode(GtkWidget *widget)
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     MathLabel *label = MATH_LABEL(widget);
-    graphene_size_t size = lay_out(label, label->wraps ? gtk_widget_get_width(widget) : UNLIMITED);
+    int width = label->wraps ? gtk_widget_get_width(widget) : UNLIMITED;
+    graphene_size_t size = lay_out(label, width, full_size(label));
+    while (label->shrinks && size.height > (float)gtk_widget_get_height(widget) && label->set_size > 8)
+        size = lay_out(label, width, 0.92 * label->set_size);
     if (size.width < 1 || size.height < 1)
         return;
     cairo_t *cr =
@@ -129,6 +148,12 @@ void math_label_set_lines(MathLabel *label, const char *const *lines, int count)
     g_clear_pointer(&label->arena, arena_free);
     gtk_accessible_update_property(GTK_ACCESSIBLE(label), GTK_ACCESSIBLE_PROPERTY_LABEL, label->text, -1);
     gtk_widget_queue_resize(GTK_WIDGET(label));
+}
+
+void math_label_let_shrink(MathLabel *label, double size)
+{
+    label->size = size;
+    label->shrinks = true;
 }
 
 void math_label_set(MathLabel *label, const char *markup)

@@ -94,6 +94,7 @@ static void draw_ticks(Scene *scene, const Frame *frame, const Axes *axes, Rect 
         Tick tick = g_array_index(ticks, Tick, i);
         double y = frame_place(frame, (Point){0, tick.value}).y;
         path_append(lines, path_segment(arena, (Point){area.left, y}, (Point){area.left - TICK, y}));
+        tick.label.alignment = 1;
         add_label(scene, tick.label, area.left - TICK - 4 - tick.label.type.width / 2, y + 0.5);
     }
     scene_add(scene, (Item){ITEM_LINE, {ROLE_INK, 1}, lines});
@@ -115,17 +116,19 @@ Plot axes_draw(Scene *scene, Rect room, Axes axes, const Problem *problem)
     Rect area = {room.left + 40, room.top + 30, room.right - 12, room.bottom - 42};
     Frame frame = fit(area, &axes);
     /* The margin grows in coarse steps, so that it stays put while the view is moved. */
-    area.left +=
-        16 *
-        ceil(fmax(0, widest(ticks_of(arena, frame.bounds.y_min, frame.bounds.y_max, y_step(&frame, &axes))) -
-                         30) /
-             16);
+    double tick_room = widest(ticks_of(arena, frame.bounds.y_min, frame.bounds.y_max, y_step(&frame, &axes)));
+    area.left += 16 * ceil(fmax(0, tick_room - 30) / 16);
     double name_room = fmax(0, y_name.type.width - 22);
-    Item caption = {ITEM_LABEL, {ROLE_FAINT}, .markup = axes.caption};
+    Item caption = {ITEM_LABEL, {ROLE_FAINT}, .markup = axes.caption, .alignment = -1};
     if (axes.caption) {
         caption.type = typeset_paragraph(arena, axes.caption, SIZE_NORMAL,
                                          rect_width(fit(area, &axes).area) - name_room - 4);
-        area.top += SIZE_NORMAL * floor((caption.type.ascent + caption.type.descent) / SIZE_NORMAL - 0.8);
+        double height = caption.type.ascent + caption.type.descent;
+        if (axes.caption_room > 0 && height > axes.caption_room)
+            caption.type =
+                typeset_within(arena, axes.caption, SIZE_NORMAL, caption.type.width, axes.caption_room);
+        area.top +=
+            SIZE_NORMAL * floor((axes.caption_room > 0 ? axes.caption_room : height) / SIZE_NORMAL - 0.8);
     }
     frame = fit(area, &axes);
     area = frame.area;

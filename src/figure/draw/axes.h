@@ -15,6 +15,7 @@ typedef struct {
     const char *x_name, *y_name; /* mathematical markup */
     const char *caption;         /* markup, or NULL */
     bool counts;                 /* x takes whole values only */
+    double caption_room;         /* a height that keeps the axes in place whatever the caption says; or 0 */
 } Axes;
 
 Plot axes_draw(Scene *scene, Rect room, Axes axes, const Problem *problem);

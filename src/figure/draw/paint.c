@@ -1,5 +1,7 @@
 #include "figure/draw/paint.h"
 
+#include "figure/draw/shapes.h"
+
 static void set_colour(cairo_t *cr, Colour colour, double fade)
 {
     cairo_set_source_rgba(cr, colour.red, colour.green, colour.blue, 1 - fade);
@@ -49,73 +51,48 @@ static void paint_area(cairo_t *cr, const Item *item, Theme theme)
 
 static void paint_line(cairo_t *cr, const Item *item)
 {
-    double width = item->pen.width,
-           dashes[][2] = {
-               [DASH_LONG] = {3 + 2 * width, 2.5 + 1.2 * width}, [DASH_DOTS] = {0.01, 2.3 * width}};
-    bool butt = item->pen.dash == DASH_LONG || (item->pen.dash == DASH_NONE && width < 2);
-    cairo_set_dash(cr, dashes[item->pen.dash], item->pen.dash == DASH_NONE ? 0 : 2, 0);
-    cairo_set_line_cap(cr, butt ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
+    double width = item->pen.width;
+    Stroke stroke = stroke_of(item->pen);
+    cairo_set_dash(cr, stroke.dashes, item->pen.dash == DASH_NONE ? 0 : 2, 0);
+    cairo_set_line_cap(cr, stroke.is_round ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
     cairo_set_line_join(cr, width < 2 ? CAIRO_LINE_JOIN_BEVEL : CAIRO_LINE_JOIN_ROUND);
     cairo_set_line_width(cr, width);
     trace_path(cr, item->path);
     cairo_stroke(cr);
 }
 
-static void paint_wash(cairo_t *cr, const Item *item)
+static void trace_shape(cairo_t *cr, const Item *item)
 {
-    trace_path(cr, item->path);
-    cairo_fill(cr);
-}
-
-static void paint_arrowhead(cairo_t *cr, double length)
-{
-    cairo_move_to(cr, 0, 0);
-    cairo_line_to(cr, -length, 0.4 * length);
-    cairo_line_to(cr, -0.8 * length, 0);
-    cairo_line_to(cr, -length, -0.4 * length);
-    cairo_fill(cr);
-}
-
-static void trace_mark(cairo_t *cr, Mark mark, double radius)
-{
-    if (mark == MARK_CROSS) {
-        for (int way = -1; way <= 1; way += 2) {
-            cairo_move_to(cr, -radius, way * radius);
-            cairo_line_to(cr, radius, -way * radius);
-        }
-    } else if (mark == MARK_SQUARE) {
-        cairo_rectangle(cr, -radius, -radius, 2 * radius, 2 * radius);
-    } else if (mark >= MARK_STAR) {
-        for (int corner = 0; corner < 10; corner++) {
-            double reach = corner % 2 ? 0.42 * radius : radius;
-            cairo_line_to(cr, reach * sin(corner * G_PI / 5), -reach * cos(corner * G_PI / 5));
-        }
-        cairo_close_path(cr);
-    } else {
-        cairo_arc(cr, 0, 0, radius, 0, 2 * G_PI);
-    }
+    g_autoptr(Arena) arena = arena_new();
+    const Path *outline = item->kind == ITEM_WASH ? item->path : shape_outline(arena, item);
+    if (outline)
+        trace_path(cr, outline);
+    else
+        cairo_arc(cr, item->at.x, item->at.y, item->pen.width, 0, 2 * G_PI);
+    cairo_close_path(cr);
 }
 
 static void paint_mark(cairo_t *cr, const Item *item, Theme theme)
 {
-    bool solid = item->mark == MARK_DOT || item->mark == MARK_SQUARE || item->mark == MARK_STAR;
-    double line = item->mark == MARK_CROSS ? 2.2 : item->pen.width < 3 ? 1 : 1.6;
+    MarkStyle style = mark_style_of(item);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
-    trace_mark(cr, item->mark, item->pen.width);
-    if (item->mark != MARK_RING && item->pen.width >= 3) {
+    trace_shape(cr, item);
+    if (style.rim > 0) {
         set_role(cr, theme, ROLE_PAPER);
-        cairo_set_line_width(cr, solid ? 2.4 : line + 2);
+        cairo_set_line_width(cr, style.rim);
         cairo_stroke_preserve(cr);
         cairo_fill_preserve(cr);
     }
     set_colour(cr, theme_colour(theme, item->pen.role, false), item->pen.fade);
-    cairo_set_line_width(cr, line);
-    (solid ? cairo_fill : cairo_stroke)(cr);
+    cairo_set_line_width(cr, style.line);
+    (style.line > 0 ? cairo_stroke : cairo_fill)(cr);
 }
 
 static void paint_label(cairo_t *cr, const Item *item, Theme theme)
 {
+    cairo_translate(cr, item->at.x, item->at.y);
+    cairo_rotate(cr, item->angle);
     cairo_translate(cr, -item->type.width / 2, (item->type.ascent - item->type.descent) / 2);
     if (item->halo) {
         typeset_paint(cr, &item->type, true);
@@ -132,18 +109,16 @@ static void paint_item(cairo_t *cr, const Item *item, Theme theme)
 {
     cairo_save(cr);
     set_colour(cr, theme_colour(theme, item->pen.role, false), item->pen.fade);
-    cairo_translate(cr, item->at.x, item->at.y);
-    cairo_rotate(cr, item->angle);
-    if (item->kind == ITEM_WASH)
-        paint_wash(cr, item);
-    else if (item->kind == ITEM_LINE)
+    if (item->kind == ITEM_LINE) {
         paint_line(cr, item);
-    else if (item->kind == ITEM_ARROWHEAD)
-        paint_arrowhead(cr, item->pen.width);
-    else if (item->kind == ITEM_MARK)
+    } else if (item->kind == ITEM_MARK) {
         paint_mark(cr, item, theme);
-    else
+    } else if (item->kind == ITEM_LABEL) {
         paint_label(cr, item, theme);
+    } else {
+        trace_shape(cr, item);
+        cairo_fill(cr);
+    }
     cairo_restore(cr);
 }
 

@@ -3,7 +3,14 @@
 
 #include <stdbool.h>
 
-typedef enum { THEME_LIGHT, THEME_DARK, THEME_PRINT, THEME_COUNT } Theme;
+typedef enum {
+    THEME_LIGHT,
+    THEME_DARK,
+    THEME_PRINT,
+    THEME_LIGHT_CONTRAST,
+    THEME_DARK_CONTRAST,
+    THEME_COUNT
+} Theme;
 
 typedef enum {
     ROLE_PAPER,
@@ -24,5 +31,5 @@ typedef struct {
 
 /* Type is thin, so it takes a stronger shade of its role than a line does. */
 Colour theme_colour(Theme theme, Role role, bool for_type);
-/* THEME_COUNT if there is none. */
+/* Of the first three; THEME_COUNT if there is none. */
 Theme theme_of_id(const char *id);

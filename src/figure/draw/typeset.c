@@ -262,6 +262,7 @@ static Typeset with_strut(Typeset box, double size)
 {
     box.ascent = fmax(box.ascent, 0.72 * size);
     box.descent = fmax(box.descent, 0.2 * size);
+    box.size = size;
     return box;
 }
 
@@ -321,8 +322,17 @@ Typeset typeset_paragraph(Arena *arena, const char *markup, double size, double 
         for (int i = start; i < end; i++)
             append(&line, parts[i]);
         double scale = fmin(1, (width - indent) / line.width);
+        box.line_count++;
         place(&box, &line, indent, start > 0 ? box.descent + 0.24 * size + scale * line.ascent : 0, scale);
     }
+    return box;
+}
+
+Typeset typeset_within(Arena *arena, const char *markup, double size, double width, double height)
+{
+    Typeset box = typeset_paragraph(arena, markup, size, width);
+    for (int tries = 0; tries < 8 && box.ascent + box.descent > height; tries++)
+        box = typeset_paragraph(arena, markup, 0.92 * box.size, width);
     return box;
 }
 

@@ -292,8 +292,9 @@ Framing framing_of(const Trace *trace, const Survey *survey, const Slice *slice)
     Framing framing = {bounds, bounds};
     double shape = bounds_width(bounds) / bounds_height(bounds),
            aspect = contour_aspect(trace, slice, survey->optimum ? survey->optimum : trace->outcome.x);
-    bool flat_region =
-        problem->m > 1 && is_extreme(shape, 8) && (problem_is_linear(problem) || is_extreme(aspect, 4));
+    bool flat_region = /* and not just the slack around a point or a segment */
+        problem->m > 1 && fmin(bounds_width(bounds), bounds_height(bounds)) > 2e-8 * scope.reach &&
+        is_extreme(shape, 8) && (problem_is_linear(problem) || is_extreme(aspect, 4));
     framing.equal_scales = slice->n > 1 && problem->goal != GOAL_FIT &&
                            /* a model's parameters have different units */ !flat_region &&
                            !(is_extreme(aspect, 40) && is_extreme(shape, 8));

@@ -230,7 +230,7 @@ static void draw_rim(Plot *plot, const Relief *relief)
     plot_line(plot, placed, (Pen){ROLE_REGION, 1.4});
 }
 
-static void draw_floor(Plot *plot, const Relief *relief)
+static void draw_floor(Plot *plot, const Relief *relief, int level_count)
 {
     Box box = relief->box;
     Path *outline = path_new(plot->arena);
@@ -240,7 +240,7 @@ static void draw_floor(Plot *plot, const Relief *relief)
                                                  k >= 2 ? box.high[1] : box.low[1], box.low[2]}));
     plot_area(plot, outline, ROLE_FAINT, 0.1);
     const GArray *levels =
-        contour_levels(plot->arena, field_distribution(plot->arena, &relief->field), 9,
+        contour_levels(plot->arena, field_distribution(plot->arena, &relief->field), level_count,
                        function_is_linear(&relief->field.function) ? LEVELS_EVEN : LEVELS_FLUID);
     for (guint k = 0; k < levels->len; k++) {
         const Path *curve =
@@ -284,9 +284,9 @@ static void draw_axis(Plot *plot, const Relief *relief, int axis, const char *na
                 axis == 2 ? (Point){0, -1} : out, (Lettering){ROLE_INK, SIZE_LARGE}, "$%s$", name);
 }
 
-void relief_draw(Plot *plot, const Relief *relief, const char *const *names)
+void relief_draw(Plot *plot, const Relief *relief, const char *const *names, bool with_levels)
 {
-    draw_floor(plot, relief);
+    draw_floor(plot, relief, with_levels ? 9 : 0);
     draw_surface(plot, relief);
     if (relief->sign > 0) /* it is then the top, which nothing hides */
         draw_rim(plot, relief);

@@ -21,7 +21,7 @@ Relief *relief_of(Arena *arena, const Slice *slice, Function function, int sign,
 /* The least turn from the usual one that shows the points, and above all the last. */
 Turn relief_best_turn(const Relief *relief, const Path *points);
 /* The surface, the level curves on the floor and the axes, whose names are mathematical markup. */
-void relief_draw(Plot *plot, const Relief *relief, const char *const *names);
+void relief_draw(Plot *plot, const Relief *relief, const char *const *names, bool with_levels);
 
 /* Where a point of the plane lies on the surface; NOWHERE if that is cut off. */
 Point relief_place(const Plot *plot, const Relief *relief, Point p, bool *hidden);

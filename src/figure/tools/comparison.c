@@ -59,8 +59,8 @@ void comparison_overlay(const RunPlot *run, GArray *labels)
     Point start = run_place(run, stage->trace->start);
     plot_mark(run->plot, start, MARK_RING, ROLE_ITERATE, 11);
     plot_handle(run->plot, HANDLE_START, 0, start);
-    plot_mark(run->plot, run_place(run, stage->study->survey.optimum),
-              stage->study->survey.global ? MARK_STAR : MARK_HOLLOW_STAR, ROLE_INK, 9);
+    plot_mark(run->plot, run_place(run, stage->survey.optimum),
+              stage->survey.global ? MARK_STAR : MARK_HOLLOW_STAR, ROLE_INK, 9);
 }
 
 /* An iterate that is exact to rounding is drawn at that level. */

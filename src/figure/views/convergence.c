@@ -56,7 +56,7 @@ static double best_feasible(const Trace *trace, int k)
 
 static Chart chart_of(const Stage *stage, const Notation *notation)
 {
-    const Survey *survey = &stage->study->survey;
+    const Survey *survey = &stage->survey;
     const Iterate *first = trace_iterate(stage->trace, 0);
     double optimum = survey->optimum ? function_value(&stage->problem->objective, survey->optimum) : NAN;
     bool is_min = problem_sign(stage->problem) > 0;
@@ -81,6 +81,17 @@ static Point place_of(const Plot *plot, const Trace *trace, const Series *series
 {
     return k >= 0 && k < trace_iterate_count(trace) ? plot_place(plot, k + 1, series->measure(trace, k))
                                                     : NOWHERE;
+}
+
+/* The last iterate that is shown. */
+static int subject(const Stage *stage)
+{
+    const Moment *moment = &stage->moment;
+    bool is_solved = !trace_iterate(stage->trace, 0)->dual || moment->kind >= STEP_BOUNDS;
+    return stage_shows(stage, LAYER_COMING) ? trace_iterate_count(stage->trace) - 1
+           : moment->kind == STEP_MULTIPLIERS
+               ? moment->iterate
+               : (moment->progress >= 1 ? moment->to : moment->from) - !is_solved;
 }
 
 static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
@@ -117,7 +128,7 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
     const Path *paths[MOST_SERIES] = {0};
     for (int i = MOST_SERIES - 1; i >= 0; i--) {
         Path *path = path_new(plot->arena);
-        for (int k = 0; chart->series[i].measure && k < count; k++) {
+        for (int k = 0; chart->series[i].measure && k <= subject(stage); k++) {
             path_add(path, place_of(plot, trace, &chart->series[i], k));
             if (count <= MOST_MARKED && (i == 0 || count == 1))
                 plot_mark(plot, place_of(plot, trace, &chart->series[i], k), MARK_DOT,
@@ -146,4 +157,4 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
         plot_handle(plot, HANDLE_ITERATE, k, place_of(plot, stage->trace, own, k));
 }
 
-const PanelKind convergence_panel = {stage_whole_run, backdrop, overlay};
+const PanelKind convergence_panel = {subject, backdrop, overlay};

@@ -13,7 +13,7 @@ static const DualSample *sample_at(const DualCurve *curve, int index)
 
 static double optimal_value(const Stage *stage)
 {
-    const Survey *survey = &stage->study->survey;
+    const Survey *survey = &stage->survey;
     return survey->optimum && survey->global ? function_value(&stage->problem->objective, survey->optimum)
                                              : NAN;
 }

@@ -136,7 +136,8 @@ static void surface_backdrop(Panel *panel, const Stage *stage, Scene *scene, Rec
                      panel_bare_plot(stage, scene, room, bounds_padded(relief->view, 0.09, 0.08),
                                      caption_of(stage, scene->arena)),
                      .kept = relief, .camera = &relief->camera};
-    relief_draw(&panel->plot, relief, (const char *[]){"u_1", "u_2", "φ"});
+    relief_draw(&panel->plot, relief, (const char *[]){"u_1", "u_2", "φ"},
+                stage_shows(stage, LAYER_CONTOURS));
 }
 
 static void surface_overlay(const Panel *panel, const Stage *stage, Plot *plot)

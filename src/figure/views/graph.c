@@ -65,7 +65,7 @@ static void draw_region(Plot *plot, const Stage *stage, GPtrArray *lines)
         g_array_append_vals(cuts, borders->data, borders->len);
     }
     g_array_sort(cuts, compare_doubles);
-    for (guint k = 1; problem->m > 0 && k < cuts->len; k++) {
+    for (guint k = 1; problem->m > 0 && stage_shows(stage, LAYER_REGION) && k < cuts->len; k++) {
         double from = g_array_index(cuts, double, k - 1), to = g_array_index(cuts, double, k),
                middle = (from + to) / 2;
         if (program_first_violated(&stage->trace->program, &middle, 0) < 0)
@@ -139,7 +139,8 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
         label_curve(&spare, modified, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1}, "$%s$", terrain.name);
         label_curve(&spare, objective, (Lettering){ROLE_INK, SIZE_LARGE}, "$%s$", name);
     }
-    label_constraints(&spare, problem, graph->lines);
+    if (stage_shows(stage, LAYER_LABELS))
+        label_constraints(&spare, problem, graph->lines);
     plot_take_labels(plot, &spare);
     if (objective->len == 0)
         label_note(plot, rect_centre(plot->frame.area), ROLE_FAINT, _("The graph is not within this window"));

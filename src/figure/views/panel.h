@@ -18,7 +18,15 @@ typedef struct {
     View view;
     const void *unfinished; /* what an unfinished backdrop of the same figure kept, or NULL */
     bool small;             /* beside the worked steps, with no caption */
+    unsigned hidden;        /* a bit for each layer, as of this moment */
+    bool keeps_axes;
+    Survey survey; /* the study's, without what is hidden */
 } Stage;
+
+static inline bool stage_shows(const Stage *stage, Layer layer)
+{
+    return !(stage->hidden >> layer & 1);
+}
 
 typedef struct PanelKind PanelKind;
 

@@ -80,6 +80,9 @@ static Axes axes_of(const Stage *stage, const Notation *notation, Rect room, con
     Axes axes = {framing->bounds, framing->equal_scales ? SCALES_EQUAL_WIDENED : SCALES_FREE,
                  show_name(notation, stage->problem->names[slice->axes[0]]),
                  show_name(notation, stage->problem->names[slice->axes[1]])};
+    if (stage->keeps_axes)
+        axes.caption_room =
+            SIZE_NORMAL * (slice->whole && !slice->eliminates && rect_width(room) > 330 ? 1.3 : 2.6);
     if (stage->window) {
         double stretch = bounds_width(*stage->window) / bounds_height(*stage->window) /
                          (rect_width(room) / rect_height(room));
@@ -106,8 +109,10 @@ static void draw_relaxed_region(Plot *plot, const Stage *stage, const Region *re
                             relaxed_constraints(plot->arena, stage, false));
     for (int i = 0; i < stage->problem->m; i++)
         kept.borders[i].inner = relaxed[i] ? NULL : kept.borders[i].inner;
-    region_fill(plot, &kept, 0.07);
-    region_fill(plot, region, 0.2);
+    if (stage_shows(stage, LAYER_REGION)) {
+        region_fill(plot, &kept, 0.07);
+        region_fill(plot, region, 0.2);
+    }
     region_outline(plot, &kept, relaxed);
     region_lattice(plot, region, relaxed);
 }
@@ -120,12 +125,13 @@ static void draw_region(Plot *plot, const Stage *stage, const Region *region)
         return;
     }
     bool empty = reason_status(stage->trace->outcome.reason) == STATUS_INFEASIBLE;
-    if (!shows_landscape(stage) && stage->view != VIEW_BASINS && stage->problem->m > 0)
+    if (!shows_landscape(stage) && stage->view != VIEW_BASINS && stage->problem->m > 0 &&
+        stage_shows(stage, LAYER_REGION))
         region_fill(plot, region, 0.17);
     region_outline(plot, region, NULL);
     region_lattice(plot, region, NULL);
     for (int i = 0; i < stage->problem->m; i++) {
-        if (constraint_is_equality(&stage->problem->constraints[i]))
+        if (constraint_is_equality(&stage->problem->constraints[i]) || !stage_shows(stage, LAYER_REGION))
             continue;
         if (empty && stage->trace->outcome.multipliers && stage->trace->outcome.multipliers[i] != 0)
             border_hatch(plot, region->borders[i].line, ROLE_REGION);
@@ -213,11 +219,12 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
         label_point(&spare, region_middle(&plane->region), (Point){0, -1},
                     (Lettering){ROLE_REGION, SIZE_NORMAL}, "%s", _("feasible"));
     bool by_area = stage->problem->m == 0 || shows_landscape(stage);
-    contours_draw(&spare, &plane->field,
-                  (ContourStyle){by_area && stage->view != VIEW_BASINS, plane->terrain.sign,
-                                 stage->study->is_held && shows_landscape(stage) ? LEVELS_FLUID
-                                 : by_area                                       ? LEVELS_BY_AREA
-                                                                                 : LEVELS_EVEN});
+    if (stage_shows(stage, LAYER_CONTOURS))
+        contours_draw(&spare, &plane->field,
+                      (ContourStyle){by_area && stage->view != VIEW_BASINS, plane->terrain.sign,
+                                     stage->study->is_held && shows_landscape(stage) ? LEVELS_FLUID
+                                     : by_area                                       ? LEVELS_BY_AREA
+                                                                                     : LEVELS_EVEN});
     plot_take_labels(plot, &spare);
     scene_append(scene, upper);
     plot->scene = scene;
@@ -237,7 +244,7 @@ static void draw_constraint_states(const Plane *plane, const Stage *stage, Plot 
             label.pen.role = ROLE_ACTIVE;
         }
         label.halo = true;
-        if (label.markup)
+        if (label.markup && stage_shows(stage, LAYER_LABELS))
             scene_add(plot->scene, label);
     }
 }
@@ -284,7 +291,7 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
             slice_value(&panel->slice, &plane->terrain.function,
                         frame_read(&plot->frame, shows_tool(stage) ? run_place(&run, stage->study->probe)
                                                                    : run_place_now(&run)));
-        if (isfinite(level))
+        if (isfinite(level) && stage_shows(stage, LAYER_CONTOURS))
             plot_line(plot, plot_around_labels(plot, field_level(plot->arena, &plane->field, level).curve),
                       (Pen){ROLE_INK, 1.3, DASH_LONG});
     }

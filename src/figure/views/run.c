@@ -135,7 +135,7 @@ static Path *trail_to(const RunPlot *run, int last)
 
 static Path *path_of_minimisers(const RunPlot *run)
 {
-    const Survey *survey = &run->stage->study->survey;
+    const Survey *survey = &run->stage->survey;
     Path *path = path_new(run->plot->arena);
     for (int k = 0; !run->height && k < survey->path_count; k++)
         path_add(path, run_place(run, matrix_row(survey->path, k, run->slice->n)));
@@ -148,7 +148,7 @@ static Point place_of_optimum(const RunPlot *run)
     if (run->height)
         on_objective.height = framing_shows_minimised(run->stage->trace) ? &run->stage->problem->f
                                                                          : &run->stage->problem->objective;
-    return run_place(&on_objective, run->stage->study->survey.optimum);
+    return run_place(&on_objective, run->stage->survey.optimum);
 }
 
 void run_reserve(const RunPlot *run)
@@ -198,7 +198,7 @@ void run_draw_marks(const RunPlot *run)
     const Trace *trace = run->stage->trace;
     Plot *plot = run->plot;
     Point now = run_place_now(run), optimum = place_of_optimum(run), start = run_place(run, trace->start);
-    if (walks(run)) {
+    if (walks(run) && stage_shows(run->stage, LAYER_PATH)) {
         Path *trail = trail_to(run, run_last_reached(run));
         path_add(trail, now);
         if (run->camera)
@@ -208,7 +208,8 @@ void run_draw_marks(const RunPlot *run)
     }
     plot_line(plot, path_of_minimisers(run), (Pen){ROLE_ITERATE, 2.4, DASH_DOTS});
     draw_inner(run);
-    draw_iterates(run, now);
+    if (stage_shows(run->stage, LAYER_PATH))
+        draw_iterates(run, now);
     start =
         trace->method == METHOD_NULL_SPACE && run_last_reached(run) >= 0 ? run_place_iterate(run, 0) : start;
     if (point_is_finite(start) && method_takes_start(trace->method)) {
@@ -218,7 +219,7 @@ void run_draw_marks(const RunPlot *run)
         plot_handle(plot, HANDLE_START, 0, start);
     }
     bool arrived = point_distance(now, optimum) < 2;
-    plot_mark(plot, optimum, run->stage->study->survey.global ? MARK_STAR : MARK_HOLLOW_STAR,
+    plot_mark(plot, optimum, run->stage->survey.global ? MARK_STAR : MARK_HOLLOW_STAR,
               arrived ? ROLE_ITERATE : ROLE_INK, arrived ? 12 : 10);
     if (!arrived)
         plot_mark(plot, now, MARK_DOT, ROLE_ITERATE, 5.5);
@@ -279,7 +280,8 @@ void run_draw_labels(const RunPlot *run)
         label_point(run->plot, optimum, NOWHERE, (Lettering){ROLE_INK, SIZE_LARGE}, "$x^{*}$");
     taken[labelled++] = optimum;
     taken[labelled++] = run_place_iterate(run, last);
-    for (int k = 0; !is_dual(run) && k < MIN(last, MOST_LABELLED); k++) {
+    for (int k = 0; !is_dual(run) && stage_shows(run->stage, LAYER_PATH) && k < MIN(last, MOST_LABELLED);
+         k++) {
         bool crowded = false;
         for (int i = 0; i < labelled; i++)
             crowded = crowded || point_distance(taken[i], run_place_iterate(run, k)) < LABEL_SPACING;

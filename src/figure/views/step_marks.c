@@ -22,6 +22,8 @@ const bool *step_active_constraints(Arena *arena, const Stage *stage)
                 : NULL;
         return probed ? probed : active;
     }
+    if (moment->hides_active || !stage_shows(stage, LAYER_STEP))
+        return active;
     if (moment->kind == STEP_CASE) {
         const KktCase *it = &g_array_index(trace->cases, KktCase, moment->part);
         for (int k = 0; k < it->active_count; k++)
@@ -124,7 +126,7 @@ static void draw_repair(const Drawing *drawing)
         return;
     Point at = run_place(drawing->run, feasible);
     if (point_distance(at, drawing->here) < 8 ||
-        (over && point_distance(at, run_place(drawing->run, drawing->run->stage->study->survey.optimum)) < 8))
+        (over && point_distance(at, run_place(drawing->run, drawing->run->stage->survey.optimum)) < 8))
         return;
     if (!over)
         plot_segment(drawing->plot, drawing->here, at, (Pen){ROLE_GRADIENT, 2, DASH_DOTS});
@@ -145,6 +147,8 @@ void step_draw(const RunPlot *run, GArray *labels)
                        labels};
     if (trace->form)
         basis_marks_draw(run, labels);
+    if (!stage_shows(run->stage, LAYER_STEP) || moment->hides_active)
+        return;
     if (trace->qp)
         equality_marks_draw(run, labels);
     else if (trace->form && drawing.iterate->pivot)
@@ -191,14 +195,14 @@ void step_remark(const Stage *stage, Plot *plot)
 {
     const Iterate *iterate = trace_iterate(stage->trace, stage->moment.iterate);
     Point top = {rect_centre(plot->frame.area).x, plot->frame.area.top + 30};
-    if (reason_status(stage->trace->outcome.reason) == STATUS_INFEASIBLE)
+    if (reason_status(stage->trace->outcome.reason) == STATUS_INFEASIBLE && stage_shows(stage, LAYER_OPTIMUM))
         label_note(plot, top, ROLE_INK, _("The feasible region is empty"));
     else if (!iterate->x && iterate->landscape)
         label_note(plot, top, ROLE_INK, _("There is no minimum for this $μ$"));
-    else if (isfinite(stage->study->survey.threshold) && stage->view < VIEW_PROBE)
+    else if (isfinite(stage->survey.threshold) && stage->view < VIEW_PROBE)
         label_note(plot, top, ROLE_INK,
                    arena_printf(plot->arena, _("Exact for $μ > %s$"),
-                                show_number(&plot->notation, stage->study->survey.threshold)));
+                                show_number(&plot->notation, stage->survey.threshold)));
     else if (!iterate->x && iterate->dual)
         label_note(plot, top, ROLE_INK, _("The subproblem is unbounded for this $u$"));
 }

@@ -76,8 +76,9 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
     const char *names[] = {show_name(&notation, stage->problem->names[slice->axes[0]]),
                            show_name(&notation, stage->problem->names[slice->axes[1]]),
                            terrain.is_objective ? terrain.name : arena_strndup(arena, terrain.name, 1)};
-    relief_draw(&panel->plot, relief, names);
-    draw_borders(&panel->plot, stage, relief);
+    relief_draw(&panel->plot, relief, names, stage_shows(stage, LAYER_CONTOURS));
+    if (stage_shows(stage, LAYER_REGION))
+        draw_borders(&panel->plot, stage, relief);
 }
 
 /* One that the surface hides is drawn as a thin ring, so that it is not lost. */
@@ -93,13 +94,13 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
 {
     const Relief *relief = panel->kept;
     const Slice *slice = &relief->field.slice;
-    const Survey *survey = &stage->study->survey;
+    const Survey *survey = &stage->survey;
     const Iterate *first = trace_iterate(stage->trace, 0);
     Plot flat = plot_new(scene_new(plot->arena), relief->field.frame, stage->problem);
     RunPlot run = {stage, &flat, slice};
     Point now = frame_read(&flat.frame, run_place_now(&run));
     Path *trail = path_new(plot->arena), *minimisers = path_new(plot->arena);
-    int last = run_last_reached(&run);
+    int last = stage_shows(stage, LAYER_PATH) ? run_last_reached(&run) : -1;
     for (int k = 0; k <= last && (first->line || first->pivot); k++)
         path_add(trail, slice_project(slice, trace_iterate(stage->trace, k)->x));
     path_add(trail, now);

@@ -95,10 +95,10 @@ static const char *lower_case_id(Reading *reading, const char *text)
     return g_strdelimit(arena_own(reading->arena, g_utf8_strdown(text, -1), g_free), " _", '-');
 }
 
-static bool read_choice(Reading *reading, const Statement *statement, int *choice)
+static bool read_word(Reading *reading, const Statement *statement, const char *word, int *choice)
 {
     SettingKey key = statement->head->key;
-    *choice = setting_choice_of(key, lower_case_id(reading, statement->tokens->text));
+    *choice = setting_choice_of(key, lower_case_id(reading, word));
     if (*choice >= 0)
         return true;
     g_autoptr(GString) names = g_string_new(NULL);
@@ -106,7 +106,24 @@ static bool read_choice(Reading *reading, const Statement *statement, int *choic
         if (setting_choice_name(key, i))
             g_string_append_printf(names, "%s%s", names->len ? ", " : "", setting_choice_name(key, i));
     return diagnose(reading->error, statement->tokens->span, _("“%s” is not one of %s"),
-                    reading_quote(reading, statement->tokens->span), names->str);
+                    key == SETTING_HIDE ? word : reading_quote(reading, statement->tokens->span), names->str);
+}
+
+static bool read_choice(Reading *reading, const Statement *statement, int *choice)
+{
+    return read_word(reading, statement, statement->tokens->text, choice);
+}
+
+static bool read_layers(Reading *reading, const Statement *statement, unsigned *hidden)
+{
+    g_auto(GStrv) words = g_strsplit_set(statement->tokens->text, ",; \t", -1);
+    for (char **word = words; *word; word++) {
+        int layer = 0;
+        if (**word && !read_word(reading, statement, *word, &layer))
+            return false;
+        *hidden |= **word ? 1U << layer : 0;
+    }
+    return true;
 }
 
 static bool read_window(Parser *parser, Bounds *window)
@@ -261,6 +278,8 @@ static bool read_setting(Reading *reading, const Statement *statement, Settings 
         return read_axes(&parser, settings->axes);
     case SETTING_VIEW:
         return read_choice(reading, statement, (int *)&settings->view);
+    case SETTING_HIDE:
+        return read_layers(reading, statement, &settings->hidden);
     case SETTING_PIVOT:
         return read_choice(reading, statement, (int *)&settings->pivot);
     case SETTING_BARRIER:

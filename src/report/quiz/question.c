@@ -1,0 +1,130 @@
+#include "report/quiz/question.h"
+
+#include "problem/read/read.h"
+#include "report/steps/steps.h"
+
+#include <math.h>
+
+enum { MOST_TYPED = 6 }; /* components */
+
+static void offer(Question *question, int value, const char *name)
+{
+    if (question->option_count > MOST_OPTIONS)
+        question->kind = ANSWER_NONE;
+    else
+        question->options[question->option_count++] = (Option){value, name};
+}
+
+static void ask(Question *question, AnswerKind kind, const char *prompt)
+{
+    question->kind = kind;
+    question->prompt = prompt;
+}
+
+static void ask_pivot(Question *question, const Notation *notation, const Pivot *pivot)
+{
+    const StandardForm *form = question->trace->form;
+    bool enters = question->step.kind == STEP_ENTERING;
+    if (pivot->driving_out || question->trace->problem->settings.pivot == PIVOT_MANUAL)
+        return;
+    ask(question, ANSWER_CHOICE,
+        enters ? _("Which variable enters the basis?") : _("Which variable leaves the basis?"));
+    for (int column = 0; column < pivot->columns; column++) {
+        int row = 0;
+        while (row < form->rows && pivot->basis[row] != column)
+            row++;
+        if ((row == form->rows) == enters)
+            offer(question, enters ? column : row,
+                  arena_printf(notation->arena, "$%s$", show_standard_variable(notation, form, column)));
+    }
+    offer(question, OPTION_NONE, _("None"));
+}
+
+static void ask_active(Question *question, const Notation *notation, const double *x)
+{
+    const Problem *problem = question->trace->problem;
+    Method method = question->trace->method;
+    if (method != METHOD_ZOUTENDIJK && method != METHOD_GRADIENT_PROJECTION && method != METHOD_ACTIVE_SET)
+        return;
+    ask(question, ANSWER_SET,
+        arena_printf(notation->arena, _("Which constraints are active at $x = %s$?"),
+                     show_point(notation, x, problem->n)));
+    for (int i = 0; i < problem->m; i++)
+        offer(question, i, arena_printf(notation->arena, "$(%d)$", i + 1));
+    question->kind = problem->m > 0 ? question->kind : ANSWER_NONE;
+}
+
+static void ask_on_line(Question *question, const Notation *notation, const Iterate *iterate)
+{
+    const LineStep *line = iterate->line;
+    int n = question->trace->problem->n;
+    StepKind kind = question->step.kind;
+    if (kind == STEP_GRADIENT)
+        ask_active(question, notation, iterate->x);
+    else if (kind == STEP_DIRECTION && line->direction && !line->is_escape && n <= MOST_TYPED &&
+             vector_max_norm(line->direction, n) > 0)
+        ask(question, ANSWER_DIRECTION, _("What is the search direction $d$?"));
+    else if (kind == STEP_LONGEST_STEP && !isnan(line->t_max))
+        ask(question, ANSWER_NUMBER, _("What is the longest feasible step $t_{\\text{max}}$?"));
+    else if ((kind == STEP_LINE_SEARCH || kind == STEP_HALVING) && isfinite(line->t) &&
+             question->trace->method != METHOD_SQP && question->trace->method != METHOD_QUASI_NEWTON)
+        ask(question, ANSWER_NUMBER, _("What is the step length $t$?"));
+}
+
+/* The multipliers take turns. */
+static void ask_price(Question *question, const Notation *notation, const DualStep *dual)
+{
+    int count = question->trace->problem->settings.relaxed_count;
+    if (count == 0 || !vector_is_finite(dual->subgradient, count))
+        return;
+    question->multiplier = question->step.iterate % count;
+    ask(question, ANSWER_CHOICE,
+        arena_printf(notation->arena, _("Should $%s$, the price of (%d), rise or fall?"),
+                     count > 1 ? arena_printf(notation->arena, "u_{%d}", question->multiplier + 1) : "u",
+                     question->trace->problem->settings.relaxed[question->multiplier] + 1));
+    offer(question, 1, _("Rise"));
+    offer(question, -1, _("Fall"));
+    offer(question, 0, _("Stay"));
+}
+
+Question question_at(Arena *arena, const Trace *trace, int step)
+{
+    Question question = {trace, trace_step(trace, step)};
+    const Iterate *iterate = trace_iterate(trace, question.step.iterate);
+    Notation notation = notation_for(arena, trace->problem);
+    StepKind kind = question.step.kind;
+    if (kind == STEP_ENTERING || kind == STEP_RATIO_TEST)
+        ask_pivot(&question, &notation, iterate->pivot);
+    else if (iterate->line)
+        ask_on_line(&question, &notation, iterate);
+    else if (kind == STEP_SUBGRADIENT)
+        ask_price(&question, &notation, iterate->dual);
+    else if (kind == STEP_LANDSCAPE_MINIMUM && iterate->x && iterate->landscape->settled &&
+             trace->problem->n <= MOST_TYPED)
+        ask(&question, ANSWER_POINT, _("Where is the minimum $x(μ)$?"));
+    return question;
+}
+
+/* The numbers are read as the start point of a problem, and so in every way that the language allows. */
+bool answer_read(Arena *arena, const Question *question, const char *typed, Answer *answer, Diagnostic *error)
+{
+    int count = question->kind == ANSWER_NUMBER ? 1 : question->trace->problem->n;
+    if (count == 1 &&
+        g_regex_match_simple("^\\s*(∞|inf(inity)?|oändlig\\w*)\\s*$", typed, G_REGEX_CASELESS, 0)) {
+        *answer = (Answer){.values = arena_doubles(arena, &(double){INFINITY}, 1)};
+        return true;
+    }
+    GString *text =
+        g_string_append(arena_string(arena), language_uses_decimal_comma() ? "minimera 0" : "min 0");
+    for (int j = 1; j <= count; j++)
+        g_string_append_printf(text, " + x%d", j);
+    g_string_append_printf(text, "\nstart: %s", g_strdelimit(arena_printf(arena, "%s", typed), "\r\n", ' '));
+    g_autoptr(Problem) problem = problem_read(text->str, error);
+    if (!problem)
+        return false;
+    bool is_rounded =
+        g_regex_match_simple(language_uses_decimal_comma() ? "[.,][0-9]{2}" : "\\.[0-9]{2}", typed, 0, 0);
+    *answer = (Answer){.values = arena_doubles(arena, problem->settings.start, count),
+                       .slack = is_rounded ? 0.011 : 1e-5};
+    return true;
+}

@@ -1,0 +1,102 @@
+#include "../solver/runs.h"
+
+#include "base/i18n.h"
+#include "report/markup.h"
+#include "report/quiz/question.h"
+
+#define POLYGON "max 4x1 + 3x2\n2x1 + 3x2 <= 30\nx1 <= 6\n6x1 + 4x2 <= 50\nx1, x2 >= 0"
+#define EDGE "min x1^2 + 2x2^2\nx1 + x2 >= 1\nx1, x2 >= 0\nstart: (1, 0)"
+
+/* `given` is typed, or names the options to choose. `expected` is + or -, and a part of the reason. */
+static void check(const char *method, const char *text, StepKind kind, const char *given,
+                  const char *expected)
+{
+    g_autoptr(Trace) trace = solved(method, text);
+    g_auto(Diagnostic) error = {0};
+    int step = 0;
+    while (trace_step(trace, step).kind != kind)
+        g_assert_cmpint(++step, <, trace_step_count(trace));
+    Question question = question_at(trace->arena, trace, step);
+    bool set[MOST_OPTIONS] = {0};
+    Answer answer = {.set = set};
+    g_assert_cmpint(question.kind, !=, ANSWER_NONE);
+    for (int k = 0; k < question.option_count; k++)
+        if (strstr(given, markup_to_text(trace->arena, question.options[k].name))) {
+            answer.choice = question.options[k].value;
+            set[k] = true;
+        }
+    g_assert_true(question.kind < ANSWER_NUMBER ||
+                  answer_read(trace->arena, &question, given, &answer, &error));
+    Judgement judgement = answer_judge(trace->arena, &question, answer);
+    const char *reason = markup_to_text(trace->arena, judgement.reason);
+    if (judgement.is_right != (*expected == '+') || !strstr(reason, expected + 1))
+        g_error("“%s” gave %c%s, not %s", given, judgement.is_right ? '+' : '-', reason, expected);
+}
+
+static void test_pivots(void)
+{
+    check(NULL, POLYGON, STEP_ENTERING, "x₁", "+−4");
+    check(NULL, POLYGON, STEP_ENTERING, "x₂", "+The rule takes x₁");
+    check(NULL, POLYGON, STEP_ENTERING, "None", "-still improve");
+    check(NULL, "max x1 - x2\nx1 + x2 <= 1\nx1, x2 >= 0", STEP_ENTERING, "x₂", "-reduced cost 1");
+    check(NULL, POLYGON, STEP_RATIO_TEST, "x₄", "+t = 6");
+    check(NULL, POLYGON, STEP_RATIO_TEST, "x₅", "-t = 25/3");
+    check(NULL, "max x1\nx1 + x2 <= 4\nx1 - x2 <= 4\nx1, x2 >= 0", STEP_RATIO_TEST, "x₄", "+ties with x₃");
+    check(NULL, "max x1\nx2 - x1 <= 4\nx1, x2 >= 0", STEP_RATIO_TEST, "None", "+ray");
+    check(NULL, "max x1\nx2 - x1 <= 4\nx1, x2 >= 0", STEP_RATIO_TEST, "x₃", "-does not fall");
+}
+
+static void test_active_constraints(void)
+{
+    check("zoutendijk", EDGE, STEP_GRADIENT, "(1) (3)", "+equality");
+    check("zoutendijk", EDGE, STEP_GRADIENT, "(1)", "-(3) also");
+    check("zoutendijk", EDGE, STEP_GRADIENT, "(1) (2) (3)", "-slack 1");
+}
+
+static void test_directions(void)
+{
+    check("zoutendijk", EDGE, STEP_DIRECTION, "(-1/2, 1/2)", "+(−1, 1)");
+    check("zoutendijk", EDGE, STEP_DIRECTION, "-1, 0", "-active constraint (1)");
+    check("zoutendijk", EDGE, STEP_DIRECTION, "1, 1", "-does not fall");
+    check("zoutendijk", EDGE, STEP_DIRECTION, "-1, 2", "-smaller");
+    check("zoutendijk", "min (x - 3)^2 + y^2\nx <= 9\nstart: (0, 0)", STEP_DIRECTION, "2, -1",
+          "+solves the LP too");
+    check("frank-wolfe", "min (x - 3)^2 + y^2\n0 <= x, y <= 2\nstart: (0, 0)", STEP_DIRECTION, "1, 0.5",
+          "+solves the LP too");
+    check("newton", "min x^2 + 9y^2\nstart: (9, 1)", STEP_DIRECTION, "-1, -1", "-Hessian");
+}
+
+static void test_step_lengths(void)
+{
+    check("zoutendijk", EDGE, STEP_LONGEST_STEP, "1", "+= 1");
+    check("zoutendijk", EDGE, STEP_LONGEST_STEP, "inf", "-constraint (2)");
+    check("zoutendijk", EDGE, STEP_LONGEST_STEP, "1/2", "-longer");
+    check("zoutendijk", "min (x - 3)^2\nx >= 0\nstart: 0", STEP_LONGEST_STEP, "∞", "+∞");
+    check("zoutendijk", EDGE, STEP_LINE_SEARCH, "2/6", "+1/3");
+    check("zoutendijk", EDGE, STEP_LINE_SEARCH, "0.333", "+1/3");
+    check("zoutendijk", EDGE, STEP_LINE_SEARCH, "100/301", "-still falling");
+    check("zoutendijk", EDGE, STEP_LINE_SEARCH, "1/2", "-gone past");
+    language_set("sv");
+    check("zoutendijk", EDGE, STEP_LINE_SEARCH, "0,333", "+1/3");
+    language_set("en");
+}
+
+static void test_prices_and_minima(void)
+{
+    check("subgradient", "min x^2 + y^2\nx + y >= 2", STEP_SUBGRADIENT, "Rise", "+too low");
+    check("subgradient", "min x^2 + y^2\nx + y >= 2\nu: 5", STEP_SUBGRADIENT, "Rise", "-too high");
+    check("subgradient", "min x^2 + y^2\nx + y <= 2", STEP_SUBGRADIENT, "Stay", "+0 already");
+    check("penalty", "min (x - 3)^2\nx <= 2\nmu: 2", STEP_LANDSCAPE_MINIMUM, "7/3", "+7/3");
+    check("penalty", "min (x - 3)^2\nx <= 2\nmu: 2", STEP_LANDSCAPE_MINIMUM, "2", "-down to 2/3");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/quiz/pivots", test_pivots);
+    g_test_add_func("/quiz/active-constraints", test_active_constraints);
+    g_test_add_func("/quiz/directions", test_directions);
+    g_test_add_func("/quiz/step-lengths", test_step_lengths);
+    g_test_add_func("/quiz/prices-and-minima", test_prices_and_minima);
+    return g_test_run();
+}
