@@ -27,3 +27,4 @@ foreach program : test_programs
 endforeach
 
 subdir('app')
+subdir('bench')

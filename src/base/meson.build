@@ -3,6 +3,7 @@ base_library = static_library(
   'base',
   'arena.c',
   'i18n.c',
+  'parallel.c',
   'spelling.c',
   catalogs,
   include_directories: [source_root, catalogs_include],

@@ -14,6 +14,12 @@ typedef struct {
     Slice slice;
 } DualSheet;
 
+/* So many planes only approximate φ, and a table of their values does that as well. */
+static inline bool dual_sheet_is_smooth(const DualSheet *sheet)
+{
+    return sheet->planes->len > 60;
+}
+
 /* With the bounds of `earlier` if that is not NULL, and also with its planes if it is `unchanged` but for u.
  */
 DualSheet dual_sheet_of(Arena *arena, const Trace *trace, const DualSheet *earlier, bool unchanged);

@@ -76,6 +76,7 @@ static Stage stage_of(const Composition *composition, Moment moment)
                    NULL,
                    composition->small,
                    composition->hidden,
+                   composition->is_moving || composition->study->is_held,
                    composition->keeps_axes,
                    composition->study->survey};
     if (moment.kind == STEP_VERDICT && moment.progress >= 1)
@@ -163,11 +164,12 @@ static bool same_bounds(Bounds a, Bounds b)
     return a.x_min == b.x_min && a.x_max == b.x_max && a.y_min == b.y_min && a.y_max == b.y_max;
 }
 
+/* But for the study. */
 static bool backdrop_serves(const Backdrop *backdrop, const Composition *wanted, const Stage *stage)
 {
     const Composition *own = &backdrop->composition;
-    bool same = own->study == wanted->study && own->view == wanted->view && own->width == wanted->width &&
-                own->height == wanted->height && own->small == wanted->small &&
+    bool same = own->is_moving == wanted->is_moving && own->view == wanted->view &&
+                own->width == wanted->width && own->height == wanted->height && own->small == wanted->small &&
                 backdrop->hidden == stage->hidden && own->turn.around == wanted->turn.around &&
                 own->turn.above == wanted->turn.above && own->has_window == wanted->has_window &&
                 (!own->has_window || same_bounds(own->window, wanted->window));
@@ -179,9 +181,15 @@ static bool backdrop_serves(const Backdrop *backdrop, const Composition *wanted,
 Figure *figure_compose(const Composition *composition, Moment moment, const Figure *earlier)
 {
     Stage stage = stage_of(composition, moment);
-    bool serves = earlier && backdrop_serves(earlier->backdrop, composition, &stage);
+    const Study *own = composition->study, *before = earlier ? earlier->backdrop->composition.study : NULL;
+    bool has_same_basins = before && composition->view == VIEW_BASINS &&
+                           before->trace->method == own->trace->method &&
+                           same_bounds(before->framing.bounds, own->framing.bounds) &&
+                           studies_differ_only_in(before, own, SETTING_START);
+    bool serves =
+        (before == own || has_same_basins) && backdrop_serves(earlier->backdrop, composition, &stage);
     Backdrop *backdrop =
-        serves && !figure_is_unfinished(earlier)
+        serves && before == own && !figure_is_unfinished(earlier)
             ? g_atomic_rc_box_acquire((Backdrop *)earlier->backdrop)
             : backdrop_new(composition, moment, serves ? earlier->backdrop->panels[0].kept : NULL);
     Figure *figure = g_atomic_rc_box_new0(Figure);

@@ -13,6 +13,7 @@ typedef struct {
     Turn turn;
     bool small;
     unsigned hidden; /* a bit for each layer */
+    bool is_moving;  /* under the hand, so that speed counts for more than detail */
     bool keeps_axes; /* where they are from step to step, as on slides */
 } Composition;
 

@@ -67,10 +67,10 @@ static void prepare_tools(Study *study)
     }
 }
 
-static bool differ_only_in_u(const Problem *a, const Problem *b)
+bool studies_differ_only_in(const Study *a, const Study *b, SettingKey key)
 {
-    g_autofree char *first = edit_setting(a->text, SETTING_U, NULL),
-                    *second = edit_setting(b->text, SETTING_U, NULL);
+    g_autofree char *first = edit_setting(a->trace->problem->text, key, NULL),
+                    *second = edit_setting(b->trace->problem->text, key, NULL);
     return g_str_equal(g_strchomp(first), g_strchomp(second));
 }
 
@@ -105,9 +105,9 @@ Study *study_new(const Trace *trace, const Study *earlier, Continuity continuity
     else if (structure)
         study->load_scale = choose_load_scale(structure, comparable ? earlier->load_scale : 0, held);
     study->is_held = held;
-    study->sheet = dual_sheet_of(arena, trace, held ? &earlier->sheet : NULL,
-                                 held && earlier->sheet.planes &&
-                                     differ_only_in_u(trace->problem, earlier->trace->problem));
+    study->sheet =
+        dual_sheet_of(arena, trace, held ? &earlier->sheet : NULL,
+                      held && earlier->sheet.planes && studies_differ_only_in(study, earlier, SETTING_U));
     study->dual = dual_curve_of(arena, trace, held ? &earlier->dual : NULL);
     study->turn = choose_turn(study, comparable ? earlier : NULL);
     return study;

@@ -33,6 +33,8 @@ Study *study_new(const Trace *trace, const Study *earlier, Continuity continuity
  * only a wall, so its verdict shows the last μ at which x(μ) can still be told from the optimum. */
 int study_landscape_at(const Study *study, Moment moment);
 
+bool studies_differ_only_in(const Study *a, const Study *b, SettingKey key);
+
 Study *study_ref(const Study *study);
 void study_unref(Study *study);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Study, study_unref)

@@ -4,6 +4,7 @@ math_library = static_library(
   'exact.c',
   'expr.c',
   'function.c',
+  'interval.c',
   'least_squares.c',
   'linalg.c',
   'operator.c',

@@ -81,6 +81,21 @@ double tape_value(const Tape *tape, const double *x)
     return run_forward(tape, x, scratch(tape->length));
 }
 
+Interval tape_range(const Tape *tape, const double *centre, const double *radius)
+{
+    Interval *ranges = (Interval *)scratch(tape->length * sizeof(Interval) / sizeof(double));
+    for (int i = 0; i < tape->length; i++) {
+        const Instruction *it = &tape->code[i];
+        if (it->op == OP_NUMBER)
+            ranges[i] = (Interval){it->number, it->number};
+        else if (it->op == OP_VARIABLE)
+            ranges[i] = (Interval){centre[it->a] - radius[it->a], centre[it->a] + radius[it->a]};
+        else
+            ranges[i] = interval_apply(it->op, ranges[it->a], ranges[it->b]);
+    }
+    return ranges[tape->length - 1];
+}
+
 enum { LANES = 32 };
 
 /* The common operators have loops of their own, which the compiler vectorises. */
@@ -96,6 +111,12 @@ static void run_lanes(const Instruction *it, bool squares, const double *a, cons
     else if (it->op == OP_NEGATE)
         for (int k = 0; k < LANES; k++)
             y[k] = -a[k];
+    else if (it->op == OP_DIVIDE)
+        for (int k = 0; k < LANES; k++)
+            y[k] = a[k] / b[k];
+    else if (it->op == OP_MAX)
+        for (int k = 0; k < LANES; k++)
+            y[k] = (a[k] >= b[k]) | (a[k] != a[k]) ? a[k] : b[k];
     else if (squares)
         for (int k = 0; k < LANES; k++)
             y[k] = a[k] * a[k];

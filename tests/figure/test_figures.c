@@ -123,6 +123,14 @@ static void test_example(const void *name)
         language_set(swedish ? "sv" : "en");
         g_autoptr(Study) study = study_of_example(name);
         check_study(study, swedish ? 460 : 1130, 640);
+        for (int wide = 0; wide < 2; wide++) { /* as it is presented at 1024×768 and 1920×1080 */
+            Composition composition = composition_of(study, wide ? 680 : 590, wide ? 505 : 595);
+            for (int step = 0; step <= 4; step++) {
+                g_autoptr(Figure) figure =
+                    figure_compose(&composition, moment_at(study->trace, step < 4 ? step : INFINITY), NULL);
+                check_figure(figure);
+            }
+        }
     }
 }
 

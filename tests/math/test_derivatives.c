@@ -151,6 +151,32 @@ static void test_row_matches_single_values(void)
     }
 }
 
+static void test_range_holds_every_value(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(9);
+    int bounded = 0;
+    for (int round = 0; round < 2000; round++) {
+        g_autoptr(Arena) arena = arena_new();
+        const Tape *tape = tape_compile(arena, random_expr(arena, random, new_variables(arena), N, 3));
+        double centre[N], radius[N], x[N];
+        for (int j = 0; j < N; j++) {
+            centre[j] = g_rand_double_range(random, -3, 3);
+            radius[j] = g_rand_double_range(random, 0, 1);
+        }
+        Interval range = tape_range(tape, centre, radius);
+        bounded += isfinite(range.high - range.low) != 0;
+        for (int k = 0; k < 20; k++) {
+            for (int j = 0; j < N; j++)
+                x[j] = centre[j] + radius[j] * g_rand_double_range(random, -1, 1);
+            double value = tape_value(tape, x), slack = 1e-12 * fabs(value);
+            g_assert_true(isnan(value)
+                              ? range.has_edge || !isfinite(range.high - range.low)
+                              : isinf(value) || (value >= range.low - slack && value <= range.high + slack));
+        }
+    }
+    g_assert_cmpint(bounded, >, 1000);
+}
+
 static void test_kinks(void)
 {
     g_autoptr(Arena) arena = arena_new();
@@ -198,6 +224,7 @@ int main(int argc, char **argv)
     g_test_add_func("/derivatives/whole-powers", test_whole_powers_at_zero_and_below);
     g_test_add_func("/derivatives/random-expressions", test_random_expressions);
     g_test_add_func("/tape/row", test_row_matches_single_values);
+    g_test_add_func("/tape/range", test_range_holds_every_value);
     g_test_add_func("/tape/kinks", test_kinks);
     g_test_add_func("/tape/shared-subtrees", test_shared_subtrees_are_computed_once);
     g_test_add_func("/tape/hessian-weight", test_hessian_is_added_with_its_weight);

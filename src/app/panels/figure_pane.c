@@ -37,6 +37,7 @@ static void show_figure(void *data)
         composition.window = pane->own.bounds;
     }
     composition.turn = pane->has_own_turn ? pane->turn : composition.turn;
+    composition.is_moving = (pane->grabbed && pane->has_moved) || timer_is_running(pane->zoom_pause);
     composition.hidden = workspace_hidden(pane->workspace);
     canvas_show(pane->canvas, &composition, study ? workspace_moment(pane->workspace) : (Moment){0});
     gtk_widget_set_visible(shell_get(pane->shell, "fit"),
@@ -72,6 +73,7 @@ static void write_window(void *data)
     FigurePane *pane = data;
     g_autofree char *window = edit_format_window(pane->own.bounds);
     workspace_set(pane->workspace, SETTING_WINDOW, window);
+    show_figure(pane);
 }
 
 static void fit(void *data)
@@ -256,6 +258,7 @@ static void end_drag(FigurePane *pane)
                                    pane->grabbed_at.y);
     else if (!pane->has_moved && pane->handle)
         click(pane, grabbed, pane->handle);
+    show_figure(pane);
 }
 
 static void connect_pointer(FigurePane *pane)

@@ -1,24 +1,18 @@
 #include "app/widgets/canvas.h"
 
 #include "app/model/worker.h"
-#include "figure/draw/paint.h"
+#include "figure/raster.h"
 
 #include <adwaita.h>
 
 enum { SMALLEST = 60 };
-
-typedef struct {
-    Figure *figure;
-    cairo_surface_t *backdrop; /* painted, so that playback repaints only the overlay */
-    Theme theme;
-} Picture;
 
 struct _Canvas { // NOLINT(bugprone-reserved-identifier): GObject's convention
     GtkWidget parent;
     Composition wanted;
     Moment moment;
     Worker *painter;
-    Picture shown;
+    Raster shown;
     GdkTexture *texture;
     double enlargement;
     bool has_spotlight;
@@ -30,58 +24,15 @@ G_DEFINE_FINAL_TYPE(Canvas, canvas, GTK_TYPE_WIDGET)
 typedef struct {
     Composition composition;
     Moment moment;
+    Theme theme;
     int width, height; /* in device pixels */
-    Picture earlier, picture;
-    cairo_surface_t *whole;
+    Raster earlier, raster;
 } Painting;
-
-static void picture_clear(Picture *picture)
-{
-    g_clear_pointer(&picture->figure, figure_unref);
-    g_clear_pointer(&picture->backdrop, cairo_surface_destroy);
-}
-
-static Picture picture_copy(const Picture *picture)
-{
-    return picture->figure ? (Picture){figure_ref(picture->figure),
-                                       cairo_surface_reference(picture->backdrop), picture->theme}
-                           : (Picture){0};
-}
-
-/* On the pixels of `below`, or on bare paper. */
-static cairo_surface_t *painted(const Painting *painting, cairo_surface_t *below, const Scene *scene)
-{
-    cairo_surface_t *surface =
-        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, painting->width, painting->height);
-    cairo_t *cr = cairo_create(surface);
-    if (below && cairo_image_surface_get_data(below) && cairo_image_surface_get_data(surface)) {
-        memcpy(cairo_image_surface_get_data(surface), cairo_image_surface_get_data(below),
-               (size_t)cairo_image_surface_get_stride(below) * painting->height);
-        cairo_surface_mark_dirty(surface);
-    } else {
-        paint_paper(cr, painting->picture.theme);
-    }
-    cairo_scale(cr, painting->width / painting->composition.width,
-                painting->width / painting->composition.width);
-    paint_scene(cr, scene, painting->picture.theme);
-    cairo_destroy(cr);
-    cairo_surface_flush(surface);
-    return surface;
-}
 
 static void paint_in_thread(void *job)
 {
-    Painting *painting = job;
-    const Picture *earlier = &painting->earlier;
-    Figure *figure = painting->picture.figure =
-        figure_compose(&painting->composition, painting->moment, earlier->figure);
-    bool same = earlier->figure && earlier->figure->backdrop == figure->backdrop &&
-                earlier->theme == painting->picture.theme &&
-                cairo_image_surface_get_width(earlier->backdrop) == painting->width &&
-                cairo_image_surface_get_height(earlier->backdrop) == painting->height;
-    painting->picture.backdrop =
-        same ? cairo_surface_reference(earlier->backdrop) : painted(painting, NULL, figure->backdrop->scene);
-    painting->whole = painted(painting, painting->picture.backdrop, figure->overlay);
+    Painting *it = job;
+    it->raster = raster_paint(&it->composition, it->moment, it->theme, it->width, it->height, &it->earlier);
 }
 
 static void repaint(Canvas *canvas);
@@ -90,17 +41,13 @@ static void show_painting(void *job, void *owner)
 {
     Painting *painting = job;
     Canvas *canvas = owner;
-    if (!canvas->wanted.study || cairo_surface_status(painting->whole) != CAIRO_STATUS_SUCCESS)
+    if (!canvas->wanted.study)
         return;
-    size_t stride = cairo_image_surface_get_stride(painting->whole);
-    g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(
-        cairo_image_surface_get_data(painting->whole), stride * painting->height,
-        (GDestroyNotify)cairo_surface_destroy, cairo_surface_reference(painting->whole));
     g_clear_object(&canvas->texture);
-    canvas->texture =
-        gdk_memory_texture_new(painting->width, painting->height, GDK_MEMORY_DEFAULT, pixels, stride);
-    picture_clear(&canvas->shown);
-    canvas->shown = picture_copy(&painting->picture);
+    canvas->texture = gdk_memory_texture_new(painting->width, painting->height, GDK_MEMORY_DEFAULT,
+                                             painting->raster.pixels, 4 * (size_t)painting->width);
+    raster_clear(&canvas->shown);
+    canvas->shown = raster_copy(&painting->raster);
     if (figure_is_unfinished(canvas->shown.figure) && !worker_is_busy(canvas->painter))
         repaint(canvas);
     gtk_widget_queue_draw(GTK_WIDGET(canvas));
@@ -111,9 +58,8 @@ static void painting_free(void *job)
 {
     Painting *painting = job;
     study_unref((Study *)painting->composition.study);
-    picture_clear(&painting->earlier);
-    picture_clear(&painting->picture);
-    g_clear_pointer(&painting->whole, cairo_surface_destroy);
+    raster_clear(&painting->earlier);
+    raster_clear(&painting->raster);
     g_free(painting);
 }
 
@@ -141,9 +87,8 @@ static void repaint(Canvas *canvas)
         scale = gtk_widget_get_scale_factor(widget);
     if (!canvas->wanted.study || !gtk_widget_get_mapped(widget) || MIN(width, height) < SMALLEST)
         return;
-    Painting painting = {
-        canvas->wanted,           canvas->moment, width * scale, height * scale, picture_copy(&canvas->shown),
-        {.theme = canvas_theme()}};
+    Painting painting = {canvas->wanted, canvas->moment, canvas_theme(),
+                         width * scale,  height * scale, raster_copy(&canvas->shown)};
     painting.composition.study = study_ref(canvas->wanted.study);
     painting.composition.width = width / canvas_zoom(canvas);
     painting.composition.height = height / canvas_zoom(canvas);
@@ -159,7 +104,7 @@ void canvas_show(Canvas *canvas, const Composition *composition, Moment moment)
         study_ref(composition->study);
         repaint(canvas);
     } else if (earlier) {
-        picture_clear(&canvas->shown);
+        raster_clear(&canvas->shown);
         g_clear_object(&canvas->texture);
         gtk_widget_queue_draw(GTK_WIDGET(canvas));
     }
@@ -242,7 +187,7 @@ static void finalize(GObject *object)
 {
     Canvas *canvas = OPTISKOP_CANVAS(object);
     worker_free(canvas->painter);
-    picture_clear(&canvas->shown);
+    raster_clear(&canvas->shown);
     g_clear_object(&canvas->texture);
     if (canvas->wanted.study)
         study_unref((Study *)canvas->wanted.study);

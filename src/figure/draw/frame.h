@@ -7,6 +7,7 @@
 typedef struct {
     Rect area;
     Bounds bounds;
+    bool is_rough; /* it is one of many during a drag, and is sampled more coarsely */
 } Frame;
 
 static inline double bounds_width(Bounds bounds)

@@ -82,8 +82,9 @@ const Path *plot_around_labels(const Plot *plot, const Path *path)
 
 const Path *plot_line(Plot *plot, const Path *path, Pen pen)
 {
-    const Path *visible = path_simplified(
-        plot->arena, path_clipped(plot->arena, path, rect_grown(plot->frame.area, 0.01)), 0.05);
+    const Path *visible =
+        path_simplified(plot->arena, path_clipped(plot->arena, path, rect_grown(plot->frame.area, 0.01)),
+                        plot->frame.is_rough ? 0.14 : 0.05);
     if (visible->len > 0)
         scene_add(plot->scene, (Item){ITEM_LINE, pen, visible});
     plot_reserve_path(plot, visible,
@@ -119,6 +120,13 @@ void plot_area(Plot *plot, const Path *path, Role role, double tint)
 {
     plot_clip(plot, path_rectangle(plot->arena, plot->frame.area));
     scene_add(plot->scene, (Item){ITEM_AREA, {role, .fade = 1 - tint}, path});
+}
+
+void plot_underlay(Plot *plot, const Path *path, Role role, double tint)
+{
+    plot_area(plot, path, role, tint);
+    for (guint k = plot->scene->items->len - 2; k < plot->scene->items->len; k++)
+        g_array_index(plot->scene->items, Item, k).is_jagged = true;
 }
 
 void plot_wash(Plot *plot, const Path *polygon, Role role, double opacity)

@@ -46,6 +46,8 @@ const Path *plot_horizontal(Plot *plot, double y, Pen pen);
 /* The paths may reach a little beyond the frame. */
 void plot_clip(Plot *plot, const Path *path);
 void plot_area(Plot *plot, const Path *path, Role role, double tint);
+/* The same, for an area whose edge a line will cover. */
+void plot_underlay(Plot *plot, const Path *path, Role role, double tint);
 void plot_wash(Plot *plot, const Path *polygon, Role role, double opacity);
 /* The frame's full height between two values of x. */
 void plot_band(Plot *plot, double from, double to, Role role, double tint);

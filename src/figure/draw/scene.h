@@ -29,9 +29,11 @@ typedef struct {
     Mark mark;
     const char *markup;
     Typeset type;
-    int alignment; /* of a label: -1 if it is its left edge that is in place, and 1 if the right */
-    bool halo;     /* a label is set off from the lines beneath it */
-    Pen ground;    /* the area that the halo blends with */
+    int alignment;  /* of a label: -1 if it is its left edge that is in place, and 1 if the right */
+    bool halo;      /* a label is set off from the lines beneath it */
+    bool is_jagged; /* an area may be painted in whole pixels, which is much faster: its edge is covered or
+                       fleeting */
+    Pen ground;     /* the area that the halo blends with */
 } Item;
 
 typedef enum {

@@ -5,6 +5,7 @@
 
 enum {
     MOST_LABELS = 24,
+    MOST_SPECKS = 100,
     MOST_FORMULAS = 10,
     LONGEST_FORMULA = 60,
     HATCH_SPACING = 11,
@@ -34,10 +35,39 @@ void border_hatch(Plot *plot, const Path *path, Role role)
     plot_line(plot, strokes, (Pen){role, 1.3});
 }
 
+static bool is_near_long_edge(const Region *region, Point p)
+{
+    for (int i = 0; i < region->problem->m; i++) {
+        const Path *edge = region->borders[i].edge;
+        for (int k = 0; path_length(edge) > 1 && k < 8; k++)
+            if (path_distance(edge, point_step(p, 3, (Point){cos(k * G_PI / 4), sin(k * G_PI / 4)})) < 1.5)
+                return true;
+    }
+    return false;
+}
+
+/* A piece of the region that is too small to be seen as an area or a line is a dot. */
+static void mark_specks(Plot *plot, const Region *region)
+{
+    Point marked = NOWHERE;
+    for (int i = 0, count = 0; i < region->problem->m; i++) {
+        const Path *edge = region->borders[i].edge;
+        for (int first = 0, end = 0; first < (int)edge->len && count < MOST_SPECKS; first = end + 1) {
+            Point p = path_point(edge, first);
+            bool is_speck = point_is_finite(p) && !(point_distance(p, marked) < 3);
+            for (end = first; end < (int)edge->len && point_is_finite(path_point(edge, end)); end++)
+                is_speck = is_speck && point_distance(path_point(edge, end), p) < 1.4;
+            count += is_speck;
+            if (is_speck && !is_near_long_edge(region, p))
+                plot_mark(plot, marked = p, MARK_DOT, ROLE_REGION, 7);
+        }
+    }
+}
+
 void region_outline(Plot *plot, const Region *region, const bool *relaxed)
 {
     int m = region->problem->m;
-    double longest = 0;
+
     for (int i = 0; i < m; i++) {
         const Border *border = &region->borders[i];
         if (relaxed && relaxed[i]) {
@@ -48,14 +78,11 @@ void region_outline(Plot *plot, const Region *region, const bool *relaxed)
                 plot_line(plot, border->edge,
                           (Pen){ROLE_REGION, polygon_area(region->polygon) < 1 ? 4 : 2.4});
         }
-        longest = fmax(longest, path_length(border->edge));
+
         if (border->line->len > 0)
             scene_add_handle(plot->scene, (Handle){HANDLE_CONSTRAINT, i, border->line});
     }
-    bool is_point = longest <= 1 && polygon_area(region->polygon) < 1;
-    for (int i = 0; is_point && i < m; i++)
-        if (region->borders[i].edge->len > 0)
-            plot_mark(plot, path_point(region->borders[i].edge, 0), MARK_DOT, ROLE_REGION, 8);
+    mark_specks(plot, region);
 }
 
 void region_lattice(Plot *plot, const Region *region, const bool *relaxed)

@@ -1,7 +1,9 @@
 #include "figure/plane/contours.h"
 
 #include "base/i18n.h"
+#include "base/parallel.h"
 #include "figure/draw/labels.h"
+#include "figure/plane/hollows.h"
 
 static const double PALEST = 0.03, DARKEST = 0.37;
 
@@ -66,29 +68,77 @@ static void draw_labelled(Plot *plot, const Path *curve, const char *number, Poi
     plot_line(plot, curve, (Pen){ROLE_CONTOUR, 0.9});
 }
 
+void contours_mark_undefined(Plot *plot, const Field *field, const char *name)
+{
+    int count = field->columns * field->rows, undefined = 0, middle = 0;
+    for (int i = 0; i < count; i++)
+        undefined += isnan(field->values[i]) != 0;
+    if (undefined < count / 2000 + 4 || undefined == count)
+        return;
+    Path *outside = path_rectangle(plot->arena, rect_grown(plot->frame.area, 50));
+    path_append(outside, field_level(plot->arena, field, INFINITY).area);
+    plot_area(plot, outside, ROLE_FAINT, 0.24);
+    const char *remark = arena_printf(plot->arena, _("$%s$ is not defined"), name);
+    for (int seen = 0, k = 1; middle < count; middle++) { /* at the first of some places that has room */
+        seen += isnan(field->values[middle]) != 0;
+        if (seen < undefined * fmod(k * 0.618, 1))
+            continue;
+        int row = middle / field->columns;
+        if (label_within(plot, outside,
+                         point_step(field->corner, field->cell, (Point){middle % field->columns, row}),
+                         (Lettering){ROLE_FAINT, SIZE_NORMAL}, remark) ||
+            ++k > 30)
+            break;
+        seen = middle = 0;
+    }
+}
+
+typedef struct {
+    const Field *field;
+    const double *levels;
+    Arena **arenas;
+    Level *traced;
+} Tracing;
+
+static void trace_level(void *data, int k)
+{
+    const Tracing *tracing = data;
+    tracing->traced[k] = field_level(tracing->arenas[k], tracing->field, tracing->levels[k]);
+}
+
+static const Level *trace_levels(Arena *arena, const Field *field, const GArray *levels)
+{
+    Tracing tracing = {field, (const double *)levels->data, arena_array(arena, Arena *, levels->len),
+                       arena_array(arena, Level, levels->len)};
+    for (guint k = 0; k < levels->len; k++)
+        tracing.arenas[k] = arena_own(arena, arena_new(), (GDestroyNotify)arena_free);
+    parallel_for((int)levels->len, trace_level, &tracing);
+    return tracing.traced;
+}
+
 void contours_draw(Plot *plot, const Field *field, ContourStyle style)
 {
     Rect area = plot->frame.area;
     const GArray *distribution = field_distribution(plot->arena, field);
     int wanted = (int)CLAMP(sqrt(rect_width(area) * rect_height(area)) / 55, 5, 13);
-    const GArray *levels = contour_levels(plot->arena, distribution, wanted,
-                                          function_is_linear(&field->function) ? LEVELS_EVEN : style.levels);
+    GArray *levels = contour_levels(plot->arena, distribution, wanted,
+                                    function_is_linear(&field->function) ? LEVELS_EVEN : style.levels);
     if (levels->len == 0) {
         label_note(plot, (Point){rect_centre(area).x, area.top}, ROLE_FAINT,
                    distribution->len ? _("The function is constant here")
                                      : _("The function is not defined here"));
         return;
     }
+    if (!field->function.quadratic && style.levels != LEVELS_FLUID)
+        hollows_add_levels(field, levels);
     int count = (int)levels->len;
-    Level *traced = arena_array(plot->arena, Level, count);
-    if (style.shaded)
-        plot_area(plot, field_level(plot->arena, field, G_MAXDOUBLE).area, ROLE_REGION, PALEST);
-    for (int k = count - 1; k >= 0; k--) {
-        traced[k] = field_level(plot->arena, field, g_array_index(levels, double, k));
-        if (style.shaded)
-            plot_area(plot, traced[k].area, ROLE_REGION,
+    if (style.shaded) /* the whole domain is the palest */
+        g_array_append_vals(levels, &(double){G_MAXDOUBLE}, 1);
+    const Level *traced = trace_levels(plot->arena, field, levels);
+    g_array_set_size(levels, count);
+    for (int k = count; style.shaded && k >= 0; k--)
+        plot_underlay(plot, traced[k].area, ROLE_REGION,
                       PALEST + (DARKEST - PALEST) * pow((double)(count - k) / count, 1.4));
-    }
     Notation notation = plot->notation;
     notation.digits = digits_for(levels);
     /* Each label seeks the one before, so that they form a row that can be read along. */

@@ -19,4 +19,6 @@ typedef struct {
 
 /* Ascending. */
 GArray *contour_levels(Arena *arena, const GArray *distribution, int wanted, Levels kind);
+/* Greys what is outside the domain of the function, whose name is mathematical markup. */
+void contours_mark_undefined(Plot *plot, const Field *field, const char *name);
 void contours_draw(Plot *plot, const Field *field, ContourStyle style);

@@ -1,7 +1,9 @@
 #include "figure/plane/region.h"
 
+#include "figure/plane/hairlines.h"
+
 /* In the scene. This much slack keeps a region that is only a segment or a point. */
-static const double SLACK = 1e-4, SAMPLE_SPACING = 2;
+static const double SLACK = 1e-4, SAMPLE_SPACING = 2, CURVE_SLACK = 0.2;
 
 static bool is_linear(const Region *region, int i)
 {
@@ -13,70 +15,127 @@ static bool is_equality(const Region *region, int i)
     return constraint_is_equality(&region->problem->constraints[i]);
 }
 
-/* Whether a place satisfies the curved constraints other than `except`. */
-static bool satisfies_curved(const Region *region, const bool *counted, int except, Point place)
+/* Following one constraint's border, to see where the others allow it. */
+typedef struct {
+    const Region *region;
+    const bool *counted;
+    int owner; /* or -1 */
+    Path *edge;
+    Point places[3]; /* the latest samples, the newest last */
+    double excesses[3];
+} Walk;
+
+static Field field_of(const Region *region, int i)
 {
-    Point p = frame_read(&region->frame, place);
-    for (int i = 0; i < region->problem->m; i++)
-        if (i != except && (!counted || counted[i]) && !is_linear(region, i) &&
-            (is_equality(region, i) ||
-             !(slice_value(&region->slice, &region->problem->constraints[i].g, p) <= 0)))
-            return false;
-    return true;
+    return (Field){region->frame, region->slice, region->problem->constraints[i].g};
+}
+
+/* About how far a place is outside the other constraints, in the scene. It is first moved onto a curved
+ * owner, since the region may be thinner than the error of the border as it is drawn. */
+static double excess_at(const Walk *walk, Point place)
+{
+    const Region *region = walk->region;
+    bool is_curved = walk->owner >= 0 && !is_linear(region, walk->owner);
+    for (int k = 0; is_curved && k < 2; k++) {
+        Field own = field_of(region, walk->owner);
+        Point next = field_newton_step(&own, place, 0);
+        place = point_distance(next, place) < CURVE_SLACK ? next : place;
+    }
+    double most = -INFINITY;
+    for (int i = 0; i < region->problem->m; i++) {
+        bool is_cut = is_linear(region, i) && !(is_curved && isfinite(region->borders[i].half.offset));
+        if (i == walk->owner || (walk->counted && !walk->counted[i]) || is_cut)
+            continue;
+        Field other = field_of(region, i);
+        double value = is_linear(region, i) ? half_plane_excess(region->borders[i].half, place)
+                                            : field_value(&other, place);
+        if (!is_linear(region, i) && (value > 0 || is_equality(region, i)))
+            value = point_distance(field_newton_step(&other, place, 0), place);
+        most = fmax(most, isnan(value) ? INFINITY : is_equality(region, i) ? fabs(value) : value);
+    }
+    return most - 1e-7;
 }
 
 static bool cut_by_linear(const Region *region, const bool *counted, int except, Point *a, Point *b)
 {
+    double slack = except < 0 || is_linear(region, except) ? SLACK : CURVE_SLACK;
     for (int i = 0; i < region->problem->m; i++) {
         HalfPlane half = region->borders[i].half;
         if (i == except || (counted && !counted[i]) || !isfinite(half.offset))
             continue;
-        if (!segment_cut(a, b, (HalfPlane){half.normal, half.offset - SLACK}) ||
+        if (!segment_cut(a, b, (HalfPlane){half.normal, half.offset - slack}) ||
             (is_equality(region, i) &&
-             !segment_cut(a, b, (HalfPlane){{-half.normal.x, -half.normal.y}, -half.offset - SLACK})))
+             !segment_cut(a, b, (HalfPlane){{-half.normal.x, -half.normal.y}, -half.offset - slack})))
             return false;
     }
     return true;
 }
 
-/* Adds the parts of a segment that the curved constraints allow. */
-static void add_allowed(const Region *region, const bool *counted, int owner, Point a, Point b, Path *edge)
+/* Where the excess dips between samples that are all outside, the border may touch the region. */
+static void add_touch(const Walk *walk)
 {
-    int steps = problem_has_linear_constraints(region->problem)
-                    ? 1
-                    : (int)(point_distance(a, b) / SAMPLE_SPACING) + 1;
-    bool was_in = satisfies_curved(region, counted, owner, a);
-    if (edge->len == 0 || !(point_distance(path_point(edge, (int)edge->len - 1), a) < SLACK)) {
-        path_add(edge, NOWHERE);
-        path_add(edge, was_in ? a : NOWHERE);
+    const double *excess = walk->excesses;
+    if (!(excess[1] > 0 && excess[1] <= excess[0] && excess[1] < excess[2] && excess[1] < 2 * SAMPLE_SPACING))
+        return;
+    for (int half = 0; half < 2; half++) {
+        Point a = walk->places[half], b = walk->places[half + 1];
+        for (int k = 0; k < 48; k++) {
+            Point first = point_between(a, b, 0.382), second = point_between(a, b, 0.618);
+            if (excess_at(walk, first) < excess_at(walk, second))
+                b = second;
+            else
+                a = first;
+        }
+        if (excess_at(walk, a) <= 0) {
+            g_array_append_vals(walk->edge, (Point[]){a, a}, 2);
+            path_add(walk->edge, NOWHERE);
+            return;
+        }
     }
-    for (int k = 1; k <= steps; k++) {
-        Point before = point_between(a, b, (k - 1.0) / steps), after = point_between(a, b, (double)k / steps);
-        bool is_in = satisfies_curved(region, counted, owner, after);
-        if (is_in == was_in)
-            continue;
+}
+
+static void walk_to(Walk *walk, Point place, bool is_corner)
+{
+    memmove(walk->places, walk->places + 1, 2 * sizeof(Point));
+    memmove(walk->excesses, walk->excesses + 1, 2 * sizeof(double));
+    walk->places[2] = place;
+    walk->excesses[2] = excess_at(walk, place);
+    bool was_in = walk->excesses[1] <= 0, is_in = walk->excesses[2] <= 0;
+    Point before = walk->places[1], after = place;
+    if (was_in != is_in && point_is_finite(before)) {
         for (int halving = 0; halving < 8; halving++) {
             Point middle = point_between(before, after, 0.5);
-            *(satisfies_curved(region, counted, owner, middle) == was_in ? &before : &after) = middle;
+            *((excess_at(walk, middle) <= 0) == was_in ? &before : &after) = middle;
         }
-        path_add(edge, after);
-        if (was_in)
-            path_add(edge, NOWHERE);
-        was_in = is_in;
+        path_add(walk->edge, after);
     }
-    path_add(edge, was_in ? b : NOWHERE);
+    if (!is_in)
+        path_add(walk->edge, NOWHERE);
+    else if (is_corner)
+        path_add(walk->edge, place);
+    add_touch(walk);
 }
 
 static const Path *feasible_part(Arena *arena, const Region *region, const bool *counted, int owner)
 {
-    Path *edge = path_new(arena);
+    Walk walk = {region, counted, owner, path_new(arena), {NOWHERE, NOWHERE, NOWHERE}};
     const Path *line = region->borders[owner].line;
+    bool is_polygon = problem_has_linear_constraints(region->problem);
     for (int k = 1; k < (int)line->len; k++) {
         Point a = path_point(line, k - 1), b = path_point(line, k);
-        if (point_is_finite(a) && point_is_finite(b) && cut_by_linear(region, counted, owner, &a, &b))
-            add_allowed(region, counted, owner, a, b, edge);
+        if (!point_is_finite(a) || !point_is_finite(b) || !cut_by_linear(region, counted, owner, &a, &b))
+            continue;
+        if (!point_is_finite(path_point(line, MAX(0, k - 2))) ||
+            !(point_distance(walk.places[2], a) < SLACK)) {
+            walk = (Walk){region, counted, owner, walk.edge, {NOWHERE, NOWHERE, NOWHERE}, {NAN, NAN, NAN}};
+            path_add(walk.edge, NOWHERE);
+            walk_to(&walk, a, true);
+        }
+        int steps = is_polygon ? 1 : (int)(point_distance(a, b) / SAMPLE_SPACING) + 2;
+        for (int step = 1; step <= steps; step++)
+            walk_to(&walk, point_between(a, b, (double)step / steps), step == steps);
     }
-    return edge;
+    return walk.edge;
 }
 
 /* Returns false if the constraint holds nowhere in the plane. */
@@ -88,7 +147,7 @@ static bool find_border(Arena *arena, const Region *region, int i, int curved_co
     if (!is_linear(region, i)) {
         g_autoptr(Arena) scratch = arena_new();
         Field field = field_sample(scratch, &region->frame, &region->slice, constraint->g, curved_count);
-        Level level = field_level(arena, &field, 0);
+        Level level = zeros_of(arena, &field);
         border->line = level.curve;
         border->inner = is_equality(region, i) ? NULL : level.area;
         return true;
@@ -133,7 +192,7 @@ static bool holds(const Region *region, Point place)
 {
     Point same = place;
     return rect_contains(region->frame.area, place) && cut_by_linear(region, NULL, -1, &place, &same) &&
-           satisfies_curved(region, NULL, -1, place);
+           excess_at(&(Walk){region, NULL, -1}, place) <= 0;
 }
 
 Point region_middle(const Region *region)

@@ -3,13 +3,13 @@
 #include "figure/plane/contours.h"
 #include "figure/space/space_axes.h"
 
-enum { CELLS = 52, FLOOR_SIZE = 300, SIGHT_STEPS = 70, DRAPE_STEPS = 160 };
+enum { CELLS = 52, ROUGH_CELLS = 30, SIGHT_STEPS = 70, DRAPE_SPACING = 2 };
 /* As shares of the floor's side: the height of the box, and the gap below the surface. */
 static const double TALLNESS = 0.72, GAP = 0.22;
 
 static double value_at(const Relief *relief, Point p)
 {
-    return slice_value(&relief->field.slice, &relief->field.function, p);
+    return field_value(&relief->field, frame_place(&relief->field.frame, p));
 }
 
 static void turn_to(Relief *relief, Turn turn)
@@ -22,13 +22,11 @@ static void turn_to(Relief *relief, Turn turn)
     }
 }
 
-Relief *relief_of(Arena *arena, const Slice *slice, Function function, int sign, Bounds floor, double shown,
-                  bool is_walled, Turn turn)
+Relief *relief_of(Arena *arena, Field field, int sign, double shown, bool is_walled, Turn turn)
 {
+    Bounds floor = field.frame.bounds;
     Relief *relief = arena_item(arena, Relief);
-    *relief =
-        (Relief){field_sample(arena, &(Frame){{0, 0, FLOOR_SIZE, FLOOR_SIZE}, floor}, slice, function, 1),
-                 sign, .is_walled = is_walled};
+    *relief = (Relief){field, sign, .is_walled = is_walled};
     const GArray *values = field_distribution(arena, &relief->field);
     Bounds range = NO_BOUNDS;
     if (values->len > 0) { /* up to the top, unless the function soars there as a wall or a pole does */
@@ -61,8 +59,8 @@ static bool hides(const Relief *relief, const double *x)
 {
     const Camera *camera = &relief->camera;
     double before = NAN;
-    for (int k = 1; k <= SIGHT_STEPS; k++) {
-        double t = 0.008 + 1.6 * pow((double)k / SIGHT_STEPS, 1.5);
+    for (int k = 1; k <= SIGHT_STEPS; k += relief->field.frame.is_rough ? 3 : 1) {
+        double share = (double)k / SIGHT_STEPS, t = 0.008 + 1.6 * share * sqrt(share);
         Point p = {x[0] + t * camera->towards[0] * camera->unit[0],
                    x[1] + t * camera->towards[1] * camera->unit[1]};
         double level = relief->sign * (x[2] + t * camera->towards[2] * camera->unit[2]);
@@ -116,7 +114,7 @@ const Path *relief_drape(const Plot *plot, const Relief *relief, const Path *pat
         Point a = frame_place(floor, path_point(path, i - 1)), b = frame_place(floor, path_point(path, i)),
               start = a;
         int steps = segment_clip(&a, &b, rect_grown(floor->area, -1e-6))
-                        ? (int)(point_distance(a, b) * DRAPE_STEPS / FLOOR_SIZE) + 1
+                        ? (int)(point_distance(a, b) / DRAPE_SPACING / (floor->is_rough ? 3 : 1)) + 1
                         : -1;
         if (steps < 0 || point_distance(a, start) > 1e-3)
             path_add(draped, NOWHERE);
@@ -154,18 +152,16 @@ static Vertex rim_between(const Relief *relief, Vertex inside, Vertex outside)
 static double tint_of(const Relief *relief, const Vertex *corners, int count)
 {
     const Camera *camera = &relief->camera;
-    const Slice *slice = &relief->field.slice;
-    double normal[3] = {0, 0, 1}, mean = 0, light[3], x[MOST_VARIABLES], gradient[MOST_VARIABLES];
+    const Frame *floor = &relief->field.frame;
+    double mean = 0, light[3];
     Point middle = {0, 0};
     for (int k = 0; k < count; k++) {
         middle = point_step(middle, 1.0 / count, corners[k].p);
         mean += (corners[k].value - relief->low) / (relief->high - relief->low) / count;
     }
-    slice_lift(slice, middle, x);
-    tape_gradient(relief->field.function.tape, x, slice->n, gradient);
-    for (int j = 0; j < 2; j++)
-        normal[j] = -relief->sign * vector_dot(gradient, slice->along[j], slice->n) * camera->unit[j] /
-                    camera->unit[2];
+    Point slope = field_slope(&relief->field, frame_place(floor, middle));
+    double normal[3] = {-relief->sign * slope.x * rect_width(floor->area) / camera->unit[2],
+                        relief->sign * slope.y * rect_height(floor->area) / camera->unit[2], 1};
     for (int j = 0; j < 3; j++)
         light[j] = 0.6 * camera->up[j] - 0.5 * camera->right[j] + 0.62 * camera->towards[j];
     double facing = vector_dot(normal, camera->towards, 3),
@@ -193,26 +189,30 @@ static void draw_cell(Plot *plot, const Relief *relief, const Vertex *square)
         path_add(outline,
                  space_place(plot, &relief->camera,
                              (double[]){corners[k].p.x, corners[k].p.y, relief->sign * corners[k].value}));
-    scene_add(plot->scene,
-              (Item){ITEM_AREA, {ROLE_REGION, 0.5, .fade = 1 - tint_of(relief, corners, count)}, outline});
+    scene_add(plot->scene, (Item){ITEM_AREA,
+                                  {ROLE_REGION, relief->field.frame.is_rough ? 0 : 0.5,
+                                   .fade = 1 - tint_of(relief, corners, count)},
+                                  outline,
+                                  .is_jagged = relief->field.frame.is_rough});
 }
 
 /* From the far corner towards the viewer, so that near cells cover far ones. */
 static void draw_surface(Plot *plot, const Relief *relief)
 {
+    int cells = relief->field.frame.is_rough ? ROUGH_CELLS : CELLS;
     Bounds floor = relief->field.frame.bounds;
-    Vertex *grid = arena_array(plot->arena, Vertex, (CELLS + 1) * (CELLS + 1));
-    for (int i = 0; i <= CELLS; i++)
-        for (int j = 0; j <= CELLS; j++) {
-            Point p = {floor.x_min + bounds_width(floor) * i / CELLS,
-                       floor.y_min + bounds_height(floor) * j / CELLS};
-            grid[i * (CELLS + 1) + j] = (Vertex){p, value_at(relief, p)};
+    Vertex *grid = arena_array(plot->arena, Vertex, (cells + 1) * (cells + 1));
+    for (int i = 0; i <= cells; i++)
+        for (int j = 0; j <= cells; j++) {
+            Point p = {floor.x_min + bounds_width(floor) * i / cells,
+                       floor.y_min + bounds_height(floor) * j / cells};
+            grid[i * (cells + 1) + j] = (Vertex){p, value_at(relief, p)};
         }
-    for (int a = 0; a < CELLS; a++)
-        for (int b = 0; b < CELLS; b++) {
-            const Vertex *at = &grid[(relief->camera.towards[0] > 0 ? a : CELLS - 1 - a) * (CELLS + 1) +
-                                     (relief->camera.towards[1] > 0 ? b : CELLS - 1 - b)];
-            draw_cell(plot, relief, (Vertex[]){at[0], at[CELLS + 1], at[CELLS + 2], at[1]});
+    for (int a = 0; a < cells; a++)
+        for (int b = 0; b < cells; b++) {
+            const Vertex *at = &grid[(relief->camera.towards[0] > 0 ? a : cells - 1 - a) * (cells + 1) +
+                                     (relief->camera.towards[1] > 0 ? b : cells - 1 - b)];
+            draw_cell(plot, relief, (Vertex[]){at[0], at[cells + 1], at[cells + 2], at[1]});
         }
 }
 

@@ -15,9 +15,10 @@ typedef struct {
     Bounds view;
 } Relief;
 
-/* It reaches at least up to `shown`, which may be NaN. */
-Relief *relief_of(Arena *arena, const Slice *slice, Function function, int sign, Bounds floor, double shown,
-                  bool is_walled, Turn turn);
+#define RELIEF_FLOOR ((Rect){0, 0, 300, 300})
+
+/* Of a field over that area. It reaches at least up to `shown`, which may be NaN. */
+Relief *relief_of(Arena *arena, Field field, int sign, double shown, bool is_walled, Turn turn);
 /* The least turn from the usual one that shows the points, and above all the last. */
 Turn relief_best_turn(const Relief *relief, const Path *points);
 /* The surface, the level curves on the floor and the axes, whose names are mathematical markup. */

@@ -3,7 +3,14 @@
 #include "base/i18n.h"
 #include "solver/solve.h"
 
-enum { CELL = 3, COARSEST = 8, MOST_RUNS = 16000, MICROSECONDS = 70000 };
+enum {
+    CELL = 3,
+    COARSEST = 8,
+    MOST_RUNS = 16000,
+    ROUGHEST = 4 * COARSEST,
+    MICROSECONDS = 70000,
+    HASTY_MICROSECONDS = 4000
+};
 
 static gint8 *cell_at(const Basins *basins, int column, int row)
 {
@@ -16,7 +23,7 @@ static Basins *basins_start(Arena *arena, const Frame *frame, const Basins *earl
     /* Whole coarse cells, with a node at each end. */
     int columns = COARSEST * (int)ceil(rect_width(frame->area) / (CELL * COARSEST)) + 1,
         rows = COARSEST * (int)ceil(rect_height(frame->area) / (CELL * COARSEST)) + 1;
-    *basins = earlier ? *earlier : (Basins){*frame, columns, rows, .stride = COARSEST};
+    *basins = earlier ? *earlier : (Basins){*frame, columns, rows, .stride = ROUGHEST};
     basins->cells = arena_array(arena, gint8, columns * rows);
     for (int i = 0; i < columns * rows; i++)
         basins->cells[i] = (gint8)(earlier ? earlier->cells[i] : BASIN_UNKNOWN);
@@ -62,7 +69,7 @@ static int agreed_around(const Basins *basins, int column, int row)
 Basins *basins_refine(Arena *arena, const Study *study, const Frame *frame, const Basins *earlier)
 {
     Basins *basins = basins_start(arena, frame, earlier, study->slice.n);
-    gint64 deadline = g_get_monotonic_time() + MICROSECONDS;
+    gint64 deadline = g_get_monotonic_time() + (frame->is_rough ? HASTY_MICROSECONDS : MICROSECONDS);
     while (basins->stride > 0 && g_get_monotonic_time() < deadline) {
         int across = (basins->columns - 1) / basins->stride + 1,
             column = basins->next % across * basins->stride, row = basins->next / across * basins->stride;
@@ -89,9 +96,9 @@ Basins *basins_refine(Arena *arena, const Study *study, const Frame *frame, cons
 static int nearest_known(const Basins *basins, int column, int row)
 {
     int found = BASIN_UNKNOWN;
-    for (int stride = 1; stride <= COARSEST && found == BASIN_UNKNOWN; stride *= 2)
-        found =
-            *cell_at(basins, (column + stride / 2) / stride * stride, (row + stride / 2) / stride * stride);
+    for (int stride = 1; stride <= ROUGHEST && found == BASIN_UNKNOWN; stride *= 2)
+        found = *cell_at(basins, MIN(column + stride / 2, basins->columns - 1) / stride * stride,
+                         MIN(row + stride / 2, basins->rows - 1) / stride * stride);
     return found;
 }
 

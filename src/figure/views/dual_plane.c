@@ -47,8 +47,10 @@ static void plane_backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect 
                             (Axes){bounds_padded(sheet->bounds, 0.05, 0.05), SCALES_EQUAL_EXACT, "u_1", "u_2",
                                    caption_of(stage, scene->arena)},
                             stage->problem);
+    panel->plot.frame.is_rough = stage->is_moving;
     Plot *plot = &panel->plot, spare = plot_over(plot, scene);
     Field field = field_sample(plot->arena, &plot->frame, &sheet->slice, sheet->negated, 1);
+    field.is_tabulated = dual_sheet_is_smooth(sheet);
     for (int k = 0; k < MIN(trace_iterate_count(stage->trace), MOST_MARKS); k++)
         plot_reserve(&spare, frame_place(&plot->frame, multipliers_of(stage, k)), 10, 2 * COST_LINE);
     contours_draw(&spare, &field, (ContourStyle){true, -problem_sign(stage->problem), LEVELS_BY_AREA});
@@ -112,11 +114,14 @@ static void plane_overlay(const Panel *panel, const Stage *stage, Plot *plot)
 
 const PanelKind dual_plane_panel = {stage_whole_run, plane_backdrop, plane_overlay};
 
-static const Relief *relief_for(Arena *arena, const Study *study, Turn turn)
+static const Relief *relief_for(Arena *arena, const Study *study, Turn turn, bool is_rough)
 {
     const DualSheet *sheet = &study->sheet;
-    return relief_of(arena, &sheet->slice, sheet->negated, -problem_sign(study->trace->problem),
-                     sheet->bounds, -trace_iterate(study->trace, 0)->dual->dual, false, turn);
+    Field field = field_sample(arena, &(Frame){RELIEF_FLOOR, sheet->bounds, is_rough}, &sheet->slice,
+                               sheet->negated, 1);
+    field.is_tabulated = dual_sheet_is_smooth(sheet);
+    return relief_of(arena, field, -problem_sign(study->trace->problem),
+                     -trace_iterate(study->trace, 0)->dual->dual, false, turn);
 }
 
 Turn dual_surface_best_turn(const Study *study)
@@ -126,12 +131,12 @@ Turn dual_surface_best_turn(const Study *study)
     Path *path = path_of(arena, &stage);
     if (path->len > 12)
         g_array_remove_range(path, 11, path->len - 12);
-    return relief_best_turn(relief_for(arena, study, study->turn), path);
+    return relief_best_turn(relief_for(arena, study, study->turn, true), path);
 }
 
 static void surface_backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
 {
-    const Relief *relief = relief_for(scene->arena, stage->study, stage->turn);
+    const Relief *relief = relief_for(scene->arena, stage->study, stage->turn, stage->is_moving);
     *panel = (Panel){panel->kind,
                      panel_bare_plot(stage, scene, room, bounds_padded(relief->view, 0.09, 0.08),
                                      caption_of(stage, scene->arena)),

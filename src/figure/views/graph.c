@@ -73,6 +73,23 @@ static void draw_region(Plot *plot, const Stage *stage, GPtrArray *lines)
     }
 }
 
+static void mark_undefined(Plot *plot, const Function *function, const char *name)
+{
+    Bounds bounds = plot->frame.bounds;
+    int count = (int)(2 * rect_width(plot->frame.area));
+    double step = bounds_width(bounds) / count;
+    for (int first = 0, end = 0; first < count; first = end + 1) {
+        for (end = first; end < count && isnan(height(function, bounds.x_min + (end + 0.5) * step));)
+            end++;
+        if (end - first > 1)
+            plot_band(plot, bounds.x_min + first * step, bounds.x_min + end * step, ROLE_FAINT, 0.24);
+        if (end - first > 240)
+            label_note(plot,
+                       plot_place(plot, bounds.x_min + (first + end) * step / 2, bounds_centre(bounds).y),
+                       ROLE_FAINT, arena_printf(plot->arena, _("$%s$ is not defined"), name));
+    }
+}
+
 static void label_constraints(Plot *plot, const Problem *problem, const GPtrArray *lines)
 {
     for (int i = 0; i < MIN(problem->written_count, 12); i++) {
@@ -120,6 +137,7 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
 
     Plot *plot = &panel->plot;
     draw_region(plot, stage, graph->lines);
+    mark_undefined(plot, &problem->f, name);
     for (int k = MAX(0, subject(stage) - MOST_EARLIER);
          k < subject(stage) && trace_iterate(stage->trace, k)->landscape; k++) {
         Function earlier = landscape_function(arena, problem, stage->trace->method,

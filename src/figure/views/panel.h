@@ -19,7 +19,7 @@ typedef struct {
     const void *unfinished; /* what an unfinished backdrop of the same figure kept, or NULL */
     bool small;             /* beside the worked steps, with no caption */
     unsigned hidden;        /* a bit for each layer, as of this moment */
-    bool keeps_axes;
+    bool is_moving, keeps_axes;
     Survey survey; /* the study's, without what is hidden */
 } Stage;
 

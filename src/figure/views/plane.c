@@ -2,6 +2,7 @@
 #include "base/i18n.h"
 #include "figure/plane/constraints.h"
 #include "figure/plane/contours.h"
+#include "figure/plane/hairlines.h"
 #include "figure/tools/basins.h"
 #include "figure/tools/tools.h"
 #include "report/formula.h"
@@ -151,7 +152,7 @@ static void draw_equations(Plot *plot, const Stage *stage, const Slice *slice)
     for (int i = 0; i < count; i++) {
         g_autoptr(Arena) scratch = arena_new();
         Field field = field_sample(scratch, &plot->frame, slice, stage->problem->equations[i].g, count);
-        curves[i] = plot_line(plot, field_level(scratch, &field, 0).curve, (Pen){ROLE_REGION, 2.4});
+        curves[i] = plot_line(plot, zeros_of(scratch, &field).curve, (Pen){ROLE_REGION, 2.4});
     }
     for (int i = 0; i < count; i++)
         label_curve(plot, curves[i], (Lettering){ROLE_REGION, SIZE_NORMAL}, "$h_{%d} = 0$", i + 1);
@@ -192,6 +193,7 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
     /* The region's lines go over the contours, but are drawn first so that the contours' labels avoid them.
      */
     Plot *plot = &panel->plot;
+    plot->frame.is_rough = stage->is_moving;
     plane->field = field_sample(arena, &plot->frame, &panel->slice, plane->terrain.function, 1);
     plane->region = region_of(arena, &plot->frame, &panel->slice, stage->problem, NULL);
     Scene *upper = plot->scene = scene_new(arena);
@@ -225,8 +227,12 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
                                      stage->study->is_held && shows_landscape(stage) ? LEVELS_FLUID
                                      : by_area                                       ? LEVELS_BY_AREA
                                                                                      : LEVELS_EVEN});
-    plot_take_labels(plot, &spare);
     scene_append(scene, upper);
+    if (!shows_landscape(stage) || stage->trace->method == METHOD_PENALTY) /* a barrier has its wall */
+        contours_mark_undefined(&spare, &plane->field,
+                                plane->terrain.is_objective ? plane->terrain.name
+                                                            : arena_strndup(arena, plane->terrain.name, 1));
+    plot_take_labels(plot, &spare);
     plot->scene = scene;
 }
 
@@ -243,7 +249,7 @@ static void draw_constraint_states(const Plane *plane, const Stage *stage, Plot 
                       (Pen){ROLE_ACTIVE, stage->problem->m > 24 ? 1.6 : 3.2});
             label.pen.role = ROLE_ACTIVE;
         }
-        label.halo = true;
+        label.halo = label.halo || active[i];
         if (label.markup && stage_shows(stage, LAYER_LABELS))
             scene_add(plot->scene, label);
     }

@@ -39,9 +39,11 @@ static void draw_borders(Plot *plot, const Stage *stage, const Relief *relief)
 
 static const Relief *relief_for(Arena *arena, const Stage *stage, const Terrain *terrain)
 {
-    return relief_of(arena, &stage->study->slice, terrain->function, terrain->sign,
-                     stage->window ? *stage->window : stage->study->framing.bounds,
-                     highest_of_run(stage, terrain), stage->trace->method == METHOD_BARRIER, stage->turn);
+    Frame floor = {RELIEF_FLOOR, stage->window ? *stage->window : stage->study->framing.bounds,
+                   stage->is_moving};
+    return relief_of(arena, field_sample(arena, &floor, &stage->study->slice, terrain->function, 1),
+                     terrain->sign, highest_of_run(stage, terrain), stage->trace->method == METHOD_BARRIER,
+                     stage->turn);
 }
 
 Turn surface_best_turn(const Study *study)

@@ -1,0 +1,114 @@
+#include "figure/raster.h"
+
+#include "base/parallel.h"
+#include "figure/draw/paint.h"
+
+enum { BANDS = 2, SPARE_BUFFERS = 4, LEAST_SPARED = 1 << 20 };
+
+/* Fresh memory costs a page fault for every thousand pixels, which is more than painting them. */
+typedef struct {
+    size_t size;
+    guchar *pixels;
+} Buffer;
+
+static GMutex spare_lock;
+static Buffer spares[SPARE_BUFFERS];
+
+static void give_back(void *data)
+{
+    Buffer *buffer = data;
+    if (buffer->size >= LEAST_SPARED) {
+        g_mutex_lock(&spare_lock);
+        int k = 0;
+        while (k < SPARE_BUFFERS - 1 && spares[k].size == buffer->size)
+            k++;
+        Buffer dropped = spares[k];
+        spares[k] = *buffer;
+        *buffer = dropped;
+        g_mutex_unlock(&spare_lock);
+    }
+    g_free(buffer->pixels);
+    g_free(buffer);
+}
+
+static GBytes *take_buffer(size_t size)
+{
+    Buffer *buffer = g_new0(Buffer, 1);
+    g_mutex_lock(&spare_lock);
+    for (int k = SPARE_BUFFERS - 1; k >= 0 && !buffer->pixels; k--)
+        if (spares[k].size == size) {
+            *buffer = spares[k];
+            spares[k] = (Buffer){0};
+        }
+    g_mutex_unlock(&spare_lock);
+    if (!buffer->pixels)
+        *buffer = (Buffer){size, g_malloc(size)};
+    return g_bytes_new_with_free_func(buffer->pixels, size, give_back, buffer);
+}
+
+typedef struct {
+    const Raster *raster;
+    bool has_backdrop;
+} Painting;
+
+static void paint_rows(const Raster *raster, guchar *pixels, int top, int rows, const Scene *scene)
+{
+    cairo_surface_t *surface = cairo_image_surface_create_for_data(pixels, CAIRO_FORMAT_ARGB32, raster->width,
+                                                                   rows, 4 * raster->width);
+    cairo_t *cr = cairo_create(surface);
+    double scale = raster->width / raster->figure->backdrop->composition.width;
+    if (scene != raster->figure->overlay)
+        paint_paper(cr, raster->theme);
+    const Composition *composition = &raster->figure->backdrop->composition;
+    if (composition->is_moving || composition->study->is_held)
+        cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
+    cairo_translate(cr, 0, -top);
+    cairo_scale(cr, scale, scale);
+    paint_scene(cr, scene, raster->theme);
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+}
+
+static void paint_band(void *data, int band)
+{
+    const Painting *painting = data;
+    const Raster *raster = painting->raster;
+    int top = raster->height * band / BANDS, rows = raster->height * (band + 1) / BANDS - top;
+    size_t stride = 4 * (size_t)raster->width;
+    guchar *backdrop = (guchar *)g_bytes_get_data(raster->backdrop, NULL) + top * stride,
+           *pixels = (guchar *)g_bytes_get_data(raster->pixels, NULL) + top * stride;
+    if (!painting->has_backdrop)
+        paint_rows(raster, backdrop, top, rows, raster->figure->backdrop->scene);
+    memcpy(pixels, backdrop, rows * stride);
+    paint_rows(raster, pixels, top, rows, raster->figure->overlay);
+}
+
+Raster raster_paint(const Composition *composition, Moment moment, Theme theme, int width, int height,
+                    const Raster *earlier)
+{
+    Raster raster = {figure_compose(composition, moment, earlier->figure), theme, width, height};
+    size_t size = 4 * (size_t)width * height;
+    bool same = earlier->figure && earlier->figure->backdrop == raster.figure->backdrop &&
+                earlier->theme == theme && earlier->width == width && earlier->height == height;
+    raster.backdrop = same ? g_bytes_ref(earlier->backdrop) : take_buffer(size);
+    raster.pixels = take_buffer(size);
+    parallel_for(BANDS, paint_band, &(Painting){&raster, same});
+    return raster;
+}
+
+Raster raster_copy(const Raster *raster)
+{
+    if (raster->figure) {
+        figure_ref(raster->figure);
+        g_bytes_ref(raster->backdrop);
+        g_bytes_ref(raster->pixels);
+    }
+    return *raster;
+}
+
+void raster_clear(Raster *raster)
+{
+    g_clear_pointer(&raster->figure, figure_unref);
+    g_clear_pointer(&raster->backdrop, g_bytes_unref);
+    g_clear_pointer(&raster->pixels, g_bytes_unref);
+}

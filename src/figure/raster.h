@@ -1,0 +1,18 @@
+/* A figure as pixels for the screen. The backdrop's are kept, so that playback paints only the overlay. */
+#pragma once
+
+#include "figure/figure.h"
+
+typedef struct {
+    Figure *figure; /* NULL for no picture */
+    Theme theme;
+    int width, height;
+    GBytes *backdrop, *pixels; /* in Cairo's ARGB32, with no gap between the rows */
+} Raster;
+
+/* `earlier` may hold no picture. */
+Raster raster_paint(const Composition *composition, Moment moment, Theme theme, int width, int height,
+                    const Raster *earlier);
+Raster raster_copy(const Raster *raster);
+void raster_clear(Raster *raster);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Raster, raster_clear)

@@ -1,0 +1,111 @@
+#include "math/interval.h"
+
+#include <glib.h>
+#include <math.h>
+
+static const Interval EVERYTHING = {-INFINITY, INFINITY}, NOTHING = {NAN, NAN, true};
+
+static Interval between(double a, double b)
+{
+    return isnan(a) || isnan(b) ? EVERYTHING : (Interval){fmin(a, b), fmax(a, b)};
+}
+
+static Interval joined(Interval a, Interval b)
+{
+    return (Interval){fmin(a.low, b.low), fmax(a.high, b.high)};
+}
+
+/* An end that is 0 stays 0 against one that is only approached. */
+static double times(double a, double b)
+{
+    return a == 0 || b == 0 ? 0 : a * b;
+}
+
+static Interval product(Interval a, Interval b)
+{
+    return joined(between(times(a.low, b.low), times(a.low, b.high)),
+                  between(times(a.high, b.low), times(a.high, b.high)));
+}
+
+static Interval reciprocal(Interval a)
+{
+    return a.low > 0 || a.high < 0    ? between(1 / a.low, 1 / a.high)
+           : a.low == 0 && a.high > 0 ? (Interval){1 / a.high, INFINITY}
+                                      : EVERYTHING;
+}
+
+static Interval magnitude(Interval a)
+{
+    return (Interval){fmax(0, fmax(a.low, -a.high)), fmax(-a.low, a.high)};
+}
+
+/* Of a monotone function that is defined from 0 up. */
+static Interval from_zero(Operator op, Interval a, double b)
+{
+    if (a.high < 0)
+        return NOTHING;
+    Interval result = between(operator_value(op, a.low > 0 ? a.low : 0, b), operator_value(op, a.high, b));
+    result.has_edge = a.low < 0;
+    return result;
+}
+
+static Interval power(Interval a, Interval b)
+{
+    if (b.low != b.high) {
+        Interval result =
+            a.low > 0 ? joined(from_zero(OP_POWER, a, b.low), from_zero(OP_POWER, a, b.high)) : EVERYTHING;
+        result.has_edge = a.low < 0;
+        return result;
+    }
+    if (b.low != floor(b.low))
+        return from_zero(OP_POWER, a, b.low);
+    Interval base = fmod(b.low, 2) == 0 ? magnitude(a) : a,
+             whole = between(operator_value(OP_POWER, base.low, fabs(b.low)),
+                             operator_value(OP_POWER, base.high, fabs(b.low)));
+    return b.low < 0 ? reciprocal(whole) : whole;
+}
+
+static bool passes(Interval a, double point, double period)
+{
+    return !(ceil((a.low - point) / period) > (a.high - point) / period);
+}
+
+static Interval wave(Operator op, Interval a)
+{
+    double crest = op == OP_SIN ? G_PI / 2 : 0;
+    Interval ends = between(operator_value(op, a.low, 0), operator_value(op, a.high, 0));
+    return (Interval){passes(a, crest + G_PI, 2 * G_PI) ? -1 : ends.low,
+                      passes(a, crest, 2 * G_PI) ? 1 : ends.high};
+}
+
+static Interval bounds_of(Operator op, Interval a, Interval b)
+{
+    switch (op) {
+    case OP_MULTIPLY:
+        return product(a, b);
+    case OP_DIVIDE:
+        return product(a, reciprocal(b));
+    case OP_POWER:
+        return power(a, b);
+    case OP_SQRT:
+    case OP_LN:
+    case OP_LOG10:
+        return from_zero(op, a, 0);
+    case OP_SIN:
+    case OP_COS:
+        return wave(op, a);
+    case OP_TAN:
+        return passes(a, G_PI / 2, G_PI) ? EVERYTHING : between(tan(a.low), tan(a.high));
+    case OP_ABS:
+        return magnitude(a);
+    default: /* monotone in each operand, and the same way in both */
+        return between(operator_value(op, a.low, b.low), operator_value(op, a.high, b.high));
+    }
+}
+
+Interval interval_apply(Operator op, Interval a, Interval b)
+{
+    Interval result = isnan(a.low) || isnan(b.low) ? NOTHING : bounds_of(op, a, b);
+    result.has_edge = result.has_edge || a.has_edge || b.has_edge;
+    return result;
+}

@@ -1,0 +1,161 @@
+"""Prints the table of docs/performance.md. `./run bench` calls it with the build folder, on a display of its own."""
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from pathlib import Path
+from typing import Callable
+
+BUILD = Path(sys.argv[1]).resolve()
+OPTISKOP, PROGRAMS = str(BUILD / "src/optiskop"), BUILD / "tests/bench"
+MATPLOTLIB = [sys.executable, str(Path(__file__).resolve().parent / "landscape.py")]
+GNUPLOT = """set terminal pdfcairo size 20in,11.25in; set output 'g.pdf'; set view map; set contour; unset surface
+set cntrparam levels 13; set samples 120; set isosamples 120,68; set pm3d; unset key
+splot [-0.6:1.8][-0.1:1.2] x**2 + 2*y**2 + (x + y < 1 ? (1 - x - y)**2 : 0)"""
+
+
+def row(work: str, measured: str, target: str, met: bool | None) -> None:
+    print(f"| {work} | {measured} | {target} | {'' if met is None else 'met' if met else 'missed'} |", flush=True)
+
+
+def run_once(command: list[str]) -> tuple[float, float]:
+    """Milliseconds and peak megabytes of a whole process."""
+    began = time.perf_counter()
+    subprocess.run(["/usr/bin/time", "-f%M", "-opeak", *command], stdout=subprocess.DEVNULL, check=True)
+    return 1000 * (time.perf_counter() - began), int(Path("peak").read_text()) / 1024
+
+
+def timed(command: list[str], repeats: int = 9) -> float:
+    return statistics.median(run_once(command)[0] for _ in range(repeats))
+
+
+def frames() -> None:
+    times: dict[str, list[tuple[float, str]]] = {}
+    for line in subprocess.check_output([PROGRAMS / "frames"], text=True).splitlines():
+        work, example, value = line.replace(":", " ").split()
+        times.setdefault(work, []).append((float(value), example))
+    ours, theirs = times["mu"][0][0], float(subprocess.check_output(MATPLOTLIB))
+    row("moving μ", f"{ours:.1f} ms; matplotlib {theirs:.0f} ms: {theirs / ours:.1f}×", "8×", theirs >= 8 * ours)
+    for work, name, limit in [("start", "drag of the start", 16), ("pan", "pan", 16), ("turn", "turn", 16),
+                              ("u", "move of u", 16), ("play", "frame of playback", 4)]:
+        values = [value for value, _ in times[work]]
+        worst, example = max(times[work])
+        row(f"{name}, {len(values)} examples",
+            f"median {statistics.median(values):.1f} ms; worst {worst:.1f} ms (`{example}`); "
+            f"{sum(value > limit for value in values)} over", f"{limit} ms", worst <= limit)
+
+
+def export() -> None:
+    ours = timed([OPTISKOP, "export", "--example", "penalty", "--set", "mu=1", "--size", "1920x1080", "-o", "o.pdf"])
+    for name, command, target in [("matplotlib", MATPLOTLIB + ["m.pdf"], 10),
+                                  ("gnuplot", ["gnuplot", "-e", GNUPLOT.replace("\n", "; ")], 1.5)]:
+        theirs = timed(command)
+        row("landscape to PDF", f"{ours:.0f} ms; {name} {theirs:.0f} ms: {theirs / ours:.1f}×", f"{target}×",
+            theirs >= target * ours)
+
+
+class Window:
+    """A program that has drawn its first frame."""
+
+    def __init__(self, name: str) -> None:
+        os.environ["XDG_STATE_HOME"] = tempfile.mkdtemp(dir=".")  # nothing to recover
+        began = time.perf_counter()
+        self.process = subprocess.Popen([PROGRAMS / name], stdout=subprocess.PIPE, text=True)
+        assert self.process.stdout
+        self.place = [int(word) for word in self.process.stdout.readline().split()[1:]]
+        self.startup = 1000 * (time.perf_counter() - began)
+        self.lines: list[str] = []
+        threading.Thread(target=self.lines.extend, args=[self.process.stdout], daemon=True).start()
+        time.sleep(1)
+
+    def field(self, file: str, index: int) -> int:
+        return int(Path(f"/proc/{self.process.pid}/{file}").read_text().split()[index])
+
+    def megabytes(self) -> float:
+        return self.field("statm", 1) * os.sysconf("SC_PAGESIZE") / 2**20
+
+    def ticks(self) -> int:
+        return self.field("stat", 13) + self.field("stat", 14)
+
+    def drag(self, moves: int, pause: float) -> None:
+        x, y = self.place
+        script = "".join(f"mousemove {x + 40 + k * 37 % 200} {y - k * 23 % 150}\nsleep {pause}\n" for k in range(moves))
+        subprocess.run(["xdotool", "-"], text=True, check=True,
+                       input=f"mousemove {x + 5} {y + 5}\nsleep 0.3\nmousedown 1\n{script}mousemove {x + 5} {y + 5}\n"
+                             "sleep 0.3\nmouseup 1\nsleep 0.5\n")
+
+    def close(self) -> None:
+        self.process.kill()
+        self.process.wait()
+
+
+def starting(name: str) -> tuple[float, float]:
+    measures = []
+    for _ in range(7):
+        window = Window(name)
+        measures.append((window.startup, window.megabytes()))
+        window.close()
+    return statistics.median(m[0] for m in measures), statistics.median(m[1] for m in measures)
+
+
+def windows() -> None:
+    (empty_time, empty_memory), (own_time, own_memory) = starting("empty"), starting("window")
+    row("start to first figure", f"{own_time:.0f} ms; empty window {empty_time:.0f} ms", "+150 ms",
+        own_time <= empty_time + 150)
+    row("memory", f"{own_memory:.0f} MB; empty window {empty_memory:.0f} MB", "+60 MB", own_memory <= empty_memory + 60)
+    window = Window("window")
+    window.drag(100, 0.2)
+    painted, drawn = (statistics.median(int(line.split()[k]) for line in window.lines) / 1000 for k in range(2))
+    row("real drag, from the pointer's event", f"painted after {painted:.0f} ms, drawn by GTK after {drawn:.0f} ms", "", None)
+    window.drag(1000, 0.015)
+    before = window.megabytes()
+    window.drag(10000, 0.015)
+    row("memory over 10,000 moves", f"from {before:.0f} to {window.megabytes():.0f} MB", "flat",
+        window.megabytes() <= 1.05 * before)
+    time.sleep(3)
+    ticks = window.ticks()
+    time.sleep(5)
+    row("idle for 5 s", f"{window.ticks() - ticks} clock ticks", "0", window.ticks() == ticks)
+    window.close()
+
+
+def polygon(count: int) -> str:
+    return "max x + 2y\nx, y >= 0\n" + "".join(f"{2 * k}x + y <= {k * k + 300000}\n" for k in range(count))
+
+
+def zigzag(count: int) -> str:
+    return f"min x^2 + 100000y^2\nmethod: steepest-descent\nstart: (100000, 1)\niterations: {count}\n"
+
+
+def decay(count: int) -> str:
+    return "fit y = a*exp(-k*t)\nstart: (1, 0.5)\ndata:\nt y\n" + "".join(
+        f"{5 * k / count:.5f} {2 * 0.5 ** (5 * k / count) + k * 7 % 11 / 500:.5f}\n" for k in range(count))
+
+
+def growth(name: str, text: Callable[[int], str], small: int) -> None:
+    measures = []
+    for count in (small, 10 * small):
+        Path("p.opt").write_text(text(count))
+        measures.append(min(run_once([OPTISKOP, "export", "p.opt", "-o", "p.pdf"]) for _ in range(3)))
+    (time_1, memory_1), (time_10, memory_10) = measures
+    row(f"{small:,} and {10 * small:,} {name}",
+        f"{time_1:.0f} and {time_10:.0f} ms; {memory_1:.0f} and {memory_10:.0f} MB", "at most 10×",
+        time_10 <= 10 * time_1 and memory_10 <= 10 * memory_1)
+
+
+with tempfile.TemporaryDirectory() as folder:
+    os.chdir(folder)
+    os.environ.update(XDG_CONFIG_HOME=folder, GTK_A11Y="none", GSETTINGS_BACKEND="memory", ADW_DISABLE_PORTAL="1",
+                      DBUS_SESSION_BUS_ADDRESS="disabled:", GDK_BACKEND="x11", LANGUAGE="en")
+    print("| Work | Measured | Target | |\n| --- | --- | --- | --- |")
+    parts = sys.argv[2:] or ["frames", "export", "windows", "growth"]
+    for part in (frames, export, windows):
+        if part.__name__ in parts:
+            part()
+    if "growth" in parts:
+        growth("constraints", polygon, 50)
+        growth("iterations", zigzag, 1000)
+        growth("data rows", decay, 1000)
