@@ -5,7 +5,9 @@
 
 int main(int argc, char **argv)
 {
+#ifdef SIGXFSZ
     signal(SIGXFSZ, SIG_IGN); /* a limit on the size of files then gives a failed write, and not a crash */
+#endif
     g_auto(Options) options = {0};
     if (!options_parse(&options, argc, argv))
         return EXIT_USAGE;

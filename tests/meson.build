@@ -14,6 +14,9 @@ subdir('solver')
 subdir('report')
 subdir('figure')
 subdir('cli')
+subdir('data')
+subdir('fixtures')
+subdir('sanitize')
 
 foreach program : test_programs
   test(

@@ -4,8 +4,8 @@
 
 #include <glib/gstdio.h>
 #include <gtk/gtk.h>
+#include <libintl.h>
 #include <locale.h>
-#include <unistd.h>
 
 #define SWEDISH "sv_SE.UTF-8"
 #define BUILT_IN_LOCALE "/usr/lib/locale/C.utf8"
@@ -19,7 +19,8 @@ static void borrow_locale(void)
     g_autofree char *link = folder ? g_build_filename(folder, SWEDISH, NULL) : NULL;
     if (!link)
         return;
-    if (symlink(BUILT_IN_LOCALE, link) == 0) {
+    g_autoptr(GFile) file = g_file_new_for_path(link);
+    if (g_file_make_symbolic_link(file, BUILT_IN_LOCALE, NULL, NULL)) {
         g_setenv("LOCPATH", folder, TRUE);
         setlocale(LC_MESSAGES, SWEDISH);
         if (earlier)

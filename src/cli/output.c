@@ -5,42 +5,33 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gstdio.h>
-#include <stdbool.h>
-#include <unistd.h>
+#include <stdio.h>
+
+enum { MOST_LINKS = 40, MAY_WRITE = 2 };
 
 /* g_file_set_contents would replace a symbolic link or a write-protected file, and loses the error number. */
 
-static bool write_all(int file, const char *data, size_t length)
-{
-    while (length > 0) {
-        ssize_t written = write(file, data, length);
-        if (written < 0 && errno != EINTR)
-            return false;
-        data += MAX(written, 0);
-        length -= MAX(written, 0);
-    }
-    return true;
-}
-
 /* Closes the file, and returns the first error number or 0. */
-static int fill(int file, const void *data, size_t length, bool durable)
+static int fill(FILE *file, const void *data, size_t length, bool durable)
 {
-    if (file < 0)
+    if (!file)
         return errno;
-    int failure = write_all(file, data, length) && (!durable || fsync(file) == 0) ? 0 : errno;
-    return close(file) == 0 || failure ? failure : errno;
+    bool written = fwrite(data, 1, length, file) == length && fflush(file) == 0 &&
+                   (!durable || g_fsync(fileno(file)) == 0);
+    int failure = written ? 0 : errno;
+    return fclose(file) == 0 || failure ? failure : errno;
 }
 
 static int replace(const char *path, const GStatBuf *old, const void *data, size_t length)
 {
     g_autofree char *folder = g_path_get_dirname(path);
     g_autofree char *temporary = g_build_filename(folder, ".optiskop-XXXXXX", NULL);
-    int file = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, 0666);
+    int file = g_mkstemp_full(temporary, O_WRONLY, 0666);
     if (file < 0)
         return errno;
     if (old)
-        fchmod(file, old->st_mode & 0777);
-    int failure = fill(file, data, length, true);
+        g_chmod(temporary, (int)old->st_mode & 0777);
+    int failure = fill(fdopen(file, "wb"), data, length, true);
     if (!failure && g_rename(temporary, path) != 0)
         failure = errno;
     if (failure)
@@ -48,17 +39,31 @@ static int replace(const char *path, const GStatBuf *old, const void *data, size
     return failure;
 }
 
+/* A link's own folder is kept as it is written, since “..” in the target counts from where that really is. */
+static char *without_links(const char *path)
+{
+    char *target = g_strdup(path);
+    for (int k = 0; k < MOST_LINKS; k++) {
+        g_autofree char *next = g_file_read_link(target, NULL), *folder = g_path_get_dirname(target);
+        if (!next)
+            break;
+        g_free(target);
+        target = g_path_is_absolute(next) ? g_strdup(next) : g_build_filename(folder, next, NULL);
+    }
+    return target;
+}
+
 const char *output_write_file(const char *path, const void *data, size_t length)
 {
-    g_autofree char *target = realpath(path, NULL);
+    g_autofree char *target = without_links(path);
     GStatBuf old;
     int failure = 0;
     if (g_stat(path, &old) != 0)
-        failure = replace(path, NULL, data, length);
-    else if (!S_ISREG(old.st_mode) || !target)
-        failure = fill(g_open(path, O_WRONLY | O_CLOEXEC, 0), data, length, false);
+        failure = replace(target, NULL, data, length);
+    else if (!g_file_test(target, G_FILE_TEST_IS_REGULAR))
+        failure = fill(g_fopen(path, "wb"), data, length, false);
     else
-        failure = g_access(target, W_OK) == 0 ? replace(target, &old, data, length) : errno;
+        failure = g_access(target, MAY_WRITE) == 0 ? replace(target, &old, data, length) : errno;
     return failure ? failure_of_errno(failure) : NULL;
 }
 

@@ -1,11 +1,11 @@
-foreach name : ['window', 'files', 'lecture']
+foreach name : ['window', 'files', 'lecture', 'monkey']
   test(
     name,
     find_program('in-display'),
-    args: executable(name, 'test_@0@.c'.format(name), 'driver.c', dependencies: app_layer),
+    args: executable(name, 'test_@0@.c'.format(name), 'driver.c', dependencies: [app_layer, thread_sanitizer_support]),
     env: test_environment,
     protocol: 'tap',
     is_parallel: false, # xvfb-run's choice of a free display is a race
-    timeout: 300,
+    timeout: 900,
   )
 endforeach

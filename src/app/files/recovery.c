@@ -6,8 +6,9 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gstdio.h>
+#ifdef G_OS_UNIX
 #include <sys/file.h>
-#include <unistd.h>
+#endif
 
 #define GROUP "recovery"
 #define SUFFIX ".ini"
@@ -48,12 +49,18 @@ Recovery *recovery_new(void)
     return recovery_named(name);
 }
 
-/* Where the file system has no locks, every copy counts as left behind, which loses nothing. */
+/* GLib has no locks. Where the system has none either, every copy counts as left behind, which loses nothing.
+ */
 static bool take_lock(Recovery *recovery)
 {
     if (recovery->lock < 0)
-        recovery->lock = g_open(recovery->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-    return recovery->lock >= 0 && (flock(recovery->lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK);
+        recovery->lock = g_open(recovery->lock_path, O_RDWR | O_CREAT, 0600);
+#ifdef G_OS_UNIX
+    if (recovery->lock >= 0 && fcntl(recovery->lock, F_SETFD, FD_CLOEXEC) == 0 &&
+        flock(recovery->lock, LOCK_EX | LOCK_NB) != 0)
+        return errno != EWOULDBLOCK;
+#endif
+    return recovery->lock >= 0;
 }
 
 static char *read_copy(const char *path, Origin *origin)
@@ -110,14 +117,14 @@ void recovery_discard(Recovery *recovery)
         return;
     g_unlink(recovery->path);
     g_unlink(recovery->lock_path);
-    close(recovery->lock);
+    g_close(recovery->lock, NULL);
     recovery->lock = -1;
 }
 
 void recovery_free(Recovery *recovery)
 {
     if (recovery->lock >= 0)
-        close(recovery->lock);
+        g_close(recovery->lock, NULL);
     g_free(recovery->path);
     g_free(recovery->lock_path);
     g_free(recovery);

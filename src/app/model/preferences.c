@@ -1,5 +1,7 @@
 #include "app/model/preferences.h"
 
+#include <gio/gio.h>
+
 enum { MOST_RECENT = 10 };
 
 static char *preferences_path(void)
@@ -22,6 +24,19 @@ static void store(GKeyFile *file)
     g_autofree char *path = preferences_path(), *folder = g_path_get_dirname(path);
     g_mkdir_with_parents(folder, 0700);
     g_key_file_save_to_file(file, path, NULL);
+}
+
+/* The user's own choice, or else the department's, where the schema is installed. NULL if there is neither.
+ */
+static char *notation_choice(const char *key)
+{
+    g_autoptr(GKeyFile) file = load();
+    char *own = g_key_file_get_string(file, "notation", key, NULL);
+    GSettingsSchemaSource *source = own ? NULL : g_settings_schema_source_get_default();
+    g_autoptr(GSettingsSchema) schema = source ? g_settings_schema_source_lookup(source, APP_ID, TRUE) : NULL;
+    g_autoptr(GSettings) defaults =
+        schema && g_settings_schema_has_key(schema, key) ? g_settings_new_full(schema, NULL, NULL) : NULL;
+    return defaults ? g_settings_get_string(defaults, key) : own;
 }
 
 static int size_or(GKeyFile *file, const char *key, int fallback)
@@ -62,8 +77,7 @@ void preferences_set_window(WindowState state)
 
 MultiplierSign preferences_sign(void)
 {
-    g_autoptr(GKeyFile) file = load();
-    g_autofree char *sign = g_key_file_get_string(file, "notation", "sign", NULL);
+    g_autofree char *sign = notation_choice("sign");
     return g_strcmp0(sign, "minus") == 0 ? SIGN_MINUS : SIGN_PLUS;
 }
 
@@ -76,8 +90,7 @@ void preferences_set_sign(MultiplierSign sign)
 
 char *preferences_language(void)
 {
-    g_autoptr(GKeyFile) file = load();
-    return g_key_file_get_string(file, "notation", "language", NULL);
+    return notation_choice("language");
 }
 
 void preferences_set_language(const char *code)

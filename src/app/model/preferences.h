@@ -14,7 +14,7 @@ void preferences_set_window(WindowState state);
 MultiplierSign preferences_sign(void);
 void preferences_set_sign(MultiplierSign sign);
 
-/* NULL unless the user has chosen one. */
+/* NULL or empty unless one has been chosen. */
 char *preferences_language(void);
 void preferences_set_language(const char *code);
 

@@ -1,0 +1,1 @@
+test_programs += [['installed', files('test_installed.c'), [base_layer]]]
