@@ -19,6 +19,14 @@ typedef struct {
     Origin origin;
 } Launch;
 
+/* The fonts are found on the other core while the window is made. */
+static void *load_fonts(void *unused)
+{
+    g_autoptr(Arena) arena = arena_new();
+    typeset_line(arena, "Optiskop $x_1 + f = (0123456789) ≤ −∇$", SIZE_NORMAL);
+    return NULL;
+}
+
 static void start_up(GtkApplication *application)
 {
     static const char *const shortcuts[][4] = {
@@ -124,7 +132,9 @@ int application_run(const Options *options)
     if (prepare(&launch)) {
         g_autoptr(GtkApplication) application = application_new();
         g_signal_connect(application, "activate", G_CALLBACK(activate), &launch);
+        GThread *fonts = g_thread_new("fonts", load_fonts, NULL);
         status = g_application_run(G_APPLICATION(application), 0, NULL);
+        g_thread_join(fonts);
     }
     origin_clear(&launch.origin);
     g_free(launch.stored);

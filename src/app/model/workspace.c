@@ -205,6 +205,8 @@ void workspace_load(Workspace *workspace, const char *text)
     workspace->is_editing = false;
     read_buffer(workspace);
     announce(workspace, CHANGE_LOADED);
+    timer_stop(workspace->request); /* at once, so that a first solve runs while the window is made */
+    request_solution(workspace);
 }
 
 static bool continues_character(char byte)

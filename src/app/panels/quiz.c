@@ -18,7 +18,8 @@ typedef struct {
 static void show_feedback(const Quiz *quiz, const char *tone, const char *markup)
 {
     GtkWidget *label = shell_get(quiz->shell, "feedback");
-    math_label_set(MATH_LABEL(label), markup);
+    math_label_set(MATH_LABEL(label),
+                   markup ? markup : " "); /* the line stays, so that the figure does not jump */
     gtk_widget_set_css_classes(label, (const char *[]){tone, NULL});
 }
 
@@ -37,6 +38,7 @@ static void show_options(const Quiz *quiz)
     gtk_widget_set_visible(shell_get(quiz->shell, "typed_answer"), is_typed);
     gtk_widget_set_visible(shell_get(quiz->shell, "check"), question->kind >= ANSWER_SET);
     gtk_editable_set_text(shell_get(quiz->shell, "typed_answer"), "");
+    gtk_widget_set_hexpand(shell_get(quiz->shell, "reveal"), question->kind == ANSWER_NONE);
     gtk_button_set_label(shell_get(quiz->shell, "reveal"),
                          question->kind == ANSWER_NONE ? _("Next Step") : _("Show Me"));
 }

@@ -1,6 +1,6 @@
 /* A path or a spanning tree: the graph with its costs as u modifies them, and the subproblem's solution. */
 #include "base/i18n.h"
-#include "figure/views/panel.h"
+#include "figure/views/members.h"
 #include "solver/relaxation.h"
 
 enum { NODE_RADIUS = 14, BORDER = 40, SIDE_BY_SIDE = 9 };
@@ -15,20 +15,13 @@ static Point node_place(const Plot *plot, const Stage *stage, int node)
     return frame_place(&plot->frame, stage->study->layout[node]);
 }
 
-/* From rim to rim. Edges between the same two nodes run side by side. */
+/* From rim to rim. */
 static void ends_of(const Plot *plot, const Stage *stage, int index, Point *a, Point *b)
 {
-    const Member *members = stage->problem->structure->members, *own = &members[index];
-    int count = 0, rank = 0;
-    for (int j = 0; j < stage->problem->n; j++)
-        if (MIN(members[j].from, members[j].to) == MIN(own->from, own->to) &&
-            MAX(members[j].from, members[j].to) == MAX(own->from, own->to)) {
-            rank += j < index;
-            count++;
-        }
+    const Member *own = &stage->problem->structure->members[index];
     Point from = node_place(plot, stage, own->from), to = node_place(plot, stage, own->to),
           along = point_unit(point_minus(to, from));
-    double offset = (own->from < own->to ? 2 : -2) * SIDE_BY_SIDE * (rank - (count - 1) / 2.0);
+    double offset = 2 * SIDE_BY_SIDE * member_lane(stage->problem, index);
     *a = point_step(point_step(from, NODE_RADIUS + 1, along), offset, point_across(along));
     *b = point_step(point_step(to, -NODE_RADIUS - 2, along), offset, point_across(along));
 }

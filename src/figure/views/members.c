@@ -39,3 +39,16 @@ void members_remark(const Stage *stage, Plot *plot)
                        ? _("The start, not yet the solution")
                        : _("In balance at every node, but not yet the solution"));
 }
+
+double member_lane(const Problem *problem, int index)
+{
+    const Member *members = problem->structure->members, *own = &members[index];
+    int count = 0, rank = 0;
+    for (int j = 0; j < problem->n; j++)
+        if (MIN(members[j].from, members[j].to) == MIN(own->from, own->to) &&
+            MAX(members[j].from, members[j].to) == MAX(own->from, own->to)) {
+            rank += j < index;
+            count++;
+        }
+    return (own->from < own->to ? 1 : -1) * (rank - (count - 1) / 2.0);
+}

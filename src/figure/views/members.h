@@ -9,3 +9,5 @@ const double *members_values(const Stage *stage, Arena *arena);
 double members_response_shown(const Stage *stage);
 /* Says that these are not yet the true values, or why there are none. */
 void members_remark(const Stage *stage, Plot *plot);
+/* Members between the same two nodes run side by side: this one so many gaps to the left of the middle. */
+double member_lane(const Problem *problem, int index);

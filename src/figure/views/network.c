@@ -20,21 +20,12 @@ static bool is_detailed(const Stage *stage)
     return stage->problem->n <= MOST_DETAILED;
 }
 
-/* Links between the same two nodes run side by side. */
 static Link link_of(const Plot *plot, const Stage *stage, int index)
 {
-    const Member *members = stage->problem->structure->members, *own = &members[index];
-    int count = 0, rank = 0;
-    for (int j = 0; j < stage->problem->n; j++)
-        if (MIN(members[j].from, members[j].to) == MIN(own->from, own->to) &&
-            MAX(members[j].from, members[j].to) == MAX(own->from, own->to)) {
-            rank += j < index;
-            count++;
-        }
+    const Member *own = &stage->problem->structure->members[index];
     Point from = node_place(plot, stage, own->from), to = node_place(plot, stage, own->to),
           aside = point_across(point_unit(point_minus(to, from)));
-    double offset = (own->from < own->to ? 1 : -1) * PARALLEL_GAP * (rank - (count - 1) / 2.0),
-           inset = offset == 0 ? 0 : 0.16;
+    double offset = PARALLEL_GAP * member_lane(stage->problem, index), inset = offset == 0 ? 0 : 0.16;
     Link link = {point_step(point_between(from, to, inset), offset, aside),
                  point_step(point_between(to, from, inset), offset, aside), path_new(plot->arena)};
     for (int k = 0; k < 4; k++)
