@@ -4,6 +4,15 @@
 
 enum { BLOCK_SIZE = 8192, ALIGNMENT = 16 };
 
+/* The address sanitizer sees an overrun only at the end of an allocation, so under it none is shared. */
+#if defined(__SANITIZE_ADDRESS__)
+#define LARGEST_SHARED 0
+#elif defined(__has_feature)
+#define LARGEST_SHARED (__has_feature(address_sanitizer) ? 0 : BLOCK_SIZE / 4)
+#else
+#define LARGEST_SHARED (BLOCK_SIZE / 4)
+#endif
+
 typedef struct {
     void *data;
     GDestroyNotify destroy;
@@ -12,7 +21,7 @@ typedef struct {
 struct Arena {
     GArray *owned;
     char *next;
-    size_t left;
+    size_t left, size;
 };
 
 Arena *arena_new(void)
@@ -44,9 +53,11 @@ void *arena_own(Arena *arena, void *data, GDestroyNotify destroy)
 
 void *arena_alloc(Arena *arena, size_t size)
 {
-    size = (MAX(size, 1) + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    if (size > BLOCK_SIZE / 4)
+    size = MAX(size, 1);
+    arena->size += size;
+    if (size > LARGEST_SHARED)
         return arena_own(arena, g_malloc0(size), g_free);
+    size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     if (size > arena->left) {
         arena->next = arena_own(arena, g_malloc0(BLOCK_SIZE), g_free);
         arena->left = BLOCK_SIZE;
@@ -55,6 +66,11 @@ void *arena_alloc(Arena *arena, size_t size)
     arena->next += size;
     arena->left -= size;
     return memory;
+}
+
+size_t arena_size(const Arena *arena)
+{
+    return arena->size;
 }
 
 void *arena_copy(Arena *arena, const void *data, size_t size)
@@ -84,12 +100,12 @@ char *arena_printf(Arena *arena, const char *format, ...)
 
 GArray *arena_list(Arena *arena, size_t item_size)
 {
-    return arena_own(arena, g_array_new(FALSE, TRUE, item_size), (GDestroyNotify)g_array_unref);
+    return arena_own(arena, g_array_sized_new(FALSE, TRUE, item_size, 1), (GDestroyNotify)g_array_unref);
 }
 
 GPtrArray *arena_pointers(Arena *arena)
 {
-    return arena_own(arena, g_ptr_array_new(), (GDestroyNotify)g_ptr_array_unref);
+    return arena_own(arena, g_ptr_array_sized_new(1), (GDestroyNotify)g_ptr_array_unref);
 }
 
 static void free_string(void *string)
