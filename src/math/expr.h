@@ -10,9 +10,9 @@ struct Expr {
     int depth;
     double size;           /* nodes, counting a shared subtree each time that it is used */
     int variable;          /* OP_VARIABLE: its index */
+    bool constant;         /* no variable occurs below */
     const char *name;      /* of a variable, a parameter, π or e */
     const Expr *a, *b;     /* the operands */
-    bool constant;         /* no variable occurs below */
     double value;          /* if constant */
     const Rational *exact; /* if constant and known to be rational */
 };

@@ -125,6 +125,8 @@ static void test_limits(void)
     } limits[] = {
         {"min 0", " + x@", MOST_VARIABLES, "", "1:3399: 500"},
         {"min x", "\nx <= @", MOST_CONSTRAINTS, "", "2002:1: 2000"},
+        {"min x\nx binary", "\nx <= @", MOST_CONSTRAINTS - 2, "", "1:5: 2000"},
+        {"min 0.", "1", RATIONAL_MAX_DIGITS - 1, "x", "1:5: 1000"},
         {"fit y = a\ndata:\ny", "\n@", MOST_DATA_ROWS, "", "20004:1: 20000"},
         {"min ", "√", MOST_NESTING, "x", "1:205: 200"},
         {"min x #", "-", MOST_TEXT_BYTES - 7, "", "1:1: 4 MiB"},
@@ -144,6 +146,11 @@ static void test_too_much_expansion(void)
     g_autofree char *matrix =
         repeated("let A = [", "1 1 1 1 1 1 1 1 1 1;", 10, "]\nmin x1\nA*(A*(A*(A*(A*(A*x))))) <= 1");
     assert_refused(matrix, "3:1: too large");
+    g_autofree char *number = repeated("let a = 0.", "7", 900, "\nmin x\n");
+    g_autofree char *arithmetic = repeated(number, "+ a*a ", 20000, "");
+    g_auto(Diagnostic) error = {0};
+    g_assert_null(problem_read(arithmetic, &error));
+    g_assert_nonnull(strstr(error.message, "3 million operations"));
 }
 
 /* Each of these would overflow the stack, or take minutes, if some part of the reader were not linear. */

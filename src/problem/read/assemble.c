@@ -81,10 +81,13 @@ static void remark_on_lone_variables(Reading *reading, Span objective_span)
     }
 }
 
-static void add_binary_bounds(Reading *reading)
+static bool add_binary_bounds(Reading *reading)
 {
     for (guint j = 0; j < reading->variables->len; j++) {
         const Symbol *symbol = reading->variables->pdata[j];
+        if (symbol->binary && reading->constraints->len + 2 > MOST_CONSTRAINTS)
+            return diagnose(reading->error, symbol->first_use, _("too many constraints: the limit is %d"),
+                            MOST_CONSTRAINTS);
         for (int bound = 0; symbol->binary && bound <= 1; bound++) {
             Constraint constraint = {.left = symbol->variable,
                                      .right = expr_whole(reading->arena, bound),
@@ -92,6 +95,7 @@ static void add_binary_bounds(Reading *reading)
             g_array_append_val(reading->constraints, constraint);
         }
     }
+    return true;
 }
 
 /* Expanding goes through every use of a shared part, and the proof of convexity through every product. */
@@ -121,7 +125,8 @@ bool assemble_problem(Reading *reading, const Expr *objective, Span objective_sp
         return false;
     remark_on_lone_variables(reading, objective_span);
     problem->written_count = (int)reading->constraints->len;
-    add_binary_bounds(reading);
+    if (!add_binary_bounds(reading))
+        return false;
     problem->m = (int)reading->constraints->len;
     reading->operations = 0;
     if (!make_functions(reading, reading->constraints) || !make_functions(reading, reading->equations))

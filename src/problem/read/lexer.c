@@ -83,6 +83,11 @@ static void skip_rest_of_line(Lexer *lexer)
 
 static const char *composed(Lexer *lexer, const char *from, const char *to)
 {
+    const char *p = from;
+    while (p < to && (guchar)*p < 0x80)
+        p++;
+    if (p == to)
+        return arena_strndup(lexer->arena, from, to - from);
     return arena_own(lexer->arena, g_utf8_normalize(from, to - from, G_NORMALIZE_NFC), g_free);
 }
 

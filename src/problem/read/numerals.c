@@ -75,6 +75,23 @@ static Value parse_vulgar_fraction(Parser *parser)
     return value_scalar(parser->reading, expr_rational(parser->reading->arena, value), (parser->at++)->span);
 }
 
+/* NULL if it has too many digits. */
+static const Expr *number_written(Reading *reading, const char *digits)
+{
+    const Expr *number = g_hash_table_lookup(reading->numerals, digits);
+    if (number)
+        return number;
+    mpq_t value;
+    mpq_init(value);
+    if (rational_from_decimal(value, digits)) {
+        number = expr_rational(reading->arena, value);
+        g_hash_table_insert(reading->numerals, arena_strndup(reading->scratch, digits, strlen(digits)),
+                            (void *)number);
+    }
+    mpq_clear(value);
+    return number;
+}
+
 Value parse_numeral(Parser *parser)
 {
     Reading *reading = parser->reading;
@@ -98,11 +115,11 @@ Value parse_numeral(Parser *parser)
         }
     }
     Span span = span_join(first->span, parser->at[-1].span);
-    Rational *value = rationals_new(reading->scratch, 1);
-    if (!rational_from_decimal(value, text->str)) {
+    const Expr *number = number_written(reading, text->str);
+    if (!number) {
         diagnose(reading->error, span, _("the number has too many digits: the limit is %d"),
                  RATIONAL_MAX_DIGITS);
         return (Value){0};
     }
-    return value_scalar(reading, expr_rational(reading->arena, value), span);
+    return value_scalar(reading, number, span);
 }

@@ -201,13 +201,21 @@ static bool check_exponent(const Splitter *splitter, const Token *number)
                          arena_printf(reading->scratch, "%.*s*10^%s", length, written, e + 1));
 }
 
+/* Most statements stay as they are, so their tokens are copied only from the first change. */
+static GArray *copy_before(Reading *reading, const Statement *statement, const Token *change)
+{
+    return g_array_append_vals(arena_list(reading->scratch, sizeof(Token)), statement->tokens,
+                               change - statement->tokens);
+}
+
 static bool split_statement(const Splitter *splitter, Statement *statement)
 {
     Reading *reading = splitter->reading;
-    GArray *tokens = arena_list(reading->scratch, sizeof(Token));
+    GArray *tokens = NULL;
     for (const Token *token = statement->tokens;; token++) {
         int ends[LONGEST_PRODUCT + 1] = {0};
         if (token->kind == TOKEN_WORD && find_pieces(splitter, token, ends)) {
+            tokens = tokens ? tokens : copy_before(reading, statement, token);
             for (int from = 0; token->text[from]; from = ends[from]) {
                 Token piece = {.kind = TOKEN_WORD, .span = token->span, .spaced = from == 0 && token->spaced};
                 piece.text = arena_strndup(reading->scratch, token->text + from, ends[from] - from);
@@ -222,11 +230,12 @@ static bool split_statement(const Splitter *splitter, Statement *statement)
             return false;
         if (token->kind == TOKEN_WORD)
             g_hash_table_add(reading->words, (char *)token->text);
-        g_array_append_vals(tokens, token, 1);
+        if (tokens)
+            g_array_append_vals(tokens, token, 1);
         if (token->kind == TOKEN_END)
             break;
     }
-    statement->tokens = (const Token *)tokens->data;
+    statement->tokens = tokens ? (const Token *)tokens->data : statement->tokens;
     return true;
 }
 
@@ -244,7 +253,7 @@ static int index_of(const Token *word, size_t *stem)
 /* x1, …, x4 becomes x1, x2, x3, x4. */
 static void spell_out_ellipses(Reading *reading, Statement *statement)
 {
-    GArray *tokens = arena_list(reading->scratch, sizeof(Token));
+    GArray *tokens = NULL;
     for (const Token *token = statement->tokens; token == statement->tokens || token[-1].kind != TOKEN_END;
          token++) {
         size_t stem = 0, last_stem = 0;
@@ -253,11 +262,13 @@ static void spell_out_ellipses(Reading *reading, Statement *statement)
         int first = listed ? index_of(token - 2, &stem) : -1,
             last = listed ? index_of(token + 2, &last_stem) : -1;
         if (first < 0 || last <= first || last - first > MOST_VARIABLES ||
-            tokens->len > 8 * MOST_CONSTRAINTS || stem != last_stem ||
+            (tokens && tokens->len > 8 * MOST_CONSTRAINTS) || stem != last_stem ||
             strncmp(token[-2].text, token[2].text, stem) != 0) {
-            g_array_append_vals(tokens, token, 1);
+            if (tokens)
+                g_array_append_vals(tokens, token, 1);
             continue;
         }
+        tokens = tokens ? tokens : copy_before(reading, statement, token);
         for (int index = first + 1; index < last; index++) {
             Token pair[] = {{.kind = TOKEN_WORD, .span = token->span, .spaced = true}, token[1]};
             pair[0].text = arena_printf(reading->scratch, "%.*s%d", (int)stem, token[2].text, index);
@@ -265,7 +276,7 @@ static void spell_out_ellipses(Reading *reading, Statement *statement)
         }
         token++;
     }
-    statement->tokens = (const Token *)tokens->data;
+    statement->tokens = tokens ? (const Token *)tokens->data : statement->tokens;
 }
 
 bool split_products(Reading *reading, const GPtrArray *columns)

@@ -322,6 +322,7 @@ Problem *problem_read(const char *text, Diagnostic *error)
                        .scratch = scratch,
                        .error = error,
                        .outline = outline_of(scratch, problem->text),
+                       .numerals = arena_name_table(scratch),
                        .lengths = arena_name_table(scratch),
                        .remarks = arena_list(problem->arena, sizeof(Remark))};
     reading.commas.settled = reading.outline.swedish;

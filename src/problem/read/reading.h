@@ -41,6 +41,7 @@ typedef struct {
     Outline outline;
     GHashTable *words;             /* every name in the text, after runs of letters were split */
     GHashTable *listed;            /* the names under `variables:` */
+    GHashTable *numerals;          /* digits → their Expr, which all who write them share */
     GHashTable *lengths;           /* name → the length of a variable that has turned out to be a vector */
     bool read_again;               /* … in this pass */
     bool e_is_a_name, t_is_a_name; /* and not 2.718…, or the T of a transpose */

@@ -5,7 +5,7 @@
 #include "math/operator.h"
 #include "problem/settings.h"
 
-typedef enum {
+typedef enum __attribute__((packed)) {
     TOKEN_END,
     TOKEN_NEWLINE,
     TOKEN_BAD,      /* a character or a LaTeX command that means nothing here; its text may say why */
@@ -41,7 +41,7 @@ typedef enum {
     TOKEN_ROOT, /* √ and \sqrt */
 } TokenKind;
 
-typedef enum {
+typedef enum __attribute__((packed)) {
     KEYWORD_NONE,
     KEYWORD_MIN,
     KEYWORD_MAX,
@@ -55,14 +55,15 @@ typedef enum {
     KEYWORD_AND,
 } Keyword;
 
+/* A text may have four million of these, so they are kept small. */
 typedef struct {
-    TokenKind kind;
     Span span;
     const char *text; /* a word is composed (NFC), with its subscript plain: x₁ is "x1" */
-    Keyword keyword;  /* what a word may mean where a keyword can stand */
     SettingKey key;   /* of TOKEN_SETTING */
-    bool spaced;      /* space comes before it */
-    bool swedish;     /* a Swedish keyword or key */
+    TokenKind kind;
+    Keyword keyword; /* what a word may mean where a keyword can stand */
+    bool spaced;     /* space comes before it */
+    bool swedish;    /* a Swedish keyword or key */
 } Token;
 
 /* All the tokens, ending with TOKEN_END. It never fails: what cannot be read is a TOKEN_BAD. */

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { MOST_DEPTH = 2000 };
+enum { MOST_DEPTH = 2000, COST_OF_A_FRACTION = 4, DIGITS_PER_OPERATION = 8 };
 
 Value value_new(Reading *reading, int rows, int columns, Span span)
 {
@@ -38,6 +38,16 @@ static const char *fault_of(const Expr *expr)
     if (isinf(expr->value) || (expr->value == 0 && vanished))
         return _("“%s” is too large or too small: the limit is about 300 digits on either side of the point");
     return NULL;
+}
+
+/* Arithmetic on exact numbers is done at once, and takes longer the more digits they have. */
+static bool pay_for_arithmetic(Reading *reading, const Expr *expr, Span span)
+{
+    if (!expr->a || !expr->a->exact || !expr->b || !expr->b->exact)
+        return true;
+    size_t digits = rational_digits(expr->a->exact) + rational_digits(expr->b->exact) +
+                    (expr->exact ? rational_digits(expr->exact) : 0);
+    return reading_spend(reading, COST_OF_A_FRACTION + (long)digits / DIGITS_PER_OPERATION, span);
 }
 
 /* Fails the value if one of its cells is not a usable expression. */
@@ -135,8 +145,12 @@ static Value matrix_product(Reading *reading, Value a, Value b, Span span)
         for (int k = 0; k < a.columns; k++) {
             const Expr *left = a.cells[cell / b.columns * a.columns + k],
                        *right = b.cells[k * b.columns + cell % b.columns];
-            if (!expr_is_literal(left, 0) && !expr_is_literal(right, 0))
-                g_ptr_array_add(terms, (void *)expr_binary(reading->arena, OP_MULTIPLY, left, right));
+            if (expr_is_literal(left, 0) || expr_is_literal(right, 0))
+                continue;
+            const Expr *term = expr_binary(reading->arena, OP_MULTIPLY, left, right);
+            if (!pay_for_arithmetic(reading, term, span))
+                return (Value){0};
+            g_ptr_array_add(terms, (void *)term);
         }
         product.cells[cell] = expr_sum(reading->arena, terms);
     }
@@ -160,9 +174,12 @@ static Value cell_by_cell(Reading *reading, Operator op, Value a, const Value *b
     Value shape = b && value_is_scalar(a) ? *b : a;
     Value result = value_new(reading, shape.rows, shape.columns, span);
     result.from_matrices = a.from_matrices || (b && b->from_matrices);
-    for (int i = 0; i < value_size(result); i++)
+    for (int i = 0; i < value_size(result); i++) {
         result.cells[i] = expr_binary(reading->arena, op, a.cells[value_is_scalar(a) ? 0 : i],
                                       b ? b->cells[value_is_scalar(*b) ? 0 : i] : NULL);
+        if (!pay_for_arithmetic(reading, result.cells[i], span))
+            return (Value){0};
+    }
     return checked(reading, result);
 }
 
