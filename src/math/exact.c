@@ -3,8 +3,6 @@
 #include <gio/gio.h>
 #include <math.h>
 
-static const double CANCELLED_BELOW = 1e-11;
-
 Matrix exact_zero(Arena *arena, int rows, int columns, bool rounded)
 {
     return (Matrix){rows, columns, rationals_new(arena, rows * columns), rounded};
@@ -142,7 +140,7 @@ static int eliminate(Arena *arena, Matrix a, int columns, int *pivots)
             if (mpq_sgn(exact_at(a, rank, j)) != 0)
                 mpq_div(exact_at(a, rank, j), exact_at(a, rank, j), factor);
         }
-        for (int i = 0; i < a.rows; i++)
+        for (int i = 0; i < a.rows && !is_cancelled(); i++)
             if (i != rank && mpq_sgn(exact_at(a, i, column)) != 0) {
                 mpq_set(factor, exact_at(a, i, column));
                 add_row(a, i, -1, factor, a, rank);
@@ -152,13 +150,18 @@ static int eliminate(Arena *arena, Matrix a, int columns, int *pivots)
     return rank;
 }
 
-/* The row operations are done again on [A b I], where the last part then tells what each row is made of. */
+/* Solves [A b]ᵀw = (0, 1), with the free components of w at 0. */
 static Matrix contradiction_of(Arena *arena, Matrix a, Matrix b)
 {
     g_autoptr(Arena) scratch = arena_new();
-    Matrix all = exact_beside(scratch, exact_beside(scratch, a, b), exact_identity(scratch, a.rows, false));
-    int rank = eliminate(scratch, all, a.columns + 1, arena_array(scratch, int, a.rows));
-    return exact_transposed(arena, exact_part(scratch, all, MAX(0, rank - 1), a.columns + 1, 1, a.rows));
+    Matrix last = exact_zero(scratch, a.columns + 1, 1, false),
+           w = exact_zero(arena, a.rows, 1, a.rounded || b.rounded);
+    mpq_set_si(exact_at(last, a.columns, 0), 1, 1);
+    Matrix all = exact_beside(scratch, exact_transposed(scratch, exact_beside(scratch, a, b)), last);
+    int *pivots = arena_array(scratch, int, all.rows), rank = eliminate(scratch, all, a.rows, pivots);
+    for (int i = 0; i < rank; i++)
+        mpq_set(exact_at(w, pivots[i], 0), exact_at(all, i, a.rows));
+    return w;
 }
 
 LinearSystem exact_solve(Arena *arena, Matrix a, Matrix b)
@@ -167,6 +170,8 @@ LinearSystem exact_solve(Arena *arena, Matrix a, Matrix b)
     LinearSystem system = {exact_beside(arena, a, b)};
     Matrix reduced = system.reduced;
     system.rank = eliminate(arena, reduced, n, pivots);
+    if (is_cancelled())
+        return system;
     system.null_basis = exact_zero(arena, n, n - system.rank, reduced.rounded);
     for (int j = 0, row = 0, free = 0; j < n; j++) {
         if (row < system.rank && pivots[row] == j) {

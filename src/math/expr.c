@@ -1,5 +1,6 @@
 #include "math/expr.h"
 
+#include <float.h>
 #include <math.h>
 
 static Expr *new_leaf(Arena *arena, Operator op)
@@ -84,6 +85,14 @@ static bool exact_value(Rational *y, Operator op, const Rational *a, const Ratio
     }
 }
 
+/* As of cos(π/2) and √2·√2 − 2, whose sign would otherwise decide whether a problem is bounded. */
+static bool is_only_rounding_error(const Expr *expr)
+{
+    bool can_cancel = expr->op == OP_ADD || expr->op == OP_SIN || expr->op == OP_COS || expr->op == OP_TAN;
+    double noise = 2 * DBL_EPSILON * fabs(expr->a->value);
+    return can_cancel && fabs(expr->value) < noise && (expr->op == OP_ADD || noise < CANCELLED_BELOW);
+}
+
 const Expr *expr_binary(Arena *arena, Operator op, const Expr *a, const Expr *b)
 {
     const Expr *second = b ? b : a;
@@ -94,6 +103,8 @@ const Expr *expr_binary(Arena *arena, Operator op, const Expr *a, const Expr *b)
     if (!expr->constant)
         return expr;
     expr->value = operator_value(op, a->value, second->value);
+    if (is_only_rounding_error(expr))
+        expr->value = 0;
     if (a->exact && second->exact) {
         Rational *exact = rationals_new(arena, 1);
         if (exact_value(exact, op, a->exact, second->exact) &&

@@ -14,6 +14,7 @@ typedef struct {
     Arena *arena;
     bool exact;
     long products;
+    const Rational *one;
 } Expansion;
 
 static int compare_terms(const void *first, const void *second)
@@ -29,7 +30,7 @@ static int term_degree(const Term *term)
 
 /* Sorts the terms, adds like ones and drops zeros. Returns the degree, or one above 2 if a sum grows too
  * long. */
-static int collect_terms(Arena *arena, GArray *list)
+static int collect_terms(const Expansion *expansion, GArray *list)
 {
     g_array_sort(list, compare_terms);
     Term *terms = (Term *)list->data;
@@ -39,8 +40,8 @@ static int collect_terms(Arena *arena, GArray *list)
         Term term = terms[k++];
         Rational *sum = NULL;
         for (; k < list->len && compare_terms(&term, &terms[k]) == 0; k++) {
-            term.coefficient = sum = sum ? sum : rationals_copy(arena, term.coefficient, 1);
-            mpq_add(sum, sum, terms[k].coefficient);
+            term.coefficient = sum = sum ? sum : rationals_copy(expansion->arena, term.coefficient, 1);
+            rational_accumulate(sum, 1, expansion->one, terms[k].coefficient, !expansion->exact);
             if (rational_digits(sum) > MOST_SUM_DIGITS)
                 return 3;
         }
@@ -69,13 +70,12 @@ static bool expand(Expansion *expansion, const Expr *expr, const Rational *facto
 static bool expand_product(Expansion *expansion, const Expr *a, const Expr *b, const Rational *factor,
                            GArray *out)
 {
-    Rational *one = rationals_new(expansion->arena, 1);
-    mpq_set_si(one, 1, 1);
+    const Rational *one = expansion->one;
     g_autoptr(GArray) left = g_array_new(FALSE, FALSE, sizeof(Term));
     g_autoptr(GArray) right = a == b ? g_array_ref(left) : g_array_new(FALSE, FALSE, sizeof(Term));
     if (!expand(expansion, a, one, left) || (a != b && !expand(expansion, b, one, right)))
         return false;
-    if (collect_terms(expansion->arena, left) + collect_terms(expansion->arena, right) > 2)
+    if (collect_terms(expansion, left) + collect_terms(expansion, right) > 2)
         return false;
     expansion->products += (long)left->len * right->len;
     if (expansion->products > MOST_PRODUCTS)
@@ -137,11 +137,11 @@ static bool expand(Expansion *expansion, const Expr *expr, const Rational *facto
 const Quadratic *quadratic_of(Arena *arena, const Expr *expr)
 {
     g_autoptr(Arena) work = arena_new();
-    Expansion expansion = {work, true, 0};
+    Expansion expansion = {work, true, 0, expr_whole(work, 1)->exact};
     GArray *list = arena_list(work, sizeof(Term));
-    if (!expand(&expansion, expr, expr_whole(work, 1)->exact, list))
+    if (!expand(&expansion, expr, expansion.one, list))
         return NULL;
-    int degree = collect_terms(work, list), count = (int)list->len;
+    int degree = collect_terms(&expansion, list), count = (int)list->len;
     if (degree > 2)
         return NULL;
 
@@ -181,8 +181,8 @@ Rational *quadratic_along(Arena *arena, const Quadratic *q, const Rational *x, c
             mpq_mul(&work[1], term->coefficient, &d[term->i]);
         }
         for (int power = 0; power < 2; power++) {
-            rational_add_product(&along[power], 1, &work[power], &x[term->j]);
-            rational_add_product(&along[power + 1], 1, &work[power], &d[term->j]);
+            rational_accumulate(&along[power], 1, &work[power], &x[term->j], !q->exact);
+            rational_accumulate(&along[power + 1], 1, &work[power], &d[term->j], !q->exact);
         }
     }
     return along;
@@ -221,8 +221,11 @@ static bool form_is_semidefinite(const Quadratic *q, int sign, int lowest_degree
 {
     g_autoptr(Arena) arena = arena_new();
     int last = NO_VARIABLE, n = 0;
-    for (int k = 0; k < q->count; k++)
-        last = MAX(last, q->terms[k].j);
+    for (const Term *term = q->terms; term < q->terms + q->count; term++) {
+        if (term->i == term->j && term_degree(term) >= lowest_degree && sign * mpq_sgn(term->coefficient) < 0)
+            return false;
+        last = MAX(last, term->j);
+    }
     int *place = arena_array(arena, int, last + 2) + 1; /* from 1, for the variables that occur */
     for (const Term *term = q->terms; term < q->terms + q->count; term++)
         if (term_degree(term) >= lowest_degree) {

@@ -142,6 +142,16 @@ size_t rational_digits(const Rational *value)
     return MAX(mpz_sizeinbase(mpq_numref(value), 10), mpz_sizeinbase(mpq_denref(value), 10));
 }
 
+size_t rationals_size(const Rational *values, int count)
+{
+    enum { SMALLEST_ALLOCATION = 32 };
+    size_t size = 0;
+    for (const Rational *it = values; it < values + count; it++)
+        size += sizeof(Rational) + SMALLEST_ALLOCATION * (size_t)(1 + (mpq_sgn(it) != 0)) +
+                sizeof(mp_limb_t) * (mpz_size(mpq_numref(it)) + mpz_size(mpq_denref(it)));
+    return size;
+}
+
 static void free_scratch(void *scratch)
 {
     mpq_clear(scratch);
@@ -168,6 +178,15 @@ void rational_add_product(Rational *sum, int sign, const Rational *a, const Rati
     Rational *product = scratch_rational();
     mpq_mul(product, a, b);
     (sign < 0 ? mpq_sub : mpq_add)(sum, sum, product);
+}
+
+void rational_accumulate(Rational *sum, int sign, const Rational *a, const Rational *b, bool rounded)
+{
+    bool may_cancel = rounded && mpq_sgn(sum) * sign * mpq_sgn(a) * mpq_sgn(b) < 0;
+    double before = may_cancel ? fabs(rational_to_double(sum)) : 0;
+    rational_add_product(sum, sign, a, b);
+    if (may_cancel && isfinite(before) && fabs(rational_to_double(sum)) < CANCELLED_BELOW * before)
+        mpq_set_si(sum, 0, 1);
 }
 
 bool rational_power(Rational *result, const Rational *base, const Rational *exponent)

@@ -7,6 +7,9 @@
 
 enum { RATIONAL_MAX_DIGITS = 1000 };
 
+/* Of its terms: a sum of rounded data that is smaller is 0. */
+static const double CANCELLED_BELOW = 1e-11;
+
 typedef __mpq_struct Rational;
 
 /* `count` zeros, which the arena clears. */
@@ -23,8 +26,12 @@ bool rational_from_decimal(Rational *result, const char *text);
 
 bool rational_is_whole(const Rational *value);
 size_t rational_digits(const Rational *value);
+/* About how many bytes a copy takes. */
+size_t rationals_size(const Rational *values, int count);
 /* sum += sign · a · b */
 void rational_add_product(Rational *sum, int sign, const Rational *a, const Rational *b);
+/* The same, but if the data were rounded, a sum that cancels to their error is 0: √2·√2 − 2 has no sign. */
+void rational_accumulate(Rational *sum, int sign, const Rational *a, const Rational *b, bool rounded);
 /* False if the power is irrational, undefined or has too many digits. */
 bool rational_power(Rational *result, const Rational *base, const Rational *exponent);
 

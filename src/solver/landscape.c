@@ -6,6 +6,9 @@
 
 #include <math.h>
 
+/* A step with slack variables takes (n + m)³ operations, and cannot be interrupted. */
+enum { MOST_SLACKS = 300 };
+
 static const Expr *penalty_term(Arena *arena, const Constraint *constraint, double p)
 {
     const Expr *excess = constraint->g.expr;
@@ -69,7 +72,7 @@ static Program with_slacks(Arena *arena, const Problem *problem, double mu)
 static Program subproblem(Arena *arena, const Trace *trace, double mu)
 {
     const Problem *problem = trace->problem;
-    if (trace->method == METHOD_PENALTY && problem->settings.p < 2 && mu > 0)
+    if (trace->method == METHOD_PENALTY && problem->settings.p < 2 && mu > 0 && problem->m <= MOST_SLACKS)
         return with_slacks(arena, problem, mu);
     Condition *kept = arena_array(arena, Condition, problem->m);
     Program program = {problem->n, 0, landscape_function(arena, problem, trace->method, mu), kept};
@@ -148,11 +151,13 @@ static SqpEnd descend(const Trace *trace, double mu, double *x)
     return end;
 }
 
-/* An extreme μ makes the function too steep to enter from afar, so it is approached from μ = 1 by decades. */
+/* An extreme μ makes the function too steep to enter from afar, so it is approached from μ = 1 by decades, or
+ * several at a time. */
 static SqpEnd descend_gradually(const Trace *trace, double mu, double *x)
 {
+    enum { MOST_STAGES = 20 };
     int decades = (int)fabs(log10(mu));
-    for (int decade = 0; decade < decades; decade++) {
+    for (int decade = 0; decade < decades && !work_is_cancelled(); decade += 1 + decades / MOST_STAGES) {
         g_autofree double *trial = g_memdup2(x, sizeof(double) * trace->problem->n);
         if (descend(trace, pow(mu > 1 ? 10 : 0.1, decade), trial) != SQP_DIVERGED)
             vector_copy(x, trial, trace->problem->n);
@@ -179,7 +184,7 @@ LandscapeMinimum landscape_minimize(Arena *arena, const Trace *trace, double mu,
 {
     double *x = arena_doubles(arena, start, trace->problem->n);
     SqpEnd end = descend(trace, mu, x);
-    bool is_steep = trace->method == METHOD_PENALTY ? mu > 100 : mu < 0.01;
+    bool is_steep = mu > 0 && (trace->method == METHOD_PENALTY ? mu > 100 : mu < 0.01);
     if (end == SQP_FAILED && is_steep) {
         double *again = arena_doubles(arena, trace->start, trace->problem->n);
         if (descend_gradually(trace, mu, again) == SQP_SETTLED)

@@ -4,6 +4,7 @@ solver_library = static_library(
   'core/bases.c',
   'core/certificates.c',
   'core/equality_qp.c',
+  'core/inverse.c',
   'core/judge.c',
   'core/line_search.c',
   'core/minimize.c',

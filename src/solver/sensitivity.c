@@ -1,5 +1,7 @@
 #include "solver/sensitivity.h"
 
+#include "solver/core/inverse.h"
+
 enum { MOST_VARIABLES_SEARCHED = 12, MOST_CONSTRAINTS_SEARCHED = 60 };
 
 static Rational *signed_copy(Arena *arena, int sign, const Rational *values, int count)
@@ -27,7 +29,7 @@ static void narrow(Arena *arena, Range *range, const Rational *slack, int sign, 
 }
 
 static PricedRow price_row(Arena *arena, const Problem *problem, const StandardForm *form,
-                           const Pivot *optimum, Matrix inverse, int row)
+                           const Pivot *optimum, const Inverse *inverse, int row)
 {
     int index = form->row_constraint[row], n = problem->n;
     const Constraint *constraint = &problem->constraints[index];
@@ -47,47 +49,51 @@ static PricedRow price_row(Arena *arena, const Problem *problem, const StandardF
     if (form->entangled[index])
         priced.b.low = priced.b.high = priced.b.value;
     for (int i = 0; i < form->rows; i++)
-        narrow(arena, &priced.b, &optimum->values[i], to_standard, exact_at(inverse, i, row));
+        narrow(arena, &priced.b, &optimum->values[i], to_standard, inverse_entry(inverse, i, row));
     return priced;
 }
 
 /* A variable's cost is that of its column, and minus that of its negative part. */
 static Range cost_range(Arena *arena, const Problem *problem, const StandardForm *form, const Pivot *optimum,
-                        Matrix tableau, int variable)
+                        const Inverse *inverse, int variable)
 {
     g_autoptr(Arena) scratch = arena_new();
     Range range = {signed_copy(arena, problem_sign(problem), &form->c[variable], 1)};
-    Rational *rates = rationals_new(scratch, form->columns), *share = rationals_new(scratch, 1);
+    Rational *rates = rationals_new(scratch, form->columns), *share = rationals_new(scratch, 1),
+             *y = rationals_new(scratch, form->rows);
     for (int own = 0; own < form->columns; own++) {
         if (form->column[own].owner != variable || form->column[own].kind == COLUMN_SLACK)
             continue;
         int row = basis_row_of(form, optimum, own);
         mpq_set_si(share, own == variable ? 1 : -1, 1);
         mpq_add(&rates[own], &rates[own], share);
-        for (int j = 0; row >= 0 && j < form->columns; j++)
-            rational_add_product(&rates[j], -1, share, exact_at(tableau, row, j));
+        if (row >= 0)
+            inverse_add_row(inverse, row, share, y);
     }
+    standard_form_subtract_rows(form, y, form->columns, rates);
     for (int j = 0; j < form->columns; j++)
         narrow(arena, &range, &optimum->reduced_costs[j], problem_sign(problem), &rates[j]);
     return range;
 }
 
 /* Follows the edges whose reduced cost is 0. Returns whether there are any. */
-static bool follow_flat_edges(Arena *arena, const StandardForm *form, const Pivot *optimum, Matrix tableau,
-                              Sensitivity *sensitivity)
+static bool follow_flat_edges(Arena *arena, const StandardForm *form, const Pivot *optimum,
+                              const Inverse *inverse, Sensitivity *sensitivity)
 {
     int n = form->source.n;
     bool any = false;
-    for (int j = 0; j < form->columns && !has_many_optima(sensitivity); j++) {
+    Rational *column = rationals_new(arena, form->rows);
+    for (int j = 0; j < form->columns && !has_many_optima(sensitivity) && !work_is_cancelled(); j++) {
         if (mpq_sgn(&optimum->reduced_costs[j]) != 0 || basis_row_of(form, optimum, j) >= 0)
             continue;
         any = true;
-        Matrix direction = {n, 1, (Rational *)edge_direction(arena, form, optimum, tableau, j)};
+        inverse_solve_column(inverse, j, column);
+        Matrix direction = {n, 1, (Rational *)edge_direction_of(arena, form, optimum, column, 1, j)};
         Range t = {rationals_new(arena, 1)};
         for (int i = 0; i < form->rows; i++) {
             Column basic = form->column[optimum->basis[i]];
             if (basic.constraint >= 0) /* the parts of a free variable set no limit */
-                narrow(arena, &t, &optimum->values[i], -1, exact_at(tableau, i, j));
+                narrow(arena, &t, &optimum->values[i], -1, &column[i]);
         }
         if (exact_is_zero(direction) || (t.high && mpq_sgn(t.high) == 0))
             continue;
@@ -128,23 +134,21 @@ const Sensitivity *sensitivity_of(Arena *arena, const Problem *problem, const St
                                   const Pivot *optimum)
 {
     g_autoptr(Arena) scratch = arena_new();
-    Matrix inverse = {form->rows, form->rows, basis_inverse(scratch, form, optimum->basis)};
-    Matrix tableau =
-        exact_product(scratch, inverse,
-                      exact_part(scratch, (Matrix){form->rows, form->columns + form->rows, form->a}, 0, 0,
-                                 form->rows, form->columns));
+    Inverse inverse = inverse_new(scratch, form);
+    if (!inverse_load(&inverse, optimum->basis))
+        return NULL;
     PricedRow *rows = arena_array(arena, PricedRow, form->rows);
     Range *costs = arena_array(arena, Range, problem->n);
     Sensitivity *sensitivity = arena_item(arena, Sensitivity);
     *sensitivity = (Sensitivity){rows, costs};
-    for (int i = 0; i < form->rows; i++) {
-        rows[i] = price_row(arena, problem, form, optimum, inverse, i);
+    for (int i = 0; i < form->rows && !work_is_cancelled(); i++) {
+        rows[i] = price_row(arena, problem, form, optimum, &inverse, i);
         sensitivity->degenerate = sensitivity->degenerate || mpq_sgn(&optimum->values[i]) == 0;
     }
-    for (int j = 0; j < problem->n; j++)
-        costs[j] = cost_range(arena, problem, form, optimum, tableau, j);
-    if (follow_flat_edges(arena, form, optimum, tableau, sensitivity) && sensitivity->degenerate &&
+    for (int j = 0; j < problem->n && !work_is_cancelled(); j++)
+        costs[j] = cost_range(arena, problem, form, optimum, &inverse, j);
+    if (follow_flat_edges(arena, form, optimum, &inverse, sensitivity) && sensitivity->degenerate &&
         problem->n <= MOST_VARIABLES_SEARCHED && problem->m <= MOST_CONSTRAINTS_SEARCHED)
         search_optimal_set(arena, form, optimum, sensitivity);
-    return sensitivity;
+    return work_is_cancelled() ? NULL : sensitivity;
 }

@@ -27,6 +27,7 @@ typedef struct {
 } Sensitivity;
 
 /* The ranges are those over which the basis stays optimal, one number at a time. */
+/* NULL if the work is cancelled. */
 const Sensitivity *sensitivity_of(Arena *arena, const Problem *problem, const StandardForm *form,
                                   const Pivot *optimum);
 

@@ -212,21 +212,23 @@ static bool is_settled(const Trace *trace)
 }
 
 /* If a default start leads to a stationary point that is not shown to be a minimum, or to no feasible point,
- * others are tried. */
+ * or is itself a kink, others are tried. */
 static Trace *run(const Problem *problem, Method method, bool careful, Diagnostic *error)
 {
     enum { MOST_RESTARTS = 2 };
     g_autoptr(Trace) first = run_once(problem, method, careful, 0, error);
     bool is_outside =
         first && !careful && method == METHOD_SQP && first->outcome.reason == REASON_NO_FEASIBLE_POINT;
+    bool is_stuck =
+        is_outside || (first && first->outcome.reason == REASON_KINK && trace_iterate_count(first) == 1);
     if (!first || problem->settings.start || !first->start ||
-        (reason_status(first->outcome.reason) != STATUS_STATIONARY && !is_outside))
+        (reason_status(first->outcome.reason) != STATUS_STATIONARY && !is_stuck))
         return g_steal_pointer(&first);
     for (int restarts = 1; restarts <= MOST_RESTARTS && !work_is_cancelled(); restarts++) {
         g_auto(Diagnostic) ignored = {0};
         g_autoptr(Trace) other = run_once(problem, method, careful, restarts, &ignored);
         if (other && is_settled(other) &&
-            (is_outside || other->outcome.ray ||
+            (is_stuck || other->outcome.ray ||
              problem_sign(problem) * (other->objective - first->objective) < 0))
             return g_steal_pointer(&other);
     }

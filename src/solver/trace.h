@@ -198,6 +198,12 @@ void trace_conclude(Trace *trace, Outcome outcome);
 /* After that, the final point and the minimised form's value there, as fractions. */
 void trace_set_exact(Trace *trace, const Rational *x, const Rational *value);
 
+/* The work is cancelled, or there is no room for more iterates. */
+static inline bool trace_must_stop(const Trace *trace)
+{
+    return arena_size(trace->arena) > MOST_BYTES_KEPT || work_is_cancelled();
+}
+
 /* Such a method does not iterate, and all its steps count as iteration 0. */
 static inline bool trace_is_direct(const Trace *trace)
 {

@@ -1,22 +1,38 @@
 #include "solver/core/bases.h"
 
+#include "solver/core/inverse.h"
+
 Matrix tableau_of(Arena *arena, const StandardForm *form, const Pivot *pivot)
 {
     g_autoptr(Arena) scratch = arena_new();
-    Matrix inverse = {form->rows, form->rows, basis_inverse(scratch, form, pivot->basis)};
-    Matrix all = {form->rows, form->columns + form->rows, form->a};
-    return exact_product(arena, inverse, exact_part(scratch, all, 0, 0, form->rows, pivot->columns));
+    Matrix tableau = exact_zero(arena, form->rows, pivot->columns, false);
+    Inverse inverse = inverse_new(scratch, form);
+    Rational *column = rationals_new(scratch, form->rows);
+    inverse_load(&inverse, pivot->basis);
+    for (int j = 0; j < pivot->columns && !work_is_cancelled(); j++) {
+        inverse_solve_column(&inverse, j, column);
+        for (int i = 0; i < form->rows; i++)
+            mpq_swap(exact_at(tableau, i, j), &column[i]);
+    }
+    return tableau;
+}
+
+const Rational *edge_direction_of(Arena *arena, const StandardForm *form, const Pivot *pivot,
+                                  const Rational *rates, int stride, int column)
+{
+    g_autoptr(Arena) scratch = arena_new();
+    Rational *all = rationals_new(scratch, form->columns + form->rows);
+    for (int i = 0; i < form->rows; i++)
+        mpq_neg(&all[pivot->basis[i]], &rates[i * stride]);
+    mpq_set_si(&all[column], 1, 1);
+    return standard_form_variables(arena, form, all);
 }
 
 const Rational *edge_direction(Arena *arena, const StandardForm *form, const Pivot *pivot, Matrix tableau,
                                int column)
 {
-    g_autoptr(Arena) scratch = arena_new();
-    Rational *all = rationals_new(scratch, form->columns + form->rows);
-    for (int i = 0; i < form->rows; i++)
-        mpq_neg(&all[pivot->basis[i]], exact_at(tableau, i, column));
-    mpq_set_si(&all[column], 1, 1);
-    return standard_form_variables(arena, form, all);
+    return edge_direction_of(arena, form, pivot, form->rows ? exact_at(tableau, 0, column) : NULL,
+                             tableau.columns, column);
 }
 
 int basis_row_of(const StandardForm *form, const Pivot *pivot, int column)
@@ -31,15 +47,15 @@ static void add_if_basis(Arena *arena, const StandardForm *form, const int *basi
 {
     g_autoptr(Arena) scratch = arena_new();
     int m = form->rows;
-    Matrix inverse = {m, m, basis_inverse(scratch, form, basis)};
-    if (!inverse.cells)
+    Inverse inverse = inverse_new(scratch, form);
+    if (!inverse_load(&inverse, basis))
         return;
-    Matrix values = exact_product(scratch, inverse, (Matrix){m, 1, form->b});
-    Rational *all = rationals_new(scratch, form->columns + m);
+    Rational *values = rationals_new(scratch, m), *all = rationals_new(scratch, form->columns + m);
+    inverse_solve_values(&inverse, values);
     BasicSolution solution = {arena_copy(arena, basis, sizeof(int) * m), .feasible = true};
     for (int i = 0; i < m; i++) {
-        mpq_set(&all[basis[i]], &values.cells[i]);
-        solution.feasible = solution.feasible && mpq_sgn(&values.cells[i]) >= 0;
+        mpq_set(&all[basis[i]], &values[i]);
+        solution.feasible = solution.feasible && mpq_sgn(&values[i]) >= 0;
     }
     solution.x = standard_form_variables(arena, form, all);
     g_array_append_val(solutions, solution);

@@ -9,6 +9,9 @@ Matrix tableau_of(Arena *arena, const StandardForm *form, const Pivot *pivot);
 /* The change of the user's variables when a non-basic variable rises by 1. */
 const Rational *edge_direction(Arena *arena, const StandardForm *form, const Pivot *pivot, Matrix tableau,
                                int column);
+/* The same from that column of the tableau alone, whose entries are `stride` apart. */
+const Rational *edge_direction_of(Arena *arena, const StandardForm *form, const Pivot *pivot,
+                                  const Rational *rates, int stride, int column);
 /* The row of a basic variable, or -1. */
 int basis_row_of(const StandardForm *form, const Pivot *pivot, int column);
 

@@ -51,7 +51,7 @@ const double *ray_without_curvature(Arena *arena, const Program *program)
     g_autoptr(Arena) scratch = arena_new();
     int n = program->n, m = program->m;
     LinearProgram cone = {n, m + n, quadratic_linear_part(scratch, q, n),
-                          arena_array(scratch, LinearRow, m + n)};
+                          arena_array(scratch, LinearRow, m + n), program_is_rounded(program)};
     for (int i = 0; i < m; i++) {
         Rational *row = quadratic_linear_part(scratch, program->conditions[i].g.quadratic, n);
         mpq_set_si(&row[n], 0, 1);
@@ -80,6 +80,16 @@ static const double *linear_conflict(Arena *arena, const Program *program)
     return reason_status(outcome.reason) == STATUS_INFEASIBLE ? outcome.multipliers : NULL;
 }
 
+/* A convex function that the condition keeps at or below 0; −1 if none is known. */
+static const Expr *convex_side(Arena *arena, const Condition *condition)
+{
+    if (condition->g.curvature & CURVATURE_CONVEX)
+        return condition->g.expr;
+    return condition->equality && (condition->g.curvature & CURVATURE_CONCAVE)
+               ? expr_unary(arena, OP_NEGATE, condition->g.expr)
+               : expr_whole(arena, -1);
+}
+
 /* min t with gᵢ ≤ t for the curved convex gᵢ is convex, so a positive minimum is a proof. */
 static const double *curved_conflict(Arena *arena, const Program *program, const double *start)
 {
@@ -93,9 +103,8 @@ static const double *curved_conflict(Arena *arena, const Program *program, const
             conditions[i] = *condition;
             continue;
         }
-        const Expr *g =
-            condition->g.curvature & CURVATURE_CONVEX ? condition->g.expr : expr_whole(scratch, -1);
-        conditions[i].g = function_compiled(scratch, expr_subtract(scratch, g, t));
+        conditions[i].g =
+            function_compiled(scratch, expr_subtract(scratch, convex_side(scratch, condition), t));
         conditions[i].g.curvature = CURVATURE_CONVEX;
     }
     Program least = {n + 1, program->m, function_new(scratch, t), conditions};

@@ -1,5 +1,13 @@
 #include "solver/core/equality_qp.h"
 
+#include "solver/core/outcome.h"
+
+/* Beyond this size most equations are dependent, and the systems would fill the memory with zeros. */
+static bool is_too_large_to_form(const EqualityQp *qp)
+{
+    return qp->a.rows + qp->a.columns > 2 * MOST_VARIABLES || work_is_cancelled();
+}
+
 static Matrix hessian_of(Arena *arena, const Quadratic *q, int n, bool rounded)
 {
     Matrix h = exact_zero(arena, n, n, rounded);
@@ -69,6 +77,8 @@ void equality_qp_solve_by_null_space(Arena *arena, EqualityQp *qp)
     /* A contradiction w has ZᵀHZw = 0 and wᵀ(−Zᵀ∇f) = 1: a flat direction that falls. */
     LinearSystem reduced =
         exact_solve(arena, qp->reduced_hessian, exact_negated(arena, qp->reduced_gradient));
+    if (work_is_cancelled())
+        return;
     if (!reduced.x.cells) {
         qp->ray = exact_product(arena, z, reduced.contradiction);
         return;
@@ -82,6 +92,11 @@ void equality_qp_solve_by_null_space(Arena *arena, EqualityQp *qp)
 void equality_qp_solve_by_kkt(Arena *arena, EqualityQp *qp)
 {
     g_autoptr(Arena) scratch = arena_new();
+    if (is_too_large_to_form(qp)) {
+        qp->kkt_x = qp->x;
+        qp->kkt_u = qp->u;
+        return;
+    }
     int n = qp->a.columns, m = qp->a.rows;
     Matrix from = qp->start.cells ? qp->start : exact_zero(scratch, n, 1, false);
     qp->kkt = exact_above(arena, exact_beside(scratch, qp->h, exact_transposed(scratch, qp->a)),
@@ -99,6 +114,8 @@ void equality_qp_solve_by_kkt(Arena *arena, EqualityQp *qp)
 void equality_qp_solve_by_elimination(Arena *arena, EqualityQp *qp)
 {
     g_autoptr(Arena) scratch = arena_new();
+    if (is_too_large_to_form(qp))
+        return;
     int n = qp->a.columns;
     Matrix inverse = exact_zero(scratch, n, n, qp->h.rounded),
            a_transposed = exact_transposed(scratch, qp->a);

@@ -51,6 +51,20 @@ static bool is_within(const Evidence *it, const double *step, double tolerance)
     return true;
 }
 
+/* A steep constraint that is far from 0 is only a short step away if its tangent holds that far. */
+static bool step_nears_boundary(const Evidence *it, const double *step)
+{
+    double *there = vector_new(it->arena, it->n);
+    vector_step(there, it->at.x, 1, step, it->n);
+    for (int i = 0; i < it->program->m; i++)
+        if (it->u[i] != 0 &&
+            !(fabs(function_value(&it->program->conditions[i].g, there)) <=
+              fmax(fabs(it->at.g[i]) / 2, fmax(it->tolerance, 1e-13 * condition_scale(&it->at, i, it->n)))) &&
+            !function_is_linear(&it->program->conditions[i].g))
+            return false;
+    return true;
+}
+
 /* Near a cusp the constraints are all but active far from the point where they meet. So the step that removes
  * the violations, and the slacks that have a multiplier, must be short too. */
 static bool is_near_region(const Evidence *it)
@@ -64,7 +78,23 @@ static bool is_near_region(const Evidence *it)
         excess[i] = fabs(it->at.g[i]) > 1e-15 * condition_scale(&it->at, i, n) ? it->at.g[i] : 0;
     }
     Qp qp = {n, m, NULL, vector_new(it->arena, n), it->at.jacobian, excess, equality};
-    return qp_solve(&qp, step, vector_new(it->arena, m)) && is_within(it, step, 100 * it->tolerance);
+    return qp_solve(&qp, step, vector_new(it->arena, m)) && is_within(it, step, 100 * it->tolerance) &&
+           step_nears_boundary(it, step);
+}
+
+/* How far from 0 the rounding of x alone can leave gᵢ. */
+static double rounding_of_condition(const Evidence *it, int i)
+{
+    double sum = 0;
+    for (int j = 0; j < it->n; j++)
+        sum += fabs(matrix_row(it->at.jacobian, i, it->n)[j] * it->at.x[j]);
+    return 1e-13 * sum;
+}
+
+/* The b of g(x) ≤ b or g(x) ≥ b, but for its sign. */
+static double constant_side(const Expr *g)
+{
+    return g->op != OP_ADD ? 0 : g->a->constant ? g->a->value : g->b->constant ? g->b->value : 0;
 }
 
 /* Σ|uᵢgᵢ| estimates the error in f, which the tolerance on gᵢ does not bound where x is large. */
@@ -72,11 +102,14 @@ static bool gap_is_small(const Evidence *it)
 {
     double gap = 0;
     for (int i = 0; i < it->program->m; i++)
-        gap += fabs(it->u[i]) * fmax(0, fabs(it->at.g[i]) - 1e-13 * condition_scale(&it->at, i, it->n));
-    for (int i = 0; i < it->program->m;
-         i++) /* huge multipliers, as near a cusp, magnify the rounding of gᵢ */
-        if (!function_is_linear(&it->program->conditions[i].g))
-            gap += fabs(it->u[i]) * 1e-15 * condition_scale(&it->at, i, it->n);
+        gap += fabs(it->u[i]) * fmax(0, fabs(it->at.g[i]) - rounding_of_condition(it, i));
+    /* Huge multipliers, as near a cusp or far out on an asymptote, magnify the rounding of gᵢ. */
+    for (int i = 0; i < it->program->m; i++) {
+        const Function *g = &it->program->conditions[i].g;
+        if (!function_is_linear(g))
+            gap += fabs(it->u[i]) *
+                   (1e-15 * condition_scale(&it->at, i, it->n) + 1e-16 * fabs(constant_side(g->expr)));
+    }
     return gap <= 10 * it->tolerance * (1 + fabs(it->at.f));
 }
 
@@ -251,17 +284,33 @@ static bool is_flat(const Evidence *it, int k)
     return fabs(it->reduced.values[k]) <= fmax(it->flat, 1e-6 * fabs(bend));
 }
 
+/* The multipliers spread the gradient's rounding error over the variables of the active constraints. */
+static double *gradient_noise(const Evidence *it)
+{
+    bool *held = arena_array(it->arena, bool, it->n);
+    double *noise = vector_new(it->arena, it->n), largest_free = 0;
+    for (int j = 0; j < it->n; j++) {
+        for (int i = 0; i < it->program->m && !held[j]; i++)
+            held[j] = it->active[i] && matrix_row(it->at.jacobian, i, it->n)[j] != 0;
+        largest_free = held[j] ? largest_free : fmax(largest_free, fabs(it->at.gradient[j]));
+    }
+    double largest = vector_max_norm(it->at.gradient, it->n);
+    for (int j = 0; j < it->n; j++)
+        noise[j] = 1e-12 * (held[j] ? largest : largest_free);
+    return noise;
+}
+
 /* Along a flat direction a slope is excused if it is at rounding level, and gains nothing over the size of x.
  * The level stops growing with x, or any slope would pass far out along a ray. */
 static double *newton_step(const Evidence *it, const double *descent)
 {
-    double *step = vector_new(it->arena, it->n), *rounding = vector_new(it->arena, it->n);
+    double *step = vector_new(it->arena, it->n), *rounding = gradient_noise(it);
     for (int j = 0; j < it->n; j++)
-        rounding[j] = 1e-14 * it->n * sensitivity_of(it, j, 1e4);
+        rounding[j] += 1e-14 * it->n * sensitivity_of(it, j, 1e4);
     for (int k = 0; k < it->dimension; k++) {
         const double *direction = eigen_direction(it, k);
         double slope = vector_dot(direction, descent, it->n), value = it->reduced.values[k];
-        double noise = 1e-12 * vector_max_norm(it->at.gradient, it->n);
+        double noise = 0;
         for (int j = 0; j < it->n; j++)
             noise += fabs(direction[j]) * rounding[j];
         double gain = fabs(slope * vector_dot(direction, it->at.x, it->n));
@@ -269,6 +318,15 @@ static double *newton_step(const Evidence *it, const double *descent)
             vector_step(step, step, slope / value, direction, it->n);
     }
     return step;
+}
+
+/* Where x is large, a step within the tolerance may still gain much, as for (x − 10⁹)⁴. */
+static bool newton_step_is_small(const Evidence *it)
+{
+    const double *step = newton_step(it, it->descent);
+    double gain = fabs(vector_dot(step, it->descent, it->n));
+    return is_within(it, step, it->tolerance) &&
+           (gain <= 10 * it->tolerance * (1 + fabs(it->at.f)) || is_within(it, step, 1e-15));
 }
 
 /* The curvature must hold a little beyond the Newton step too: that of x³ is positive at every x > 0. */
@@ -371,7 +429,7 @@ Outcome judge_point(Arena *arena, const Program *program, const double *x, doubl
         if (!vector_is_finite(it.hessian, n * n) || !residual_is_small(&it) || !multipliers_are_stable(&it))
             return outcome;
         find_curvature(&it);
-        if (!it.reduced.values || !is_within(&it, newton_step(&it, it.descent), tolerance))
+        if (!it.reduced.values || !newton_step_is_small(&it))
             return outcome;
         outcome.reason = classify(&it);
         outcome.curvature_count = it.is_rescaled ? 0 : it.dimension;

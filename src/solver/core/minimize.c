@@ -145,6 +145,13 @@ typedef struct {
     bool proven;
 } Tree;
 
+static const Expr *exactly(Arena *arena, double value)
+{
+    Rational *exact = rationals_new(arena, 1);
+    rational_from_double(exact, value);
+    return expr_rational(arena, exact);
+}
+
 /* Branch and bound, depth first. */
 static void branch(Tree *tree, const Program *program, const double *start, int depth)
 {
@@ -180,8 +187,8 @@ static void branch(Tree *tree, const Program *program, const double *start, int 
         return;
     }
     const Expr *variable = expr_variable(arena, "x", j);
-    const Expr *sides[] = {expr_subtract(arena, variable, expr_real(arena, floor(outcome.x[j]))),
-                           expr_subtract(arena, expr_real(arena, ceil(outcome.x[j])), variable)};
+    const Expr *sides[] = {expr_subtract(arena, variable, exactly(arena, floor(outcome.x[j]))),
+                           expr_subtract(arena, exactly(arena, ceil(outcome.x[j])), variable)};
     bool up_first = round(outcome.x[j]) > outcome.x[j];
     for (int side = 0; side < 2; side++) {
         Program part = program_with(arena, program, sides[side != up_first], false);

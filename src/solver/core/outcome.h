@@ -78,6 +78,9 @@ static inline bool outcome_is_kkt_point(const Outcome *outcome)
     return reason_status(outcome->reason) <= STATUS_STATIONARY;
 }
 
+/* Every iterate is kept for display, and a run ends when they take this much. */
+enum { MOST_BYTES_KEPT = 500 << 20 };
+
 /* Long loops end early when the thread's current GCancellable is cancelled; the result is then of no use. */
 static inline bool work_is_cancelled(void)
 {

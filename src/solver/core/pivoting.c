@@ -1,22 +1,20 @@
 #include "solver/core/pivoting.h"
 
+#include "solver/core/inverse.h"
+
 typedef struct {
     Arena *arena; /* of the results */
     const StandardForm *form;
     PivotOptions options;
     int m;
     int *basis;
-    Rational *inverse; /* of A_β, by rows */
+    Inverse inverse;
     Rational *values, *costs, *y, *reduced_costs, *column, *ratio;
     GHashTable *met; /* the bases since the objective last fell */
     int pivots_made, choices_made;
+    size_t bytes_kept;
     Pivot now; /* refers to the working arrays above */
 } Tableau;
-
-static Rational *inverse_entry(const Tableau *tableau, int row, int column)
-{
-    return tableau->inverse + (size_t)row * (size_t)tableau->m + column;
-}
 
 /* Starts from the artificial basis, whose matrix is the identity. */
 static Tableau tableau_new(Arena *scratch, const StandardForm *form)
@@ -25,7 +23,7 @@ static Tableau tableau_new(Arena *scratch, const StandardForm *form)
     Tableau tableau = {.form = form,
                        .m = m,
                        .basis = arena_array(scratch, int, m),
-                       .inverse = rationals_new(scratch, m * m),
+                       .inverse = inverse_new(scratch, form),
                        .values = rationals_copy(scratch, form->b, m),
                        .costs = rationals_new(scratch, width),
                        .y = rationals_new(scratch, m),
@@ -34,60 +32,34 @@ static Tableau tableau_new(Arena *scratch, const StandardForm *form)
                        .ratio = rationals_new(scratch, 2),
                        .met = arena_own(scratch, g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
                                         (GDestroyNotify)g_hash_table_unref)};
-    for (int i = 0; i < m; i++) {
+    for (int i = 0; i < m; i++)
         tableau.basis[i] = form->columns + i;
-        mpq_set_si(inverse_entry(&tableau, i, i), 1, 1);
-    }
     return tableau;
 }
 
-/* A_β ā = a_k */
 static void solve_column(Tableau *tableau, int k)
 {
-    for (int i = 0; i < tableau->m; i++)
-        mpq_set_si(&tableau->column[i], 0, 1);
-    for (int row = 0; row < tableau->m; row++) {
-        const Rational *entry = standard_form_entry(tableau->form, row, k);
-        for (int i = 0; i < tableau->m && mpq_sgn(entry) != 0; i++)
-            rational_add_product(&tableau->column[i], 1, inverse_entry(tableau, i, row), entry);
-    }
+    inverse_solve_column(&tableau->inverse, k, tableau->column);
 }
 
 static void exchange(Tableau *tableau, int row, int entering)
 {
-    for (int j = 0; j <= tableau->m; j++) {
-        Rational *lead = j < tableau->m ? inverse_entry(tableau, row, j) : &tableau->values[row];
-        if (mpq_sgn(lead) == 0)
-            continue;
-        mpq_div(lead, lead, &tableau->column[row]);
-        for (int i = 0; i < tableau->m; i++)
-            if (i != row && mpq_sgn(&tableau->column[i]) != 0)
-                rational_add_product(j < tableau->m ? inverse_entry(tableau, i, j) : &tableau->values[i], -1,
-                                     &tableau->column[i], lead);
-    }
+    Rational *t = &tableau->values[row];
+    mpq_div(t, t, &tableau->column[row]);
+    for (int i = 0; i < tableau->m; i++)
+        if (i != row)
+            rational_accumulate(&tableau->values[i], -1, &tableau->column[i], t,
+                                tableau->form->source.rounded);
+    inverse_exchange(&tableau->inverse, row, tableau->column);
     tableau->basis[row] = entering;
-}
-
-static void swap_rows(Tableau *tableau, int a, int b)
-{
-    for (int j = 0; j < tableau->m; j++)
-        mpq_swap(inverse_entry(tableau, a, j), inverse_entry(tableau, b, j));
-    mpq_swap(&tableau->values[a], &tableau->values[b]);
-    mpq_swap(&tableau->column[a], &tableau->column[b]);
 }
 
 static BasisCheck load_basis(Tableau *tableau, const int *basis)
 {
-    for (int i = 0; i < tableau->m; i++) {
-        solve_column(tableau, basis[i]);
-        int row = i;
-        while (row < tableau->m && mpq_sgn(&tableau->column[row]) == 0)
-            row++;
-        if (row == tableau->m)
-            return BASIS_SINGULAR;
-        swap_rows(tableau, i, row);
-        exchange(tableau, i, basis[i]);
-    }
+    if (!inverse_load(&tableau->inverse, basis))
+        return BASIS_SINGULAR;
+    memcpy(tableau->basis, basis, sizeof(int) * tableau->m);
+    inverse_solve_values(&tableau->inverse, tableau->values);
     for (int i = 0; i < tableau->m; i++)
         if (mpq_sgn(&tableau->values[i]) < 0)
             return BASIS_INFEASIBLE;
@@ -101,31 +73,25 @@ BasisCheck basis_check(const StandardForm *form, const int *basis)
     return load_basis(&tableau, basis);
 }
 
-Rational *basis_inverse(Arena *arena, const StandardForm *form, const int *basis)
+/* A slack variable whose column is that of the artificial one takes its place. */
+static void use_slacks(Tableau *tableau)
 {
-    Tableau tableau = tableau_new(arena, form);
-    return load_basis(&tableau, basis) == BASIS_SINGULAR ? NULL : tableau.inverse;
+    const StandardForm *form = tableau->form;
+    for (int j = 0; j < form->columns; j++)
+        if (form->column[j].kind == COLUMN_SLACK && form->row_sign[form->column[j].owner] > 0)
+            tableau->basis[form->column[j].owner] = j;
 }
 
 /* A_βᵀy = c_β and r = c − Aᵀy */
 static void price(Tableau *tableau)
 {
-    const StandardForm *form = tableau->form;
     for (int j = 0; j < tableau->m; j++)
         mpq_set_si(&tableau->y[j], 0, 1);
-    for (int i = 0; i < tableau->m; i++) {
-        const Rational *cost = &tableau->costs[tableau->basis[i]];
-        for (int j = 0; j < tableau->m && mpq_sgn(cost) != 0; j++)
-            if (mpq_sgn(inverse_entry(tableau, i, j)) != 0)
-                rational_add_product(&tableau->y[j], 1, cost, inverse_entry(tableau, i, j));
-    }
+    for (int i = 0; i < tableau->m; i++)
+        inverse_add_row(&tableau->inverse, i, &tableau->costs[tableau->basis[i]], tableau->y);
     for (int j = 0; j < tableau->now.columns; j++)
         mpq_set(&tableau->reduced_costs[j], &tableau->costs[j]);
-    for (const Entry *it = (const Entry *)form->entries->data;
-         it < (const Entry *)form->entries->data + form->entries->len; it++)
-        if (it->column < tableau->now.columns)
-            rational_add_product(&tableau->reduced_costs[it->column], -1,
-                                 standard_form_entry(form, it->row, it->column), &tableau->y[it->row]);
+    standard_form_subtract_rows(tableau->form, tableau->y, tableau->now.columns, tableau->reduced_costs);
     tableau->now.entering = tableau->now.leaving_row = -1;
     tableau->now.t_max = NULL;
     tableau->now.chosen = false;
@@ -192,20 +158,27 @@ static const Rational *cost_of(const Tableau *tableau)
     return cost;
 }
 
-static void record(const Tableau *tableau)
+static const Rational *keep(Tableau *tableau, const Rational *values, int count)
+{
+    tableau->bytes_kept += rationals_size(values, count);
+    return rationals_copy(tableau->arena, values, count);
+}
+
+static void record(Tableau *tableau)
 {
     if (!tableau->options.pivots)
         return;
     Arena *arena = tableau->arena;
     Pivot pivot = tableau->now;
     pivot.basis = arena_copy(arena, tableau->basis, sizeof(int) * tableau->m);
-    pivot.values = rationals_copy(arena, tableau->values, tableau->m);
+    pivot.values = keep(tableau, tableau->values, tableau->m);
     pivot.x = variables_of(tableau, 1, tableau->values, -1);
+    tableau->bytes_kept += 2 * rationals_size(pivot.x, tableau->form->source.n); /* and its direction */
     pivot.cost = cost_of(tableau);
-    pivot.y = rationals_copy(arena, tableau->y, tableau->m);
-    pivot.reduced_costs = rationals_copy(arena, tableau->reduced_costs, pivot.columns);
+    pivot.y = keep(tableau, tableau->y, tableau->m);
+    pivot.reduced_costs = keep(tableau, tableau->reduced_costs, pivot.columns);
     if (pivot.entering >= 0) {
-        pivot.column = rationals_copy(arena, tableau->column, tableau->m);
+        pivot.column = keep(tableau, tableau->column, tableau->m);
         pivot.direction = variables_of(tableau, -1, tableau->column, pivot.entering);
     }
     pivot.t_max = pivot.t_max ? rationals_copy(arena, pivot.t_max, 1) : NULL;
@@ -229,6 +202,12 @@ static void begin_phase(Tableau *tableau, int phase)
         else
             mpq_set(&tableau->costs[j], &form->c[j]);
     g_hash_table_remove_all(tableau->met);
+}
+
+/* The method is finite, but a Klee–Minty cube has more bases than memory holds. */
+static bool must_stop(const Tableau *tableau)
+{
+    return tableau->bytes_kept > MOST_BYTES_KEPT || work_is_cancelled();
 }
 
 /* -1 if it is not basic. */
@@ -256,6 +235,8 @@ static Reason follow_choices(Tableau *tableau)
             return REASON_REDUCED_COSTS;
         if (left == 0)
             return REASON_AWAITING_CHOICE;
+        if (must_stop(tableau))
+            return REASON_LIMIT;
         int entering = options->choices[tableau->choices_made];
         if (entering >= now->columns || row_of(tableau, entering) >= 0)
             return REASON_UNUSABLE_CHOICE;
@@ -288,7 +269,7 @@ static Reason run_phase(Tableau *tableau)
         int entering = choose_entering(tableau);
         if (entering < 0)
             return REASON_REDUCED_COSTS;
-        if (tableau->pivots_made == tableau->options.limit || work_is_cancelled())
+        if (tableau->pivots_made == tableau->options.limit || must_stop(tableau))
             return REASON_LIMIT;
         now->entering = entering;
         solve_column(tableau, entering);
@@ -303,10 +284,12 @@ static Reason run_phase(Tableau *tableau)
 }
 
 /* The rows are independent, so some column has a non-zero entry in each artificial variable's row. */
-static void drive_out_artificials(Tableau *tableau)
+static bool drive_out_artificials(Tableau *tableau)
 {
     for (int row = 0; row < tableau->m; row++) {
         for (int j = 0; j < tableau->form->columns && tableau->basis[row] >= tableau->form->columns; j++) {
+            if (must_stop(tableau))
+                return false;
             solve_column(tableau, j);
             if (mpq_sgn(&tableau->column[row]) == 0)
                 continue;
@@ -321,6 +304,7 @@ static void drive_out_artificials(Tableau *tableau)
         }
     }
     tableau->now.driving_out = false;
+    return true;
 }
 
 /* For L = f + Σuᵢgᵢ: a row gives −(its sign)·yᵢ, and the condition −k·xⱼ ≤ 0 gives rⱼ/k. */
@@ -348,15 +332,18 @@ LinearSolution pivot_to_end(Arena *arena, const StandardForm *form, PivotOptions
     Tableau tableau = tableau_new(scratch, form);
     tableau.arena = arena;
     tableau.options = options;
-    if (options.basis || form->slack_basis) {
-        load_basis(&tableau, options.basis ? options.basis : form->slack_basis);
-    } else {
+    const int *start = options.basis ? options.basis : form->slack_basis;
+    if (work_is_cancelled() || (start && load_basis(&tableau, start) == BASIS_SINGULAR))
+        return (LinearSolution){{REASON_LIMIT}};
+    if (!start) {
+        if (!options.pivots) /* nobody sees the steps, so they need not be the textbook's */
+            use_slacks(&tableau);
         begin_phase(&tableau, 1);
         Reason end = run_phase(&tableau);
         bool finished = end == REASON_REDUCED_COSTS;
         bool feasible = finished && mpq_sgn(cost_of(&tableau)) == 0;
-        if (feasible)
-            drive_out_artificials(&tableau);
+        if (feasible && !drive_out_artificials(&tableau))
+            return (LinearSolution){{REASON_LIMIT}};
         record(&tableau);
         if (!finished)
             return (LinearSolution){{end}};
@@ -383,5 +370,6 @@ LinearSolution pivot_to_end(Arena *arena, const StandardForm *form, PivotOptions
 LinearSolution linear_solve(Arena *arena, const LinearProgram *program)
 {
     g_autoptr(Arena) scratch = arena_new();
-    return pivot_to_end(arena, standard_form_of(scratch, program, false), (PivotOptions){.limit = -1});
+    return pivot_to_end(arena, standard_form_of(scratch, program, false),
+                        (PivotOptions){.limit = MOST_ITERATIONS});
 }

@@ -30,7 +30,7 @@ typedef struct {
 typedef struct {
     const int *basis; /* a start, or NULL */
     PivotRule rule;
-    int limit;          /* of pivots; negative for none */
+    int limit;          /* of pivots */
     GArray *pivots;     /* receives every Pivot, if not NULL */
     const int *choices; /* for PIVOT_MANUAL: columns, entering and leaving by turns */
     int choice_count;
@@ -38,9 +38,6 @@ typedef struct {
 
 typedef enum { BASIS_FEASIBLE, BASIS_SINGULAR, BASIS_INFEASIBLE } BasisCheck;
 BasisCheck basis_check(const StandardForm *form, const int *basis);
-
-/* A_β⁻¹ by rows, or NULL if the columns are dependent. */
-Rational *basis_inverse(Arena *arena, const StandardForm *form, const int *basis);
 
 typedef struct {
     Outcome outcome;

@@ -55,6 +55,16 @@ bool program_is_convex(const Program *program)
     return program->f.curvature & CURVATURE_CONVEX;
 }
 
+bool program_is_rounded(const Program *program)
+{
+    for (int i = -1; i < program->m; i++) {
+        const Quadratic *q = i < 0 ? program->f.quadratic : program->conditions[i].g.quadratic;
+        if (q && !q->exact)
+            return true;
+    }
+    return false;
+}
+
 Linearization program_linearize(Arena *arena, const Program *program, const double *x)
 {
     int n = program->n, m = program->m;

@@ -25,6 +25,8 @@ Program program_nearest(Arena *arena, const Program *program, const double *targ
 bool condition_is_convex(const Condition *condition);
 bool program_has_linear_conditions(const Program *program);
 bool program_is_convex(const Program *program);
+/* Whether a linear or quadratic function has irrational coefficients. */
+bool program_is_rounded(const Program *program);
 
 /* Values and first derivatives at a point. */
 typedef struct {

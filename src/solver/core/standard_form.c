@@ -1,5 +1,7 @@
 #include "solver/core/standard_form.h"
 
+#include "solver/core/outcome.h"
+
 static const Rational *linear_part(Arena *arena, const Function *function, int n)
 {
     return function_is_linear(function) ? quadratic_linear_part(arena, function->quadratic, n)
@@ -9,7 +11,7 @@ static const Rational *linear_part(Arena *arena, const Function *function, int n
 LinearProgram linear_program_of(Arena *arena, const Program *program)
 {
     LinearProgram linear = {program->n, program->m, linear_part(arena, &program->f, program->n),
-                            arena_array(arena, LinearRow, program->m)};
+                            arena_array(arena, LinearRow, program->m), program_is_rounded(program)};
     for (int i = 0; i < program->m; i++)
         linear.rows[i] = (LinearRow){linear_part(arena, &program->conditions[i].g, program->n),
                                      program->conditions[i].equality};
@@ -29,39 +31,62 @@ static int sign_condition_of(const LinearRow *row, int n)
     return row->equality ? -1 : variable;
 }
 
-/* Gaussian elimination on the equations, each followed by its weights on the original ones. */
+/* The equations that are kept so far, in echelon form. A row is followed by its weights on those equations.
+ */
+typedef struct {
+    int n, count;
+    Rational **rows;
+    int *pivots, *constraints;
+} Echelon;
+
+/* Makes the source's row i the next row. Returns its first column that is not 0, or n + 1. */
+static int reduce_equation(Arena *arena, const LinearProgram *source, int i, Echelon *echelon)
+{
+    int n = echelon->n, last = echelon->count, pivot = 0;
+    if (!echelon->rows[last])
+        echelon->rows[last] = rationals_new(arena, n + 2 + last);
+    Rational *row = echelon->rows[last], *factor = rationals_new(arena, 1);
+    for (int j = 0; j <= n; j++)
+        mpq_set(&row[j], &source->rows[i].coefficients[j]);
+    for (int k = 0; k <= last; k++)
+        mpq_set_si(&row[n + 1 + k], k == last, 1);
+    for (int k = 0; k < last && !work_is_cancelled(); k++) {
+        mpq_div(factor, &row[echelon->pivots[k]], &echelon->rows[k][echelon->pivots[k]]);
+        for (int j = 0; j <= n + 1 + k && mpq_sgn(factor) != 0; j++)
+            rational_accumulate(&row[j], -1, factor, &echelon->rows[k][j], source->rounded);
+    }
+    while (pivot <= n && mpq_sgn(&row[pivot]) == 0)
+        pivot++;
+    echelon->constraints[last] = i;
+    return echelon->pivots[last] = pivot;
+}
+
 static void find_dependent_rows(Arena *arena, StandardForm *form, bool *skipped)
 {
-    const LinearProgram *source = &form->source;
-    int n = source->n, width = n + 1 + source->m, kept = 0;
     g_autoptr(Arena) scratch = arena_new();
-    Rational **reduced = arena_array(scratch, Rational *, source->m), *factor = rationals_new(scratch, 1);
-    int *pivots = arena_array(scratch, int, source->m);
+    const LinearProgram *source = &form->source;
+    int n = source->n;
+    Echelon echelon = {n, 0, arena_array(scratch, Rational *, n + 1), arena_array(scratch, int, n + 1),
+                       arena_array(scratch, int, n + 1)};
     for (int i = 0; i < source->m && !form->contradiction; i++) {
         if (!source->rows[i].equality)
             continue;
-        Rational *row = rationals_new(scratch, width);
-        for (int j = 0; j <= n; j++)
-            mpq_set(&row[j], &source->rows[i].coefficients[j]);
-        mpq_set_si(&row[n + 1 + i], 1, 1);
-        for (int k = 0; k < kept; k++) {
-            mpq_div(factor, &row[pivots[k]], &reduced[k][pivots[k]]);
-            for (int j = 0; j < width && mpq_sgn(factor) != 0; j++)
-                rational_add_product(&row[j], -1, factor, &reduced[k][j]);
-        }
-        int pivot = 0;
-        while (pivot <= n && mpq_sgn(&row[pivot]) == 0)
-            pivot++;
+        int pivot = reduce_equation(scratch, source, i, &echelon);
+        const Rational *weights = echelon.rows[echelon.count] + n + 1;
+        if (work_is_cancelled())
+            return;
         if (pivot < n) {
-            reduced[kept] = row;
-            pivots[kept++] = pivot;
+            echelon.count++;
         } else if (pivot == n) {
-            form->contradiction = rationals_copy(arena, row + n + 1, source->m);
+            Rational *contradiction = rationals_new(arena, source->m);
+            for (int k = 0; k <= echelon.count; k++)
+                mpq_set(&contradiction[echelon.constraints[k]], &weights[k]);
+            form->contradiction = contradiction;
         } else {
             skipped[i] = true;
             form->dropped[form->dropped_count++] = i;
-            for (int k = 0; k < source->m; k++)
-                form->entangled[k] = form->entangled[k] || mpq_sgn(&row[n + 1 + k]) != 0;
+            for (int k = 0; k <= echelon.count; k++)
+                form->entangled[echelon.constraints[k]] |= mpq_sgn(&weights[k]) != 0;
         }
     }
 }
@@ -107,7 +132,7 @@ static void set_signed(Rational *to, int sign, const Rational *from)
     (sign < 0 ? mpq_neg : mpq_set)(to, from);
 }
 
-static void fill_row(StandardForm *form, int i, bool nonnegative_b)
+static void orient_row(StandardForm *form, int i, bool nonnegative_b)
 {
     const LinearRow *row = &form->source.rows[form->row_constraint[i]];
     const Rational *constant = &row->coefficients[form->source.n];
@@ -116,16 +141,46 @@ static void fill_row(StandardForm *form, int i, bool nonnegative_b)
         sign = -sign;
     form->row_sign[i] = sign;
     set_signed(&form->b[i], -sign, constant);
-    for (int j = 0; j < form->columns + form->rows; j++) {
+}
+
+static void add_entry(Arena *arena, GArray *entries, int row, int sign, const Rational *value)
+{
+    if (mpq_sgn(value) == 0)
+        return;
+    Rational *entry = rationals_new(arena, 1);
+    set_signed(entry, sign, value);
+    g_array_append_vals(entries, &(Entry){row, entry}, 1);
+}
+
+static void fill_columns(Arena *arena, StandardForm *form)
+{
+    int width = form->columns + form->rows;
+    const Rational *one = expr_whole(arena, 1)->exact;
+    GArray *entries = arena_list(arena, sizeof(Entry));
+    guint *starts = arena_array(arena, guint, width + 1);
+    for (int j = 0; j < width; j++) {
         Column column = form->column[j];
-        if (column.kind == COLUMN_VARIABLE || column.kind == COLUMN_NEGATIVE_PART)
-            set_signed(standard_form_entry(form, i, j), column.kind == COLUMN_VARIABLE ? sign : -sign,
-                       &row->coefficients[column.owner]);
-        else if (column.owner == i)
-            mpq_set_si(standard_form_entry(form, i, j), column.kind == COLUMN_SLACK ? sign : 1, 1);
-        if (mpq_sgn(standard_form_entry(form, i, j)) != 0)
-            g_array_append_vals(form->entries, &(Entry){i, j}, 1);
+        if (column.kind == COLUMN_SLACK || column.kind == COLUMN_ARTIFICIAL)
+            add_entry(arena, entries, column.owner,
+                      column.kind == COLUMN_SLACK ? form->row_sign[column.owner] : 1, one);
+        else
+            for (int i = 0; i < form->rows; i++)
+                add_entry(arena, entries, i,
+                          column.kind == COLUMN_VARIABLE ? form->row_sign[i] : -form->row_sign[i],
+                          &form->source.rows[form->row_constraint[i]].coefficients[column.owner]);
+        starts[j + 1] = entries->len;
     }
+    form->entries = arena_array(arena, const Entry *, width + 1);
+    for (int j = 0; j <= width; j++)
+        form->entries[j] = &g_array_index(entries, Entry, starts[j]);
+}
+
+static void write_out(Arena *arena, StandardForm *form)
+{
+    form->a = rationals_new(arena, form->rows * (form->columns + form->rows));
+    for (int j = 0; j < form->columns + form->rows; j++)
+        for (const Entry *it = form->entries[j]; it < form->entries[j + 1]; it++)
+            mpq_set(standard_form_entry(form, it->row, j), it->value);
 }
 
 const StandardForm *standard_form_of(Arena *arena, const LinearProgram *program, bool keep_signs)
@@ -139,17 +194,25 @@ const StandardForm *standard_form_of(Arena *arena, const LinearProgram *program,
                            .entangled = arena_array(arena, bool, program->m)};
     number_rows_and_columns(arena, form);
     form->slack_basis = feasible_slack_basis(arena, form);
-    form->a = rationals_new(arena, form->rows * (form->columns + form->rows));
-    form->entries = arena_list(arena, sizeof(Entry));
     form->b = rationals_new(arena, form->rows);
     form->c = rationals_new(arena, form->columns);
     for (int i = 0; i < form->rows; i++)
-        fill_row(form, i, !form->slack_basis && !keep_signs);
+        orient_row(form, i, !form->slack_basis && !keep_signs);
+    fill_columns(arena, form);
+    if (form->rows <= MOST_ROWS_WRITTEN_OUT)
+        write_out(arena, form);
     for (int j = 0; j < form->columns; j++)
         if (form->column[j].kind != COLUMN_SLACK)
             set_signed(&form->c[j], form->column[j].kind == COLUMN_VARIABLE ? 1 : -1,
                        &program->cost[form->column[j].owner]);
     return form;
+}
+
+void standard_form_subtract_rows(const StandardForm *form, const Rational *y, int count, Rational *r)
+{
+    for (int j = 0; j < count; j++)
+        for (const Entry *it = form->entries[j]; it < form->entries[j + 1]; it++)
+            rational_accumulate(&r[j], -1, it->value, &y[it->row], form->source.rounded);
 }
 
 Rational *standard_form_variables(Arena *arena, const StandardForm *form, const Rational *values)

@@ -14,6 +14,7 @@ typedef struct {
     int n, m;
     const Rational *cost; /* n coefficients and the constant */
     LinearRow *rows;
+    bool rounded; /* some data were irrational, so what cancels to rounding error counts as 0 */
 } LinearProgram;
 
 /* The linear parts. A condition that is not linear becomes 0 ≤ 0, so that the numbering stays. */
@@ -28,15 +29,18 @@ typedef struct {
 } Column;
 
 typedef struct {
-    int row, column;
+    int row;
+    const Rational *value;
 } Entry;
+
+enum { MOST_ROWS_WRITTEN_OUT = 16 };
 
 typedef struct {
     LinearProgram source;
     int rows, columns; /* the artificial columns, one per row, follow these */
     Column *column;
-    Rational *a;     /* rows × (columns + rows) */
-    GArray *entries; /* where it is not 0 */
+    const Entry **entries; /* where A is not 0: column j is from entries[j] up to entries[j + 1] */
+    Rational *a;           /* all rows × (columns + rows), for display; NULL beyond MOST_ROWS_WRITTEN_OUT */
     Rational *b, *c;
     int *row_constraint;
     int *row_sign;    /* the row is this multiple of its constraint's g */
@@ -54,6 +58,9 @@ static inline Rational *standard_form_entry(const StandardForm *form, int row, i
 {
     return form->a + (size_t)row * (size_t)(form->columns + form->rows) + column;
 }
+
+/* r −= Aᵀy, for the first `count` columns. */
+void standard_form_subtract_rows(const StandardForm *form, const Rational *y, int count, Rational *r);
 
 /* From values of all columns, the artificial too, to the n variables. */
 Rational *standard_form_variables(Arena *arena, const StandardForm *form, const Rational *values);

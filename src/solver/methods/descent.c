@@ -76,7 +76,7 @@ static bool iterate(Trace *trace, const Descent *descent, double *x, const doubl
     if (!converged &&
         vector_max_norm(x, problem->n) > 1e15 * (1 + vector_max_norm(trace->start, problem->n))) {
         outcome.reason = REASON_DIVERGED;
-    } else if (!converged && (trace_iterate_count(trace) > limit || work_is_cancelled())) {
+    } else if (!converged && (trace_iterate_count(trace) > limit || trace_must_stop(trace))) {
         outcome.reason = REASON_LIMIT;
     } else if (!converged) {
         if (line->direction)

@@ -78,10 +78,10 @@ bool null_space_run(Trace *trace, Diagnostic *error)
         reach(trace, qp->x, STEP_ALONG_NULL_SPACE);
     if (qp->u.cells && qp->u.rows > 0)
         trace_add_step(trace, STEP_QP_MULTIPLIERS);
-    if (qp->u.cells && trace->problem->structure) {
+    if (qp->u.cells && trace->problem->structure)
         equality_qp_solve_by_elimination(trace->arena, qp);
+    if (qp->condensed.cells)
         trace_add_step(trace, STEP_ALSO_BY_ELIMINATION);
-    }
     conclude(trace, qp->x, qp->u);
     return true;
 }

@@ -70,7 +70,7 @@ static Outcome run_list(Trace *trace)
     const double *from = trace->start;
     LandscapeMinimum last = {0};
     int count = MIN(settings->mu_count, MAX(1, settings->iterations));
-    for (int k = 0; k < count && !work_is_cancelled(); k++) {
+    for (int k = 0; k < count && !trace_must_stop(trace); k++) {
         last = add_iteration(trace, settings->mu[k], from);
         from = last.x ? last.x : from;
     }
@@ -78,7 +78,7 @@ static Outcome run_list(Trace *trace)
         return explain_fall(trace);
     Outcome outcome = judge_point(trace->arena, &trace->program, last.x, settings->tolerance);
     if (!outcome_is_kkt_point(&outcome))
-        outcome.reason = count < settings->mu_count ? REASON_LIMIT : REASON_LAST_MU;
+        outcome.reason = trace_iterate_count(trace) < settings->mu_count ? REASON_LIMIT : REASON_LAST_MU;
     return outcome;
 }
 

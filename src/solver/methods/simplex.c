@@ -43,15 +43,6 @@ static void add_pivot(Trace *trace, const Pivot *pivot)
         trace_add_step(trace, STEP_EXCHANGE);
 }
 
-/* The method is finite, but every basis is kept, and a Klee–Minty cube has more than memory holds. */
-static int pivot_limit(const StandardForm *form, const Settings *settings)
-{
-    enum { MOST_NUMBERS_KEPT = 5000000, LEAST_LIMIT = 2000 };
-    int affordable = MOST_NUMBERS_KEPT / (4 * form->rows + form->columns + 2 * form->source.n);
-    return MIN(MAX(affordable, LEAST_LIMIT),
-               settings->given[SETTING_ITERATIONS] ? settings->iterations : MOST_ITERATIONS);
-}
-
 bool simplex_run(Trace *trace, Diagnostic *error)
 {
     const Problem *problem = trace->problem;
@@ -66,16 +57,17 @@ bool simplex_run(Trace *trace, Diagnostic *error)
 
     PivotOptions options = {settings->basis,
                             settings->pivot,
-                            pivot_limit(trace->form, settings),
+                            settings->given[SETTING_ITERATIONS] ? settings->iterations : MOST_ITERATIONS,
                             arena_list(arena, sizeof(Pivot)),
                             settings->choices,
                             settings->choice_count};
     LinearSolution solution = pivot_to_end(arena, trace->form, options);
     for (guint k = 0; k < options.pivots->len; k++)
         add_pivot(trace, &g_array_index(options.pivots, Pivot, k));
-    if (solution.outcome.reason == REASON_REDUCED_COSTS) {
+    if (solution.outcome.reason == REASON_REDUCED_COSTS)
         trace->sensitivity = sensitivity_of(arena, problem, trace->form,
                                             trace_iterate(trace, trace_iterate_count(trace) - 1)->pivot);
+    if (trace->sensitivity) {
         if (trace->form->rows > 0)
             trace_add_step(trace, STEP_DUAL_PROGRAM);
         trace_add_step(trace, STEP_RANGES);

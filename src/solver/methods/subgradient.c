@@ -176,7 +176,7 @@ static const double *iterate(Ascent *ascent, const double *u, Reason *reason)
               : trace->bounds_proven   ? REASON_ZERO_GAP
                                        : REASON_UNPROVEN_BOUND;
     if (ascent->empty || gap_is_closed(ascent) || trace_iterate_count(trace) > problem->settings.iterations ||
-        work_is_cancelled())
+        trace_must_stop(trace))
         return NULL;
     const double *subgradient = finite            ? step->subgradient
                                 : sub.outcome.ray ? far_subgradient(arena, problem, &sub.outcome)

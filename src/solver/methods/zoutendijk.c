@@ -15,7 +15,8 @@ static LinearProgram direction_program(Arena *arena, const Trace *trace, const L
 {
     int n = trace->problem->n;
     Rational *cost = rationals_new(arena, n + 1);
-    LinearProgram program = {n, 0, cost, arena_array(arena, LinearRow, line->active_count + 2 * n)};
+    LinearProgram program = {n, 0, cost, arena_array(arena, LinearRow, line->active_count + 2 * n),
+                             program_is_rounded(&trace->program)};
     double noise = 1e-14 * vector_max_norm(line->gradient, n);
     for (int j = 0; j < n; j++)
         rational_from_double(&cost[j], fabs(line->gradient[j]) > noise ? line->gradient[j] : 0);
