@@ -1,0 +1,7 @@
+ROWS
+ N z
+COLUMNS
+ x z 1
+BOUNDS
+ SC b x 4
+ENDATA
