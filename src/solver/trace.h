@@ -165,7 +165,6 @@ struct Trace {
     const double *start; /* NULL if the method takes none */
     int restarts;        /* default starts that were tried before this one */
     GArray *iterates, *steps;
-    bool is_careful; /* a second try: Gauss–Newton in a trust region; SQP scaled, from a feasible start */
 
     Outcome outcome;
     double objective;                          /* at outcome.x, in the user's sense */
@@ -178,7 +177,8 @@ struct Trace {
     const EqualityQp *qp;           /* null-space and lagrange */
     GArray *cases;                  /* kkt, whose iterates are the KKT points, best first */
     const double *given_start;      /* the text's or the caller's, or NULL */
-    bool is_quick;         /* one of many runs, for which the region is not proven empty or unbounded */
+    bool is_careful; /* a second try: Gauss–Newton in a trust region; SQP scaled, from a feasible start */
+    bool is_quick;   /* one of many runs, for which the region is not proven empty or unbounded */
     bool bounds_proven;    /* subgradient */
     double gap, best_dual; /* v* − max φ where it is proven to be positive, else 0; and max φ then */
     bool lacks_control;    /* no vertex of X that the subproblem chose is optimal, and x* is no vertex */

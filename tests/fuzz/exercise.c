@@ -46,7 +46,7 @@ static void draw(const Trace *trace)
     g_autoptr(Study) study = study_new(trace, NULL, CONTINUITY_WHILE_GOOD);
     guint choice = g_str_hash(trace->problem->text);
     View own = view_chosen(trace->problem->settings.view, study), other = choice % VIEW_COUNT;
-    double position = 0.5 * (choice / VIEW_COUNT % (2 * trace_step_count(trace)));
+    double position = 0.5 * (choice / VIEW_COUNT % (2 * trace_step_count(trace) + 1));
     if (!work_is_cancelled())
         compose(study, own, position);
     if (!work_is_cancelled() && view_chosen(other, study) != own)
