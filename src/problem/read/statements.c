@@ -250,7 +250,7 @@ typedef struct {
 static Run pending_run(const Pending *pending)
 {
     const Token *first = (const Token *)pending->tokens->data;
-    return (Run){first, first ? first + pending->tokens->len : NULL};
+    return (Run){first, first + pending->tokens->len};
 }
 
 /* Whether the line, or one that an operator joins to it, has a relation. */
@@ -286,9 +286,13 @@ static bool continues(const Pending *pending, Run line)
     return pending->depth > 0 || token_is_infix(line.first) || (last->kind == TOKEN_COMMA && !complete);
 }
 
+/* An end follows the run, so that any token of it may look at the next. */
 static void flush(Grouping *grouping, Pending *pending)
 {
-    add_run(grouping, pending_run(pending));
+    Token end = {.kind = TOKEN_END, .text = ""};
+    g_array_append_val(pending->tokens, end);
+    Run run = pending_run(pending);
+    add_run(grouping, (Run){run.first, run.end - 1});
     g_array_set_size(pending->tokens, 0);
     pending->depth = 0;
     pending->has_relation = false;
