@@ -105,6 +105,9 @@ double operator_distance_to_kink(Operator op, double a, double b)
 {
     if (op == OP_MIN || op == OP_MAX)
         return fabs(a - b);
+    if ((op == OP_DIVIDE && b == 0) ||
+        (op == OP_POWER && a == 0 && b < 0)) /* a pole that the value may hide */
+        return 0;
     bool root = op == OP_SQRT || (op == OP_POWER && b < 2 && b != floor(b));
     return op == OP_ABS || root ? fabs(a) : INFINITY;
 }

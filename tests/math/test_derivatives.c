@@ -185,6 +185,9 @@ static void test_kinks(void)
     g_assert_true(tape_is_smooth_at(tape, (double[]){1, 2, 0}, 0.1));
     g_assert_false(tape_is_smooth_at(tape, (double[]){2, -2.05, 0}, 0.1));
     g_assert_false(tape_is_smooth_at(tape, (double[]){2, 0, 0}, 0.1));
+    const Expr *one = expr_whole(arena, 1),
+               *twice = expr_binary(arena, OP_DIVIDE, one, expr_binary(arena, OP_DIVIDE, one, x[0]));
+    g_assert_false(tape_is_smooth_at(tape_compile(arena, twice), (double[]){0, 1, 1}, 0));
     double gradient[N];
     tape_gradient(tape, (double[]){2, 2, 0}, N, gradient);
     g_assert_cmpfloat(gradient[0] + gradient[1], ==, 1);

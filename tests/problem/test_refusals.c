@@ -129,6 +129,7 @@ static void test_limits(void)
         {"min 0.", "1", RATIONAL_MAX_DIGITS - 1, "x", "1:5: 1000"},
         {"fit y = a\ndata:\ny", "\n@", MOST_DATA_ROWS, "", "20004:1: 20000"},
         {"min ", "√", MOST_NESTING, "x", "1:205: 200"},
+        {"min x", "\n", 400000 - 2, "", "399999:1: 400000"},
         {"min x #", "-", MOST_TEXT_BYTES - 7, "", "1:1: 4 MiB"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(limits); i++) {

@@ -278,6 +278,9 @@ static Goal goal_of(Keyword keyword)
 static bool read_problem(Reading *reading)
 {
     Problem *problem = reading->problem;
+    if (reading->outline.excess.end > 0)
+        return diagnose(reading->error, reading->outline.excess,
+                        _("the text is too long: the limit is %d numbers, names and signs"), MOST_TOKENS);
     const Statement *objective = check_format(reading) ? find_objective(reading) : NULL;
     if (!objective)
         return false;

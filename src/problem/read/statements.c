@@ -332,7 +332,10 @@ Outline outline_of(Arena *arena, const char *text)
 {
     Grouping grouping = {.arena = arena, .statements = arena_list(arena, sizeof(Statement))};
     Pending pending = {.tokens = arena_list(arena, sizeof(Token))};
-    const Token *tokens = (const Token *)tokenize(arena, text)->data;
+    const GArray *all = tokenize(arena, text);
+    const Token *tokens = (const Token *)all->data;
+    if (all->len > MOST_TOKENS + 1)
+        return (Outline){arena_item(arena, Statement), .excess = tokens[MOST_TOKENS].span};
     grouping.heading = structure_heading(tokens);
     bool swedish = grouping.heading && structure_heading_is_swedish(grouping.heading);
     for (const Token *token = tokens; token->kind != TOKEN_END;) {

@@ -27,6 +27,7 @@ typedef struct {
     Statement *statements;
     int count;
     bool swedish; /* it has Swedish keywords */
+    Span excess;  /* the first token beyond the limit; empty at 0 if there is none */
 } Outline;
 
 Outline outline_of(Arena *arena, const char *text);

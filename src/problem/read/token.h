@@ -55,7 +55,9 @@ typedef enum __attribute__((packed)) {
     KEYWORD_AND,
 } Keyword;
 
-/* A text may have four million of these, so they are kept small. */
+enum { MOST_TOKENS = 400000 };
+
+/* A text may have very many of these, so they are kept small. */
 typedef struct {
     Span span;
     const char *text; /* a word is composed (NFC), with its subscript plain: x₁ is "x1" */
@@ -66,7 +68,8 @@ typedef struct {
     bool swedish;    /* a Swedish keyword or key */
 } Token;
 
-/* All the tokens, ending with TOKEN_END. It never fails: what cannot be read is a TOKEN_BAD. */
+/* All the tokens, ending with TOKEN_END. It never fails: what cannot be read is a TOKEN_BAD. It stops
+ * once there are more than MOST_TOKENS. */
 GArray *tokenize(Arena *arena, const char *text);
 
 static inline bool token_is_relation(const Token *token)
