@@ -1,5 +1,6 @@
 #include "figure/dual_curve.h"
 
+#include "figure/draw/frame.h"
 #include "solver/relaxation.h"
 
 #include <math.h>
@@ -38,6 +39,8 @@ static void refine(Sampler *sampler, DualSample a, DualSample b, int depth)
         needed =
             run * (a.slope - (b.value - a.value) / (b.u - a.u)) > sampler->tolerance && u > a.u && u < b.u;
     }
+    needed =
+        needed && !(fmax(a.value, b.value) < sampler->curve->floor && isfinite(a.value) && isfinite(b.value));
     if (needed && depth < DEEPEST && sampler->curve->samples->len < MOST_SAMPLES && !work_is_cancelled()) {
         DualSample middle = sample(sampler, u);
         refine(sampler, a, middle, depth + 1);
@@ -69,6 +72,20 @@ static void choose_range(Sampler *sampler, const Trace *trace)
         low -= high - low;
     sampler->curve->low = low;
     sampler->curve->high = high;
+}
+
+/* A local minimum may lie above φ, but every x that has been found gives a line on or above it everywhere. */
+static void take_lowest_lines(DualCurve *curve)
+{
+    g_autoptr(GArray) found = g_array_copy(curve->samples);
+    for (guint k = 0; k < curve->samples->len; k++)
+        for (guint i = 0; i < found->len; i++) {
+            DualSample *own = &g_array_index(curve->samples, DualSample, k),
+                       line = g_array_index(found, DualSample, i);
+            double value = line.value + line.slope * (own->u - line.u);
+            if (value < own->value)
+                *own = (DualSample){own->u, value, line.slope, line.x};
+        }
 }
 
 static void find_pieces(DualCurve *curve)
@@ -113,17 +130,26 @@ DualCurve dual_curve_of(Arena *arena, const Trace *trace, const DualCurve *earli
         choose_range(&sampler, trace);
     }
     DualSample even[EVEN_SAMPLES + 1];
-    double least = INFINITY, most = -INFINITY;
+    double values[EVEN_SAMPLES + 1];
+    int finite = 0;
     for (int k = 0; k <= EVEN_SAMPLES; k++) {
         even[k] = sample(&sampler, curve.low + (curve.high - curve.low) * k / EVEN_SAMPLES);
-        least = isfinite(even[k].value) ? fmin(least, even[k].value) : least;
-        most = fmax(most, even[k].value);
+        values[finite] = even[k].value;
+        finite += isfinite(even[k].value) != 0;
     }
+    qsort(values, finite, sizeof(double), compare_doubles);
+    /* One value near an end of φ's domain may lie far below all the others. */
+    double most = finite ? values[finite - 1] : -INFINITY,
+           least = finite > 2 && values[1] < most ? fmax(values[0], most - 3 * (most - values[1]))
+                   : finite                       ? values[0]
+                                                  : INFINITY;
     curve.floor = least < most ? least - 0.5 * (most - least) : -INFINITY;
     sampler.tolerance = (curve.polygonal ? 1e-7 : 4e-4) * fmax(most - least, 1e-6 * fabs(most));
     g_array_append_val(curve.samples, even[0]);
     for (int k = 0; k < EVEN_SAMPLES; k++)
         refine(&sampler, even[k], even[k + 1], 0);
+    if (!curve.proven)
+        take_lowest_lines(&curve);
     find_pieces(&curve);
     return curve;
 }

@@ -8,6 +8,7 @@ enum { STEPS = 20, MOST_ITERATES = 200 };
 typedef struct {
     double f;
     Point slope;
+    bool is_cliff; /* it only marks where φ is −∞ */
 } Tangent;
 
 static bool is_free(const Problem *problem, int k)
@@ -37,12 +38,13 @@ static Bounds bounds_for(const Trace *trace)
     return bounds;
 }
 
-static void add_plane(DualSheet *sheet, const Problem *problem, const double *x)
+static void add_plane(DualSheet *sheet, const Problem *problem, const double *x, bool is_cliff)
 {
     const int *relaxed = problem->settings.relaxed;
     Tangent plane = {function_value(&problem->f, x),
                      {function_value(&problem->constraints[relaxed[0]].g, x),
-                      function_value(&problem->constraints[relaxed[1]].g, x)}};
+                      function_value(&problem->constraints[relaxed[1]].g, x)},
+                     is_cliff};
     bool is_new = isfinite(plane.f) && point_is_finite(plane.slope);
     for (guint k = 0; is_new && k < sheet->planes->len; k++) {
         Tangent other = g_array_index(sheet->planes, Tangent, k);
@@ -61,7 +63,7 @@ static void sample(DualSheet *sheet, const Trace *trace)
     double least = INFINITY, most = -INFINITY, x[MOST_VARIABLES] = {0};
     for (int k = 0; k < MIN(trace_iterate_count(trace), MOST_ITERATES); k++)
         if (trace_iterate(trace, k)->x)
-            add_plane(sheet, problem, trace_iterate(trace, k)->x);
+            add_plane(sheet, problem, trace_iterate(trace, k)->x, false);
     for (int node = 0; node < (STEPS + 1) * (STEPS + 1) && !work_is_cancelled(); node++) {
         g_autoptr(Arena) arena = arena_new();
         int column = node % (STEPS + 1), row = node / (STEPS + 1);
@@ -73,11 +75,11 @@ static void sample(DualSheet *sheet, const Trace *trace)
             vector_step(far, dual.outcome.x,
                         1e6 * (1 + vector_max_norm(dual.outcome.x, n)) / vector_max_norm(dual.outcome.ray, n),
                         dual.outcome.ray, n);
-            add_plane(sheet, problem, far);
+            add_plane(sheet, problem, far, true);
             sheet->has_cliff = true;
         } else if (dual.outcome.x) {
             vector_copy(x, dual.outcome.x, n);
-            add_plane(sheet, problem, x);
+            add_plane(sheet, problem, x, false);
             sheet->proven = sheet->proven && reason_status(dual.outcome.reason) == STATUS_OPTIMAL;
             least = fmin(least, dual.value);
             most = fmax(most, dual.value);
@@ -119,9 +121,18 @@ DualSheet dual_sheet_of(Arena *arena, const Trace *trace, const DualSheet *earli
     if (sheet.planes->len == 0 || !isfinite(sheet.floor))
         return (DualSheet){0};
     const Expr *u[] = {expr_variable(arena, "u1", 0), expr_variable(arena, "u2", 1)};
-    const Expr *negated = highest(arena, (const Tangent *)sheet.planes->data, (int)sheet.planes->len, u);
-    if (sheet.has_cliff)
-        negated = only_where(arena, negated, expr_subtract(arena, expr_real(arena, -sheet.floor), negated));
+    GArray *kinds[] = {arena_list(arena, sizeof(Tangent)), arena_list(arena, sizeof(Tangent))};
+    for (guint k = 0; k < sheet.planes->len; k++)
+        g_array_append_vals(kinds[g_array_index(sheet.planes, Tangent, k).is_cliff],
+                            &g_array_index(sheet.planes, Tangent, k), 1);
+    if (kinds[0]->len == 0)
+        return (DualSheet){0};
+    const Expr *negated = highest(arena, (const Tangent *)kinds[0]->data, (int)kinds[0]->len, u);
+    if (kinds[1]->len > 0)
+        negated =
+            only_where(arena, negated,
+                       expr_subtract(arena, expr_real(arena, -sheet.floor),
+                                     highest(arena, (const Tangent *)kinds[1]->data, (int)kinds[1]->len, u)));
     for (int k = 0; k < 2; k++)
         negated = is_free(problem, k) ? negated : only_where(arena, negated, u[k]);
     static const double origin[2] = {0, 0}, along[2][2] = {{1, 0}, {0, 1}};

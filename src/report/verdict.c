@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "report/formula.h"
 #include "report/sign.h"
+#include "report/steps/steps.h"
 #include "report/structure.h"
 
 #include <math.h>
@@ -49,8 +50,7 @@ static const char *stop_reason(const Trace *trace)
         return _("This is $x(μ)$ for the last $μ$ of the list, which is not yet a solution of the problem.");
     case REASON_NO_MINIMUM:
         return _("No optimum of the subproblem was found: it keeps improving as $x$ runs away.");
-    case REASON_GAP:
-        return _("A gap remains between the bounds.");
+
     case REASON_UNPROVEN_BOUND:
         return _("The bounds meet, but the subproblem was solved only locally, so they prove nothing.");
     case REASON_NO_FEASIBLE_POINT:
@@ -106,6 +106,14 @@ static const char *ray_reason(const Notation *notation, const Trace *trace)
     return reason;
 }
 
+static const char *gap_reason(const Notation *notation, const Trace *trace)
+{
+    double lower = 0, upper = 0;
+    trace_bounds(trace, trace_iterate_count(trace) - 1, &lower, &upper);
+    return arena_printf(notation->arena, _("A gap of $%s$ remains between the bounds."),
+                        show_number(notation, upper - lower));
+}
+
 static const char *main_reason(const Notation *notation, const Trace *trace)
 {
     bool constrained = trace->problem->m > 0, is_max = trace->problem->goal == GOAL_MAXIMIZE;
@@ -123,6 +131,8 @@ static const char *main_reason(const Notation *notation, const Trace *trace)
                            : _("The gradient is zero, and the problem is convex.");
     case REASON_ZERO_RESIDUAL:
         return _("The residual is zero.");
+    case REASON_GAP:
+        return gap_reason(notation, trace);
     case REASON_ZERO_GAP:
         return _("The lower and upper bounds meet.");
     case REASON_SECOND_ORDER:
@@ -155,14 +165,6 @@ static bool zigzags_inside(const Trace *trace)
            trace_iterate_count(trace) > 5;
 }
 
-static bool met_unbounded_subproblem(const Trace *trace)
-{
-    for (int k = 0; k < trace_iterate_count(trace); k++)
-        if (!trace_iterate(trace, k)->x)
-            return true;
-    return false;
-}
-
 static const char *remark_on_uniqueness(const Trace *trace)
 {
     if (has_many_optima(trace->sensitivity))
@@ -191,7 +193,7 @@ const char *verdict_reason(Arena *arena, const Trace *trace)
         trace->outcome.reason != REASON_UNPROVEN_BOUND)
         g_string_append_printf(out, " %s",
                                _("The subproblem was solved only locally, so the dual bound is not proven."));
-    if (trace->outcome.reason == REASON_GAP && met_unbounded_subproblem(trace))
+    if (trace->outcome.reason == REASON_GAP && trace_met_unbounded_subproblem(trace))
         g_string_append_printf(
             out, " %s",
             _("The subproblem is unbounded for some $u$; bounds on the variables may narrow the gap."));
@@ -317,12 +319,8 @@ Passage verdict_of(Arena *arena, const Trace *trace, bool details)
     if (outcome->ray && !is_brief)
         passage_add(&passage, _("Ray: $x + td$ with $d = %s$"), show_point(&notation, outcome->ray, n));
     if (trace->method == METHOD_SUBGRADIENT && trace_iterate_count(trace) > 0 &&
-        reason_status(outcome->reason) == STATUS_STOPPED) {
-        double lower = 0, upper = 0;
-        trace_bounds(trace, trace_iterate_count(trace) - 1, &lower, &upper);
-        passage_add_math(&passage, "%s ≤ v^* ≤ %s", show_number(&notation, lower),
-                         show_number(&notation, upper));
-    }
+        reason_status(outcome->reason) == STATUS_STOPPED)
+        passage_add_math(&passage, "%s", show_bounds(&notation, trace, trace_iterate_count(trace) - 1));
     if (details && m > 0 && outcome->multipliers && outcome_is_kkt_point(outcome))
         add_multipliers(&passage, &notation, trace);
     if (details && (trace->form || trace->qp) && !trace->problem->structure &&

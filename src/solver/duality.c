@@ -91,7 +91,8 @@ void duality_examine(Trace *trace)
         trace->best_dual = best_dual_value(arena, problem, best.x);
         trace->gap = optimum - trace->best_dual > 1e-7 * (1 + fabs(optimum)) ? optimum - trace->best_dual : 0;
     } else {
-        trace->lacks_control =
-            !any_subproblem_solves_it(trace, optimum) && !is_vertex_of_kept_set(arena, trace, best.x);
+        trace->lacks_control = !trace_met_unbounded_subproblem(trace) &&
+                               !any_subproblem_solves_it(trace, optimum) &&
+                               !is_vertex_of_kept_set(arena, trace, best.x);
     }
 }

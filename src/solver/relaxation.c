@@ -75,6 +75,24 @@ double *relaxation_subgradient(Arena *arena, const Problem *problem, const doubl
     return subgradient;
 }
 
+Slopes relaxation_slopes(const Problem *problem, const Iterate *iterate, int multiplier)
+{
+    const DualStep *dual = iterate->dual;
+    double slopes[] = {dual->subgradient[multiplier], dual->subgradient[multiplier]};
+    bool has_kinks = problem_is_on_graph(problem) ||
+                     (problem->n <= 8 && (problem_is_linear(problem) || problem_has_integers(problem)));
+    for (int side = 0; has_kinks && side < 2; side++) {
+        g_autoptr(Arena) arena = arena_new();
+        double *u = arena_doubles(arena, dual->u, problem->settings.relaxed_count);
+        u[multiplier] += (side ? 1e-9 : -1e-9) * (1 + fabs(u[multiplier]));
+        Outcome beside = relaxation_solve(arena, problem, u, iterate->x).outcome;
+        if (beside.x && !beside.ray)
+            slopes[side] = (side ? fmin : fmax)(slopes[side],
+                                                relaxation_subgradient(arena, problem, beside.x)[multiplier]);
+    }
+    return (Slopes){slopes[0], slopes[1]};
+}
+
 static double total_violation(const Program *program, const double *x)
 {
     double sum = 0;

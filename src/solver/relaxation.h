@@ -17,6 +17,13 @@ DualValue relaxation_solve(Arena *arena, const Problem *problem, const double *u
 Outcome relaxation_true_optimum(Arena *arena, const Trace *trace);
 /* The relaxed constraints' values. */
 double *relaxation_subgradient(Arena *arena, const Problem *problem, const double *x);
+/* Of φ by one multiplier, on each side of an iterate. They differ at a kink, which is looked for in small
+ * problems. */
+typedef struct {
+    double before, after;
+} Slopes;
+
+Slopes relaxation_slopes(const Problem *problem, const Iterate *iterate, int multiplier);
 /* A feasible point near x, or NULL. */
 const double *relaxation_repair(Arena *arena, const Trace *trace, const double *x);
 

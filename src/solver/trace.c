@@ -108,6 +108,14 @@ int trace_first_step_of(const Trace *trace, int iterate)
     return step;
 }
 
+bool trace_met_unbounded_subproblem(const Trace *trace)
+{
+    for (int k = 0; k < trace_iterate_count(trace); k++)
+        if (!trace_iterate(trace, k)->x)
+            return true;
+    return false;
+}
+
 void trace_bounds(const Trace *trace, int iterate, double *lower, double *upper)
 {
     const DualStep *dual = trace_iterate(trace, iterate)->dual;

@@ -231,5 +231,6 @@ const Iterate *trace_iterate(const Trace *trace, int index);
 Step trace_step(const Trace *trace, int index);
 /* The first step of an iteration. */
 int trace_first_step_of(const Trace *trace, int iterate);
+bool trace_met_unbounded_subproblem(const Trace *trace);
 /* The bounds on the optimum in the user's sense, after an iteration of the subgradient method. */
 void trace_bounds(const Trace *trace, int iterate, double *lower, double *upper);

@@ -257,7 +257,7 @@ static void test_pin_and_compare(void)
         activate(shell, actions[k][0], actions[k][1]);
         settle(shell);
     }
-    assert_has(shell->workspace->text, "pin: method: steepest-descent; start: (6, 1); c = 6\n");
+    assert_has(shell->workspace->text, "pin: method: steepest-descent; start: (9, 1); c = 9\n");
     g_assert_cmpint(shell->workspace->study->rivals->len, ==, 2);
     activate(shell, "unpin", NULL);
     g_assert_null(strstr(shell->workspace->text, "pin:"));

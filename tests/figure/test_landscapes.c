@@ -24,7 +24,9 @@ static void test_bowl_hides_its_bottom_from_low_down(void)
 
 static void test_wall_ends_in_a_level_rim(void)
 {
-    g_autoptr(Study) study = study_of_example("surface");
+    g_autoptr(Study) study =
+        study_of("min (x - 1)^2 + (y - 1)^2\nx^2 + y^2 <= 1\nmethod: barrier\nbarrier: log\nmu: 0.1\n"
+                 "view: surface\nturn: 225, 30"); /* towards the side that is all wall */
     g_autoptr(Figure) figure = figure_of(study, VIEW_SURFACE, -1);
     const Panel *panel = figure->backdrop->panels;
     const Relief *relief = panel->kept;
@@ -67,8 +69,19 @@ static void test_kink_shows_its_subdifferential(void)
     g_autoptr(Figure) figure = figure_of(study, VIEW_DUAL, 1);
     g_assert_cmpint(study->dual.kinks->len, ==, 2);
     g_assert_cmpfloat_with_epsilon(g_array_index(study->dual.kinks, Kink, 1).u, 5.0 / 3, 1e-12);
-    g_assert_nonnull(find_label(figure, "∂φ = [−5, 1]"));
+    g_assert_nonnull(find_label(figure, "−∂φ = [−1, 5]"));
     g_assert_nonnull(find_label(figure, "gap "));
+}
+
+static void test_drawn_dual_is_concave_and_smooth(void)
+{
+    g_autoptr(Study) local = study_of("min -x^2 - y^2\nx + y <= 1\n0 <= x, y <= 1\nmethod: subgradient");
+    const DualSample *at = (const DualSample *)local->dual.samples->data;
+    for (guint k = 2; k < local->dual.samples->len; k++)
+        g_assert_cmpfloat((at[k - 1].value - at[k - 2].value) * (at[k].u - at[k - 1].u), >=,
+                          (at[k].value - at[k - 1].value) * (at[k - 1].u - at[k - 2].u) - 1e-9);
+    g_autoptr(Study) steep = study_of("max ln(x) + ln(y)\nx + 2y <= 4\nx, y >= 0.1\nmethod: subgradient");
+    g_assert_cmpint(steep->dual.samples->len, >, 30);
 }
 
 static void test_sheet_is_the_dual_function(void)
@@ -102,6 +115,7 @@ int main(int argc, char **argv)
     g_test_add_func("/landscapes/wall-ends-in-a-level-rim", test_wall_ends_in_a_level_rim);
     g_test_add_func("/landscapes/levels-follow-mu-smoothly", test_levels_follow_mu_smoothly);
     g_test_add_func("/landscapes/kink-shows-its-subdifferential", test_kink_shows_its_subdifferential);
+    g_test_add_func("/landscapes/drawn-dual-is-concave-and-smooth", test_drawn_dual_is_concave_and_smooth);
     g_test_add_func("/landscapes/sheet-is-the-dual-function", test_sheet_is_the_dual_function);
     g_test_add_func("/landscapes/graph-shows-modified-costs", test_graph_shows_modified_costs);
     return g_test_run();

@@ -118,6 +118,7 @@ static void test_integrality(void)
 {
     assert_reads_as("max x + y\nx integer", "x integer, y: max x + y");
     assert_reads_as("max x + y\nx, y >= 0 och heltal", "x integer, y integer: max x + y; -x <= 0; -y <= 0");
+    assert_reads_as("max x\nx integer\n-x <= 5", "x integer: max x; -5 - x <= 0");
     assert_reads_as("max x + y\ny ∈ ℤ", "x, y integer: max x + y");
     assert_reads_as("max x\nx binary\nx <= 3", "x integer: max x; -3 + x <= 0; -x <= 0; -1 + x <= 0");
     assert_reads_as("max x\nx \\in \\{0,1\\}", "x integer: max x; -x <= 0; -1 + x <= 0");

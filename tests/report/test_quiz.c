@@ -74,6 +74,8 @@ static void test_step_lengths(void)
     check("zoutendijk", "min (x - 3)^2\nx >= 0\nstart: 0", STEP_LONGEST_STEP, "∞", "+∞");
     check("zoutendijk", EDGE, STEP_LINE_SEARCH, "2/6", "+1/3");
     check("zoutendijk", EDGE, STEP_LINE_SEARCH, "0.333", "+1/3");
+    check("zoutendijk", "min (x - 3)^2\n6x <= 1\nstart: 0", STEP_LONGEST_STEP, "0.17", "+1/6");
+    check("zoutendijk", EDGE, STEP_LINE_SEARCH, "0.34", "-gone past");
     check("zoutendijk", EDGE, STEP_LINE_SEARCH, "100/301", "-still falling");
     check("zoutendijk", EDGE, STEP_LINE_SEARCH, "1/2", "-gone past");
     language_set("sv");
@@ -86,6 +88,9 @@ static void test_prices_and_minima(void)
     check("subgradient", "min x^2 + y^2\nx + y >= 2", STEP_SUBGRADIENT, "Rise", "+too low");
     check("subgradient", "min x^2 + y^2\nx + y >= 2\nu: 5", STEP_SUBGRADIENT, "Rise", "-too high");
     check("subgradient", "min x^2 + y^2\nx + y <= 2", STEP_SUBGRADIENT, "Stay", "+0 already");
+    for (const char *const *way = (const char *const[]){"Rise", "Fall", "Stay", NULL}; *way; way++)
+        check(NULL, "max 5x + 3y\n3x + 2y <= 10\n0 <= x, y <= 3\nx, y integer\nu: 1.5", STEP_SUBGRADIENT,
+              *way, "+");
     check("penalty", "min (x - 3)^2\nx <= 2\nmu: 2", STEP_LANDSCAPE_MINIMUM, "7/3", "+7/3");
     check("penalty", "min (x - 3)^2\nx <= 2\nmu: 2", STEP_LANDSCAPE_MINIMUM, "2", "-down to 2/3");
 }

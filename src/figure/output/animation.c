@@ -79,7 +79,29 @@ static double value_at(const Problem *problem, Sweep sweep, double share)
                         : roundest_between(fmin(ends[0], ends[1]), fmax(ends[0], ends[1]));
 }
 
-Figure *sweep_figure(const Export *export, double share)
+/* The study whose windows all the frames keep, wide enough for both ends of the sweep. */
+static Study *framed_for_sweep(const Export *export)
+{
+    const Study *own = export->composition.study;
+    Study *framed = study_new(own->trace, own, CONTINUITY_ALWAYS);
+    for (int end = 0; end < 2; end++) {
+        g_auto(Diagnostic) error = {0};
+        g_autoptr(Trace) trace =
+            trace_at(own->trace->problem, export->sweep, end ? export->sweep.to : export->sweep.from, &error);
+        g_autoptr(Study) other = trace ? study_new(trace, NULL, CONTINUITY_WHILE_GOOD) : NULL;
+        if (!other)
+            continue;
+        Bounds needed = other->framing.essential;
+        framing_widen(&framed->framing, (Point){needed.x_min, needed.y_min});
+        framing_widen(&framed->framing, (Point){needed.x_max, needed.y_max});
+        framed->dual.low = fmin(framed->dual.low, other->dual.low);
+        framed->dual.high = fmax(framed->dual.high, other->dual.high);
+    }
+    return framed;
+}
+
+/* NULL if the problem cannot be solved at that share of the way. */
+static Figure *sweep_figure(const Export *export, double share)
 {
     Composition composition = export_composition(export);
     const Problem *problem = composition.study->trace->problem;
@@ -102,7 +124,7 @@ Figure *sweep_figure(const Export *export, double share)
 typedef struct {
     const Export *export;
     Composition composition;
-    int count, frames_per_step;
+    int count, frames_per_step, stride; /* of the steps of a long run, some are left out */
     Figure *figure;
     cairo_surface_t *surface;
 } Film;
@@ -116,7 +138,8 @@ static int paint_frame(Film *film, int frame)
         film->figure = sweep_figure(film->export, 1 - fabs(1 - (double)frame / SWEEP_FRAMES));
         delay = frame % SWEEP_FRAMES == 0 ? DWELL : FRAME;
     } else {
-        export_compose(&film->composition, (double)frame / film->frames_per_step, &film->figure);
+        export_compose(&film->composition, (double)frame * film->stride / film->frames_per_step,
+                       &film->figure);
         delay = frame == film->count - 1        ? PAUSE
                 : frame % film->frames_per_step ? FRAME
                 : film->frames_per_step > 1     ? DWELL
@@ -181,7 +204,11 @@ GBytes *animation_render(const Export *export)
                  .surface =
                      cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)round(unit * export->size.width),
                                                 (int)round(unit * export->size.height))};
-    film.count = export->sweep.name ? 2 * SWEEP_FRAMES : (steps - 1) * film.frames_per_step + 1;
+    film.stride = (steps + MOST_ANIMATED_STEPS - 1) / MOST_ANIMATED_STEPS;
+    film.count = export->sweep.name ? 2 * SWEEP_FRAMES
+                                    : (steps + film.stride - 2) / film.stride * film.frames_per_step + 1;
+    g_autoptr(Study) framed = export->sweep.name ? framed_for_sweep(export) : NULL;
+    opaque.composition.study = framed ? framed : export->composition.study;
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     bool encoded = cairo_surface_status(film.surface) == CAIRO_STATUS_SUCCESS && encode(&film, bytes);
     g_clear_pointer(&film.figure, figure_unref);

@@ -7,5 +7,3 @@
 GBytes *animation_render(const Export *export);
 /* Why the problem cannot be read at one end of it, translated; or NULL. */
 char *sweep_objection(const Problem *problem, Sweep sweep);
-/* The figure at a share of the way; NULL if the problem cannot be solved there. */
-Figure *sweep_figure(const Export *export, double share);

@@ -54,9 +54,7 @@ char *export_objection(const Export *export)
         return NULL;
     if (fmax(size.width, size.height) * page_pixels_per_unit(size) > LARGEST_ANIMATION)
         return g_strdup_printf(_("a GIF is at most %d pixels wide and high"), LARGEST_ANIMATION);
-    if (!export->sweep.name && count > MOST_ANIMATED_STEPS)
-        return g_strdup_printf(_("the run has %d steps, and a GIF shows at most %d; set “iterations” lower"),
-                               count, MOST_ANIMATED_STEPS);
+
     return export->sweep.name ? sweep_objection(export->composition.study->trace->problem, export->sweep)
                               : NULL;
 }

@@ -54,11 +54,22 @@ static bool is_kept(const Relief *relief, double value)
     return value <= relief->high && value >= relief->low;
 }
 
+/* Upwards, in the view's own units. */
+static void normal_at(const Relief *relief, Point p, double *normal)
+{
+    const Frame *floor = &relief->field.frame;
+    Point slope = field_slope(&relief->field, frame_place(floor, p));
+    normal[0] = -relief->sign * slope.x * rect_width(floor->area) / relief->camera.unit[2];
+    normal[1] = relief->sign * slope.y * rect_height(floor->area) / relief->camera.unit[2];
+    normal[2] = 1;
+}
+
 /* Follows the line of sight towards the viewer, and sees whether it passes through the surface. */
 static bool hides(const Relief *relief, const double *x)
 {
     const Camera *camera = &relief->camera;
-    double before = NAN;
+    double before =
+        relief->is_walled && x[2] > relief->box.low[2] ? -1 : NAN; /* a wall may be nearer than one step */
     for (int k = 1; k <= SIGHT_STEPS; k += relief->field.frame.is_rough ? 3 : 1) {
         double share = (double)k / SIGHT_STEPS, t = 0.008 + 1.6 * share * sqrt(share);
         Point p = {x[0] + t * camera->towards[0] * camera->unit[0],
@@ -74,17 +85,27 @@ static bool hides(const Relief *relief, const double *x)
     return false;
 }
 
+static bool is_edge_on(const Relief *relief, Turn turn)
+{
+    Relief trial = *relief;
+    double normal[3];
+    turn_to(&trial, turn);
+    normal_at(relief, bounds_centre(relief->field.frame.bounds), normal);
+    return fabs(vector_dot(normal, trial.camera.towards, 3)) < 0.25 * vector_norm(normal, 3);
+}
+
 Turn relief_best_turn(const Relief *relief, const Path *points)
 {
     const Turn usual = {32, 22};
     Relief trial = *relief;
     Turn best = usual;
     double least = INFINITY;
-    for (int raised = 0; raised < 5; raised++)
+    for (int raised = 0; raised < 6; raised++)
         for (int eighth = -3; eighth <= 4; eighth++) {
             Turn turn = {usual.around + 45 * eighth, usual.above + 10 * raised};
             double cost = raised + 0.3 * abs(eighth) + 0.5 * (eighth % 2 != 0);
             turn_to(&trial, (Turn){turn.around, turn.above - 6}); /* seen with a margin */
+            cost += is_edge_on(relief, turn) ? 6 : 0;
             for (int k = 0; k < (int)points->len && cost < least; k++) {
                 Point p = path_point(points, k);
                 double value = point_is_finite(p) ? value_at(relief, p) : NAN;
@@ -152,16 +173,19 @@ static Vertex rim_between(const Relief *relief, Vertex inside, Vertex outside)
 static double tint_of(const Relief *relief, const Vertex *corners, int count)
 {
     const Camera *camera = &relief->camera;
-    const Frame *floor = &relief->field.frame;
-    double mean = 0, light[3];
+    double mean = 0, light[3], normal[3];
     Point middle = {0, 0};
     for (int k = 0; k < count; k++) {
         middle = point_step(middle, 1.0 / count, corners[k].p);
         mean += (corners[k].value - relief->low) / (relief->high - relief->low) / count;
     }
-    Point slope = field_slope(&relief->field, frame_place(floor, middle));
-    double normal[3] = {-relief->sign * slope.x * rect_width(floor->area) / camera->unit[2],
-                        relief->sign * slope.y * rect_height(floor->area) / camera->unit[2], 1};
+    /* A wall rises within a cell, so only at the rim does the slope show which way it faces. */
+    for (int k = 0; relief->is_walled && k < count; k++)
+        if (corners[k].value > relief->high - 1e-3 * (relief->high - relief->low)) {
+            middle = corners[k].p;
+            mean = 0.6;
+        }
+    normal_at(relief, middle, normal);
     for (int j = 0; j < 3; j++)
         light[j] = 0.6 * camera->up[j] - 0.5 * camera->right[j] + 0.62 * camera->towards[j];
     double facing = vector_dot(normal, camera->towards, 3),

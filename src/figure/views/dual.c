@@ -95,10 +95,10 @@ static bool draw_subdifferential(Plot *plot, const Stage *stage, double u)
                 path_add(fan, at);
         }
         plot_wash(plot, fan, ROLE_GRADIENT, 0.28);
-        return label_point(
-            plot, at, (Point){0, -sign}, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1}, "$∂φ = [%s%s%s]$",
-            show_number(&plot->notation, sign > 0 ? kink->after : -kink->before), list_separator(),
-            show_number(&plot->notation, sign > 0 ? kink->before : -kink->after));
+        return label_point(plot, at, (Point){0, -sign}, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1},
+                           "$%s∂φ = [%s%s%s]$", sign > 0 ? "" : "−",
+                           show_number(&plot->notation, kink->after), list_separator(),
+                           show_number(&plot->notation, kink->before));
     }
     return false;
 }

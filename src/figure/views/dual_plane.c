@@ -54,11 +54,16 @@ static void plane_backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect 
     for (int k = 0; k < MIN(trace_iterate_count(stage->trace), MOST_MARKS); k++)
         plot_reserve(&spare, frame_place(&plot->frame, multipliers_of(stage, k)), 10, 2 * COST_LINE);
     contours_draw(&spare, &field, (ContourStyle){true, -problem_sign(stage->problem), LEVELS_BY_AREA});
-    Point corner = {sheet->bounds.x_max, sheet->bounds.y_max},
-          middle = point_between(corner, bounds_centre(sheet->bounds), 0.3);
-    if (sheet->has_cliff && isnan(slice_value(&sheet->slice, &sheet->negated, middle)))
-        label_point(&spare, frame_place(&plot->frame, middle), NOWHERE, (Lettering){ROLE_FAINT, SIZE_NORMAL},
-                    "%s", problem_sign(stage->problem) > 0 ? "$φ = −∞$" : "$φ = +∞$");
+    for (int k = 0; sheet->has_cliff && k < 4; k++) {
+        Point corner = {k % 2 ? sheet->bounds.x_min : sheet->bounds.x_max,
+                        k / 2 ? sheet->bounds.y_min : sheet->bounds.y_max},
+              middle = point_between(corner, bounds_centre(sheet->bounds), 0.3);
+        if (isnan(slice_value(&sheet->slice, &sheet->negated, middle)) &&
+            label_point(&spare, frame_place(&plot->frame, middle), NOWHERE,
+                        (Lettering){ROLE_FAINT, SIZE_NORMAL}, "%s",
+                        problem_sign(stage->problem) > 0 ? "$φ = −∞$" : "$φ = +∞$"))
+            break;
+    }
     plot_take_labels(plot, &spare);
 }
 

@@ -61,6 +61,9 @@ Terrain stage_terrain(const Stage *stage, const Notation *notation)
         const char *power = is_penalty ? arena_printf(arena, "%sp = %s", list_separator(),
                                                       show_decimal(notation, problem->settings.p))
                                        : "";
+        if (problem->goal == GOAL_MAXIMIZE)
+            power =
+                arena_printf(arena, "%s%sf = −%s", power, list_separator(), show_objective_name(notation));
         return (Terrain){landscape_function(arena, problem, stage->trace->method, iterate->landscape->mu), 1,
                          arena_printf(arena, "%s(x)%sμ = %s%s", is_penalty ? "P" : "B", list_separator(),
                                       show_decimal(notation, iterate->landscape->mu), power)};

@@ -17,7 +17,8 @@ static int subject(const Stage *stage)
 /* The highest value at a point of the run, which should be on the part that is shown. */
 static double highest_of_run(const Stage *stage, const Terrain *terrain)
 {
-    double highest = NAN;
+    const Iterate *drawn = trace_iterate(stage->trace, subject(stage));
+    double highest = drawn->landscape && drawn->x ? drawn->landscape->value : NAN;
     for (int k = 0; terrain->is_objective && k < trace_iterate_count(stage->trace); k++)
         if (bounds_contain(stage->study->framing.bounds,
                            slice_project(&stage->study->slice, trace_iterate(stage->trace, k)->x)))
@@ -32,7 +33,8 @@ static void draw_borders(Plot *plot, const Stage *stage, const Relief *relief)
     for (int i = 0; i < MIN(stage->problem->m, MOST_BORDERS); i++) {
         const Path *edge = frame_read_path(plot->arena, floor, region.borders[i].edge);
         plot_line(plot, relief_drape(plot, relief, edge, true), (Pen){ROLE_ACTIVE, 1.8});
-        if (stage->trace->method != METHOD_BARRIER) /* there the wall is the border */
+        if (stage->trace->method != METHOD_BARRIER ||
+            constraint_is_equality(&stage->problem->constraints[i])) /* else the wall is the border */
             plot_line(plot, relief_drape(plot, relief, edge, false), (Pen){ROLE_ACTIVE, 3});
     }
 }
@@ -57,9 +59,11 @@ Turn surface_best_turn(const Study *study)
     Terrain terrain = stage_terrain(&stage, &notation);
     Path *points = path_new(arena);
     int count = trace_iterate_count(trace);
-    for (int k = 0; k < MIN(count - 1, 12); k++)
+    for (int k = 0; terrain.is_objective && k < MIN(count - 1, 12); k++)
         path_add(points, slice_project(&study->slice, trace_iterate(trace, k)->x));
-    path_add(points, slice_project(&study->slice, trace_iterate(trace, count - 1)->x));
+    path_add(points,
+             slice_project(&study->slice,
+                           trace_iterate(trace, terrain.is_objective ? count - 1 : subject(&stage))->x));
     return relief_best_turn(relief_for(arena, &stage, &terrain), points);
 }
 
@@ -101,6 +105,8 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
     Plot flat = plot_new(scene_new(plot->arena), relief->field.frame, stage->problem);
     RunPlot run = {stage, &flat, slice};
     Point now = frame_read(&flat.frame, run_place_now(&run));
+    if (first->landscape && stage->moment.kind == STEP_VERDICT)
+        now = slice_project(slice, trace_iterate(stage->trace, subject(stage))->x);
     Path *trail = path_new(plot->arena), *minimisers = path_new(plot->arena);
     int last = stage_shows(stage, LAYER_PATH) ? run_last_reached(&run) : -1;
     for (int k = 0; k <= last && (first->line || first->pivot); k++)
@@ -113,14 +119,16 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
     plot_line(plot, relief_drape(plot, relief, trail, false), (Pen){ROLE_ITERATE, 3});
     for (int k = 0; k < MIN(last, MOST_MARKS) && trail->len > 1; k++)
         draw_point(plot, relief, path_point(trail, k), MARK_DOT, ROLE_ITERATE, 3.6);
-    Point optimum = draw_point(plot, relief, slice_project(slice, survey->optimum),
-                               survey->global ? MARK_STAR : MARK_HOLLOW_STAR, ROLE_INK, 9);
+    /* At the optimum a barrier function is mostly infinite. */
+    Point optimum =
+        draw_point(plot, relief, relief->is_walled ? NOWHERE : slice_project(slice, survey->optimum),
+                   survey->global ? MARK_STAR : MARK_HOLLOW_STAR, ROLE_INK, 9);
     Point here = draw_point(plot, relief, now, MARK_DOT, ROLE_ITERATE, 5.5);
     if (!(point_distance(here, optimum) < 8))
         label_point(plot, here, (Point){-0.5, -1}, (Lettering){ROLE_ITERATE, SIZE_LARGE}, "%s",
-                    first->landscape ? "$x(μ)$"
-                    : first->dual    ? "$\\bar{x}(u)$"
-                                     : "$x$");
+                    first->landscape && stage->moment.kind >= STEP_LANDSCAPE_MINIMUM ? "$x(μ)$"
+                    : first->dual                                                    ? "$\\bar{x}(u)$"
+                                                                                     : "$x$");
     label_point(plot, optimum, (Point){0.5, -1}, (Lettering){ROLE_INK, SIZE_LARGE}, "$x^{*}$");
 }
 

@@ -280,7 +280,8 @@ static bool continues(const Pending *pending, Run line)
     bool only_keyword = objective && length_of(current) <= 1 + (last->kind == TOKEN_COLON);
     if (only_keyword || token_is_infix(last) || last->kind == TOKEN_COLON)
         return true;
-    bool complete = pending->has_relation || (objective && current.first->keyword <= KEYWORD_MAX);
+    bool declares = !objective && last->keyword >= KEYWORD_INTEGER && last->keyword <= KEYWORD_FREE;
+    bool complete = pending->has_relation || declares || (objective && current.first->keyword <= KEYWORD_MAX);
     if (complete && leads_to_relation(line))
         return false;
     return pending->depth > 0 || token_is_infix(line.first) || (last->kind == TOKEN_COMMA && !complete);

@@ -1,6 +1,7 @@
 #include "report/quiz/question.h"
 #include "report/steps/steps.h"
 #include "solver/landscape.h"
+#include "solver/relaxation.h"
 
 #include <math.h>
 
@@ -132,7 +133,8 @@ static Judgement judge_direction(const Marking *m)
     double length = vector_norm(d, m->n), slope = vector_dot(at.gradient, d, m->n),
            *off = arena_doubles(m->arena, d, m->n);
     vector_step(off, off, -length / vector_norm(own, m->n), own, m->n);
-    if (length > 0 && vector_norm(off, m->n) <= m->answer.slack * length)
+    if (length > 0 && vector_norm(off, m->n) <=
+                          m->answer.slack * length + fmin(2 * m->answer.rounding * sqrt(m->n), 0.05 * length))
         return RIGHT(_("The method writes it as $d = %s$."), show_point(m->notation, own, m->n));
     int blocking = -1;
     double reach = method == METHOD_SQP ? INFINITY : reach_along(m, &at, d, 1e-9, &blocking);
@@ -152,7 +154,8 @@ static Judgement judge_direction(const Marking *m)
 static bool is_near(const Marking *m, double right)
 {
     double t = m->answer.values[0];
-    return t == right || (isfinite(right) && fabs(t - right) <= m->answer.slack * fabs(right));
+    return t == right ||
+           (isfinite(right) && fabs(t - right) <= m->answer.slack * fabs(right) + m->answer.rounding);
 }
 
 static Judgement judge_step(const Marking *m, StepKind kind)
@@ -190,6 +193,14 @@ static Judgement judge_price(const Marking *m, int k)
     bool is_blocked = slope < 0 && m->iterate->dual->u[k] == 0 &&
                       !constraint_is_equality(&problem->constraints[problem->settings.relaxed[k]]);
     int right = is_blocked ? 0 : (slope > 0) - (slope < 0);
+    Slopes slopes = relaxation_slopes(problem, m->iterate, k);
+    if (m->answer.choice == 0 && right != 0 && slopes.before >= 0 && slopes.after <= 0)
+        return RIGHT(
+            "%s", _("This is a kink of $φ$, where 0 is a subgradient too. The method goes on with its own."));
+    if (m->answer.choice != right && m->iterate->dual->u[k] != 0 &&
+        (m->answer.choice > 0 ? slopes.before > 0 : m->answer.choice < 0 && slopes.after < 0))
+        return RIGHT(
+            "%s", _("Another solution of the subproblem points that way. The method goes on with its own."));
     return (Judgement){
         m->answer.choice == right,
         arena_printf(m->arena,
@@ -209,7 +220,7 @@ static Judgement judge_minimum(const Marking *m)
     bool keeps_equalities = m->trace->method == METHOD_PENALTY ||
                             program_first_violated(&m->trace->program, m->answer.values, 1e-9) < 0;
     if (vector_distance(m->answer.values, m->iterate->x, m->n) <=
-            m->answer.slack * vector_norm(m->iterate->x, m->n) + 1e-9 ||
+            m->answer.slack * vector_norm(m->iterate->x, m->n) + m->answer.rounding * sqrt(m->n) + 1e-9 ||
         (keeps_equalities && value <= step->value + 1e-13 * fabs(step->value)))
         return RIGHT(_("The method comes to $x(μ) = %s$."), show_point(m->notation, m->iterate->x, m->n));
     return isfinite(value) && keeps_equalities

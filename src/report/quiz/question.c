@@ -122,9 +122,13 @@ bool answer_read(Arena *arena, const Question *question, const char *typed, Answ
     g_autoptr(Problem) problem = problem_read(text->str, error);
     if (!problem)
         return false;
-    bool is_rounded =
-        g_regex_match_simple(language_uses_decimal_comma() ? "[.,][0-9]{2}" : "\\.[0-9]{2}", typed, 0, 0);
+    size_t decimals = 0;
+    for (const char *at = typed; (at = strpbrk(at, language_uses_decimal_comma() ? ".," : "."));) {
+        size_t digits = strspn(++at, "0123456789");
+        decimals = MAX(decimals, digits);
+    }
     *answer = (Answer){.values = arena_doubles(arena, problem->settings.start, count),
-                       .slack = is_rounded ? 0.011 : 1e-5};
+                       .slack = 1e-5,
+                       .rounding = decimals >= 2 ? 0.5 * pow(10, -(double)decimals) : 0};
     return true;
 }

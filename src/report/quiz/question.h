@@ -37,6 +37,7 @@ typedef struct {
     const bool *set;      /* by constraint */
     const double *values; /* a number, or one for each variable */
     double slack;         /* how far off they may be, relative to their size */
+    double rounding;      /* and besides, since they were typed with so few decimals */
 } Answer;
 
 /* Fractions, decimals and roots as in a problem, and ∞. False, with the reason, if it cannot be read. */

@@ -123,7 +123,10 @@ static Standing standing_at(const Working *w, const Iterate *iterate)
 
 static const char *cell_of(const Notation *notation, const double *values, int count)
 {
-    return vector_is_finite(values, count) ? show_point(notation, values, count) : "–";
+    const char **parts = arena_array(notation->arena, const char *, count);
+    for (int i = 0; i < count; i++)
+        parts[i] = isfinite(values[i]) ? show_number(notation, values[i]) : "–";
+    return count == 1 ? parts[0] : arena_printf(notation->arena, "(%s)", show_list(notation, parts, count));
 }
 
 /* The run so far. A vector that is too long for a cell is left to the steps. */
@@ -147,7 +150,9 @@ static void add_table(const Working *w)
         const char *const *row = heads, *numbers[G_N_ELEMENTS(heads)];
         if (rows++ > 0) {
             Standing it = standing_at(w, iterate);
-            double largest = vector_max_norm(it.estimates, problem->m);
+            double largest = NAN;
+            for (int i = 0; i < problem->m; i++)
+                largest = fmax(largest, fabs(it.estimates[i]));
             numbers[0] = show_decimal(&brief, iterate->landscape->mu);
             numbers[1] = cell_of(&brief, iterate->x, problem->n);
             numbers[2] = cell_of(&brief, &it.at.f, 1);
@@ -189,9 +194,9 @@ static void explain_minimum(const Working *w)
     passage_add_math(passage, "f = %s\\quad %s = %s", show_number(w->notation, standing.at.f),
                      landscape_letter(w), show_number(w->notation, step->value));
     passage_add_math(passage, "g = %s", show_point(w->notation, standing.at.g, problem->m));
-    if (vector_is_finite(estimates, problem->m) && step->mu > 0)
+    if ((w->trace->method == METHOD_BARRIER || vector_is_finite(estimates, problem->m)) && step->mu > 0)
         passage_add(passage, _("Estimate of the multipliers: $u ≈ %s$"),
-                    show_point(w->notation, estimates, problem->m));
+                    cell_of(w->notation, estimates, problem->m));
     if (!step->settled)
         passage_add(passage, "%s",
                     _("The minimisation did not converge, so this point is only approximate."));

@@ -38,6 +38,8 @@ void explain_ranges(const Working *w);
 bool tableau_is_shown(const Working *w);
 void add_tableau(const Working *w, bool marks_pivot);
 
+/* On v*, after an iteration of the subgradient method. A dual bound that is not proven is left out. */
+const char *show_bounds(const Notation *notation, const Trace *trace, int iterate);
 /* (1, 3) for the columns 0 and 2. */
 const char *show_basis(const Notation *notation, const int *columns, int count);
 /* The variable of a column of the standard form, as markup. */

@@ -149,6 +149,16 @@ static void explain_subproblem(const Working *w)
     add_closed_form(w);
 }
 
+const char *show_bounds(const Notation *notation, const Trace *trace, int iterate)
+{
+    double lower = 0, upper = 0;
+    trace_bounds(trace, iterate, &lower, &upper);
+    const char *low = show_number(notation, lower), *high = show_number(notation, upper);
+    return trace->bounds_proven               ? arena_printf(notation->arena, "%s ≤ v^* ≤ %s", low, high)
+           : problem_sign(trace->problem) > 0 ? arena_printf(notation->arena, "v^* ≤ %s", high)
+                                              : arena_printf(notation->arena, "%s ≤ v^*", low);
+}
+
 static void explain_bounds(const Working *w)
 {
     const Problem *problem = w->trace->problem;
@@ -164,10 +174,7 @@ static void explain_bounds(const Working *w)
                     show_solution(w->notation, step->feasible, "x"), value);
     else
         passage_add(passage, _("$\\bar{x}$ is feasible, with the value $%s$."), value);
-    double lower = 0, upper = 0;
-    trace_bounds(w->trace, w->k, &lower, &upper);
-    passage_add_math(passage, "%s ≤ v^* ≤ %s", show_number(w->notation, lower),
-                     show_number(w->notation, upper));
+    passage_add_math(passage, "%s", show_bounds(w->notation, w->trace, w->k));
 }
 
 static void explain_ascent(const Working *w)
@@ -178,7 +185,13 @@ static void explain_ascent(const Working *w)
     const DualStep *step = w->iterate->dual;
     for (int k = 0; k < settings->relaxed_count && settings->relaxed_count <= MOST_TERMS_SHOWN; k++) {
         bool is_equality = constraint_is_equality(&w->trace->problem->constraints[settings->relaxed[k]]);
-        if (step->subgradient[k] > 0)
+        Slopes slopes = relaxation_slopes(w->trace->problem, w->iterate, k);
+        if (slopes.before > 0 && slopes.after <= 0 && step->subgradient[k] != 0)
+            passage_add(
+                w->passage,
+                _("The subproblem has other solutions at this price of (%d), and changing it alone does not improve $φ$."),
+                settings->relaxed[k] + 1);
+        else if (step->subgradient[k] > 0)
             passage_add(w->passage, _("(%d) is violated: its price is too low."), settings->relaxed[k] + 1);
         else if (step->subgradient[k] < 0 && (is_equality || step->u[k] > 0))
             passage_add(w->passage,
