@@ -18,8 +18,8 @@ enum {
 
 typedef struct {
     const char *name;
-    int commands;
     const char **value; /* NULL for an override */
+    int commands;
     bool is_switch;
 } Flag;
 
@@ -124,22 +124,22 @@ static bool check_problem_source(const Options *options)
 bool options_parse(Options *options, int argc, char **argv)
 {
     const Flag flags[] = {
-        {"--lang", FOR_ALL, &options->language},
-        {"--present", FOR_WINDOW, &options->present, true},
-        {"--example", FOR_PROBLEMS, &options->example},
-        {"--method", FOR_PROBLEMS},
-        {"--start", FOR_PROBLEMS},
-        {"--set", FOR_PROBLEMS},
-        {"--format", FOR_SOLVE, &options->format},
-        {"-o", FOR_EXPORT, &options->output},
-        {"--output", FOR_EXPORT, &options->output},
-        {"--view", FOR_EXPORT, &options->view},
-        {"--step", FOR_EXPORT, &options->step},
-        {"--size", FOR_EXPORT, &options->size},
-        {"--theme", FOR_EXPORT, &options->theme},
-        {"--type-size", FOR_EXPORT, &options->type_size},
-        {"--transparent", FOR_EXPORT, &options->transparent, true},
-        {"--sweep", FOR_EXPORT, &options->sweep},
+        {"--lang", &options->language, FOR_ALL},
+        {"--present", &options->present, FOR_WINDOW, true},
+        {"--example", &options->example, FOR_PROBLEMS},
+        {"--method", NULL, FOR_PROBLEMS},
+        {"--start", NULL, FOR_PROBLEMS},
+        {"--set", NULL, FOR_PROBLEMS},
+        {"--format", &options->format, FOR_SOLVE},
+        {"-o", &options->output, FOR_EXPORT},
+        {"--output", &options->output, FOR_EXPORT},
+        {"--view", &options->view, FOR_EXPORT},
+        {"--step", &options->step, FOR_EXPORT},
+        {"--size", &options->size, FOR_EXPORT},
+        {"--theme", &options->theme, FOR_EXPORT},
+        {"--type-size", &options->type_size, FOR_EXPORT},
+        {"--transparent", &options->transparent, FOR_EXPORT, true},
+        {"--sweep", &options->sweep, FOR_EXPORT},
     };
     *options = (Options){.overrides = g_array_new(FALSE, FALSE, sizeof(Override))};
     g_array_set_clear_func(options->overrides, clear_override);

@@ -41,7 +41,7 @@ static void extend_forest(Listing *listing, int first, int missing, guint64 edge
         g_array_append_val(listing->sets, edges);
     for (int j = first; missing > 0 && j + missing <= listing->edge_count && !is_exhausted(listing); j++) {
         guint8 kept = parts[listing->graph->members[j].from], lost = parts[listing->graph->members[j].to],
-               joined[MOST_EDGES + 1];
+               joined[MOST_EDGES + 1] = {0};
         if (kept == lost)
             continue;
         for (int node = 0; node < listing->graph->joint_count; node++)

@@ -56,7 +56,8 @@ GArray *fields_of(Arena *arena, const Trace *trace, const Iterate *iterate)
     }
     if (iterate->line && (iterate->line->active || problem->m > 0)) {
         add_number(record, "t_max", iterate->line->t_max);
-        add_set(record, "active", iterate->line->active, iterate->line->active_count);
+        add_set(record, "active", iterate->line->active,
+                iterate->line->active ? iterate->line->active_count : 0);
     }
     if (iterate->landscape)
         add_number(record, "mu", iterate->landscape->mu);

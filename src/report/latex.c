@@ -126,13 +126,10 @@ static void append_matrix(Arena *arena, GString *out, const Node *node)
     for (int j = 0; j < node->columns; j++)
         g_string_append(out, node->kind == NODE_TABLEAU && (j == 1 || j == node->columns - 1) ? "|r" : "r");
     g_string_append(out, node->kind == NODE_MATRIX ? "@{}}" : "}");
-    for (int i = 0; i < node->count; i++) {
+    for (int i = 0, column = 0; i < node->count; i++, column = column + 1 < node->columns ? column + 1 : 0) {
         bool is_ruled = (node->kind != NODE_MATRIX && i == node->columns) ||
                         (node->kind == NODE_TABLEAU && i == node->count - node->columns);
-        g_string_append(out, i == 0              ? ""
-                             : i % node->columns ? " & "
-                             : is_ruled          ? " \\\\ \\hline "
-                                                 : " \\\\ {}");
+        g_string_append(out, i == 0 ? "" : column > 0 ? " & " : is_ruled ? " \\\\ \\hline " : " \\\\ {}");
         append_math(arena, out, node->parts[i]);
     }
     g_string_append(out, "\\end{array}");

@@ -48,6 +48,7 @@ static void begin(Bench *bench, const char *text)
 {
     g_clear_pointer(&bench->study, study_unref);
     take_text(bench, text, CONTINUITY_WHILE_GOOD);
+    g_assert_nonnull(bench->study);
     end_frame(bench, composition_for(bench), INFINITY);
     g_array_set_size(bench->times, 0);
 }

@@ -92,6 +92,7 @@ static Point node_place(const Field *field, GridNode node)
 static double from_table(const Field *field, Point place, Point *slope)
 {
     Point at = {(place.x - field->corner.x) / field->cell, (place.y - field->corner.y) / field->cell};
+    *slope = NOWHERE;
     if (!field->is_tabulated ||
         !(at.x >= 0 && at.y >= 0 && at.x < field->columns - 1 && at.y < field->rows - 1))
         return NAN;

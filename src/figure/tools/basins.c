@@ -12,7 +12,7 @@ enum {
     HASTY_MICROSECONDS = 4000
 };
 
-static gint8 *cell_at(const Basins *basins, int column, int row)
+static int *cell_at(const Basins *basins, int column, int row)
 {
     return &basins->cells[row * basins->columns + column];
 }
@@ -24,9 +24,9 @@ static Basins *basins_start(Arena *arena, const Frame *frame, const Basins *earl
     int columns = COARSEST * (int)ceil(rect_width(frame->area) / (CELL * COARSEST)) + 1,
         rows = COARSEST * (int)ceil(rect_height(frame->area) / (CELL * COARSEST)) + 1;
     *basins = earlier ? *earlier : (Basins){*frame, columns, rows, .stride = ROUGHEST};
-    basins->cells = arena_array(arena, gint8, columns * rows);
+    basins->cells = arena_array(arena, int, columns *rows);
     for (int i = 0; i < columns * rows; i++)
-        basins->cells[i] = (gint8)(earlier ? earlier->cells[i] : BASIN_UNKNOWN);
+        basins->cells[i] = earlier ? earlier->cells[i] : BASIN_UNKNOWN;
     for (int k = 0; k < basins->end_count; k++)
         basins->ends[k].x = arena_doubles(arena, basins->ends[k].x, n);
     return basins;
@@ -80,11 +80,11 @@ Basins *basins_refine(Arena *arena, const Study *study, const Frame *frame, cons
             basins->next = 0;
             continue;
         }
-        gint8 *cell = cell_at(basins, column, row);
+        int *cell = cell_at(basins, column, row);
         if (*cell == BASIN_UNKNOWN && basins->stride < COARSEST)
-            *cell = (gint8)agreed_around(basins, column, row);
+            *cell = agreed_around(basins, column, row);
         if (*cell == BASIN_UNKNOWN)
-            *cell = (gint8)classify(
+            *cell = classify(
                 arena, basins, study,
                 (Point){frame->area.left + CELL * column + 0.137, frame->area.top + CELL * row + 0.071});
         basins->next++;

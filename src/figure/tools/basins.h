@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     Frame frame;
     int columns, rows;
-    gint8 *cells; /* an index into `ends`, MOST_BASINS for any further end, or one of the above */
+    int *cells; /* an index into `ends`, MOST_BASINS for any further end, or one of the above */
     BasinEnd ends[MOST_BASINS];
     int end_count, runs;
     int stride, next; /* where the work goes on; the stride is 0 when it is done */

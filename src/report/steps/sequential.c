@@ -142,7 +142,9 @@ static void add_table(const Working *w)
                            problem->m > MOST_IN_CELL ? "\\text{max}|u|" : "u",
                            "κ"};
     GPtrArray *cells = arena_pointers(arena);
-    int rows = 0;
+    int rows = 0, columns = 0;
+    for (size_t column = 0; column < G_N_ELEMENTS(heads); column++)
+        columns += heads[column] != NULL;
     for (int k = MAX(0, w->k + 1 - MOST_ROWS) - 1; k <= w->k; k++) {
         const Iterate *iterate = trace_iterate(w->trace, k);
         if (rows > 0 && !iterate->x)
@@ -166,9 +168,8 @@ static void add_table(const Working *w)
             if (heads[column])
                 g_ptr_array_add(cells, (char *)row[column]);
     }
-    passage_add_math(
-        w->passage, "%s",
-        show_table(&brief, "table", (const char *const *)cells->pdata, rows, (int)cells->len / rows));
+    passage_add_math(w->passage, "%s",
+                     show_table(&brief, "table", (const char *const *)cells->pdata, rows, columns));
     passage_add(
         w->passage, "%s",
         w->trace->method == METHOD_BARRIER
