@@ -22,6 +22,9 @@ typedef struct {
 Function function_new(Arena *arena, const Expr *expr);
 /* For evaluation only: nothing is expanded or proven. */
 Function function_compiled(Arena *arena, const Expr *expr);
+/* The two halves of function_new, for a caller that wants to see the size before it pays for the proof. */
+Function function_expanded(Arena *arena, const Expr *expr);
+void function_prove_curvature(Function *function);
 
 static inline bool function_is_linear(const Function *function)
 {

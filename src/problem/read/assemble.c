@@ -109,12 +109,18 @@ static bool make_functions(Reading *reading, GArray *constraints)
                                                           : expr_subtract(arena, it->left, it->right);
         if (!reading_spend(reading, g->constant ? 0 : (long)g->size / 2, it->span))
             return false;
-        it->g = function_new(arena, g);
+        it->g = function_expanded(arena, g);
         const Quadratic *q = it->g.quadratic;
         if (q && q->degree == 2 && !reading_spend(reading, (long)q->count * COST_OF_A_PRODUCT, it->span))
             return false;
     }
     return true;
+}
+
+static void prove_curvatures(GArray *constraints)
+{
+    for (guint i = 0; i < constraints->len; i++)
+        function_prove_curvature(&g_array_index(constraints, Constraint, i).g);
 }
 
 bool assemble_problem(Reading *reading, const Expr *objective, Span objective_span)
@@ -131,6 +137,8 @@ bool assemble_problem(Reading *reading, const Expr *objective, Span objective_sp
     reading->operations = 0;
     if (!make_functions(reading, reading->constraints) || !make_functions(reading, reading->equations))
         return false;
+    prove_curvatures(reading->constraints);
+    prove_curvatures(reading->equations);
     problem->constraints = (const Constraint *)reading->constraints->data;
     problem->equation_count = (int)reading->equations->len;
     problem->equations = (const Constraint *)reading->equations->data;
