@@ -44,6 +44,14 @@ static void test_wall_ends_in_a_level_rim(void)
     g_assert_cmpfloat_with_epsilon(top, rim, 2);
 }
 
+static void test_short_axis_has_two_ticks(void)
+{
+    g_autoptr(Study) study = study_of_example("surface"); /* heights from about 0.3 to 5, seen from above */
+    g_autoptr(Figure) figure = figure_of(study, VIEW_SURFACE, -1);
+    g_assert_nonnull(find_label(figure, "4"));
+    g_assert_null(find_label(figure, "3"));
+}
+
 static void test_levels_follow_mu_smoothly(void)
 {
     g_autoptr(Arena) arena = arena_new();
@@ -113,6 +121,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/landscapes/bowl-hides-its-bottom", test_bowl_hides_its_bottom_from_low_down);
     g_test_add_func("/landscapes/wall-ends-in-a-level-rim", test_wall_ends_in_a_level_rim);
+    g_test_add_func("/landscapes/short-axis", test_short_axis_has_two_ticks);
     g_test_add_func("/landscapes/levels-follow-mu-smoothly", test_levels_follow_mu_smoothly);
     g_test_add_func("/landscapes/kink-shows-its-subdifferential", test_kink_shows_its_subdifferential);
     g_test_add_func("/landscapes/drawn-dual-is-concave-and-smooth", test_drawn_dual_is_concave_and_smooth);

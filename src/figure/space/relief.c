@@ -297,6 +297,9 @@ static void draw_axis(Plot *plot, const Relief *relief, int axis, const char *na
         return;
     plot_segment(plot, from, to, (Pen){ROLE_INK, 1});
     double span = box.high[axis] - box.low[axis], step = round_step(span * 52 / point_distance(from, to));
+    /* One tick gives no scale: go down the series 5, 2, 1 until there are two. */
+    for (int k = 0; k < 3 && floor(box.high[axis] / step) <= ceil(box.low[axis] / step); k++)
+        step = round_step(step / 3);
     for (int k = 0; k < 20 && (ceil(box.low[axis] / step) + k) * step <= box.high[axis]; k++) {
         double value = round_multiple(ceil(box.low[axis] / step) + k, step);
         Point at = point_between(from, to, (value - box.low[axis]) / span);
