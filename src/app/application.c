@@ -4,6 +4,7 @@
 #include "app/language_switch.h"
 #include "app/model/preferences.h"
 #include "app/toolkit_language.h"
+#include "app/toolkit_renderer.h"
 #include "app/window.h"
 #include "base/i18n.h"
 #include "cli/examples.h"
@@ -125,6 +126,7 @@ int application_run(const Options *options)
     if (preferred)
         language_set(preferred);
     toolkit_follow_language();
+    toolkit_choose_renderer();
     g_set_prgname(APP_ID);
     g_set_application_name("Optiskop");
     Launch launch = {options};

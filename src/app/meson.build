@@ -34,6 +34,7 @@ app_library = static_library(
   'panels/view_choice.c',
   'shell.c',
   'toolkit_language.c',
+  'toolkit_renderer.c',
   'widgets/canvas.c',
   'widgets/layout.c',
   'widgets/math_label.c',

@@ -1,4 +1,6 @@
 /* An empty libadwaita window, to compare with. Prints a line when its first frame is drawn, and waits. */
+#include "app/toolkit_renderer.h"
+
 #include <adwaita.h>
 
 static void report(GdkFrameClock *clock)
@@ -18,6 +20,7 @@ static void activate(GtkApplication *application)
 
 int main(void)
 {
+    toolkit_choose_renderer();
     g_autoptr(AdwApplication) application = adw_application_new(NULL, G_APPLICATION_NON_UNIQUE);
     g_signal_connect(application, "activate", G_CALLBACK(activate), NULL);
     return g_application_run(G_APPLICATION(application), 0, NULL);
