@@ -11,6 +11,10 @@
 #include "cli/input.h"
 #include "report/sign.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #define FIRST_EXAMPLE "zoutendijk"
 
 /* What the command line asks for. */
@@ -26,6 +30,16 @@ static void *load_fonts(void *unused)
     g_autoptr(Arena) arena = arena_new();
     typeset_line(arena, "Optiskop $x_1 + f = (0123456789) ≤ −∇$", SIZE_NORMAL);
     return NULL;
+}
+
+/* Left to itself, glibc moves buffers of a picture's size into each thread's heap, and the holes that they
+ * leave add up during a drag. */
+static void keep_pictures_off_the_heap(void)
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 1 << 20);
+    mallopt(M_TRIM_THRESHOLD, 8 << 20);
+#endif
 }
 
 static void start_up(GtkApplication *application)
@@ -127,6 +141,7 @@ int application_run(const Options *options)
         language_set(preferred);
     toolkit_follow_language();
     toolkit_choose_renderer();
+    keep_pictures_off_the_heap();
     g_set_prgname(APP_ID);
     g_set_application_name("Optiskop");
     Launch launch = {options};
