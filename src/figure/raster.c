@@ -51,6 +51,11 @@ typedef struct {
     bool has_backdrop;
 } Painting;
 
+static bool is_in_motion(const Composition *composition)
+{
+    return composition->is_moving || composition->study->is_held;
+}
+
 static void paint_rows(const Raster *raster, guchar *pixels, int top, int rows, const Scene *scene)
 {
     cairo_surface_t *surface = cairo_image_surface_create_for_data(pixels, CAIRO_FORMAT_ARGB32, raster->width,
@@ -59,8 +64,7 @@ static void paint_rows(const Raster *raster, guchar *pixels, int top, int rows, 
     double scale = raster->width / raster->figure->backdrop->composition.width;
     if (scene != raster->figure->overlay)
         paint_paper(cr, raster->theme);
-    const Composition *composition = &raster->figure->backdrop->composition;
-    if (composition->is_moving || composition->study->is_held)
+    if (is_in_motion(&raster->figure->backdrop->composition))
         cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
     cairo_translate(cr, 0, -top);
     cairo_scale(cr, scale, scale);
@@ -75,11 +79,13 @@ static void paint_band(void *data, int band)
     const Raster *raster = painting->raster;
     int top = raster->height * band / BANDS, rows = raster->height * (band + 1) / BANDS - top;
     size_t stride = 4 * (size_t)raster->width;
-    guchar *backdrop = (guchar *)g_bytes_get_data(raster->backdrop, NULL) + top * stride,
-           *pixels = (guchar *)g_bytes_get_data(raster->pixels, NULL) + top * stride;
+    guchar *pixels = (guchar *)g_bytes_get_data(raster->pixels, NULL) + top * stride,
+           *backdrop =
+               raster->backdrop ? (guchar *)g_bytes_get_data(raster->backdrop, NULL) + top * stride : pixels;
     if (!painting->has_backdrop)
         paint_rows(raster, backdrop, top, rows, raster->figure->backdrop->scene);
-    memcpy(pixels, backdrop, rows * stride);
+    if (raster->backdrop)
+        memcpy(pixels, backdrop, rows * stride);
     paint_rows(raster, pixels, top, rows, raster->figure->overlay);
 }
 
@@ -90,9 +96,13 @@ Raster raster_paint(const Composition *composition, Moment moment, Theme theme, 
     size_t size = 4 * (size_t)width * height;
     bool same = earlier->figure && earlier->figure->backdrop == raster.figure->backdrop &&
                 earlier->theme == theme && earlier->width == width && earlier->height == height;
-    raster.backdrop = same ? g_bytes_ref(earlier->backdrop) : take_buffer(size);
+    bool has_backdrop = same && earlier->backdrop;
+    if (has_backdrop)
+        raster.backdrop = g_bytes_ref(earlier->backdrop);
+    else if (same || !is_in_motion(composition)) /* else it would be copied once and thrown away */
+        raster.backdrop = take_buffer(size);
     raster.pixels = take_buffer(size);
-    parallel_for(BANDS, paint_band, &(Painting){&raster, same});
+    parallel_for(BANDS, paint_band, &(Painting){&raster, has_backdrop});
     return raster;
 }
 
@@ -100,9 +110,10 @@ Raster raster_copy(const Raster *raster)
 {
     if (raster->figure) {
         figure_ref(raster->figure);
-        g_bytes_ref(raster->backdrop);
         g_bytes_ref(raster->pixels);
     }
+    if (raster->backdrop)
+        g_bytes_ref(raster->backdrop);
     return *raster;
 }
 

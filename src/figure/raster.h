@@ -7,7 +7,8 @@ typedef struct {
     Figure *figure; /* NULL for no picture */
     Theme theme;
     int width, height;
-    GBytes *backdrop, *pixels; /* in Cairo's ARGB32, with no gap between the rows */
+    GBytes *backdrop,
+        *pixels; /* in Cairo's ARGB32, with no gap between the rows; a drag may keep no backdrop */
 } Raster;
 
 /* `earlier` may hold no picture. */

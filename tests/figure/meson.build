@@ -6,5 +6,6 @@ test_programs += [
   ['hard-input', files('test_hard_input.c') + figure_support, [cli_layer]],
   ['tools', files('test_tools.c') + figure_support, [cli_layer]],
   ['grip', files('test_grip.c') + figure_support, [cli_layer]],
+  ['raster', files('test_raster.c') + figure_support, [cli_layer]],
   ['export', files('test_export.c') + figure_support, [cli_layer]],
 ]
