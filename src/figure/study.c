@@ -86,12 +86,23 @@ static Turn choose_turn(const Study *study, const Study *earlier)
     return view == VIEW_SURFACE ? surface_best_turn(study) : dual_surface_best_turn(study);
 }
 
+/* A convex problem's x(μ) has one branch, which serves for the whole of a drag of μ. */
+static Survey choose_survey(const Study *study, const Study *held)
+{
+    const Problem *problem = study->trace->problem;
+    if (held && held->survey.path && problem_is_convex(problem) &&
+        studies_differ_only_in(study, held, SETTING_MU))
+        return survey_copy(study->arena, held->survey, problem->n);
+    return survey_of(study->arena, study->trace);
+}
+
 Study *study_new(const Trace *trace, const Study *earlier, Continuity continuity)
 {
     Study *study = g_atomic_rc_box_new0(Study);
     Arena *arena = arena_new();
     *study = (Study){arena, arena_own(arena, trace_ref(trace), (GDestroyNotify)trace_unref),
-                     survey_of(arena, trace), slice_of(arena, trace)};
+                     .slice = slice_of(arena, trace)};
+    study->survey = choose_survey(study, continuity == CONTINUITY_ALWAYS ? earlier : NULL);
     Slice through_end = slice_through(arena, study->slice, trace->outcome.x);
     study->framing = framing_of(trace, &study->survey, &through_end);
     prepare_tools(study);

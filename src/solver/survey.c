@@ -46,3 +46,10 @@ Survey survey_of(Arena *arena, const Trace *trace)
             follow_path(arena, trace, trace_iterate(trace, k), &survey);
     return survey;
 }
+
+Survey survey_copy(Arena *arena, Survey survey, int n)
+{
+    survey.optimum = survey.optimum ? arena_doubles(arena, survey.optimum, n) : NULL;
+    survey.path = survey.path ? arena_doubles(arena, survey.path, survey.path_count * n) : NULL;
+    return survey;
+}

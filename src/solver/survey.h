@@ -12,3 +12,4 @@ typedef struct {
 } Survey;
 
 Survey survey_of(Arena *arena, const Trace *trace);
+Survey survey_copy(Arena *arena, Survey survey, int n);

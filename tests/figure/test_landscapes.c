@@ -70,6 +70,25 @@ static void test_levels_follow_mu_smoothly(void)
     }
 }
 
+static bool drag_keeps_path(const char *objective, const char *moved)
+{
+    g_autofree char *before = g_strdup_printf("min %s\nmethod: penalty\nx >= 1\nmu: 1", objective),
+                    *after = g_strdup_printf("min %s\nmethod: penalty\n%s", objective, moved);
+    g_autoptr(Study) earlier = study_of(before), fresh = study_of(after),
+                     held = study_new(fresh->trace, earlier, CONTINUITY_ALWAYS);
+    size_t size = sizeof(double) * held->survey.path_count;
+    bool is_kept = memcmp(held->survey.path, earlier->survey.path, size) == 0;
+    g_assert_cmpint(memcmp(held->survey.path, fresh->survey.path, size) != 0, ==, is_kept);
+    return is_kept;
+}
+
+static void test_path_is_kept_only_where_it_is_the_same(void)
+{
+    g_assert_true(drag_keeps_path("x^2", "x >= 1\nmu: 3"));
+    g_assert_false(drag_keeps_path("x^2", "x >= 2\nmu: 3"));
+    g_assert_false(drag_keeps_path("x^4 - x^2 + x", "x >= 1\nmu: 3"));
+}
+
 static void test_kink_shows_its_subdifferential(void)
 {
     g_autoptr(Study) study =
@@ -123,6 +142,7 @@ int main(int argc, char **argv)
     g_test_add_func("/landscapes/wall-ends-in-a-level-rim", test_wall_ends_in_a_level_rim);
     g_test_add_func("/landscapes/short-axis", test_short_axis_has_two_ticks);
     g_test_add_func("/landscapes/levels-follow-mu-smoothly", test_levels_follow_mu_smoothly);
+    g_test_add_func("/landscapes/path-kept-in-a-drag", test_path_is_kept_only_where_it_is_the_same);
     g_test_add_func("/landscapes/kink-shows-its-subdifferential", test_kink_shows_its_subdifferential);
     g_test_add_func("/landscapes/drawn-dual-is-concave-and-smooth", test_drawn_dual_is_concave_and_smooth);
     g_test_add_func("/landscapes/sheet-is-the-dual-function", test_sheet_is_the_dual_function);

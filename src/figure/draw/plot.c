@@ -43,15 +43,19 @@ int plot_cost_at(const Plot *plot, Point p)
     return cell ? *cell : -1;
 }
 
+static void raise_cost(Plot *plot, Point p, int cost)
+{
+    guint8 *cell = cell_at(plot, p);
+    if (cell && *cell < cost)
+        *cell = cost;
+}
+
 void plot_reserve(Plot *plot, Point centre, double radius, int cost)
 {
     int steps = (int)ceil(radius / CELL);
     for (int i = -steps; i <= steps; i++)
-        for (int j = -steps; j <= steps; j++) {
-            guint8 *cell = cell_at(plot, point_step(centre, steps ? radius / steps : 0, (Point){i, j}));
-            if (cell && *cell < cost)
-                *cell = cost;
-        }
+        for (int j = -steps; j <= steps; j++)
+            raise_cost(plot, point_step(centre, steps ? radius / steps : 0, (Point){i, j}), cost);
 }
 
 void plot_reserve_path(Plot *plot, const Path *path, int cost)
@@ -60,7 +64,7 @@ void plot_reserve_path(Plot *plot, const Path *path, int cost)
         Point a = path_point(path, i - 1), b = path_point(path, i);
         int steps = segment_clip(&a, &b, plot->frame.area) ? (int)(point_distance(a, b) / 2) + 1 : -1;
         for (int k = 0; k <= steps; k++)
-            plot_reserve(plot, point_between(a, b, (double)k / steps), 0, cost);
+            raise_cost(plot, point_between(a, b, (double)k / steps), cost);
     }
 }
 
