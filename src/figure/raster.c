@@ -3,7 +3,7 @@
 #include "base/parallel.h"
 #include "figure/draw/paint.h"
 
-enum { BANDS = 2, SPARE_BUFFERS = 4, LEAST_SPARED = 1 << 20 };
+enum { SPARE_BUFFERS = 4, LEAST_SPARED = 1 << 20 };
 
 /* Fresh memory costs a page fault for every thousand pixels, which is more than painting them. */
 typedef struct {
@@ -49,7 +49,42 @@ static GBytes *take_buffer(size_t size)
 typedef struct {
     const Raster *raster;
     bool has_backdrop;
+    int seam; /* the first row of the lower of two bands, one for each core */
 } Painting;
+
+/* What Cairo's time goes to, in points of an area's outline. */
+enum { STRIPS = 64, WORK_OF_STRIP = 2, WORK_OF_LINE_POINT = 3, WORK_OF_MARK_OR_LABEL = 30 };
+
+static void add_work(const Scene *scene, double height, int *work)
+{
+    for (guint i = 0; i < scene->items->len; i++) {
+        const Item *item = &g_array_index(scene->items, Item, i);
+        for (int k = 0; k < (item->path ? (int)item->path->len : 1); k++) {
+            double strip = (item->path ? path_point(item->path, k) : item->at).y / height * STRIPS;
+            if (strip >= 0 && strip < STRIPS)
+                work[(int)strip] += !item->path               ? WORK_OF_MARK_OR_LABEL
+                                    : item->kind == ITEM_LINE ? WORK_OF_LINE_POINT
+                                                              : 1;
+        }
+    }
+}
+
+/* The row with as much to paint above it as below. */
+static int find_seam(const Raster *raster, bool has_backdrop)
+{
+    const Figure *figure = raster->figure;
+    int work[STRIPS] = {0}, total = 0, strip = 0;
+    if (!has_backdrop)
+        add_work(figure->backdrop->scene, figure->backdrop->composition.height, work);
+    add_work(figure->overlay, figure->backdrop->composition.height, work);
+    for (int k = 0; k < STRIPS; k++) {
+        work[k] += WORK_OF_STRIP;
+        total += work[k];
+    }
+    for (int above = 0; 2 * above + work[strip] < total; strip++)
+        above += work[strip];
+    return raster->height * strip / STRIPS;
+}
 
 static bool is_in_motion(const Composition *composition)
 {
@@ -77,7 +112,7 @@ static void paint_band(void *data, int band)
 {
     const Painting *painting = data;
     const Raster *raster = painting->raster;
-    int top = raster->height * band / BANDS, rows = raster->height * (band + 1) / BANDS - top;
+    int top = band ? painting->seam : 0, rows = band ? raster->height - top : painting->seam;
     size_t stride = 4 * (size_t)raster->width;
     guchar *pixels = (guchar *)g_bytes_get_data(raster->pixels, NULL) + top * stride,
            *backdrop =
@@ -102,7 +137,7 @@ Raster raster_paint(const Composition *composition, Moment moment, Theme theme, 
     else if (same || !is_in_motion(composition)) /* else it would be copied once and thrown away */
         raster.backdrop = take_buffer(size);
     raster.pixels = take_buffer(size);
-    parallel_for(BANDS, paint_band, &(Painting){&raster, has_backdrop});
+    parallel_for(2, paint_band, &(Painting){&raster, has_backdrop, find_seam(&raster, has_backdrop)});
     return raster;
 }
 

@@ -32,13 +32,20 @@ def timed(command: list[str], repeats: int = 9) -> float:
     return statistics.median(run_once(command)[0] for _ in range(repeats))
 
 
+def moving_mu() -> None:
+    """The two take turns, so that a busy moment on the machine favours neither."""
+    rounds = [(float(subprocess.check_output([PROGRAMS / "frames", "mu"]).split()[1]),
+               float(subprocess.check_output(MATPLOTLIB))) for _ in range(5)]
+    ours, theirs = (statistics.median(times) for times in zip(*rounds))
+    row("moving μ", f"{ours:.1f} ms; matplotlib {theirs:.0f} ms: {theirs / ours:.1f}×", "8×", theirs >= 8 * ours)
+
+
 def frames() -> None:
+    moving_mu()
     times: dict[str, list[tuple[float, str]]] = {}
     for line in subprocess.check_output([PROGRAMS / "frames"], text=True).splitlines():
         work, example, value = line.replace(":", " ").split()
         times.setdefault(work, []).append((float(value), example))
-    ours, theirs = times["mu"][0][0], float(subprocess.check_output(MATPLOTLIB))
-    row("moving μ", f"{ours:.1f} ms; matplotlib {theirs:.0f} ms: {theirs / ours:.1f}×", "8×", theirs >= 8 * ours)
     for work, name, limit in [("start", "drag of the start", 16), ("pan", "pan", 16), ("turn", "turn", 16),
                               ("u", "move of u", 16), ("play", "frame of playback", 4)]:
         values = [value for value, _ in times[work]]

@@ -130,11 +130,11 @@ static void play(Bench *bench, const char *name, const char *text)
     report(bench, "play", name, 0.95);
 }
 
-/* An argument chooses one example, or “mu”, for a profile. */
+/* Every example, unless an argument names one, or is “mu” for the moving μ. */
 int main(int argc, char **argv)
 {
     Bench bench = {.times = g_array_new(FALSE, FALSE, sizeof(double))};
-    if (argc < 2 || g_str_equal(argv[1], "mu"))
+    if (argc > 1 && g_str_equal(argv[1], "mu"))
         move_mu(&bench, 10 * FRAMES);
     for (const Example *it = examples_all(); it->name; it++) {
         if (argc > 1 && !g_str_equal(argv[1], it->name))
