@@ -91,6 +91,7 @@ static bool is_in_motion(const Composition *composition)
     return composition->is_moving || composition->study->is_held;
 }
 
+/* Never CAIRO_ANTIALIAS_FAST: in Cairo 1.16 it overruns a buffer on a row with an edge in every pixel. */
 static void paint_rows(const Raster *raster, guchar *pixels, int top, int rows, const Scene *scene)
 {
     cairo_surface_t *surface = cairo_image_surface_create_for_data(pixels, CAIRO_FORMAT_ARGB32, raster->width,
@@ -99,8 +100,6 @@ static void paint_rows(const Raster *raster, guchar *pixels, int top, int rows, 
     double scale = raster->width / raster->figure->backdrop->composition.width;
     if (scene != raster->figure->overlay)
         paint_paper(cr, raster->theme);
-    if (is_in_motion(&raster->figure->backdrop->composition))
-        cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
     cairo_translate(cr, 0, -top);
     cairo_scale(cr, scale, scale);
     paint_scene(cr, scene, raster->theme);

@@ -124,7 +124,6 @@ static void paint_item(cairo_t *cr, const Item *item, Theme theme)
 
 static void paint_areas(cairo_t *cr, const Scene *scene, Theme theme)
 {
-    cairo_antialias_t usual = cairo_get_antialias(cr);
     bool has_pixels = cairo_surface_get_type(cairo_get_target(cr)) == CAIRO_SURFACE_TYPE_IMAGE;
     cairo_save(cr);
     for (guint i = 0; i < scene->items->len; i++) {
@@ -132,7 +131,8 @@ static void paint_areas(cairo_t *cr, const Scene *scene, Theme theme)
         if (item->kind > ITEM_CLIP)
             continue;
         cairo_set_fill_rule(cr, CAIRO_FILL_RULE_EVEN_ODD);
-        cairo_set_antialias(cr, item->is_jagged && has_pixels ? CAIRO_ANTIALIAS_NONE : usual);
+        cairo_set_antialias(cr,
+                            item->is_jagged && has_pixels ? CAIRO_ANTIALIAS_NONE : CAIRO_ANTIALIAS_DEFAULT);
         if (item->kind == ITEM_CLIP) {
             trace_path(cr, item->path);
             cairo_clip(cr);
