@@ -37,7 +37,7 @@ static void frame_rivals(Study *study)
 }
 
 /* The probe starts at the optimum, and the section a fifth of the window long. */
-static void prepare_tools(Study *study)
+static void prepare_tools(Study *study, const Study *earlier)
 {
     const Trace *trace = study->trace;
     const Settings *settings = &trace->problem->settings;
@@ -62,7 +62,7 @@ static void prepare_tools(Study *study)
                                      ? slice_project(&study->slice, study->cut)
                                      : (Point){0.16 * bounds_width(bounds), 0.16 * bounds_height(bounds)}));
     if (settings->view == VIEW_COMPARE && n > 1) {
-        study->rivals = rivals_of(study->arena, trace);
+        study->rivals = rivals_of(study->arena, trace, earlier ? earlier->rivals : NULL);
         frame_rivals(study);
     }
 }
@@ -105,7 +105,7 @@ Study *study_new(const Trace *trace, const Study *earlier, Continuity continuity
     study->survey = choose_survey(study, continuity == CONTINUITY_ALWAYS ? earlier : NULL);
     Slice through_end = slice_through(arena, study->slice, trace->outcome.x);
     study->framing = framing_of(trace, &study->survey, &through_end);
-    prepare_tools(study);
+    prepare_tools(study, earlier);
     bool comparable = earlier && has_same_axes(study, earlier),
          held = comparable && continuity == CONTINUITY_ALWAYS;
     if (held || (comparable && framing_still_serves(&earlier->framing, &study->framing)))

@@ -5,6 +5,7 @@
 #include "figure/tools/rivals.h"
 
 #define DISC "min (x - 3)^2 + (y - 2)^2\nx^2 + y^2 <= 5\nx + 2y <= 4\nx >= 0\nview: probe\n"
+#define PINNED "\nview: compare\npin: method: newton; start: (1, 1)"
 
 static void assert_says(const char *text, const char *said, const char *not_said)
 {
@@ -68,6 +69,20 @@ static void test_pins_keep_their_own_runs(void)
     assert_says("min x^2 + y^2\nview: compare\npin: colour = 3", "Pin 1 cannot be run", NULL);
 }
 
+static bool keeps_pinned_run(const char *moved)
+{
+    g_autofree char *text = g_strconcat(moved, PINNED, NULL);
+    g_autoptr(Study) earlier = study_of("min x^2 + y^4\nstart: (2, 2)" PINNED), fresh = study_of(text),
+                     held = study_new(fresh->trace, earlier, CONTINUITY_ALWAYS);
+    return g_array_index(held->rivals, Rival, 0).trace == g_array_index(earlier->rivals, Rival, 0).trace;
+}
+
+static void test_pinned_run_is_solved_again_only_if_it_changes(void)
+{
+    g_assert_true(keeps_pinned_run("min x^2 + y^4\nstart: (3, 2)"));
+    g_assert_false(keeps_pinned_run("min x^2 + 2y^4\nstart: (2, 2)"));
+}
+
 static void test_basins(void)
 {
     g_autoptr(Study) study = study_of("solve x^2 = 1, y = 0\nstart: (2, 1)");
@@ -105,5 +120,6 @@ int main(int argc, char **argv)
     g_test_add_func("/tools/pins-keep-their-own-runs", test_pins_keep_their_own_runs);
     g_test_add_func("/tools/basins", test_basins);
     g_test_add_func("/tools/fit-shows-its-data", test_fit_shows_its_data);
+    g_test_add_func("/tools/pinned-run-kept", test_pinned_run_is_solved_again_only_if_it_changes);
     return g_test_run();
 }

@@ -92,13 +92,13 @@ Basins *basins_refine(Arena *arena, const Study *study, const Frame *frame, cons
     return basins;
 }
 
-/* The nearest node that is known, on the finest grid that has one. */
+/* The nearest node that is known, on the finest grid that has one. The mask rounds down to the stride. */
 static int nearest_known(const Basins *basins, int column, int row)
 {
     int found = BASIN_UNKNOWN;
     for (int stride = 1; stride <= ROUGHEST && found == BASIN_UNKNOWN; stride *= 2)
-        found = *cell_at(basins, MIN(column + stride / 2, basins->columns - 1) / stride * stride,
-                         MIN(row + stride / 2, basins->rows - 1) / stride * stride);
+        found = *cell_at(basins, MIN(column + stride / 2, basins->columns - 1) & -stride,
+                         MIN(row + stride / 2, basins->rows - 1) & -stride);
     return found;
 }
 

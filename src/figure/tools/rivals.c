@@ -7,9 +7,15 @@
 #include "solver/core/minimize.h"
 #include "solver/solve.h"
 
-static const Trace *run_pin(Arena *arena, const Problem *problem, const char *pin, Diagnostic *error)
+static const Trace *run_pin(Arena *arena, const Problem *problem, const char *pin, const GArray *earlier,
+                            Diagnostic *error)
 {
     g_autofree char *text = edit_apply_pin(problem->text, pin, error);
+    for (guint k = 0; text && earlier && k + 1 < earlier->len; k++) {
+        const Trace *known = g_array_index(earlier, Rival, k).trace;
+        if (known && known->problem->n == problem->n && g_str_equal(known->problem->text, text))
+            return arena_own(arena, trace_ref(known), (GDestroyNotify)trace_unref);
+    }
     g_autoptr(Problem) changed = text ? problem_read(text, error) : NULL;
     if (changed && changed->n != problem->n)
         diagnose(error, (Span){0}, _("it has other variables"));
@@ -76,14 +82,14 @@ static void name_by(const Notation *notation, GArray *rivals, Trait trait, int i
     }
 }
 
-GArray *rivals_of(Arena *arena, const Trace *trace)
+GArray *rivals_of(Arena *arena, const Trace *trace, const GArray *earlier)
 {
     const Problem *problem = trace->problem;
     GArray *rivals = arena_list(arena, sizeof(Rival));
     for (int k = 0; k <= problem->settings.pin_count; k++) {
         g_auto(Diagnostic) error = {0};
         Rival rival = {k < problem->settings.pin_count
-                           ? run_pin(arena, problem, problem->settings.pins[k], &error)
+                           ? run_pin(arena, problem, problem->settings.pins[k], earlier, &error)
                            : trace,
                        ""};
         if (rival.trace)

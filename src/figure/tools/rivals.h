@@ -9,6 +9,7 @@ typedef struct {
     const double *limit; /* the point that it approaches, to full accuracy; or NULL */
 } Rival;
 
-GArray *rivals_of(Arena *arena, const Trace *trace);
+/* A pinned run that is unchanged from the `earlier` ones, which may be NULL, is not solved again. */
+GArray *rivals_of(Arena *arena, const Trace *trace, const GArray *earlier);
 /* The text with the run pinned: its method, start, parameters and μ, p or u. */
 char *rivals_pin(const Trace *trace);
