@@ -133,6 +133,7 @@ DualSheet dual_sheet_of(Arena *arena, const Trace *trace, const DualSheet *earli
             only_where(arena, negated,
                        expr_subtract(arena, expr_real(arena, -sheet.floor),
                                      highest(arena, (const Tangent *)kinds[1]->data, (int)kinds[1]->len, u)));
+    sheet.continued = function_compiled(arena, negated);
     for (int k = 0; k < 2; k++)
         negated = is_free(problem, k) ? negated : only_where(arena, negated, u[k]);
     static const double origin[2] = {0, 0}, along[2][2] = {{1, 0}, {0, 1}};

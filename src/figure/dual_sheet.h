@@ -10,7 +10,8 @@ typedef struct {
     GArray *planes; /* NULL unless the run has exactly two multipliers */
     double floor;   /* below this, φ is −∞ */
     bool proven, has_cliff;
-    Function negated; /* −φ, undefined where φ is −∞ or u is not allowed */
+    Function negated;   /* −φ, undefined where φ is −∞ or u is not allowed */
+    Function continued; /* the same, but also for a negative u, so that a table of it reaches u = 0 */
     Slice slice;
 } DualSheet;
 

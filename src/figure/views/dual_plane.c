@@ -123,7 +123,7 @@ static const Relief *relief_for(Arena *arena, const Study *study, Turn turn, boo
 {
     const DualSheet *sheet = &study->sheet;
     Field field = field_sample(arena, &(Frame){RELIEF_FLOOR, sheet->bounds, is_rough}, &sheet->slice,
-                               sheet->negated, 1);
+                               sheet->continued, 1);
     field.is_tabulated = dual_sheet_is_smooth(sheet);
     return relief_of(arena, field, -problem_sign(study->trace->problem),
                      -trace_iterate(study->trace, 0)->dual->dual, false, turn);
