@@ -22,6 +22,29 @@ static void test_bowl_hides_its_bottom_from_low_down(void)
     g_assert_false(is_hidden(chosen, (Point){0, 0}));
 }
 
+/* On z = −|p|², the line of sight p + td meets the hill again at t = −(2p·d + d₃)/|d|². */
+static void test_hill_hides_right_up_to_its_edge(void)
+{
+    g_autoptr(Study) study =
+        study_of("max -x^2 - y^2\nwindow: [-1, 1] x [-1, 1]\nview: surface\nturn: 20, 15");
+    g_autoptr(Figure) figure = figure_of(study, VIEW_SURFACE, -1);
+    const Camera *camera = figure->backdrop->panels[0].camera;
+    Point d = {camera->towards[0] * camera->unit[0], camera->towards[1] * camera->unit[1]};
+    int near_edge = 0;
+    for (int i = -49; i <= 49; i++)
+        for (int j = -49; j <= 49; j++) {
+            Point p = {i / 50.0, j / 50.0};
+            double t = -(2 * point_dot(p, d) + camera->towards[2] * camera->unit[2]) / point_dot(d, d);
+            Point met = point_step(p, t, d);
+            double reach = fmax(fabs(met.x), fabs(met.y));
+            if (fabs(t) < 0.02 || fabs(reach - 1) < 0.002) /* grazing */
+                continue;
+            g_assert_cmpint(is_hidden(figure, p), ==, t > 0 && reach < 1);
+            near_edge += t > 0 && reach > 0.98 && reach < 1;
+        }
+    g_assert_cmpint(near_edge, >, 20);
+}
+
 static void test_wall_ends_in_a_level_rim(void)
 {
     g_autoptr(Study) study =
@@ -139,6 +162,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/landscapes/bowl-hides-its-bottom", test_bowl_hides_its_bottom_from_low_down);
+    g_test_add_func("/landscapes/hill-hides-to-its-edge", test_hill_hides_right_up_to_its_edge);
     g_test_add_func("/landscapes/wall-ends-in-a-level-rim", test_wall_ends_in_a_level_rim);
     g_test_add_func("/landscapes/short-axis", test_short_axis_has_two_ticks);
     g_test_add_func("/landscapes/levels-follow-mu-smoothly", test_levels_follow_mu_smoothly);

@@ -4,8 +4,9 @@
 #include "figure/space/space_axes.h"
 
 enum { CELLS = 52, ROUGH_CELLS = 30, SIGHT_STEPS = 70, DRAPE_SPACING = 2 };
-/* As shares of the floor's side: the height of the box, and the gap below the surface. */
-static const double TALLNESS = 0.72, GAP = 0.22;
+/* As shares of the floor's side: the height of the box, the gap below the surface, and how near a point
+ * nothing counts as hiding it. */
+static const double TALLNESS = 0.72, GAP = 0.22, SIGHT_START = 0.008;
 
 static double value_at(const Relief *relief, Point p)
 {
@@ -64,19 +65,32 @@ static void normal_at(const Relief *relief, Point p, double *normal)
     normal[2] = 1;
 }
 
-/* Follows the line of sight towards the viewer, and sees whether it passes through the surface. */
+/* How far the line of sight from x stays in the box, less a hair. */
+static double sight_length(const Relief *relief, const double *x)
+{
+    double length = INFINITY;
+    for (int j = 0; j < 3; j++) {
+        double rate = relief->camera.towards[j] * relief->camera.unit[j];
+        if (rate != 0)
+            length = fmin(length, ((rate > 0 ? relief->box.high[j] : relief->box.low[j]) - x[j]) / rate);
+    }
+    return length - 1e-6;
+}
+
+/* Follows the line of sight towards the viewer, and sees whether it passes through the surface. The last step
+ * ends where it leaves the box, so that the surface's edge hides too. */
 static bool hides(const Relief *relief, const double *x)
 {
     const Camera *camera = &relief->camera;
     double before =
         relief->is_walled && x[2] > relief->box.low[2] ? -1 : NAN; /* a wall may be nearer than one step */
-    for (int k = 1; k <= SIGHT_STEPS; k += relief->field.frame.is_rough ? 3 : 1) {
-        double share = (double)k / SIGHT_STEPS, t = 0.008 + 1.6 * share * sqrt(share);
+    double length = sight_length(relief, x), t = SIGHT_START;
+    for (int k = 1; k <= SIGHT_STEPS && t < length; k += relief->field.frame.is_rough ? 3 : 1) {
+        double share = (double)k / SIGHT_STEPS;
+        t = fmin(length, SIGHT_START + 1.6 * share * sqrt(share));
         Point p = {x[0] + t * camera->towards[0] * camera->unit[0],
                    x[1] + t * camera->towards[1] * camera->unit[1]};
         double level = relief->sign * (x[2] + t * camera->towards[2] * camera->unit[2]);
-        if (!bounds_contain(relief->field.frame.bounds, p) || relief->sign * level > relief->box.high[2])
-            return false;
         double value = value_at(relief, p), above = isnan(value) ? G_MAXDOUBLE : value - level;
         if (above * before < 0 && is_kept(relief, level))
             return true;
