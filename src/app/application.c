@@ -7,8 +7,8 @@
 #include "app/toolkit_renderer.h"
 #include "app/window.h"
 #include "base/i18n.h"
-#include "cli/examples.h"
 #include "cli/input.h"
+#include "io/examples.h"
 #include "report/sign.h"
 
 #ifdef __GLIBC__
@@ -123,10 +123,10 @@ static bool prepare(Launch *launch)
         launch->stored = options->example ? input_text(options) : example_text(FIRST_EXAMPLE);
     }
     if (message)
-        complain("%s", message);
+        print_error("%s", message);
     launch->text = launch->stored ? input_override(options, launch->stored) : NULL;
     if (launch->text && !gtk_init_check()) {
-        complain(
+        print_error(
             "%s",
             _("optiskop: there is no display to open the window on. Without one, “optiskop export FILE -o figure.pdf” draws the figure and “optiskop solve FILE” prints the solution."));
         return false;

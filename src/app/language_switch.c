@@ -3,7 +3,7 @@
 #include "app/model/preferences.h"
 #include "app/window.h"
 #include "base/i18n.h"
-#include "cli/examples.h"
+#include "io/examples.h"
 
 /* NULL unless the document is an example that has not been changed. */
 static const char *untouched_example(const Document *document)

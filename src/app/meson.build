@@ -10,7 +10,7 @@ app_library = static_library(
   'files/recovery.c',
   'files/saving.c',
   'language_switch.c',
-  'model/knobs.c',
+  'model/controls.c',
   'model/preferences.c',
   'model/timer.c',
   'model/worker.c',

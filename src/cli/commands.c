@@ -1,11 +1,11 @@
 #include "cli/commands.h"
 
 #include "base/i18n.h"
-#include "cli/examples.h"
 #include "cli/input.h"
-#include "figure/output/solution.h"
+#include "export/solution.h"
+#include "io/examples.h"
+#include "io/failure.h"
 #include "report/csv.h"
-#include "report/failure.h"
 #include "report/json.h"
 #include "report/text.h"
 #include "solver/solve.h"
@@ -15,8 +15,8 @@
 
 static char *report_latex(const Trace *trace)
 {
-    g_autoptr(Study) study = study_new(trace, NULL, CONTINUITY_WHILE_GOOD);
-    return solution_render(&(Export){composition_of(study, 0, 0), FORMAT_SOLUTION, THEME_LIGHT,
+    g_autoptr(Analysis) analysis = analysis_new(trace, NULL, CONTINUITY_WHILE_GOOD);
+    return solution_render(&(Export){composition_of(analysis, 0, 0), FORMAT_SOLUTION, THEME_LIGHT,
                                      default_page_size(FORMAT_SOLUTION), INFINITY});
 }
 
@@ -31,7 +31,7 @@ static int command_solve(const Options *options)
     while (options->format && k < G_N_ELEMENTS(formats) && !g_str_equal(options->format, formats[k].name))
         k++;
     if (k == G_N_ELEMENTS(formats)) {
-        complain_of_usage(_("unknown format “%s”; the formats are text, json, csv and latex"),
+        print_usage_error(_("unknown format “%s”; the formats are text, json, csv and latex"),
                           options->format);
         return EXIT_USAGE;
     }
@@ -54,8 +54,10 @@ static int command_examples(const Options *options)
 
 static int command_methods(const Options *options)
 {
-    for (Method method = 0; method < METHOD_COUNT; method++)
-        printf("%s\t%s\n", method_id(method), method_name(method));
+    for (int index = 0; index < method_count(); index++) {
+        const Method *method = method_at(index);
+        printf("%s\t%s\n", method->id, method_name(method));
+    }
     return EXIT_VERDICT;
 }
 
@@ -114,6 +116,6 @@ int command_run(const Options *options)
     int status = commands[options->command](options);
     if (fflush(stdout) == 0 && !ferror(stdout))
         return status;
-    complain(_("optiskop: the output cannot be written: %s"), failure_of_errno(errno));
+    print_error(_("optiskop: the output cannot be written: %s"), failure_of_errno(errno));
     return EXIT_REFUSED;
 }

@@ -1,7 +1,7 @@
 #include "base/i18n.h"
 #include "cli/commands.h"
 #include "cli/input.h"
-#include "cli/output.h"
+#include "io/output.h"
 
 #include <math.h>
 
@@ -27,17 +27,17 @@ static bool read_sweep(Arena *arena, const char *text, Sweep *sweep)
 static bool read_look(const Options *options, Export *export)
 {
     if (export->theme == THEME_COUNT)
-        return complain_of_usage(_("unknown theme “%s”; the themes are light, dark and print"),
+        return print_usage_error(_("unknown theme “%s”; the themes are light, dark and print"),
                                  options->theme);
     if (options->size && !page_size_parse(options->size, &export->size))
-        return complain_of_usage(
+        return print_usage_error(
             _("“%s” is not a size such as 1920x1080 or 12x8cm, with sides from %d to %d pixels or from 2.3 to 135 cm"),
             options->size, SMALLEST_PAGE, LARGEST_PAGE);
     export->size.type_size = options->type_size ? number_of(options->type_size) : 0;
     if (options->type_size && !(export->size.type_size > 0))
-        return complain_of_usage(_("“--type-size” takes a positive number"));
+        return print_usage_error(_("“--type-size” takes a positive number"));
     if (export->transparent && export->format == FORMAT_GIF)
-        return complain_of_usage(_("a GIF cannot be transparent"));
+        return print_usage_error(_("a GIF cannot be transparent"));
     return true;
 }
 
@@ -52,19 +52,19 @@ static bool read_options(Arena *arena, const Options *options, Export *export, V
     guint64 number = 0;
     int choice = options->view ? setting_choice_of(SETTING_VIEW, options->view) : VIEW_DEFAULT;
     if (export->format == FORMAT_COUNT)
-        return complain_of_usage(_("the output’s name must end in .svg, .pdf, .png, .tex or .gif"));
+        return print_usage_error(_("the output’s name must end in .svg, .pdf, .png, .tex or .gif"));
     if (choice < 0)
-        return complain_of_usage(_("unknown view “%s”"), options->view);
+        return print_usage_error(_("unknown view “%s”"), options->view);
     if (export->all_steps && export->format != FORMAT_PDF && export->format != FORMAT_GIF)
-        return complain_of_usage(_("“--step all” gives a page for each step, so the output must be a PDF"));
+        return print_usage_error(_("“--step all” gives a page for each step, so the output must be a PDF"));
     if (options->step && !export->all_steps && export->format == FORMAT_GIF)
-        return complain_of_usage(_("a GIF shows every step, so it takes no “--step”"));
+        return print_usage_error(_("a GIF shows every step, so it takes no “--step”"));
     if (options->step && !export->all_steps &&
         !g_ascii_string_to_unsigned(options->step, 10, 1, G_MAXINT, &number, NULL))
-        return complain_of_usage(_("“--step” takes a number from 1, or “all”"));
+        return print_usage_error(_("“--step” takes a number from 1, or “all”"));
     if (options->sweep &&
         (export->format != FORMAT_GIF || !read_sweep(arena, options->sweep, &export->sweep)))
-        return complain_of_usage(
+        return print_usage_error(
             _("“--sweep” takes a slider and its range, as in mu=0.1..100, and gives a GIF"));
     *view = choice;
     *step = (int)number;
@@ -73,15 +73,16 @@ static bool read_options(Arena *arena, const Options *options, Export *export, V
 
 static bool can_show(const Export *export, View view, int step)
 {
-    const Study *study = export->composition.study;
-    int count = trace_step_count(study->trace);
-    g_autofree char *objection =
-        view_objection(view, study) ? g_strdup(view_objection(view, study)) : export_objection(export);
-    if (objection)
-        complain("optiskop: %s", objection);
+    const Analysis *analysis = export->composition.analysis;
+    int count = trace_step_count(analysis->trace);
+    g_autofree char *refusal = view_check_applicable(view, analysis)
+                                   ? g_strdup(view_check_applicable(view, analysis))
+                                   : export_check(export);
+    if (refusal)
+        print_error("optiskop: %s", refusal);
     else if (step > count)
-        complain(_("optiskop: there is no step %d; the last is step %d"), step, count);
-    return !objection && step <= count;
+        print_error(_("optiskop: there is no step %d; the last is step %d"), step, count);
+    return !refusal && step <= count;
 }
 
 int command_export(const Options *options)
@@ -101,8 +102,8 @@ int command_export(const Options *options)
     g_autoptr(Trace) trace = input_solve(options);
     if (!trace)
         return EXIT_REFUSED;
-    g_autoptr(Study) study = study_new(trace, NULL, CONTINUITY_WHILE_GOOD);
-    export.composition = composition_of(study, 0, 0);
+    g_autoptr(Analysis) analysis = analysis_new(trace, NULL, CONTINUITY_WHILE_GOOD);
+    export.composition = composition_of(analysis, 0, 0);
     export.position = (step > 0 ? step : trace_step_count(trace)) - 1;
     if (!can_show(&export, view, step))
         return EXIT_REFUSED;
@@ -110,6 +111,6 @@ int command_export(const Options *options)
     if (!failure)
         return EXIT_VERDICT;
     g_autofree char *name = g_filename_display_name(options->output);
-    complain(_("%s: cannot be written: %s"), name, failure);
+    print_error(_("%s: cannot be written: %s"), name, failure);
     return EXIT_REFUSED;
 }

@@ -1,61 +1,11 @@
 #include "cli/input.h"
 
 #include "base/i18n.h"
-#include "cli/examples.h"
+#include "io/examples.h"
+#include "io/input.h"
 #include "problem/edit.h"
 #include "problem/read/read.h"
-#include "problem/source.h"
-#include "report/failure.h"
 #include "solver/solve.h"
-
-#include <errno.h>
-#include <stdio.h>
-
-/* UTF-16 takes two bytes a character. Reading stops just beyond, so that an endless input ends too. */
-enum { MOST_FILE_BYTES = 2 * MOST_TEXT_BYTES + 2 };
-
-static GBytes *read_bytes(const char *path, char **message)
-{
-    FILE *file = g_str_equal(path, "-") ? stdin : fopen(path, "rb");
-    g_autoptr(GByteArray) bytes = g_byte_array_new();
-    guint8 block[BUFSIZ];
-    for (size_t count = 1; file && count > 0 && bytes->len <= MOST_FILE_BYTES;) {
-        count = fread(block, 1, sizeof block, file);
-        g_byte_array_append(bytes, block, count);
-    }
-    int failure = !file || ferror(file) ? errno : bytes->len > MOST_FILE_BYTES ? EFBIG : 0;
-    if (file && file != stdin)
-        fclose(file);
-    if (!failure)
-        return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
-    g_autofree char *name = g_filename_display_name(path);
-    *message = g_strdup_printf(_("%s: cannot be read: %s"), name, failure_of_errno(failure));
-    return NULL;
-}
-
-static char *located(const char *name, const char *text, const Diagnostic *error)
-{
-    TextPosition position = text_position(text, error->span.start);
-    return g_strdup_printf("%s:%d:%d: %s", name, position.line, position.column, error->message);
-}
-
-char *input_read_file(const char *path, GBytes **original, char **message)
-{
-    g_autoptr(GBytes) bytes = read_bytes(path, message);
-    if (!bytes)
-        return NULL;
-    g_auto(Diagnostic) error = {0};
-    g_autofree char *name = g_filename_display_name(path);
-    gsize length = 0;
-    const char *data = g_bytes_get_data(bytes, &length);
-    g_autofree char *contents = source_decode(data ? data : "", length, &error);
-    char *text = contents ? source_convert(path, contents, &error) : NULL;
-    if (!text)
-        *message = located(name, contents ? contents : "", &error);
-    else if (original)
-        *original = g_steal_pointer(&bytes);
-    return text;
-}
 
 char *input_text(const Options *options)
 {
@@ -63,9 +13,10 @@ char *input_text(const Options *options)
     char *text =
         options->file ? input_read_file(options->file, NULL, &message) : example_text(options->example);
     if (message)
-        complain("%s", message);
+        print_error("%s", message);
     else if (!text)
-        complain(_("optiskop: there is no example “%s”; “optiskop examples” lists them"), options->example);
+        print_error(_("optiskop: there is no example “%s”; “optiskop examples” lists them"),
+                    options->example);
     return text;
 }
 
@@ -90,8 +41,8 @@ char *input_override(const Options *options, const char *text)
             result = edit_setting(before, key, override->value);
         if (!result) {
             g_autofree char *name = source_name(options);
-            complain(_("%s: %s: there is no setting or parameter “%s”"), name, override->written,
-                     override->key);
+            print_error(_("%s: %s: there is no setting or parameter “%s”"), name, override->written,
+                        override->key);
         }
     }
     return result;
@@ -123,13 +74,13 @@ static void report_error(const Options *options, const char *original, const cha
         const Override *override = &g_array_index(options->overrides, Override, k);
         Span span = edit_find(edited, override->key);
         if (span.end > 0 && text_position(edited, span.start).line == position.line) {
-            complain("%s: %s: %s", name, override->written, error->message);
+            print_error("%s: %s: %s", name, override->written, error->message);
             return;
         }
     }
     int line = options->overrides->len > 0 && *original ? line_in_original(original, edited, position.line)
                                                         : position.line;
-    complain("%s:%d:%d: %s", name, line, position.column, error->message);
+    print_error("%s:%d:%d: %s", name, line, position.column, error->message);
 }
 
 Trace *input_solve(const Options *options)
@@ -146,7 +97,7 @@ Trace *input_solve(const Options *options)
     for (int k = 0; trace && k < trace->problem->remark_count; k++) {
         const Remark *remark = &trace->problem->remarks[k];
         TextPosition position = text_position(text, remark->span.start);
-        complain(_("%s:%d:%d: note: %s"), name, position.line, position.column, remark->text);
+        print_error(_("%s:%d:%d: note: %s"), name, position.line, position.column, remark->text);
     }
     return trace;
 }

@@ -23,7 +23,7 @@ typedef struct {
     bool is_switch;
 } Flag;
 
-void complain(const char *format, ...)
+void print_error(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -32,13 +32,13 @@ void complain(const char *format, ...)
     fprintf(stderr, "%s\n", message);
 }
 
-bool complain_of_usage(const char *format, ...)
+bool print_usage_error(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
     g_autofree char *message = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    complain("optiskop: %s\n%s", message, _("See “optiskop --help”."));
+    print_error("optiskop: %s\n%s", message, _("See “optiskop --help”."));
     return false;
 }
 
@@ -55,9 +55,9 @@ static bool add_override(Options *options, const char *flag, const char *value)
     bool is_set = g_str_equal(flag, "--set");
     const char *sign = strchr(value, '=');
     if (!g_utf8_validate(value, -1, NULL) || strpbrk(value, "\r\n"))
-        return complain_of_usage(_("the value of %s must be one line of UTF-8 text"), flag);
+        return print_usage_error(_("the value of %s must be one line of UTF-8 text"), flag);
     if (is_set && (!sign || sign == value))
-        return complain_of_usage(_("--set takes KEY=VALUE, not “%s”"), value);
+        return print_usage_error(_("--set takes KEY=VALUE, not “%s”"), value);
     Override override = {is_set ? g_strstrip(g_strndup(value, sign - value)) : g_strdup(flag + 2),
                          g_strdup(is_set ? sign + 1 : value), g_strdup_printf("%s %s", flag, value)};
     g_array_append_val(options->overrides, override);
@@ -92,7 +92,7 @@ static bool choose_language(int argc, char **argv)
     for (int at = 1; at < argc && !g_str_equal(argv[at], "--"); at++) {
         const char *code = value_of("--lang", argv, &at);
         if (code && !language_set(code))
-            return complain_of_usage(_("unknown language “%s”; the languages are en and sv"), code);
+            return print_usage_error(_("unknown language “%s”; the languages are en and sv"), code);
     }
     return true;
 }
@@ -105,9 +105,9 @@ static bool take_operand(Options *options, const char *word, bool may_be_command
             return true;
         }
     if (options->file && options->command == COMMAND_WINDOW)
-        return complain_of_usage(_("unknown command “%s”"), options->file);
+        return print_usage_error(_("unknown command “%s”"), options->file);
     if (options->file || options->command > COMMAND_EXPORT)
-        return complain_of_usage(_("one argument too many: “%s”"), word);
+        return print_usage_error(_("one argument too many: “%s”"), word);
     options->file = word;
     return true;
 }
@@ -115,9 +115,9 @@ static bool take_operand(Options *options, const char *word, bool may_be_command
 static bool check_problem_source(const Options *options)
 {
     if (options->file && options->example)
-        return complain_of_usage("%s", _("give either a file or --example, not both"));
+        return print_usage_error("%s", _("give either a file or --example, not both"));
     if ((1 << options->command & (FOR_SOLVE | FOR_EXPORT)) && !options->file && !options->example)
-        return complain_of_usage(_("“%s” needs a file, or --example NAME"), command_names[options->command]);
+        return print_usage_error(_("“%s” needs a file, or --example NAME"), command_names[options->command]);
     return true;
 }
 
@@ -162,7 +162,7 @@ bool options_parse(Options *options, int argc, char **argv)
             while (k < G_N_ELEMENTS(flags) && !(value = take_flag(&flags[k], argv, &at)))
                 k++;
             if (!value || !*value)
-                return complain_of_usage(value ? _("%s needs a value") : _("unknown option “%s”"), word);
+                return print_usage_error(value ? _("%s needs a value") : _("unknown option “%s”"), word);
             used[k] = true;
             if (flags[k].value)
                 *flags[k].value = value;
@@ -172,7 +172,7 @@ bool options_parse(Options *options, int argc, char **argv)
     }
     for (size_t k = 0; k < G_N_ELEMENTS(flags); k++)
         if (used[k] && !(flags[k].commands & 1 << options->command))
-            return complain_of_usage(_("%s does not go with this command"), flags[k].name);
+            return print_usage_error(_("%s does not go with this command"), flags[k].name);
     return check_problem_source(options);
 }
 

@@ -37,6 +37,6 @@ void options_clear(Options *options);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
 
 /* Writes a line to standard error, as UTF-8 in any locale. */
-void complain(const char *format, ...) G_GNUC_PRINTF(1, 2);
+void print_error(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* The same, with the program's name and a pointer to --help. Returns false. */
-bool complain_of_usage(const char *format, ...) G_GNUC_PRINTF(1, 2);
+bool print_usage_error(const char *format, ...) G_GNUC_PRINTF(1, 2);

@@ -1,11 +1,12 @@
 #include "figure/dual_curve.h"
 
 #include "figure/draw/frame.h"
-#include "solver/relaxation.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/dual/relaxation.h"
 
 #include <math.h>
 
-enum { EVEN_SAMPLES = 12, MOST_SAMPLES = 240, DEEPEST = 16, MOST_DOUBLINGS = 20 };
+enum { EVEN_SAMPLES = 12, MAX_SAMPLES = 240, DEEPEST = 16, MAX_DOUBLINGS = 20 };
 
 typedef struct {
     Arena *arena;
@@ -41,7 +42,7 @@ static void refine(Sampler *sampler, DualSample a, DualSample b, int depth)
     }
     needed =
         needed && !(fmax(a.value, b.value) < sampler->curve->floor && isfinite(a.value) && isfinite(b.value));
-    if (needed && depth < DEEPEST && sampler->curve->samples->len < MOST_SAMPLES && !work_is_cancelled()) {
+    if (needed && depth < DEEPEST && sampler->curve->samples->len < MAX_SAMPLES && !work_is_cancelled()) {
         DualSample middle = sample(sampler, u);
         refine(sampler, a, middle, depth + 1);
         refine(sampler, middle, b, depth + 1);
@@ -58,7 +59,7 @@ static void choose_range(Sampler *sampler, const Trace *trace)
     double best = trace->outcome.multipliers ? trace->outcome.multipliers[problem->settings.relaxed[0]] : 0;
     double low = fmin(0, best), high = fmax(0, best), size = fmax(fabs(best), fabs(problem->settings.u[0]));
     for (int k = 0; k < trace_iterate_count(trace); k++) {
-        double u = trace_iterate(trace, k)->dual->u[0];
+        double u = dual_step_of(trace_iterate(trace, k))->u[0];
         low = size == 0 || fabs(u) <= 6 * size ? fmin(low, u) : low;
         high = size == 0 || fabs(u) <= 6 * size ? fmax(high, u) : high;
     }
@@ -66,9 +67,9 @@ static void choose_range(Sampler *sampler, const Trace *trace)
     high = fmax(high + 0.15 * width, best + (best > 0 ? 0.8 : 0.4) * width);
     low = is_free ? fmin(low - 0.15 * width, best - (best < 0 ? 0.8 : 0.4) * width) : 0;
     bool has_maximum = trace->outcome.x != NULL;
-    for (int k = 0; has_maximum && k < MOST_DOUBLINGS && sample(sampler, high).slope > 1e-9; k++)
+    for (int k = 0; has_maximum && k < MAX_DOUBLINGS && sample(sampler, high).slope > 1e-9; k++)
         high += high - low;
-    for (int k = 0; has_maximum && is_free && k < MOST_DOUBLINGS && sample(sampler, low).slope < -1e-9; k++)
+    for (int k = 0; has_maximum && is_free && k < MAX_DOUBLINGS && sample(sampler, low).slope < -1e-9; k++)
         low -= high - low;
     sampler->curve->low = low;
     sampler->curve->high = high;
@@ -111,7 +112,7 @@ static void find_pieces(DualCurve *curve)
 DualCurve dual_curve_of(Arena *arena, const Trace *trace, const DualCurve *earlier)
 {
     const Problem *problem = trace->problem;
-    if (!trace_iterate(trace, 0)->dual || problem->settings.relaxed_count != 1)
+    if (!dual_step_of(trace_iterate(trace, 0)) || problem->settings.relaxed_count != 1)
         return (DualCurve){0};
     bool all_whole = true;
     for (int j = 0; j < problem->n; j++)

@@ -2,20 +2,28 @@
 
 #include "figure/tools/tools.h"
 #include "report/formula.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/equality/record.h"
+#include "solver/families/pivot/record.h"
 
 enum { MARGIN = 8, TITLE_SIZE = 21 };
 
-Composition composition_of(const Study *study, double width, double height)
+Composition composition_of(const Analysis *analysis, double width, double height)
 {
-    const Settings *settings = &study->trace->problem->settings;
-    return (Composition){study,       view_chosen(settings->view, study), width,
-                         height,      settings->given[SETTING_WINDOW],    settings->window,
-                         study->turn, .hidden = settings->hidden};
+    const Settings *settings = &analysis->trace->problem->settings;
+    return (Composition){analysis,
+                         view_chosen(settings->view, analysis),
+                         width,
+                         height,
+                         settings->given[SETTING_WINDOW],
+                         settings->window,
+                         analysis->turn,
+                         .hidden = settings->hidden};
 }
 
-static const PanelKind *main_panel(View view, const Study *study)
+static const PanelKind *main_panel(View view, const Analysis *analysis)
 {
-    if (problem_is_on_graph(study->trace->problem) && (view == VIEW_DUAL || view == VIEW_STRUCTURE))
+    if (problem_is_on_graph(analysis->trace->problem) && (view == VIEW_DUAL || view == VIEW_STRUCTURE))
         return &graph_choice_panel;
     switch (view) {
     case VIEW_CONVERGENCE:
@@ -23,10 +31,10 @@ static const PanelKind *main_panel(View view, const Study *study)
     case VIEW_DIRECTION:
         return &direction_panel;
     case VIEW_LINE_SEARCH:
-        return study->trace->form                           ? &ratio_panel
-               : study->trace->qp                           ? &null_line_panel
-               : study->trace->method == METHOD_SUBGRADIENT ? &dual_section_panel
-                                                            : &section_panel;
+        return pivot_record(analysis->trace)->form              ? &ratio_panel
+               : equality_record(analysis->trace)->qp           ? &null_line_panel
+               : analysis->trace->method == &subgradient_method ? &dual_section_panel
+                                                                : &line_search_panel;
     case VIEW_SURFACE:
         return &surface_panel;
     case VIEW_DUAL_SURFACE:
@@ -36,68 +44,69 @@ static const PanelKind *main_panel(View view, const Study *study)
     case VIEW_SPACE:
         return &space_panel;
     case VIEW_STRUCTURE:
-        return study->layout ? &network_panel : &truss_panel;
+        return analysis->layout ? &network_panel : &truss_panel;
     default:
-        return study->slice.n == 1 ? &graph_panel : &plane_panel;
+        return analysis->slice.n == 1 ? &graph_panel : &plane_panel;
     }
 }
 
 static int choose_panels(const Composition *composition, const PanelKind **kinds)
 {
-    const Study *study = composition->study;
-    View view = view_chosen(composition->view, study);
-    kinds[0] = main_panel(view, study);
-    kinds[1] = study->trace->qp      ? &null_line_panel
-               : study->dual.samples ? &dual_panel
-               : study->sheet.planes ? &dual_plane_panel
-                                     : &convergence_panel;
+    const Analysis *analysis = composition->analysis;
+    View view = view_chosen(composition->view, analysis);
+    kinds[0] = main_panel(view, analysis);
+    kinds[1] = equality_record(analysis->trace)->qp ? &null_line_panel
+               : analysis->dual.samples             ? &dual_panel
+               : analysis->dual_surface.planes      ? &dual_plane_panel
+                                                    : &convergence_panel;
     if (view >= VIEW_PROBE) {
         kinds[1] = view == VIEW_PROBE     ? &checklist_panel
-                   : view == VIEW_SECTION ? &cut_panel
+                   : view == VIEW_SECTION ? &section_panel
                                           : &comparison_panel;
         return view == VIEW_BASINS ? 1 : 2;
     }
-    bool has_line_beside = view == VIEW_PLANE && study->trace->qp && study->slice.n == 2 &&
-                           !view_objection(VIEW_LINE_SEARCH, study) &&
+    bool has_line_beside = view == VIEW_PLANE && equality_record(analysis->trace)->qp &&
+                           analysis->slice.n == 2 && !view_check_applicable(VIEW_LINE_SEARCH, analysis) &&
                            composition->width > 1.3 * composition->height;
     return view == VIEW_DUAL || has_line_beside ? 2 : 1;
 }
 
-static Stage stage_of(const Composition *composition, Moment moment)
+static RenderContext context_of(const Composition *composition, TimelinePosition position)
 {
-    const Trace *trace = composition->study->trace;
-    Stage stage = {composition->study,
-                   trace,
-                   trace->problem,
-                   moment,
-                   composition->has_window ? &composition->window : NULL,
-                   composition->turn,
-                   view_chosen(composition->view, composition->study),
-                   NULL,
-                   composition->small,
-                   composition->hidden,
-                   composition->is_moving || composition->study->is_held,
-                   composition->keeps_axes,
-                   composition->study->survey};
-    if (moment.kind == STEP_VERDICT && moment.progress >= 1)
-        stage.hidden &= ~(1U << LAYER_OPTIMUM | 1U << LAYER_COMING);
-    if (!stage_shows(&stage, LAYER_OPTIMUM)) {
-        stage.survey.optimum = NULL;
-        stage.survey.threshold = NAN;
+    const Trace *trace = composition->analysis->trace;
+    RenderContext context = {composition->analysis,
+                             trace,
+                             trace->problem,
+                             position,
+                             composition->has_window ? &composition->window : NULL,
+                             composition->turn,
+                             view_chosen(composition->view, composition->analysis),
+                             NULL,
+                             composition->small,
+                             composition->hidden,
+                             composition->is_moving || composition->analysis->is_held,
+                             composition->keeps_axes,
+                             composition->analysis->reference};
+    if (position.kind == STEP_VERDICT && position.progress >= 1)
+        context.hidden &= ~(1U << LAYER_OPTIMUM | 1U << LAYER_COMING);
+    if (!context_shows(&context, LAYER_OPTIMUM)) {
+        context.reference.optimum = NULL;
+        context.reference.threshold = NAN;
     }
-    if (!stage_shows(&stage, LAYER_OPTIMUM) || !stage_shows(&stage, LAYER_COMING) ||
-        !stage_shows(&stage, LAYER_PATH))
-        stage.survey.path_count = 0;
-    return stage;
+    if (!context_shows(&context, LAYER_OPTIMUM) || !context_shows(&context, LAYER_COMING) ||
+        !context_shows(&context, LAYER_PATH))
+        context.reference.path_count = 0;
+    return context;
 }
 
-int view_earlier_iterate(View view, const Study *study, Moment moment)
+int view_earlier_iterate(View view, const Analysis *analysis, TimelinePosition position)
 {
-    Composition composition = {study, view};
-    Stage stage = stage_of(&composition, moment);
-    int subject =
-        view == VIEW_LINE_SEARCH || view == VIEW_DIRECTION ? main_panel(view, study)->subject(&stage) : -1;
-    return subject < moment.iterate ? subject : -1;
+    Composition composition = {analysis, view};
+    RenderContext context = context_of(&composition, position);
+    int subject = view == VIEW_LINE_SEARCH || view == VIEW_DIRECTION
+                      ? main_panel(view, analysis)->subject(&context)
+                      : -1;
+    return subject < position.iterate ? subject : -1;
 }
 
 /* Returns the room that is left below it. */
@@ -133,27 +142,28 @@ static void backdrop_unref(void *backdrop)
     g_atomic_rc_box_release_full(backdrop, clear_backdrop);
 }
 
-static Backdrop *backdrop_new(const Composition *composition, Moment moment, const void *unfinished)
+static Backdrop *backdrop_new(const Composition *composition, TimelinePosition position,
+                              const void *unfinished)
 {
     Backdrop *backdrop = g_atomic_rc_box_new0(Backdrop);
     Arena *arena = arena_new();
-    const PanelKind *kinds[MOST_PANELS];
+    const PanelKind *kinds[MAX_PANELS];
     *backdrop =
         (Backdrop){arena, *composition, scene_new(arena), .panel_count = choose_panels(composition, kinds)};
-    arena_own(arena, study_ref(composition->study), (GDestroyNotify)study_unref);
-    Stage stage = stage_of(composition, moment);
-    stage.unfinished = unfinished;
-    backdrop->hidden = stage.hidden;
+    arena_own(arena, analysis_ref(composition->analysis), (GDestroyNotify)analysis_unref);
+    RenderContext context = context_of(composition, position);
+    context.unfinished = unfinished;
+    backdrop->hidden = context.hidden;
     double second_share = backdrop->panel_count == 1 ? 0 : kinds[1]->share > 0 ? kinds[1]->share : 0.5;
     Rect room =
         rect_grown((Rect){0, 0, composition->width, composition->height}, composition->small ? 0 : -MARGIN);
-    const char *title = stage.problem->settings.title;
-    if (title && *title && !composition->small && stage_shows(&stage, LAYER_TITLE))
+    const char *title = context.problem->settings.title;
+    if (title && *title && !composition->small && context_shows(&context, LAYER_TITLE))
         room = draw_title(backdrop->scene, room, title);
-    for (int i = 0; i < MIN(backdrop->panel_count, MOST_PANELS); i++) {
+    for (int i = 0; i < MIN(backdrop->panel_count, MAX_PANELS); i++) {
         backdrop->panels[i].kind = kinds[i];
-        backdrop->subjects[i] = kinds[i]->subject(&stage);
-        kinds[i]->backdrop(&backdrop->panels[i], &stage, backdrop->scene, share_of(room, i, second_share));
+        backdrop->subjects[i] = kinds[i]->subject(&context);
+        kinds[i]->backdrop(&backdrop->panels[i], &context, backdrop->scene, share_of(room, i, second_share));
     }
     scene_blend_halos(backdrop->scene, backdrop->scene);
     return backdrop;
@@ -165,40 +175,41 @@ static bool same_bounds(Bounds a, Bounds b)
 }
 
 /* But for the study. */
-static bool backdrop_serves(const Backdrop *backdrop, const Composition *wanted, const Stage *stage)
+static bool backdrop_serves(const Backdrop *backdrop, const Composition *wanted, const RenderContext *context)
 {
     const Composition *own = &backdrop->composition;
     bool same = own->is_moving == wanted->is_moving && own->view == wanted->view &&
                 own->width == wanted->width && own->height == wanted->height && own->small == wanted->small &&
-                backdrop->hidden == stage->hidden && own->turn.around == wanted->turn.around &&
+                backdrop->hidden == context->hidden && own->turn.around == wanted->turn.around &&
                 own->turn.above == wanted->turn.above && own->has_window == wanted->has_window &&
                 (!own->has_window || same_bounds(own->window, wanted->window));
     for (int i = 0; same && i < backdrop->panel_count; i++)
-        same = backdrop->subjects[i] == backdrop->panels[i].kind->subject(stage);
+        same = backdrop->subjects[i] == backdrop->panels[i].kind->subject(context);
     return same;
 }
 
-Figure *figure_compose(const Composition *composition, Moment moment, const Figure *earlier)
+Figure *figure_compose(const Composition *composition, TimelinePosition position, const Figure *earlier)
 {
-    Stage stage = stage_of(composition, moment);
-    const Study *own = composition->study, *before = earlier ? earlier->backdrop->composition.study : NULL;
+    RenderContext context = context_of(composition, position);
+    const Analysis *own = composition->analysis,
+                   *before = earlier ? earlier->backdrop->composition.analysis : NULL;
     bool has_same_basins = before && composition->view == VIEW_BASINS &&
                            before->trace->method == own->trace->method &&
                            same_bounds(before->framing.bounds, own->framing.bounds) &&
-                           studies_differ_only_in(before, own, SETTING_START);
+                           analyses_differ_only_in(before, own, SETTING_START);
     bool serves =
-        (before == own || has_same_basins) && backdrop_serves(earlier->backdrop, composition, &stage);
+        (before == own || has_same_basins) && backdrop_serves(earlier->backdrop, composition, &context);
     Backdrop *backdrop =
         serves && before == own && !figure_is_unfinished(earlier)
             ? g_atomic_rc_box_acquire((Backdrop *)earlier->backdrop)
-            : backdrop_new(composition, moment, serves ? earlier->backdrop->panels[0].kept : NULL);
+            : backdrop_new(composition, position, serves ? earlier->backdrop->panels[0].kept : NULL);
     Figure *figure = g_atomic_rc_box_new0(Figure);
     Arena *arena = arena_new();
     *figure = (Figure){arena, arena_own(arena, backdrop, backdrop_unref), scene_new(arena)};
     for (const Panel *panel = backdrop->panels; panel < backdrop->panels + backdrop->panel_count; panel++) {
         Plot plot = plot_over(&panel->plot, figure->overlay);
         if (panel->kind->overlay)
-            panel->kind->overlay(panel, &stage, &plot);
+            panel->kind->overlay(panel, &context, &plot);
     }
     scene_blend_halos(figure->overlay, backdrop->scene);
     return figure;
@@ -243,15 +254,16 @@ static void append_values(GString *out, const Notation *notation, const Figure *
                           Point p)
 {
     const Composition *composition = &figure->backdrop->composition;
-    Stage stage = stage_of(composition, (Moment){.iterate = figure->backdrop->subjects[0]});
-    Terrain terrain = stage_terrain(&stage, notation);
-    double objective = slice_value(&panel->slice, &stage.problem->objective, p),
-           shown = terrain.sign * slice_value(&panel->slice, &terrain.function, p);
+    RenderContext context =
+        context_of(composition, (TimelinePosition){.iterate = figure->backdrop->subjects[0]});
+    PlottedFunction plotted = context_plotted_function(&context, notation);
+    double objective = slice_value(&panel->slice, &context.problem->objective, p),
+           shown = plotted.sign * slice_value(&panel->slice, &plotted.function, p);
     if (!isnan(objective))
         g_string_append_printf(out, "\\quad %s = %s", show_objective_name(notation),
                                show_decimal(notation, objective));
-    if (!terrain.is_objective && !isnan(shown))
-        g_string_append_printf(out, "\\quad %c = %s", *terrain.name, show_decimal(notation, shown));
+    if (!plotted.is_objective && !isnan(shown))
+        g_string_append_printf(out, "\\quad %c = %s", *plotted.name, show_decimal(notation, shown));
 }
 
 const char *figure_readout(Arena *arena, const Figure *figure, Point place)

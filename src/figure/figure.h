@@ -5,12 +5,12 @@
 #include "figure/views/panel.h"
 
 typedef struct {
-    const Study *study;
+    const Analysis *analysis;
     View view;
     double width, height;
     bool has_window; /* else the study's framing is used */
     Bounds window;
-    Turn turn;
+    CameraAngles turn;
     bool small;
     unsigned hidden; /* a bit for each layer */
     bool is_moving;  /* under the hand, so that speed counts for more than detail */
@@ -18,20 +18,20 @@ typedef struct {
 } Composition;
 
 /* The earlier iteration that a view falls back on when the current one has nothing to show; else -1. */
-int view_earlier_iterate(View view, const Study *study, Moment moment);
+int view_earlier_iterate(View view, const Analysis *analysis, TimelinePosition position);
 
 /* With the view and the window that the problem's text asks for. */
-Composition composition_of(const Study *study, double width, double height);
+Composition composition_of(const Analysis *analysis, double width, double height);
 
-enum { MOST_PANELS = 2 };
+enum { MAX_PANELS = 2 };
 
 typedef struct {
     Arena *arena;
     Composition composition;
     Scene *scene;
     unsigned hidden; /* as of its moment */
-    int panel_count, subjects[MOST_PANELS];
-    Panel panels[MOST_PANELS];
+    int panel_count, subjects[MAX_PANELS];
+    Panel panels[MAX_PANELS];
 } Backdrop;
 
 typedef struct {
@@ -41,7 +41,7 @@ typedef struct {
 } Figure;
 
 /* Shares the backdrop of `earlier`, which may be NULL, if it would be the same. */
-Figure *figure_compose(const Composition *composition, Moment moment, const Figure *earlier);
+Figure *figure_compose(const Composition *composition, TimelinePosition position, const Figure *earlier);
 Figure *figure_ref(const Figure *figure);
 void figure_unref(Figure *figure);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Figure, figure_unref)

@@ -2,7 +2,7 @@
 
 #include "math/linalg.h"
 
-enum { ATTEMPTS = 8, ROUNDS = 200, MOST_WORK = 20000000 };
+enum { ATTEMPTS = 8, ROUNDS = 200, MAX_WORK = 20000000 };
 
 /* In links, by Floyd and Warshall. Separate parts are kept a little further apart than any two connected
  * nodes. */
@@ -91,7 +91,7 @@ const Point *network_layout(Arena *arena, const Problem *problem)
     g_autoptr(Arena) scratch = arena_new();
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     const Structure *network = problem->structure;
-    int count = network->joint_count, affordable = MOST_WORK / (count * count), placed = 0;
+    int count = network->joint_count, affordable = MAX_WORK / (count * count), placed = 0;
     const double *distances = graph_distances(scratch, problem);
     double least = INFINITY, link_length = link_length_of(network, distances);
     Point *best = arena_array(arena, Point, count), *places = arena_array(scratch, Point, count);

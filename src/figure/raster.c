@@ -88,7 +88,7 @@ static int find_seam(const Raster *raster, bool has_backdrop)
 
 static bool is_in_motion(const Composition *composition)
 {
-    return composition->is_moving || composition->study->is_held;
+    return composition->is_moving || composition->analysis->is_held;
 }
 
 /* Never CAIRO_ANTIALIAS_FAST: in Cairo 1.16 it overruns a buffer on a row with an edge in every pixel. */
@@ -123,10 +123,10 @@ static void paint_band(void *data, int band)
     paint_rows(raster, pixels, top, rows, raster->figure->overlay);
 }
 
-Raster raster_paint(const Composition *composition, Moment moment, Theme theme, int width, int height,
-                    const Raster *earlier)
+Raster raster_paint(const Composition *composition, TimelinePosition position, Theme theme, int width,
+                    int height, const Raster *earlier)
 {
-    Raster raster = {figure_compose(composition, moment, earlier->figure), theme, width, height};
+    Raster raster = {figure_compose(composition, position, earlier->figure), theme, width, height};
     size_t size = 4 * (size_t)width * height;
     bool same = earlier->figure && earlier->figure->backdrop == raster.figure->backdrop &&
                 earlier->theme == theme && earlier->width == width && earlier->height == height;

@@ -12,8 +12,8 @@ typedef struct {
 } Raster;
 
 /* `earlier` may hold no picture. */
-Raster raster_paint(const Composition *composition, Moment moment, Theme theme, int width, int height,
-                    const Raster *earlier);
+Raster raster_paint(const Composition *composition, TimelinePosition position, Theme theme, int width,
+                    int height, const Raster *earlier);
 Raster raster_copy(const Raster *raster);
 void raster_clear(Raster *raster);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Raster, raster_clear)

@@ -27,7 +27,7 @@ const LeastSquares *least_squares_of(Arena *arena, const double *a, const double
         !vector_is_finite(it.values, n))
         return NULL;
     for (int i = 0; i < m; i++)
-        vector_step(it.projected, it.projected, b[i], matrix_row(u, i, n), n);
+        vector_axpy(it.projected, it.projected, b[i], matrix_row(u, i, n), n);
     it.has_full_rank = it.values[n - 1] > RANK_TOLERANCE * it.values[0];
     return arena_copy(arena, &it, sizeof it);
 }

@@ -61,7 +61,7 @@ void vector_copy(double *to, const double *from, int n)
         memmove(to, from, sizeof(double) * n);
 }
 
-void vector_step(double *result, const double *x, double t, const double *d, int n)
+void vector_axpy(double *result, const double *x, double t, const double *d, int n)
 {
     for (int i = 0; i < n; i++)
         result[i] = x[i] + t * d[i];

@@ -14,7 +14,7 @@ double vector_distance(const double *a, const double *b, int n);
 bool vector_is_finite(const double *a, int n);
 void vector_copy(double *to, const double *from, int n);
 /* result = x + t·d; result may be x. */
-void vector_step(double *result, const double *x, double t, const double *d, int n);
+void vector_axpy(double *result, const double *x, double t, const double *d, int n);
 
 static inline double *vector_new(Arena *arena, int n)
 {

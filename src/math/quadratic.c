@@ -5,9 +5,9 @@
 #include <math.h>
 
 enum {
-    MOST_PRODUCTS = 1000000,
-    MOST_SUM_DIGITS = 10 * RATIONAL_MAX_DIGITS,
-    MOST_ELIMINATION_DIGITS = 200000000
+    MAX_PRODUCTS = 1000000,
+    MAX_SUM_DIGITS = 10 * RATIONAL_MAX_DIGITS,
+    MAX_ELIMINATION_DIGITS = 200000000
 };
 
 typedef struct {
@@ -42,7 +42,7 @@ static int collect_terms(const Expansion *expansion, GArray *list)
         for (; k < list->len && compare_terms(&term, &terms[k]) == 0; k++) {
             term.coefficient = sum = sum ? sum : rationals_copy(expansion->arena, term.coefficient, 1);
             rational_accumulate(sum, 1, expansion->one, terms[k].coefficient, !expansion->exact);
-            if (rational_digits(sum) > MOST_SUM_DIGITS)
+            if (rational_digits(sum) > MAX_SUM_DIGITS)
                 return 3;
         }
         if (mpq_sgn(term.coefficient) != 0) {
@@ -78,7 +78,7 @@ static bool expand_product(Expansion *expansion, const Expr *a, const Expr *b, c
     if (collect_terms(expansion, left) + collect_terms(expansion, right) > 2)
         return false;
     expansion->products += (long)left->len * right->len;
-    if (expansion->products > MOST_PRODUCTS)
+    if (expansion->products > MAX_PRODUCTS)
         return false;
     Rational *product = rationals_new(expansion->arena, (int)(left->len * right->len));
     for (guint l = 0; l < left->len; l++)
@@ -206,7 +206,7 @@ static bool is_semidefinite(Arena *arena, Rational *matrix, int n)
             if (mpq_sgn(&row[i]) == 0)
                 continue;
             digits += (rational_digits(&row[i]) + 20) * (n - i);
-            if (mpq_sgn(&row[k]) == 0 || digits > MOST_ELIMINATION_DIGITS)
+            if (mpq_sgn(&row[k]) == 0 || digits > MAX_ELIMINATION_DIGITS)
                 return false;
             mpq_div(ratio, &row[i], &row[k]);
             for (int j = i; j < n; j++)

@@ -1,6 +1,6 @@
 #include "problem/edge_sets.h"
 
-enum { MOST_VISITS = 40 * MOST_EDGE_SETS };
+enum { MAX_VISITS = 40 * MAX_EDGE_SETS };
 
 typedef struct {
     const Structure *graph;
@@ -10,7 +10,7 @@ typedef struct {
 
 static bool is_exhausted(const Listing *listing)
 {
-    return listing->visits > MOST_VISITS || listing->sets->len > MOST_EDGE_SETS;
+    return listing->visits > MAX_VISITS || listing->sets->len > MAX_EDGE_SETS;
 }
 
 static guint64 bit(int index)
@@ -41,7 +41,7 @@ static void extend_forest(Listing *listing, int first, int missing, guint64 edge
         g_array_append_val(listing->sets, edges);
     for (int j = first; missing > 0 && j + missing <= listing->edge_count && !is_exhausted(listing); j++) {
         guint8 kept = parts[listing->graph->members[j].from], lost = parts[listing->graph->members[j].to],
-               joined[MOST_EDGES + 1] = {0};
+               joined[MAX_EDGES + 1] = {0};
         if (kept == lost)
             continue;
         for (int node = 0; node < listing->graph->joint_count; node++)
@@ -53,8 +53,8 @@ static void extend_forest(Listing *listing, int first, int missing, guint64 edge
 GArray *edge_sets_of(Arena *arena, const Structure *graph, int edge_count)
 {
     Listing listing = {graph, edge_count, 0, arena_list(arena, sizeof(guint64))};
-    guint8 parts[MOST_EDGES + 1];
-    for (int node = 0; node <= MOST_EDGES; node++)
+    guint8 parts[MAX_EDGES + 1];
+    for (int node = 0; node <= MAX_EDGES; node++)
         parts[node] = node;
     if (graph->kind == STRUCTURE_PATH)
         extend_path(&listing, graph->ends[0], bit(graph->ends[0]), 0);

@@ -3,7 +3,7 @@
 
 #include "problem/structure.h"
 
-enum { MOST_EDGES = 40, MOST_EDGE_SETS = 50000 };
+enum { MAX_EDGES = 40, MAX_EDGE_SETS = 50000 };
 
 /* As guint64, with a bit for each edge. NULL if there are too many, or they take too long to list. */
 GArray *edge_sets_of(Arena *arena, const Structure *graph, int edge_count);

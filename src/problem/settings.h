@@ -86,9 +86,9 @@ typedef struct {
  */
 typedef struct {
     double around, above;
-} Turn;
+} CameraAngles;
 
-enum { MOST_PINS = 5 };
+enum { MAX_PINS = 5 };
 
 typedef struct {
     bool given[SETTING_COUNT];
@@ -110,9 +110,9 @@ typedef struct {
     InnerMethod inner;
     int tableaux, basic_solutions, both; /* 1 to show them */
     MultiplierSign sign;
-    Turn turn;
+    CameraAngles turn;
     const double *probe, *section; /* a point and a direction, or NULL */
-    const char *pins[MOST_PINS];
+    const char *pins[MAX_PINS];
     int pin_count;
     const double *mu;
     int mu_count;

@@ -29,7 +29,7 @@ static const char *encoding_of(const char *bytes, size_t length)
 
 char *source_decode(const char *bytes, size_t length, Diagnostic *error)
 {
-    if (length > MOST_TEXT_BYTES) {
+    if (length > MAX_TEXT_BYTES) {
         diagnose(error, (Span){0}, _("the text is too long: the limit is 4 MiB"));
         return NULL;
     }

@@ -1,9 +1,9 @@
 /* The worked solution: every step of a trace in words and formulas. */
 #pragma once
 
-#include "report/passage.h"
+#include "report/section.h"
 #include "solver/trace.h"
 
-Passage explain_step(Arena *arena, const Trace *trace, int step);
+Section explain_step(Arena *arena, const Trace *trace, int step);
 /* "Iteration 2", with the phase where there are two. */
 const char *explain_iteration(Arena *arena, const Trace *trace, int iterate);

@@ -1,5 +1,10 @@
 #include "report/fields.h"
 
+#include "solver/families/dual/record.h"
+#include "solver/families/line/record.h"
+#include "solver/families/penalty/record.h"
+#include "solver/families/pivot/record.h"
+
 #include <math.h>
 
 typedef struct {
@@ -47,24 +52,25 @@ GArray *fields_of(Arena *arena, const Trace *trace, const Iterate *iterate)
     const Record *record = &(Record){arena, arena_list(arena, sizeof(Datum))};
     add(record, "x", SHAPE_BY_VARIABLE, iterate->x, problem->n);
     add_number(record, "objective", iterate->objective);
-    if (iterate->pivot)
-        add_pivot(record, iterate->pivot, trace->form->rows);
-    if (iterate->line) {
-        add(record, "gradient", SHAPE_BY_VARIABLE, iterate->line->gradient, problem->n);
-        add(record, "direction", SHAPE_BY_VARIABLE, iterate->line->direction, problem->n);
-        add_number(record, "t", iterate->line->t);
+    if (pivot_of(iterate))
+        add_pivot(record, pivot_of(iterate), pivot_record(trace)->form->rows);
+    if (line_step_of(iterate)) {
+        add(record, "gradient", SHAPE_BY_VARIABLE, line_step_of(iterate)->gradient, problem->n);
+        add(record, "direction", SHAPE_BY_VARIABLE, line_step_of(iterate)->direction, problem->n);
+        add_number(record, "t", line_step_of(iterate)->t);
     }
-    if (iterate->line && (iterate->line->active || problem->m > 0)) {
-        add_number(record, "t_max", iterate->line->t_max);
-        add_set(record, "active", iterate->line->active,
-                iterate->line->active ? iterate->line->active_count : 0);
+    if (line_step_of(iterate) && (line_step_of(iterate)->active || problem->m > 0)) {
+        add_number(record, "t_max", line_step_of(iterate)->t_max);
+        add_set(record, "active", line_step_of(iterate)->active,
+                line_step_of(iterate)->active ? line_step_of(iterate)->active_count : 0);
     }
-    if (iterate->landscape)
-        add_number(record, "mu", iterate->landscape->mu);
-    if (iterate->dual) {
-        add(record, "u", SHAPE_VECTOR, iterate->dual->u, problem->settings.relaxed_count);
-        add_number(record, "dual", problem_sign(problem) * iterate->dual->dual);
-        add(record, "subgradient", SHAPE_VECTOR, iterate->dual->subgradient, problem->settings.relaxed_count);
+    if (landscape_step_of(iterate))
+        add_number(record, "mu", landscape_step_of(iterate)->mu);
+    if (dual_step_of(iterate)) {
+        add(record, "u", SHAPE_VECTOR, dual_step_of(iterate)->u, problem->settings.relaxed_count);
+        add_number(record, "dual", problem_sign(problem) * dual_step_of(iterate)->dual);
+        add(record, "subgradient", SHAPE_VECTOR, dual_step_of(iterate)->subgradient,
+            problem->settings.relaxed_count);
     }
     return record->fields;
 }

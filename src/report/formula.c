@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { LARGEST_SHOWN = 600, MOST_TERMS = 40 };
+enum { LARGEST_SHOWN = 600, MAX_TERMS = 40 };
 
 static const char MINUS[] = "−";
 
@@ -195,9 +195,9 @@ const char *show_quadratic(const Notation *notation, const Quadratic *q)
     int shown = 0;
     for (int degree = 2; degree >= 0; degree--)
         for (const Term *term = q->terms; term < q->terms + q->count; term++)
-            if ((term->i != NO_VARIABLE) + (term->j != NO_VARIABLE) == degree && shown++ < MOST_TERMS)
+            if ((term->i != NO_VARIABLE) + (term->j != NO_VARIABLE) == degree && shown++ < MAX_TERMS)
                 sum_append(sum, show_datum(notation, term->coefficient), show_monomial(notation, term));
-    if (shown > MOST_TERMS)
+    if (shown > MAX_TERMS)
         g_string_append(sum, " + …");
     return sum_finish(sum);
 }
@@ -226,10 +226,10 @@ const char *show_function(const Notation *notation, const Function *function)
         return show_quadratic(notation, function->quadratic);
     /* 1 − x₁ − x₂, as x₁ + x₂ ≥ 1 is rewritten by hand. */
     GString *sum = arena_string(notation->arena);
-    for (int k = 0; k < MIN(function->quadratic->count, MOST_TERMS); k++)
+    for (int k = 0; k < MIN(function->quadratic->count, MAX_TERMS); k++)
         sum_append(sum, show_datum(notation, function->quadratic->terms[k].coefficient),
                    show_monomial(notation, &function->quadratic->terms[k]));
-    return sum_finish(g_string_append(sum, function->quadratic->count > MOST_TERMS ? " + …" : ""));
+    return sum_finish(g_string_append(sum, function->quadratic->count > MAX_TERMS ? " + …" : ""));
 }
 
 static const char *polynomial(const Notation *notation, const double *coefficients, int degree,

@@ -4,6 +4,7 @@
 #include "report/json_writer.h"
 #include "report/markup.h"
 #include "report/verdict.h"
+#include "solver/families/dual/record.h"
 #include "solver/solve.h"
 
 static void write_iterate(JsonWriter *writer, const Trace *trace, const Iterate *iterate)
@@ -39,7 +40,7 @@ static void write_bounds(JsonWriter *writer, const Trace *trace)
     trace_bounds(trace, trace_iterate_count(trace) - 1, &lower, &upper);
     json_number(writer, "lower_bound", lower);
     json_number(writer, "upper_bound", upper);
-    json_word(writer, "bounds_proven", trace->bounds_proven ? "true" : "false");
+    json_word(writer, "bounds_proven", dual_record(trace)->bounds_proven ? "true" : "false");
 }
 
 char *report_json(const Trace *trace)
@@ -51,7 +52,7 @@ char *report_json(const Trace *trace)
     JsonWriter writer = {g_string_new(NULL)};
     json_open(&writer, NULL, '{');
     json_number(&writer, "format", 1);
-    json_string(&writer, "method", method_id(trace->method));
+    json_string(&writer, "method", trace->method->id);
     json_strings(&writer, "variables", problem->names, problem->n);
     json_string(&writer, "status", status_id(status));
     json_string(&writer, "message", markup_to_text(arena, verdict_reason(arena, trace)));
@@ -63,7 +64,7 @@ char *report_json(const Trace *trace)
                  problem->m);
     if (status == STATUS_UNBOUNDED)
         json_numbers(&writer, "ray", outcome->ray, problem->n);
-    if (trace->method == METHOD_SUBGRADIENT)
+    if (trace->method == &subgradient_method)
         write_bounds(&writer, trace);
     json_open(&writer, "iterations", '[');
     for (int k = 0; k < trace_iterate_count(trace); k++)

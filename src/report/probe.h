@@ -2,9 +2,9 @@
 #pragma once
 
 #include "problem/problem.h"
-#include "report/passage.h"
-#include "solver/core/probe.h"
+#include "report/section.h"
+#include "solver/verify/probe.h"
 
-Passage probe_checklist(Arena *arena, const Problem *problem, const Probe *probe);
+Section probe_checklist(Arena *arena, const Problem *problem, const Probe *probe);
 /* A few words on what a KKT point has been shown to be. */
 const char *class_of_point(const Problem *problem, Reason reason);

@@ -1,5 +1,7 @@
 #include "report/sign.h"
 
+#include "solver/families/equality/record.h"
+
 static int preferred = SIGN_PLUS;
 
 void multiplier_sign_prefer(MultiplierSign sign)
@@ -18,5 +20,5 @@ MultiplierSign multiplier_sign_for(const Problem *problem)
 
 int multiplier_factor(const Trace *trace)
 {
-    return trace->qp && multiplier_sign_for(trace->problem) == SIGN_MINUS ? -1 : 1;
+    return equality_record(trace)->qp && multiplier_sign_for(trace->problem) == SIGN_MINUS ? -1 : 1;
 }

@@ -72,43 +72,43 @@ static const char *class_of(Arena *arena, const Problem *problem)
     return out->str;
 }
 
-static void add_objective(Passage *passage, const Notation *notation, int most)
+static void add_objective(Section *section, const Notation *notation, int most)
 {
     const Problem *problem = notation->problem;
     if (problem->goal >= GOAL_SOLVE) {
         for (int i = 0; i < MIN(problem->equation_count, most); i++)
-            passage_add_math(passage, "%s", show_constraint(notation, &problem->equations[i]));
-        passage_add_math(passage, "\\text{min} \\quad f = \\frac{1}{2} Σ h_i^2");
+            section_add_math(section, "%s", show_constraint(notation, &problem->equations[i]));
+        section_add_math(section, "\\text{min} \\quad f = \\frac{1}{2} Σ h_i^2");
         return;
     }
     const Function *objective = &problem->objective;
-    passage_add_math(passage, "\\text{%s} %s = %s", problem->goal == GOAL_MAXIMIZE ? "max" : "min",
+    section_add_math(section, "\\text{%s} %s = %s", problem->goal == GOAL_MAXIMIZE ? "max" : "min",
                      show_objective_name(notation),
                      problem->objective_from_matrices && objective->quadratic
                          ? show_quadratic(notation, objective->quadratic)
                          : show_expr(notation, objective->expr));
 }
 
-Passage statement_of(Arena *arena, const Problem *problem, int most)
+Section statement_of(Arena *arena, const Problem *problem, int most)
 {
-    Passage passage = passage_new(arena);
+    Section section = section_new(arena);
     Notation notation = notation_for(arena, problem);
-    passage.title = class_of(arena, problem);
-    add_objective(&passage, &notation, most);
+    section.title = class_of(arena, problem);
+    add_objective(&section, &notation, most);
     for (int i = 0; i < MIN(problem->m, most); i++) {
         const Constraint *constraint = &problem->constraints[i];
-        passage_add(&passage, "$(%d)\\quad %s$%s%s", i + 1, show_constraint(&notation, constraint),
+        section_add(&section, "$(%d)\\quad %s$%s%s", i + 1, show_constraint(&notation, constraint),
                     constraint->name ? "   " : "",
                     constraint->name ? markup_escape(arena, constraint->name) : "");
     }
     if (problem->m > most)
-        passage_add(&passage, _("and %d more"), problem->m - most);
+        section_add(&section, _("and %d more"), problem->m - most);
     if (problem_is_on_graph(problem)) {
-        passage_add(&passage, "%s",
+        section_add(&section, "%s",
                     problem->structure->kind == STRUCTURE_PATH
                         ? _("$x_j = 1$ if edge $j$ is on the path, and else 0")
                         : _("$x_j = 1$ if edge $j$ is in the tree, and else 0"));
-        return passage;
+        return section;
     }
     const char **whole = arena_array(arena, const char *, problem->n);
     int count = 0;
@@ -116,16 +116,16 @@ Passage statement_of(Arena *arena, const Problem *problem, int most)
         if (problem->integer[j])
             whole[count++] = show_name(&notation, problem->names[j]);
     if (count > 0)
-        passage_add_math(&passage, "%s ∈ ℤ", show_names(&notation, whole, count));
-    return passage;
+        section_add_math(&section, "%s ∈ ℤ", show_names(&notation, whole, count));
+    return section;
 }
 
-Passage statement_in_full(Arena *arena, const Problem *problem)
+Section statement_in_full(Arena *arena, const Problem *problem)
 {
-    Passage passage = statement_of(arena, problem, MOST_CONSTRAINTS);
+    Section section = statement_of(arena, problem, MAX_CONSTRAINTS);
     Notation notation = {arena, problem, .digits = 15};
     for (int i = 0; i < problem->parameter_count; i++)
-        passage_add_math(&passage, "%s = %s", show_name(&notation, problem->parameters[i].name),
+        section_add_math(&section, "%s = %s", show_name(&notation, problem->parameters[i].name),
                          show_decimal(&notation, problem->parameters[i].value));
-    return passage;
+    return section;
 }

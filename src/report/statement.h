@@ -2,10 +2,10 @@
 #pragma once
 
 #include "problem/problem.h"
-#include "report/passage.h"
+#include "report/section.h"
 
 /* The title is its class: "Convex quadratic objective, 5 linear constraints". At most `most` constraints are
  * listed. */
-Passage statement_of(Arena *arena, const Problem *problem, int most);
+Section statement_of(Arena *arena, const Problem *problem, int most);
 /* With every constraint, and with the parameters, which the window shows as sliders. */
-Passage statement_in_full(Arena *arena, const Problem *problem);
+Section statement_in_full(Arena *arena, const Problem *problem);

@@ -2,8 +2,9 @@
 
 #include "base/i18n.h"
 #include "report/formula.h"
+#include "solver/families/equality/record.h"
 
-enum { MOST_LISTED = 40, MOST_NAMED = 12 };
+enum { MAX_LISTED = 40, MAX_NAMED = 12 };
 
 double joint_response(const Trace *trace, int joint, int axis)
 {
@@ -27,10 +28,9 @@ const char *structure_conflict(Arena *arena, const Trace *trace)
         for (int axis = 0; axis < structure->dimension; axis++)
             involved = involved || joint_response(trace, k, axis) != 0;
         sum += involved ? structure->joints[k].load[0] : 0;
-        if (involved && count++ <= MOST_NAMED)
+        if (involved && count++ <= MAX_NAMED)
             g_string_append_printf(names, "%s%s", names->len ? ", " : "",
-                                   count > MOST_NAMED ? "…"
-                                                      : markup_escape(arena, structure->joints[k].name));
+                                   count > MAX_NAMED ? "…" : markup_escape(arena, structure->joints[k].name));
     }
     Notation notation = notation_for(arena, trace->problem);
     if (structure->kind == STRUCTURE_NETWORK)
@@ -52,7 +52,8 @@ const char *structure_conflict(Arena *arena, const Trace *trace)
 
 const char *structure_freedom(const Trace *trace)
 {
-    int freedoms = trace->qp ? trace->problem->m - trace->qp->equations.rank : 0;
+    int freedoms =
+        equality_record(trace)->qp ? trace->problem->m - equality_record(trace)->qp->equations.rank : 0;
     if (trace->problem->structure->kind == STRUCTURE_TRUSS)
         return freedoms > 0
                    ? _("The truss is a mechanism that happens to carry this load, so the displacements are not unique.")
@@ -66,12 +67,12 @@ static const char *word(Arena *arena, const char *text)
     return arena_printf(arena, "\\text{%s}", markup_escape(arena, text));
 }
 
-static void add_members(Passage *passage, const Notation *notation, const Trace *trace)
+static void add_members(Section *section, const Notation *notation, const Trace *trace)
 {
     const Structure *structure = trace->problem->structure;
-    Arena *arena = passage->arena;
+    Arena *arena = section->arena;
     bool truss = structure->kind == STRUCTURE_TRUSS;
-    int count = MIN(trace->problem->n, MOST_LISTED), width = 3 + truss;
+    int count = MIN(trace->problem->n, MAX_LISTED), width = 3 + truss;
     const char **cells = arena_array(arena, const char *, width *(count + 1));
     memcpy(cells,
            (const char *[]){"", word(arena, truss ? _("bar") : _("link")),
@@ -90,18 +91,19 @@ static void add_members(Passage *passage, const Notation *notation, const Trace 
         if (truss)
             row[3] = word(arena, value > 0 ? _("tension") : value < 0 ? _("compression") : "");
     }
-    passage_add_math(passage, "%s", show_table(notation, "table", cells, count + 1, width));
+    section_add_math(section, "%s", show_table(notation, "table", cells, count + 1, width));
     if (count < trace->problem->n)
-        passage_add(passage, _("and %d more"), trace->problem->n - count);
+        section_add(section, _("and %d more"), trace->problem->n - count);
 }
 
-static void add_joints(Passage *passage, const Notation *notation, const Trace *trace)
+static void add_joints(Section *section, const Notation *notation, const Trace *trace)
 {
     const Structure *structure = trace->problem->structure;
-    Arena *arena = passage->arena;
-    int count = MIN(structure->joint_count, MOST_LISTED);
+    Arena *arena = section->arena;
+    int count = MIN(structure->joint_count, MAX_LISTED);
     const char **cells = arena_array(arena, const char *, 2 * (count + 1));
-    Matrix u = exact_negated(arena, trace->method == METHOD_LAGRANGE ? trace->qp->kkt_u : trace->qp->u);
+    Matrix u = exact_negated(arena, trace->method == &lagrange_method ? equality_record(trace)->qp->kkt_u
+                                                                      : equality_record(trace)->qp->u);
     cells[0] = word(arena, _("node"));
     cells[1] = word(arena, structure->kind == STRUCTURE_TRUSS ? _("displacement") : _("potential"));
     for (int k = 0; k < count; k++) {
@@ -112,9 +114,9 @@ static void add_joints(Passage *passage, const Notation *notation, const Trace *
         cells[2 * k + 2] = word(arena, structure->joints[k].name);
         cells[2 * k + 3] = show_exact_point(notation, response, structure->dimension);
     }
-    passage_add_math(passage, "%s", show_table(notation, "table", cells, count + 1, 2));
+    section_add_math(section, "%s", show_table(notation, "table", cells, count + 1, 2));
     if (count < structure->joint_count)
-        passage_add(passage, _("and %d more"), structure->joint_count - count);
+        section_add(section, _("and %d more"), structure->joint_count - count);
 }
 
 const char *show_solution(const Notation *notation, const double *x, const char *name)
@@ -141,11 +143,11 @@ const char *show_solution(const Notation *notation, const double *x, const char 
     return markup_escape(notation->arena, out->str);
 }
 
-void structure_add_reading(Passage *passage, const Trace *trace)
+void structure_add_reading(Section *section, const Trace *trace)
 {
-    Notation notation = notation_for(passage->arena, trace->problem);
-    passage->title = trace->problem->structure->kind == STRUCTURE_TRUSS ? _("Forces and displacements")
+    Notation notation = notation_for(section->arena, trace->problem);
+    section->title = trace->problem->structure->kind == STRUCTURE_TRUSS ? _("Forces and displacements")
                                                                         : _("Currents and potentials");
-    add_members(passage, &notation, trace);
-    add_joints(passage, &notation, trace);
+    add_members(section, &notation, trace);
+    add_joints(section, &notation, trace);
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "report/notation.h"
-#include "report/passage.h"
+#include "report/section.h"
 #include "solver/trace.h"
 
 /* A node's displacement along an axis, or its potential; 0 where it is held. For a mechanism, how it gives
@@ -15,4 +15,4 @@ const char *structure_conflict(Arena *arena, const Trace *trace);
 const char *structure_freedom(const Trace *trace);
 /* Markup: a path as s–a–t, a tree by its edges, and any other point as `name` = (…). */
 const char *show_solution(const Notation *notation, const double *x, const char *name);
-void structure_add_reading(Passage *passage, const Trace *trace);
+void structure_add_reading(Section *section, const Trace *trace);

@@ -1,14 +1,19 @@
 #include "report/verdict.h"
 
 #include "base/i18n.h"
+#include "report/explanation.h"
 #include "report/formula.h"
 #include "report/sign.h"
-#include "report/steps/steps.h"
 #include "report/structure.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/equality/record.h"
+#include "solver/families/kkt/record.h"
+#include "solver/families/line/record.h"
+#include "solver/families/pivot/record.h"
 
 #include <math.h>
 
-enum { MOST_IN_BRIEF = 8 }; /* variables */
+enum { MAX_IN_BRIEF = 8 }; /* variables */
 
 const char *status_id(Status status)
 {
@@ -24,7 +29,8 @@ static const char *claim_of(const Trace *trace)
                                          N_("No feasible point"), N_("Stopped")};
     if (trace->outcome.reason == REASON_AWAITING_CHOICE)
         return _("Your choice");
-    if (trace->problem->structure && trace->qp && reason_status(trace->outcome.reason) != STATUS_STOPPED)
+    if (trace->problem->structure && equality_record(trace)->qp &&
+        reason_status(trace->outcome.reason) != STATUS_STOPPED)
         return trace->outcome.x ? _("Equilibrium") : _("No equilibrium");
     return _(claims[reason_status(trace->outcome.reason)]);
 }
@@ -58,7 +64,7 @@ static const char *stop_reason(const Trace *trace)
     case REASON_FRACTIONAL:
         return _("The solution is fractional, so its value is only a bound on the optimum.");
     case REASON_AWAITING_CHOICE:
-        return trace_iterate(trace, trace_iterate_count(trace) - 1)->pivot->entering < 0
+        return pivot_of(trace_iterate(trace, trace_iterate_count(trace) - 1))->entering < 0
                    ? _("Choose the variable that enters the basis.")
                    : _("Choose the variable that leaves the basis.");
     case REASON_UNUSABLE_CHOICE:
@@ -75,7 +81,7 @@ static const char *stop_reason(const Trace *trace)
 
 static const char *conflict_reason(const Notation *notation, const Trace *trace)
 {
-    if (trace->problem->structure && trace->qp)
+    if (trace->problem->structure && equality_record(trace)->qp)
         return structure_conflict(notation->arena, trace);
     int *conflicting = arena_array(notation->arena, int, trace->problem->m), count = 0;
     for (int i = 0; trace->outcome.multipliers && i < trace->problem->m; i++)
@@ -98,8 +104,8 @@ static const char *conflict_reason(const Notation *notation, const Trace *trace)
 static const char *ray_reason(const Notation *notation, const Trace *trace)
 {
     const char *reason = _("The objective improves without end along a feasible ray.");
-    for (int j = 0; trace->form && trace->outcome.ray && j < trace->problem->n; j++)
-        if (trace->form->column[j].constraint < 0 && trace->outcome.ray[j] < 0)
+    for (int j = 0; pivot_record(trace)->form && trace->outcome.ray && j < trace->problem->n; j++)
+        if (pivot_record(trace)->form->column[j].constraint < 0 && trace->outcome.ray[j] < 0)
             return arena_printf(notation->arena,
                                 _("%s Variables are free unless constrained; is $%s ≥ 0$ missing?"), reason,
                                 show_name(notation, trace->problem->names[j]));
@@ -160,21 +166,21 @@ static const char *main_reason(const Notation *notation, const Trace *trace)
 
 static bool zigzags_inside(const Trace *trace)
 {
-    const LineStep *line = trace_iterate(trace, trace_iterate_count(trace) - 1)->line;
-    return trace->method == METHOD_ZOUTENDIJK && line && line->active_count == 0 &&
+    const LineStep *line = line_step_of(trace_iterate(trace, trace_iterate_count(trace) - 1));
+    return trace->method == &zoutendijk_method && line && line->active_count == 0 &&
            trace_iterate_count(trace) > 5;
 }
 
 static const char *remark_on_uniqueness(const Trace *trace)
 {
-    if (has_many_optima(trace->sensitivity))
+    if (has_many_optima(pivot_record(trace)->sensitivity))
         return _("There are many optima.");
-    if (trace->outcome.reason != REASON_REDUCED_HESSIAN || !trace->qp)
+    if (trace->outcome.reason != REASON_REDUCED_HESSIAN || !equality_record(trace)->qp)
         return NULL;
     if (trace->problem->structure)
         return structure_freedom(trace);
-    bool dependent = trace->qp->equations.rank < trace->problem->m;
-    if (trace->qp->definiteness == POSITIVE_SEMIDEFINITE)
+    bool dependent = equality_record(trace)->qp->equations.rank < trace->problem->m;
+    if (equality_record(trace)->qp->definiteness == POSITIVE_SEMIDEFINITE)
         return dependent ? _("There are many optima, and many multipliers.") : _("There are many optima.");
     return dependent ? _("The multipliers are not unique.") : NULL;
 }
@@ -189,7 +195,7 @@ const char *verdict_reason(Arena *arena, const Trace *trace)
     g_string_append(out, main_reason(&notation, trace));
     if (remark_on_uniqueness(trace))
         g_string_append_printf(out, " %s", remark_on_uniqueness(trace));
-    if (trace->method == METHOD_SUBGRADIENT && !trace->bounds_proven &&
+    if (trace->method == &subgradient_method && !dual_record(trace)->bounds_proven &&
         trace->outcome.reason != REASON_UNPROVEN_BOUND)
         g_string_append_printf(out, " %s",
                                _("The subproblem was solved only locally, so the dual bound is not proven."));
@@ -200,16 +206,17 @@ const char *verdict_reason(Arena *arena, const Trace *trace)
     if (trace->problem->goal == GOAL_SOLVE && outcome_is_kkt_point(&trace->outcome) &&
         trace->outcome.reason != REASON_ZERO_RESIDUAL)
         g_string_append_printf(out, " %s", _("The residual is not zero, so this is no root."));
-    if (trace->gap > 0)
-        g_string_append_printf(g_string_append_c(out, ' '),
-                               _("No $u$ gives a better bound than $%s$, so there is a duality gap of $%s$."),
-                               show_number(&notation, problem_sign(trace->problem) * trace->best_dual),
-                               show_number(&notation, trace->gap));
-    if (trace->lacks_control)
+    if (dual_record(trace)->gap > 0)
+        g_string_append_printf(
+            g_string_append_c(out, ' '),
+            _("No $u$ gives a better bound than $%s$, so there is a duality gap of $%s$."),
+            show_number(&notation, problem_sign(trace->problem) * dual_record(trace)->best_dual),
+            show_number(&notation, dual_record(trace)->gap));
+    if (dual_record(trace)->lacks_control)
         g_string_append_printf(
             out, " %s",
             _("Lack of controllability: the subproblem picks vertices of $X$, and $x^*$ is not one."));
-    if (trace->cases && trace_iterate_count(trace) > 1)
+    if (kkt_record(trace)->cases && trace_iterate_count(trace) > 1)
         g_string_append_printf(g_string_append_c(out, ' '),
                                _("It is the best of the %d KKT points that were found."),
                                trace_iterate_count(trace));
@@ -224,7 +231,7 @@ const char *verdict_reason(Arena *arena, const Trace *trace)
 static const char *show_final(const Notation *notation, const Trace *trace, const double *values, int count)
 {
     double *clean = arena_doubles(notation->arena, values, count);
-    bool approximate = outcome_is_kkt_point(&trace->outcome) && !trace->form;
+    bool approximate = outcome_is_kkt_point(&trace->outcome) && !pivot_record(trace)->form;
     for (int i = 0; approximate && i < count; i++)
         clean[i] = fabs(clean[i]) <= 4 * fmin(1e-8, trace->problem->settings.tolerance) ? 0 : clean[i];
     return show_point(notation, clean, count);
@@ -243,7 +250,7 @@ static const char *final_value(const Notation *notation, const Trace *trace)
                : exact;
 }
 
-static void add_point(Passage *passage, const Notation *notation, const Trace *trace)
+static void add_point(Section *section, const Notation *notation, const Trace *trace)
 {
     const Problem *problem = trace->problem;
     const char *star = outcome_is_minimum(&trace->outcome) ? "^*" : "";
@@ -261,15 +268,15 @@ static void add_point(Passage *passage, const Notation *notation, const Trace *t
                            : arena_printf(notation->arena, "(%s)", show_list(notation, names, problem->n));
     const char *point = trace->exact_x ? show_exact_point(notation, trace->exact_x, problem->n)
                                        : show_final(notation, trace, trace->outcome.x, problem->n);
-    passage_add_math(passage, "%s%s = %s%s\\quad %s%s = %s", left, star, point,
+    section_add_math(section, "%s%s = %s%s\\quad %s%s = %s", left, star, point,
                      g_strchomp(arena_printf(notation->arena, "%s", list_separator())),
                      show_objective_name(notation), star, final_value(notation, trace));
 }
 
 /* Σuᵢgᵢ is at most 0 at any feasible point, but is a positive constant. */
-static void add_contradiction(Passage *passage, const Notation *notation, const Trace *trace)
+static void add_contradiction(Section *section, const Notation *notation, const Trace *trace)
 {
-    enum { MOST_TERMS = 8 };
+    enum { MAX_TERMS = 8 };
     const Problem *problem = trace->problem;
     const double *u = trace->outcome.multipliers, *origin = vector_new(notation->arena, problem->n);
     double constant = 0, least = INFINITY;
@@ -280,55 +287,55 @@ static void add_contradiction(Passage *passage, const Notation *notation, const 
         count += u[i] != 0;
     }
     GString *sum = arena_string(notation->arena);
-    for (int i = 0; i < problem->m && count <= MOST_TERMS; i++)
+    for (int i = 0; i < problem->m && count <= MAX_TERMS; i++)
         if (u[i] != 0) {
             const Constraint *constraint = &problem->constraints[i];
-            passage_add_math(passage, "g_{%d} = %s %s 0", i + 1,
+            section_add_math(section, "g_{%d} = %s %s 0", i + 1,
                              show_quadratic(notation, constraint->g.quadratic),
                              constraint_is_equality(constraint) ? "=" : "≤");
             sum_append(sum, show_stacked(notation, u[i] / copysign(least, constant)),
                        arena_printf(notation->arena, "g_{%d}", i + 1));
         }
-    if (count <= MOST_TERMS)
-        passage_add(passage, _("But $%s = %s > 0$ for every $x$."), sum_finish(sum),
+    if (count <= MAX_TERMS)
+        section_add(section, _("But $%s = %s > 0$ for every $x$."), sum_finish(sum),
                     show_stacked(notation, fabs(constant) / least));
 }
 
-static void add_multipliers(Passage *passage, const Notation *notation, const Trace *trace)
+static void add_multipliers(Section *section, const Notation *notation, const Trace *trace)
 {
     double *shown = vector_new(notation->arena, trace->problem->m);
-    vector_step(shown, shown, multiplier_factor(trace), trace->outcome.multipliers, trace->problem->m);
-    passage_add(passage, _("Multipliers: $u = %s$"), show_final(notation, trace, shown, trace->problem->m));
+    vector_axpy(shown, shown, multiplier_factor(trace), trace->outcome.multipliers, trace->problem->m);
+    section_add(section, _("Multipliers: $u = %s$"), show_final(notation, trace, shown, trace->problem->m));
 }
 
-Passage verdict_of(Arena *arena, const Trace *trace, bool details)
+Section verdict_of(Arena *arena, const Trace *trace, bool details)
 {
-    Passage passage = passage_new(arena);
+    Section section = section_new(arena);
     Notation notation = notation_for(arena, trace->problem);
     const Outcome *outcome = &trace->outcome;
     int n = trace->problem->n, m = trace->problem->m;
-    passage.title = claim_of(trace);
-    bool is_brief = !details && n > MOST_IN_BRIEF;
+    section.title = claim_of(trace);
+    bool is_brief = !details && n > MAX_IN_BRIEF;
     if (outcome->x && problem_is_on_graph(trace->problem))
-        passage_add(&passage, "%s", show_solution(&notation, outcome->x, "x"));
+        section_add(&section, "%s", show_solution(&notation, outcome->x, "x"));
     if (outcome->x && (is_brief || problem_is_on_graph(trace->problem)))
-        passage_add_math(&passage, "%s%s = %s", show_objective_name(&notation),
+        section_add_math(&section, "%s%s = %s", show_objective_name(&notation),
                          outcome_is_minimum(outcome) ? "^*" : "", final_value(&notation, trace));
     else if (outcome->x)
-        add_point(&passage, &notation, trace);
+        add_point(&section, &notation, trace);
     if (outcome->ray && !is_brief)
-        passage_add(&passage, _("Ray: $x + td$ with $d = %s$"), show_point(&notation, outcome->ray, n));
-    if (trace->method == METHOD_SUBGRADIENT && trace_iterate_count(trace) > 0 &&
+        section_add(&section, _("Ray: $x + td$ with $d = %s$"), show_point(&notation, outcome->ray, n));
+    if (trace->method == &subgradient_method && trace_iterate_count(trace) > 0 &&
         reason_status(outcome->reason) == STATUS_STOPPED)
-        passage_add_math(&passage, "%s", show_bounds(&notation, trace, trace_iterate_count(trace) - 1));
+        section_add_math(&section, "%s", show_bounds(&notation, trace, trace_iterate_count(trace) - 1));
     if (details && m > 0 && outcome->multipliers && outcome_is_kkt_point(outcome))
-        add_multipliers(&passage, &notation, trace);
-    if (details && (trace->form || trace->qp) && !trace->problem->structure &&
+        add_multipliers(&section, &notation, trace);
+    if (details && (pivot_record(trace)->form || equality_record(trace)->qp) && !trace->problem->structure &&
         reason_status(outcome->reason) == STATUS_INFEASIBLE)
-        add_contradiction(&passage, &notation, trace);
+        add_contradiction(&section, &notation, trace);
     if (details && m == 0 && outcome->curvatures)
-        passage_add(&passage, _("Eigenvalues of the Hessian: $%s$"),
+        section_add(&section, _("Eigenvalues of the Hessian: $%s$"),
                     show_point(&notation, outcome->curvatures, outcome->curvature_count));
-    passage_add(&passage, "%s", verdict_reason(arena, trace));
-    return passage;
+    section_add(&section, "%s", verdict_reason(arena, trace));
+    return section;
 }

@@ -1,7 +1,7 @@
 /* The result of a run in words: what is claimed, and why. */
 #pragma once
 
-#include "report/passage.h"
+#include "report/section.h"
 #include "solver/trace.h"
 
 /* "optimal", as in the JSON. */
@@ -10,4 +10,4 @@ const char *status_id(Status status);
 const char *verdict_reason(Arena *arena, const Trace *trace);
 /* The claim as the title, then the point and its value. With `details`, also the multipliers and the
  * curvature. */
-Passage verdict_of(Arena *arena, const Trace *trace, bool details);
+Section verdict_of(Arena *arena, const Trace *trace, bool details);

@@ -2,101 +2,42 @@
 
 #include "base/i18n.h"
 #include "base/spelling.h"
-#include "solver/core/minimize.h"
-#include "solver/core/probe.h"
-#include "solver/methods/methods.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/equality/record.h"
+#include "solver/families/line/record.h"
+#include "solver/families/penalty/record.h"
+#include "solver/families/pivot/record.h"
+#include "solver/nlp/minimize.h"
+#include "solver/verify/probe.h"
 
 #include <math.h>
 
-static const struct {
-    const char *id, *name;
-    const char *(*objection)(const Problem *problem);
-    bool (*run)(Trace *trace, Diagnostic *error);
-    bool takes_start, halves;
-} methods[METHOD_COUNT] = {
-    [METHOD_SIMPLEX] = {"simplex", N_("Simplex method"), simplex_objection, simplex_run, false},
-    [METHOD_NULL_SPACE] = {"null-space", N_("Null-space method"), equality_objection, null_space_run, true},
-    [METHOD_LAGRANGE] = {"lagrange", N_("Lagrange’s method"), equality_objection, lagrange_run, true},
-    [METHOD_STEEPEST_DESCENT] = {"steepest-descent", N_("Steepest descent"), unconstrained_objection,
-                                 steepest_descent_run, true},
-    [METHOD_NEWTON] = {"newton", N_("Newton’s method"), unconstrained_objection, newton_run, true, true},
-    [METHOD_CONJUGATE_GRADIENT] = {"conjugate-gradient", N_("Conjugate gradients"), unconstrained_objection,
-                                   conjugate_gradient_run, true},
-    [METHOD_QUASI_NEWTON] = {"quasi-newton", N_("Quasi-Newton (BFGS)"), unconstrained_objection,
-                             quasi_newton_run, true},
-    [METHOD_NEWTON_RAPHSON] = {"newton-raphson", N_("Newton–Raphson"), newton_raphson_objection,
-                               residuals_run, true, true},
-    [METHOD_GAUSS_NEWTON] = {"gauss-newton", N_("Gauss–Newton"), gauss_newton_objection, residuals_run, true,
-                             true},
-    [METHOD_KKT] = {"kkt", N_("KKT, case by case"), kkt_objection, kkt_run, false},
-    [METHOD_ZOUTENDIJK] = {"zoutendijk", N_("Zoutendijk’s method"), linear_constraints_objection,
-                           zoutendijk_run, true},
-    [METHOD_FRANK_WOLFE] = {"frank-wolfe", N_("Frank–Wolfe"), linear_constraints_objection, frank_wolfe_run,
-                            true},
-    [METHOD_GRADIENT_PROJECTION] = {"gradient-projection", N_("Gradient projection"),
-                                    linear_constraints_objection, working_set_run, true},
-    [METHOD_ACTIVE_SET] = {"active-set", N_("Active-set method"), active_set_objection, working_set_run,
-                           true},
-    [METHOD_SQP] = {"sqp", N_("Sequential quadratic programming"), sqp_objection, sqp_run, true, true},
-    [METHOD_PENALTY] = {"penalty", N_("Penalty method"), penalty_objection, sequential_run, true},
-    [METHOD_BARRIER] = {"barrier", N_("Barrier method"), barrier_objection, sequential_run, true},
-    [METHOD_SUBGRADIENT] = {"subgradient", N_("Subgradient method"), subgradient_objection, subgradient_run,
-                            false},
-};
-
-const char *method_id(Method method)
+const char *method_check_applicable(const Method *method, const Problem *problem)
 {
-    return methods[method].id;
-}
-
-const char *method_name(Method method)
-{
-    return _(methods[method].name);
-}
-
-Method method_of_id(const char *id)
-{
-    Method method = 0;
-    while (method < METHOD_COUNT && !g_str_equal(methods[method].id, id))
-        method++;
-    return method;
-}
-
-bool method_takes_start(Method method)
-{
-    return methods[method].takes_start;
-}
-
-bool method_halves(Method method)
-{
-    return methods[method].halves;
-}
-
-const char *method_objection(Method method, const Problem *problem)
-{
-    if (problem_is_on_graph(problem) && method != METHOD_SUBGRADIENT)
+    if (problem_is_on_graph(problem) && method != &subgradient_method)
         return _("only the subgradient method chooses a path or a tree");
 
-    return methods[method].objection(problem);
+    return method->check_applicable(problem);
 }
 
-Method method_default(const Problem *problem)
+const Method *method_default(const Problem *problem)
 {
     if (problem_has_integers(problem))
-        return METHOD_SUBGRADIENT;
+        return &subgradient_method;
     if (problem_is_linear(problem))
-        return METHOD_SIMPLEX;
+        return &simplex_method;
     if (problem->structure)
-        return METHOD_LAGRANGE;
-    if (!gauss_newton_objection(problem))
-        return newton_raphson_objection(problem) ? METHOD_GAUSS_NEWTON : METHOD_NEWTON_RAPHSON;
+        return &lagrange_method;
+    if (!gauss_newton_check_applicable(problem))
+        return newton_raphson_check_applicable(problem) ? &gauss_newton_method : &newton_raphson_method;
     if (problem->m == 0)
-        return METHOD_NEWTON;
-    if (!equality_objection(problem) &&
+        return &newton_method;
+    if (!lagrange_method.check_applicable(problem) &&
         problem->n + problem->m <= 150) /* beyond, the fractions grow too long */
-        return METHOD_LAGRANGE;
+        return &lagrange_method;
     /* With many variables the active-set method takes hundreds of steps, where SQP takes one. */
-    return !active_set_objection(problem) && problem->n <= 50 ? METHOD_ACTIVE_SET : METHOD_SQP;
+    return !active_set_method.check_applicable(problem) && problem->n <= 50 ? &active_set_method
+                                                                            : &sqp_method;
 }
 
 static bool refuse_unknown_method(const Problem *problem, Diagnostic *error)
@@ -104,9 +45,11 @@ static bool refuse_unknown_method(const Problem *problem, Diagnostic *error)
     const Settings *settings = &problem->settings;
     g_autoptr(GString) ids = g_string_new(NULL);
     NearMiss miss = near_miss_for(settings->method);
-    for (Method method = 0; method < METHOD_COUNT; method++) {
-        near_miss_consider(&miss, method_id(method));
-        g_string_append_printf(ids, "%s%s", method ? ", " : "", method_id(method));
+    for (int index = 0; index < method_count(); index++) {
+        const Method *method = method_at(index);
+
+        near_miss_consider(&miss, method->id);
+        g_string_append_printf(ids, "%s%s", index ? ", " : "", method->id);
     }
     Span span = settings->spans[SETTING_METHOD];
     if (miss.best)
@@ -121,7 +64,7 @@ static bool equations_hold(Arena *arena, const Problem *problem, const double *x
     double *gradient = vector_new(arena, problem->n);
     for (int i = 0; i < problem->equation_count; i++) {
         double residual = tape_gradient(problem->equations[i].g.tape, x, problem->n, gradient);
-        double scale = condition_scale(&(Linearization){.x = x, .jacobian = gradient}, 0, problem->n);
+        double scale = constraint_scale(&(Linearization){.x = x, .jacobian = gradient}, 0, problem->n);
         /* At a multiple root the gradient vanishes too, but not by the equation's being small throughout. */
         g_autoptr(Arena) scratch = arena_new();
         double *hessian = matrix_new(scratch, problem->n, problem->n);
@@ -173,7 +116,7 @@ static void account_for_integers(Trace *trace)
 {
     if (!problem_has_integers(trace->problem))
         return;
-    trace->ignores_integers = trace->method != METHOD_SUBGRADIENT;
+    trace->ignores_integers = trace->method != &subgradient_method;
     if (trace->outcome.reason == REASON_RAY && !(problem_is_exact(trace->problem) && is_whole(trace)))
         trace->outcome.reason = REASON_RELAXATION_UNBOUNDED;
     else if (trace->ignores_integers && outcome_is_kkt_point(&trace->outcome) && !is_whole(trace))
@@ -186,18 +129,19 @@ static void recognise_cusp(Trace *trace)
 {
     Reason reason = trace->outcome.reason;
     if ((reason == REASON_STALLED || reason == REASON_LIMIT || reason == REASON_NO_FEASIBLE_POINT) &&
-        trace->outcome.x && !trace->form && !work_is_cancelled() &&
+        trace->outcome.x && !pivot_record(trace)->form && !work_is_cancelled() &&
         lacks_multipliers(&trace->program, trace->outcome.x))
         trace->outcome.reason = REASON_NO_MULTIPLIERS;
 }
 
-static Trace *run_once(const Problem *problem, Method method, bool careful, int restarts, Diagnostic *error)
+static Trace *run_once(const Problem *problem, const Method *method, bool safeguarded, int restarts,
+                       Diagnostic *error)
 {
     g_autoptr(Trace) trace = trace_new(problem, method);
     trace->named = problem->settings.method != NULL;
-    trace->is_careful = careful;
+    trace->is_safeguarded = safeguarded;
     trace->restarts = restarts;
-    if (!methods[method].run(trace, error))
+    if (!method->run(trace, error))
         return NULL;
     recognise_zero_residual(trace);
     recognise_cusp(trace);
@@ -213,20 +157,20 @@ static bool is_settled(const Trace *trace)
 
 /* If a default start leads to a stationary point that is not shown to be a minimum, or to no feasible point,
  * or is itself a kink, others are tried. */
-static Trace *run(const Problem *problem, Method method, bool careful, Diagnostic *error)
+static Trace *run(const Problem *problem, const Method *method, bool safeguarded, Diagnostic *error)
 {
-    enum { MOST_RESTARTS = 2 };
-    g_autoptr(Trace) first = run_once(problem, method, careful, 0, error);
+    enum { MAX_RESTARTS = 2 };
+    g_autoptr(Trace) first = run_once(problem, method, safeguarded, 0, error);
     bool is_outside =
-        first && !careful && method == METHOD_SQP && first->outcome.reason == REASON_NO_FEASIBLE_POINT;
+        first && !safeguarded && method == &sqp_method && first->outcome.reason == REASON_NO_FEASIBLE_POINT;
     bool is_stuck =
         is_outside || (first && first->outcome.reason == REASON_KINK && trace_iterate_count(first) == 1);
     if (!first || problem->settings.start || !first->start ||
         (reason_status(first->outcome.reason) != STATUS_STATIONARY && !is_stuck))
         return g_steal_pointer(&first);
-    for (int restarts = 1; restarts <= MOST_RESTARTS && !work_is_cancelled(); restarts++) {
+    for (int restarts = 1; restarts <= MAX_RESTARTS && !work_is_cancelled(); restarts++) {
         g_auto(Diagnostic) ignored = {0};
-        g_autoptr(Trace) other = run_once(problem, method, careful, restarts, &ignored);
+        g_autoptr(Trace) other = run_once(problem, method, safeguarded, restarts, &ignored);
         if (other && is_settled(other) &&
             (is_stuck || other->outcome.ray ||
              problem_sign(problem) * (other->objective - first->objective) < 0))
@@ -235,18 +179,18 @@ static Trace *run(const Problem *problem, Method method, bool careful, Diagnosti
     return g_steal_pointer(&first);
 }
 
-static bool has_careful_form(Method method)
+static bool has_safeguarded_form(const Method *method)
 {
-    return method == METHOD_SQP || method == METHOD_GAUSS_NEWTON || method == METHOD_NEWTON_RAPHSON;
+    return method == &sqp_method || method == &gauss_newton_method || method == &newton_raphson_method;
 }
 
 static bool stopped_short(const Trace *trace)
 {
     Reason reason = trace->outcome.reason;
     return reason == REASON_LIMIT || reason == REASON_STALLED || reason == REASON_NO_FEASIBLE_POINT ||
-           ((reason == REASON_KINK || reason == REASON_NO_MULTIPLIERS) && trace->method == METHOD_SQP) ||
-           (reason_status(reason) == STATUS_STATIONARY && trace->method == METHOD_GAUSS_NEWTON) ||
-           (reason == REASON_DIVERGED && has_careful_form(trace->method));
+           ((reason == REASON_KINK || reason == REASON_NO_MULTIPLIERS) && trace->method == &sqp_method) ||
+           (reason_status(reason) == STATUS_STATIONARY && trace->method == &gauss_newton_method) ||
+           (reason == REASON_DIVERGED && has_safeguarded_form(trace->method));
 }
 
 /* A cusp or a stationary point may well be the optimum, and gives way only to a better point. */
@@ -264,25 +208,25 @@ static bool supersedes(const Trace *other, const Trace *first)
  * tried in turn, and the first that reaches a verdict is shown. */
 static Trace *run_default(const Problem *problem, Diagnostic *error)
 {
-    static const Method stand_ins[] = {METHOD_NEWTON,  METHOD_QUASI_NEWTON,
-                                       METHOD_SQP,     METHOD_GRADIENT_PROJECTION,
-                                       METHOD_PENALTY, METHOD_BARRIER};
+    static const Method *const fallbacks[] = {&newton_method,  &quasi_newton_method,
+                                              &sqp_method,     &gradient_projection_method,
+                                              &penalty_method, &barrier_method};
     const Settings *settings = &problem->settings;
     g_autoptr(Trace) first = run(problem, method_default(problem), false, error);
-    if (!first || !trace_iterate(first, 0)->line || settings->given[SETTING_ITERATIONS] ||
+    if (!first || !line_step_of(trace_iterate(first, 0)) || settings->given[SETTING_ITERATIONS] ||
         !stopped_short(first))
         return g_steal_pointer(&first);
     g_auto(Diagnostic) unused = {0};
     g_autoptr(Trace) second =
-        has_careful_form(first->method) ? run(problem, first->method, true, &unused) : NULL;
+        has_safeguarded_form(first->method) ? run(problem, first->method, true, &unused) : NULL;
     if (supersedes(second, first))
         return g_steal_pointer(&second);
-    for (size_t k = 0; k < G_N_ELEMENTS(stand_ins) && !work_is_cancelled(); k++) {
+    for (size_t k = 0; k < G_N_ELEMENTS(fallbacks) && !work_is_cancelled(); k++) {
         g_auto(Diagnostic) ignored = {0};
-        Method method = stand_ins[k];
-        bool suits = method != first->method && !method_objection(method, problem) &&
-                     (method != METHOD_GRADIENT_PROJECTION || problem->m > 0) &&
-                     (method < METHOD_PENALTY || settings->mu_count == 0);
+        const Method *method = fallbacks[k];
+        bool suits = method != first->method && !method_check_applicable(method, problem) &&
+                     (method != &gradient_projection_method || problem->m > 0) &&
+                     (!method_obeys(method, SETTING_MU) || settings->mu_count == 0);
         g_autoptr(Trace) other = suits ? run(problem, method, false, &ignored) : NULL;
         if (supersedes(other, first))
             return g_steal_pointer(&other);
@@ -296,13 +240,13 @@ static Trace *run_default(const Problem *problem, Diagnostic *error)
     return says_more ? g_steal_pointer(&second) : g_steal_pointer(&first);
 }
 
-Trace *solve_quickly(const Problem *problem, Method method, const double *start)
+Trace *solve_quickly(const Problem *problem, const Method *method, const double *start)
 {
     g_auto(Diagnostic) ignored = {0};
     g_autoptr(Trace) trace = trace_new(problem, method);
     trace->named = trace->is_quick = true;
     trace->given_start = arena_doubles(trace->arena, start, problem->n);
-    return methods[method].run(trace, &ignored) ? g_steal_pointer(&trace) : NULL;
+    return method->run(trace, &ignored) ? g_steal_pointer(&trace) : NULL;
 }
 
 Trace *solve(const Problem *problem, Diagnostic *error)
@@ -315,15 +259,15 @@ Trace *solve(const Problem *problem, Diagnostic *error)
         }
     if (!problem->settings.method)
         return run_default(problem, error);
-    Method method = method_of_id(problem->settings.method);
-    if (method == METHOD_COUNT) {
+    const Method *method = method_of_id(problem->settings.method);
+    if (method == NULL) {
         refuse_unknown_method(problem, error);
         return NULL;
     }
-    const char *objection = method_objection(method, problem);
-    if (objection) {
-        diagnose(error, problem->settings.spans[SETTING_METHOD], _("%s; try “%s”"), objection,
-                 method_id(method_default(problem)));
+    const char *refusal = method_check_applicable(method, problem);
+    if (refusal) {
+        diagnose(error, problem->settings.spans[SETTING_METHOD], _("%s; try “%s”"), refusal,
+                 method_default(problem)->id);
         return NULL;
     }
     return run(problem, method, false, error);

@@ -1,21 +1,14 @@
 #include "solver/start.h"
 
 #include "base/i18n.h"
-#include "solver/core/certificates.h"
-#include "solver/core/judge.h"
-#include "solver/core/minimize.h"
-#include "solver/core/sqp.h"
+#include "solver/nlp/minimize.h"
+#include "solver/nlp/sqp.h"
+#include "solver/verify/certificates.h"
+#include "solver/verify/optimality.h"
 
 #include <math.h>
 
 static const double FEASIBILITY = 1e-10;
-
-StartNeed start_need_of(Method method)
-{
-    return method == METHOD_BARRIER                                     ? START_INTERIOR
-           : method >= METHOD_ZOUTENDIJK && method <= METHOD_ACTIVE_SET ? START_FEASIBLE
-                                                                        : START_ANYWHERE;
-}
 
 static bool is_defined(const Program *program, const double *x)
 {
@@ -27,7 +20,7 @@ static bool is_defined(const Program *program, const double *x)
 static int first_unmet(const Program *program, StartNeed need, const double *x)
 {
     for (int i = 0; need == START_INTERIOR && i < program->m; i++)
-        if (!program->conditions[i].equality && !(function_value(&program->conditions[i].g, x) < 0))
+        if (!program->constraints[i].equality && !(function_value(&program->constraints[i].g, x) < 0))
             return i;
     return need == START_ANYWHERE ? -1 : program_first_violated(program, x, FEASIBILITY);
 }
@@ -35,15 +28,16 @@ static int first_unmet(const Program *program, StartNeed need, const double *x)
 static Program tightened(Arena *arena, const Program *program, const double *x, double margin)
 {
     Linearization at = program_linearize(arena, program, x);
-    Condition *conditions = arena_copy(arena, program->conditions, sizeof(Condition) * program->m);
+    ProgramConstraint *constraints =
+        arena_copy(arena, program->constraints, sizeof(ProgramConstraint) * program->m);
     for (int i = 0; i < program->m && margin > 0; i++) {
-        Function *g = &conditions[i].g;
+        Function *g = &constraints[i].g;
         double scale =
             function_is_linear(g) ? vector_max_norm(matrix_row(at.jacobian, i, program->n), program->n) : 1;
-        if (!conditions[i].equality)
+        if (!constraints[i].equality)
             *g = function_new(arena, expr_binary(arena, OP_ADD, g->expr, expr_real(arena, margin * scale)));
     }
-    return (Program){program->n, program->m, program->f, conditions};
+    return (Program){program->n, program->m, program->f, constraints};
 }
 
 /* Rounding leaves 1e-17 for 0, and 2.9999999999999996 for 3. */
@@ -97,8 +91,8 @@ static Program least_violation(Arena *arena, const Program *program)
 {
     GPtrArray *squares = arena_pointers(arena);
     for (int i = 0; i < program->m; i++) {
-        const Expr *g = program->conditions[i].g.expr;
-        g = program->conditions[i].equality ? g : expr_binary(arena, OP_MAX, g, expr_real(arena, 0));
+        const Expr *g = program->constraints[i].g.expr;
+        g = program->constraints[i].equality ? g : expr_binary(arena, OP_MAX, g, expr_real(arena, 0));
         g_ptr_array_add(squares, (void *)expr_binary(arena, OP_MULTIPLY, g, g));
     }
     return (Program){program->n, 0, function_compiled(arena, expr_sum(arena, squares))};
@@ -127,7 +121,7 @@ static bool is_stationary(const Program *program, StartNeed need, const double *
     g_autoptr(Arena) arena = arena_new();
     if (need == START_ANYWHERE)
         return vector_max_norm(program_linearize(arena, program, x).gradient, program->n) == 0;
-    Outcome outcome = judge_point(arena, program, x, FEASIBILITY);
+    Outcome outcome = optimality_check(arena, program, x, FEASIBILITY);
     return outcome_is_kkt_point(&outcome);
 }
 
@@ -160,7 +154,7 @@ static bool refuse_start(const Trace *trace, StartNeed need, Diagnostic *error)
     int unmet = first_unmet(&trace->program, need, trace->given_start);
     if (unmet < 0)
         return diagnose(error, span, _("the problem or its derivatives are not defined at the start point"));
-    if (need == START_INTERIOR && !trace->program.conditions[unmet].equality)
+    if (need == START_INTERIOR && !trace->program.constraints[unmet].equality)
         return diagnose(
             error, span,
             _("the start point must lie strictly inside the feasible region, but constraint (%d) is not strictly satisfied"),
@@ -173,7 +167,7 @@ bool start_choose(Trace *trace, Diagnostic *error)
 {
     const Program *program = &trace->program;
     const double *given = trace->given_start;
-    StartNeed need = start_need_of(trace->method);
+    StartNeed need = trace->method->start;
     const double *conflict =
         trace->is_quick
             ? NULL
@@ -192,7 +186,7 @@ bool start_choose(Trace *trace, Diagnostic *error)
     const double *inside = NULL;
     if (need == START_ANYWHERE && program->m > 0 && !trace->start)
         inside = start_nearest(trace->arena, program, START_FEASIBLE, vector_new(trace->arena, program->n));
-    else if (trace->is_careful && trace->start && first_unmet(program, START_FEASIBLE, trace->start) >= 0)
+    else if (trace->is_safeguarded && trace->start && first_unmet(program, START_FEASIBLE, trace->start) >= 0)
         inside = search_for_region(trace->arena, program, trace->start);
     trace->start = inside ? inside : trace->start;
     if (trace->start)

@@ -3,10 +3,6 @@
 
 #include "solver/trace.h"
 
-typedef enum { START_ANYWHERE, START_FEASIBLE, START_INTERIOR } StartNeed;
-
-StartNeed start_need_of(Method method);
-
 /* The point nearest to x that a method with this need accepts, or NULL. */
 const double *start_nearest(Arena *arena, const Program *program, StartNeed need, const double *x);
 

@@ -1,8 +1,11 @@
 #include "solver/trace.h"
 
+#include "solver/families/kkt/record.h"
+#include "solver/families/penalty/record.h"
+
 #include <math.h>
 
-Trace *trace_new(const Problem *problem, Method method)
+Trace *trace_new(const Problem *problem, const Method *method)
 {
     Trace *trace = g_atomic_rc_box_new0(Trace);
     Arena *arena = arena_new();
@@ -10,6 +13,7 @@ Trace *trace_new(const Problem *problem, Method method)
                      .problem = arena_own(arena, problem_ref(problem), (GDestroyNotify)problem_unref),
                      .program = program_of(arena, problem),
                      .method = method,
+                     .record = arena_alloc(arena, method->family->record_size),
                      .given_start = problem->settings.start,
                      .iterates = arena_list(arena, sizeof(Iterate)),
                      .steps = arena_list(arena, sizeof(Step))};
@@ -43,7 +47,7 @@ static double objective_at(const Trace *trace, const double *x)
 
 Iterate *trace_add_iterate(Trace *trace, const double *x)
 {
-    Iterate iterate = {kept(trace, x, trace->problem->n), objective_at(trace, x)};
+    Iterate iterate = {kept(trace, x, trace->problem->n), objective_at(trace, x), trace->method->family};
     g_array_append_val(trace->iterates, iterate);
     return &g_array_index(trace->iterates, Iterate, trace->iterates->len - 1);
 }
@@ -51,13 +55,12 @@ Iterate *trace_add_iterate(Trace *trace, const double *x)
 void trace_add_step(Trace *trace, StepKind kind)
 {
     int iterate = trace_iterate_count(trace) - 1;
-    bool moves_on = kind == STEP_EXCHANGE || kind == STEP_MOVE || kind == STEP_MULTIPLIERS;
-    bool comes_before = kind == STEP_BASIC_SOLUTIONS || kind == STEP_LANDSCAPE || kind == STEP_INNER ||
-                        kind == STEP_STANDARD_FORM || kind == STEP_RELAXATION;
-    Step step = {kind, trace_is_direct(trace) ? 0 : iterate, iterate + moves_on - comes_before};
-    if (trace->cases) {
+    const StepType *type = method_step_type(trace->method, kind);
+    Step step = {kind, trace_is_direct(trace) ? 0 : iterate,
+                 iterate + type->moves_point - type->precedes_iterate};
+    if (kkt_record(trace)->cases) {
         step.reached = MIN(iterate, 0);
-        step.part = (int)trace->cases->len - 1;
+        step.part = (int)kkt_record(trace)->cases->len - 1;
     }
     if (kind == STEP_INNER)
         step.part = trace_step(trace, G_MAXINT).part + 1;
@@ -106,20 +109,4 @@ int trace_first_step_of(const Trace *trace, int iterate)
     while (step < trace_step_count(trace) - 1 && trace_step(trace, step).iterate < iterate)
         step++;
     return step;
-}
-
-bool trace_met_unbounded_subproblem(const Trace *trace)
-{
-    for (int k = 0; k < trace_iterate_count(trace); k++)
-        if (!trace_iterate(trace, k)->x)
-            return true;
-    return false;
-}
-
-void trace_bounds(const Trace *trace, int iterate, double *lower, double *upper)
-{
-    const DualStep *dual = trace_iterate(trace, iterate)->dual;
-    bool is_max = problem_sign(trace->problem) < 0;
-    *lower = !dual ? -INFINITY : is_max ? -dual->upper : dual->lower;
-    *upper = !dual ? INFINITY : is_max ? -dual->lower : dual->upper;
 }

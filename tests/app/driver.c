@@ -3,7 +3,7 @@
 #include "app/application.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/math_label.h"
-#include "cli/examples.h"
+#include "io/examples.h"
 
 static GtkApplication *application;
 
@@ -31,8 +31,8 @@ void settle(const Shell *shell)
 {
     Canvas *canvas = shell_get(shell, "canvas");
     wait_until(workspace_is_settled(shell->workspace) && canvas_is_settled(canvas) &&
-               (canvas_figure(canvas) ? canvas_figure(canvas)->backdrop->composition.study : NULL) ==
-                   shell->workspace->study);
+               (canvas_figure(canvas) ? canvas_figure(canvas)->backdrop->composition.analysis : NULL) ==
+                   shell->workspace->analysis);
 }
 
 const Shell *open_window(const char *text)

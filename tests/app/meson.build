@@ -1,8 +1,14 @@
-foreach name : ['window', 'files', 'lecture', 'monkey']
+names = [
+  'files',
+  'lecture',
+  'monkey',
+  'window',
+]
+foreach name : names
   test(
-    name,
+    'app-' + name,
     find_program('in-display'),
-    args: executable(name, 'test_@0@.c'.format(name), 'driver.c', dependencies: [app_layer, thread_sanitizer_support]),
+    args: executable('app-' + name, 'test_@0@.c'.format(name), 'driver.c', dependencies: [app_layer, thread_sanitizer_support]),
     env: test_environment,
     protocol: 'tap',
     is_parallel: false, # xvfb-run's choice of a free display is a race

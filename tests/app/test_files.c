@@ -154,7 +154,7 @@ static void test_dropped_lp_file_is_converted(void)
                           &value, 1.0, 1.0, &accepted);
     wait_until(is_titled(shell, "p.lp"));
     settle(shell);
-    g_assert_cmpfloat(shell->workspace->study->trace->objective, ==, 8);
+    g_assert_cmpfloat(shell->workspace->analysis->trace->objective, ==, 8);
     g_assert_null(window_document(shell->window)->origin.path);
     close_window(shell);
 }

@@ -3,7 +3,7 @@
 #include "driver.h"
 
 #include "app/widgets/canvas.h"
-#include "cli/examples.h"
+#include "io/examples.h"
 #include "solver/solve.h"
 
 static GRand *chance;
@@ -118,8 +118,8 @@ static void check_nothing_is_stale(const Shell *shell)
                       !gtk_widget_get_visible(shell_get(shell, "result_values")));
     else
         g_assert_cmpstr(
-            canvas_figure(shell_get(shell, "canvas"))->backdrop->composition.study->trace->problem->text, ==,
-            workspace->text);
+            canvas_figure(shell_get(shell, "canvas"))->backdrop->composition.analysis->trace->problem->text,
+            ==, workspace->text);
 }
 
 static void make_move(const Shell *shell)
@@ -137,7 +137,7 @@ static void make_move(const Shell *shell)
     else if (roll < 42)
         slide(shell);
     else if (roll < 50)
-        try_action(shell, "method", method_id(below(METHOD_COUNT)));
+        try_action(shell, "method", method_at(below(method_count()))->id);
     else if (roll < 60)
         try_action(shell, "view", setting_choice_name(SETTING_VIEW, 1 + below(VIEW_COUNT - 1)));
     else if (roll < 72)

@@ -3,7 +3,8 @@
 
 #include "app/widgets/canvas.h"
 #include "base/i18n.h"
-#include "cli/examples.h"
+#include "io/examples.h"
+#include "solver/families/dual/record.h"
 
 static bool has_tag_at(const Shell *shell, const char *tag, const char *text)
 {
@@ -25,7 +26,7 @@ static void test_every_example_and_view(void)
         settle(shell);
         g_assert_null(shell->workspace->error.message);
         for (View view = VIEW_PLANE; view < VIEW_COUNT; view++) {
-            if (view_objection(view, shell->workspace->study) || view == VIEW_BASINS)
+            if (view_check_applicable(view, shell->workspace->analysis) || view == VIEW_BASINS)
                 continue;
             activate(shell, "view", setting_choice_name(SETTING_VIEW, view));
             settle(shell);
@@ -51,9 +52,9 @@ static void test_typing_solves(void)
 static void test_error_keeps_the_last_figure(void)
 {
     const Shell *shell = open_window("min x^2 + y^2 # å\n");
-    const Study *good = shell->workspace->study;
+    const Analysis *good = shell->workspace->analysis;
     type_at_end(shell, "x >= * 2");
-    g_assert_true(shell->workspace->study == good);
+    g_assert_true(shell->workspace->analysis == good);
     g_assert_true(gtk_widget_has_css_class(shell_get(shell, "canvas"), "stale"));
     g_assert_cmpstr(text_of(shell, "result_title"), ==, "Error in line 2, column 6");
     g_assert_true(has_tag_at(shell, "error", "*"));
@@ -102,8 +103,8 @@ static void test_sliders_write_the_text(void)
     activate(shell, "method", "subgradient");
     settle(shell);
     slide(shell, "u:0", 0.5);
-    g_assert_cmpfloat(trace_iterate(shell->workspace->study->trace, 0)->dual->u[0], >, 0);
-    g_assert_cmpint(workspace_moment(shell->workspace).iterate, ==, 0);
+    g_assert_cmpfloat(dual_step_of(trace_iterate(shell->workspace->analysis->trace, 0))->u[0], >, 0);
+    g_assert_cmpint(workspace_position(shell->workspace).iterate, ==, 0);
     close_window(shell);
 }
 
@@ -258,7 +259,7 @@ static void test_pin_and_compare(void)
         settle(shell);
     }
     assert_has(shell->workspace->text, "pin: method: steepest-descent; start: (9, 1); c = 9\n");
-    g_assert_cmpint(shell->workspace->study->rivals->len, ==, 2);
+    g_assert_cmpint(shell->workspace->analysis->pinned_runs->len, ==, 2);
     activate(shell, "unpin", NULL);
     g_assert_null(strstr(shell->workspace->text, "pin:"));
     close_window(shell);
@@ -279,7 +280,7 @@ static void test_ticks_choose_what_is_relaxed(void)
         FALSE);
     settle(shell);
     assert_has(shell->workspace->text, "relax: 2\n");
-    g_assert_nonnull(shell->workspace->study->dual.samples);
+    g_assert_nonnull(shell->workspace->analysis->dual.samples);
     close_window(shell);
 }
 

@@ -1,1 +1,6 @@
-test_programs += [['test-base', files('test_base.c'), [base_layer]]]
+names = [
+  'base',
+]
+foreach name : names
+  test_programs += [['base-' + name, files('test_@0@.c'.format(name)), [base_layer]]]
+endforeach

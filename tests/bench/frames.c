@@ -1,8 +1,8 @@
 /* Our share of a frame, without GTK: read, solve, compose and paint at 1920×1080. Prints “name value” lines.
  */
-#include "cli/examples.h"
-#include "figure/grip.h"
+#include "figure/interact/drag.h"
 #include "figure/raster.h"
+#include "io/examples.h"
 #include "problem/edit.h"
 #include "problem/read/read.h"
 #include "solver/solve.h"
@@ -12,7 +12,7 @@
 enum { WIDTH = 1920, HEIGHT = 1080, ZOOM = 2, FRAMES = 40 };
 
 typedef struct {
-    Study *study;
+    Analysis *analysis;
     Raster raster;
     GArray *times;
     gint64 began;
@@ -24,21 +24,21 @@ static void take_text(Bench *bench, const char *text, Continuity continuity)
     g_autoptr(Problem) problem = text ? problem_read(text, &error) : NULL;
     g_autoptr(Trace) trace = problem ? solve(problem, &error) : NULL;
     if (trace) {
-        g_autoptr(Study) earlier = bench->study;
-        bench->study = study_new(trace, earlier, continuity);
+        g_autoptr(Analysis) earlier = bench->analysis;
+        bench->analysis = analysis_new(trace, earlier, continuity);
     }
 }
 
 static Composition composition_for(const Bench *bench)
 {
-    return composition_of(bench->study, (double)WIDTH / ZOOM, (double)HEIGHT / ZOOM);
+    return composition_of(bench->analysis, (double)WIDTH / ZOOM, (double)HEIGHT / ZOOM);
 }
 
 static void end_frame(Bench *bench, Composition composition, double position)
 {
     g_auto(Raster) earlier = bench->raster;
-    bench->raster = raster_paint(&composition, moment_at(bench->study->trace, position), THEME_LIGHT, WIDTH,
-                                 HEIGHT, &earlier);
+    bench->raster = raster_paint(&composition, timeline_position_at(bench->analysis->trace, position),
+                                 THEME_LIGHT, WIDTH, HEIGHT, &earlier);
     gint64 now = g_get_monotonic_time();
     g_array_append_vals(bench->times, &(double){(double)(now - bench->began) / 1000}, 1);
     bench->began = now;
@@ -46,9 +46,9 @@ static void end_frame(Bench *bench, Composition composition, double position)
 
 static void begin(Bench *bench, const char *text)
 {
-    g_clear_pointer(&bench->study, study_unref);
+    g_clear_pointer(&bench->analysis, analysis_unref);
     take_text(bench, text, CONTINUITY_WHILE_GOOD);
-    g_assert_nonnull(bench->study);
+    g_assert_nonnull(bench->analysis);
     end_frame(bench, composition_for(bench), INFINITY);
     g_array_set_size(bench->times, 0);
 }
@@ -86,9 +86,9 @@ static void drag(Bench *bench, const char *name, const char *text, HandleKind ki
     g_autoptr(Figure) figure = figure_ref(bench->raster.figure);
     for (guint i = 0; i < figure->overlay->handles->len; i++) {
         const Handle *handle = &g_array_index(figure->overlay->handles, Handle, i);
-        for (int k = 0; handle->kind == kind && grip_can_drag(figure, handle) && k < FRAMES; k++) {
+        for (int k = 0; handle->kind == kind && drag_is_possible(figure, handle) && k < FRAMES; k++) {
             Point from = path_point(handle->path, 0);
-            g_autofree char *moved = grip_drag(figure, handle, from, point_step(from, 1, hand_at(k)));
+            g_autofree char *moved = drag_to(figure, handle, from, point_step(from, 1, hand_at(k)));
             take_text(bench, moved, CONTINUITY_ALWAYS);
             end_frame(bench, composition_for(bench), kind == HANDLE_START ? INFINITY : 3);
         }
@@ -121,7 +121,7 @@ static void play(Bench *bench, const char *name, const char *text)
     while (figure_is_unfinished(bench->raster.figure))
         end_frame(bench, composition_for(bench), INFINITY);
     g_array_set_size(bench->times, 0);
-    for (int k = 0; k < MIN(10 * trace_step_count(bench->study->trace), 3 * FRAMES); k++) {
+    for (int k = 0; k < MIN(10 * trace_step_count(bench->analysis->trace), 3 * FRAMES); k++) {
         g_autoptr(Figure) earlier = figure_ref(bench->raster.figure);
         end_frame(bench, composition_for(bench), k / 10.0);
         if (earlier->backdrop != bench->raster.figure->backdrop)

@@ -21,7 +21,7 @@ static void note_event(void *unused)
 
 static void note_painting(Canvas *canvas)
 {
-    if (g_str_equal(canvas_figure(canvas)->backdrop->composition.study->trace->problem->text,
+    if (g_str_equal(canvas_figure(canvas)->backdrop->composition.analysis->trace->problem->text,
                     watch.shell->workspace->text))
         watch.painted = g_get_monotonic_time();
 }
@@ -33,7 +33,7 @@ static void note_frame(GdkFrameClock *clock)
         const Figure *figure = canvas_figure(canvas);
         const Panel *panel = figure->backdrop->panels;
         Point at = frame_place(&panel->plot.frame,
-                               slice_project(&panel->slice, watch.shell->workspace->study->trace->start));
+                               slice_project(&panel->slice, watch.shell->workspace->analysis->trace->start));
         gtk_widget_translate_coordinates(GTK_WIDGET(canvas), GTK_WIDGET(watch.shell->window),
                                          canvas_zoom(canvas) * at.x, canvas_zoom(canvas) * at.y, &at.x,
                                          &at.y);

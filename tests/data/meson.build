@@ -1,1 +1,1 @@
-test_programs += [['installed', files('test_installed.c', '../sanitize/only_scripts.c'), [base_layer]]]
+test_programs += [['data-installed', files('test_installed.c', '../sanitize/only_scripts.c'), [base_layer]]]

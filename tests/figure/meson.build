@@ -1,11 +1,16 @@
-figure_support = files('support.c')
-test_programs += [
-  ['plane', files('test_plane.c') + figure_support, [cli_layer]],
-  ['figures', files('test_figures.c') + figure_support, [cli_layer]],
-  ['landscapes', files('test_landscapes.c') + figure_support, [cli_layer]],
-  ['hard-input', files('test_hard_input.c') + figure_support, [cli_layer]],
-  ['tools', files('test_tools.c') + figure_support, [cli_layer]],
-  ['grip', files('test_grip.c') + figure_support, [cli_layer]],
-  ['raster', files('test_raster.c') + figure_support, [cli_layer]],
-  ['export', files('test_export.c') + figure_support, [cli_layer]],
+figure_support = declare_dependency(
+  link_with: static_library('figure-support', 'support.c', dependencies: io_layer),
+  dependencies: io_layer,
+)
+names = [
+  'drag',
+  'figures',
+  'hard_input',
+  'landscapes',
+  'plane',
+  'raster',
+  'tools',
 ]
+foreach name : names
+  test_programs += [['figure-' + name, files('test_@0@.c'.format(name)), [figure_support]]]
+endforeach

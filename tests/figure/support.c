@@ -1,29 +1,30 @@
 #include "support.h"
 
-#include "cli/examples.h"
+#include "io/examples.h"
 #include "problem/read/read.h"
 #include "solver/solve.h"
 
-Study *study_of(const char *text)
+Analysis *analysis_of(const char *text)
 {
     g_auto(Diagnostic) error = {0};
     g_autoptr(Problem) problem = problem_read(text, &error);
     g_autoptr(Trace) trace = problem ? solve(problem, &error) : NULL;
     g_assert_cmpstr(error.message, ==, NULL);
-    return study_new(trace, NULL, CONTINUITY_WHILE_GOOD);
+    return analysis_new(trace, NULL, CONTINUITY_WHILE_GOOD);
 }
 
-Study *study_of_example(const char *name)
+Analysis *analysis_of_example(const char *name)
 {
     g_autofree char *text = example_text(name);
-    return study_of(text);
+    return analysis_of(text);
 }
 
-Figure *figure_of(const Study *study, View view, int step)
+Figure *figure_of(const Analysis *analysis, View view, int step)
 {
-    Composition composition = composition_of(study, 800, 600);
-    composition.view = view_chosen(view, study);
-    return figure_compose(&composition, moment_at(study->trace, step < 0 ? INFINITY : step), NULL);
+    Composition composition = composition_of(analysis, 800, 600);
+    composition.view = view_chosen(view, analysis);
+    return figure_compose(&composition, timeline_position_at(analysis->trace, step < 0 ? INFINITY : step),
+                          NULL);
 }
 
 const Frame *frame_of(const Figure *figure, int panel)

@@ -3,10 +3,10 @@
 #include "figure/figure.h"
 
 /* The text must be solvable. */
-Study *study_of(const char *text);
-Study *study_of_example(const char *name);
+Analysis *analysis_of(const char *text);
+Analysis *analysis_of_example(const char *name);
 /* 800 × 600. A negative step is the finished run. */
-Figure *figure_of(const Study *study, View view, int step);
+Figure *figure_of(const Analysis *analysis, View view, int step);
 
 const Frame *frame_of(const Figure *figure, int panel);
 /* The label whose plain text contains this, or NULL. */

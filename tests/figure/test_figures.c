@@ -2,7 +2,11 @@
 #include "support.h"
 
 #include "base/i18n.h"
-#include "cli/examples.h"
+#include "io/examples.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/line/record.h"
+#include "solver/families/penalty/record.h"
+#include "solver/families/pivot/record.h"
 
 static const char *const hard_problems[] = {
     "min 5 + 0x + 0y",
@@ -99,18 +103,19 @@ static void check_figure(const Figure *figure)
 }
 
 /* Every view, at the first steps, between them, and at the end. */
-static void check_study(const Study *study, double width, double height)
+static void check_analysis(const Analysis *analysis, double width, double height)
 {
     for (View view = VIEW_PLANE; view < VIEW_COUNT; view++) {
         g_autoptr(Figure) figure = NULL;
-        Composition composition = composition_of(study, width, height);
+        Composition composition = composition_of(analysis, width, height);
         composition.view = view;
         bool is_shown =
-            !view_objection(view, study) &&
-            (view != VIEW_BASINS || study->trace->problem->settings.view == view); /* they are slow */
+            !view_check_applicable(view, analysis) &&
+            (view != VIEW_BASINS || analysis->trace->problem->settings.view == view); /* they are slow */
         for (int half = 0; is_shown && half <= 24; half++) {
             g_autoptr(Figure) earlier = figure;
-            figure = figure_compose(&composition, moment_at(study->trace, half < 24 ? half / 2.0 : INFINITY),
+            figure = figure_compose(&composition,
+                                    timeline_position_at(analysis->trace, half < 24 ? half / 2.0 : INFINITY),
                                     earlier);
             check_figure(figure);
         }
@@ -121,13 +126,13 @@ static void test_example(const void *name)
 {
     for (int swedish = 1; swedish >= 0; swedish--) {
         language_set(swedish ? "sv" : "en");
-        g_autoptr(Study) study = study_of_example(name);
-        check_study(study, swedish ? 460 : 1130, 640);
+        g_autoptr(Analysis) analysis = analysis_of_example(name);
+        check_analysis(analysis, swedish ? 460 : 1130, 640);
         for (int wide = 0; wide < 2; wide++) { /* as it is presented at 1024×768 and 1920×1080 */
-            Composition composition = composition_of(study, wide ? 680 : 590, wide ? 505 : 595);
+            Composition composition = composition_of(analysis, wide ? 680 : 590, wide ? 505 : 595);
             for (int step = 0; step <= 4; step++) {
-                g_autoptr(Figure) figure =
-                    figure_compose(&composition, moment_at(study->trace, step < 4 ? step : INFINITY), NULL);
+                g_autoptr(Figure) figure = figure_compose(
+                    &composition, timeline_position_at(analysis->trace, step < 4 ? step : INFINITY), NULL);
                 check_figure(figure);
             }
         }
@@ -136,17 +141,17 @@ static void test_example(const void *name)
 
 static void test_hard_problem(const void *text)
 {
-    g_autoptr(Study) study = study_of(text);
-    check_study(study, 700, 520);
+    g_autoptr(Analysis) analysis = analysis_of(text);
+    check_analysis(analysis, 700, 520);
 }
 
 static Figure *figure_at(const char *example, View view, int iterate, StepKind kind)
 {
-    g_autoptr(Study) study = study_of_example(example);
-    int step = trace_first_step_of(study->trace, iterate);
-    while (trace_step(study->trace, step).kind < kind)
+    g_autoptr(Analysis) analysis = analysis_of_example(example);
+    int step = trace_first_step_of(analysis->trace, iterate);
+    while (trace_step(analysis->trace, step).kind < kind)
         step++;
-    return figure_of(study, view, step);
+    return figure_of(analysis, view, step);
 }
 
 static void test_simplex_shows_the_ratio_test(void)
@@ -197,33 +202,33 @@ static void test_dual_is_beside_the_primal(void)
 
 static void test_only_a_proven_optimum_gets_a_solid_star(void)
 {
-    g_autoptr(Study) study = study_of("min x^4 - 2x^2 + y^2\nstart: (2, 1)");
-    g_autoptr(Figure) figure = figure_of(study, VIEW_PLANE, -1);
+    g_autoptr(Analysis) analysis = analysis_of("min x^4 - 2x^2 + y^2\nstart: (2, 1)");
+    g_autoptr(Figure) figure = figure_of(analysis, VIEW_PLANE, -1);
     g_assert_true(has_mark(figure, 0, MARK_HOLLOW_STAR, (Point){1, 0}));
 }
 
 static void test_empty_region_says_so(void)
 {
-    g_autoptr(Study) study = study_of(hard_problems[1]);
-    g_autoptr(Figure) figure = figure_of(study, VIEW_PLANE, -1);
+    g_autoptr(Analysis) analysis = analysis_of(hard_problems[1]);
+    g_autoptr(Figure) figure = figure_of(analysis, VIEW_PLANE, -1);
     g_assert_nonnull(find_label(figure, "empty"));
     g_assert_cmpint(find_label(figure, "x + 2y ≥ 4")->pen.role, ==, ROLE_ACTIVE);
 }
 
 static void test_playback_glides_over_one_backdrop(void)
 {
-    g_autoptr(Study) study = study_of_example("zoutendijk");
-    g_autoptr(Figure) first = figure_of(study, VIEW_PLANE, 0);
+    g_autoptr(Analysis) analysis = analysis_of_example("zoutendijk");
+    g_autoptr(Figure) first = figure_of(analysis, VIEW_PLANE, 0);
     g_autoptr(Figure) moving =
-        figure_compose(&first->backdrop->composition, moment_at(study->trace, 3.5), first);
+        figure_compose(&first->backdrop->composition, timeline_position_at(analysis->trace, 3.5), first);
     g_assert_true(moving->backdrop == first->backdrop);
     g_assert_true(has_mark(moving, 0, MARK_DOT, (Point){4.0 / 3, 7.0 / 3}));
 }
 
 static void test_optimal_edge_is_drawn_whole(void)
 {
-    g_autoptr(Study) study = study_of_example("many-optima");
-    g_autoptr(Figure) figure = figure_of(study, VIEW_PLANE, -1);
+    g_autoptr(Analysis) analysis = analysis_of_example("many-optima");
+    g_autoptr(Figure) figure = figure_of(analysis, VIEW_PLANE, -1);
     const Path *edge = NULL;
     for (guint i = 0; i < figure->overlay->items->len; i++) {
         const Item *item = &g_array_index(figure->overlay->items, Item, i);
@@ -247,11 +252,11 @@ static int count_edges(const Figure *figure, Dash dash)
 
 static void test_polyhedron_has_its_true_edges(void)
 {
-    g_autoptr(Study) cube = study_of("max x + y + z\n0 <= x, y, z <= 1");
+    g_autoptr(Analysis) cube = analysis_of("max x + y + z\n0 <= x, y, z <= 1");
     g_autoptr(Figure) closed = figure_of(cube, VIEW_DEFAULT, -1);
     g_assert_cmpint(count_edges(closed, DASH_NONE), ==, 9);
     g_assert_cmpint(count_edges(closed, DASH_LONG), ==, 3);
-    g_autoptr(Study) octant = study_of("max x + y + z\nx, y, z >= 0");
+    g_autoptr(Analysis) octant = analysis_of("max x + y + z\nx, y, z >= 0");
     g_autoptr(Figure) open = figure_of(octant, VIEW_DEFAULT, -1);
     g_assert_cmpint(count_edges(open, DASH_NONE), ==, 3);
     g_assert_nonnull(find_label(open, "unbounded"));
@@ -259,10 +264,10 @@ static void test_polyhedron_has_its_true_edges(void)
 
 static void test_structures_show_their_solution(void)
 {
-    g_autoptr(Study) pyramid = study_of_example("pyramid");
+    g_autoptr(Analysis) pyramid = analysis_of_example("pyramid");
     g_autoptr(Figure) truss = figure_of(pyramid, VIEW_DEFAULT, -1);
     g_assert_cmpint(find_label(truss, "f₁ = +7")->pen.role, !=, find_label(truss, "f₃ = −1")->pen.role);
-    g_autoptr(Study) both = study_of_example("network-both");
+    g_autoptr(Analysis) both = analysis_of_example("network-both");
     g_autoptr(Figure) before = figure_of(both, VIEW_DEFAULT, 0);
     g_autoptr(Figure) after = figure_of(both, VIEW_DEFAULT, -1);
     g_assert_null(find_label(before, "−10/7 V"));
@@ -271,15 +276,16 @@ static void test_structures_show_their_solution(void)
 
 static void test_single_point_has_a_square_window(void)
 {
-    g_autoptr(Study) study = study_of_example("one-point");
-    g_assert_true(study->framing.equal_scales);
+    g_autoptr(Analysis) analysis = analysis_of_example("one-point");
+    g_assert_true(analysis->framing.equal_scales);
 }
 
 static void test_layers_can_be_hidden(void)
 {
-    g_autoptr(Study) study =
-        study_of("title: T\nmin x^2 + y^2\nx + y >= 1\nhide: title, labels, optimum\nstart: (2, 1)");
-    g_autoptr(Figure) early = figure_of(study, VIEW_PLANE, 0), finished = figure_of(study, VIEW_PLANE, -1);
+    g_autoptr(Analysis) analysis =
+        analysis_of("title: T\nmin x^2 + y^2\nx + y >= 1\nhide: title, labels, optimum\nstart: (2, 1)");
+    g_autoptr(Figure) early = figure_of(analysis, VIEW_PLANE, 0),
+                      finished = figure_of(analysis, VIEW_PLANE, -1);
     g_assert_false(find_label(early, "T") || find_label(early, "x + y") ||
                    has_mark(early, 0, MARK_STAR, (Point){0.5, 0.5}));
     g_assert_true(has_mark(finished, 0, MARK_STAR, (Point){0.5, 0.5}));
@@ -287,8 +293,8 @@ static void test_layers_can_be_hidden(void)
 
 static void test_title_stays_text(void)
 {
-    g_autoptr(Study) study = study_of("title: 50% of $A_1$ & <B> \\frac{x}\nmin x^2 + y^2");
-    g_autoptr(Figure) figure = figure_of(study, VIEW_PLANE, -1);
+    g_autoptr(Analysis) analysis = analysis_of("title: 50% of $A_1$ & <B> \\frac{x}\nmin x^2 + y^2");
+    g_autoptr(Figure) figure = figure_of(analysis, VIEW_PLANE, -1);
     g_assert_nonnull(find_label(figure, "50% of $A_1$ & <B> \\frac{x}"));
 }
 

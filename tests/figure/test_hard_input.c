@@ -8,8 +8,8 @@
 
 static Figure *drawn(const char *text)
 {
-    g_autoptr(Study) study = study_of(text);
-    return figure_of(study, VIEW_PLANE, -1);
+    g_autoptr(Analysis) analysis = analysis_of(text);
+    return figure_of(analysis, VIEW_PLANE, -1);
 }
 
 /* All the lines of a role that are at least this wide. */
@@ -147,9 +147,9 @@ static void test_curves_are_true(void)
     for (int decade = -9; decade <= 9; decade += 3) {
         g_autoptr(Arena) arena = arena_new();
         double r = pow(10, decade);
-        g_autoptr(Study) study = study_of("min abs(x - 1) + 3abs(y - x)\niterations: 0");
+        g_autoptr(Analysis) analysis = analysis_of("min abs(x - 1) + 3abs(y - x)\niterations: 0");
         Frame frame = {{0, 0, 600, 600}, bounds_around((Point){1, 1}, 3 * r, 3 * r)};
-        Field field = field_sample(arena, &frame, &study->slice, study->trace->problem->f, 1);
+        Field field = field_sample(arena, &frame, &analysis->slice, analysis->trace->problem->f, 1);
         const Path *curve = field_level(arena, &field, r).curve;
         Point corners[] = {{1 + r, 1 + r}, {1, 1 + r / 3}, {1 - r, 1 - r}, {1, 1 - r / 3}, {1 + r, 1 + r}};
         Path *truth = path_new(arena);
@@ -165,9 +165,9 @@ static void test_curves_are_true(void)
 
 static void test_view_stays_on_what_matters(void)
 {
-    g_autoptr(Study) study = study_of("min -exp(x) - y^2\nstart: (1, 1)");
-    g_assert_cmpfloat(study->trace->objective, <, -1e100);
-    g_assert_cmpfloat(bounds_width(study->framing.bounds), <, 100);
+    g_autoptr(Analysis) analysis = analysis_of("min -exp(x) - y^2\nstart: (1, 1)");
+    g_assert_cmpfloat(analysis->trace->objective, <, -1e100);
+    g_assert_cmpfloat(bounds_width(analysis->framing.bounds), <, 100);
     g_autoptr(Figure) close = drawn(
                           "min x^2 + y^2\nwindow: [0.999999999, 1.000000001] x [0.999999999, 1.000000001]"),
                       far = drawn("min x^2 + y^2\nwindow: [-3e9, 3e9] x [-3e9, 3e9]");

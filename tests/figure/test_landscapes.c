@@ -2,20 +2,21 @@
 #include "support.h"
 
 #include "figure/plane/contours.h"
-#include "figure/space/relief.h"
-#include "solver/relaxation.h"
+#include "figure/space/surface_mesh.h"
+#include "solver/families/dual/relaxation.h"
 
 static bool is_hidden(const Figure *figure, Point p)
 {
     bool hidden = false;
-    relief_place(&figure->backdrop->panels[0].plot, figure->backdrop->panels[0].kept, p, &hidden);
+    mesh_place(&figure->backdrop->panels[0].plot, figure->backdrop->panels[0].kept, p, &hidden);
     return hidden;
 }
 
 static void test_bowl_hides_its_bottom_from_low_down(void)
 {
-    g_autoptr(Study) low = study_of("min x^2 + y^2\nwindow: [-1, 1] x [-1, 1]\nview: surface\nturn: 0, 5");
-    g_autoptr(Study) free = study_of("min x^2 + y^2\nwindow: [-1, 1] x [-1, 1]\nview: surface");
+    g_autoptr(Analysis) low =
+        analysis_of("min x^2 + y^2\nwindow: [-1, 1] x [-1, 1]\nview: surface\nturn: 0, 5");
+    g_autoptr(Analysis) free = analysis_of("min x^2 + y^2\nwindow: [-1, 1] x [-1, 1]\nview: surface");
     g_autoptr(Figure) from_low = figure_of(low, VIEW_SURFACE, -1), chosen = figure_of(free, VIEW_SURFACE, -1);
     g_assert_true(is_hidden(from_low, (Point){0, 0}));
     g_assert_false(is_hidden(from_low, (Point){0.8, 0}));
@@ -25,9 +26,9 @@ static void test_bowl_hides_its_bottom_from_low_down(void)
 /* On z = −|p|², the line of sight p + td meets the hill again at t = −(2p·d + d₃)/|d|². */
 static void test_hill_hides_right_up_to_its_edge(void)
 {
-    g_autoptr(Study) study =
-        study_of("max -x^2 - y^2\nwindow: [-1, 1] x [-1, 1]\nview: surface\nturn: 20, 15");
-    g_autoptr(Figure) figure = figure_of(study, VIEW_SURFACE, -1);
+    g_autoptr(Analysis) analysis =
+        analysis_of("max -x^2 - y^2\nwindow: [-1, 1] x [-1, 1]\nview: surface\nturn: 20, 15");
+    g_autoptr(Figure) figure = figure_of(analysis, VIEW_SURFACE, -1);
     const Camera *camera = figure->backdrop->panels[0].camera;
     Point d = {camera->towards[0] * camera->unit[0], camera->towards[1] * camera->unit[1]};
     int near_edge = 0;
@@ -47,12 +48,12 @@ static void test_hill_hides_right_up_to_its_edge(void)
 
 static void test_wall_ends_in_a_level_rim(void)
 {
-    g_autoptr(Study) study =
-        study_of("min (x - 1)^2 + (y - 1)^2\nx^2 + y^2 <= 1\nmethod: barrier\nbarrier: log\nmu: 0.1\n"
-                 "view: surface\nturn: 225, 30"); /* towards the side that is all wall */
-    g_autoptr(Figure) figure = figure_of(study, VIEW_SURFACE, -1);
+    g_autoptr(Analysis) analysis =
+        analysis_of("min (x - 1)^2 + (y - 1)^2\nx^2 + y^2 <= 1\nmethod: barrier\nbarrier: log\nmu: 0.1\n"
+                    "view: surface\nturn: 225, 30"); /* towards the side that is all wall */
+    g_autoptr(Figure) figure = figure_of(analysis, VIEW_SURFACE, -1);
     const Panel *panel = figure->backdrop->panels;
-    const Relief *relief = panel->kept;
+    const SurfaceMesh *mesh = panel->kept;
     double top = INFINITY, rim = INFINITY;
     for (guint i = 0; i < figure->backdrop->scene->items->len; i++) {
         const Item *item = &g_array_index(figure->backdrop->scene->items, Item, i);
@@ -61,7 +62,7 @@ static void test_wall_ends_in_a_level_rim(void)
             top = fmin(top, path_point(item->path, k).y);
     }
     for (int degrees = 0; degrees < 360; degrees++) {
-        double x[] = {cos(degrees * G_PI / 180), sin(degrees * G_PI / 180), relief->high};
+        double x[] = {cos(degrees * G_PI / 180), sin(degrees * G_PI / 180), mesh->high};
         rim = fmin(rim, frame_place(&panel->plot.frame, camera_project(panel->camera, x)).y);
     }
     g_assert_cmpfloat_with_epsilon(top, rim, 2);
@@ -69,8 +70,9 @@ static void test_wall_ends_in_a_level_rim(void)
 
 static void test_short_axis_has_two_ticks(void)
 {
-    g_autoptr(Study) study = study_of_example("surface"); /* heights from about 0.3 to 5, seen from above */
-    g_autoptr(Figure) figure = figure_of(study, VIEW_SURFACE, -1);
+    g_autoptr(Analysis) analysis =
+        analysis_of_example("surface"); /* heights from about 0.3 to 5, seen from above */
+    g_autoptr(Figure) figure = figure_of(analysis, VIEW_SURFACE, -1);
     g_assert_nonnull(find_label(figure, "4"));
     g_assert_null(find_label(figure, "3"));
 }
@@ -80,10 +82,10 @@ static void test_levels_follow_mu_smoothly(void)
     g_autoptr(Arena) arena = arena_new();
     const GArray *before = NULL;
     for (int k = 0; k < 20; k++) {
-        g_autoptr(Study) study =
-            study_of(arena_printf(arena, "min x^2 + 2y^2 + %de-2*max(0, 1 - x - y)^2", 300 + 3 * k));
-        Field field = field_sample(arena, &(Frame){{0, 0, 400, 400}, {-1, 2, -1, 2}}, &study->slice,
-                                   study->trace->problem->f, 1);
+        g_autoptr(Analysis) analysis =
+            analysis_of(arena_printf(arena, "min x^2 + 2y^2 + %de-2*max(0, 1 - x - y)^2", 300 + 3 * k));
+        Field field = field_sample(arena, &(Frame){{0, 0, 400, 400}, {-1, 2, -1, 2}}, &analysis->slice,
+                                   analysis->trace->problem->f, 1);
         const GArray *levels = contour_levels(arena, field_distribution(arena, &field), 10, LEVELS_FLUID);
         g_assert_cmpint(levels->len, ==, 10);
         for (guint i = 0; before && i < levels->len; i++)
@@ -97,11 +99,11 @@ static bool drag_keeps_path(const char *objective, const char *moved)
 {
     g_autofree char *before = g_strdup_printf("min %s\nmethod: penalty\nx >= 1\nmu: 1", objective),
                     *after = g_strdup_printf("min %s\nmethod: penalty\n%s", objective, moved);
-    g_autoptr(Study) earlier = study_of(before), fresh = study_of(after),
-                     held = study_new(fresh->trace, earlier, CONTINUITY_ALWAYS);
-    size_t size = sizeof(double) * held->survey.path_count;
-    bool is_kept = memcmp(held->survey.path, earlier->survey.path, size) == 0;
-    g_assert_cmpint(memcmp(held->survey.path, fresh->survey.path, size) != 0, ==, is_kept);
+    g_autoptr(Analysis) earlier = analysis_of(before), fresh = analysis_of(after),
+                        held = analysis_new(fresh->trace, earlier, CONTINUITY_ALWAYS);
+    size_t size = sizeof(double) * held->reference.path_count;
+    bool is_kept = memcmp(held->reference.path, earlier->reference.path, size) == 0;
+    g_assert_cmpint(memcmp(held->reference.path, fresh->reference.path, size) != 0, ==, is_kept);
     return is_kept;
 }
 
@@ -114,45 +116,48 @@ static void test_path_is_kept_only_where_it_is_the_same(void)
 
 static void test_kink_shows_its_subdifferential(void)
 {
-    g_autoptr(Study) study =
-        study_of("max 5x + 3y\n3x + 2y <= 10\n0 <= x, y <= 3\nx, y integer\nu: 1.5\niterations: 1");
-    g_autoptr(Figure) figure = figure_of(study, VIEW_DUAL, 1);
-    g_assert_cmpint(study->dual.kinks->len, ==, 2);
-    g_assert_cmpfloat_with_epsilon(g_array_index(study->dual.kinks, Kink, 1).u, 5.0 / 3, 1e-12);
+    g_autoptr(Analysis) analysis =
+        analysis_of("max 5x + 3y\n3x + 2y <= 10\n0 <= x, y <= 3\nx, y integer\nu: 1.5\niterations: 1");
+    g_autoptr(Figure) figure = figure_of(analysis, VIEW_DUAL, 1);
+    g_assert_cmpint(analysis->dual.kinks->len, ==, 2);
+    g_assert_cmpfloat_with_epsilon(g_array_index(analysis->dual.kinks, Kink, 1).u, 5.0 / 3, 1e-12);
     g_assert_nonnull(find_label(figure, "−∂φ = [−1, 5]"));
     g_assert_nonnull(find_label(figure, "gap "));
 }
 
 static void test_drawn_dual_is_concave_and_smooth(void)
 {
-    g_autoptr(Study) local = study_of("min -x^2 - y^2\nx + y <= 1\n0 <= x, y <= 1\nmethod: subgradient");
+    g_autoptr(Analysis) local =
+        analysis_of("min -x^2 - y^2\nx + y <= 1\n0 <= x, y <= 1\nmethod: subgradient");
     const DualSample *at = (const DualSample *)local->dual.samples->data;
     for (guint k = 2; k < local->dual.samples->len; k++)
         g_assert_cmpfloat((at[k - 1].value - at[k - 2].value) * (at[k].u - at[k - 1].u), >=,
                           (at[k].value - at[k - 1].value) * (at[k - 1].u - at[k - 2].u) - 1e-9);
-    g_autoptr(Study) steep = study_of("max ln(x) + ln(y)\nx + 2y <= 4\nx, y >= 0.1\nmethod: subgradient");
+    g_autoptr(Analysis) steep =
+        analysis_of("max ln(x) + ln(y)\nx + 2y <= 4\nx, y >= 0.1\nmethod: subgradient");
     g_assert_cmpint(steep->dual.samples->len, >, 30);
 }
 
 static void test_sheet_is_the_dual_function(void)
 {
     for (int k = 0; k < 2; k++) {
-        g_autoptr(Study) study = study_of_example(k ? "dual-surface" : "two-prices");
-        const DualSheet *sheet = &study->sheet;
+        g_autoptr(Analysis) analysis = analysis_of_example(k ? "dual-surface" : "two-prices");
+        const DualSurface *dual_surface = &analysis->dual_surface;
         for (int i = 1; i < 50; i++) {
-            double u[] = {sheet->bounds.x_max * i / 50, sheet->bounds.y_max * (i * 17 % 50) / 50},
+            double u[] = {dual_surface->bounds.x_max * i / 50,
+                          dual_surface->bounds.y_max * (i * 17 % 50) / 50},
                    start[4] = {0};
-            double phi = relaxation_solve(study->arena, study->trace->problem, u, start).value;
-            g_assert_cmpfloat_with_epsilon(-function_value(&sheet->negated, u), phi, k ? 0.02 : 1e-9);
+            double phi = relaxation_solve(analysis->arena, analysis->trace->problem, u, start).value;
+            g_assert_cmpfloat_with_epsilon(-function_value(&dual_surface->negated, u), phi, k ? 0.02 : 1e-9);
         }
     }
 }
 
 static void test_graph_shows_modified_costs(void)
 {
-    g_autoptr(Study) study =
-        study_of("path s t\narc s t cost 1 time 8\narc s a cost 4 time 1\narc a t cost 3\ntime <= 5\nu: 2");
-    g_autoptr(Figure) figure = figure_of(study, VIEW_DEFAULT, 1);
+    g_autoptr(Analysis) analysis = analysis_of(
+        "path s t\narc s t cost 1 time 8\narc s a cost 4 time 1\narc a t cost 3\ntime <= 5\nu: 2");
+    g_autoptr(Figure) figure = figure_of(analysis, VIEW_DEFAULT, 1);
     g_assert_nonnull(find_label(figure, "17 (1)"));
     g_assert_nonnull(find_label(figure, "6 (4)"));
     g_assert_nonnull(find_label(figure, "s–a–t"));

@@ -7,22 +7,22 @@
 /* [−3, 3]², at 100 units of the scene to one of the data. */
 static const Frame FRAME = {{0, 0, 600, 600}, {-3, 3, -3, 3}};
 
-static const Study *kept(Arena *arena, const char *text)
+static const Analysis *kept(Arena *arena, const char *text)
 {
-    return arena_own(arena, study_of(text), (GDestroyNotify)study_unref);
+    return arena_own(arena, analysis_of(text), (GDestroyNotify)analysis_unref);
 }
 
 static Level level_of(Arena *arena, const char *text, double level)
 {
-    const Study *study = kept(arena, text);
-    Field field = field_sample(arena, &FRAME, &study->slice, study->trace->problem->f, 1);
+    const Analysis *analysis = kept(arena, text);
+    Field field = field_sample(arena, &FRAME, &analysis->slice, analysis->trace->problem->f, 1);
     return field_level(arena, &field, level);
 }
 
 static Region region_in(Arena *arena, const char *text)
 {
-    const Study *study = kept(arena, text);
-    return region_of(arena, &FRAME, &study->slice, study->trace->problem, NULL);
+    const Analysis *analysis = kept(arena, text);
+    return region_of(arena, &FRAME, &analysis->slice, analysis->trace->problem, NULL);
 }
 
 static Point at(double x, double y)
@@ -63,8 +63,8 @@ static void test_no_curve_along_pole_or_jump(void)
 static void test_levels_are_round_and_show_the_valley(void)
 {
     g_autoptr(Arena) arena = arena_new();
-    const Study *study = kept(arena, "min (1 - x)^2 + 100(y - x^2)^2");
-    Field field = field_sample(arena, &FRAME, &study->slice, study->trace->problem->f, 1);
+    const Analysis *analysis = kept(arena, "min (1 - x)^2 + 100(y - x^2)^2");
+    Field field = field_sample(arena, &FRAME, &analysis->slice, analysis->trace->problem->f, 1);
     const GArray *levels = contour_levels(arena, field_distribution(arena, &field), 12, LEVELS_BY_AREA);
     g_assert_cmpint(levels->len, ==, 12);
     g_assert_cmpfloat(g_array_index(levels, double, 0), <, 2);
@@ -113,39 +113,39 @@ static void test_standard_form_is_drawn_exactly(void)
 
 static void test_section_says_where_it_is(void)
 {
-    g_autoptr(Study) study = study_of("min (x - 1)^2 + (y - 2)^2 + (z - 3)^2\naxes: x, z");
-    g_autoptr(Figure) figure = figure_of(study, VIEW_PLANE, -1);
+    g_autoptr(Analysis) analysis = analysis_of("min (x - 1)^2 + (y - 2)^2 + (z - 3)^2\naxes: x, z");
+    g_autoptr(Figure) figure = figure_of(analysis, VIEW_PLANE, -1);
     g_assert_nonnull(find_label(figure, "Section at y = 2"));
     g_assert_true(has_mark(figure, 0, MARK_STAR, (Point){1, 3}));
 }
 
 static void test_window_holds_the_region_and_not_a_runaway(void)
 {
-    g_autoptr(Study) polygon = study_of("min x + y\nx + y <= 40\nx, y >= 0");
+    g_autoptr(Analysis) polygon = analysis_of("min x + y\nx + y <= 40\nx, y >= 0");
     g_assert_true(bounds_contain(polygon->framing.bounds, (Point){40, 40}));
     g_assert_cmpfloat(bounds_width(polygon->framing.bounds), <, 60);
-    g_autoptr(Study) runaway = study_of("min x^3 + y^2\nstart: (-1, 1)");
+    g_autoptr(Analysis) runaway = analysis_of("min x^3 + y^2\nstart: (-1, 1)");
     g_assert_cmpfloat(bounds_width(runaway->framing.bounds), <, 100);
 }
 
 static void test_window_is_held_during_a_drag(void)
 {
-    g_autoptr(Study) before = study_of("max x + y\nx + 2y <= 4\nx, y >= 0");
-    g_autoptr(Study) after = study_of("max x + y\nx + 2y <= 40\nx, y >= 0");
-    g_autoptr(Study) held = study_new(after->trace, before, CONTINUITY_ALWAYS);
-    g_autoptr(Study) released = study_new(after->trace, held, CONTINUITY_WHILE_GOOD);
+    g_autoptr(Analysis) before = analysis_of("max x + y\nx + 2y <= 4\nx, y >= 0");
+    g_autoptr(Analysis) after = analysis_of("max x + y\nx + 2y <= 40\nx, y >= 0");
+    g_autoptr(Analysis) held = analysis_new(after->trace, before, CONTINUITY_ALWAYS);
+    g_autoptr(Analysis) released = analysis_new(after->trace, held, CONTINUITY_WHILE_GOOD);
     g_assert_cmpfloat(held->framing.bounds.x_max, ==, before->framing.bounds.x_max);
     g_assert_cmpfloat(released->framing.bounds.x_max, >, 40);
 }
 
 static void test_dual_curve_has_its_kinks(void)
 {
-    g_autoptr(Study) study = study_of_example("knapsack");
+    g_autoptr(Analysis) analysis = analysis_of_example("knapsack");
     double kinks[] = {1.5, 5.0 / 3};
     for (int k = 0; k < 2; k++) {
         double nearest = INFINITY;
-        for (guint i = 0; i < study->dual.samples->len; i++)
-            nearest = fmin(nearest, fabs(g_array_index(study->dual.samples, DualSample, i).u - kinks[k]));
+        for (guint i = 0; i < analysis->dual.samples->len; i++)
+            nearest = fmin(nearest, fabs(g_array_index(analysis->dual.samples, DualSample, i).u - kinks[k]));
         g_assert_cmpfloat(nearest, <, 1e-12);
     }
 }

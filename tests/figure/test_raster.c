@@ -7,14 +7,14 @@ enum { WIDTH = 600, HEIGHT = 400 };
 
 static Raster painted(const Composition *composition, double position, const Raster *earlier)
 {
-    return raster_paint(composition, moment_at(composition->study->trace, position), THEME_LIGHT, WIDTH,
-                        HEIGHT, earlier);
+    return raster_paint(composition, timeline_position_at(composition->analysis->trace, position),
+                        THEME_LIGHT, WIDTH, HEIGHT, earlier);
 }
 
 static void test_kept_backdrop_changes_nothing(const void *is_moving)
 {
-    g_autoptr(Study) study = study_of_example("zoutendijk");
-    Composition composition = composition_of(study, WIDTH, HEIGHT);
+    g_autoptr(Analysis) analysis = analysis_of_example("zoutendijk");
+    Composition composition = composition_of(analysis, WIDTH, HEIGHT);
     composition.is_moving = is_moving != NULL;
     g_auto(Raster) first = painted(&composition, 2, &(Raster){0});
     g_auto(Raster) later = painted(&composition, 6, &first);
@@ -42,11 +42,11 @@ static void add_comb(Scene *scene, int width)
 /* Cairo 1.16's fast antialiasing corrupts the heap on such a row; at an odd width, malloc notices. */
 static void test_edge_in_every_pixel_of_a_row(void)
 {
-    g_autoptr(Study) study = study_of_example("zoutendijk");
+    g_autoptr(Analysis) analysis = analysis_of_example("zoutendijk");
     int width = WIDTH + 1;
-    Composition composition = composition_of(study, width, HEIGHT);
+    Composition composition = composition_of(analysis, width, HEIGHT);
     composition.is_moving = true;
-    Moment start = moment_at(study->trace, 0);
+    TimelinePosition start = timeline_position_at(analysis->trace, 0);
     g_auto(Raster) plain = raster_paint(&composition, start, THEME_LIGHT, width, HEIGHT, &(Raster){0});
     add_comb(plain.figure->backdrop->scene, width);
     g_auto(Raster) combed = raster_paint(&composition, start, THEME_LIGHT, width, HEIGHT, &plain);

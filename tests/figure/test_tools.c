@@ -2,15 +2,15 @@
 #include "support.h"
 
 #include "figure/tools/basins.h"
-#include "figure/tools/rivals.h"
+#include "figure/tools/pinned_runs.h"
 
 #define DISC "min (x - 3)^2 + (y - 2)^2\nx^2 + y^2 <= 5\nx + 2y <= 4\nx >= 0\nview: probe\n"
 #define PINNED "\nview: compare\npin: method: newton; start: (1, 1)"
 
 static void assert_says(const char *text, const char *said, const char *not_said)
 {
-    g_autoptr(Study) study = study_of(text);
-    g_autoptr(Figure) figure = figure_of(study, study->trace->problem->settings.view, -1);
+    g_autoptr(Analysis) analysis = analysis_of(text);
+    g_autoptr(Figure) figure = figure_of(analysis, analysis->trace->problem->settings.view, -1);
     if (!find_label(figure, said) || (not_said && find_label(figure, not_said)))
         g_error("“%s” is missing, or “%s” is there, for:\n%s", said, not_said ? not_said : "", text);
 }
@@ -30,8 +30,8 @@ static void test_probe_ticks_and_crosses(void)
 
 static void test_cone_is_between_the_normals(void)
 {
-    g_autoptr(Study) study = study_of(DISC "probe: (2, 1)");
-    g_autoptr(Figure) figure = figure_of(study, VIEW_PROBE, -1);
+    g_autoptr(Analysis) analysis = analysis_of(DISC "probe: (2, 1)");
+    g_autoptr(Figure) figure = figure_of(analysis, VIEW_PROBE, -1);
     const Path *cone = NULL;
     for (guint i = 0; i < figure->overlay->items->len; i++) {
         const Item *item = &g_array_index(figure->overlay->items, Item, i);
@@ -54,17 +54,17 @@ static void test_section(void)
 
 static void test_pins_keep_their_own_runs(void)
 {
-    g_autoptr(Study) first =
-        study_of("let a = 1\nmin x^2 + y^2\nx + y >= a\nmethod: penalty\nmu: 1; 10\np: 3\nstart: (2, 0)\n");
-    g_autofree char *pinned = rivals_pin(first->trace);
+    g_autoptr(Analysis) first = analysis_of(
+        "let a = 1\nmin x^2 + y^2\nx + y >= a\nmethod: penalty\nmu: 1; 10\np: 3\nstart: (2, 0)\n");
+    g_autofree char *with_pin = pinned_runs_add(first->trace);
     g_autofree char *text =
         g_strconcat("let a = 4\nmin x^2 + y^2\nx + y >= a\nview: compare\niterations: 50\n",
-                    strstr(pinned, "pin:"), NULL);
-    g_autoptr(Study) study = study_of(text);
-    const Rival *rival = &g_array_index(study->rivals, Rival, 0);
-    g_assert_cmpint(trace_iterate_count(rival->trace), ==, 2);
-    g_assert_cmpfloat(vector_distance(rival->trace->outcome.x, first->trace->outcome.x, 2), ==, 0);
-    g_assert_cmpfloat(vector_distance(rival->limit, (double[]){0.5, 0.5}, 2), <, 1e-12);
+                    strstr(with_pin, "pin:"), NULL);
+    g_autoptr(Analysis) analysis = analysis_of(text);
+    const PinnedRun *pinned = &g_array_index(analysis->pinned_runs, PinnedRun, 0);
+    g_assert_cmpint(trace_iterate_count(pinned->trace), ==, 2);
+    g_assert_cmpfloat(vector_distance(pinned->trace->outcome.x, first->trace->outcome.x, 2), ==, 0);
+    g_assert_cmpfloat(vector_distance(pinned->limit, (double[]){0.5, 0.5}, 2), <, 1e-12);
     assert_says(text, "a = 1", NULL);
     assert_says("min x^2 + y^2\nview: compare\npin: colour = 3", "Pin 1 cannot be run", NULL);
 }
@@ -72,9 +72,11 @@ static void test_pins_keep_their_own_runs(void)
 static bool keeps_pinned_run(const char *moved)
 {
     g_autofree char *text = g_strconcat(moved, PINNED, NULL);
-    g_autoptr(Study) earlier = study_of("min x^2 + y^4\nstart: (2, 2)" PINNED), fresh = study_of(text),
-                     held = study_new(fresh->trace, earlier, CONTINUITY_ALWAYS);
-    return g_array_index(held->rivals, Rival, 0).trace == g_array_index(earlier->rivals, Rival, 0).trace;
+    g_autoptr(Analysis) earlier = analysis_of("min x^2 + y^4\nstart: (2, 2)" PINNED),
+                        fresh = analysis_of(text),
+                        held = analysis_new(fresh->trace, earlier, CONTINUITY_ALWAYS);
+    return g_array_index(held->pinned_runs, PinnedRun, 0).trace ==
+           g_array_index(earlier->pinned_runs, PinnedRun, 0).trace;
 }
 
 static void test_pinned_run_is_solved_again_only_if_it_changes(void)
@@ -85,12 +87,12 @@ static void test_pinned_run_is_solved_again_only_if_it_changes(void)
 
 static void test_basins(void)
 {
-    g_autoptr(Study) study = study_of("solve x^2 = 1, y = 0\nstart: (2, 1)");
+    g_autoptr(Analysis) analysis = analysis_of("solve x^2 = 1, y = 0\nstart: (2, 1)");
     g_autoptr(Arena) arena = arena_new();
     Frame frame = {{0, 0, 300, 200}, {-1.9, 2.1, -1, 1}};
     const Basins *basins = NULL;
     do
-        basins = basins_refine(arena, study, &frame, basins);
+        basins = basins_refine(arena, analysis, &frame, basins);
     while (basins->stride > 0);
     g_assert_cmpint(basins->end_count, ==, 2);
     for (int side = -1; side <= 1; side += 2) {
@@ -102,9 +104,9 @@ static void test_basins(void)
 
 static void test_fit_shows_its_data(void)
 {
-    g_autoptr(Study) study = study_of("fit y = k*t + m\nstart: (0, 0)\ndata:\nt y\n0 1\n1 4\n2 4");
-    g_autoptr(Figure) before = figure_of(study, VIEW_DEFAULT, 0);
-    g_autoptr(Figure) after = figure_of(study, VIEW_DEFAULT, -1);
+    g_autoptr(Analysis) analysis = analysis_of("fit y = k*t + m\nstart: (0, 0)\ndata:\nt y\n0 1\n1 4\n2 4");
+    g_autoptr(Figure) before = figure_of(analysis, VIEW_DEFAULT, 0);
+    g_autoptr(Figure) after = figure_of(analysis, VIEW_DEFAULT, -1);
     g_assert_true(has_mark(after, 0, MARK_DOT, (Point){1, 4}));
     g_assert_nonnull(find_label(before, "k = 0, m = 0"));
     g_assert_nonnull(find_label(after, "k = 1.5, m = 1.5"));

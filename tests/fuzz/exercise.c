@@ -11,46 +11,48 @@
 
 enum { STEPS_AT_EACH_END = 12 };
 
-static void read_passage(Passage passage)
+static void read_section(Section section)
 {
-    g_assert_nonnull(passage.title);
-    for (guint i = 0; i < passage.lines->len; i++)
-        g_assert_true(g_utf8_validate(markup_to_text(passage.arena, passage.lines->pdata[i]), -1, NULL));
+    g_assert_nonnull(section.title);
+    for (guint i = 0; i < section.lines->len; i++)
+        g_assert_true(g_utf8_validate(markup_to_text(section.arena, section.lines->pdata[i]), -1, NULL));
 }
 
 static void explain(const Trace *trace)
 {
     g_autoptr(Arena) arena = arena_new();
-    read_passage(statement_of(arena, trace->problem, MOST_CONSTRAINTS));
+    read_section(statement_of(arena, trace->problem, MAX_CONSTRAINTS));
     int count = trace_step_count(trace);
     g_assert_cmpint(trace_step(trace, count - 1).kind, ==, STEP_VERDICT);
     for (int i = 0; i < count && !work_is_cancelled(); i++)
         if (i < STEPS_AT_EACH_END || i >= count - STEPS_AT_EACH_END)
-            read_passage(explain_step(arena, trace, i));
+            read_section(explain_step(arena, trace, i));
     g_autofree char *json = report_json(trace);
     g_assert_true(g_utf8_validate(json, -1, NULL));
 }
 
-static void compose(const Study *study, View view, double position)
+static void compose(const Analysis *analysis, View view, double position)
 {
-    Composition composition = composition_of(study, 320, 240);
-    composition.view = view_chosen(view, study);
-    g_autoptr(Figure) during = figure_compose(&composition, moment_at(study->trace, position), NULL);
-    g_autoptr(Figure) after = figure_compose(&composition, moment_at(study->trace, INFINITY), during);
+    Composition composition = composition_of(analysis, 320, 240);
+    composition.view = view_chosen(view, analysis);
+    g_autoptr(Figure) during =
+        figure_compose(&composition, timeline_position_at(analysis->trace, position), NULL);
+    g_autoptr(Figure) after =
+        figure_compose(&composition, timeline_position_at(analysis->trace, INFINITY), during);
     g_assert_nonnull(after->overlay);
 }
 
 /* All views of all steps would be too slow, so the text's hash picks one more view, and the step. */
 static void draw(const Trace *trace)
 {
-    g_autoptr(Study) study = study_new(trace, NULL, CONTINUITY_WHILE_GOOD);
+    g_autoptr(Analysis) analysis = analysis_new(trace, NULL, CONTINUITY_WHILE_GOOD);
     guint choice = g_str_hash(trace->problem->text);
-    View own = view_chosen(trace->problem->settings.view, study), other = choice % VIEW_COUNT;
+    View own = view_chosen(trace->problem->settings.view, analysis), other = choice % VIEW_COUNT;
     double position = 0.5 * (choice / VIEW_COUNT % (2 * trace_step_count(trace) + 1));
     if (!work_is_cancelled())
-        compose(study, own, position);
-    if (!work_is_cancelled() && view_chosen(other, study) != own)
-        compose(study, other, position);
+        compose(analysis, own, position);
+    if (!work_is_cancelled() && view_chosen(other, analysis) != own)
+        compose(analysis, other, position);
 }
 
 Reach exercise(const char *file_name, const char *bytes, size_t length, double seconds)

@@ -1,5 +1,12 @@
-test_programs += [
-  ['test-derivatives', files('test_derivatives.c', 'random_expr.c'), [math_layer]],
-  ['test-linalg', files('test_linalg.c'), [math_layer]],
-  ['test-rational', files('test_rational.c'), [math_layer]],
+math_support = declare_dependency(
+  link_with: static_library('math-support', 'random_expr.c', dependencies: math_layer),
+  dependencies: math_layer,
+)
+names = [
+  'derivatives',
+  'linalg',
+  'rational',
 ]
+foreach name : names
+  test_programs += [['math-' + name, files('test_@0@.c'.format(name)), [math_support]]]
+endforeach

@@ -144,7 +144,7 @@ static void test_row_matches_single_values(void)
         double values[COUNT], x[N];
         tape_row(tape, origin, step, COUNT, values);
         for (int k = 0; k < COUNT; k++) {
-            vector_step(x, origin, k, step, N);
+            vector_axpy(x, origin, k, step, N);
             double single = tape_value(tape, x);
             g_assert_true(single == values[k] || (isnan(single) && isnan(values[k])));
         }

@@ -11,7 +11,7 @@ static void test_vectors(void)
     g_assert_cmpfloat(vector_distance(x, (double[]){0, 0}, 2), ==, 5);
     g_assert_true(vector_is_finite(x, 2));
     g_assert_false(vector_is_finite((double[]){NAN, 1}, 2));
-    vector_step(x, x, 2, (double[]){1, 2}, 2);
+    vector_axpy(x, x, 2, (double[]){1, 2}, 2);
     g_assert_true(x[0] == 5 && x[1] == 0);
 }
 

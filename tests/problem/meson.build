@@ -1,9 +1,16 @@
-test_programs += [
-  ['test-edit', files('test_edit.c', 'support.c'), [problem_layer]],
-  ['test-functions', files('test_functions.c', 'support.c'), [problem_layer]],
-  ['test-import', files('test_import.c', 'support.c'), [problem_layer]],
-  ['test-read', files('test_read.c', 'support.c'), [problem_layer]],
-  ['test-refusals', files('test_refusals.c', 'support.c'), [problem_layer]],
-  ['test-round-trip', files('test_round_trip.c', 'support.c', '../math/random_expr.c'), [problem_layer]],
-  ['test-source', files('test_source.c'), [problem_layer]],
+problem_support = declare_dependency(
+  link_with: static_library('problem-support', 'support.c', dependencies: [problem_layer, math_support]),
+  dependencies: [problem_layer, math_support],
+)
+names = [
+  'edit',
+  'functions',
+  'import',
+  'read',
+  'refusals',
+  'round_trip',
+  'source',
 ]
+foreach name : names
+  test_programs += [['problem-' + name, files('test_@0@.c'.format(name)), [problem_support]]]
+endforeach

@@ -133,7 +133,7 @@ static void test_missing_end_is_noted(void)
 static void test_long_rows(void)
 {
     g_autoptr(GString) sum = g_string_new(NULL);
-    for (int j = 1; j <= MOST_VARIABLES; j++)
+    for (int j = 1; j <= MAX_VARIABLES; j++)
         g_string_append_printf(sum, " %c %d x%d", j % 3 ? '-' : '+', j, j);
     g_autofree char *contents =
         g_strdup_printf("min%s\nst\n%s <= 1\n%s >= 0\nend", sum->str, sum->str, sum->str);

@@ -123,14 +123,14 @@ static void test_limits(void)
         int most;
         const char *ending, *expected;
     } limits[] = {
-        {"min 0", " + x@", MOST_VARIABLES, "", "1:3399: 500"},
-        {"min x", "\nx <= @", MOST_CONSTRAINTS, "", "2002:1: 2000"},
-        {"min x\nx binary", "\nx <= @", MOST_CONSTRAINTS - 2, "", "1:5: 2000"},
+        {"min 0", " + x@", MAX_VARIABLES, "", "1:3399: 500"},
+        {"min x", "\nx <= @", MAX_CONSTRAINTS, "", "2002:1: 2000"},
+        {"min x\nx binary", "\nx <= @", MAX_CONSTRAINTS - 2, "", "1:5: 2000"},
         {"min 0.", "1", RATIONAL_MAX_DIGITS - 1, "x", "1:5: 1000"},
-        {"fit y = a\ndata:\ny", "\n@", MOST_DATA_ROWS, "", "20004:1: 20000"},
-        {"min ", "√", MOST_NESTING, "x", "1:205: 200"},
+        {"fit y = a\ndata:\ny", "\n@", MAX_DATA_ROWS, "", "20004:1: 20000"},
+        {"min ", "√", MAX_NESTING, "x", "1:205: 200"},
         {"min x", "\n", 400000 - 2, "", "399999:1: 400000"},
-        {"min x #", "-", MOST_TEXT_BYTES - 7, "", "1:1: 4 MiB"},
+        {"min x #", "-", MAX_TEXT_BYTES - 7, "", "1:1: 4 MiB"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(limits); i++) {
         g_autofree char *within =

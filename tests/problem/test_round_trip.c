@@ -8,7 +8,7 @@
 
 #include <math.h>
 
-enum { N = 4, MOST_ROWS = 5 };
+enum { N = 4, MAX_ROWS = 5 };
 
 static const char *const names[N] = {"e1", "x2", "chairs", "λ"};
 
@@ -75,8 +75,8 @@ static void check_random_problem(Arena *arena, GRand *random)
     Goal goal = g_rand_boolean(random) ? GOAL_MAXIMIZE : GOAL_MINIMIZE;
     GString *text = g_string_append(arena_string(arena), goal == GOAL_MAXIMIZE ? "max " : "min ");
     const Expr *objective = write_random_expr(arena, random, text);
-    Constraint rows[MOST_ROWS];
-    int m = g_rand_int_range(random, 0, MOST_ROWS), integer = g_rand_int_range(random, 0, N);
+    Constraint rows[MAX_ROWS];
+    int m = g_rand_int_range(random, 0, MAX_ROWS), integer = g_rand_int_range(random, 0, N);
     for (int i = 0; i < m; i++) {
         rows[i].left = write_random_expr(arena, random, g_string_append(text, "\n"));
         rows[i].relation = g_rand_int_range(random, RELATION_AT_MOST, RELATION_EQUAL + 1);

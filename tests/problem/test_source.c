@@ -39,8 +39,8 @@ static void test_what_is_not_text(void)
 {
     assert_not_decoded("min x + y\0 + z", 14, "not text");
     assert_not_decoded("\xff\xfem\0i", 5, "not text");
-    g_autofree char *large = g_strnfill(MOST_TEXT_BYTES + 1, ' ');
-    assert_not_decoded(large, MOST_TEXT_BYTES + 1, "4 MiB");
+    g_autofree char *large = g_strnfill(MAX_TEXT_BYTES + 1, ' ');
+    assert_not_decoded(large, MAX_TEXT_BYTES + 1, "4 MiB");
 }
 
 static void test_kinds_of_file(void)

@@ -1,8 +1,11 @@
-test_programs += [
-  ['test-formats', files('test_formats.c') + solver_support, [report_layer]],
-  ['test-quiz', files('test_quiz.c') + solver_support, [report_layer]],
-  ['test-json', files('test_json.c') + solver_support, [report_layer, json]],
-  ['test-notation', files('test_notation.c', '../problem/support.c'), [report_layer]],
-  ['test-text', files('test_text.c') + solver_support, [report_layer]],
+names = [
+  'formats',
+  'json',
+  'linear',
+  'notation',
+  'quiz',
+  'text',
 ]
-test_programs += [['linear', files('test_linear.c'), [report_layer]]]
+foreach name : names
+  test_programs += [['report-' + name, files('test_@0@.c'.format(name)), [io_layer, solver_support, json]]]
+endforeach

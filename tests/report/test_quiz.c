@@ -3,6 +3,10 @@
 #include "base/i18n.h"
 #include "report/markup.h"
 #include "report/quiz/question.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/line/record.h"
+#include "solver/families/penalty/record.h"
+#include "solver/families/pivot/record.h"
 
 #define POLYGON "max 4x1 + 3x2\n2x1 + 3x2 <= 30\nx1 <= 6\n6x1 + 4x2 <= 50\nx1, x2 >= 0"
 #define EDGE "min x1^2 + 2x2^2\nx1 + x2 >= 1\nx1, x2 >= 0\nstart: (1, 0)"
@@ -17,7 +21,7 @@ static void check(const char *method, const char *text, StepKind kind, const cha
     while (trace_step(trace, step).kind != kind)
         g_assert_cmpint(++step, <, trace_step_count(trace));
     Question question = question_at(trace->arena, trace, step);
-    bool set[MOST_OPTIONS] = {0};
+    bool set[MAX_OPTIONS] = {0};
     Answer answer = {.set = set};
     g_assert_cmpint(question.kind, !=, ANSWER_NONE);
     for (int k = 0; k < question.option_count; k++)
@@ -27,10 +31,10 @@ static void check(const char *method, const char *text, StepKind kind, const cha
         }
     g_assert_true(question.kind < ANSWER_NUMBER ||
                   answer_read(trace->arena, &question, given, &answer, &error));
-    Judgement judgement = answer_judge(trace->arena, &question, answer);
-    const char *reason = markup_to_text(trace->arena, judgement.reason);
-    if (judgement.is_right != (*expected == '+') || !strstr(reason, expected + 1))
-        g_error("“%s” gave %c%s, not %s", given, judgement.is_right ? '+' : '-', reason, expected);
+    Feedback feedback = answer_mark(trace->arena, &question, answer);
+    const char *reason = markup_to_text(trace->arena, feedback.reason);
+    if (feedback.is_right != (*expected == '+') || !strstr(reason, expected + 1))
+        g_error("“%s” gave %c%s, not %s", given, feedback.is_right ? '+' : '-', reason, expected);
 }
 
 static void test_pivots(void)

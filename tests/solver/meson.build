@@ -1,19 +1,23 @@
-solver_support = files('runs.c', '../problem/support.c')
-test_programs += [
-  ['test-claims', files('test_claims.c') + solver_support, [solver_layer]],
-  ['test-collection', files('test_collection.c') + solver_support, [solver_layer]],
-  ['test-descent', files('test_descent.c') + solver_support, [solver_layer]],
-  ['test-duality', files('test_duality.c') + solver_support, [solver_layer]],
-  ['test-iterates', files('test_iterates.c') + solver_support, [solver_layer]],
-  ['test-kkt-probe', files('test_probe.c') + solver_support, [solver_layer]],
-  ['test-long-work', files('test_long_work.c', 'deadline.c') + solver_support, [solver_layer]],
-  ['test-properties', files('test_properties.c') + solver_support, [solver_layer]],
-  ['test-sequential', files('test_sequential.c') + solver_support, [solver_layer]],
-  ['test-simplex', files('test_simplex.c') + solver_support, [solver_layer]],
-  ['test-subgradient', files('test_subgradient.c') + solver_support, [solver_layer]],
-  ['test-verdicts', files('test_verdicts.c') + solver_support, [solver_layer]],
+solver_support = declare_dependency(
+  link_with: static_library('solver-support', 'runs.c', 'deadline.c', dependencies: [analysis_layer, problem_support]),
+  dependencies: [analysis_layer, problem_support],
+)
+names = [
+  'certificates',
+  'claims',
+  'collection',
+  'descent',
+  'duality',
+  'equality',
+  'iterates',
+  'long_work',
+  'penalty_barrier',
+  'probe',
+  'properties',
+  'simplex',
+  'subgradient',
+  'verdicts',
 ]
-test_programs += [
-  ['certificates', files('test_certificates.c'), [solver_layer]],
-  ['equality', files('test_equality.c'), [solver_layer]],
-]
+foreach name : names
+  test_programs += [['solver-' + name, files('test_@0@.c'.format(name)), [solver_support]]]
+endforeach

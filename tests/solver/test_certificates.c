@@ -1,15 +1,16 @@
 /* Random, often degenerate linear programs: every verdict is checked by its certificate, in exact arithmetic.
  */
 #include "problem/read/read.h"
+#include "solver/families/pivot/record.h"
 #include "solver/solve.h"
 
-enum { PROGRAMS = 1500, MOST = 6 };
+enum { PROGRAMS = 1500, MAX = 6 };
 
 typedef struct {
     int n, m, sign;
-    int a[MOST][MOST], b[MOST], c[MOST];
-    Relation relations[MOST];
-    bool is_free[MOST];
+    int a[MAX][MAX], b[MAX], c[MAX];
+    Relation relations[MAX];
+    bool is_free[MAX];
 } Lp;
 
 static int small(GRand *random, int reach)
@@ -20,7 +21,7 @@ static int small(GRand *random, int reach)
 /* Small whole numbers, many zeros and repeated rows make ties, degeneracy and dependence common. */
 static Lp random_lp(GRand *random)
 {
-    Lp lp = {g_rand_int_range(random, 1, 5), g_rand_int_range(random, 1, MOST),
+    Lp lp = {g_rand_int_range(random, 1, 5), g_rand_int_range(random, 1, MAX),
              g_rand_boolean(random) ? 1 : -1};
     for (int j = 0; j < lp.n; j++) {
         lp.c[j] = small(random, 3);
@@ -113,7 +114,7 @@ static void check_verdict(Arena *arena, const Trace *trace)
     Status status = reason_status(trace->outcome.reason);
     if (status == STATUS_INFEASIBLE) {
         int sign = mpq_sgn(constant_combination(arena, trace, 0));
-        g_assert_true(sign > 0 || (sign < 0 && trace->form->contradiction));
+        g_assert_true(sign > 0 || (sign < 0 && pivot_record(trace)->form->contradiction));
         return;
     }
     assert_feasible(arena, problem, trace->exact_x, false);
@@ -138,7 +139,7 @@ static void test_verdicts(void)
         g_autoptr(Trace) trace = solve_lp(&lp, NULL, NULL, k % 3 ? "" : "pivot: bland");
         check_verdict(arena, trace);
         counts[reason_status(trace->outcome.reason)]++;
-        degenerate += trace->sensitivity && trace->sensitivity->degenerate;
+        degenerate += pivot_record(trace)->sensitivity && pivot_record(trace)->sensitivity->degenerate;
     }
     g_assert_true(counts[STATUS_OPTIMAL] > 400 && counts[STATUS_UNBOUNDED] > 100 &&
                   counts[STATUS_INFEASIBLE] > 100 && degenerate > 200);
@@ -149,9 +150,9 @@ static void test_verdicts(void)
 static void check_range(Arena *arena, const Lp *lp, const Trace *trace, const int *number, Range range,
                         const Rational *rate)
 {
-    const Pivot *optimum = trace_iterate(trace, trace_iterate_count(trace) - 1)->pivot;
+    const Pivot *optimum = pivot_of(trace_iterate(trace, trace_iterate_count(trace) - 1));
     GString *basis = arena_string(arena);
-    for (int i = 0; i < trace->form->rows; i++)
+    for (int i = 0; i < pivot_record(trace)->form->rows; i++)
         g_string_append_printf(basis, "%s%d", i ? ", " : "basis: ", optimum->basis[i] + 1);
     for (int way = -1; way <= 1; way += 2) {
         const Rational *end = way < 0 ? range.low : range.high;
@@ -168,14 +169,14 @@ static void check_range(Arena *arena, const Lp *lp, const Trace *trace, const in
                            arena_printf(arena, "%s + (%d)/1000", rational_to_fraction(arena, end), way),
                            basis->str)
                 : NULL;
-        if (beyond && beyond->form->rows == trace->form->rows)
+        if (beyond && pivot_record(beyond)->form->rows == pivot_record(trace)->form->rows)
             g_assert_true(beyond->outcome.reason != REASON_REDUCED_COSTS || trace_iterate_count(beyond) > 1);
     }
 }
 
 static void check_other_optima(Arena *arena, const Trace *trace)
 {
-    const Sensitivity *sensitivity = trace->sensitivity;
+    const Sensitivity *sensitivity = pivot_record(trace)->sensitivity;
     int n = trace->problem->n;
     Rational *way = rationals_copy(
         arena, sensitivity->optimal_ray ? sensitivity->optimal_ray : sensitivity->other_optimum, n);
@@ -194,8 +195,8 @@ static void test_prices_ranges_and_other_optima(void)
         g_autoptr(Arena) arena = arena_new();
         Lp lp = random_lp(random);
         g_autoptr(Trace) trace = solve_lp(&lp, NULL, NULL, "");
-        const Sensitivity *sensitivity = trace->sensitivity;
-        for (int i = 0; sensitivity && i < trace->form->rows; i++)
+        const Sensitivity *sensitivity = pivot_record(trace)->sensitivity;
+        for (int i = 0; sensitivity && i < pivot_record(trace)->form->rows; i++)
             check_range(arena, &lp, trace, &lp.b[sensitivity->rows[i].constraint], sensitivity->rows[i].b,
                         sensitivity->rows[i].price);
         for (int j = 0; sensitivity && j < lp.n; j++)
@@ -217,9 +218,10 @@ static void test_basic_solutions(void)
         Lp lp = random_lp(random);
         g_autoptr(Trace) trace = solve_lp(&lp, NULL, NULL, "basic-solutions: yes");
         int as_good = 0, elsewhere = 0;
-        for (guint i = 0; trace->sensitivity && trace->basic_solutions && i < trace->basic_solutions->len;
+        for (guint i = 0; pivot_record(trace)->sensitivity && pivot_record(trace)->basic_solutions &&
+                          i < pivot_record(trace)->basic_solutions->len;
              i++) {
-            const BasicSolution *it = &g_array_index(trace->basic_solutions, BasicSolution, i);
+            const BasicSolution *it = &g_array_index(pivot_record(trace)->basic_solutions, BasicSolution, i);
             Rational *way = rationals_copy(arena, it->x, lp.n);
             for (int j = 0; j < lp.n; j++)
                 mpq_sub(&way[j], &way[j], &trace->exact_x[j]);
@@ -228,8 +230,9 @@ static void test_basic_solutions(void)
             as_good += rise == 0;
             elsewhere += rise == 0 && !exact_is_zero((Matrix){lp.n, 1, way});
         }
-        g_assert_true(!trace->sensitivity || !trace->basic_solutions || as_good > 0);
-        g_assert_true(elsewhere == 0 || has_many_optima(trace->sensitivity));
+        g_assert_true(!pivot_record(trace)->sensitivity || !pivot_record(trace)->basic_solutions ||
+                      as_good > 0);
+        g_assert_true(elsewhere == 0 || has_many_optima(pivot_record(trace)->sensitivity));
     }
 }
 

@@ -57,14 +57,14 @@ static const Case CASES[] = {
 
 #define require(trace, condition)                                                                            \
     if (!(condition))                                                                                        \
-    g_error("%s\nby %s ends for reason %d at %g, but not %s", (trace)->problem->text,                        \
-            method_id((trace)->method), (trace)->outcome.reason, (trace)->objective, #condition)
+    g_error("%s\nby %s ends for reason %d at %g, but not %s", (trace)->problem->text, (trace)->method->id,   \
+            (trace)->outcome.reason, (trace)->objective, #condition)
 
 static double violation_at(const Program *program, const double *x)
 {
     double sum = 0;
     for (int i = 0; i < program->m; i++)
-        sum += condition_violation(&program->conditions[i], function_value(&program->conditions[i].g, x));
+        sum += constraint_violation(&program->constraints[i], function_value(&program->constraints[i].g, x));
     return sum;
 }
 
@@ -75,9 +75,9 @@ static void check_kkt(const Trace *trace)
     Linearization at = program_linearize(trace->arena, &trace->program, trace->outcome.x);
     double size = 1 + vector_max_norm(at.gradient, n);
     for (int i = 0; i < trace->problem->m; i++) {
-        require(trace, u && (u[i] >= 0 || trace->program.conditions[i].equality));
+        require(trace, u && (u[i] >= 0 || trace->program.constraints[i].equality));
         require(trace, fabs(u[i] * at.g[i]) <= 1e-5 * size);
-        vector_step(at.gradient, at.gradient, u[i], matrix_row(at.jacobian, i, n), n);
+        vector_axpy(at.gradient, at.gradient, u[i], matrix_row(at.jacobian, i, n), n);
     }
     require(trace, vector_max_norm(at.gradient, n) <= 1e-4 * size);
 }
@@ -109,7 +109,7 @@ static void check_claim(const Trace *trace, double best)
     double value = function_value(&trace->program.f, outcome->x);
     if (status == STATUS_UNBOUNDED) {
         double *far = vector_new(trace->arena, trace->problem->n);
-        vector_step(far, outcome->x, 1e6, outcome->ray, trace->problem->n);
+        vector_axpy(far, outcome->x, 1e6, outcome->ray, trace->problem->n);
         require(trace, violation_at(&trace->program, far) <= 1e-6 &&
                            function_value(&trace->program.f, far) < value - 100);
         return;
@@ -125,10 +125,12 @@ static void check_claim(const Trace *trace, double best)
 /* Counts the methods that reach a minimum. */
 static void check_every_method(const char *text, double best, int *minima)
 {
-    for (Method method = 0; method < METHOD_COUNT; method++) {
-        g_autofree char *whole = g_strconcat("method: ", method_id(method), "\n", text, NULL);
+    for (int index = 0; index < method_count(); index++) {
+        const Method *method = method_at(index);
+
+        g_autofree char *whole = g_strconcat("method: ", method->id, "\n", text, NULL);
         g_autoptr(Problem) problem = read_valid(whole);
-        if (method_objection(method, problem))
+        if (method_check_applicable(method, problem))
             continue;
         g_auto(Diagnostic) error = {0};
         g_autoptr(Trace) trace = solve(problem, &error);
@@ -136,7 +138,7 @@ static void check_every_method(const char *text, double best, int *minima)
             g_error("%s, in\n%s", error.message, whole);
         if (trace)
             check_claim(trace, best);
-        minima[method] += trace && outcome_is_minimum(&trace->outcome);
+        minima[index] += trace && outcome_is_minimum(&trace->outcome);
     }
 }
 
@@ -152,12 +154,14 @@ static void test_default(const void *data)
 
 static void test_every_method(void)
 {
-    int minima[METHOD_COUNT] = {0};
+    g_autofree int *minima = g_new0(int, method_count());
     for (size_t k = 0; k < G_N_ELEMENTS(CASES); k++)
         check_every_method(CASES[k].text, CASES[k].best, minima);
-    for (Method method = 0; method < METHOD_COUNT; method++)
-        if (minima[method] == 0)
-            g_error("%s solves nothing", method_id(method));
+    for (int index = 0; index < method_count(); index++) {
+        const Method *method = method_at(index);
+        if (minima[index] == 0)
+            g_error("%s solves nothing", method->id);
+    }
 }
 
 static void append_terms(GString *text, GRand *random, int count)
@@ -173,7 +177,8 @@ static void append_terms(GString *text, GRand *random, int count)
 static void test_random_problems(void)
 {
     static const int sizes[] = {3, 6, 8, 11};
-    int minima[METHOD_COUNT] = {0}, count = g_test_thorough() ? 160 : 16, by_default = 0;
+    g_autofree int *minima = g_new0(int, method_count());
+    int count = g_test_thorough() ? 160 : 16, by_default = 0;
     for (int seed = 0; seed < count; seed++) {
         g_autoptr(GRand) random = g_rand_new_with_seed(seed);
         g_autoptr(GString) text = g_string_new(seed % 5 ? "min " : "max ");

@@ -5,6 +5,7 @@
  * “unattained”, and then the values of any other local optima. After “, hard” the default may stop short. */
 #include "../problem/support.h"
 #include "runs.h"
+#include "solver/families/dual/record.h"
 
 #include <math.h>
 
@@ -55,8 +56,8 @@ static void expect(bool holds, const char *fault, const Trace *trace)
 {
     if (holds)
         return;
-    g_test_message("%s %s: reason %d, objective %.10g", method_id(trace->method), fault,
-                   trace->outcome.reason, trace->objective);
+    g_test_message("%s %s: reason %d, objective %.10g", trace->method->id, fault, trace->outcome.reason,
+                   trace->objective);
     g_test_fail();
 }
 
@@ -66,12 +67,14 @@ static void test_exercise(const void *data)
     g_autoptr(Trace) by_default = solved(NULL, exercise->text);
     expect(is_true(exercise, by_default), "is wrong as the default", by_default);
     expect(exercise->is_hard || has_arrived(exercise, by_default), "stops short as the default", by_default);
-    for (Method method = 0; method < METHOD_COUNT; method++) {
-        if (method_objection(method, by_default->problem))
+    for (int index = 0; index < method_count(); index++) {
+        const Method *method = method_at(index);
+
+        if (method_check_applicable(method, by_default->problem))
             continue;
         g_autofree char *text =
-            g_strdup_printf("method: %s\n%s%s", method_id(method),
-                            method == METHOD_SUBGRADIENT ? "iterations: 20\n" : "", exercise->text);
+            g_strdup_printf("method: %s\n%s%s", method->id,
+                            method == &subgradient_method ? "iterations: 20\n" : "", exercise->text);
         g_autoptr(Problem) problem = read_valid(text);
         g_auto(Diagnostic) error = {0};
         g_autoptr(Trace) trace = solve(problem, &error);

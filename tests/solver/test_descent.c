@@ -1,11 +1,12 @@
 /* Newton's and Zoutendijk's methods. */
 #include "runs.h"
+#include "solver/families/line/record.h"
 
 #include <math.h>
 
 static const LineStep *line_of(const Trace *trace, int k)
 {
-    return trace_iterate(trace, k)->line;
+    return line_step_of(trace_iterate(trace, k));
 }
 
 static void test_newton_on_a_quadratic(void)

@@ -1,9 +1,11 @@
 /* Seeded properties of φ and of x(μ), and paths and trees against an enumeration of all sets of edges. */
 #include "runs.h"
 
-#include "solver/landscape.h"
-#include "solver/relaxation.h"
-#include "solver/separation.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/dual/relaxation.h"
+#include "solver/families/dual/separation.h"
+#include "solver/families/penalty/landscape.h"
+#include "solver/families/penalty/record.h"
 
 #include <math.h>
 
@@ -45,7 +47,8 @@ static void test_dual_function(void)
             const double *slope = relaxation_subgradient(arena, trace->problem, at[0].outcome.x);
             g_assert_cmpfloat(at[1].value, <=,
                               at[0].value + vector_dot(slope, u[1], 2) - vector_dot(slope, u[0], 2) + 1e-8);
-            g_assert_true(trace->gap == 0 || at[0].value <= trace->best_dual + 1e-8);
+            g_assert_true(dual_record(trace)->gap == 0 ||
+                          at[0].value <= dual_record(trace)->best_dual + 1e-8);
         }
     }
 }
@@ -67,9 +70,10 @@ static void test_monotone_along_the_path(void)
             double way = is_penalty ? 1 : -1;
             g_assert_cmpfloat(way * (b->objective - a->objective), >=, -1e-9);
             g_assert_cmpfloat(way * (best->objective - b->objective), >=, -1e-9);
-            g_assert_cmpfloat(way * (b->landscape->value - b->objective) / b->landscape->mu, <=,
-                              way * (a->landscape->value - a->objective) / a->landscape->mu + 1e-9);
-            g_assert_true(!is_penalty || b->landscape->value >= a->landscape->value - 1e-9);
+            g_assert_cmpfloat(
+                way * (landscape_step_of(b)->value - b->objective) / landscape_step_of(b)->mu, <=,
+                way * (landscape_step_of(a)->value - a->objective) / landscape_step_of(a)->mu + 1e-9);
+            g_assert_true(!is_penalty || landscape_step_of(b)->value >= landscape_step_of(a)->value - 1e-9);
         }
     }
 }
@@ -89,8 +93,8 @@ static void test_large_mu_is_hard(void)
     assert_near(landscape_condition(trace, 20, last_iterate(trace)->x), 101);
     g_autoptr(Trace) steep =
         solved("penalty", "min x^2 + y^2\nx + 2y = 1\nmu: 20\nstart: (-1, 1.02)\ninner: steepest-descent");
-    const Trace *easy = trace_iterate(trace, 0)->landscape->inner,
-                *hard = last_iterate(steep)->landscape->inner;
+    const Trace *easy = landscape_step_of(trace_iterate(trace, 0))->inner,
+                *hard = landscape_step_of(last_iterate(steep))->inner;
     g_assert_cmpint(trace_iterate_count(hard), >, 3 * trace_iterate_count(easy));
     assert_all_near("inner", easy->outcome.x, trace_iterate(trace, 0)->x, 2, 1e-5);
     g_assert_cmpint(trace_step(trace, 2).kind, ==, STEP_INNER);
@@ -100,12 +104,12 @@ static void test_large_mu_is_hard(void)
 static void test_gap_and_control(void)
 {
     g_autoptr(Trace) whole = solved(NULL, "max 5x + 3y\n3x + 2y <= 10\n0 <= x, y <= 3\nx, y integer");
-    assert_near(whole->gap, 0.5);
-    assert_near(whole->best_dual, -16.5);
+    assert_near(dual_record(whole)->gap, 0.5);
+    assert_near(dual_record(whole)->best_dual, -16.5);
     g_autoptr(Trace) real = solved("subgradient", "max 5x + 3y\n3x + 2y <= 10\n0 <= x, y <= 3");
-    g_assert_true(real->lacks_control && real->gap == 0);
+    g_assert_true(dual_record(real)->lacks_control && dual_record(real)->gap == 0);
     g_autoptr(Trace) slack = solved("subgradient", "max 5x + 3y\n3x + 2y <= 20\n0 <= x, y <= 3");
-    g_assert_false(slack->lacks_control);
+    g_assert_false(dual_record(slack)->lacks_control);
 }
 
 static void test_separation(void)
@@ -127,7 +131,7 @@ static void test_separation(void)
 static bool is_choice(const Problem *problem, unsigned edges)
 {
     const Structure *graph = problem->structure;
-    int balance[MOST_VARIABLES] = {0}, count = 0, reached_count = 0;
+    int balance[MAX_VARIABLES] = {0}, count = 0, reached_count = 0;
     unsigned reached = 1U << graph->ends[0];
     for (int j = 0; j < problem->n * problem->n; j++) {
         const Member *edge = &graph->members[j % problem->n];
@@ -156,7 +160,7 @@ static void assert_as_enumerated(const char *text)
     g_autoptr(Trace) trace = solved(NULL, text);
     const Problem *problem = trace->problem;
     int count = trace_iterate_count(trace), choices = 0;
-    double optimum = INFINITY, *least = vector_new(trace->arena, count), x[MOST_VARIABLES];
+    double optimum = INFINITY, *least = vector_new(trace->arena, count), x[MAX_VARIABLES];
     for (unsigned edges = 0; edges < 1U << problem->n; edges++) {
         if (!is_choice(problem, edges))
             continue;
@@ -165,12 +169,13 @@ static void assert_as_enumerated(const char *text)
         double f = function_value(&problem->f, x), g = function_value(&problem->constraints[0].g, x);
         optimum = g <= 0 ? fmin(optimum, f) : optimum;
         for (int k = 0; k < count; k++)
-            least[k] = fmin(choices ? least[k] : INFINITY, f + trace_iterate(trace, k)->dual->u[0] * g);
+            least[k] =
+                fmin(choices ? least[k] : INFINITY, f + dual_step_of(trace_iterate(trace, k))->u[0] * g);
         choices++;
     }
     g_assert_cmpint(choices, ==, problem->structure->edge_sets->len);
     for (int k = 0; k < count; k++)
-        assert_near(trace_iterate(trace, k)->dual->dual, least[k]);
+        assert_near(dual_step_of(trace_iterate(trace, k))->dual, least[k]);
     g_assert_cmpint(reason_status(trace->outcome.reason) == STATUS_INFEASIBLE, ==, isinf(optimum) != 0);
     if (isfinite(optimum)) {
         assert_near(function_value(&problem->f, relaxation_true_optimum(trace->arena, trace).x), optimum);

@@ -1,5 +1,6 @@
 /* The null-space method and Lagrange's method, on programs, trusses and networks. */
 #include "problem/read/read.h"
+#include "solver/families/equality/record.h"
 #include "solver/solve.h"
 
 #include <math.h>
@@ -58,14 +59,14 @@ static void check_certificate(const Trace *trace)
     g_assert_true(!outcome->x || vector_max_norm(at.g, m) < 1e-9);
     if (outcome->ray) {
         double *far = vector_new(arena, n);
-        vector_step(far, outcome->x, 1e3 / vector_max_norm(outcome->ray, n), outcome->ray, n);
+        vector_axpy(far, outcome->x, 1e3 / vector_max_norm(outcome->ray, n), outcome->ray, n);
         g_assert_cmpfloat(vector_max_norm(program_linearize(arena, &trace->program, far).g, m), <, 1e-7);
         g_assert_cmpfloat(function_value(&trace->problem->f, far), <, at.f - 1);
         return;
     }
     double *sum = outcome->x ? at.gradient : vector_new(arena, n);
     for (int i = 0; i < m; i++)
-        vector_step(sum, sum, outcome->multipliers[i], matrix_row(at.jacobian, i, n), n);
+        vector_axpy(sum, sum, outcome->multipliers[i], matrix_row(at.jacobian, i, n), n);
     g_assert_cmpfloat(vector_max_norm(sum, n), <, 1e-8);
     g_assert_true(outcome->x || fabs(vector_dot(outcome->multipliers, at.g, m)) > 0.5);
 }
@@ -90,10 +91,12 @@ static void test_methods_agree(void)
         if (!outcome_is_minimum(&first->outcome))
             continue;
         g_assert_true(mpq_equal(first->exact_objective, second->exact_objective));
-        for (int j = 0; first->qp->definiteness == POSITIVE_DEFINITE && j < first->problem->n; j++)
-            g_assert_true(mpq_equal(&first->exact_x[j], &second->exact_x[j]) &&
-                          (!second->qp->eliminated_x.cells ||
-                           mpq_equal(&first->exact_x[j], &second->qp->eliminated_x.cells[j])));
+        for (int j = 0;
+             equality_record(first)->qp->definiteness == POSITIVE_DEFINITE && j < first->problem->n; j++)
+            g_assert_true(
+                mpq_equal(&first->exact_x[j], &second->exact_x[j]) &&
+                (!equality_record(second)->qp->eliminated_x.cells ||
+                 mpq_equal(&first->exact_x[j], &equality_record(second)->qp->eliminated_x.cells[j])));
     }
     g_assert_true(counts[STATUS_OPTIMAL] > 300 && counts[STATUS_UNBOUNDED] > 100 &&
                   counts[STATUS_INFEASIBLE] > 100 && counts[STATUS_STOPPED] == 0);

@@ -1,5 +1,7 @@
 /* The steps of the nonlinear methods, against calculations by hand. */
 #include "runs.h"
+#include "solver/families/kkt/record.h"
+#include "solver/families/line/record.h"
 
 #include <math.h>
 
@@ -8,7 +10,7 @@
 
 static const LineStep *line_of(const Trace *trace, int k)
 {
-    return trace_iterate(trace, k)->line;
+    return line_step_of(trace_iterate(trace, k));
 }
 
 static void test_steepest_descent(void)
@@ -41,7 +43,7 @@ static void test_quasi_newton(void)
 static void test_newton_raphson(void)
 {
     g_autoptr(Trace) trace = solved(NULL, "solve\nx^2 + y^2 = 2\nx = y\nstart: (2, 1)");
-    g_assert_cmpint(trace->method, ==, METHOD_NEWTON_RAPHSON);
+    g_assert_true(trace->method == &newton_raphson_method);
     assert_vector(line_of(trace, 0)->residuals, 3, 1);
     assert_vector(line_of(trace, 0)->jacobian, 4, 2, 1, -1);
     assert_vector(trace_iterate(trace, 1)->x, 7.0 / 6, 7.0 / 6);
@@ -53,7 +55,7 @@ static void test_gauss_newton(void)
 {
     /* h = (−1, −3) and ∇h = (1, 2), so 5d = 7. */
     g_autoptr(Trace) trace = solved(NULL, "solve\nx = 2\nx^2 = 4\nstart: 1");
-    g_assert_cmpint(trace->method, ==, METHOD_GAUSS_NEWTON);
+    g_assert_true(trace->method == &gauss_newton_method);
     assert_vector(line_of(trace, 0)->hessian, 5);
     assert_vector(trace_iterate(trace, 1)->x, 2.4);
 }
@@ -66,7 +68,7 @@ static void test_fit_from_far_away(void)
     g_autoptr(Trace) plain = solved(NULL, g_string_prepend(text, "method: gauss-newton\n")->str);
     g_assert_false(outcome_is_minimum(&plain->outcome));
     g_autoptr(Trace) trace = solved(NULL, strchr(text->str, '\n'));
-    g_assert_true(trace->is_careful);
+    g_assert_true(trace->is_safeguarded);
     assert_within(1e-6, trace->outcome.x, 0.005, 6000, 350);
 }
 
@@ -92,7 +94,7 @@ static void test_gradient_projection(void)
 static void test_active_set(void)
 {
     g_autoptr(Trace) trace = solved(NULL, BOX);
-    g_assert_cmpint(trace->method, ==, METHOD_ACTIVE_SET);
+    g_assert_true(trace->method == &active_set_method);
     assert_vector(line_of(trace, 0)->direction, 2, 0);
     g_assert_cmpint(line_of(trace, 0)->blocking, ==, 2);
     g_assert_cmpint(line_of(trace, 1)->released[0], ==, 1);
@@ -103,9 +105,9 @@ static void test_active_set(void)
 static void test_kkt(void)
 {
     g_autoptr(Trace) trace = solved("kkt", "min x + y\nx^2 + y^2 <= 2");
-    g_assert_cmpuint(trace->cases->len, ==, 2);
-    g_assert_cmpuint(g_array_index(trace->cases, KktCase, 0).candidates->len, ==, 0);
-    g_assert_cmpuint(g_array_index(trace->cases, KktCase, 1).candidates->len, ==, 2);
+    g_assert_cmpuint(kkt_record(trace)->cases->len, ==, 2);
+    g_assert_cmpuint(g_array_index(kkt_record(trace)->cases, KktCase, 0).candidates->len, ==, 0);
+    g_assert_cmpuint(g_array_index(kkt_record(trace)->cases, KktCase, 1).candidates->len, ==, 2);
     g_assert_cmpint(trace_iterate_count(trace), ==, 1);
     assert_vector(trace->outcome.x, -1, -1);
     assert_vector(trace->outcome.multipliers, 0.5);
@@ -116,7 +118,7 @@ static void test_sqp(void)
 {
     /* min −2d + d² with 3 + 4d ≤ 0 gives d = −3/4, and −2 + 2d + 4u = 0. */
     g_autoptr(Trace) trace = solved(NULL, "min (x - 3)^2\nx^2 <= 1\nstart: 2");
-    g_assert_cmpint(trace->method, ==, METHOD_SQP);
+    g_assert_true(trace->method == &sqp_method);
     assert_vector(line_of(trace, 0)->direction, -0.75);
     assert_vector(line_of(trace, 0)->multipliers, 0.875);
     assert_vector(line_of(trace, 1)->hessian, 3.75);

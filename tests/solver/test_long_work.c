@@ -1,9 +1,10 @@
 /* Problems at the limits of size: they can be cancelled, they stop before memory runs out, and what is kept
  * grows in proportion. Work that cannot be cancelled shows as the test's timeout. */
 #include "../problem/support.h"
+#include "analysis/reference_optimum.h"
 #include "deadline.h"
 #include "runs.h"
-#include "solver/survey.h"
+#include "solver/families/pivot/record.h"
 
 #include <math.h>
 
@@ -16,7 +17,7 @@ static void append_rows(GString *text, int rows, int terms, const char *relation
         for (int k = 0; k < terms; k++) {
             int coefficient = g_rand_int_range(random, 1, 100);
             g_string_append_printf(text, " + %dx%d", coefficient,
-                                   g_rand_int_range(random, 1, MOST_VARIABLES + 1));
+                                   g_rand_int_range(random, 1, MAX_VARIABLES + 1));
         }
         g_string_append_printf(text, " %s %d", relation, g_rand_int_range(random, 100, 200));
     }
@@ -25,7 +26,7 @@ static void append_rows(GString *text, int rows, int terms, const char *relation
 static GString *objective_of_all_variables(int power)
 {
     GString *text = g_string_new("min 0");
-    for (int j = 1; j <= MOST_VARIABLES; j++)
+    for (int j = 1; j <= MAX_VARIABLES; j++)
         g_string_append_printf(text, " + (%d - x%d)^%d", j, j, power);
     return text;
 }
@@ -38,15 +39,15 @@ static void test_cancelling(void)
         const char *relation, *more;
     } cases[] = {
         {"simplex", 1, 400, 100, "=", ""},
-        {"simplex", 1, MOST_CONSTRAINTS, 20, ">=", ""},
+        {"simplex", 1, MAX_CONSTRAINTS, 20, ">=", ""},
         {"null-space", 2, 400, 100, "=", ""},
-        {"lagrange", 2, MOST_CONSTRAINTS, 20, "=", ""},
-        {"zoutendijk", 4, MOST_CONSTRAINTS, 20, "<=", ""},
-        {"frank-wolfe", 4, MOST_CONSTRAINTS, 20, "<=", ""},
-        {"gradient-projection", 4, MOST_CONSTRAINTS, 20, "<=", ""},
-        {"active-set", 2, MOST_CONSTRAINTS, 20, "<=", ""},
-        {"barrier", 4, MOST_CONSTRAINTS, 20, "<=", ""},
-        {"penalty", 4, MOST_CONSTRAINTS, 20, "<=", "\np: 1"},
+        {"lagrange", 2, MAX_CONSTRAINTS, 20, "=", ""},
+        {"zoutendijk", 4, MAX_CONSTRAINTS, 20, "<=", ""},
+        {"frank-wolfe", 4, MAX_CONSTRAINTS, 20, "<=", ""},
+        {"gradient-projection", 4, MAX_CONSTRAINTS, 20, "<=", ""},
+        {"active-set", 2, MAX_CONSTRAINTS, 20, "<=", ""},
+        {"barrier", 4, MAX_CONSTRAINTS, 20, "<=", ""},
+        {"penalty", 4, MAX_CONSTRAINTS, 20, "<=", "\np: 1"},
         {"subgradient", 2, 1000, 20, "<=", "\nx1, ..., x500 binary\niterations: 100000"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -77,9 +78,9 @@ static void test_klee_minty_cube(void)
     }
     g_autoptr(Trace) trace = solved("simplex", text->str);
     g_assert_cmpint(trace->outcome.reason, ==, REASON_LIMIT);
-    g_assert_cmpint(trace_iterate_count(trace), <, MOST_ITERATIONS);
-    g_assert_cmpuint(arena_size(trace->arena), <, MOST_BYTES_KEPT);
-    g_assert_null(survey_of(trace->arena, trace).optimum);
+    g_assert_cmpint(trace_iterate_count(trace), <, MAX_ITERATIONS);
+    g_assert_cmpuint(arena_size(trace->arena), <, MAX_BYTES_KEPT);
+    g_assert_null(reference_optimum_of(trace->arena, trace).optimum);
 }
 
 /* No lattice point lies on the line, and branch and bound would never end. */
@@ -101,16 +102,16 @@ static Trace *on_polygon(const char *method, const char *objective, int sides)
 
 static void test_most_constraints(void)
 {
-    g_autoptr(Trace) trace = on_polygon("simplex", "max 3x + 4y", MOST_CONSTRAINTS);
+    g_autoptr(Trace) trace = on_polygon("simplex", "max 3x + 4y", MAX_CONSTRAINTS);
     g_assert_cmpint(trace->outcome.reason, ==, REASON_REDUCED_COSTS);
     assert_within(1e-5, &trace->objective, 5);
-    g_assert_nonnull(trace->sensitivity);
+    g_assert_nonnull(pivot_record(trace)->sensitivity);
 }
 
 static void test_more_equations_than_a_kkt_system_holds(void)
 {
     g_autoptr(GString) text = g_string_new("min x^2 + y^2");
-    for (int i = 1; i <= MOST_CONSTRAINTS; i++)
+    for (int i = 1; i <= MAX_CONSTRAINTS; i++)
         g_string_append_printf(text, "\n%dx + %dy = %d", i, i, 2 * i);
     assert_optimum("lagrange", text->str, STATUS_OPTIMAL, 2);
     assert_optimum("null-space", text->str, STATUS_OPTIMAL, 2);
@@ -149,7 +150,7 @@ static Trace *fitted(int rows)
 
 static void test_growth_with_rows(void)
 {
-    g_autoptr(Trace) few = fitted(MOST_DATA_ROWS / 10), many = fitted(MOST_DATA_ROWS);
+    g_autoptr(Trace) few = fitted(MAX_DATA_ROWS / 10), many = fitted(MAX_DATA_ROWS);
     assert_within(1e-7, many->outcome.x, 2, 1);
     g_assert_cmpuint(arena_size(many->problem->arena), <, 11 * arena_size(few->problem->arena));
 }

@@ -2,7 +2,7 @@
 #include "runs.h"
 
 #include "../problem/support.h"
-#include "solver/core/probe.h"
+#include "solver/verify/probe.h"
 
 #define SQUARE "min (x - 2)^2 + (y - 1/2)^2\n0 <= x <= 1\n0 <= y <= 1"
 

@@ -1,5 +1,6 @@
 /* Seeded random problems, checked against certificates, against each other and against enumeration. */
 #include "runs.h"
+#include "solver/families/dual/record.h"
 
 #include <math.h>
 
@@ -27,10 +28,10 @@ static double assert_balanced(const Trace *trace, const Linearization *at, doubl
 {
     double sum[N] = {0};
     const double *u = trace->outcome.multipliers;
-    vector_step(sum, sum, weight, at->gradient, N);
+    vector_axpy(sum, sum, weight, at->gradient, N);
     for (int i = 0; i < trace->problem->m; i++) {
-        g_assert_true(u[i] >= 0 || trace->program.conditions[i].equality);
-        vector_step(sum, sum, u[i], matrix_row(at->jacobian, i, N), N);
+        g_assert_true(u[i] >= 0 || trace->program.constraints[i].equality);
+        vector_axpy(sum, sum, u[i], matrix_row(at->jacobian, i, N), N);
     }
     assert_all_near(trace->problem->text, sum, (double[N]){0}, N, 1e-6);
     return vector_dot(u, at->g, trace->problem->m);
@@ -48,7 +49,7 @@ static void assert_certified(const Trace *trace)
     g_assert_cmpint(program_first_violated(&trace->program, x, 1e-8), ==, -1);
     if (outcome->ray) {
         double far[N];
-        vector_step(far, x, 1e6, outcome->ray, N);
+        vector_axpy(far, x, 1e6, outcome->ray, N);
         g_assert_cmpint(program_first_violated(&trace->program, far, 1e-12), ==, -1);
         g_assert_cmpfloat(function_value(&trace->program.f, far), <, at.f - 100);
     } else {
@@ -119,8 +120,8 @@ static void test_weak_duality(void)
         double optimum = least_on_lattice(&trace->program);
         g_assert_cmpint(reason_status(trace->outcome.reason) == STATUS_INFEASIBLE, ==, isinf(optimum) != 0);
         for (int k = 0; k < trace_iterate_count(trace); k++) {
-            g_assert_cmpfloat(trace_iterate(trace, k)->dual->dual, <=, optimum + 1e-9);
-            g_assert_cmpfloat(trace_iterate(trace, k)->dual->upper, >=, optimum);
+            g_assert_cmpfloat(dual_step_of(trace_iterate(trace, k))->dual, <=, optimum + 1e-9);
+            g_assert_cmpfloat(dual_step_of(trace_iterate(trace, k))->upper, >=, optimum);
         }
     }
 }

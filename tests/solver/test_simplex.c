@@ -1,4 +1,5 @@
 #include "runs.h"
+#include "solver/families/pivot/record.h"
 
 static const char PRODUCTION[] = "max 3x1 + 5x2\nx1 <= 4\n2x2 <= 12\n3x1 + 2x2 <= 18\nx1, x2 >= 0\n";
 
@@ -11,7 +12,7 @@ static void test_pivots(void)
 {
     g_autoptr(Trace) trace = solved(NULL, PRODUCTION);
     g_assert_cmpint(trace_iterate_count(trace), ==, 3);
-    const Pivot *first = trace_iterate(trace, 0)->pivot, *last = last_iterate(trace)->pivot;
+    const Pivot *first = pivot_of(trace_iterate(trace, 0)), *last = pivot_of(last_iterate(trace));
     g_assert_cmpint(first->entering, ==, 1);
     g_assert_cmpint(first->leaving_row, ==, 1);
     assert_vector(doubles(trace, first->column, 3), 0, 2, 2);
@@ -36,16 +37,16 @@ static void test_exact(void)
 static void test_ties(void)
 {
     g_autoptr(Trace) trace = solved(NULL, "max x1 + x2\n2x1 + x2 <= 4\nx1 + x2 <= 2\nx1, x2 >= 0");
-    g_assert_cmpint(trace_iterate(trace, 0)->pivot->entering, ==, 0);
-    g_assert_cmpint(trace_iterate(trace, 0)->pivot->leaving_row, ==, 0);
+    g_assert_cmpint(pivot_of(trace_iterate(trace, 0))->entering, ==, 0);
+    g_assert_cmpint(pivot_of(trace_iterate(trace, 0))->leaving_row, ==, 0);
 }
 
 static void test_phase_one(void)
 {
     g_autoptr(Trace) trace = solved(NULL, "min 2x + 3y\nx + y >= 4\nx - y = -2\nx, y >= 0");
-    g_assert_cmpint(trace_iterate(trace, 0)->pivot->phase, ==, 1);
-    assert_near(rational_to_double(trace_iterate(trace, 0)->pivot->cost), 6);
-    g_assert_cmpint(last_iterate(trace)->pivot->phase, ==, 2);
+    g_assert_cmpint(pivot_of(trace_iterate(trace, 0))->phase, ==, 1);
+    assert_near(rational_to_double(pivot_of(trace_iterate(trace, 0))->cost), 6);
+    g_assert_cmpint(pivot_of(last_iterate(trace))->phase, ==, 2);
     assert_vector(trace->outcome.x, 1, 3);
     assert_vector(trace->outcome.multipliers, 2.5, 0.5, 0, 0);
 }
@@ -53,8 +54,8 @@ static void test_phase_one(void)
 static void test_free_variables_and_dependent_rows(void)
 {
     g_autoptr(Trace) trace = solved(NULL, "min x\nx + y = 1\n2x + 2y = 2\ny <= 5");
-    g_assert_cmpint(trace->form->dropped_count, ==, 1);
-    g_assert_cmpint(trace->form->column[3].kind, ==, COLUMN_NEGATIVE_PART);
+    g_assert_cmpint(pivot_record(trace)->form->dropped_count, ==, 1);
+    g_assert_cmpint(pivot_record(trace)->form->column[3].kind, ==, COLUMN_NEGATIVE_PART);
     assert_vector(trace->outcome.x, -4, 5);
     assert_reason(NULL, "min x\nx + y = 1\n2x + 2y = 3", REASON_CONFLICT);
 }
@@ -64,8 +65,8 @@ static void test_cycling(void)
 {
     g_autoptr(Trace) trace = solved(NULL, "min -3/4 x1 + 20x2 - 1/2 x3 + 6x4\n1/4 x1 - 8x2 - x3 + 9x4 <= 0\n"
                                           "1/2 x1 - 12x2 - 1/2 x3 + 3x4 <= 0\nx3 <= 1\nx1, x2, x3, x4 >= 0");
-    g_assert_false(trace_iterate(trace, 5)->pivot->cycling);
-    g_assert_true(trace_iterate(trace, 6)->pivot->cycling);
+    g_assert_false(pivot_of(trace_iterate(trace, 5))->cycling);
+    g_assert_true(pivot_of(trace_iterate(trace, 6))->cycling);
     assert_near(trace->objective, -1.25);
 }
 

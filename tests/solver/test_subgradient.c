@@ -1,5 +1,6 @@
 #include "runs.h"
-#include "solver/relaxation.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/dual/relaxation.h"
 
 #include <math.h>
 
@@ -8,7 +9,7 @@
 
 static const DualStep *dual_of(const Trace *trace, int k)
 {
-    return trace_iterate(trace, k)->dual;
+    return dual_step_of(trace_iterate(trace, k));
 }
 
 static void test_polyak(void)
@@ -75,7 +76,7 @@ static void test_flat_ray_gives_no_bound(void)
                            "min (x - y)^2 + (z - 1)^4\nx + y + 4z = 7\nstart: (10, 7, -3)"};
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) {
         g_autoptr(Trace) trace = solved("subgradient", texts[i]);
-        g_assert_cmpfloat(last_iterate(trace)->dual->lower, <=, 1e-7);
+        g_assert_cmpfloat(dual_step_of(last_iterate(trace))->lower, <=, 1e-7);
     }
 }
 
@@ -97,7 +98,7 @@ static void test_integer_sets(void)
 static void test_local_subproblem_proves_nothing(void)
 {
     g_autoptr(Trace) trace = solved("subgradient", "min x^4 - 2x^2 + y^2\nx + y >= 3");
-    g_assert_false(trace->bounds_proven);
+    g_assert_false(dual_record(trace)->bounds_proven);
     g_assert_cmpint(reason_status(trace->outcome.reason), ==, STATUS_STOPPED);
 }
 

@@ -1,5 +1,8 @@
 /* What is claimed, whichever method runs. */
 #include "runs.h"
+#include "solver/families/equality/record.h"
+#include "solver/families/kkt/record.h"
+#include "solver/families/line/record.h"
 
 static const char *const CONSTRAINED[] = {"zoutendijk", "penalty", "barrier", "subgradient"};
 
@@ -105,7 +108,7 @@ static void test_choice_of_method(void)
                               {"min 100(y - x^2)^2 + (1 - x)^2\ny >= -2\nstart: (-2, 1)", "sqp"}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(Trace) trace = solved(NULL, cases[i][0]);
-        g_assert_cmpstr(method_id(trace->method), ==, cases[i][1]);
+        g_assert_cmpstr(trace->method->id, ==, cases[i][1]);
     }
     assert_not_run("simplex", "min x^2", "2:9: try “newton”");
     assert_not_run("simplx", "min x", "2:9: did you mean “simplex”");
@@ -116,14 +119,16 @@ static void test_cancellation(void)
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_cancellable_cancel(cancellable);
     g_cancellable_push_current(cancellable);
-    for (Method method = 0; method < METHOD_COUNT; method++) {
+    for (int index = 0; index < method_count(); index++) {
+        const Method *method = method_at(index);
+
         const char *text =
-            method == METHOD_NULL_SPACE || method == METHOD_LAGRANGE           ? "min x^2 + y^2\nx + y = 1"
-            : method == METHOD_NEWTON_RAPHSON || method == METHOD_GAUSS_NEWTON ? "solve x^3 = 2\nstart: 1"
-            : method >= METHOD_STEEPEST_DESCENT && method <= METHOD_KKT
+            method == &null_space_method || method == &lagrange_method           ? "min x^2 + y^2\nx + y = 1"
+            : method == &newton_raphson_method || method == &gauss_newton_method ? "solve x^3 = 2\nstart: 1"
+            : method->check_applicable == unconstrained_check_applicable || method == &kkt_method
                 ? "min x^4\nstart: 1"
                 : "max x + 2y\nx + y <= 4\nx, y >= 0\nstart: (1, 1)";
-        g_autoptr(Trace) trace = solved(method_id(method), text);
+        g_autoptr(Trace) trace = solved(method->id, text);
         g_assert_cmpint(trace_iterate_count(trace), <=, 1);
         g_assert_cmpint(reason_status(trace->outcome.reason), ==, STATUS_STOPPED);
     }

@@ -1,6 +1,6 @@
 #include "app/files/export_form.h"
 
-#include "app/model/knobs.h"
+#include "app/model/controls.h"
 #include "app/widgets/canvas.h"
 #include "base/i18n.h"
 #include "report/markup.h"
@@ -45,10 +45,10 @@ static Sweep sweep_of(const ExportForm *form, Arena *arena)
     const GArray *sliders = sliders_of(arena, form->shell->workspace);
     if (chosen(form, "export_slider") >= sliders->len)
         return (Sweep){0};
-    Knob knob = g_array_index(sliders, Knob, chosen(form, "export_slider"));
-    return (Sweep){knob.key == SETTING_COUNT ? knob.id
-                   : knob.key == SETTING_U   ? arena_printf(arena, "u%d", knob.index + 1)
-                                             : setting_name(knob.key, false),
+    Control control = g_array_index(sliders, Control, chosen(form, "export_slider"));
+    return (Sweep){control.key == SETTING_COUNT ? control.id
+                   : control.key == SETTING_U   ? arena_printf(arena, "u%d", control.index + 1)
+                                                : setting_name(control.key, false),
                    value_of(form, "export_from"), value_of(form, "export_to")};
 }
 
@@ -99,10 +99,12 @@ static void show_range(const ExportForm *form)
     const GArray *sliders = sliders_of(arena, form->shell->workspace);
     if (chosen(form, "export_slider") >= sliders->len)
         return;
-    Knob knob = g_array_index(sliders, Knob, chosen(form, "export_slider"));
-    double step = knob.kind == KNOB_LINEAR ? round_step((knob.high - knob.low) / 20) : 0.1;
-    set_number(form, "export_from", -1e9, 1e9, step, knob.kind == KNOB_LINEAR ? knob.low : 10 * knob.low);
-    set_number(form, "export_to", -1e9, 1e9, step, knob.kind == KNOB_LINEAR ? knob.high : knob.high / 100);
+    Control control = g_array_index(sliders, Control, chosen(form, "export_slider"));
+    double step = control.kind == CONTROL_LINEAR ? round_step((control.high - control.low) / 20) : 0.1;
+    set_number(form, "export_from", -1e9, 1e9, step,
+               control.kind == CONTROL_LINEAR ? control.low : 10 * control.low);
+    set_number(form, "export_to", -1e9, 1e9, step,
+               control.kind == CONTROL_LINEAR ? control.high : control.high / 100);
 }
 
 static void follow_choice(void *widget, GParamSpec *property, ExportForm *form)
@@ -145,7 +147,7 @@ void export_form_refresh(ExportForm *form)
     const GArray *sliders = sliders_of(arena, form->shell->workspace);
     const char **names = arena_array(arena, const char *, sliders->len + 1);
     for (guint k = 0; k < sliders->len; k++)
-        names[k] = markup_to_text(arena, g_array_index(sliders, Knob, k).name);
+        names[k] = markup_to_text(arena, g_array_index(sliders, Control, k).name);
     form->is_updating = true;
     fill_choice(form, "export_slider", names);
     set_number(form, "export_step", 1, workspace_last_step(workspace) + 1, 1, ceil(workspace->position) + 1);

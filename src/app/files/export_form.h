@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/shell.h"
-#include "figure/output/export.h"
+#include "export/export.h"
 
 typedef struct ExportForm ExportForm;
 

@@ -5,7 +5,7 @@
 #include "app/files/export_form.h"
 #include "app/widgets/canvas.h"
 #include "base/i18n.h"
-#include "cli/output.h"
+#include "io/output.h"
 
 enum { PREVIEW_PIXELS = 1100, PREVIEW_LINES = 40, COPIED_PIXELS_PER_UNIT = 2, PROGRESS_INTERVAL = 100 };
 
@@ -32,7 +32,7 @@ static Job *job_new(Arena *arena, Export export)
     Job *job = arena_item(arena, Job);
     *job = (Job){arena, export};
     job->export.progress = &job->progress;
-    arena_own(arena, study_ref(export.composition.study), (GDestroyNotify)study_unref);
+    arena_own(arena, analysis_ref(export.composition.analysis), (GDestroyNotify)analysis_unref);
     return job;
 }
 
@@ -86,13 +86,13 @@ static void request_preview(void *data)
     Arena *arena = arena_new();
     Job *job = job_new(arena, export_form_read(exporting->form, arena));
     Export *export = &job->export;
-    g_autofree char *objection = export->format == FORMAT_GIF && !export->sweep.name &&
-                                         gtk_widget_get_visible(shell_get(shell, "export_sweep"))
-                                     ? g_strdup(_("this problem has no slider"))
-                                     : export_objection(export);
-    gtk_label_set_text(shell_get(shell, "export_objection"), objection ? objection : "");
-    shell_enable_action(shell, "export-save", !objection);
-    if (objection) {
+    g_autofree char *refusal = export->format == FORMAT_GIF && !export->sweep.name &&
+                                       gtk_widget_get_visible(shell_get(shell, "export_sweep"))
+                                   ? g_strdup(_("this problem has no slider"))
+                                   : export_check(export);
+    gtk_label_set_text(shell_get(shell, "export_objection"), refusal ? refusal : "");
+    shell_enable_action(shell, "export-save", !refusal);
+    if (refusal) {
         job_free(job);
         return;
     }
@@ -213,7 +213,7 @@ static void copy(void *data)
 static void show_solution(void *data)
 {
     const Shell *shell = ((Exporting *)data)->shell;
-    bool is_current = shell->workspace->study && !shell->workspace->error.message;
+    bool is_current = shell->workspace->analysis && !shell->workspace->error.message;
     shell_enable_action(shell, "export", is_current);
     shell_enable_action(shell, "copy-figure", is_current);
 }

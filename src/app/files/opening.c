@@ -3,8 +3,8 @@
 #include "app/files/chooser.h"
 #include "app/model/preferences.h"
 #include "base/i18n.h"
-#include "cli/examples.h"
-#include "cli/input.h"
+#include "io/examples.h"
+#include "io/input.h"
 #include "problem/source.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "app/files/recovery.h"
 
-#include "cli/output.h"
-#include "report/failure.h"
+#include "io/failure.h"
+#include "io/output.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -3,7 +3,7 @@
 #include "app/files/chooser.h"
 #include "app/model/preferences.h"
 #include "base/i18n.h"
-#include "cli/output.h"
+#include "io/output.h"
 
 struct Saving {
     Document *document;

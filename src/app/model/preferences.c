@@ -2,7 +2,7 @@
 
 #include <gio/gio.h>
 
-enum { MOST_RECENT = 10 };
+enum { MAX_RECENT = 10 };
 
 static char *preferences_path(void)
 {
@@ -120,7 +120,7 @@ GStrv preferences_recent(void)
     g_autoptr(GKeyFile) file = load();
     g_auto(GStrv) uris = g_key_file_get_string_list(file, "files", "recent", NULL, NULL);
     g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
-    for (int k = 0; uris && uris[k] && k < MOST_RECENT; k++) {
+    for (int k = 0; uris && uris[k] && k < MAX_RECENT; k++) {
         g_autofree char *path = g_filename_from_uri(uris[k], NULL, NULL);
         if (path)
             g_strv_builder_add(paths, path);
@@ -134,7 +134,7 @@ void preferences_note_recent(const char *path, bool keep)
     g_autoptr(GPtrArray) uris = g_ptr_array_new_with_free_func(g_free);
     if (keep)
         g_ptr_array_add(uris, g_filename_to_uri(path, NULL, NULL));
-    for (char **it = earlier; *it && uris->len < MOST_RECENT; it++)
+    for (char **it = earlier; *it && uris->len < MAX_RECENT; it++)
         if (!g_str_equal(*it, path))
             g_ptr_array_add(uris, g_filename_to_uri(*it, NULL, NULL));
     g_autoptr(GKeyFile) file = load();

@@ -2,6 +2,7 @@
 
 #include "problem/edit.h"
 #include "problem/read/read.h"
+#include "solver/families/line/record.h"
 #include "solver/solve.h"
 #include "solver/start.h"
 
@@ -30,10 +31,10 @@ void workspace_listen(Workspace *workspace, Change changes, Listener listener, v
 
 typedef struct {
     char *text;
-    Study *earlier;
+    Analysis *earlier;
     Continuity continuity;
     Problem *problem;
-    Study *study;
+    Analysis *analysis;
     Diagnostic error;
     char *usable_start;
 } Solving;
@@ -41,13 +42,12 @@ typedef struct {
 static char *usable_start(const Problem *problem, const Diagnostic *error)
 {
     const Settings *settings = &problem->settings;
-    Method method = settings->method ? method_of_id(settings->method) : method_default(problem);
-    if (!settings->start || error->span.start != settings->spans[SETTING_START].start ||
-        method == METHOD_COUNT)
+    const Method *method = settings->method ? method_of_id(settings->method) : method_default(problem);
+    if (!settings->start || error->span.start != settings->spans[SETTING_START].start || method == NULL)
         return NULL;
     g_autoptr(Arena) arena = arena_new();
     Program program = program_of(arena, problem);
-    const double *start = start_nearest(arena, &program, start_need_of(method), settings->start);
+    const double *start = start_nearest(arena, &program, method->start, settings->start);
     return start ? edit_format_list(start, problem->n, true) : NULL;
 }
 
@@ -57,7 +57,7 @@ static void solve_in_thread(void *job)
     solving->problem = problem_read(solving->text, &solving->error);
     g_autoptr(Trace) trace = solving->problem ? solve(solving->problem, &solving->error) : NULL;
     if (trace && !work_is_cancelled())
-        solving->study = study_new(trace, solving->earlier, solving->continuity);
+        solving->analysis = analysis_new(trace, solving->earlier, solving->continuity);
     else if (!trace && solving->problem)
         solving->usable_start = usable_start(solving->problem, &solving->error);
 }
@@ -65,8 +65,8 @@ static void solve_in_thread(void *job)
 static void solving_free(void *job)
 {
     Solving *solving = job;
-    g_clear_pointer(&solving->earlier, study_unref);
-    g_clear_pointer(&solving->study, study_unref);
+    g_clear_pointer(&solving->earlier, analysis_unref);
+    g_clear_pointer(&solving->analysis, analysis_unref);
     g_clear_pointer(&solving->problem, problem_unref);
     diagnostic_clear(&solving->error);
     g_free(solving->usable_start);
@@ -76,7 +76,7 @@ static void solving_free(void *job)
 
 static int step_at_anchor(const Workspace *workspace)
 {
-    const Trace *trace = workspace->study->trace;
+    const Trace *trace = workspace->analysis->trace;
     Step anchor = workspace->anchor;
     if (anchor.kind == STEP_VERDICT || anchor.iterate >= trace_iteration_count(trace))
         return workspace_last_step(workspace);
@@ -99,19 +99,19 @@ static void take_solution(void *job, void *owner)
     Solving *solving = job;
     Workspace *workspace = owner;
     bool is_new = workspace->is_new_text;
-    if (solving->study && workspace->study &&
-        solving->study->trace->method != workspace->study->trace->method)
+    if (solving->analysis && workspace->analysis &&
+        solving->analysis->trace->method != workspace->analysis->trace->method)
         workspace->anchor.kind = STEP_VERDICT;
     if (solving->problem || is_new)
         SWAP(Problem *, workspace->problem, solving->problem);
-    if (solving->study || is_new)
-        SWAP(Study *, workspace->study, solving->study);
+    if (solving->analysis || is_new)
+        SWAP(Analysis *, workspace->analysis, solving->analysis);
     SWAP(Diagnostic, workspace->error, solving->error);
     SWAP(char *, workspace->usable_start, solving->usable_start);
     workspace->is_new_text = false;
     if (is_new && workspace_hidden(workspace) >> LAYER_OPTIMUM)
         workspace->anchor = (Step){0};
-    workspace->position = workspace->study ? step_at_anchor(workspace) : 0;
+    workspace->position = workspace->analysis ? step_at_anchor(workspace) : 0;
     workspace->slow = false;
     timer_stop(workspace->patience);
     if (worker_is_busy(workspace->solver))
@@ -125,7 +125,8 @@ static void request_solution(void *data)
 {
     Workspace *workspace = data;
     Solving solving = {g_strdup(workspace->text),
-                       workspace->study && !workspace->is_new_text ? study_ref(workspace->study) : NULL,
+                       workspace->analysis && !workspace->is_new_text ? analysis_ref(workspace->analysis)
+                                                                      : NULL,
                        workspace->dragging ? CONTINUITY_ALWAYS : CONTINUITY_WHILE_GOOD};
     if (!workspace->dragging) /* a drag lets each job finish, so that it shows results as it goes */
         worker_cancel_running(workspace->solver);
@@ -163,7 +164,7 @@ static void workspace_clear(void *data)
     Workspace *workspace = data;
     workspace_close(workspace);
     worker_free(workspace->solver);
-    g_clear_pointer(&workspace->study, study_unref);
+    g_clear_pointer(&workspace->analysis, analysis_unref);
     g_clear_pointer(&workspace->problem, problem_unref);
     diagnostic_clear(&workspace->error);
     g_object_unref(workspace->buffer);
@@ -179,7 +180,7 @@ Workspace *workspace_new(Arena *arena, const Workspace *earlier)
                              .anchor = earlier ? earlier->anchor : (Step){STEP_VERDICT},
                              .withheld = NOTHING_WITHHELD,
                              .text = g_strdup(""),
-                             .lit = NO_LIGHT,
+                             .lit = NO_HOVER,
                              .solver = worker_new(&solving_kind, workspace),
                              .request = timer_new(arena, request_solution, workspace),
                              .patience = timer_new(arena, lose_patience, workspace),
@@ -277,31 +278,31 @@ bool workspace_is_settled(const Workspace *workspace)
 
 int workspace_last_step(const Workspace *workspace)
 {
-    return workspace->study ? trace_step_count(workspace->study->trace) - 1 : 0;
+    return workspace->analysis ? trace_step_count(workspace->analysis->trace) - 1 : 0;
 }
 
 void workspace_seek(Workspace *workspace, double position)
 {
-    if (!workspace->study)
+    if (!workspace->analysis)
         return;
     workspace->position = CLAMP(position, 0, workspace_last_step(workspace));
-    workspace->anchor = trace_step(workspace->study->trace, (int)ceil(workspace->position));
+    workspace->anchor = trace_step(workspace->analysis->trace, (int)ceil(workspace->position));
     announce(workspace, CHANGE_POSITION);
 }
 
 void workspace_seek_step(Workspace *workspace, int iterate, StepKind kind)
 {
     workspace->anchor = (Step){kind, iterate};
-    workspace->position = workspace->study ? step_at_anchor(workspace) : 0;
+    workspace->position = workspace->analysis ? step_at_anchor(workspace) : 0;
     announce(workspace, CHANGE_POSITION);
 }
 
-void workspace_light(Workspace *workspace, Light lit)
+void workspace_light(Workspace *workspace, Hover lit)
 {
     if (memcmp(&workspace->lit, &lit, sizeof lit) == 0)
         return;
     workspace->lit = lit;
-    announce(workspace, CHANGE_LIGHT);
+    announce(workspace, CHANGE_HOVER);
 }
 
 void workspace_withhold(Workspace *workspace, int step)
@@ -309,7 +310,7 @@ void workspace_withhold(Workspace *workspace, int step)
     if (workspace->withheld == step)
         return;
     workspace->withheld = step;
-    announce(workspace, CHANGE_LIGHT);
+    announce(workspace, CHANGE_HOVER);
 }
 
 int workspace_shown_step(const Workspace *workspace)
@@ -319,7 +320,7 @@ int workspace_shown_step(const Workspace *workspace)
 
 unsigned workspace_hidden(const Workspace *workspace)
 {
-    return (workspace->study ? workspace->study->trace->problem->settings.hidden : 0) |
+    return (workspace->analysis ? workspace->analysis->trace->problem->settings.hidden : 0) |
            (workspace->is_quizzing ? 1U << LAYER_OPTIMUM | 1U << LAYER_COMING : 0);
 }
 
@@ -328,13 +329,13 @@ bool workspace_keeps_back(const Workspace *workspace, Layer layer)
     return (workspace_hidden(workspace) >> layer & 1) && workspace->position < workspace_last_step(workspace);
 }
 
-Moment workspace_moment(const Workspace *workspace)
+TimelinePosition workspace_position(const Workspace *workspace)
 {
-    Moment moment = moment_at(workspace->study->trace, workspace->position);
-    const Trace *trace = workspace->study->trace;
-    moment.lit = workspace->lit;
-    moment.hides_active = workspace->withheld >= 0 &&
-                          trace_step(trace, workspace->withheld).kind == STEP_GRADIENT &&
-                          trace->problem->m > 0 && workspace->position <= MAX(0, workspace->withheld - 1);
-    return moment;
+    TimelinePosition position = timeline_position_at(workspace->analysis->trace, workspace->position);
+    const Trace *trace = workspace->analysis->trace;
+    position.lit = workspace->lit;
+    position.hides_active = workspace->withheld >= 0 &&
+                            trace_step(trace, workspace->withheld).kind == STEP_GRADIENT &&
+                            trace->problem->m > 0 && workspace->position <= MAX(0, workspace->withheld - 1);
+    return position;
 }

@@ -12,7 +12,7 @@ typedef enum {
     CHANGE_TEXT = 1 << 0,
     CHANGE_SOLUTION = 1 << 1, /* the problem, the study or the error */
     CHANGE_POSITION = 1 << 2,
-    CHANGE_LIGHT = 1 << 3, /* or what is withheld */
+    CHANGE_HOVER = 1 << 3, /* or what is withheld */
     CHANGE_PROGRESS = 1 << 4,
     CHANGE_LOADED = 1 << 5, /* another text altogether */
 } Change;
@@ -23,11 +23,11 @@ typedef struct {
     GtkTextBuffer *buffer;
     char *text;
     Problem *problem;   /* the latest that could be read, or NULL */
-    Study *study;       /* the latest that could be solved, or NULL */
+    Analysis *analysis; /* the latest that could be solved, or NULL */
     Diagnostic error;   /* of the latest text that has been tried */
     char *usable_start; /* for the setting, where the method refuses the user's start; or NULL */
     double position;
-    Light lit;
+    Hover lit;
     bool dragging, slow, is_quizzing;
     int withheld; /* the step that the user is being asked about */
 
@@ -64,7 +64,7 @@ int workspace_last_step(const Workspace *workspace);
 void workspace_seek(Workspace *workspace, double position);
 /* To that step of this and later runs, or the nearest before it. */
 void workspace_seek_step(Workspace *workspace, int iterate, StepKind kind);
-void workspace_light(Workspace *workspace, Light lit);
+void workspace_light(Workspace *workspace, Hover lit);
 void workspace_withhold(Workspace *workspace, int step);
 /* The latest step that may be shown; -1 if there is none yet. */
 int workspace_shown_step(const Workspace *workspace);
@@ -73,4 +73,4 @@ unsigned workspace_hidden(const Workspace *workspace);
 /* Of the optimum or the coming steps: whether they are kept back at this place on the timeline. */
 bool workspace_keeps_back(const Workspace *workspace, Layer layer);
 /* There must be a study. */
-Moment workspace_moment(const Workspace *workspace);
+TimelinePosition workspace_position(const Workspace *workspace);

@@ -186,7 +186,7 @@ static void show_light(void *data)
 /* Of those that share the text, as in `x, y >= 0`, the one that spans the least of it. */
 static int constraint_at(const Problem *problem, int offset)
 {
-    int best = NOTHING_LIT, least = G_MAXINT;
+    int best = NOT_HOVERED, least = G_MAXINT;
     for (int i = 0; i < problem->written_count; i++) {
         Span own = span_of(problem, i);
         int size = span_contains(own, offset) ? own.end - own.start : G_MAXINT - 1;
@@ -202,19 +202,19 @@ static void point_at(Editor *editor, double x, double y)
 {
     const Problem *problem = workspace_current_problem(editor->workspace);
     GtkTextIter at;
-    int column = 0, row = 0, constraint = NOTHING_LIT;
+    int column = 0, row = 0, constraint = NOT_HOVERED;
     gtk_text_view_window_to_buffer_coords(editor->view, GTK_TEXT_WINDOW_WIDGET, (int)x, (int)y, &column,
                                           &row);
     if (problem && gtk_text_view_get_iter_at_location(editor->view, &at, column, row))
         constraint = constraint_at(
             problem,
             (int)(g_utf8_offset_to_pointer(problem->text, gtk_text_iter_get_offset(&at)) - problem->text));
-    workspace_light(editor->workspace, (Light){constraint, NOTHING_LIT, NOTHING_LIT});
+    workspace_light(editor->workspace, (Hover){constraint, NOT_HOVERED, NOT_HOVERED});
 }
 
 static void stop_pointing(Editor *editor)
 {
-    workspace_light(editor->workspace, NO_LIGHT);
+    workspace_light(editor->workspace, NO_HOVER);
 }
 
 static void follow_style(GtkTextBuffer *buffer)
@@ -282,5 +282,5 @@ void editor_attach(const Shell *shell)
     workspace_listen(shell->workspace, CHANGE_SOLUTION, fit_soon, editor);
     g_signal_connect_swapped(shell->window, "notify::default-height", G_CALLBACK(fit_soon), editor);
     workspace_listen(shell->workspace, CHANGE_SOLUTION, show_solution, editor);
-    workspace_listen(shell->workspace, CHANGE_SOLUTION | CHANGE_LIGHT, show_light, editor);
+    workspace_listen(shell->workspace, CHANGE_SOLUTION | CHANGE_HOVER, show_light, editor);
 }

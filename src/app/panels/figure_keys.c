@@ -1,10 +1,10 @@
 /* What the keyboard does in the figure: it takes hold of the things that the pointer can drag or click. */
 #include "app/panels/panels.h"
 #include "app/widgets/canvas.h"
-#include "figure/grip.h"
+#include "figure/interact/drag.h"
 #include "problem/edit.h"
 
-enum { STRIDE = 12, MOST_STRIDES = 12, PAN = 40 };
+enum { STRIDE = 12, MAX_STRIDES = 12, PAN = 40 };
 
 typedef struct {
     const Shell *shell;
@@ -23,7 +23,7 @@ static GPtrArray *usable_handles(const Figure *figure)
             for (guint i = 0; i < scenes[k]->handles->len; i++) {
                 Handle *handle = &g_array_index(scenes[k]->handles, Handle, i);
                 if (handle->kind == kind && handle->path->len > 0 &&
-                    (kind == HANDLE_CHOICE || kind == HANDLE_BASIS || grip_can_drag(figure, handle)))
+                    (kind == HANDLE_CHOICE || kind == HANDLE_BASIS || drag_is_possible(figure, handle)))
                     g_ptr_array_add(handles, handle);
             }
     return handles;
@@ -69,9 +69,9 @@ static void nudge(Keys *keys, const Figure *figure, Point way)
 {
     const Handle *handle = take_handle(keys, false);
     Workspace *workspace = keys->shell->workspace;
-    for (int strides = 1; handle && grip_can_drag(figure, handle) && strides <= MOST_STRIDES; strides++) {
-        g_autofree char *text = grip_drag(figure, handle, middle_of(handle),
-                                          point_step(middle_of(handle), strides * STRIDE, way));
+    for (int strides = 1; handle && drag_is_possible(figure, handle) && strides <= MAX_STRIDES; strides++) {
+        g_autofree char *text =
+            drag_to(figure, handle, middle_of(handle), point_step(middle_of(handle), strides * STRIDE, way));
         if (text && !g_str_equal(text, workspace->text)) {
             workspace_edit(workspace, g_steal_pointer(&text));
             return;
@@ -83,7 +83,8 @@ static void move_view(const Keys *keys, const Figure *figure, Point way)
 {
     const Panel *panel = figure->backdrop->panels;
     Point offset = {-PAN * way.x, -PAN * way.y};
-    Turn turn = turn_dragged(figure->backdrop->composition.turn, (Point){PAN * way.x / 2, PAN * way.y / 2});
+    CameraAngles turn =
+        turn_dragged(figure->backdrop->composition.turn, (Point){PAN * way.x / 2, PAN * way.y / 2});
     g_autofree char *value = panel->slice.n > 0
                                  ? edit_format_window(window_panned(&panel->plot.frame, offset))
                                  : edit_format_list((double[]){turn.around, turn.above}, 2, false);
@@ -97,8 +98,8 @@ static gboolean press_key(Keys *keys, guint key, guint code, GdkModifierType mod
     Point way = {(key == GDK_KEY_Right) - (key == GDK_KEY_Left), (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
     bool is_arrow = way.x != 0 || way.y != 0;
     modifiers &= gtk_accelerator_get_default_mod_mask();
-    if (!figure ||
-        !g_str_equal(figure->backdrop->composition.study->trace->problem->text, keys->shell->workspace->text))
+    if (!figure || !g_str_equal(figure->backdrop->composition.analysis->trace->problem->text,
+                                keys->shell->workspace->text))
         return is_arrow && modifiers;
     if (is_arrow && modifiers == GDK_CONTROL_MASK) {
         move_view(keys, figure, way);
@@ -109,7 +110,7 @@ static gboolean press_key(Keys *keys, guint key, guint code, GdkModifierType mod
         take_handle(keys, keys->is_marked);
         keys->is_marked = true;
     } else if (key == GDK_KEY_Return && keys->is_marked && take_handle(keys, false)) {
-        workspace_edit(keys->shell->workspace, grip_click(figure, take_handle(keys, false)));
+        workspace_edit(keys->shell->workspace, drag_click(figure, take_handle(keys, false)));
     } else {
         return FALSE;
     }

@@ -2,8 +2,9 @@
 #include "app/panels/panels.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/math_label.h"
-#include "figure/grip.h"
+#include "figure/interact/drag.h"
 #include "problem/edit.h"
+#include "solver/families/dual/record.h"
 
 enum { REACH = 13, CLICK_SLOP = 3, ZOOM_PAUSE = 350 };
 static const double ZOOM_STEP = 1.25;
@@ -22,7 +23,7 @@ typedef struct {
     bool has_own_window; /* one that is not in the solved text yet */
     Frame own;
     bool has_own_turn;
-    Turn turn;
+    CameraAngles turn;
     double pinch;
     Timer *zoom_pause;
 } FigurePane;
@@ -30,8 +31,8 @@ typedef struct {
 static void show_figure(void *data)
 {
     FigurePane *pane = data;
-    const Study *study = pane->workspace->study;
-    Composition composition = study ? composition_of(study, 0, 0) : (Composition){0};
+    const Analysis *analysis = pane->workspace->analysis;
+    Composition composition = analysis ? composition_of(analysis, 0, 0) : (Composition){0};
     if (pane->has_own_window) {
         composition.has_window = true;
         composition.window = pane->own.bounds;
@@ -39,7 +40,8 @@ static void show_figure(void *data)
     composition.turn = pane->has_own_turn ? pane->turn : composition.turn;
     composition.is_moving = (pane->grabbed && pane->has_moved) || timer_is_running(pane->zoom_pause);
     composition.hidden = workspace_hidden(pane->workspace);
-    canvas_show(pane->canvas, &composition, study ? workspace_moment(pane->workspace) : (Moment){0});
+    canvas_show(pane->canvas, &composition,
+                analysis ? workspace_position(pane->workspace) : (TimelinePosition){0});
     gtk_widget_set_visible(shell_get(pane->shell, "fit"),
                            composition.has_window &&
                                (composition.view == VIEW_PLANE || composition.view == VIEW_DUAL ||
@@ -91,7 +93,7 @@ static void move_window(FigurePane *pane, Rect area, Bounds bounds)
     show_figure(pane);
 }
 
-static void move_camera(FigurePane *pane, Turn turn)
+static void move_camera(FigurePane *pane, CameraAngles turn)
 {
     pane->has_own_turn = true;
     pane->turn = turn;
@@ -151,17 +153,17 @@ static Point in_scene(const FigurePane *pane, double x, double y)
 /* A drag or a click rewrites the text that the figure was made from, so that must still be the text. */
 static bool is_current(const FigurePane *pane, const Figure *figure)
 {
-    return g_str_equal(figure->backdrop->composition.study->trace->problem->text, pane->workspace->text);
+    return g_str_equal(figure->backdrop->composition.analysis->trace->problem->text, pane->workspace->text);
 }
 
 static bool can_drag(const FigurePane *pane, const Figure *figure, const Handle *handle)
 {
-    return handle && grip_can_drag(figure, handle) && is_current(pane, figure);
+    return handle && drag_is_possible(figure, handle) && is_current(pane, figure);
 }
 
 static int index_if(const Handle *handle, HandleKind kind)
 {
-    return handle && handle->kind == kind ? handle->index : NOTHING_LIT;
+    return handle && handle->kind == kind ? handle->index : NOT_HOVERED;
 }
 
 static void point_at(FigurePane *pane, double x, double y)
@@ -176,7 +178,7 @@ static void point_at(FigurePane *pane, double x, double y)
     const Handle *handle = figure ? figure_handle_at(figure, pane->pointer, REACH) : NULL;
     bool clickable = handle && handle->kind >= HANDLE_CHOICE && handle->kind <= HANDLE_ITERATE;
     workspace_light(pane->workspace,
-                    (Light){index_if(handle, HANDLE_CONSTRAINT), index_if(handle, HANDLE_ITERATE),
+                    (Hover){index_if(handle, HANDLE_CONSTRAINT), index_if(handle, HANDLE_ITERATE),
                             index_if(handle, HANDLE_BASIS)});
     gtk_widget_set_cursor_from_name(GTK_WIDGET(pane->canvas), can_drag(pane, figure, handle) ? "grab"
                                                               : clickable                    ? "pointer"
@@ -219,8 +221,8 @@ static void drag(FigurePane *pane, double dx, double dy)
     }
     const Panel *panel = figure_panel_at(pane->grabbed, pane->grabbed_at);
     if (pane->handle)
-        workspace_edit(pane->workspace, grip_drag(pane->grabbed, pane->handle, pane->grabbed_at,
-                                                  point_step(pane->grabbed_at, 1, offset)));
+        workspace_edit(pane->workspace, drag_to(pane->grabbed, pane->handle, pane->grabbed_at,
+                                                point_step(pane->grabbed_at, 1, offset)));
     else if (panel && panel->slice.n > 0)
         move_window(pane, panel->plot.frame.area, window_panned(&panel->plot.frame, offset));
     else if (panel && panel->camera)
@@ -237,9 +239,9 @@ static void click(FigurePane *pane, const Figure *figure, const Handle *handle)
 {
     if (handle->kind == HANDLE_START || handle->kind == HANDLE_MULTIPLIER || handle->kind == HANDLE_ITERATE)
         workspace_seek_step(pane->workspace, handle->index,
-                            step_kind_showing_iterate(figure->backdrop->composition.study->trace));
+                            figure->backdrop->composition.analysis->trace->method->family->step_at_iterate);
     else if (is_current(pane, figure))
-        workspace_edit(pane->workspace, grip_click(figure, handle));
+        workspace_edit(pane->workspace, drag_click(figure, handle));
 }
 
 static void end_drag(FigurePane *pane)
@@ -297,6 +299,6 @@ void figure_pane_attach(const Shell *shell)
     show_figure(pane);
     workspace_listen(shell->workspace, CHANGE_LOADED, forget_window, pane);
     workspace_listen(shell->workspace, CHANGE_SOLUTION, show_solution, pane);
-    workspace_listen(shell->workspace, CHANGE_POSITION | CHANGE_LIGHT, show_figure, pane);
+    workspace_listen(shell->workspace, CHANGE_POSITION | CHANGE_HOVER, show_figure, pane);
     workspace_listen(shell->workspace, CHANGE_PROGRESS, show_progress, pane);
 }

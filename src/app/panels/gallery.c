@@ -2,7 +2,7 @@
 #include "app/panels/panels.h"
 #include "app/widgets/canvas.h"
 #include "base/i18n.h"
-#include "cli/examples.h"
+#include "io/examples.h"
 #include "problem/read/read.h"
 #include "solver/solve.h"
 
@@ -27,7 +27,7 @@ struct Gallery {
 
 typedef struct {
     Problem *problem;
-    Study *study;
+    Analysis *analysis;
 } Solving;
 
 static void solve_in_thread(void *job)
@@ -35,13 +35,13 @@ static void solve_in_thread(void *job)
     Solving *solving = job;
     g_auto(Diagnostic) error = {0};
     g_autoptr(Trace) trace = solve(solving->problem, &error);
-    solving->study = trace ? study_new(trace, NULL, CONTINUITY_WHILE_GOOD) : NULL;
+    solving->analysis = trace ? analysis_new(trace, NULL, CONTINUITY_WHILE_GOOD) : NULL;
 }
 
 static void solving_free(void *job)
 {
     problem_unref(((Solving *)job)->problem);
-    g_clear_pointer(&((Solving *)job)->study, study_unref);
+    g_clear_pointer(&((Solving *)job)->analysis, analysis_unref);
     g_free(job);
 }
 
@@ -57,12 +57,12 @@ static void solve_next(Gallery *gallery)
 static void show_thumbnail(void *job, void *owner)
 {
     Gallery *gallery = owner;
-    const Study *study = ((Solving *)job)->study;
+    const Analysis *analysis = ((Solving *)job)->analysis;
     const Card *card = gallery->cards->pdata[gallery->solved_count++];
-    if (study) {
-        Composition composition = composition_of(study, 0, 0);
+    if (analysis) {
+        Composition composition = composition_of(analysis, 0, 0);
         composition.hidden |= 1U << LAYER_TITLE | 1U << LAYER_LABELS;
-        canvas_show(card->canvas, &composition, moment_at(study->trace, INFINITY));
+        canvas_show(card->canvas, &composition, timeline_position_at(analysis->trace, INFINITY));
     }
     solve_next(gallery);
 }
@@ -89,7 +89,7 @@ static void add_card(Gallery *gallery, const Example *example, GtkWidget *topic)
     g_auto(Diagnostic) error = {0};
     Problem *problem = arena_own(arena, problem_read(text, &error), (GDestroyNotify)problem_unref);
     const Settings *settings = &problem->settings;
-    Method method = settings->method ? method_of_id(settings->method) : method_default(problem);
+    const Method *method = settings->method ? method_of_id(settings->method) : method_default(problem);
     g_autofree char *words =
         g_strjoin(" ", example->name, _(example->topic), method_name(method), text, NULL);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);

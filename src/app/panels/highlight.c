@@ -3,7 +3,7 @@
 #include "problem/read/structure_words.h"
 
 /* Tagging more than this at each keystroke would be felt. */
-enum { MOST_BYTES = 20000 };
+enum { MAX_BYTES = 20000 };
 
 static const struct {
     const char *name, *property, *light, *dark;
@@ -105,7 +105,7 @@ void highlight_text(GtkTextBuffer *buffer, const char *text)
 {
     g_autoptr(Arena) arena = arena_new();
     const char *end = NULL;
-    g_utf8_validate(text, (gssize)strnlen(text, MOST_BYTES), &end);
+    g_utf8_validate(text, (gssize)strnlen(text, MAX_BYTES), &end);
     Brush brush = {buffer, arena_strndup(arena, text, end - text)};
     for (int i = 0; i < SYNTAX_TAGS; i++)
         highlight_clear(buffer, colours[i].name);

@@ -5,7 +5,7 @@
 
 typedef struct {
     const Shell *shell;
-    GtkWidget *rows[METHOD_COUNT];
+    GtkWidget **rows;
 } MethodChoice;
 
 static void choose(void *data, const char *id)
@@ -34,16 +34,19 @@ static void show_solution(void *data)
     const Problem *problem = workspace->problem;
     const char *named = problem ? problem->settings.method : NULL;
     g_autofree char *automatic =
-        workspace->study ? g_strdup_printf(_("%s (automatic)"), method_name(workspace->study->trace->method))
-                         : g_strdup(_("Automatic"));
+        workspace->analysis
+            ? g_strdup_printf(_("%s (automatic)"), method_name(workspace->analysis->trace->method))
+            : g_strdup(_("Automatic"));
     gtk_label_set_text(shell_get(choice->shell, "method_name"), !named ? automatic
-                                                                : method_of_id(named) < METHOD_COUNT
+                                                                : method_of_id(named)
                                                                     ? method_name(method_of_id(named))
                                                                     : named);
-    for (Method method = 0; method < METHOD_COUNT; method++) {
-        const char *objection = problem ? method_objection(method, problem) : NULL;
-        gtk_widget_set_sensitive(choice->rows[method], !objection);
-        gtk_widget_set_tooltip_text(choice->rows[method], objection);
+    for (int index = 0; index < method_count(); index++) {
+        const Method *method = method_at(index);
+
+        const char *refusal = problem ? method_check_applicable(method, problem) : NULL;
+        gtk_widget_set_sensitive(choice->rows[index], !refusal);
+        gtk_widget_set_tooltip_text(choice->rows[index], refusal);
     }
 }
 
@@ -51,9 +54,12 @@ void method_choice_attach(const Shell *shell)
 {
     MethodChoice *choice = arena_item(shell->arena, MethodChoice);
     choice->shell = shell;
+    choice->rows = arena_array(shell->arena, GtkWidget *, method_count());
     shell_add_string_action(shell, "method", choose, (void *)shell);
     add_row(shell, _("Automatic"), "");
-    for (Method method = 0; method < METHOD_COUNT; method++)
-        choice->rows[method] = add_row(shell, method_name(method), method_id(method));
+    for (int index = 0; index < method_count(); index++) {
+        const Method *method = method_at(index);
+        choice->rows[index] = add_row(shell, method_name(method), method->id);
+    }
     workspace_listen(shell->workspace, CHANGE_SOLUTION, show_solution, choice);
 }

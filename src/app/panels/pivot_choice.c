@@ -3,14 +3,15 @@
 #include "app/widgets/math_label.h"
 #include "base/i18n.h"
 #include "problem/edit.h"
-#include "report/steps/steps.h"
+#include "report/explanation.h"
+#include "solver/families/pivot/record.h"
 
-enum { MOST_OFFERED = 200 };
+enum { MAX_OFFERED = 200 };
 
 /* How many of the written choices the run could make. */
 static int choices_made(const Trace *trace)
 {
-    const Pivot *last = trace_iterate(trace, trace_iterate_count(trace) - 1)->pivot;
+    const Pivot *last = pivot_of(trace_iterate(trace, trace_iterate_count(trace) - 1));
     return last ? last->choices_before + last->chosen : 0;
 }
 
@@ -18,9 +19,9 @@ static void edit(const Shell *shell, int back, int added)
 {
     Workspace *workspace = shell->workspace;
     const Problem *problem = workspace_current_problem(workspace);
-    if (!problem || !workspace->study || workspace->study->trace->problem != problem)
+    if (!problem || !workspace->analysis || workspace->analysis->trace->problem != problem)
         return;
-    int made = choices_made(workspace->study->trace);
+    int made = choices_made(workspace->analysis->trace);
     bool has_unusable = made < problem->settings.choice_count;
     workspace_edit(workspace, edit_choices(problem, MAX(0, made - (has_unusable ? 0 : back)), added));
     workspace_seek_step(workspace, 0, STEP_VERDICT);
@@ -51,20 +52,22 @@ static void offer_all(const Shell *shell, const Trace *trace)
 {
     g_autoptr(Arena) arena = arena_new();
     Notation notation = notation_for(arena, trace->problem);
-    const Pivot *pivot = trace_iterate(trace, trace_iterate_count(trace) - 1)->pivot;
+    const Pivot *pivot = pivot_of(trace_iterate(trace, trace_iterate_count(trace) - 1));
     notation.digits = 4;
-    for (int j = 0; pivot->entering < 0 && j < MIN(pivot->columns, MOST_OFFERED); j++)
-        if (basis_row_of(trace->form, pivot, j) < 0)
+    for (int j = 0; pivot->entering < 0 && j < MIN(pivot->columns, MAX_OFFERED); j++)
+        if (basis_row_of(pivot_record(trace)->form, pivot, j) < 0)
             offer(shell, arena, j,
-                  arena_printf(arena, "$%s\\quad r = %s$", show_standard_variable(&notation, trace->form, j),
+                  arena_printf(arena, "$%s\\quad r = %s$",
+                               show_standard_variable(&notation, pivot_record(trace)->form, j),
                                show_rational(&notation, &pivot->reduced_costs[j], false)));
-    for (int row = 0; pivot->entering >= 0 && row < MIN(trace->form->rows, MOST_OFFERED); row++)
+    for (int row = 0; pivot->entering >= 0 && row < MIN(pivot_record(trace)->form->rows, MAX_OFFERED); row++)
         if (mpq_sgn(&pivot->column[row]) != 0)
-            offer(shell, arena, pivot->basis[row],
-                  arena_printf(arena, "$%s\\quad \\bar{b} = %s\\quad \\bar{a} = %s$",
-                               show_standard_variable(&notation, trace->form, pivot->basis[row]),
-                               show_rational(&notation, &pivot->values[row], false),
-                               show_rational(&notation, &pivot->column[row], false)));
+            offer(
+                shell, arena, pivot->basis[row],
+                arena_printf(arena, "$%s\\quad \\bar{b} = %s\\quad \\bar{a} = %s$",
+                             show_standard_variable(&notation, pivot_record(trace)->form, pivot->basis[row]),
+                             show_rational(&notation, &pivot->values[row], false),
+                             show_rational(&notation, &pivot->column[row], false)));
     gtk_label_set_text(shell_get(shell, "pivot_question"),
                        pivot->entering < 0 ? _("Which variable enters?") : _("Which variable leaves?"));
 }
@@ -72,9 +75,9 @@ static void offer_all(const Shell *shell, const Trace *trace)
 static void show_solution(void *data)
 {
     const Shell *shell = data;
-    const Trace *trace = shell->workspace->study ? shell->workspace->study->trace : NULL;
+    const Trace *trace = shell->workspace->analysis ? shell->workspace->analysis->trace : NULL;
     GtkWidget *options = shell_get(shell, "pivot_options");
-    bool is_manual = trace && trace->form && trace->problem->settings.pivot == PIVOT_MANUAL;
+    bool is_manual = trace && pivot_record(trace)->form && trace->problem->settings.pivot == PIVOT_MANUAL;
     for (GtkWidget *child; (child = gtk_widget_get_first_child(options));)
         gtk_box_remove(GTK_BOX(options), child);
     gtk_widget_set_visible(shell_get(shell, "pivot_choice"), is_manual);

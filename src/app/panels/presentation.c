@@ -50,13 +50,13 @@ static void show_step(void *data)
         return;
     g_autoptr(Arena) arena = arena_new();
     int step = workspace_shown_step(workspace);
-    const Trace *trace = workspace->study && step >= 0 ? workspace->study->trace : NULL;
-    Passage passage = trace ? explain_step(arena, trace, step) : passage_new(arena);
+    const Trace *trace = workspace->analysis && step >= 0 ? workspace->analysis->trace : NULL;
+    Section section = trace ? explain_step(arena, trace, step) : section_new(arena);
     gtk_label_set_text(shell_get(shell, "lectern_iteration"),
                        trace ? explain_iteration(arena, trace, trace_step(trace, step).iterate) : "");
-    gtk_label_set_text(shell_get(shell, "lectern_title"), trace ? passage.title : "");
-    math_label_set_lines(shell_get(shell, "lectern_step"), (const char *const *)passage.lines->pdata,
-                         (int)passage.lines->len);
+    gtk_label_set_text(shell_get(shell, "lectern_title"), trace ? section.title : "");
+    math_label_set_lines(shell_get(shell, "lectern_step"), (const char *const *)section.lines->pdata,
+                         (int)section.lines->len);
 }
 
 static void set_presenting(void *data, bool is_on)
@@ -154,5 +154,5 @@ void presentation_attach(const Shell *shell)
     g_signal_connect_swapped(widget_control(shell->window, gtk_event_controller_key_new()), "key-pressed",
                              G_CALLBACK(press_key), presentation);
     g_signal_connect_after(shell->window, "realize", G_CALLBACK(watch_size), presentation);
-    workspace_listen(shell->workspace, CHANGE_POSITION | CHANGE_LIGHT, show_step, presentation);
+    workspace_listen(shell->workspace, CHANGE_POSITION | CHANGE_HOVER, show_step, presentation);
 }

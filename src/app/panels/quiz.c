@@ -3,14 +3,14 @@
 #include "app/widgets/canvas.h"
 #include "app/widgets/math_label.h"
 #include "base/i18n.h"
-#include "figure/answering.h"
+#include "figure/interact/answering.h"
 
 typedef struct {
     const Shell *shell;
     Workspace *workspace;
     Arena *arena; /* of the question, whose trace it keeps */
     Question question;
-    GtkWidget *options[MOST_OPTIONS + 1];
+    GtkWidget *options[MAX_OPTIONS + 1];
     bool has_passed_first; /* the first step has no place before it on the timeline */
     int right_count, wrong_count;
 } Quiz;
@@ -26,7 +26,7 @@ static void show_feedback(const Quiz *quiz, const char *tone, const char *markup
 static void show_options(const Quiz *quiz)
 {
     const Question *question = &quiz->question;
-    for (int k = 0; k <= MOST_OPTIONS; k++) {
+    for (int k = 0; k <= MAX_OPTIONS; k++) {
         bool is_offered = question->kind != ANSWER_NONE && k < question->option_count;
         gtk_widget_set_visible(gtk_widget_get_parent(quiz->options[k]), is_offered);
         gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(quiz->options[k]), FALSE);
@@ -47,13 +47,13 @@ static void pose(void *data)
 {
     Quiz *quiz = data;
     Workspace *workspace = quiz->workspace;
-    gtk_widget_set_visible(shell_get(quiz->shell, "quiz"), workspace->is_quizzing && workspace->study);
-    if (!workspace->is_quizzing || !workspace->study) {
+    gtk_widget_set_visible(shell_get(quiz->shell, "quiz"), workspace->is_quizzing && workspace->analysis);
+    if (!workspace->is_quizzing || !workspace->analysis) {
         quiz->question = (Question){0};
         workspace_withhold(workspace, NOTHING_WITHHELD);
         return;
     }
-    const Trace *trace = workspace->study->trace;
+    const Trace *trace = workspace->analysis->trace;
     quiz->has_passed_first = quiz->has_passed_first || workspace->position > 0;
     g_autoptr(Arena) arena = arena_new();
     int step = !quiz->has_passed_first && question_at(arena, trace, 0).kind != ANSWER_NONE
@@ -98,12 +98,12 @@ static void reveal(void *quiz)
 static void judge(Quiz *quiz, Answer answer)
 {
     g_autoptr(Arena) arena = arena_new();
-    Judgement judgement = answer_judge(arena, &quiz->question, answer);
+    Feedback feedback = answer_mark(arena, &quiz->question, answer);
     show_feedback(
-        quiz, judgement.is_right ? "success" : "error",
-        arena_printf(arena, judgement.is_right ? _("Right. %s") : _("Not quite. %s"), judgement.reason));
-    *(judgement.is_right ? &quiz->right_count : &quiz->wrong_count) += 1;
-    if (judgement.is_right) {
+        quiz, feedback.is_right ? "success" : "error",
+        arena_printf(arena, feedback.is_right ? _("Right. %s") : _("Not quite. %s"), feedback.reason));
+    *(feedback.is_right ? &quiz->right_count : &quiz->wrong_count) += 1;
+    if (feedback.is_right) {
         quiz->question.kind = ANSWER_NONE;
         go_on(quiz);
     }
@@ -114,8 +114,8 @@ static void check(void *data)
     Quiz *quiz = data;
     g_autoptr(Arena) arena = arena_new();
     g_auto(Diagnostic) error = {0};
-    bool set[MOST_OPTIONS + 1];
-    for (int k = 0; k <= MOST_OPTIONS; k++)
+    bool set[MAX_OPTIONS + 1];
+    for (int k = 0; k <= MAX_OPTIONS; k++)
         set[k] = gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(quiz->options[k]));
     Answer answer = {.set = set};
     if (quiz->question.kind < ANSWER_SET)
@@ -145,7 +145,7 @@ static void answer_at(GSimpleAction *action, GVariant *place, Quiz *quiz)
     Point at;
     g_variant_get(place, "(dd)", &at.x, &at.y);
     if (quiz->question.kind == ANSWER_NONE || !figure ||
-        figure->backdrop->composition.study->trace != quiz->question.trace ||
+        figure->backdrop->composition.analysis->trace != quiz->question.trace ||
         !answer_of_click(arena, figure, &quiz->question, at, &answer))
         return;
     if (quiz->question.kind == ANSWER_SET) {
@@ -182,7 +182,7 @@ void quiz_attach(const Shell *shell)
     Quiz *quiz = arena_item(shell->arena, Quiz);
     *quiz = (Quiz){shell, shell->workspace};
     arena_own(shell->arena, quiz, quiz_clear);
-    for (int k = 0; k <= MOST_OPTIONS; k++) {
+    for (int k = 0; k <= MAX_OPTIONS; k++) {
         quiz->options[k] = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", math_label_new(18, FALSE), NULL);
         gtk_widget_set_halign(gtk_button_get_child(GTK_BUTTON(quiz->options[k])), GTK_ALIGN_CENTER);
         g_signal_connect(quiz->options[k], "clicked", G_CALLBACK(choose), quiz);

@@ -4,6 +4,10 @@
 #include "app/widgets/math_label.h"
 #include "base/i18n.h"
 #include "report/explain.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/equality/record.h"
+#include "solver/families/line/record.h"
+#include "solver/families/pivot/record.h"
 
 enum { SMALL_FIGURES = 2, LEAST_FIGURE_HEIGHT = 140 };
 
@@ -33,15 +37,15 @@ static void open_card(Card *card)
 static void enter_card(Card *card)
 {
     Workspace *workspace = card->owner->workspace;
-    if (workspace->study)
+    if (workspace->analysis)
         workspace_light(
             workspace,
-            (Light){NOTHING_LIT, trace_step(workspace->study->trace, card->step).reached, NOTHING_LIT});
+            (Hover){NOT_HOVERED, trace_step(workspace->analysis->trace, card->step).reached, NOT_HOVERED});
 }
 
 static void leave_card(Card *card)
 {
-    workspace_light(card->owner->workspace, NO_LIGHT);
+    workspace_light(card->owner->workspace, NO_HOVER);
 }
 
 static Card *card_at(Steps *steps, int index)
@@ -67,13 +71,13 @@ static Card *card_at(Steps *steps, int index)
 /* A step that is still to come shows only its title. */
 static void fill_card(Card *card, Arena *arena, const Trace *trace, int step, int current)
 {
-    Passage passage = explain_step(arena, trace, step);
+    Section section = explain_step(arena, trace, step);
     bool is_verdict = trace_step(trace, step).kind == STEP_VERDICT;
     card->step = step;
     gtk_label_set_text(GTK_LABEL(card->title),
-                       is_verdict && step > current ? explain_iteration(arena, trace, -1) : passage.title);
-    math_label_set_lines(MATH_LABEL(card->body), (const char *const *)passage.lines->pdata,
-                         step > current ? 0 : (int)passage.lines->len);
+                       is_verdict && step > current ? explain_iteration(arena, trace, -1) : section.title);
+    math_label_set_lines(MATH_LABEL(card->body), (const char *const *)section.lines->pdata,
+                         step > current ? 0 : (int)section.lines->len);
     gtk_widget_set_visible(card->body, step <= current);
     gtk_widget_set_visible(card->button, TRUE);
     widget_set_class(card->button, "current", step == current);
@@ -92,7 +96,7 @@ static void describe_figure(const Steps *steps, const Card *card)
 static void show_cards(Steps *steps)
 {
     g_autoptr(Arena) arena = arena_new();
-    const Trace *trace = steps->workspace->study ? steps->workspace->study->trace : NULL;
+    const Trace *trace = steps->workspace->analysis ? steps->workspace->analysis->trace : NULL;
     int current = steps->shown_step, iterate = trace ? trace_step(trace, current).iterate : -1, count = 0;
     gtk_label_set_text(shell_get(steps->shell, "iteration"),
                        trace ? explain_iteration(arena, trace, iterate) : "");
@@ -120,41 +124,41 @@ static bool has_room_for_two(const Steps *steps)
 /* These figures show a whole step at once, and would give its answer away. */
 static bool is_still_to_come(const Workspace *workspace, View view)
 {
-    const Trace *trace = workspace->study->trace;
-    StepKind kind = view == VIEW_DIRECTION                ? STEP_DIRECTION
-                    : trace->form                         ? STEP_RATIO_TEST
-                    : trace->qp                           ? STEP_ALONG_NULL_SPACE
-                    : trace->method == METHOD_SUBGRADIENT ? STEP_SUBGRADIENT
-                                                          : STEP_LINE_SEARCH;
+    const Trace *trace = workspace->analysis->trace;
+    StepKind kind = view == VIEW_DIRECTION                 ? STEP_DIRECTION
+                    : pivot_record(trace)->form            ? STEP_RATIO_TEST
+                    : equality_record(trace)->qp           ? STEP_ALONG_NULL_SPACE
+                    : trace->method == &subgradient_method ? STEP_SUBGRADIENT
+                                                           : STEP_LINE_SEARCH;
     return view != VIEW_CONVERGENCE && workspace_keeps_back(workspace, LAYER_COMING) &&
-           workspace_moment(workspace).kind < kind;
+           workspace_position(workspace).kind < kind;
 }
 
 static void show_small_figures(const Steps *steps)
 {
     static const char *const ids[SMALL_FIGURES][3] = {{"small_box_1", "small_name_1", "small_1"},
                                                       {"small_box_2", "small_name_2", "small_2"}};
-    const Study *study = steps->workspace->study;
-    const View *view = study ? views_beside(study) : (const View[]){VIEW_DEFAULT};
+    const Analysis *analysis = steps->workspace->analysis;
+    const View *view = analysis ? views_beside(analysis) : (const View[]){VIEW_DEFAULT};
     for (int k = 0; k < SMALL_FIGURES; k++) {
         while (*view != VIEW_DEFAULT &&
-               (view_objection(*view, study) || is_still_to_come(steps->workspace, *view) ||
-                view_includes(composition_of(study, 0, 0).view, *view, study)))
+               (view_check_applicable(*view, analysis) || is_still_to_come(steps->workspace, *view) ||
+                view_includes(composition_of(analysis, 0, 0).view, *view, analysis)))
             view++;
         bool shown = *view != VIEW_DEFAULT && (k == 0 || has_room_for_two(steps));
         gtk_widget_set_visible(shell_get(steps->shell, ids[k][0]), shown);
         if (shown) {
-            int earlier = view_earlier_iterate(*view, study, workspace_moment(steps->workspace));
+            int earlier = view_earlier_iterate(*view, analysis, workspace_position(steps->workspace));
             g_autofree char *dated =
-                g_strdup_printf(_("%s, iteration %d"), view_name(*view, study), earlier + 1);
+                g_strdup_printf(_("%s, iteration %d"), view_name(*view, analysis), earlier + 1);
             gtk_label_set_text(shell_get(steps->shell, ids[k][1]),
-                               earlier < 0 ? view_name(*view, study) : dated);
-            canvas_show(
-                shell_get(steps->shell, ids[k][2]),
-                &(Composition){study, *view++, .small = true, .hidden = workspace_hidden(steps->workspace)},
-                workspace_moment(steps->workspace));
+                               earlier < 0 ? view_name(*view, analysis) : dated);
+            canvas_show(shell_get(steps->shell, ids[k][2]),
+                        &(Composition){analysis, *view++, .small = true,
+                                       .hidden = workspace_hidden(steps->workspace)},
+                        workspace_position(steps->workspace));
         } else {
-            canvas_show(shell_get(steps->shell, ids[k][2]), &(Composition){0}, (Moment){0});
+            canvas_show(shell_get(steps->shell, ids[k][2]), &(Composition){0}, (TimelinePosition){0});
         }
     }
 }
@@ -183,8 +187,8 @@ static void arrange_soon(Steps *steps)
 static void show_solution(void *data)
 {
     Steps *steps = data;
-    const Study *study = steps->workspace->study;
-    const char *note = study ? study->trace->problem->settings.note : NULL;
+    const Analysis *analysis = steps->workspace->analysis;
+    const char *note = analysis ? analysis->trace->problem->settings.note : NULL;
     steps->shown_step = G_MININT;
     gtk_label_set_text(shell_get(steps->shell, "note"), note ? note : "");
     gtk_widget_set_visible(shell_get(steps->shell, "note"), note != NULL);
@@ -209,11 +213,11 @@ static void show_light(void *data)
     const Workspace *workspace = steps->workspace;
     if (steps->shown_step != workspace_shown_step(workspace))
         show_position(data);
-    for (guint k = 0; workspace->study && k < steps->cards->len; k++) {
+    for (guint k = 0; workspace->analysis && k < steps->cards->len; k++) {
         const Card *card = steps->cards->pdata[k];
-        Step step = trace_step(workspace->study->trace, card->step);
-        bool gives_it =
-            step.reached > step.iterate || step.kind == step_kind_showing_iterate(workspace->study->trace);
+        Step step = trace_step(workspace->analysis->trace, card->step);
+        bool gives_it = step.reached > step.iterate ||
+                        step.kind == workspace->analysis->trace->method->family->step_at_iterate;
         widget_set_class(card->button, "lit", gives_it && step.reached == workspace->lit.iterate);
     }
 }
@@ -227,5 +231,5 @@ void steps_attach(const Shell *shell)
                              "changed", G_CALLBACK(arrange_soon), steps);
     workspace_listen(shell->workspace, CHANGE_SOLUTION, show_solution, steps);
     workspace_listen(shell->workspace, CHANGE_POSITION, show_position, steps);
-    workspace_listen(shell->workspace, CHANGE_LIGHT | CHANGE_POSITION, show_light, steps);
+    workspace_listen(shell->workspace, CHANGE_HOVER | CHANGE_POSITION, show_light, steps);
 }

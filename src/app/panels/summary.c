@@ -6,7 +6,7 @@
 #include "report/statement.h"
 #include "report/verdict.h"
 
-enum { MOST_CONSTRAINTS_SHOWN = 20, MOST_REMARKS = 4 };
+enum { MAX_CONSTRAINTS_SHOWN = 20, MAX_REMARKS = 4 };
 
 static void make_parameter(void *shell, const char *name)
 {
@@ -19,7 +19,7 @@ static void offer_parameter(const Shell *shell, Arena *arena)
     const Problem *problem = workspace_current_problem(shell->workspace);
     GtkButton *button = shell_get(shell, "make_parameter");
     const char *name = NULL;
-    for (int k = 0; problem && !name && k < MIN(problem->remark_count, MOST_REMARKS); k++)
+    for (int k = 0; problem && !name && k < MIN(problem->remark_count, MAX_REMARKS); k++)
         name = problem->remarks[k].lone_name;
     gtk_widget_set_visible(GTK_WIDGET(button), name != NULL);
     if (name) {
@@ -34,7 +34,7 @@ static void show_statement(const Shell *shell, Arena *arena)
 {
     const Problem *problem = shell->workspace->problem;
     GString *remarks = arena_string(arena);
-    for (int k = 0; problem && k < MIN(problem->remark_count, MOST_REMARKS); k++) {
+    for (int k = 0; problem && k < MIN(problem->remark_count, MAX_REMARKS); k++) {
         g_string_append(remarks, k ? "\n" : "");
         g_string_append_printf(remarks, _("Line %d: %s"),
                                text_position(problem->text, problem->remarks[k].span.start).line,
@@ -46,7 +46,7 @@ static void show_statement(const Shell *shell, Arena *arena)
     gtk_widget_set_visible(shell_get(shell, "as_read"), problem != NULL);
     if (!problem)
         return;
-    Passage statement = statement_of(arena, problem, MOST_CONSTRAINTS_SHOWN);
+    Section statement = statement_of(arena, problem, MAX_CONSTRAINTS_SHOWN);
     gtk_label_set_text(shell_get(shell, "problem_class"), statement.title);
     math_label_set_lines(shell_get(shell, "statement"), (const char *const *)statement.lines->pdata,
                          (int)statement.lines->len);
@@ -67,11 +67,11 @@ static void show_result(const Shell *shell, Arena *arena)
 {
     const Workspace *workspace = shell->workspace;
     bool blank = !workspace->text[strspn(workspace->text, " \t\n")],
-         solved = !workspace->error.message && workspace->study;
+         solved = !workspace->error.message && workspace->analysis;
     gtk_widget_set_visible(shell_get(shell, "result_values"), solved);
     if (solved) {
-        const Trace *trace = workspace->study->trace;
-        Passage verdict = verdict_of(arena, trace, false);
+        const Trace *trace = workspace->analysis->trace;
+        Section verdict = verdict_of(arena, trace, false);
         show_card(shell, outcome_is_minimum(&trace->outcome) ? "found" : "other", verdict.title,
                   verdict_reason(arena, trace));
         math_label_set_lines(shell_get(shell, "result_values"), (const char *const *)verdict.lines->pdata,
@@ -90,7 +90,7 @@ static void show_result(const Shell *shell, Arena *arena)
 static void keep_result_back(void *data)
 {
     const Shell *shell = data;
-    if (shell->workspace->study && !shell->workspace->error.message)
+    if (shell->workspace->analysis && !shell->workspace->error.message)
         gtk_widget_set_visible(shell_get(shell, "result"),
                                !workspace_keeps_back(shell->workspace, LAYER_OPTIMUM));
 }

@@ -6,7 +6,7 @@
 /* In seconds, at normal speed. */
 static const double GLIDE = 0.45, DWELL = 0.65;
 static const double speeds[] = {1, 2, 4, 0.5};
-enum { MOST_MARKS = 30, NARROW = 560 };
+enum { MAX_MARKS = 30, NARROW = 560 };
 
 typedef struct {
     const Shell *shell;
@@ -150,14 +150,15 @@ static void show_count(void *data)
 {
     Timeline *timeline = data;
     const Workspace *workspace = timeline->workspace;
-    int count = workspace->study ? trace_iteration_count(workspace->study->trace) : 0;
+    int count = workspace->analysis ? trace_iteration_count(workspace->analysis->trace) : 0;
     int width = gtk_widget_get_width(shell_get(timeline->shell, "timeline"));
     bool is_narrow = width > 0 && width < NARROW;
     g_autofree char *text =
         workspace_keeps_back(workspace, LAYER_COMING)
             ? g_strdup_printf(_("Step %d"), (int)ceil(workspace->position) + 1)
-        : is_narrow && count > 1 ? g_strdup_printf("%d/%d", workspace_moment(workspace).iterate + 1, count)
-        : count > 1 ? g_strdup_printf(_("Iteration %d of %d"), workspace_moment(workspace).iterate + 1, count)
+        : is_narrow && count > 1 ? g_strdup_printf("%d/%d", workspace_position(workspace).iterate + 1, count)
+        : count > 1
+            ? g_strdup_printf(_("Iteration %d of %d"), workspace_position(workspace).iterate + 1, count)
         : count == 1 ? g_strdup_printf(_("Step %d of %d"), (int)ceil(workspace->position) + 1,
                                        workspace_last_step(workspace) + 1)
                      : g_strdup("");
@@ -182,14 +183,14 @@ static void show_count_soon(Timer *timer)
 static void show_solution(void *data)
 {
     Timeline *timeline = data;
-    const Study *study = timeline->workspace->study;
+    const Analysis *analysis = timeline->workspace->analysis;
     int last = workspace_last_step(timeline->workspace),
-        count = study ? trace_iteration_count(study->trace) : 0;
+        count = analysis ? trace_iteration_count(analysis->trace) : 0;
     gtk_range_set_range(timeline->scale, 0, MAX(1, last));
     gtk_widget_set_sensitive(shell_get(timeline->shell, "timeline"), last > 0);
     g_autoptr(GArray) marks = g_array_new(TRUE, FALSE, sizeof(int));
-    for (int k = 0; k < (count <= MOST_MARKS ? MAX(count, 1) : 1); k++)
-        g_array_append_vals(marks, &(int){k > 0 ? trace_first_step_of(study->trace, k) : 0}, 1);
+    for (int k = 0; k < (count <= MAX_MARKS ? MAX(count, 1) : 1); k++)
+        g_array_append_vals(marks, &(int){k > 0 ? trace_first_step_of(analysis->trace, k) : 0}, 1);
     if (marks->len == timeline->marks->len &&
         memcmp(marks->data, timeline->marks->data, marks->len * sizeof(int)) == 0)
         return;

@@ -1,7 +1,7 @@
 /* The choice of view: a tab for each of the run's own, a menu of the tools, and the pinning of runs. */
 #include "app/panels/panels.h"
 #include "base/i18n.h"
-#include "figure/tools/rivals.h"
+#include "figure/tools/pinned_runs.h"
 #include "problem/edit.h"
 
 typedef struct {
@@ -12,11 +12,12 @@ typedef struct {
 static void choose(void *data, const char *name)
 {
     const Shell *shell = data;
-    const Study *study = shell->workspace->study;
+    const Analysis *analysis = shell->workspace->analysis;
     gtk_menu_button_popdown(shell_get(shell, "tools"));
     gtk_widget_grab_focus(shell_get(shell, "canvas"));
     workspace_set(shell->workspace, SETTING_VIEW,
-                  study && (View)setting_choice_of(SETTING_VIEW, name) == view_chosen(VIEW_DEFAULT, study)
+                  analysis &&
+                          (View)setting_choice_of(SETTING_VIEW, name) == view_chosen(VIEW_DEFAULT, analysis)
                       ? NULL
                       : name);
 }
@@ -24,8 +25,8 @@ static void choose(void *data, const char *name)
 static void pin(void *data)
 {
     Workspace *workspace = ((const Shell *)data)->workspace;
-    if (workspace->study && workspace->study->trace->problem == workspace_current_problem(workspace))
-        workspace_edit(workspace, rivals_pin(workspace->study->trace));
+    if (workspace->analysis && workspace->analysis->trace->problem == workspace_current_problem(workspace))
+        workspace_edit(workspace, pinned_runs_add(workspace->analysis->trace));
 }
 
 static void unpin(void *data)
@@ -38,25 +39,25 @@ static void show_solution(void *data)
 {
     const ViewChoice *choice = data;
     const Shell *shell = choice->shell;
-    const Study *study = shell->workspace->study;
-    View shown = study ? composition_of(study, 0, 0).view : VIEW_DEFAULT;
-    gtk_widget_set_visible(shell_get(shell, "views"), study != NULL);
+    const Analysis *analysis = shell->workspace->analysis;
+    View shown = analysis ? composition_of(analysis, 0, 0).view : VIEW_DEFAULT;
+    gtk_widget_set_visible(shell_get(shell, "views"), analysis != NULL);
     gtk_widget_set_visible(shell_get(shell, "pins"), shown == VIEW_COMPARE);
-    if (!study)
+    if (!analysis)
         return;
     for (View view = VIEW_PLANE; view < VIEW_COUNT; view++) {
         GtkWidget *button = choice->buttons[view];
-        (view < VIEW_PROBE ? gtk_widget_set_visible : gtk_widget_set_sensitive)(button,
-                                                                                !view_objection(view, study));
-        gtk_widget_set_tooltip_text(button, view_objection(view, study));
-        gtk_label_set_text(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), view_name(view, study));
+        (view < VIEW_PROBE ? gtk_widget_set_visible
+                           : gtk_widget_set_sensitive)(button, !view_check_applicable(view, analysis));
+        gtk_widget_set_tooltip_text(button, view_check_applicable(view, analysis));
+        gtk_label_set_text(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), view_name(view, analysis));
         widget_set_class(button, "chosen", view == shown);
     }
     gtk_menu_button_set_label(shell_get(shell, "tools"),
-                              shown >= VIEW_PROBE ? view_name(shown, study) : _("Tools"));
+                              shown >= VIEW_PROBE ? view_name(shown, analysis) : _("Tools"));
     widget_set_class(shell_get(shell, "tools"), "chosen", shown >= VIEW_PROBE);
-    shell_enable_action(shell, "pin", study->trace->problem->settings.pin_count < MOST_PINS);
-    shell_enable_action(shell, "unpin", study->trace->problem->settings.pin_count > 0);
+    shell_enable_action(shell, "pin", analysis->trace->problem->settings.pin_count < MAX_PINS);
+    shell_enable_action(shell, "unpin", analysis->trace->problem->settings.pin_count > 0);
 }
 
 void view_choice_attach(const Shell *shell)

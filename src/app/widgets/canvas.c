@@ -10,7 +10,7 @@ enum { SMALLEST = 60 };
 struct _Canvas { // NOLINT(bugprone-reserved-identifier): GObject's convention
     GtkWidget parent;
     Composition wanted;
-    Moment moment;
+    TimelinePosition position;
     Worker *painter;
     Raster shown;
     GdkTexture *texture;
@@ -23,7 +23,7 @@ G_DEFINE_FINAL_TYPE(Canvas, canvas, GTK_TYPE_WIDGET)
 
 typedef struct {
     Composition composition;
-    Moment moment;
+    TimelinePosition position;
     Theme theme;
     int width, height; /* in device pixels */
     Raster earlier, raster;
@@ -32,7 +32,7 @@ typedef struct {
 static void paint_in_thread(void *job)
 {
     Painting *it = job;
-    it->raster = raster_paint(&it->composition, it->moment, it->theme, it->width, it->height, &it->earlier);
+    it->raster = raster_paint(&it->composition, it->position, it->theme, it->width, it->height, &it->earlier);
 }
 
 static void repaint(Canvas *canvas);
@@ -41,7 +41,7 @@ static void show_painting(void *job, void *owner)
 {
     Painting *painting = job;
     Canvas *canvas = owner;
-    if (!canvas->wanted.study)
+    if (!canvas->wanted.analysis)
         return;
     g_clear_object(&canvas->texture);
     canvas->texture = gdk_memory_texture_new(painting->width, painting->height, GDK_MEMORY_DEFAULT,
@@ -57,7 +57,7 @@ static void show_painting(void *job, void *owner)
 static void painting_free(void *job)
 {
     Painting *painting = job;
-    study_unref((Study *)painting->composition.study);
+    analysis_unref((Analysis *)painting->composition.analysis);
     raster_clear(&painting->earlier);
     raster_clear(&painting->raster);
     g_free(painting);
@@ -85,23 +85,23 @@ static void repaint(Canvas *canvas)
     GtkWidget *widget = GTK_WIDGET(canvas);
     int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget),
         scale = gtk_widget_get_scale_factor(widget);
-    if (!canvas->wanted.study || !gtk_widget_get_mapped(widget) || MIN(width, height) < SMALLEST)
+    if (!canvas->wanted.analysis || !gtk_widget_get_mapped(widget) || MIN(width, height) < SMALLEST)
         return;
-    Painting painting = {canvas->wanted, canvas->moment, canvas_theme(),
-                         width * scale,  height * scale, raster_copy(&canvas->shown)};
-    painting.composition.study = study_ref(canvas->wanted.study);
+    Painting painting = {canvas->wanted, canvas->position, canvas_theme(),
+                         width * scale,  height * scale,   raster_copy(&canvas->shown)};
+    painting.composition.analysis = analysis_ref(canvas->wanted.analysis);
     painting.composition.width = width / canvas_zoom(canvas);
     painting.composition.height = height / canvas_zoom(canvas);
     worker_submit(canvas->painter, g_memdup2(&painting, sizeof painting));
 }
 
-void canvas_show(Canvas *canvas, const Composition *composition, Moment moment)
+void canvas_show(Canvas *canvas, const Composition *composition, TimelinePosition position)
 {
-    g_autoptr(Study) earlier = (Study *)canvas->wanted.study;
+    g_autoptr(Analysis) earlier = (Analysis *)canvas->wanted.analysis;
     canvas->wanted = *composition;
-    canvas->moment = moment;
-    if (composition->study) {
-        study_ref(composition->study);
+    canvas->position = position;
+    if (composition->analysis) {
+        analysis_ref(composition->analysis);
         repaint(canvas);
     } else if (earlier) {
         raster_clear(&canvas->shown);
@@ -189,8 +189,8 @@ static void finalize(GObject *object)
     worker_free(canvas->painter);
     raster_clear(&canvas->shown);
     g_clear_object(&canvas->texture);
-    if (canvas->wanted.study)
-        study_unref((Study *)canvas->wanted.study);
+    if (canvas->wanted.analysis)
+        analysis_unref((Analysis *)canvas->wanted.analysis);
     G_OBJECT_CLASS(canvas_parent_class)->finalize(object);
 }
 

@@ -9,7 +9,7 @@
 G_DECLARE_FINAL_TYPE(Canvas, canvas, OPTISKOP, CANVAS, GtkWidget)
 
 /* The composition's size is ignored, and its study may be NULL for an empty canvas. */
-void canvas_show(Canvas *canvas, const Composition *composition, Moment moment);
+void canvas_show(Canvas *canvas, const Composition *composition, TimelinePosition position);
 /* What is on the screen, or NULL. */
 const Figure *canvas_figure(Canvas *canvas);
 bool canvas_is_settled(Canvas *canvas);

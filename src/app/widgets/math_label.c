@@ -3,7 +3,7 @@
 #include "figure/draw/paint.h"
 #include "report/markup.h"
 
-enum { LINE_GAP = 4, NARROWEST = 120, UNLIMITED = 100000, MOST_LINES = 60 };
+enum { LINE_GAP = 4, NARROWEST = 120, UNLIMITED = 100000, MAX_LINES = 60 };
 
 struct _MathLabel { // NOLINT(bugprone-reserved-identifier): GObject's convention
     GtkWidget parent;
@@ -133,8 +133,8 @@ void math_label_set_lines(MathLabel *label, const char *const *lines, int count)
 {
     g_autoptr(Arena) arena = arena_new();
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    for (int i = 0; i < MIN(count, MOST_LINES); i++)
-        g_strv_builder_add(builder, i == MOST_LINES - 1 && count > MOST_LINES ? "…" : lines[i]);
+    for (int i = 0; i < MIN(count, MAX_LINES); i++)
+        g_strv_builder_add(builder, i == MAX_LINES - 1 && count > MAX_LINES ? "…" : lines[i]);
     g_auto(GStrv) kept = g_strv_builder_end(builder);
     if (g_strv_equal((const char *const *)kept, (const char *const *)label->lines))
         return;

@@ -4,9 +4,9 @@
 #include "report/formula.h"
 
 enum {
-    MOST_LABELS = 24,
-    MOST_SPECKS = 100,
-    MOST_FORMULAS = 10,
+    MAX_LABELS = 24,
+    MAX_SPECKS = 100,
+    MAX_FORMULAS = 10,
     LONGEST_FORMULA = 60,
     HATCH_SPACING = 11,
     HATCH_LENGTH = 7,
@@ -52,7 +52,7 @@ static void mark_specks(Plot *plot, const Region *region)
     Point marked = NOWHERE;
     for (int i = 0, count = 0; i < region->problem->m; i++) {
         const Path *edge = region->borders[i].edge;
-        for (int first = 0, end = 0; first < (int)edge->len && count < MOST_SPECKS; first = end + 1) {
+        for (int first = 0, end = 0; first < (int)edge->len && count < MAX_SPECKS; first = end + 1) {
             Point p = path_point(edge, first);
             bool is_speck = point_is_finite(p) && !(point_distance(p, marked) < 3);
             for (end = first; end < (int)edge->len && point_is_finite(path_point(edge, end)); end++)
@@ -73,7 +73,7 @@ void region_outline(Plot *plot, const Region *region, const bool *relaxed)
         if (relaxed && relaxed[i]) {
             plot_line(plot, border->line, (Pen){ROLE_REGION, 2.2, DASH_LONG});
         } else {
-            plot_line(plot, border->line, (Pen){ROLE_REGION, 0.9, .fade = m > MOST_LABELS ? 0.75 : 0.2});
+            plot_line(plot, border->line, (Pen){ROLE_REGION, 0.9, .fade = m > MAX_LABELS ? 0.75 : 0.2});
             if (path_length(border->edge) > 1)
                 plot_line(plot, border->edge,
                           (Pen){ROLE_REGION, polygon_area(region->polygon) < 1 ? 4 : 2.4});
@@ -125,12 +125,12 @@ Item *region_place_labels(Plot *plot, const Region *region, bool hatched)
     int visible = 0;
     for (int i = 0; i < problem->m; i++)
         visible += region->borders[i].line->len > 0;
-    for (int i = 0, placed = 0; i < problem->written_count && placed < MOST_LABELS; i++) {
+    for (int i = 0, placed = 0; i < problem->written_count && placed < MAX_LABELS; i++) {
         const Border *border = &region->borders[i];
         const Constraint *constraint = &problem->constraints[i];
-        if (border->line->len == 0 || (visible > MOST_LABELS && path_length(border->edge) < 30))
+        if (border->line->len == 0 || (visible > MAX_LABELS && path_length(border->edge) < 30))
             continue;
-        bool is_short = visible <= MOST_FORMULAS && constraint->g.expr->size < LONGEST_FORMULA;
+        bool is_short = visible <= MAX_FORMULAS && constraint->g.expr->size < LONGEST_FORMULA;
         const char *number = arena_printf(plot->arena, "$(%d)$", i + 1);
         if ((is_short && place_label(plot, border,
                                      arena_printf(plot->arena, "$(%d)  %s$", i + 1,

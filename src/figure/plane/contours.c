@@ -3,7 +3,7 @@
 #include "base/i18n.h"
 #include "base/parallel.h"
 #include "figure/draw/labels.h"
-#include "figure/plane/hollows.h"
+#include "figure/plane/local_minima.h"
 
 static const double PALEST = 0.03, DARKEST = 0.37;
 
@@ -130,7 +130,7 @@ void contours_draw(Plot *plot, const Field *field, ContourStyle style)
         return;
     }
     if (!field->function.quadratic && style.levels != LEVELS_FLUID)
-        hollows_add_levels(field, levels);
+        local_minima_add_levels(field, levels);
     int count = (int)levels->len;
     if (style.shaded) /* the whole domain is the palest */
         g_array_append_vals(levels, &(double){G_MAXDOUBLE}, 1);

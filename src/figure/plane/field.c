@@ -2,7 +2,7 @@
 
 #include "base/parallel.h"
 
-static const double FINEST_CELL = 2.5, COARSEST_CELL = 40, MOST_OPERATIONS = 2e7, CURVE_TOLERANCE = 0.06;
+static const double FINEST_CELL = 2.5, COARSEST_CELL = 40, MAX_OPERATIONS = 2e7, CURVE_TOLERANCE = 0.06;
 enum { BISECTIONS = 20, DEEPEST = 5, DISTRIBUTION_SIZE = 3000, STRETCH = 32, BANDS = 4 };
 
 static int stretches_of(const Field *field)
@@ -27,8 +27,8 @@ static void sample_band(void *data, int band)
 {
     const Field *field = data;
     const Slice *slice = &field->slice;
-    double origin[MOST_VARIABLES], step[MOST_VARIABLES] = {0};
-    vector_step(step, step, field->cell * bounds_width(field->frame.bounds) / rect_width(field->frame.area),
+    double origin[MAX_VARIABLES], step[MAX_VARIABLES] = {0};
+    vector_axpy(step, step, field->cell * bounds_width(field->frame.bounds) / rect_width(field->frame.area),
                 slice->along[0], slice->n);
     for (int row = field->rows * band / BANDS; row < field->rows * (band + 1) / BANDS; row++) {
         double *values = matrix_row(field->values, row, field->columns);
@@ -45,8 +45,7 @@ static void sample_band(void *data, int band)
 Field field_sample(Arena *arena, const Frame *frame, const Slice *slice, Function function, int shared_by)
 {
     double width = rect_width(frame->area), height = rect_height(frame->area);
-    double cell =
-        sqrt(width * height * (tape_length(function.tape) + slice->n) * shared_by / MOST_OPERATIONS);
+    double cell = sqrt(width * height * (tape_length(function.tape) + slice->n) * shared_by / MAX_OPERATIONS);
     cell = fmin(COARSEST_CELL, fmax(cell, FINEST_CELL) * (frame->is_rough ? 2 : 1));
     /* An odd offset keeps the nodes off round coordinates, where poles and kinks tend to be. */
     Point corner = {frame->area.left - 0.618 * cell, frame->area.top - 0.577 * cell};
@@ -116,7 +115,7 @@ static double value_and_slope(const Field *field, Point place, Point *slope)
 {
     const Slice *slice = &field->slice;
     const Frame *frame = &field->frame;
-    double x[MOST_VARIABLES], gradient[MOST_VARIABLES], value = from_table(field, place, slope);
+    double x[MAX_VARIABLES], gradient[MAX_VARIABLES], value = from_table(field, place, slope);
     if (isfinite(value))
         return value;
     slice_lift(slice, frame_read(frame, place), x);

@@ -1,11 +1,17 @@
 #include "figure/plane/framing.h"
 
-#include "solver/relaxation.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/dual/relaxation.h"
+#include "solver/families/equality/record.h"
+#include "solver/families/kkt/record.h"
+#include "solver/families/line/record.h"
+#include "solver/families/penalty/record.h"
+#include "solver/families/pivot/record.h"
 
 static const double MARGIN = 0.13;
 /* How many times the size of the run a feature may be away, and still be shown with it. */
 static const double REACH = 25;
-enum { MOST_CURVES = 12, SAMPLES = 48 };
+enum { MAX_CURVES = 12, SAMPLES = 48 };
 
 static double extent(Bounds bounds)
 {
@@ -23,30 +29,31 @@ static void include_rejected_steps(Bounds *bounds, const Trace *trace, const Sli
     Bounds near = bounds_around(bounds_centre(*bounds), 1.5 * extent(*bounds), 1.5 * extent(*bounds));
     for (int k = 0; k < trace_iterate_count(trace); k++) {
         const Iterate *iterate = trace_iterate(trace, k);
-        if (!iterate->line || iterate->line->halvings <= 0)
+        if (!line_step_of(iterate) || line_step_of(iterate)->halvings <= 0)
             continue;
-        Point full =
-            point_step(slice_project(slice, iterate->x), 1, slice_project(slice, iterate->line->direction));
+        Point full = point_step(slice_project(slice, iterate->x), 1,
+                                slice_project(slice, line_step_of(iterate)->direction));
         if (bounds_contain(near, full))
             bounds_include(bounds, full);
     }
 }
 
 /* A run that does not converge is followed only until it runs away. */
-static Bounds bounds_of_run(const Trace *trace, const Survey *survey, const Slice *slice)
+static Bounds bounds_of_run(const Trace *trace, const ReferenceOptimum *reference, const Slice *slice)
 {
     Bounds bounds = NO_BOUNDS;
-    bounds_include(&bounds, slice_project(slice, survey->optimum));
+    bounds_include(&bounds, slice_project(slice, reference->optimum));
     bounds_include(&bounds, slice_project(slice, trace->start));
     double size = 0;
     for (int k = -2; k < trace_iterate_count(trace); k++) {
-        Point p = slice_project(slice, k == -2   ? survey->optimum
+        Point p = slice_project(slice, k == -2   ? reference->optimum
                                        : k == -1 ? trace->start
                                                  : trace_iterate(trace, k)->x);
-        bool is_anchor = k < 0 || trace->form || trace->cases || !(bounds.x_min <= bounds.x_max);
+        bool is_anchor =
+            k < 0 || pivot_record(trace)->form || kkt_record(trace)->cases || !(bounds.x_min <= bounds.x_max);
         if (is_anchor && point_is_finite(p))
             size = fmax(size, magnitude(p));
-        if (is_anchor || magnitude(p) <= (survey->optimum ? 8 : REACH) * (size > 0 ? size : 1))
+        if (is_anchor || magnitude(p) <= (reference->optimum ? 8 : REACH) * (size > 0 ? size : 1))
             bounds_include(&bounds, p);
     }
     if (!(bounds.x_min <= bounds.x_max))
@@ -103,7 +110,7 @@ static bool include_corners(Arena *arena, Scope *scope, bool relaxed_too)
 static Point nearest_on(const Scope *scope, const Function *g)
 {
     const Slice *slice = scope->slice;
-    double x[MOST_VARIABLES], gradient[MOST_VARIABLES];
+    double x[MAX_VARIABLES], gradient[MAX_VARIABLES];
     Point p = point_step(scope->centre, 1e-8 * scope->reach, (Point){1, 0.7}); /* off a stationary point */
     for (int k = 0; k < 60; k++) {
         slice_lift(slice, p, x);
@@ -154,15 +161,15 @@ static void include_constraints(Scope *scope, const Trace *trace)
     bool linear = problem_has_linear_constraints(problem), has_equality = false;
     for (int i = 0; i < problem->m; i++)
         has_equality = has_equality || constraint_is_equality(&problem->constraints[i]);
-    bool curves_are_cheap = problem->m <= MOST_CURVES && scope->slice->n > 1;
+    bool curves_are_cheap = problem->m <= MAX_CURVES && scope->slice->n > 1;
     bool bounded = !linear && !has_equality && curves_are_cheap && include_if_bounded(scope, NULL);
     if (!bounded)
-        bounded = include_corners(arena, scope, trace->method != METHOD_SUBGRADIENT);
-    if (trace->method == METHOD_SUBGRADIENT)
+        bounded = include_corners(arena, scope, trace->method != &subgradient_method);
+    if (trace->method == &subgradient_method)
         bounded = include_corners(arena, scope, true) && bounded;
     if (bounded && reason_status(trace->outcome.reason) != STATUS_INFEASIBLE)
         return;
-    for (int i = 0; i < MIN(problem->m, MOST_CURVES); i++) {
+    for (int i = 0; i < MIN(problem->m, MAX_CURVES); i++) {
         const Function *g = &problem->constraints[i].g;
         if (function_is_linear(g) || !curves_are_cheap || !include_if_bounded(scope, g))
             include_if_near(scope, nearest_on(scope, g));
@@ -175,27 +182,29 @@ static void include_candidates(Bounds *bounds, const Trace *trace, const Slice *
 {
     Bounds near = bounds_around(bounds_centre(*bounds), 5 * extent(*bounds), 5 * extent(*bounds));
     const Iterate *last = trace_iterate(trace, trace_iterate_count(trace) - 1);
-    for (int row = 0; trace->outcome.reason == REASON_AWAITING_CHOICE && last->pivot->column &&
-                      slice->n > 1 && row < trace->form->rows;
+    for (int row = 0; trace->outcome.reason == REASON_AWAITING_CHOICE && pivot_of(last)->column &&
+                      slice->n > 1 && row < pivot_record(trace)->form->rows;
          row++) {
-        Point way = {rational_to_double(&last->pivot->direction[slice->axes[0]]),
-                     rational_to_double(&last->pivot->direction[slice->axes[1]])};
+        Point way = {rational_to_double(&pivot_of(last)->direction[slice->axes[0]]),
+                     rational_to_double(&pivot_of(last)->direction[slice->axes[1]])};
         Point p = point_step(slice_project(slice, last->x),
-                             rational_to_double(&last->pivot->values[row]) /
-                                 rational_to_double(&last->pivot->column[row]),
+                             rational_to_double(&pivot_of(last)->values[row]) /
+                                 rational_to_double(&pivot_of(last)->column[row]),
                              way);
         if (bounds_contain(near, p))
             bounds_include(bounds, p);
     }
-    for (guint c = 0; trace->cases && slice->n > 1 && c < trace->cases->len; c++) {
-        const GArray *candidates = g_array_index(trace->cases, KktCase, c).candidates;
+    for (guint c = 0; kkt_record(trace)->cases && slice->n > 1 && c < kkt_record(trace)->cases->len; c++) {
+        const GArray *candidates = g_array_index(kkt_record(trace)->cases, KktCase, c).candidates;
         for (guint k = 0; k < candidates->len; k++)
             if (bounds_contain(bounds_padded(near, -0.2, -0.2),
                                slice_project(slice, g_array_index(candidates, KktCandidate, k).x)))
                 bounds_include(bounds, slice_project(slice, g_array_index(candidates, KktCandidate, k).x));
     }
-    for (guint k = 0; trace->basic_solutions && slice->n > 1 && k < trace->basic_solutions->len; k++) {
-        const Rational *x = g_array_index(trace->basic_solutions, BasicSolution, k).x;
+    for (guint k = 0; pivot_record(trace)->basic_solutions && slice->n > 1 &&
+                      k < pivot_record(trace)->basic_solutions->len;
+         k++) {
+        const Rational *x = g_array_index(pivot_record(trace)->basic_solutions, BasicSolution, k).x;
         Point p = {rational_to_double(&x[slice->axes[0]]), rational_to_double(&x[slice->axes[1]])};
         if (bounds_contain(near, p))
             bounds_include(bounds, p);
@@ -211,11 +220,11 @@ static Bounds with_least_size(Bounds bounds, double least)
 
 bool framing_shows_minimised(const Trace *trace)
 {
-    return trace->method == METHOD_PENALTY || trace->method == METHOD_BARRIER;
+    return trace->method == &penalty_method || trace->method == &barrier_method;
 }
 
 /* The values at the run's points, and most of the graph; not the tails, which may be poles. */
-static void frame_values(const Trace *trace, const Survey *survey, Framing *framing)
+static void frame_values(const Trace *trace, const ReferenceOptimum *reference, Framing *framing)
 {
     enum { COUNT = 200 };
     const Problem *problem = trace->problem;
@@ -223,13 +232,14 @@ static void frame_values(const Trace *trace, const Survey *survey, Framing *fram
     Bounds values = NO_BOUNDS;
     for (int k = -2; k < trace_iterate_count(trace); k++) {
         const Iterate *iterate = trace_iterate(trace, k);
-        const double *x = k == -2 ? survey->optimum : k == -1 ? trace->start : iterate->x;
+        const double *x = k == -2 ? reference->optimum : k == -1 ? trace->start : iterate->x;
         if (!x || x[0] < framing->bounds.x_min || x[0] > framing->bounds.x_max)
             continue;
         bounds_include(&values, (Point){NAN, function_value(shown, x)});
-        bounds_include(&values, (Point){NAN, iterate->landscape ? iterate->landscape->value
-                                             : iterate->dual    ? problem_sign(problem) * iterate->dual->dual
-                                                                : NAN});
+        bounds_include(&values, (Point){NAN, landscape_step_of(iterate) ? landscape_step_of(iterate)->value
+                                             : dual_step_of(iterate)
+                                                 ? problem_sign(problem) * dual_step_of(iterate)->dual
+                                                 : NAN});
     }
     framing->essential.y_min = values.y_min;
     framing->essential.y_max = values.y_max;
@@ -271,10 +281,10 @@ static bool is_extreme(double ratio, double limit)
     return isfinite(ratio) && ratio > 1e-9 && ratio < 1e9 && (ratio > limit || ratio < 1 / limit);
 }
 
-Framing framing_of(const Trace *trace, const Survey *survey, const Slice *slice)
+Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const Slice *slice)
 {
     const Problem *problem = trace->problem;
-    Bounds run = bounds_of_run(trace, survey, slice);
+    Bounds run = bounds_of_run(trace, reference, slice);
     Point centre = bounds_centre(run);
     double size = fmax(extent(run), magnitude(centre));
     Scope scope = {problem, slice, centre, REACH * (size > 1e-7 ? size : 1), run};
@@ -291,14 +301,16 @@ Framing framing_of(const Trace *trace, const Survey *survey, const Slice *slice)
 
     Framing framing = {bounds, bounds};
     double shape = bounds_width(bounds) / bounds_height(bounds),
-           aspect = contour_aspect(trace, slice, survey->optimum ? survey->optimum : trace->outcome.x);
+           aspect = contour_aspect(trace, slice, reference->optimum ? reference->optimum : trace->outcome.x);
     bool flat_region = /* and not just the slack around a point or a segment */
         problem->m > 1 && fmin(bounds_width(bounds), bounds_height(bounds)) > 2e-8 * scope.reach &&
         is_extreme(shape, 8) && (problem_is_linear(problem) || is_extreme(aspect, 4));
     framing.equal_scales = slice->n > 1 && problem->goal != GOAL_FIT &&
                            /* a model's parameters have different units */ !flat_region &&
                            !(is_extreme(aspect, 40) && is_extreme(shape, 8));
-    double margin = trace->qp ? 0.4 : problem->m > 2 || problem_is_linear(problem) ? MARGIN : 0.22;
+    double margin = equality_record(trace)->qp                     ? 0.4
+                    : problem->m > 2 || problem_is_linear(problem) ? MARGIN
+                                                                   : 0.22;
     if (framing.equal_scales)
         framing.bounds =
             bounds_padded(with_least_size(bounds, extent(bounds) < size ? size : 0.6 * size), margin, margin);
@@ -306,7 +318,7 @@ Framing framing_of(const Trace *trace, const Survey *survey, const Slice *slice)
         framing.bounds = bounds_padded(slice->n == 1 ? with_least_size(bounds, size) : bounds,
                                        slice->n == 1 ? 0.7 : margin, margin);
     if (slice->n == 1)
-        frame_values(trace, survey, &framing);
+        frame_values(trace, reference, &framing);
     return framing;
 }
 

@@ -1,8 +1,8 @@
 /* The default window: what matters in a problem and its run, with a margin. */
 #pragma once
 
+#include "analysis/reference_optimum.h"
 #include "figure/plane/slice.h"
-#include "solver/survey.h"
 
 typedef struct {
     Bounds bounds;
@@ -11,7 +11,7 @@ typedef struct {
 } Framing;
 
 /* With one variable, the second coordinate is the value of the function that the graph shows. */
-Framing framing_of(const Trace *trace, const Survey *survey, const Slice *slice);
+Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const Slice *slice);
 /* Makes room for one more point, which may be NOWHERE. */
 void framing_widen(Framing *framing, Point p);
 /* Whether an earlier window still shows the new problem well, so that the view need not jump. */

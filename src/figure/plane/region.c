@@ -1,6 +1,6 @@
 #include "figure/plane/region.h"
 
-#include "figure/plane/hairlines.h"
+#include "figure/plane/thin_zero_sets.h"
 
 /* In the scene. This much slack keeps a region that is only a segment or a point. */
 static const double SLACK = 1e-4, SAMPLE_SPACING = 2, CURVE_SLACK = 0.2;

@@ -1,6 +1,9 @@
 #include "figure/plane/slice.h"
 
-enum { MOST_VARIABLES_ELIMINATED = 60 };
+#include "solver/families/dual/record.h"
+#include "solver/families/penalty/record.h"
+
+enum { MAX_VARIABLES_ELIMINATED = 60 };
 
 Slice slice_section(Arena *arena, const Problem *problem)
 {
@@ -26,7 +29,7 @@ static double *equality_rows(Arena *arena, const Problem *problem, int columns, 
             const double *row = rationals_to_doubles(
                 arena, quadratic_linear_part(arena, it->g.quadratic, problem->n), problem->n + 1);
             double *kept = matrix_row(rows, (*count)++, columns), length = vector_norm(row, problem->n);
-            vector_step(kept, kept, length > 0 ? 1 / length : 1, row, columns);
+            vector_axpy(kept, kept, length > 0 ? 1 / length : 1, row, columns);
         }
     return rows;
 }
@@ -39,8 +42,8 @@ static double *particular_solution(Arena *arena, const Problem *problem)
     const double *basis = null_space(arena, rows, count, n + 1, &dimension);
     double *sum = vector_new(arena, n + 1), *x = vector_new(arena, n);
     for (int k = 0; k < dimension; k++)
-        vector_step(sum, sum, matrix_row(basis, k, n + 1)[n], matrix_row(basis, k, n + 1), n + 1);
-    vector_step(x, x, 1 / sum[n], sum, n);
+        vector_axpy(sum, sum, matrix_row(basis, k, n + 1)[n], matrix_row(basis, k, n + 1), n + 1);
+    vector_axpy(x, x, 1 / sum[n], sum, n);
     return dimension == 3 && vector_is_finite(x, n) ? x : NULL;
 }
 
@@ -67,8 +70,8 @@ Slice slice_of(Arena *arena, const Trace *trace)
     const Problem *problem = trace->problem;
     Slice slice = slice_section(arena, problem);
     int n = problem->n, count = 0, dimension = 0;
-    bool leaves_equalities = trace->method == METHOD_PENALTY || trace->method == METHOD_SUBGRADIENT;
-    if (slice.whole || leaves_equalities || n > MOST_VARIABLES_ELIMINATED)
+    bool leaves_equalities = trace->method == &penalty_method || trace->method == &subgradient_method;
+    if (slice.whole || leaves_equalities || n > MAX_VARIABLES_ELIMINATED)
         return slice;
     const double *rows = equality_rows(arena, problem, n, &count);
     const double *z = count >= n - 2 ? null_space(arena, rows, count, n, &dimension) : NULL;
@@ -106,7 +109,7 @@ Point slice_project(const Slice *slice, const double *x)
 
 double slice_value(const Slice *slice, const Function *function, Point p)
 {
-    double x[MOST_VARIABLES];
+    double x[MAX_VARIABLES];
     slice_lift(slice, p, x);
     return function_value(function, x);
 }
@@ -118,7 +121,7 @@ static double without_rounding(double value, double scale)
 
 HalfPlane slice_half_plane(const Slice *slice, const Function *g)
 {
-    double gradient[MOST_VARIABLES], offset = tape_gradient(g->tape, slice->origin, slice->n, gradient);
+    double gradient[MAX_VARIABLES], offset = tape_gradient(g->tape, slice->origin, slice->n, gradient);
     double scale = slice->n > 2 ? vector_max_norm(gradient, slice->n) : 0;
     Point normal = {
         without_rounding(vector_dot(gradient, slice->along[0], slice->n), slice->eliminates * scale),

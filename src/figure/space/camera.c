@@ -2,7 +2,7 @@
 
 #include "math/linalg.h"
 
-static const double MOST_UNEVEN = 5;
+static const double MAX_UNEVEN = 5;
 
 void box_include(Box *box, const double *x)
 {
@@ -17,7 +17,7 @@ double box_size(Box box)
     return fmax(box.high[0] - box.low[0], fmax(box.high[1] - box.low[1], box.high[2] - box.low[2]));
 }
 
-Camera camera_for(Box box, Turn turn, bool may_stretch, Bounds *bounds)
+Camera camera_for(Box box, CameraAngles turn, bool may_stretch, Bounds *bounds)
 {
     double around = turn.around * G_PI / 180, above = turn.above * G_PI / 180,
            size = box_size(box) > 0 ? box_size(box) : 1, half[3];
@@ -27,7 +27,7 @@ Camera camera_for(Box box, Turn turn, bool may_stretch, Bounds *bounds)
     bool stretches = false;
     for (int j = 0; j < 3; j++)
         stretches = stretches || (may_stretch && box.high[j] > box.low[j] &&
-                                  MOST_UNEVEN * (box.high[j] - box.low[j]) < size);
+                                  MAX_UNEVEN * (box.high[j] - box.low[j]) < size);
     for (int j = 0; j < 3; j++) {
         camera.centre[j] = (box.low[j] + box.high[j]) / 2;
         camera.unit[j] = stretches && box.high[j] > box.low[j] ? box.high[j] - box.low[j] : size;

@@ -27,7 +27,7 @@ typedef struct {
 
 /* It sees the whole box, however it is turned, within `bounds`. The scales are equal unless `may_stretch` and
  * the box is much longer one way than another. */
-Camera camera_for(Box box, Turn turn, bool may_stretch, Bounds *bounds);
+Camera camera_for(Box box, CameraAngles turn, bool may_stretch, Bounds *bounds);
 Point camera_project(const Camera *camera, const double *x);
 /* The cosine of the angle, in the view, between a side's normal and a direction of the view. */
 double camera_facing(const Camera *camera, const HalfSpace *side, const double *direction);

@@ -6,7 +6,7 @@
 enum {
     CELL = 3,
     COARSEST = 8,
-    MOST_RUNS = 16000,
+    MAX_RUNS = 16000,
     ROUGHEST = 4 * COARSEST,
     MICROSECONDS = 70000,
     HASTY_MICROSECONDS = 4000
@@ -32,22 +32,23 @@ static Basins *basins_start(Arena *arena, const Frame *frame, const Basins *earl
     return basins;
 }
 
-static int classify(Arena *arena, Basins *basins, const Study *study, Point place)
+static int classify(Arena *arena, Basins *basins, const Analysis *analysis, Point place)
 {
-    const Problem *problem = study->trace->problem;
-    double start[MOST_VARIABLES];
-    slice_lift(&study->slice, frame_read(&basins->frame, place), start);
-    g_autoptr(Trace) run = solve_quickly(problem, study->trace->method, start);
+    const Problem *problem = analysis->trace->problem;
+    double start[MAX_VARIABLES];
+    slice_lift(&analysis->slice, frame_read(&basins->frame, place), start);
+    g_autoptr(Trace) run = solve_quickly(problem, analysis->trace->method, start);
     basins->runs++;
     if (!run || !run->outcome.x ||
         !(outcome_is_kkt_point(&run->outcome) || run->outcome.reason == REASON_LAST_MU))
         return run ? BASIN_NOWHERE : BASIN_REFUSED;
-    double same = 1e-3 * fmax(bounds_width(study->framing.bounds), bounds_height(study->framing.bounds));
+    double same =
+        1e-3 * fmax(bounds_width(analysis->framing.bounds), bounds_height(analysis->framing.bounds));
     for (int k = 0; k < basins->end_count; k++)
         if (vector_distance(basins->ends[k].x, run->outcome.x, problem->n) < same)
             return k;
-    if (basins->end_count == MOST_BASINS)
-        return MOST_BASINS;
+    if (basins->end_count == MAX_BASINS)
+        return MAX_BASINS;
     basins->ends[basins->end_count] =
         (BasinEnd){arena_doubles(arena, run->outcome.x, problem->n), outcome_is_minimum(&run->outcome)};
     return basins->end_count++;
@@ -66,15 +67,15 @@ static int agreed_around(const Basins *basins, int column, int row)
     return first;
 }
 
-Basins *basins_refine(Arena *arena, const Study *study, const Frame *frame, const Basins *earlier)
+Basins *basins_refine(Arena *arena, const Analysis *analysis, const Frame *frame, const Basins *earlier)
 {
-    Basins *basins = basins_start(arena, frame, earlier, study->slice.n);
+    Basins *basins = basins_start(arena, frame, earlier, analysis->slice.n);
     gint64 deadline = g_get_monotonic_time() + (frame->is_rough ? HASTY_MICROSECONDS : MICROSECONDS);
     while (basins->stride > 0 && g_get_monotonic_time() < deadline) {
         int across = (basins->columns - 1) / basins->stride + 1,
             column = basins->next % across * basins->stride, row = basins->next / across * basins->stride;
         if (row >= basins->rows) {
-            basins->stride = 3 * basins->runs < 2 * MOST_RUNS
+            basins->stride = 3 * basins->runs < 2 * MAX_RUNS
                                  ? basins->stride / 2
                                  : 0; /* a finer round would take several times as many */
             basins->next = 0;
@@ -85,7 +86,7 @@ Basins *basins_refine(Arena *arena, const Study *study, const Frame *frame, cons
             *cell = agreed_around(basins, column, row);
         if (*cell == BASIN_UNKNOWN)
             *cell = classify(
-                arena, basins, study,
+                arena, basins, analysis,
                 (Point){frame->area.left + CELL * column + 0.137, frame->area.top + CELL * row + 0.071});
         basins->next++;
     }
@@ -113,7 +114,7 @@ int basins_at(const Basins *basins, Point place)
 static void draw_areas(Plot *plot, const Basins *basins)
 {
     static const Role roles[] = {ROLE_REGION, ROLE_ACTIVE, ROLE_GRADIENT, ROLE_MODEL, ROLE_ITERATE};
-    Path *areas[MOST_BASINS + 2];
+    Path *areas[MAX_BASINS + 2];
     for (size_t k = 0; k < G_N_ELEMENTS(areas); k++)
         areas[k] = path_new(plot->arena);
     Point corner = {plot->frame.area.left - CELL / 2.0, plot->frame.area.top - CELL / 2.0};
@@ -128,8 +129,8 @@ static void draw_areas(Plot *plot, const Basins *basins)
                     path_rectangle(plot->arena, (Rect){corner.x + CELL * from, corner.y + CELL * row,
                                                        corner.x + CELL * to, corner.y + CELL * (row + 1)}));
         }
-    for (int basin = BASIN_NOWHERE; basin <= MOST_BASINS; basin++) {
-        bool is_named = basin >= 0 && basin < MOST_BASINS;
+    for (int basin = BASIN_NOWHERE; basin <= MAX_BASINS; basin++) {
+        bool is_named = basin >= 0 && basin < MAX_BASINS;
         double tint = !is_named ? (basin < 0 ? 0.5 : 0.16) : basin < 5 ? 0.26 + 0.04 * basin : 0.62;
         if (areas[basin - BASIN_NOWHERE]->len > 0)
             plot_area(plot, areas[basin - BASIN_NOWHERE], is_named ? roles[basin % 5] : ROLE_FAINT, tint);
@@ -157,15 +158,15 @@ static Point heart_of(const Basins *basins, int basin)
     return best;
 }
 
-void basins_draw(Plot *plot, const Study *study, const Basins *basins)
+void basins_draw(Plot *plot, const Analysis *analysis, const Basins *basins)
 {
     draw_areas(plot, basins);
     for (int k = 0; k < basins->end_count; k++)
-        plot_mark(plot, frame_place(&plot->frame, slice_project(&study->slice, basins->ends[k].x)),
+        plot_mark(plot, frame_place(&plot->frame, slice_project(&analysis->slice, basins->ends[k].x)),
                   basins->ends[k].is_minimum ? MARK_HOLLOW_STAR : MARK_CROSS, ROLE_INK,
                   basins->ends[k].is_minimum ? 9 : 5);
     for (int k = 0; k < basins->end_count; k++) {
-        Point end = frame_place(&plot->frame, slice_project(&study->slice, basins->ends[k].x)),
+        Point end = frame_place(&plot->frame, slice_project(&analysis->slice, basins->ends[k].x)),
               heart = heart_of(basins, k);
         bool named = label_point(plot, end, NOWHERE, (Lettering){ROLE_INK, SIZE_LARGE}, "%c", 'A' + k);
         if (!named || !(point_distance(heart, end) < 70))
@@ -173,6 +174,6 @@ void basins_draw(Plot *plot, const Study *study, const Basins *basins)
     }
     label_point(plot, heart_of(basins, BASIN_NOWHERE), NOWHERE, (Lettering){ROLE_INK, SIZE_NORMAL}, "%s",
                 _("no convergence"));
-    label_point(plot, heart_of(basins, MOST_BASINS), NOWHERE, (Lettering){ROLE_INK, SIZE_NORMAL}, "%s",
+    label_point(plot, heart_of(basins, MAX_BASINS), NOWHERE, (Lettering){ROLE_INK, SIZE_NORMAL}, "%s",
                 _("to other points"));
 }

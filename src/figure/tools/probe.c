@@ -3,7 +3,7 @@
 #include "base/i18n.h"
 #include "figure/tools/tools.h"
 
-enum { ARROW = 88, FAN = 58, DIRECTIONS = 360, MOST_NORMALS = 6 };
+enum { ARROW = 88, FAN = 58, DIRECTIONS = 360, MAX_NORMALS = 6 };
 
 /* The gradient of the function within the plane. */
 static Point slope_of(const Slice *slice, const double *gradient)
@@ -14,8 +14,9 @@ static Point slope_of(const Slice *slice, const double *gradient)
 
 static Point normal_of(const RunPlot *run, const Probe *probe, int i)
 {
-    bool vanishes = run->slice->eliminates && constraint_is_equality(&run->stage->problem->constraints[i]) &&
-                    function_is_linear(&run->stage->problem->constraints[i].g);
+    bool vanishes = run->slice->eliminates &&
+                    constraint_is_equality(&run->context->problem->constraints[i]) &&
+                    function_is_linear(&run->context->problem->constraints[i].g);
     return probe->active[i] && !vanishes
                ? point_unit(slope_of(run->slice, matrix_row(probe->at.jacobian, i, run->slice->n)))
                : NOWHERE;
@@ -24,9 +25,9 @@ static Point normal_of(const RunPlot *run, const Probe *probe, int i)
 /* Whether d keeps every active constraint, to first order. */
 static bool is_feasible_direction(const RunPlot *run, const Probe *probe, Point d)
 {
-    for (int i = 0; i < run->stage->problem->m; i++) {
+    for (int i = 0; i < run->context->problem->m; i++) {
         double rate = point_dot(normal_of(run, probe, i), d);
-        if ((constraint_is_equality(&run->stage->problem->constraints[i]) ? fabs(rate) : rate) > 1e-9)
+        if ((constraint_is_equality(&run->context->problem->constraints[i]) ? fabs(rate) : rate) > 1e-9)
             return false;
     }
     return true;
@@ -41,7 +42,7 @@ static Point turned(int k)
  * is enough to try w itself and the directions along the constraints. */
 static bool is_in_cone(const RunPlot *run, const Probe *probe, Point w)
 {
-    for (int i = 0; i < 2 * run->stage->problem->m; i++) {
+    for (int i = 0; i < 2 * run->context->problem->m; i++) {
         Point along = point_step((Point){0, 0}, i % 2 ? 1 : -1, point_across(normal_of(run, probe, i / 2)));
         if (point_dot(w, along) > 1e-9 && is_feasible_direction(run, probe, along))
             return false;
@@ -90,20 +91,20 @@ static void draw_gradients(const RunPlot *run, const Probe *probe, GArray *label
 {
     Point here = run_place(run, probe->at.x), slope = slope_of(run->slice, probe->at.gradient);
     draw_fan(run, probe, is_in_cone, 1.2 * ARROW, ROLE_ACTIVE);
-    for (int i = 0, count = 0; i < run->stage->problem->m && count < MOST_NORMALS; i++)
+    for (int i = 0, count = 0; i < run->context->problem->m && count < MAX_NORMALS; i++)
         if (point_is_finite(normal_of(run, probe, i))) {
             add_arrow(run, labels, here, reach(run, here, normal_of(run, probe, i), 0.72 * ARROW),
                       ROLE_ACTIVE, arena_printf(run->plot->arena, "$∇g_{%d}$", i + 1));
             count++;
         }
-    if (!probe->balances || vector_max_norm(probe->multipliers, run->stage->problem->m) > 0)
+    if (!probe->balances || vector_max_norm(probe->multipliers, run->context->problem->m) > 0)
         add_arrow(run, labels, here, reach(run, here, slope, -ARROW), ROLE_GRADIENT,
                   plot_name_improvement(run->plot));
 }
 
 void probe_draw_gradients(const RunPlot *run, const double *x, GArray *labels)
 {
-    Probe probe = probe_at(run->plot->arena, &run->stage->trace->program, x, PROBE_TOLERANCE);
+    Probe probe = probe_at(run->plot->arena, &run->context->trace->program, x, PROBE_TOLERANCE);
     if (probe.at.finite)
         draw_gradients(run, &probe, labels);
 }
@@ -113,7 +114,7 @@ static Point draw_descents(const RunPlot *run, const Probe *probe)
 {
     Point here = run_place(run, probe->at.x),
           rim = draw_fan(run, probe, is_feasible_descent, FAN, ROLE_MODEL);
-    for (int i = 0; !point_is_finite(rim) && i < 2 * run->stage->problem->m; i++) {
+    for (int i = 0; !point_is_finite(rim) && i < 2 * run->context->problem->m; i++) {
         Point along = point_step((Point){0, 0}, i % 2 ? 1 : -1, point_across(normal_of(run, probe, i / 2)));
         if (point_is_finite(along) && is_feasible_descent(run, probe, along))
             add_arrow(run, NULL, here, rim = reach(run, here, along, FAN), ROLE_MODEL, NULL);
@@ -123,8 +124,8 @@ static Point draw_descents(const RunPlot *run, const Probe *probe)
 
 void probe_overlay(const RunPlot *run, GArray *labels)
 {
-    Probe probe =
-        probe_at(run->plot->arena, &run->stage->trace->program, run->stage->study->probe, PROBE_TOLERANCE);
+    Probe probe = probe_at(run->plot->arena, &run->context->trace->program, run->context->analysis->probe,
+                           PROBE_TOLERANCE);
     Point here = run_place(run, probe.at.x);
     if (probe.at.finite) {
         Point rim = probe.violated < 0 && !(probe.balances && probe.negative < 0) ? draw_descents(run, &probe)
@@ -140,13 +141,13 @@ void probe_overlay(const RunPlot *run, GArray *labels)
 }
 
 /* The type is made smaller until the list fits. */
-static void checklist_backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
+static void checklist_backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
     Arena *arena = scene->arena;
-    Probe probe = probe_at(arena, &stage->trace->program, stage->study->probe, PROBE_TOLERANCE);
-    const GPtrArray *lines = probe_checklist(arena, stage->problem, &probe).lines;
+    Probe probe = probe_at(arena, &context->trace->program, context->analysis->probe, PROBE_TOLERANCE);
+    const GPtrArray *lines = probe_checklist(arena, context->problem, &probe).lines;
     Item *labels = arena_array(arena, Item, lines->len);
-    panel->plot = panel_bare_plot(stage, scene, room, (Bounds){0, 1, 0, 1}, NULL);
+    panel->plot = panel_bare_plot(context, scene, room, (Bounds){0, 1, 0, 1}, NULL);
     room.left += 14;
     double height = INFINITY, gap = 0;
     for (int size = SIZE_NORMAL + 1; size > 4 && height > rect_height(room); size--) {
@@ -173,4 +174,4 @@ static void checklist_backdrop(Panel *panel, const Stage *stage, Scene *scene, R
     }
 }
 
-const PanelKind checklist_panel = {stage_whole_run, checklist_backdrop, NULL, .share = 0.32};
+const PanelKind checklist_panel = {context_whole_run, checklist_backdrop, NULL, .share = 0.32};

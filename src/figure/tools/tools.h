@@ -10,7 +10,7 @@
 void probe_overlay(const RunPlot *run, GArray *labels);
 /* −∇f, the active normals and their cone at x. With no `labels`, they get none. */
 void probe_draw_gradients(const RunPlot *run, const double *x, GArray *labels);
-void cut_overlay(const RunPlot *run, GArray *labels);
+void section_overlay(const RunPlot *run, GArray *labels);
 void comparison_overlay(const RunPlot *run, GArray *labels);
 
-extern const PanelKind checklist_panel, cut_panel, comparison_panel;
+extern const PanelKind checklist_panel, section_panel, comparison_panel;

@@ -1,9 +1,10 @@
 /* The basic solutions of a linear program, and the pivots that the user can choose between. */
 #include "base/i18n.h"
 #include "figure/views/step_marks.h"
-#include "report/steps/steps.h"
+#include "report/explanation.h"
+#include "solver/families/pivot/record.h"
 
-enum { ARROW = 64, MOST_CHOICES = 16, MOST_BASES_NAMED = 3 };
+enum { ARROW = 64, MAX_CHOICES = 16, MAX_BASES_NAMED = 3 };
 
 static Point place_of(const RunPlot *run, const Rational *x)
 {
@@ -18,18 +19,18 @@ static void add_label(GArray *labels, Point at, Point towards, Role role, const 
 /* A degenerate point has several. */
 static const char *bases_at(const RunPlot *run, const BasicSolution *lit)
 {
-    const Trace *trace = run->stage->trace;
+    const Trace *trace = run->context->trace;
     GString *text = arena_string(run->plot->arena);
-    for (guint k = 0, count = 0; k < trace->basic_solutions->len; k++) {
-        const BasicSolution *it = &g_array_index(trace->basic_solutions, BasicSolution, k);
+    for (guint k = 0, count = 0; k < pivot_record(trace)->basic_solutions->len; k++) {
+        const BasicSolution *it = &g_array_index(pivot_record(trace)->basic_solutions, BasicSolution, k);
         bool same = it->feasible == lit->feasible;
         for (int j = 0; j < trace->problem->n; j++)
             same = same && mpq_equal(&it->x[j], &lit->x[j]);
-        if (same && count++ <= MOST_BASES_NAMED)
+        if (same && count++ <= MAX_BASES_NAMED)
             g_string_append_printf(text, "%s%s", text->len ? list_separator() : "β = ",
-                                   count > MOST_BASES_NAMED
-                                       ? "…"
-                                       : show_basis(&run->plot->notation, it->basis, trace->form->rows));
+                                   count > MAX_BASES_NAMED ? "…"
+                                                           : show_basis(&run->plot->notation, it->basis,
+                                                                        pivot_record(trace)->form->rows));
     }
     return arena_printf(run->plot->arena, lit->feasible ? "$%s$" : _("$%s$, infeasible"), text->str);
 }
@@ -37,7 +38,7 @@ static const char *bases_at(const RunPlot *run, const BasicSolution *lit)
 /* The feasible ones come first, so that a click finds one if there is one at the point. */
 static void draw_basic_solutions(const RunPlot *run, GArray *labels)
 {
-    const GArray *solutions = run->stage->trace->basic_solutions;
+    const GArray *solutions = pivot_record(run->context->trace)->basic_solutions;
     for (int feasible = 1; feasible >= 0; feasible--) {
         for (int k = 0; k < (int)solutions->len; k++) {
             const BasicSolution *it = &g_array_index(solutions, BasicSolution, k);
@@ -48,7 +49,7 @@ static void draw_basic_solutions(const RunPlot *run, GArray *labels)
             plot_mark(run->plot, at, feasible ? MARK_DOT : MARK_HOLLOW, feasible ? ROLE_REGION : ROLE_FAINT,
                       feasible ? 6.5 : 4.5);
             plot_handle(run->plot, HANDLE_BASIS, k, at);
-            if (k == run->stage->moment.lit.basic_solution) {
+            if (k == run->context->position.lit.basic_solution) {
                 plot_mark(run->plot, at, MARK_RING, ROLE_INK, 11);
                 add_label(labels, at, NOWHERE, ROLE_INK, bases_at(run, it));
             }
@@ -58,8 +59,8 @@ static void draw_basic_solutions(const RunPlot *run, GArray *labels)
 
 static void offer_entering(const RunPlot *run, const Iterate *iterate, GArray *labels)
 {
-    const StandardForm *form = run->stage->trace->form;
-    const Pivot *pivot = iterate->pivot;
+    const StandardForm *form = pivot_record(run->context->trace)->form;
+    const Pivot *pivot = pivot_of(iterate);
     Plot *plot = run->plot;
     Matrix tableau = tableau_of(plot->arena, form, pivot);
     Point here = run_place(run, iterate->x);
@@ -84,8 +85,8 @@ static void offer_entering(const RunPlot *run, const Iterate *iterate, GArray *l
 
 static void offer_leaving(const RunPlot *run, const Iterate *iterate, GArray *labels)
 {
-    const StandardForm *form = run->stage->trace->form;
-    const Pivot *pivot = iterate->pivot;
+    const StandardForm *form = pivot_record(run->context->trace)->form;
+    const Pivot *pivot = pivot_of(iterate);
     Plot *plot = run->plot;
     const double *direction = rationals_to_doubles(plot->arena, pivot->direction, run->slice->n);
     Point here = run_place(run, iterate->x), way = run_heading(run, iterate->x, direction);
@@ -106,14 +107,14 @@ static void offer_leaving(const RunPlot *run, const Iterate *iterate, GArray *la
 
 void basis_marks_draw(const RunPlot *run, GArray *labels)
 {
-    const Trace *trace = run->stage->trace;
+    const Trace *trace = run->context->trace;
     const Iterate *last = trace_iterate(trace, trace_iterate_count(trace) - 1);
-    if (trace->basic_solutions)
+    if (pivot_record(trace)->basic_solutions)
         draw_basic_solutions(run, labels);
-    if (trace->outcome.reason == REASON_AWAITING_CHOICE && run->stage->moment.kind == STEP_VERDICT &&
-        last->pivot->columns - trace->form->rows <= MOST_CHOICES)
-        (last->pivot->entering < 0 ? offer_entering : offer_leaving)(run, last, labels);
+    if (trace->outcome.reason == REASON_AWAITING_CHOICE && run->context->position.kind == STEP_VERDICT &&
+        pivot_of(last)->columns - pivot_record(trace)->form->rows <= MAX_CHOICES)
+        (pivot_of(last)->entering < 0 ? offer_entering : offer_leaving)(run, last, labels);
     if (trace->outcome.reason == REASON_LEFT_REGION &&
-        run->stage->moment.iterate == trace_iterate_count(trace) - 1)
+        run->context->position.iterate == trace_iterate_count(trace) - 1)
         add_label(labels, run_place(run, last->x), NOWHERE, ROLE_INK, _("infeasible"));
 }

@@ -3,7 +3,7 @@
 #include "figure/views/panel.h"
 #include "report/formula.h"
 
-enum { MOST_POINTS = 2000, MOST_RESIDUALS = 200 };
+enum { MAX_POINTS = 2000, MAX_RESIDUALS = 200 };
 
 typedef struct {
     int count;
@@ -42,8 +42,8 @@ static const Expr *model_of(Arena *arena, const Constraint *row, const Expr **ob
 
 static Fit fit_of(Arena *arena, const Problem *problem)
 {
-    int stride = (problem->residual_count - 1) / MOST_POINTS + 1, predictors = 0;
-    Fit fit = {0, arena_array(arena, Point, MOST_POINTS), arena_array(arena, const Tape *, MOST_POINTS)};
+    int stride = (problem->residual_count - 1) / MAX_POINTS + 1, predictors = 0;
+    Fit fit = {0, arena_array(arena, Point, MAX_POINTS), arena_array(arena, const Tape *, MAX_POINTS)};
     const Expr *observed = NULL, *model = model_of(arena, problem->residuals, &observed);
     for (const char *const *column = problem->columns; *column; column++)
         if (!isnan(value_of(model, *column)) && predictors++ == 0)
@@ -60,19 +60,19 @@ static Fit fit_of(Arena *arena, const Problem *problem)
     return fit;
 }
 
-static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
+static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
     Arena *arena = scene->arena;
-    const Problem *problem = stage->problem;
+    const Problem *problem = context->problem;
     Fit *fit = arena_item(arena, Fit);
     *fit = fit_of(arena, problem);
     Bounds bounds = NO_BOUNDS;
     for (int k = 0; k < fit->count; k++) {
         bounds_include(&bounds, fit->points[k]);
-        bounds_include(&bounds,
-                       (Point){NAN, stage->trace->outcome.x && outcome_is_kkt_point(&stage->trace->outcome)
-                                        ? tape_value(fit->models[k], stage->trace->outcome.x)
-                                        : NAN});
+        bounds_include(
+            &bounds, (Point){NAN, context->trace->outcome.x && outcome_is_kkt_point(&context->trace->outcome)
+                                      ? tape_value(fit->models[k], context->trace->outcome.x)
+                                      : NAN});
     }
     Notation notation = notation_for(arena, problem);
     const Expr *observed = NULL;
@@ -125,36 +125,36 @@ static void label_parameters(Plot *plot, const Model *model)
                    arena_printf(plot->arena, "$%s$", show_list(&plot->notation, items, model->n)));
 }
 
-static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
+static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
-    enum { MOST_EARLIER = 6 };
+    enum { MAX_EARLIER = 6 };
     const Fit *fit = panel->kept;
-    const Moment *moment = &stage->moment;
-    const double *from = trace_iterate(stage->trace, MAX(0, moment->from))->x,
-                 *to = trace_iterate(stage->trace, MAX(0, moment->to))->x;
+    const TimelinePosition *position = &context->position;
+    const double *from = trace_iterate(context->trace, MAX(0, position->from))->x,
+                 *to = trace_iterate(context->trace, MAX(0, position->to))->x;
     for (int k = 0; k < fit->count; k++)
         plot_mark(plot, frame_place(&plot->frame, fit->points[k]), MARK_DOT, ROLE_REGION,
-                  fit->count > MOST_RESIDUALS ? 1.6 : 4);
+                  fit->count > MAX_RESIDUALS ? 1.6 : 4);
     if (!from || !to)
         return;
-    for (int k = 0; fit->curve && k < MIN(moment->to, MOST_EARLIER) && trace_iterate(stage->trace, k)->x;
+    for (int k = 0; fit->curve && k < MIN(position->to, MAX_EARLIER) && trace_iterate(context->trace, k)->x;
          k++) {
-        Model earlier = model_for(plot, fit, trace_iterate(stage->trace, k)->x);
+        Model earlier = model_for(plot, fit, trace_iterate(context->trace, k)->x);
         plot_line(plot, plot_sample(plot, model_at, &earlier), (Pen){ROLE_FAINT, 1, .fade = 0.3});
     }
     Model model = model_for(plot, fit, from);
     for (int j = 0; j < model.n; j++)
-        model.x[j] = moment->progress >= 1 ? to[j] : from[j] + moment->progress * (to[j] - from[j]);
+        model.x[j] = position->progress >= 1 ? to[j] : from[j] + position->progress * (to[j] - from[j]);
     for (int k = 0; k < fit->count; k++) {
         Point fitted = plot_place(plot, fit->points[k].x, tape_value(fit->models[k], model.x));
-        if (fit->count <= MOST_RESIDUALS)
+        if (fit->count <= MAX_RESIDUALS)
             plot_segment(plot, frame_place(&plot->frame, fit->points[k]), fitted, (Pen){ROLE_MODEL, 1.6});
         if (!fit->curve)
-            plot_mark(plot, fitted, MARK_HOLLOW, ROLE_ITERATE, fit->count > MOST_RESIDUALS ? 1.6 : 3.5);
+            plot_mark(plot, fitted, MARK_HOLLOW, ROLE_ITERATE, fit->count > MAX_RESIDUALS ? 1.6 : 3.5);
     }
     if (fit->curve)
         plot_line(plot, plot_sample(plot, model_at, &model), (Pen){ROLE_ITERATE, 2.8});
     label_parameters(plot, &model);
 }
 
-const PanelKind data_panel = {stage_whole_run, backdrop, overlay};
+const PanelKind data_panel = {context_whole_run, backdrop, overlay};

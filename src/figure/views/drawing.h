@@ -8,7 +8,7 @@ enum { ARROW = 72 };
 typedef struct {
     const RunPlot *run;
     Plot *plot;
-    const Moment *moment;
+    const TimelinePosition *position;
     const Iterate *iterate;
     Point here;
     GArray *labels;

@@ -1,20 +1,21 @@
 /* The dual function of several multipliers, along the projected subgradient from the current u. */
 #include "base/i18n.h"
 #include "figure/views/panel.h"
-#include "solver/relaxation.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/dual/relaxation.h"
 
 enum { SAMPLES = 48 };
 
 static bool has_step(const Trace *trace, int k)
 {
-    const DualStep *dual = trace_iterate(trace, k)->dual;
+    const DualStep *dual = dual_step_of(trace_iterate(trace, k));
     return dual && dual->subgradient && dual->t > 0 &&
            vector_is_finite(dual->subgradient, trace->problem->settings.relaxed_count);
 }
 
-static int subject(const Stage *stage)
+static int subject(const RenderContext *context)
 {
-    return stage_latest(stage, has_step);
+    return context_latest(context, has_step);
 }
 
 static double dual_along(const Problem *problem, const Iterate *iterate, double t)
@@ -24,29 +25,29 @@ static double dual_along(const Problem *problem, const Iterate *iterate, double 
     for (int k = 0; k < problem->settings.relaxed_count; k++)
         u[k] =
             fmax(constraint_is_equality(&problem->constraints[problem->settings.relaxed[k]]) ? -INFINITY : 0,
-                 iterate->dual->u[k] + t * iterate->dual->subgradient[k]);
+                 dual_step_of(iterate)->u[k] + t * dual_step_of(iterate)->subgradient[k]);
     return problem_sign(problem) * relaxation_solve(arena, problem, u, iterate->x).value;
 }
 
-static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
+static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
-    int k = subject(stage);
+    int k = subject(context);
     Axes axes = {.x_name = "t",
                  .y_name = "φ",
-                 .caption = stage_caption(stage, scene->arena, _("Along the projection of $u + tξ$"), k)};
+                 .caption = context_caption(context, scene->arena, _("Along the projection of $u + tξ$"), k)};
     if (k < 0) {
-        panel_draw_empty(panel, stage, scene, room, axes, _("No step is taken"));
+        panel_draw_empty(panel, context, scene, room, axes, _("No step is taken"));
         return;
     }
-    const Iterate *iterate = trace_iterate(stage->trace, k);
+    const Iterate *iterate = trace_iterate(context->trace, k);
     Point samples[SAMPLES + 1];
     axes.bounds = NO_BOUNDS;
     for (int i = 0; i <= SAMPLES; i++) { /* from −t/2 to 3t/2, with samples at 0 and at t */
-        double t = iterate->dual->t * (2.0 * i / SAMPLES - 0.5);
-        bounds_include(&axes.bounds, samples[i] = (Point){t, dual_along(stage->problem, iterate, t)});
+        double t = dual_step_of(iterate)->t * (2.0 * i / SAMPLES - 0.5);
+        bounds_include(&axes.bounds, samples[i] = (Point){t, dual_along(context->problem, iterate, t)});
     }
     axes.bounds = bounds_padded(axes.bounds, 0, 0.2);
-    panel->plot = axes_draw(scene, room, axes, stage->problem);
+    panel->plot = axes_draw(scene, room, axes, context->problem);
     Plot *plot = &panel->plot;
     Path *graph = path_new(plot->arena);
     for (int i = 0; i <= SAMPLES; i++)
@@ -57,7 +58,7 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
                   next ? MARK_HOLLOW : MARK_DOT, ROLE_ITERATE, 5);
     for (int next = 0; next <= 1; next++)
         label_point(plot, frame_place(&plot->frame, samples[SAMPLES / 4 + next * SAMPLES / 2]),
-                    (Point){0, problem_sign(stage->problem)}, (Lettering){ROLE_ITERATE, SIZE_NORMAL},
+                    (Point){0, problem_sign(context->problem)}, (Lettering){ROLE_ITERATE, SIZE_NORMAL},
                     "$u^{(%d)}$", k + 1 + next);
 }
 

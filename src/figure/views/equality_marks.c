@@ -2,6 +2,7 @@
 #include "figure/views/step_marks.h"
 
 #include "report/formula.h"
+#include "solver/families/equality/record.h"
 
 enum { ARROW = 76 };
 
@@ -23,7 +24,7 @@ static void add_arrow(const RunPlot *run, GArray *labels, Point from, Point to, 
 static void draw_null_basis(const RunPlot *run, const double *at, GArray *labels)
 {
     Arena *arena = run->plot->arena;
-    Matrix z = exact_transposed(arena, run->stage->trace->qp->equations.null_basis);
+    Matrix z = exact_transposed(arena, equality_record(run->context->trace)->qp->equations.null_basis);
     Point from = run_place(run, at);
     for (int k = 0; z.rows <= 2 && k < z.rows; k++) {
         const double *direction = rationals_to_doubles(arena, exact_at(z, k, 0), z.columns);
@@ -35,8 +36,9 @@ static void draw_null_basis(const RunPlot *run, const double *at, GArray *labels
 /* At the optimum ∇f = −Aᵀu, along the constraint's normal. */
 static void draw_gradient(const RunPlot *run, GArray *labels)
 {
-    const Trace *trace = run->stage->trace;
-    const double *gradient = rationals_to_doubles(run->plot->arena, trace->qp->gradient.cells, run->slice->n);
+    const Trace *trace = run->context->trace;
+    const double *gradient =
+        rationals_to_doubles(run->plot->arena, equality_record(trace)->qp->gradient.cells, run->slice->n);
     Point at = run_place(run, trace->outcome.x), way = run_heading(run, trace->outcome.x, gradient);
     plot_segment(run->plot, point_step(at, -2.2 * ARROW, way), point_step(at, 2.2 * ARROW, way),
                  (Pen){ROLE_GRADIENT, 1.6, DASH_DOTS});
@@ -46,18 +48,18 @@ static void draw_gradient(const RunPlot *run, GArray *labels)
 
 void equality_marks_draw(const RunPlot *run, GArray *labels)
 {
-    const Trace *trace = run->stage->trace;
-    const EqualityQp *qp = trace->qp;
-    const Moment *moment = &run->stage->moment;
+    const Trace *trace = run->context->trace;
+    const EqualityQp *qp = equality_record(trace)->qp;
+    const TimelinePosition *position = &run->context->position;
     if (run->height || !qp->feasible.cells || !run->slice->whole)
         return;
     const double *feasible = rationals_to_doubles(run->plot->arena, qp->feasible.cells, run->slice->n);
-    bool by_null_space = trace->method == METHOD_NULL_SPACE;
+    bool by_null_space = trace->method == &null_space_method;
     StepKind knows_z = !by_null_space ? STEP_CURVATURE : qp->p_y.cells ? STEP_TO_FEASIBLE : STEP_NULL_SPACE;
-    if (moment_progress_of(moment, knows_z) >= 1 && !(qp->ray.cells && moment->kind == STEP_VERDICT) &&
+    if (position_progress_of(position, knows_z) >= 1 && !(qp->ray.cells && position->kind == STEP_VERDICT) &&
         qp->a.rows > 0)
         draw_null_basis(run, by_null_space || !trace->outcome.x ? feasible : trace->outcome.x, labels);
     if (outcome_is_minimum(&trace->outcome) && qp->gradient.cells && !run->slice->eliminates &&
-        moment_progress_of(moment, by_null_space ? STEP_QP_MULTIPLIERS : STEP_KKT_SOLUTION) >= 1)
+        position_progress_of(position, by_null_space ? STEP_QP_MULTIPLIERS : STEP_KKT_SOLUTION) >= 1)
         draw_gradient(run, labels);
 }

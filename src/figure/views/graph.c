@@ -2,20 +2,24 @@
 #include "base/i18n.h"
 #include "figure/views/step_marks.h"
 #include "report/formula.h"
-#include "solver/landscape.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/penalty/landscape.h"
+#include "solver/families/penalty/record.h"
 #include "solver/solve.h"
 
-enum { MOST_EARLIER = 4 }; /* landscapes that stay as thin lines */
+enum { MAX_EARLIER = 4 }; /* landscapes that stay as thin lines */
 
 typedef struct {
     Function shown;   /* on which the iterates lie */
     GPtrArray *lines; /* of each constraint */
 } Graph;
 
-static int subject(const Stage *stage)
+static int subject(const RenderContext *context)
 {
-    const Iterate *iterate = trace_iterate(stage->trace, stage->moment.iterate);
-    return iterate->landscape || iterate->dual ? study_landscape_at(stage->study, stage->moment) : 0;
+    const Iterate *iterate = trace_iterate(context->trace, context->position.iterate);
+    return landscape_step_of(iterate) || dual_step_of(iterate)
+               ? analysis_landscape_at(context->analysis, context->position)
+               : 0;
 }
 
 static double height(const void *function, double x)
@@ -47,9 +51,9 @@ static GArray *borders_of(const Plot *plot, const Constraint *constraint)
     return borders;
 }
 
-static void draw_region(Plot *plot, const Stage *stage, GPtrArray *lines)
+static void draw_region(Plot *plot, const RenderContext *context, GPtrArray *lines)
 {
-    const Problem *problem = stage->problem;
+    const Problem *problem = context->problem;
     GArray *cuts = arena_list(plot->arena, sizeof(double));
     g_array_append_vals(cuts, (double[]){plot->frame.bounds.x_min, plot->frame.bounds.x_max}, 2);
     for (int i = 0; i < problem->m; i++) {
@@ -65,10 +69,10 @@ static void draw_region(Plot *plot, const Stage *stage, GPtrArray *lines)
         g_array_append_vals(cuts, borders->data, borders->len);
     }
     g_array_sort(cuts, compare_doubles);
-    for (guint k = 1; problem->m > 0 && stage_shows(stage, LAYER_REGION) && k < cuts->len; k++) {
+    for (guint k = 1; problem->m > 0 && context_shows(context, LAYER_REGION) && k < cuts->len; k++) {
         double from = g_array_index(cuts, double, k - 1), to = g_array_index(cuts, double, k),
                middle = (from + to) / 2;
-        if (program_first_violated(&stage->trace->program, &middle, 0) < 0)
+        if (program_first_violated(&context->trace->program, &middle, 0) < 0)
             plot_band(plot, from, to, ROLE_REGION, 0.14);
     }
 }
@@ -105,73 +109,75 @@ static void label_constraints(Plot *plot, const Problem *problem, const GPtrArra
 
 /* The barrier function beside the penalty function, or the reverse. A large μ in one does what a small one
  * does in the other. */
-static void draw_counterpart(Plot *plot, const Stage *stage, double mu)
+static void draw_counterpart(Plot *plot, const RenderContext *context, double mu)
 {
-    Method other = stage->trace->method == METHOD_PENALTY ? METHOD_BARRIER : METHOD_PENALTY;
-    if (mu == 0 || method_objection(other, stage->problem))
+    const Method *other = context->trace->method == &penalty_method ? &barrier_method : &penalty_method;
+    if (mu == 0 || method_check_applicable(other, context->problem))
         return;
-    Function function = landscape_function(plot->arena, stage->problem, other, 1 / mu);
+    Function function = landscape_function(plot->arena, context->problem, other, 1 / mu);
     const Path *curve = plot_line(plot, plot_sample(plot, height, &function),
-                                  (Pen){ROLE_MODEL, 2.8, other == METHOD_BARRIER ? DASH_LONG : DASH_NONE});
+                                  (Pen){ROLE_MODEL, 2.8, other == &barrier_method ? DASH_LONG : DASH_NONE});
     label_curve(plot, curve, (Lettering){ROLE_MODEL, SIZE_NORMAL + 1}, "$%s(x)%sμ = %s$",
-                other == METHOD_BARRIER ? "B" : "P", list_separator(), show_decimal(&plot->notation, 1 / mu));
+                other == &barrier_method ? "B" : "P", list_separator(),
+                show_decimal(&plot->notation, 1 / mu));
 }
 
-static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
+static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
     Arena *arena = scene->arena;
-    const Problem *problem = stage->problem;
+    const Problem *problem = context->problem;
     Notation notation = notation_for(arena, problem);
     notation.digits = 4;
-    Terrain terrain = stage_terrain(stage, &notation);
-    bool minimised = framing_shows_minimised(stage->trace) && problem_sign(problem) < 0;
+    PlottedFunction plotted = context_plotted_function(context, &notation);
+    bool minimised = framing_shows_minimised(context->trace) && problem_sign(problem) < 0;
     const char *name = minimised ? "f" : show_objective_name(&notation);
     Graph *graph = arena_item(arena, Graph);
     graph->shown =
-        function_compiled(arena, terrain.sign > 0 ? terrain.function.expr
-                                                  : expr_unary(arena, OP_NEGATE, terrain.function.expr));
+        function_compiled(arena, plotted.sign > 0 ? plotted.function.expr
+                                                  : expr_unary(arena, OP_NEGATE, plotted.function.expr));
     graph->lines = arena_pointers(arena);
-    Axes axes = {stage->window ? *stage->window : stage->study->framing.bounds, SCALES_FREE,
+    Axes axes = {context->window ? *context->window : context->analysis->framing.bounds, SCALES_FREE,
                  show_name(&notation, problem->names[0]), name};
-    *panel = (Panel){panel->kind, axes_draw(scene, room, axes, problem), stage->study->slice, graph};
+    *panel = (Panel){panel->kind, axes_draw(scene, room, axes, problem), context->analysis->slice, graph};
 
     Plot *plot = &panel->plot;
-    draw_region(plot, stage, graph->lines);
+    draw_region(plot, context, graph->lines);
     mark_undefined(plot, &problem->f, name);
-    for (int k = MAX(0, subject(stage) - MOST_EARLIER);
-         k < subject(stage) && trace_iterate(stage->trace, k)->landscape; k++) {
-        Function earlier = landscape_function(arena, problem, stage->trace->method,
-                                              trace_iterate(stage->trace, k)->landscape->mu);
+    for (int k = MAX(0, subject(context) - MAX_EARLIER);
+         k < subject(context) && landscape_step_of(trace_iterate(context->trace, k)); k++) {
+        Function earlier = landscape_function(arena, problem, context->trace->method,
+                                              landscape_step_of(trace_iterate(context->trace, k))->mu);
         plot_line(plot, plot_sample(plot, height, &earlier), (Pen){ROLE_GRADIENT, 1, .fade = 0.4});
     }
     const Path *objective = plot_line(
         plot, plot_sample(plot, height, minimised ? &problem->f : &problem->objective), (Pen){ROLE_INK, 2.2});
-    Pen pen = {ROLE_GRADIENT, 2.8, stage->trace->method == METHOD_BARRIER ? DASH_LONG : DASH_NONE};
+    Pen pen = {ROLE_GRADIENT, 2.8, context->trace->method == &barrier_method ? DASH_LONG : DASH_NONE};
     const Path *modified =
-        terrain.is_objective ? NULL : plot_line(plot, plot_sample(plot, height, &graph->shown), pen);
-    if (problem->settings.both && trace_iterate(stage->trace, subject(stage))->landscape)
-        draw_counterpart(plot, stage, trace_iterate(stage->trace, subject(stage))->landscape->mu);
+        plotted.is_objective ? NULL : plot_line(plot, plot_sample(plot, height, &graph->shown), pen);
+    if (problem->settings.both && landscape_step_of(trace_iterate(context->trace, subject(context))))
+        draw_counterpart(plot, context,
+                         landscape_step_of(trace_iterate(context->trace, subject(context)))->mu);
     Plot spare = plot_over(plot, scene);
-    run_reserve(&(RunPlot){stage, &spare, &panel->slice, &graph->shown});
+    run_reserve(&(RunPlot){context, &spare, &panel->slice, &graph->shown});
     if (modified) {
-        label_curve(&spare, modified, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1}, "$%s$", terrain.name);
+        label_curve(&spare, modified, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1}, "$%s$", plotted.name);
         label_curve(&spare, objective, (Lettering){ROLE_INK, SIZE_LARGE}, "$%s$", name);
     }
-    if (stage_shows(stage, LAYER_LABELS))
+    if (context_shows(context, LAYER_LABELS))
         label_constraints(&spare, problem, graph->lines);
     plot_take_labels(plot, &spare);
     if (objective->len == 0)
         label_note(plot, rect_centre(plot->frame.area), ROLE_FAINT, _("The graph is not within this window"));
 }
 
-static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
+static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
     const Graph *graph = panel->kept;
-    RunPlot run = {stage, plot, &panel->slice, &graph->shown};
+    RunPlot run = {context, plot, &panel->slice, &graph->shown};
     GArray *labels = arena_list(plot->arena, sizeof(PointLabel));
-    const bool *active = step_active_constraints(plot->arena, stage);
-    for (int i = 0; i < stage->problem->m; i++) {
-        if (i == stage->moment.lit.constraint)
+    const bool *active = step_active_constraints(plot->arena, context);
+    for (int i = 0; i < context->problem->m; i++) {
+        if (i == context->position.lit.constraint)
             plot_line(plot, graph->lines->pdata[i], (Pen){ROLE_REGION, 10, .fade = 0.7});
         if (active[i])
             plot_line(plot, graph->lines->pdata[i], (Pen){ROLE_ACTIVE, 3.2});
@@ -180,7 +186,7 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
     run_draw_marks(&run);
     step_place_labels(plot, labels);
     run_draw_labels(&run);
-    step_remark(stage, plot);
+    step_remark(context, plot);
 }
 
 const PanelKind graph_panel = {subject, backdrop, overlay};

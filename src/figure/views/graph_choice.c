@@ -1,45 +1,46 @@
 /* A path or a spanning tree: the graph with its costs as u modifies them, and the subproblem's solution. */
 #include "base/i18n.h"
 #include "figure/views/members.h"
-#include "solver/relaxation.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/dual/relaxation.h"
 
 enum { NODE_RADIUS = 14, BORDER = 40, SIDE_BY_SIDE = 9 };
 
-static int subject(const Stage *stage)
+static int subject(const RenderContext *context)
 {
-    return stage->moment.iterate;
+    return context->position.iterate;
 }
 
-static Point node_place(const Plot *plot, const Stage *stage, int node)
+static Point node_place(const Plot *plot, const RenderContext *context, int node)
 {
-    return frame_place(&plot->frame, stage->study->layout[node]);
+    return frame_place(&plot->frame, context->analysis->layout[node]);
 }
 
 /* From rim to rim. */
-static void ends_of(const Plot *plot, const Stage *stage, int index, Point *a, Point *b)
+static void ends_of(const Plot *plot, const RenderContext *context, int index, Point *a, Point *b)
 {
-    const Member *own = &stage->problem->structure->members[index];
-    Point from = node_place(plot, stage, own->from), to = node_place(plot, stage, own->to),
+    const Member *own = &context->problem->structure->members[index];
+    Point from = node_place(plot, context, own->from), to = node_place(plot, context, own->to),
           along = point_unit(point_minus(to, from));
-    double offset = 2 * SIDE_BY_SIDE * member_lane(stage->problem, index);
+    double offset = 2 * SIDE_BY_SIDE * member_lane(context->problem, index);
     *a = point_step(point_step(from, NODE_RADIUS + 1, along), offset, point_across(along));
     *b = point_step(point_step(to, -NODE_RADIUS - 2, along), offset, point_across(along));
 }
 
-static void draw_edge(Plot *plot, const Stage *stage, int index, Pen pen)
+static void draw_edge(Plot *plot, const RenderContext *context, int index, Pen pen)
 {
     Point a, b;
-    ends_of(plot, stage, index, &a, &b);
-    if (stage->problem->structure->members[index].is_directed && pen.width < 6)
+    ends_of(plot, context, index, &a, &b);
+    if (context->problem->structure->members[index].is_directed && pen.width < 6)
         plot_arrow(plot, a, b, pen);
     else
         plot_segment(plot, a, b, pen);
 }
 
-static void draw_node(Plot *plot, const Stage *stage, int node)
+static void draw_node(Plot *plot, const RenderContext *context, int node)
 {
-    const Structure *graph = stage->problem->structure;
-    Point at = node_place(plot, stage, node);
+    const Structure *graph = context->problem->structure;
+    Point at = node_place(plot, context, node);
     Item name = label_of(plot->arena, markup_escape(plot->arena, graph->joints[node].name),
                          (Lettering){ROLE_INK, SIZE_NORMAL});
     plot_mark(plot, at, MARK_HOLLOW, ROLE_INK, NODE_RADIUS);
@@ -54,16 +55,16 @@ static void draw_node(Plot *plot, const Stage *stage, int node)
     plot_reserve(plot, at, NODE_RADIUS - 3, COST_LABEL);
 }
 
-static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
+static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
     Arena *arena = scene->arena;
-    const Problem *problem = stage->problem;
+    const Problem *problem = context->problem;
     Notation notation = notation_for(arena, problem);
     notation.digits = 3;
-    const DualStep *dual = trace_iterate(stage->trace, subject(stage))->dual;
+    const DualStep *dual = dual_step_of(trace_iterate(context->trace, subject(context)));
     Bounds bounds = NO_BOUNDS;
     for (int k = 0; k < problem->structure->joint_count; k++)
-        bounds_include(&bounds, stage->study->layout[k]);
+        bounds_include(&bounds, context->analysis->layout[k]);
     double size = fmax(bounds_width(bounds), bounds_height(bounds));
     bounds = bounds_around(bounds_centre(bounds), fmax(bounds_width(bounds), size / 100),
                            fmax(bounds_height(bounds), size / 100));
@@ -71,7 +72,7 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
                            BORDER / fmax(BORDER, rect_height(room) - 3 * BORDER));
     bool is_priced = dual && problem->settings.relaxed_count > 0;
     panel->plot = panel_bare_plot(
-        stage, scene, room, bounds,
+        context, scene, room, bounds,
         is_priced ? arena_printf(arena, _("Costs modified by $u = %s$; the true ones in brackets"),
                                  show_point(&notation, dual->u, problem->settings.relaxed_count))
                   : NULL);
@@ -83,12 +84,12 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
     if (is_priced)
         tape_gradient(relaxation_lagrangian(arena, problem, dual->u).tape, origin, problem->n, modified);
     for (int j = 0; j < problem->n; j++)
-        draw_edge(plot, stage, j, (Pen){ROLE_FAINT, 1.6});
+        draw_edge(plot, context, j, (Pen){ROLE_FAINT, 1.6});
     for (int k = 0; k < problem->structure->joint_count; k++)
-        draw_node(plot, stage, k);
+        draw_node(plot, context, k);
     for (int j = 0; j < problem->n; j++) {
         Point a, b;
-        ends_of(plot, stage, j, &a, &b);
+        ends_of(plot, context, j, &a, &b);
         const char *cost = show_number(&notation, costs[j]);
         const char *markup =
             modified[j] == costs[j]
@@ -102,20 +103,21 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
     }
 }
 
-static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
+static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
-    const Iterate *iterate = trace_iterate(stage->trace, stage->moment.iterate);
-    bool is_over = stage->moment.kind == STEP_VERDICT;
-    const double *feasible = is_over ? stage->trace->outcome.x
-                             : iterate->dual && iterate->dual->repaired && stage->moment.kind >= STEP_BOUNDS
-                                 ? iterate->dual->feasible
-                                 : NULL;
-    for (int j = 0; feasible && j < stage->problem->n; j++)
+    const Iterate *iterate = trace_iterate(context->trace, context->position.iterate);
+    bool is_over = context->position.kind == STEP_VERDICT;
+    const double *feasible =
+        is_over ? context->trace->outcome.x
+        : dual_step_of(iterate) && dual_step_of(iterate)->repaired && context->position.kind >= STEP_BOUNDS
+            ? dual_step_of(iterate)->feasible
+            : NULL;
+    for (int j = 0; feasible && j < context->problem->n; j++)
         if (feasible[j] != 0)
-            draw_edge(plot, stage, j, (Pen){ROLE_GRADIENT, 11, .fade = 0.62});
-    for (int j = 0; iterate->x && stage->moment.kind >= STEP_SUBPROBLEM && j < stage->problem->n; j++)
+            draw_edge(plot, context, j, (Pen){ROLE_GRADIENT, 11, .fade = 0.62});
+    for (int j = 0; iterate->x && context->position.kind >= STEP_SUBPROBLEM && j < context->problem->n; j++)
         if (iterate->x[j] != 0)
-            draw_edge(plot, stage, j, (Pen){ROLE_ITERATE, 3.2});
+            draw_edge(plot, context, j, (Pen){ROLE_ITERATE, 3.2});
     Point bottom = {rect_centre(plot->frame.area).x, plot->frame.area.bottom};
     if (feasible)
         label_note(plot, bottom, ROLE_GRADIENT,

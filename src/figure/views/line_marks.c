@@ -1,13 +1,14 @@
 /* The steps of the methods that move along a line. */
 #include "base/i18n.h"
 #include "figure/views/drawing.h"
+#include "solver/families/line/record.h"
 #include "solver/solve.h"
 
-enum { MOST_HALVINGS = 12, MOST_LINEARISED = 8 };
+enum { MAX_HALVINGS = 12, MAX_LINEARISED = 8 };
 
 static void draw_gradient(const Drawing *drawing)
 {
-    const double *gradient = drawing->iterate->line->gradient;
+    const double *gradient = line_step_of(drawing->iterate)->gradient;
     const Slice *slice = drawing->run->slice;
     /* In a plane that equalities leave, the gradient is that of f as a function of the two variables. */
     Point slope = {vector_dot(gradient, slice->along[0], slice->n),
@@ -15,15 +16,16 @@ static void draw_gradient(const Drawing *drawing)
     Point way = point_unit(frame_direction(&drawing->plot->frame, slope));
     if (!drawing->run->height &&
         vector_max_norm(gradient, slice->n) >
-            1e-7 * vector_max_norm(trace_iterate(drawing->run->stage->trace, 0)->line->gradient, slice->n))
+            1e-7 * vector_max_norm(line_step_of(trace_iterate(drawing->run->context->trace, 0))->gradient,
+                                   slice->n))
         draw_arrow(drawing, arrow_tip(drawing, -ARROW, way),
-                   moment_progress_of(drawing->moment, STEP_GRADIENT), ROLE_GRADIENT,
+                   position_progress_of(drawing->position, STEP_GRADIENT), ROLE_GRADIENT,
                    plot_name_improvement(drawing->plot));
 }
 
 static void draw_feasible_direction(const Drawing *drawing)
 {
-    const LineStep *line = drawing->iterate->line;
+    const LineStep *line = line_step_of(drawing->iterate);
     const double *x = drawing->iterate->x;
     Plot *plot = drawing->plot;
     Point way = heading(drawing, line->direction);
@@ -37,18 +39,19 @@ static void draw_feasible_direction(const Drawing *drawing)
         plot_segment(plot, point_step(farthest, -150, across), point_step(farthest, 150, across),
                      (Pen){ROLE_MODEL, 2, DASH_LONG});
     }
-    if (drawing->moment->kind >= reaching && !drawing->run->height)
-        plot_segment(plot, drawing->here,
-                     point_between(drawing->here, farthest, moment_progress_of(drawing->moment, reaching)),
-                     (Pen){ROLE_ITERATE, 1.6, DASH_LONG});
-    if (moment_progress_of(drawing->moment, reaching) >= 1 && isfinite(line->t_max)) {
+    if (drawing->position->kind >= reaching && !drawing->run->height)
+        plot_segment(
+            plot, drawing->here,
+            point_between(drawing->here, farthest, position_progress_of(drawing->position, reaching)),
+            (Pen){ROLE_ITERATE, 1.6, DASH_LONG});
+    if (position_progress_of(drawing->position, reaching) >= 1 && isfinite(line->t_max)) {
         plot_mark(plot, farthest, MARK_HOLLOW, ROLE_ITERATE, 6);
         add_label(drawing, farthest, way, ROLE_ITERATE,
                   line->target ? "$y$"
                                : arena_printf(plot->arena, "$t_{\\text{max}} = %s$",
                                               show_number(&plot->notation, line->t_max)));
     }
-    if (drawing->moment->kind >= STEP_LINE_SEARCH && isfinite(line->t) && line->t != line->t_max) {
+    if (drawing->position->kind >= STEP_LINE_SEARCH && isfinite(line->t) && line->t != line->t_max) {
         Point best = run_place_along(drawing->run, x, line->t, line->direction);
         plot_mark(plot, best, MARK_SQUARE, ROLE_ITERATE, 4);
         add_label(drawing, best, point_across(way), ROLE_ITERATE,
@@ -57,14 +60,14 @@ static void draw_feasible_direction(const Drawing *drawing)
     double length =
         isfinite(line->t_max) ? CLAMP(0.7 * point_distance(drawing->here, farthest), 36, ARROW) : ARROW;
     draw_arrow(drawing, point_step(drawing->here, length, way),
-               moment_progress_of(drawing->moment, STEP_DIRECTION), ROLE_ITERATE, "$d$");
+               position_progress_of(drawing->position, STEP_DIRECTION), ROLE_ITERATE, "$d$");
 }
 
 /* The level curves of ½(p − c)ᵀH(p − c) through the iterate and within it, where c is the model's minimum in
  * the plane. */
 static void draw_model_ellipses(const Drawing *drawing)
 {
-    const LineStep *line = drawing->iterate->line;
+    const LineStep *line = line_step_of(drawing->iterate);
     const Slice *slice = drawing->run->slice;
     int n = slice->n, i = slice->axes[0], j = slice->axes[1];
     double a = line->hessian[i * n + i] + line->shift, b = line->hessian[i * n + j],
@@ -85,7 +88,7 @@ static void draw_model_ellipses(const Drawing *drawing)
         const Path *visible =
             plot_line(drawing->plot, ellipse,
                       (Pen){ROLE_MODEL, ring == 3 ? 2.4 : 1.2,
-                            .fade = 1 - moment_progress_of(drawing->moment, STEP_DIRECTION)});
+                            .fade = 1 - position_progress_of(drawing->position, STEP_DIRECTION)});
         Point tangent, at = path_at(visible, 0.4 * path_length(visible), &tangent);
         if (ring == 3)
             add_label(drawing, at, point_minus(at, frame_place(&drawing->plot->frame, centre)), ROLE_MODEL,
@@ -96,10 +99,10 @@ static void draw_model_ellipses(const Drawing *drawing)
 static double parabola(const void *data, double x)
 {
     const Drawing *drawing = data;
-    const LineStep *line = drawing->iterate->line;
+    const LineStep *line = line_step_of(drawing->iterate);
     double step = x - drawing->iterate->x[0];
     return drawing->iterate->objective +
-           problem_sign(drawing->run->stage->problem) * step *
+           problem_sign(drawing->run->context->problem) * step *
                (line->gradient[0] + step * (line->hessian[0] + line->shift) / 2);
 }
 
@@ -107,7 +110,7 @@ static double parabola(const void *data, double x)
 static void draw_linearisation(const Drawing *drawing, const Function *g)
 {
     const Slice *slice = drawing->run->slice;
-    double gradient[MOST_VARIABLES], value = tape_gradient(g->tape, drawing->iterate->x, slice->n, gradient);
+    double gradient[MAX_VARIABLES], value = tape_gradient(g->tape, drawing->iterate->x, slice->n, gradient);
     Point normal = {vector_dot(gradient, slice->along[0], slice->n),
                     vector_dot(gradient, slice->along[1], slice->n)},
           a, b;
@@ -117,20 +120,20 @@ static void draw_linearisation(const Drawing *drawing, const Function *g)
     if (!function_is_linear(g) && half_plane_border(half, drawing->plot->frame.area, &a, &b))
         plot_segment(
             drawing->plot, a, b,
-            (Pen){ROLE_MODEL, 2, DASH_LONG, 1 - moment_progress_of(drawing->moment, STEP_DIRECTION)});
+            (Pen){ROLE_MODEL, 2, DASH_LONG, 1 - position_progress_of(drawing->position, STEP_DIRECTION)});
 }
 
 static void draw_model(const Drawing *drawing)
 {
-    const Problem *problem = drawing->run->stage->problem;
-    const LineStep *line = drawing->iterate->line;
-    Method method = drawing->run->stage->trace->method;
-    bool has_residuals = method == METHOD_NEWTON_RAPHSON || method == METHOD_GAUSS_NEWTON;
-    if (has_residuals && problem->goal == GOAL_SOLVE && problem->equation_count <= MOST_LINEARISED)
+    const Problem *problem = drawing->run->context->problem;
+    const LineStep *line = line_step_of(drawing->iterate);
+    const Method *method = drawing->run->context->trace->method;
+    bool has_residuals = method == &newton_raphson_method || method == &gauss_newton_method;
+    if (has_residuals && problem->goal == GOAL_SOLVE && problem->equation_count <= MAX_LINEARISED)
         for (int i = 0; i < problem->equation_count; i++)
             draw_linearisation(drawing, &problem->equations[i].g);
-    else if (method == METHOD_SQP)
-        for (int k = 0; k < MIN(line->active_count, MOST_LINEARISED); k++)
+    else if (method == &sqp_method)
+        for (int k = 0; k < MIN(line->active_count, MAX_LINEARISED); k++)
             draw_linearisation(drawing, &problem->constraints[line->active[k]].g);
     else if (line->hessian && !(has_residuals && line->shift > 0))
         draw_model_ellipses(drawing);
@@ -138,25 +141,25 @@ static void draw_model(const Drawing *drawing)
 
 static void draw_newton_step(const Drawing *drawing)
 {
-    const LineStep *line = drawing->iterate->line;
+    const LineStep *line = line_step_of(drawing->iterate);
     const double *x = drawing->iterate->x;
     Plot *plot = drawing->plot;
-    if (drawing->run->height && line->hessian && drawing->run->stage->problem->m == 0 && !line->is_modified &&
-        !(line->residuals && line->shift > 0)) {
+    if (drawing->run->height && line->hessian && drawing->run->context->problem->m == 0 &&
+        !line->is_modified && !(line->residuals && line->shift > 0)) {
         double lowest = x[0] + line->direction[0];
         Point vertex = plot_place(plot, lowest, parabola(drawing, lowest));
         plot_line(plot, plot_sample(plot, parabola, drawing), (Pen){ROLE_MODEL, 2.2, DASH_LONG});
         plot_segment(plot, vertex, run_place(drawing->run, &lowest), (Pen){ROLE_MODEL, 1.6, DASH_DOTS});
         plot_mark(plot, vertex, MARK_HOLLOW, ROLE_MODEL, 4.5);
-        add_label(drawing, vertex, (Point){0, problem_sign(drawing->run->stage->problem)}, ROLE_MODEL,
+        add_label(drawing, vertex, (Point){0, problem_sign(drawing->run->context->problem)}, ROLE_MODEL,
                   line->shift > 0 ? _("modified model") : _("quadratic model"));
     } else if (!drawing->run->height) {
         draw_arrow(drawing, run_place_along(drawing->run, x, 1, line->direction),
-                   moment_progress_of(drawing->moment, STEP_DIRECTION), ROLE_ITERATE,
-                   line->halvings > 0 && drawing->moment->kind >= STEP_HALVING ? NULL : "$d$");
+                   position_progress_of(drawing->position, STEP_DIRECTION), ROLE_ITERATE,
+                   line->halvings > 0 && drawing->position->kind >= STEP_HALVING ? NULL : "$d$");
     }
-    double shown = moment_progress_of(drawing->moment, STEP_HALVING) * (line->halvings + 1);
-    for (int k = MAX(0, line->halvings - MOST_HALVINGS); k < shown && line->halvings > 0; k++) {
+    double shown = position_progress_of(drawing->position, STEP_HALVING) * (line->halvings + 1);
+    for (int k = MAX(0, line->halvings - MAX_HALVINGS); k < shown && line->halvings > 0; k++) {
         Point at = run_place_along(drawing->run, x, ldexp(1, -k), line->direction);
         bool accepted = k == line->halvings;
         plot_mark(plot, at, accepted ? MARK_HOLLOW : MARK_CROSS, accepted ? ROLE_ITERATE : ROLE_INK,
@@ -170,15 +173,16 @@ static void draw_newton_step(const Drawing *drawing)
 
 void line_marks_draw(const Drawing *drawing)
 {
-    const Moment *moment = drawing->moment;
-    Method method = drawing->run->stage->trace->method;
-    bool is_newton = method_halves(method);
-    if (moment->kind == STEP_MOVE && moment->progress >= 1)
+    const TimelinePosition *position = drawing->position;
+    const Method *method = drawing->run->context->trace->method;
+    bool is_newton = method->backtracks;
+    if (position->kind == STEP_MOVE && position->progress >= 1)
         return;
-    if (moment->kind == STEP_GRADIENT || (!is_newton && method != METHOD_STEEPEST_DESCENT) ||
-        (moment->kind == STEP_VERDICT && method == METHOD_SQP))
+    if (position->kind == STEP_GRADIENT || (!is_newton && method != &steepest_descent_method) ||
+        (position->kind == STEP_VERDICT && method == &sqp_method))
         draw_gradient(drawing);
-    if (!drawing->iterate->line->direction || moment->kind == STEP_GRADIENT || moment->kind == STEP_VERDICT)
+    if (!line_step_of(drawing->iterate)->direction || position->kind == STEP_GRADIENT ||
+        position->kind == STEP_VERDICT)
         return;
     if (!drawing->run->height)
         draw_model(drawing);

@@ -1,41 +1,42 @@
 #include "figure/views/members.h"
 
 #include "base/i18n.h"
+#include "solver/families/equality/record.h"
 
-const double *members_values(const Stage *stage, Arena *arena)
+const double *members_values(const RenderContext *context, Arena *arena)
 {
-    const Moment *moment = &stage->moment;
-    const double *from = trace_iterate(stage->trace, moment->from)->x,
-                 *to = trace_iterate(stage->trace, moment->to)->x;
-    if (!to || moment->progress >= 1)
+    const TimelinePosition *position = &context->position;
+    const double *from = trace_iterate(context->trace, position->from)->x,
+                 *to = trace_iterate(context->trace, position->to)->x;
+    if (!to || position->progress >= 1)
         return to;
-    double *values = vector_new(arena, stage->problem->n);
-    for (int j = 0; j < stage->problem->n; j++)
-        values[j] = moment->progress * to[j] + (from ? (1 - moment->progress) * from[j] : 0);
+    double *values = vector_new(arena, context->problem->n);
+    for (int j = 0; j < context->problem->n; j++)
+        values[j] = position->progress * to[j] + (from ? (1 - position->progress) * from[j] : 0);
     return values;
 }
 
-double members_response_shown(const Stage *stage)
+double members_response_shown(const RenderContext *context)
 {
-    const Trace *trace = stage->trace;
-    StepKind step = !trace->outcome.x                  ? STEP_VERDICT
-                    : trace->method == METHOD_LAGRANGE ? STEP_KKT_SOLUTION
-                                                       : STEP_QP_MULTIPLIERS;
-    return trace->outcome.multipliers ? moment_progress_of(&stage->moment, step) : 0;
+    const Trace *trace = context->trace;
+    StepKind step = !trace->outcome.x                   ? STEP_VERDICT
+                    : trace->method == &lagrange_method ? STEP_KKT_SOLUTION
+                                                        : STEP_QP_MULTIPLIERS;
+    return trace->outcome.multipliers ? position_progress_of(&context->position, step) : 0;
 }
 
-void members_remark(const Stage *stage, Plot *plot)
+void members_remark(const RenderContext *context, Plot *plot)
 {
-    const Trace *trace = stage->trace;
-    bool truss = stage->problem->structure->kind == STRUCTURE_TRUSS;
+    const Trace *trace = context->trace;
+    bool truss = context->problem->structure->kind == STRUCTURE_TRUSS;
     Point bottom = {rect_centre(plot->frame.area).x, plot->frame.area.bottom};
-    if (trace->outcome.reason == REASON_CONFLICT && stage->moment.kind == STEP_VERDICT)
+    if (trace->outcome.reason == REASON_CONFLICT && context->position.kind == STEP_VERDICT)
         label_note(plot, bottom, ROLE_INK,
                    truss ? _("A mechanism: it gives way as the dashed shape shows")
                          : _("The currents fed into the marked nodes do not sum to 0"));
-    else if (stage->moment.to >= 0 && stage->moment.to < trace_iterate_count(trace) - 1)
+    else if (context->position.to >= 0 && context->position.to < trace_iterate_count(trace) - 1)
         label_note(plot, bottom, ROLE_INK,
-                   stage->moment.to == 0 && trace->start
+                   context->position.to == 0 && trace->start
                        ? _("The start, not yet the solution")
                        : _("In balance at every node, but not yet the solution"));
 }

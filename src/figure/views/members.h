@@ -4,10 +4,10 @@
 #include "figure/views/panel.h"
 
 /* The forces or currents, gliding between iterates; NULL before there are any. */
-const double *members_values(const Stage *stage, Arena *arena);
+const double *members_values(const RenderContext *context, Arena *arena);
 /* From 0 to 1 while the step that gives the displacements or potentials is under way. */
-double members_response_shown(const Stage *stage);
+double members_response_shown(const RenderContext *context);
 /* Says that these are not yet the true values, or why there are none. */
-void members_remark(const Stage *stage, Plot *plot);
+void members_remark(const RenderContext *context, Plot *plot);
 /* Members between the same two nodes run side by side: this one so many gaps to the left of the middle. */
 double member_lane(const Problem *problem, int index);

@@ -3,29 +3,29 @@
 #include "figure/views/members.h"
 #include "report/structure.h"
 
-enum { NODE_RADIUS = 14, SOURCE_ARROW = 46, PARALLEL_GAP = 58, MOST_DETAILED = 40, BORDER = 84 };
+enum { NODE_RADIUS = 14, SOURCE_ARROW = 46, PARALLEL_GAP = 58, MAX_DETAILED = 40, BORDER = 84 };
 
 typedef struct {
     Point a, b; /* the ends of the straight part */
     Path *wire;
 } Link;
 
-static Point node_place(const Plot *plot, const Stage *stage, int node)
+static Point node_place(const Plot *plot, const RenderContext *context, int node)
 {
-    return frame_place(&plot->frame, stage->study->layout[node]);
+    return frame_place(&plot->frame, context->analysis->layout[node]);
 }
 
-static bool is_detailed(const Stage *stage)
+static bool is_detailed(const RenderContext *context)
 {
-    return stage->problem->n <= MOST_DETAILED;
+    return context->problem->n <= MAX_DETAILED;
 }
 
-static Link link_of(const Plot *plot, const Stage *stage, int index)
+static Link link_of(const Plot *plot, const RenderContext *context, int index)
 {
-    const Member *own = &stage->problem->structure->members[index];
-    Point from = node_place(plot, stage, own->from), to = node_place(plot, stage, own->to),
+    const Member *own = &context->problem->structure->members[index];
+    Point from = node_place(plot, context, own->from), to = node_place(plot, context, own->to),
           aside = point_across(point_unit(point_minus(to, from)));
-    double offset = PARALLEL_GAP * member_lane(stage->problem, index), inset = offset == 0 ? 0 : 0.16;
+    double offset = PARALLEL_GAP * member_lane(context->problem, index), inset = offset == 0 ? 0 : 0.16;
     Link link = {point_step(point_between(from, to, inset), offset, aside),
                  point_step(point_between(to, from, inset), offset, aside), path_new(plot->arena)};
     for (int k = 0; k < 4; k++)
@@ -34,20 +34,20 @@ static Link link_of(const Plot *plot, const Stage *stage, int index)
 }
 
 /* Towards the widest gap between a node's links. */
-static Point free_way(const Plot *plot, const Stage *stage, int node)
+static Point free_way(const Plot *plot, const RenderContext *context, int node)
 {
-    Point at = node_place(plot, stage, node), best = {0, -1};
+    Point at = node_place(plot, context, node), best = {0, -1};
     double most = -INFINITY;
     for (int k = 0; k < 24; k++) {
         Point way = {cos(k * G_PI / 12), sin(k * G_PI / 12)};
         double room = 2;
-        for (const Member *link = stage->problem->structure->members;
-             link < stage->problem->structure->members + stage->problem->n; link++)
+        for (const Member *link = context->problem->structure->members;
+             link < context->problem->structure->members + context->problem->n; link++)
             if (link->from == node || link->to == node)
-                room =
-                    fmin(room,
-                         1 - point_dot(way, point_unit(point_minus(
-                                                node_place(plot, stage, link->from + link->to - node), at))));
+                room = fmin(
+                    room,
+                    1 - point_dot(way, point_unit(point_minus(
+                                           node_place(plot, context, link->from + link->to - node), at))));
         best = room > most + 1e-9 ? way : best;
         most = fmax(most, room);
     }
@@ -79,13 +79,13 @@ static void draw_battery(Plot *plot, Point centre, Point drives)
 /* Along a link come the battery, the resistor and the arrow of the current. */
 static const double BATTERY_AT = 0.26, RESISTOR_AT = 0.5, CURRENT_AT = 0.76;
 
-static void draw_link(Plot *plot, const Stage *stage, const Link *link, const Member *member)
+static void draw_link(Plot *plot, const RenderContext *context, const Link *link, const Member *member)
 {
     Point along = point_unit(point_minus(link->b, link->a)),
           resistor = point_between(link->a, link->b, RESISTOR_AT),
           battery = point_between(link->a, link->b, BATTERY_AT);
     const Path *wire = link->wire;
-    if (is_detailed(stage) && point_distance(link->a, link->b) > 70) {
+    if (is_detailed(context) && point_distance(link->a, link->b) > 70) {
         draw_resistor(plot, resistor, along);
         wire = path_with_gap(plot->arena, wire, resistor, 16);
     }
@@ -96,19 +96,19 @@ static void draw_link(Plot *plot, const Stage *stage, const Link *link, const Me
     plot_line(plot, wire, (Pen){ROLE_INK, 1.6});
 }
 
-static void draw_node(Plot *plot, const Stage *stage, int node)
+static void draw_node(Plot *plot, const RenderContext *context, int node)
 {
-    const Joint *joint = &stage->problem->structure->joints[node];
-    Point at = node_place(plot, stage, node), way = free_way(plot, stage, node);
-    double radius = is_detailed(stage) ? NODE_RADIUS : 4;
+    const Joint *joint = &context->problem->structure->joints[node];
+    Point at = node_place(plot, context, node), way = free_way(plot, context, node);
+    double radius = is_detailed(context) ? NODE_RADIUS : 4;
     plot_mark(plot, at, MARK_HOLLOW, ROLE_INK, radius);
     Item name =
         label_of(plot->arena, markup_escape(plot->arena, joint->name), (Lettering){ROLE_INK, SIZE_NORMAL});
     name.at = at;
-    if (is_detailed(stage) && name.type.width < 2 * NODE_RADIUS - 5) {
+    if (is_detailed(context) && name.type.width < 2 * NODE_RADIUS - 5) {
         scene_add(plot->scene, name);
         plot_reserve(plot, at, NODE_RADIUS - 3, COST_LABEL);
-    } else if (is_detailed(stage)) {
+    } else if (is_detailed(context)) {
         label_point(plot, point_step(at, radius - 4, point_across(way)), point_across(way),
                     (Lettering){ROLE_INK, SIZE_NORMAL}, "%s", name.markup);
     }
@@ -131,29 +131,29 @@ static Point outward_of(const Plot *plot, const Link *link)
                : (Point){-aside.x, -aside.y};
 }
 
-static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
+static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
-    const Structure *network = stage->problem->structure;
+    const Structure *network = context->problem->structure;
     Bounds bounds = NO_BOUNDS;
     for (int k = 0; k < network->joint_count; k++)
-        bounds_include(&bounds, stage->study->layout[k]);
+        bounds_include(&bounds, context->analysis->layout[k]);
     double size = fmax(bounds_width(bounds), bounds_height(bounds));
     bounds = bounds_around(bounds_centre(bounds), fmax(bounds_width(bounds), size / 100),
                            fmax(bounds_height(bounds), size / 100));
     bounds = bounds_padded(bounds, BORDER / fmax(BORDER, rect_width(room) - 2 * BORDER),
                            BORDER / fmax(BORDER, rect_height(room) - 2 * BORDER));
-    panel->plot = panel_bare_plot(stage, scene, room, bounds, NULL);
+    panel->plot = panel_bare_plot(context, scene, room, bounds, NULL);
     Plot *plot = &panel->plot;
-    Link *links = arena_array(plot->arena, Link, stage->problem->n);
+    Link *links = arena_array(plot->arena, Link, context->problem->n);
     panel->kept = links;
-    for (int j = 0; j < stage->problem->n; j++) {
-        links[j] = link_of(plot, stage, j);
-        draw_link(plot, stage, &links[j], &network->members[j]);
+    for (int j = 0; j < context->problem->n; j++) {
+        links[j] = link_of(plot, context, j);
+        draw_link(plot, context, &links[j], &network->members[j]);
         plot_reserve(plot, point_between(links[j].a, links[j].b, CURRENT_AT), 7, COST_MARK);
     }
     for (int k = 0; k < network->joint_count; k++)
-        draw_node(plot, stage, k);
-    for (int j = 0; is_detailed(stage) && j < stage->problem->n; j++) {
+        draw_node(plot, context, k);
+    for (int j = 0; is_detailed(context) && j < context->problem->n; j++) {
         Point way = outward_of(plot, &links[j]);
         label_point(plot, point_step(point_between(links[j].a, links[j].b, RESISTOR_AT), 5, way), way,
                     (Lettering){ROLE_FAINT, SIZE_NORMAL - 1}, "$%s Ω$",
@@ -166,22 +166,23 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
 }
 
 /* An arrow shows the way that the current flows, and before that is known, the link’s own direction. */
-static void draw_currents(Plot *plot, const Stage *stage, const Link *links)
+static void draw_currents(Plot *plot, const RenderContext *context, const Link *links)
 {
-    const double *currents = members_values(stage, plot->arena);
-    int n = stage->problem->n;
-    bool settled = currents && (stage->moment.progress >= 1 || stage->moment.from == stage->moment.to);
+    const double *currents = members_values(context, plot->arena);
+    int n = context->problem->n;
+    bool settled =
+        currents && (context->position.progress >= 1 || context->position.from == context->position.to);
     for (int j = 0; j < n; j++) {
         double current = currents ? currents[j] : 0,
                share = current == 0 ? 0 : fabs(current) / vector_max_norm(currents, n);
         Point at = point_between(links[j].a, links[j].b, CURRENT_AT),
               along = point_unit(point_minus(links[j].b, links[j].a));
-        double length = (current < 0 ? -1 : 1) * (is_detailed(stage) ? 13 : 7);
+        double length = (current < 0 ? -1 : 1) * (is_detailed(context) ? 13 : 7);
         if (!currents || current != 0)
             plot_arrow(plot, point_step(at, -length, along), point_step(at, length, along),
                        (Pen){currents ? ROLE_ITERATE : ROLE_FAINT, 2 + 2.4 * share});
     }
-    for (int j = 0; is_detailed(stage) && j < n; j++) {
+    for (int j = 0; is_detailed(context) && j < n; j++) {
         Point way = outward_of(plot, &links[j]), at = point_between(links[j].a, links[j].b, CURRENT_AT);
         if (settled)
             label_point(plot, at, (Point){-way.x, -way.y}, (Lettering){ROLE_ITERATE, SIZE_NORMAL + 1},
@@ -192,23 +193,24 @@ static void draw_currents(Plot *plot, const Stage *stage, const Link *links)
     }
 }
 
-static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
+static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
-    const Trace *trace = stage->trace;
-    draw_currents(plot, stage, panel->kept);
-    for (int k = 0; members_response_shown(stage) >= 1 && k < stage->problem->structure->joint_count; k++) {
-        Point at = node_place(plot, stage, k), way = free_way(plot, stage, k);
-        if (stage->problem->structure->joints[k].load[0] != 0)
+    const Trace *trace = context->trace;
+    draw_currents(plot, context, panel->kept);
+    for (int k = 0; members_response_shown(context) >= 1 && k < context->problem->structure->joint_count;
+         k++) {
+        Point at = node_place(plot, context, k), way = free_way(plot, context, k);
+        if (context->problem->structure->joints[k].load[0] != 0)
             way = point_across(way).y > 0 ? point_across(way)
                                           : point_step((Point){0, 0}, -1, point_across(way));
         if (!trace->outcome.x && joint_response(trace, k, 0) != 0)
             plot_mark(plot, at, MARK_RING, ROLE_ITERATE, NODE_RADIUS + 5);
-        else if (trace->outcome.x && is_detailed(stage))
+        else if (trace->outcome.x && is_detailed(context))
             label_point(plot, point_step(at, NODE_RADIUS - 3, way), way,
                         (Lettering){ROLE_REGION, SIZE_NORMAL + 1}, "$%s \\text{V}$",
                         show_number(&plot->notation, joint_response(trace, k, 0)));
     }
-    members_remark(stage, plot);
+    members_remark(context, plot);
 }
 
-const PanelKind network_panel = {stage_whole_run, backdrop, overlay};
+const PanelKind network_panel = {context_whole_run, backdrop, overlay};

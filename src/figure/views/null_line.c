@@ -1,6 +1,7 @@
 /* The objective along the line that the equalities leave: φ(v) = f(x̄ + vz). */
 #include "base/i18n.h"
 #include "figure/views/panel.h"
+#include "solver/families/equality/record.h"
 
 typedef struct {
     double value, slope, curvature; /* at x̄ */
@@ -13,9 +14,9 @@ static double along(const void *data, double v)
     return parabola->value + v * (parabola->slope + v * parabola->curvature / 2);
 }
 
-static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
+static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
-    const EqualityQp *qp = stage->trace->qp;
+    const EqualityQp *qp = equality_record(context->trace)->qp;
     Parabola *parabola = arena_item(scene->arena, Parabola);
     *parabola = (Parabola){rational_to_double(equality_qp_value(scene->arena, qp, qp->feasible)),
                            rational_to_double(qp->reduced_gradient.cells),
@@ -28,19 +29,19 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
         bounds_include(&bounds, (Point){NAN, along(parabola, centre + k * reach)});
     const char *name = qp->start.cells ? "p_Z" : "v";
     Axes axes = {bounds_padded(bounds, 0, 0.16), SCALES_FREE, name, "f",
-                 stage_caption(stage, scene->arena,
-                               arena_printf(scene->arena, _("Along the line $\\bar{x} + %sz$"), name), -1)};
-    panel->plot = axes_draw(scene, room, axes, stage->problem);
+                 context_caption(context, scene->arena,
+                                 arena_printf(scene->arena, _("Along the line $\\bar{x} + %sz$"), name), -1)};
+    panel->plot = axes_draw(scene, room, axes, context->problem);
     panel->kept = parabola;
     plot_line(&panel->plot, plot_sample(&panel->plot, along, parabola), (Pen){ROLE_INK, 2.2});
 }
 
-static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
+static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
     const Parabola *parabola = panel->kept;
-    bool by_null_space = stage->trace->method == METHOD_NULL_SPACE;
+    bool by_null_space = context->trace->method == &null_space_method;
     double progress =
-        moment_progress_of(&stage->moment, by_null_space ? STEP_ALONG_NULL_SPACE : STEP_KKT_SOLUTION);
+        position_progress_of(&context->position, by_null_space ? STEP_ALONG_NULL_SPACE : STEP_KKT_SOLUTION);
     Point start = plot_place(plot, 0, parabola->value),
           lowest = plot_place(plot, parabola->lowest, along(parabola, parabola->lowest));
     plot_mark(plot, start, MARK_DOT, ROLE_ITERATE, 4);
@@ -49,12 +50,12 @@ static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
         plot_mark(plot,
                   plot_place(plot, progress * parabola->lowest, along(parabola, progress * parabola->lowest)),
                   MARK_DOT, ROLE_ITERATE, 5.5);
-    if (progress >= 1 && stage->trace->qp->v.cells)
+    if (progress >= 1 && equality_record(context->trace)->qp->v.cells)
         label_point(plot, lowest, (Point){0, -1}, (Lettering){ROLE_INK, SIZE_NORMAL + 1}, "$%s = %s$",
-                    stage->trace->qp->start.cells ? "p_Z" : "v",
-                    show_rational(&plot->notation, stage->trace->qp->v.cells, false));
+                    equality_record(context->trace)->qp->start.cells ? "p_Z" : "v",
+                    show_rational(&plot->notation, equality_record(context->trace)->qp->v.cells, false));
     label_point(plot, start, (Point){parabola->slope, 1}, (Lettering){ROLE_ITERATE, SIZE_LARGE},
                 "$\\bar{x}$");
 }
 
-const PanelKind null_line_panel = {stage_whole_run, backdrop, overlay};
+const PanelKind null_line_panel = {context_whole_run, backdrop, overlay};

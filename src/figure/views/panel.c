@@ -2,10 +2,13 @@
 
 #include "base/i18n.h"
 #include "report/formula.h"
-#include "solver/landscape.h"
-#include "solver/relaxation.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/dual/relaxation.h"
+#include "solver/families/penalty/landscape.h"
+#include "solver/families/penalty/record.h"
 
-Plot panel_bare_plot(const Stage *stage, Scene *scene, Rect room, Bounds bounds, const char *caption)
+Plot panel_bare_plot(const RenderContext *context, Scene *scene, Rect room, Bounds bounds,
+                     const char *caption)
 {
     if (caption) {
         Item label = {ITEM_LABEL,
@@ -23,7 +26,7 @@ Plot panel_bare_plot(const Stage *stage, Scene *scene, Rect room, Bounds bounds,
     return plot_new(scene,
                     (Frame){room, bounds_around(bounds_centre(bounds), unit * rect_width(room),
                                                 unit * rect_height(room))},
-                    stage->problem);
+                    context->problem);
 }
 
 const char *plot_name_improvement(const Plot *plot)
@@ -32,64 +35,67 @@ const char *plot_name_improvement(const Plot *plot)
                         show_objective_name(&plot->notation));
 }
 
-int stage_whole_run(const Stage *stage)
+int context_whole_run(const RenderContext *context)
 {
     return 0;
 }
 
-int stage_latest(const Stage *stage, bool (*has)(const Trace *trace, int iterate))
+int context_latest(const RenderContext *context, bool (*has)(const Trace *trace, int iterate))
 {
-    int k = stage->moment.iterate;
-    while (k >= 0 && !has(stage->trace, k))
+    int k = context->position.iterate;
+    while (k >= 0 && !has(context->trace, k))
         k--;
     return k;
 }
 
-double stage_progress(const Stage *stage, int iterate, StepKind kind)
+double context_progress(const RenderContext *context, int iterate, StepKind kind)
 {
-    return iterate < stage->moment.iterate ? 1 : moment_progress_of(&stage->moment, kind);
+    return iterate < context->position.iterate ? 1 : position_progress_of(&context->position, kind);
 }
 
-Terrain stage_terrain(const Stage *stage, const Notation *notation)
+PlottedFunction context_plotted_function(const RenderContext *context, const Notation *notation)
 {
-    const Problem *problem = stage->problem;
+    const Problem *problem = context->problem;
     const Iterate *iterate = trace_iterate(
-        stage->trace, stage->view >= VIEW_PROBE ? -1 : study_landscape_at(stage->study, stage->moment));
+        context->trace,
+        context->view >= VIEW_PROBE ? -1 : analysis_landscape_at(context->analysis, context->position));
     Arena *arena = notation->arena;
-    if (iterate->landscape) {
-        bool is_penalty = stage->trace->method == METHOD_PENALTY;
+    if (landscape_step_of(iterate)) {
+        bool is_penalty = context->trace->method == &penalty_method;
         const char *power = is_penalty ? arena_printf(arena, "%sp = %s", list_separator(),
                                                       show_decimal(notation, problem->settings.p))
                                        : "";
         if (problem->goal == GOAL_MAXIMIZE)
             power =
                 arena_printf(arena, "%s%sf = −%s", power, list_separator(), show_objective_name(notation));
-        return (Terrain){landscape_function(arena, problem, stage->trace->method, iterate->landscape->mu), 1,
-                         arena_printf(arena, "%s(x)%sμ = %s%s", is_penalty ? "P" : "B", list_separator(),
-                                      show_decimal(notation, iterate->landscape->mu), power)};
+        return (PlottedFunction){
+            landscape_function(arena, problem, context->trace->method, landscape_step_of(iterate)->mu), 1,
+            arena_printf(arena, "%s(x)%sμ = %s%s", is_penalty ? "P" : "B", list_separator(),
+                         show_decimal(notation, landscape_step_of(iterate)->mu), power)};
     }
-    if (iterate->dual && problem->settings.relaxed_count > 0) {
+    if (dual_step_of(iterate) && problem->settings.relaxed_count > 0) {
         int count = problem->settings.relaxed_count;
-        const char *u = count <= 3 ? show_point(notation, iterate->dual->u, count)
-                                   : arena_printf(arena, "u^{(%d)}", stage->moment.iterate + 1);
-        return (Terrain){relaxation_lagrangian(arena, problem, iterate->dual->u), problem_sign(problem),
-                         arena_printf(arena, "L(x, u)%su = %s", list_separator(), u)};
+        const char *u = count <= 3 ? show_point(notation, dual_step_of(iterate)->u, count)
+                                   : arena_printf(arena, "u^{(%d)}", context->position.iterate + 1);
+        return (PlottedFunction){relaxation_lagrangian(arena, problem, dual_step_of(iterate)->u),
+                                 problem_sign(problem),
+                                 arena_printf(arena, "L(x, u)%su = %s", list_separator(), u)};
     }
-    return (Terrain){problem->f, problem_sign(problem), show_objective_name(notation), true};
+    return (PlottedFunction){problem->f, problem_sign(problem), show_objective_name(notation), true};
 }
 
-const char *stage_caption(const Stage *stage, Arena *arena, const char *caption, int iterate)
+const char *context_caption(const RenderContext *context, Arena *arena, const char *caption, int iterate)
 {
     /* Translators: the name of a figure, and the iteration that it shows. */
-    return stage->small  ? NULL
-           : iterate < 0 ? caption
-                         : arena_printf(arena, _("%s, iteration %d"), caption, iterate + 1);
+    return context->small ? NULL
+           : iterate < 0  ? caption
+                          : arena_printf(arena, _("%s, iteration %d"), caption, iterate + 1);
 }
 
-void panel_draw_empty(Panel *panel, const Stage *stage, Scene *scene, Rect room, Axes axes,
+void panel_draw_empty(Panel *panel, const RenderContext *context, Scene *scene, Rect room, Axes axes,
                       const char *remark)
 {
     axes.bounds = (Bounds){0, 1, 0, 1};
-    panel->plot = axes_draw(scene, room, axes, stage->problem);
+    panel->plot = axes_draw(scene, room, axes, context->problem);
     label_note(&panel->plot, rect_centre(panel->plot.frame.area), ROLE_FAINT, remark);
 }

@@ -2,17 +2,20 @@
 #include "base/i18n.h"
 #include "figure/plane/constraints.h"
 #include "figure/plane/contours.h"
-#include "figure/plane/hairlines.h"
+#include "figure/plane/thin_zero_sets.h"
 #include "figure/tools/basins.h"
 #include "figure/tools/tools.h"
 #include "report/formula.h"
-#include "solver/relaxation.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/dual/relaxation.h"
+#include "solver/families/penalty/record.h"
+#include "solver/families/pivot/record.h"
 #include "solver/solve.h"
 
 enum { OBJECTIVE_ARROW = 64 };
 
 typedef struct {
-    Terrain terrain;
+    PlottedFunction plotted;
     Field field;
     Region region;
     const Item *labels; /* of the constraints */
@@ -20,26 +23,26 @@ typedef struct {
     const Basins *basins;
 } Plane;
 
-static bool shows_tool(const Stage *stage)
+static bool shows_tool(const RenderContext *context)
 {
-    return stage->view >= VIEW_PROBE;
+    return context->view >= VIEW_PROBE;
 }
 
-static bool shows_landscape(const Stage *stage)
+static bool shows_landscape(const RenderContext *context)
 {
-    return framing_shows_minimised(stage->trace) && !shows_tool(stage);
+    return framing_shows_minimised(context->trace) && !shows_tool(context);
 }
 
-static int subject(const Stage *stage)
+static int subject(const RenderContext *context)
 {
-    if (shows_tool(stage))
+    if (shows_tool(context))
         return 0;
-    const Iterate *iterate = trace_iterate(stage->trace, stage->moment.iterate);
-    if (iterate->landscape || iterate->dual)
-        return study_landscape_at(stage->study, stage->moment);
-    return stage->study->slice.whole
+    const Iterate *iterate = trace_iterate(context->trace, context->position.iterate);
+    if (landscape_step_of(iterate) || dual_step_of(iterate))
+        return analysis_landscape_at(context->analysis, context->position);
+    return context->analysis->slice.whole
                ? 0
-               : MAX(0, stage->moment.progress >= 1 ? stage->moment.to : stage->moment.from);
+               : MAX(0, context->position.progress >= 1 ? context->position.to : context->position.from);
 }
 
 static const char *section_caption(const Notation *notation, const Slice *slice, const char *through)
@@ -56,61 +59,61 @@ static const char *section_caption(const Notation *notation, const Slice *slice,
     return arena_printf(notation->arena, _("Section at $%s$; other points are projected"), fixed->str);
 }
 
-static const char *caption_of(const Stage *stage, const Notation *notation, const Slice *slice,
-                              const Terrain *terrain)
+static const char *caption_of(const RenderContext *context, const Notation *notation, const Slice *slice,
+                              const PlottedFunction *plotted)
 {
-    if (stage->view == VIEW_BASINS)
+    if (context->view == VIEW_BASINS)
         return arena_printf(notation->arena, _("%s: where it ends from each start"),
-                            markup_escape(notation->arena, method_name(stage->trace->method)));
-    const char *levels = arena_printf(notation->arena, _("Level curves of $%s$"), terrain->name);
+                            markup_escape(notation->arena, method_name(context->trace->method)));
+    const char *levels = arena_printf(notation->arena, _("Level curves of $%s$"), plotted->name);
     if (slice->whole && !slice->eliminates)
-        return terrain->is_objective ? NULL : levels;
+        return plotted->is_objective ? NULL : levels;
     const char *plane =
         slice->eliminates
             ? _("The other variables follow from the equalities")
             : section_caption(notation, slice,
-                              stage->view == VIEW_PROBE || stage->view == VIEW_SECTION
+                              context->view == VIEW_PROBE || context->view == VIEW_SECTION
                                   ? "x"
-                                  : arena_printf(notation->arena, "x^{(%d)}", subject(stage) + 1));
-    return terrain->is_objective ? plane : arena_printf(notation->arena, "%s. %s", levels, plane);
+                                  : arena_printf(notation->arena, "x^{(%d)}", subject(context) + 1));
+    return plotted->is_objective ? plane : arena_printf(notation->arena, "%s. %s", levels, plane);
 }
 
-static Axes axes_of(const Stage *stage, const Notation *notation, Rect room, const Slice *slice)
+static Axes axes_of(const RenderContext *context, const Notation *notation, Rect room, const Slice *slice)
 {
-    const Framing *framing = &stage->study->framing;
+    const Framing *framing = &context->analysis->framing;
     Axes axes = {framing->bounds, framing->equal_scales ? SCALES_EQUAL_WIDENED : SCALES_FREE,
-                 show_name(notation, stage->problem->names[slice->axes[0]]),
-                 show_name(notation, stage->problem->names[slice->axes[1]])};
-    if (stage->keeps_axes)
+                 show_name(notation, context->problem->names[slice->axes[0]]),
+                 show_name(notation, context->problem->names[slice->axes[1]])};
+    if (context->keeps_axes)
         axes.caption_room =
             SIZE_NORMAL * (slice->whole && !slice->eliminates && rect_width(room) > 330 ? 1.3 : 2.6);
-    if (stage->window) {
-        double stretch = bounds_width(*stage->window) / bounds_height(*stage->window) /
+    if (context->window) {
+        double stretch = bounds_width(*context->window) / bounds_height(*context->window) /
                          (rect_width(room) / rect_height(room));
-        axes.bounds = *stage->window;
+        axes.bounds = *context->window;
         axes.scales =
             framing->equal_scales && stretch < 4 && stretch > 0.25 ? SCALES_EQUAL_WIDENED : SCALES_FREE;
     }
     return axes;
 }
 
-static bool *relaxed_constraints(Arena *arena, const Stage *stage, bool are_relaxed)
+static bool *relaxed_constraints(Arena *arena, const RenderContext *context, bool are_relaxed)
 {
-    bool *flags = arena_array(arena, bool, stage->problem->m);
-    for (int i = 0; i < stage->problem->m; i++)
-        flags[i] = relaxation_relaxes(stage->problem, i) == are_relaxed;
+    bool *flags = arena_array(arena, bool, context->problem->m);
+    for (int i = 0; i < context->problem->m; i++)
+        flags[i] = relaxation_relaxes(context->problem, i) == are_relaxed;
     return flags;
 }
 
 /* The set X of the subproblem, with the feasible region darker within it. */
-static void draw_relaxed_region(Plot *plot, const Stage *stage, const Region *region)
+static void draw_relaxed_region(Plot *plot, const RenderContext *context, const Region *region)
 {
-    const bool *relaxed = relaxed_constraints(plot->arena, stage, true);
-    Region kept = region_of(plot->arena, &plot->frame, &region->slice, stage->problem,
-                            relaxed_constraints(plot->arena, stage, false));
-    for (int i = 0; i < stage->problem->m; i++)
+    const bool *relaxed = relaxed_constraints(plot->arena, context, true);
+    Region kept = region_of(plot->arena, &plot->frame, &region->slice, context->problem,
+                            relaxed_constraints(plot->arena, context, false));
+    for (int i = 0; i < context->problem->m; i++)
         kept.borders[i].inner = relaxed[i] ? NULL : kept.borders[i].inner;
-    if (stage_shows(stage, LAYER_REGION)) {
+    if (context_shows(context, LAYER_REGION)) {
         region_fill(plot, &kept, 0.07);
         region_fill(plot, region, 0.2);
     }
@@ -118,40 +121,41 @@ static void draw_relaxed_region(Plot *plot, const Stage *stage, const Region *re
     region_lattice(plot, region, relaxed);
 }
 
-static void draw_region(Plot *plot, const Stage *stage, const Region *region)
+static void draw_region(Plot *plot, const RenderContext *context, const Region *region)
 {
-    Method method = shows_tool(stage) ? METHOD_COUNT : stage->trace->method;
-    if (method == METHOD_SUBGRADIENT) {
-        draw_relaxed_region(plot, stage, region);
+    const Method *method = shows_tool(context) ? NULL : context->trace->method;
+    if (method == &subgradient_method) {
+        draw_relaxed_region(plot, context, region);
         return;
     }
-    bool empty = reason_status(stage->trace->outcome.reason) == STATUS_INFEASIBLE;
-    if (!shows_landscape(stage) && stage->view != VIEW_BASINS && stage->problem->m > 0 &&
-        stage_shows(stage, LAYER_REGION))
+    bool empty = reason_status(context->trace->outcome.reason) == STATUS_INFEASIBLE;
+    if (!shows_landscape(context) && context->view != VIEW_BASINS && context->problem->m > 0 &&
+        context_shows(context, LAYER_REGION))
         region_fill(plot, region, 0.17);
     region_outline(plot, region, NULL);
     region_lattice(plot, region, NULL);
-    for (int i = 0; i < stage->problem->m; i++) {
-        if (constraint_is_equality(&stage->problem->constraints[i]) || !stage_shows(stage, LAYER_REGION))
+    for (int i = 0; i < context->problem->m; i++) {
+        if (constraint_is_equality(&context->problem->constraints[i]) ||
+            !context_shows(context, LAYER_REGION))
             continue;
-        if (empty && stage->trace->outcome.multipliers && stage->trace->outcome.multipliers[i] != 0)
+        if (empty && context->trace->outcome.multipliers && context->trace->outcome.multipliers[i] != 0)
             border_hatch(plot, region->borders[i].line, ROLE_REGION);
-        else if (method == METHOD_PENALTY)
+        else if (method == &penalty_method)
             border_hatch(plot, region->borders[i].edge, ROLE_REGION);
     }
 }
 
 /* The curves hᵢ = 0 of a few equations. */
-static void draw_equations(Plot *plot, const Stage *stage, const Slice *slice)
+static void draw_equations(Plot *plot, const RenderContext *context, const Slice *slice)
 {
-    enum { MOST_EQUATIONS = 8 };
-    int count = stage->problem->goal == GOAL_SOLVE && stage->problem->equation_count <= MOST_EQUATIONS
-                    ? stage->problem->equation_count
+    enum { MAX_EQUATIONS = 8 };
+    int count = context->problem->goal == GOAL_SOLVE && context->problem->equation_count <= MAX_EQUATIONS
+                    ? context->problem->equation_count
                     : 0;
-    const Path *curves[MOST_EQUATIONS];
+    const Path *curves[MAX_EQUATIONS];
     for (int i = 0; i < count; i++) {
         g_autoptr(Arena) scratch = arena_new();
-        Field field = field_sample(scratch, &plot->frame, slice, stage->problem->equations[i].g, count);
+        Field field = field_sample(scratch, &plot->frame, slice, context->problem->equations[i].g, count);
         curves[i] = plot_line(plot, zeros_of(scratch, &field).curve, (Pen){ROLE_REGION, 2.4});
     }
     for (int i = 0; i < count; i++)
@@ -159,11 +163,11 @@ static void draw_equations(Plot *plot, const Stage *stage, const Slice *slice)
 }
 
 /* The way in which a linear objective improves. */
-static void place_objective_arrow(Plot *plot, const Stage *stage, Plane *plane)
+static void place_objective_arrow(Plot *plot, const RenderContext *context, Plane *plane)
 {
     Point tail = region_middle(&plane->region);
     Point way = point_unit(
-        frame_direction(&plot->frame, slice_half_plane(&plane->region.slice, &stage->problem->f).normal));
+        frame_direction(&plot->frame, slice_half_plane(&plane->region.slice, &context->problem->f).normal));
     tail = point_is_finite(tail)
                ? tail
                : point_step(rect_centre(plot->frame.area), 0.25,
@@ -174,83 +178,86 @@ static void place_objective_arrow(Plot *plot, const Stage *stage, Plane *plane)
                       COST_MARK);
 }
 
-static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
+static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
     Arena *arena = scene->arena;
-    Notation notation = notation_for(arena, stage->problem);
+    Notation notation = notation_for(arena, context->problem);
     notation.digits = 4;
     Plane *plane = arena_item(arena, Plane);
-    const double *through = stage->view == VIEW_PROBE || stage->view == VIEW_SECTION
-                                ? stage->study->probe
-                                : trace_iterate(stage->trace, subject(stage))->x;
-    panel->slice = slice_through(arena, stage->study->slice, through ? through : stage->trace->start);
-    *plane = (Plane){stage_terrain(stage, &notation), .arrow_tail = NOWHERE, .arrow_tip = NOWHERE};
-    Axes axes = axes_of(stage, &notation, room, &panel->slice);
-    axes.caption = caption_of(stage, &notation, &panel->slice, &plane->terrain);
-    panel->plot = axes_draw(scene, room, axes, stage->problem);
+    const double *through = context->view == VIEW_PROBE || context->view == VIEW_SECTION
+                                ? context->analysis->probe
+                                : trace_iterate(context->trace, subject(context))->x;
+    panel->slice = slice_through(arena, context->analysis->slice, through ? through : context->trace->start);
+    *plane =
+        (Plane){context_plotted_function(context, &notation), .arrow_tail = NOWHERE, .arrow_tip = NOWHERE};
+    Axes axes = axes_of(context, &notation, room, &panel->slice);
+    axes.caption = caption_of(context, &notation, &panel->slice, &plane->plotted);
+    panel->plot = axes_draw(scene, room, axes, context->problem);
     panel->kept = plane;
 
     /* The region's lines go over the contours, but are drawn first so that the contours' labels avoid them.
      */
     Plot *plot = &panel->plot;
-    plot->frame.is_rough = stage->is_moving;
-    plane->field = field_sample(arena, &plot->frame, &panel->slice, plane->terrain.function, 1);
-    plane->region = region_of(arena, &plot->frame, &panel->slice, stage->problem, NULL);
+    plot->frame.is_rough = context->is_moving;
+    plane->field = field_sample(arena, &plot->frame, &panel->slice, plane->plotted.function, 1);
+    plane->region = region_of(arena, &plot->frame, &panel->slice, context->problem, NULL);
     Scene *upper = plot->scene = scene_new(arena);
-    draw_region(plot, stage, &plane->region);
-    draw_equations(plot, stage, &panel->slice);
+    draw_region(plot, context, &plane->region);
+    draw_equations(plot, context, &panel->slice);
     Plot spare = plot_over(plot, scene);
-    RunPlot run = {stage, &spare, &panel->slice};
-    if (stage->view == VIEW_PROBE || stage->view == VIEW_SECTION)
-        plot_reserve(&spare, run_place(&run, stage->study->probe), 60, COST_LINE);
+    RunPlot run = {context, &spare, &panel->slice};
+    if (context->view == VIEW_PROBE || context->view == VIEW_SECTION)
+        plot_reserve(&spare, run_place(&run, context->analysis->probe), 60, COST_LINE);
     else
         run_reserve(&run);
-    if (stage->view == VIEW_BASINS) {
-        plane->basins = basins_refine(arena, stage->study, &plot->frame,
-                                      stage->unfinished ? ((const Plane *)stage->unfinished)->basins : NULL);
+    if (context->view == VIEW_BASINS) {
+        plane->basins =
+            basins_refine(arena, context->analysis, &plot->frame,
+                          context->unfinished ? ((const Plane *)context->unfinished)->basins : NULL);
         panel->is_unfinished = plane->basins->stride > 0;
-        basins_draw(&spare, stage->study, plane->basins);
+        basins_draw(&spare, context->analysis, plane->basins);
     }
-    if (stage->trace->form && !shows_tool(stage))
-        place_objective_arrow(&spare, stage, plane);
-    plane->labels = region_place_labels(&spare, &plane->region,
-                                        stage->trace->method == METHOD_PENALTY ||
-                                            reason_status(stage->trace->outcome.reason) == STATUS_INFEASIBLE);
-    if (stage->trace->method == METHOD_PENALTY && !shows_tool(stage) &&
+    if (pivot_record(context->trace)->form && !shows_tool(context))
+        place_objective_arrow(&spare, context, plane);
+    plane->labels =
+        region_place_labels(&spare, &plane->region,
+                            context->trace->method == &penalty_method ||
+                                reason_status(context->trace->outcome.reason) == STATUS_INFEASIBLE);
+    if (context->trace->method == &penalty_method && !shows_tool(context) &&
         point_is_finite(region_middle(&plane->region)))
         label_point(&spare, region_middle(&plane->region), (Point){0, -1},
                     (Lettering){ROLE_REGION, SIZE_NORMAL}, "%s", _("feasible"));
-    bool by_area = stage->problem->m == 0 || shows_landscape(stage);
-    if (stage_shows(stage, LAYER_CONTOURS))
+    bool by_area = context->problem->m == 0 || shows_landscape(context);
+    if (context_shows(context, LAYER_CONTOURS))
         contours_draw(&spare, &plane->field,
-                      (ContourStyle){by_area && stage->view != VIEW_BASINS, plane->terrain.sign,
-                                     stage->study->is_held && shows_landscape(stage) ? LEVELS_FLUID
-                                     : by_area                                       ? LEVELS_BY_AREA
-                                                                                     : LEVELS_EVEN});
+                      (ContourStyle){by_area && context->view != VIEW_BASINS, plane->plotted.sign,
+                                     context->analysis->is_held && shows_landscape(context) ? LEVELS_FLUID
+                                     : by_area                                              ? LEVELS_BY_AREA
+                                                                                            : LEVELS_EVEN});
     scene_append(scene, upper);
-    if (!shows_landscape(stage) || stage->trace->method == METHOD_PENALTY) /* a barrier has its wall */
+    if (!shows_landscape(context) || context->trace->method == &penalty_method) /* a barrier has its wall */
         contours_mark_undefined(&spare, &plane->field,
-                                plane->terrain.is_objective ? plane->terrain.name
-                                                            : arena_strndup(arena, plane->terrain.name, 1));
+                                plane->plotted.is_objective ? plane->plotted.name
+                                                            : arena_strndup(arena, plane->plotted.name, 1));
     plot_take_labels(plot, &spare);
     plot->scene = scene;
 }
 
-static void draw_constraint_states(const Plane *plane, const Stage *stage, Plot *plot)
+static void draw_constraint_states(const Plane *plane, const RenderContext *context, Plot *plot)
 {
-    const bool *active = step_active_constraints(plot->arena, stage);
-    for (int i = 0; i < stage->problem->m; i++) {
+    const bool *active = step_active_constraints(plot->arena, context);
+    for (int i = 0; i < context->problem->m; i++) {
         Item label = plane->labels[i];
-        if (i == stage->moment.lit.constraint)
+        if (i == context->position.lit.constraint)
             plot_line(plot, plane->region.borders[i].line,
                       (Pen){active[i] ? ROLE_ACTIVE : ROLE_REGION, 10, .fade = 0.7});
         if (active[i]) {
             plot_line(plot, plane->region.borders[i].line,
-                      (Pen){ROLE_ACTIVE, stage->problem->m > 24 ? 1.6 : 3.2});
+                      (Pen){ROLE_ACTIVE, context->problem->m > 24 ? 1.6 : 3.2});
             label.pen.role = ROLE_ACTIVE;
         }
         label.halo = label.halo || active[i];
-        if (label.markup && stage_shows(stage, LAYER_LABELS))
+        if (label.markup && context_shows(context, LAYER_LABELS))
             scene_add(plot->scene, label);
     }
 }
@@ -271,12 +278,12 @@ static void draw_objective_arrow(const Plane *plane, Plot *plot, GArray *labels)
                                            plane->arrow_tail});
 }
 
-static void draw_optimal_edges(const Plane *plane, const Stage *stage, Plot *plot, GArray *labels)
+static void draw_optimal_edges(const Plane *plane, const RenderContext *context, Plot *plot, GArray *labels)
 {
-    HalfPlane level = slice_half_plane(&plane->region.slice, &stage->problem->objective);
-    level.offset -= stage->trace->objective;
+    HalfPlane level = slice_half_plane(&plane->region.slice, &context->problem->objective);
+    level.offset -= context->trace->objective;
     level = frame_half_plane(&plot->frame, level);
-    for (int i = 0; i < stage->problem->m; i++) {
+    for (int i = 0; i < context->problem->m; i++) {
         const Path *edge = plane->region.borders[i].edge;
         if (path_length(edge) > 1 && fabs(half_plane_excess(level, path_point(edge, 0))) < 1e-3 &&
             fabs(half_plane_excess(level, path_point(edge, 1))) < 1e-3) {
@@ -286,38 +293,38 @@ static void draw_optimal_edges(const Plane *plane, const Stage *stage, Plot *plo
     }
 }
 
-static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
+static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
     const Plane *plane = panel->kept;
-    RunPlot run = {stage, plot, &panel->slice};
+    RunPlot run = {context, plot, &panel->slice};
     GArray *labels = arena_list(plot->arena, sizeof(PointLabel));
-    if (stage->view == VIEW_PROBE ||
-        (stage->problem->m > 0 && !shows_landscape(stage) && !shows_tool(stage))) {
-        double level =
-            slice_value(&panel->slice, &plane->terrain.function,
-                        frame_read(&plot->frame, shows_tool(stage) ? run_place(&run, stage->study->probe)
-                                                                   : run_place_now(&run)));
-        if (isfinite(level) && stage_shows(stage, LAYER_CONTOURS))
+    if (context->view == VIEW_PROBE ||
+        (context->problem->m > 0 && !shows_landscape(context) && !shows_tool(context))) {
+        double level = slice_value(&panel->slice, &plane->plotted.function,
+                                   frame_read(&plot->frame, shows_tool(context)
+                                                                ? run_place(&run, context->analysis->probe)
+                                                                : run_place_now(&run)));
+        if (isfinite(level) && context_shows(context, LAYER_CONTOURS))
             plot_line(plot, plot_around_labels(plot, field_level(plot->arena, &plane->field, level).curve),
                       (Pen){ROLE_INK, 1.3, DASH_LONG});
     }
-    draw_constraint_states(plane, stage, plot);
-    if (shows_tool(stage) && stage->view != VIEW_BASINS) {
-        (stage->view == VIEW_PROBE     ? probe_overlay
-         : stage->view == VIEW_SECTION ? cut_overlay
-                                       : comparison_overlay)(&run, labels);
+    draw_constraint_states(plane, context, plot);
+    if (shows_tool(context) && context->view != VIEW_BASINS) {
+        (context->view == VIEW_PROBE     ? probe_overlay
+         : context->view == VIEW_SECTION ? section_overlay
+                                         : comparison_overlay)(&run, labels);
         step_place_labels(plot, labels);
         return;
     }
-    if (step_shows_optima(stage))
-        draw_optimal_edges(plane, stage, plot, labels);
+    if (step_shows_optima(context))
+        draw_optimal_edges(plane, context, plot, labels);
     step_draw(&run, labels);
     draw_objective_arrow(plane, plot, labels);
     run_draw_marks(&run);
     step_place_labels(plot, labels);
-    if (!shows_tool(stage))
+    if (!shows_tool(context))
         run_draw_labels(&run);
-    step_remark(stage, plot);
+    step_remark(context, plot);
 }
 
 const PanelKind plane_panel = {subject, backdrop, overlay};

@@ -1,20 +1,21 @@
 /* The ratio test: each basic variable b̄ᵢ − t·āᵢ, as the entering variable t rises. */
 #include "base/i18n.h"
 #include "figure/views/panel.h"
-#include "report/steps/steps.h"
+#include "report/explanation.h"
+#include "solver/families/pivot/record.h"
 
-enum { MOST_LINES = 40, MOST_LABELS = 8 };
+enum { MAX_LINES = 40, MAX_LABELS = 8 };
 
 static bool has_ratio_test(const Trace *trace, int k)
 {
     const Iterate *iterate = trace_iterate(trace, k);
-    return iterate->pivot && iterate->pivot->column && !iterate->pivot->driving_out &&
-           (iterate->pivot->t || !iterate->pivot->t_max); /* not before the user has chosen */
+    return pivot_of(iterate) && pivot_of(iterate)->column && !pivot_of(iterate)->driving_out &&
+           (pivot_of(iterate)->t || !pivot_of(iterate)->t_max); /* not before the user has chosen */
 }
 
-static int subject(const Stage *stage)
+static int subject(const RenderContext *context)
 {
-    return stage_latest(stage, has_ratio_test);
+    return context_latest(context, has_ratio_test);
 }
 
 static double basic_value(const Pivot *pivot, int row, double t)
@@ -24,7 +25,7 @@ static double basic_value(const Pivot *pivot, int row, double t)
 
 static bool is_shown(const Pivot *pivot, int row)
 {
-    return row < MOST_LINES || row == pivot->leaving_row;
+    return row < MAX_LINES || row == pivot->leaving_row;
 }
 
 static Bounds bounds_of(const Pivot *pivot, int rows)
@@ -46,22 +47,23 @@ static Bounds bounds_of(const Pivot *pivot, int rows)
     return bounds;
 }
 
-static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
+static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
-    int k = subject(stage);
-    Axes axes = {
-        .x_name = "t", .y_name = "x_{β}", .caption = stage_caption(stage, scene->arena, _("Ratio test"), k)};
+    int k = subject(context);
+    Axes axes = {.x_name = "t",
+                 .y_name = "x_{β}",
+                 .caption = context_caption(context, scene->arena, _("Ratio test"), k)};
     if (k < 0) {
-        panel_draw_empty(panel, stage, scene, room, axes, _("No step is taken"));
+        panel_draw_empty(panel, context, scene, room, axes, _("No step is taken"));
         return;
     }
-    const StandardForm *form = stage->trace->form;
-    const Pivot *pivot = panel->kept = trace_iterate(stage->trace, k)->pivot;
-    Notation notation = notation_for(scene->arena, stage->problem);
+    const StandardForm *form = pivot_record(context->trace)->form;
+    const Pivot *pivot = panel->kept = pivot_of(trace_iterate(context->trace, k));
+    Notation notation = notation_for(scene->arena, context->problem);
     axes.bounds = bounds_of(pivot, form->rows);
     axes.x_name =
         arena_printf(scene->arena, "t = %s", show_standard_variable(&notation, form, pivot->entering));
-    panel->plot = axes_draw(scene, room, axes, stage->problem);
+    panel->plot = axes_draw(scene, room, axes, context->problem);
     Plot *plot = &panel->plot;
     plot_horizontal(plot, 0, (Pen){ROLE_FAINT, 1});
     const Path **lines = arena_array(plot->arena, const Path *, form->rows);
@@ -81,7 +83,7 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
                     show_rational(&plot->notation, pivot->t_max, false));
     }
     for (int row = 0; row < form->rows; row++)
-        if (lines[row] && (row == pivot->leaving_row || form->rows <= MOST_LABELS)) {
+        if (lines[row] && (row == pivot->leaving_row || form->rows <= MAX_LABELS)) {
             Point tangent, at = path_at(lines[row], 0.18 * path_length(lines[row]), &tangent);
             label_point(plot, at, point_across(tangent),
                         (Lettering){row == pivot->leaving_row ? ROLE_ITERATE : ROLE_REGION, SIZE_NORMAL},
@@ -89,12 +91,12 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
         }
 }
 
-static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
+static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
     const Pivot *pivot = panel->kept;
     if (!pivot || !pivot->t)
         return;
-    double t = stage_progress(stage, subject(stage), STEP_RATIO_TEST) * rational_to_double(pivot->t);
+    double t = context_progress(context, subject(context), STEP_RATIO_TEST) * rational_to_double(pivot->t);
     plot_mark(plot, plot_place(plot, t, basic_value(pivot, pivot->leaving_row, t)), MARK_DOT, ROLE_ITERATE,
               5);
 }

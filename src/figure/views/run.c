@@ -1,8 +1,14 @@
 #include "figure/views/run.h"
 
+#include "solver/families/dual/record.h"
+#include "solver/families/equality/record.h"
+#include "solver/families/kkt/record.h"
+#include "solver/families/line/record.h"
+#include "solver/families/penalty/record.h"
+#include "solver/families/pivot/record.h"
 #include "solver/solve.h"
 
-enum { MOST_MARKS = 400, MOST_LABELLED = 8, LABEL_SPACING = 26 };
+enum { MAX_MARKS = 400, MAX_LABELLED = 8, LABEL_SPACING = 26 };
 
 static const Lettering CURRENT = {ROLE_ITERATE, SIZE_LARGE}, EARLIER = {ROLE_ITERATE, SIZE_NORMAL};
 
@@ -14,18 +20,19 @@ Point run_place(const RunPlot *run, const double *x)
 
 Point run_place_iterate(const RunPlot *run, int iterate)
 {
-    const Iterate *it = trace_iterate(run->stage->trace, iterate);
-    if (run->height && it->x && (it->landscape || it->dual))
+    const Iterate *it = trace_iterate(run->context->trace, iterate);
+    if (run->height && it->x && (landscape_step_of(it) || dual_step_of(it)))
         return plot_place(run->plot, it->x[0],
-                          it->landscape ? it->landscape->value
-                                        : problem_sign(run->stage->problem) * it->dual->dual);
+                          landscape_step_of(it)
+                              ? landscape_step_of(it)->value
+                              : problem_sign(run->context->problem) * dual_step_of(it)->dual);
     return run_place(run, it->x);
 }
 
 Point run_place_along(const RunPlot *run, const double *x, double t, const double *d)
 {
-    double moved[MOST_VARIABLES];
-    vector_step(moved, x, t, d, run->slice->n);
+    double moved[MAX_VARIABLES];
+    vector_axpy(moved, x, t, d, run->slice->n);
     return run_place(run, moved);
 }
 
@@ -41,42 +48,42 @@ Point run_heading(const RunPlot *run, const double *x, const double *d)
 
 static bool is_dual(const RunPlot *run)
 {
-    return run->stage->trace->method == METHOD_SUBGRADIENT;
+    return run->context->trace->method == &subgradient_method;
 }
 
 /* In the subgradient method u moves first, and x̄ follows when the next subproblem is solved. */
-static Moment motion_of(const RunPlot *run)
+static TimelinePosition motion_of(const RunPlot *run)
 {
-    Moment moment = run->stage->moment;
+    TimelinePosition position = run->context->position;
     if (is_dual(run)) {
-        moment.to = moment.kind == STEP_RELAXATION ? -1 : moment.iterate;
-        moment.from = moment.to - (moment.kind == STEP_SUBPROBLEM);
-    } else if (run->stage->trace->form) {
-        moment.from = MAX(0, moment.from);
-        moment.to = MAX(0, moment.to);
+        position.to = position.kind == STEP_RELAXATION ? -1 : position.iterate;
+        position.from = position.to - (position.kind == STEP_SUBPROBLEM);
+    } else if (pivot_record(run->context->trace)->form) {
+        position.from = MAX(0, position.from);
+        position.to = MAX(0, position.to);
     }
-    return moment;
+    return position;
 }
 
 static Point place_or_start(const RunPlot *run, int iterate)
 {
-    return iterate < 0 ? run_place(run, run->stage->trace->start) : run_place_iterate(run, iterate);
+    return iterate < 0 ? run_place(run, run->context->trace->start) : run_place_iterate(run, iterate);
 }
 
 /* The inner minimisation at the current μ, as far as it has come. */
 static Path *inner_trail(const RunPlot *run)
 {
-    const Moment *moment = &run->stage->moment;
-    const LandscapeStep *step =
-        trace_iterate(run->stage->trace, study_landscape_at(run->stage->study, *moment))->landscape;
+    const TimelinePosition *position = &run->context->position;
+    const LandscapeStep *step = landscape_step_of(
+        trace_iterate(run->context->trace, analysis_landscape_at(run->context->analysis, *position)));
     Path *trail = path_new(run->plot->arena);
-    if (!step || !step->inner || moment->kind < STEP_INNER)
+    if (!step || !step->inner || position->kind < STEP_INNER)
         return trail;
-    int last = moment->kind == STEP_INNER ? moment->part : trace_iterate_count(step->inner) - 1;
+    int last = position->kind == STEP_INNER ? position->part : trace_iterate_count(step->inner) - 1;
     for (int k = 0; k <= last; k++) {
         Point at = run_place(run, trace_iterate(step->inner, k)->x);
-        if (k == last && k > 0 && moment->kind == STEP_INNER)
-            at = point_between(run_place(run, trace_iterate(step->inner, k - 1)->x), at, moment->progress);
+        if (k == last && k > 0 && position->kind == STEP_INNER)
+            at = point_between(run_place(run, trace_iterate(step->inner, k - 1)->x), at, position->progress);
         path_add(trail, at);
     }
     return trail;
@@ -96,33 +103,35 @@ static void draw_inner(const RunPlot *run)
 
 Point run_place_now(const RunPlot *run)
 {
-    Moment moment = motion_of(run);
-    const Iterate *leaving = trace_iterate(run->stage->trace, moment.from);
-    Point from = place_or_start(run, moment.from), to = place_or_start(run, moment.to);
-    const Path *inner = moment.kind == STEP_INNER ? inner_trail(run) : NULL;
+    TimelinePosition position = motion_of(run);
+    const Iterate *leaving = trace_iterate(run->context->trace, position.from);
+    Point from = place_or_start(run, position.from), to = place_or_start(run, position.to);
+    const Path *inner = position.kind == STEP_INNER ? inner_trail(run) : NULL;
     if (inner && inner->len > 0)
         return path_point(inner, (int)inner->len - 1);
-    const LandscapeStep *landscape = trace_iterate(run->stage->trace, moment.to)->landscape;
-    if (moment.from == moment.to || moment.progress >= 1 || !point_is_finite(from) ||
+    const LandscapeStep *landscape = landscape_step_of(trace_iterate(run->context->trace, position.to));
+    if (position.from == position.to || position.progress >= 1 || !point_is_finite(from) ||
         (landscape && landscape->inner))
         return to;
-    if (leaving->line && leaving->line->direction)
-        return run_place_along(run, leaving->x, moment.progress * leaving->line->t, leaving->line->direction);
-    return point_between(from, to, moment.progress);
+    if (line_step_of(leaving) && line_step_of(leaving)->direction)
+        return run_place_along(run, leaving->x, position.progress * line_step_of(leaving)->t,
+                               line_step_of(leaving)->direction);
+    return point_between(from, to, position.progress);
 }
 
 int run_last_reached(const RunPlot *run)
 {
-    Moment moment = motion_of(run);
-    return moment.progress >= 1 ? moment.to : moment.from;
+    TimelinePosition position = motion_of(run);
+    return position.progress >= 1 ? position.to : position.from;
 }
 
 /* The iterates of other methods are separate solutions, not a path. */
 static bool walks(const RunPlot *run)
 {
-    const Iterate *first = trace_iterate(run->stage->trace, 0);
-    return !run->height &&
-           (first->pivot || first->line || (run->stage->trace->qp && !run->stage->trace->qp->ray.cells));
+    const Iterate *first = trace_iterate(run->context->trace, 0);
+    return !run->height && (pivot_of(first) || line_step_of(first) ||
+                            (equality_record(run->context->trace)->qp &&
+                             !equality_record(run->context->trace)->qp->ray.cells));
 }
 
 static Path *trail_to(const RunPlot *run, int last)
@@ -135,10 +144,10 @@ static Path *trail_to(const RunPlot *run, int last)
 
 static Path *path_of_minimisers(const RunPlot *run)
 {
-    const Survey *survey = &run->stage->survey;
+    const ReferenceOptimum *reference = &run->context->reference;
     Path *path = path_new(run->plot->arena);
-    for (int k = 0; !run->height && k < survey->path_count; k++)
-        path_add(path, run_place(run, matrix_row(survey->path, k, run->slice->n)));
+    for (int k = 0; !run->height && k < reference->path_count; k++)
+        path_add(path, run_place(run, matrix_row(reference->path, k, run->slice->n)));
     return path;
 }
 
@@ -146,17 +155,18 @@ static Point place_of_optimum(const RunPlot *run)
 {
     RunPlot on_objective = *run;
     if (run->height)
-        on_objective.height = framing_shows_minimised(run->stage->trace) ? &run->stage->problem->f
-                                                                         : &run->stage->problem->objective;
-    return run_place(&on_objective, run->stage->survey.optimum);
+        on_objective.height = framing_shows_minimised(run->context->trace)
+                                  ? &run->context->problem->f
+                                  : &run->context->problem->objective;
+    return run_place(&on_objective, run->context->reference.optimum);
 }
 
 void run_reserve(const RunPlot *run)
 {
-    int count = trace_iterate_count(run->stage->trace);
+    int count = trace_iterate_count(run->context->trace);
     plot_reserve_path(run->plot, walks(run) ? trail_to(run, count - 1) : path_of_minimisers(run),
                       COST_LINE * 2);
-    for (int k = -1; k < MIN(count, MOST_MARKS); k++)
+    for (int k = -1; k < MIN(count, MAX_MARKS); k++)
         plot_reserve(run->plot, place_or_start(run, k), 9, COST_LINE * 2);
     plot_reserve(run->plot, place_of_optimum(run), 14, COST_LINE * 2);
 }
@@ -165,9 +175,9 @@ static void draw_iterates(const RunPlot *run, Point now)
 {
     Plot *plot = run->plot;
     Point drawn = NOWHERE;
-    for (int k = 0, last = run_last_reached(run), marks = 0; k <= last && marks < MOST_MARKS; k++) {
+    for (int k = 0, last = run_last_reached(run), marks = 0; k <= last && marks < MAX_MARKS; k++) {
         Point at = run_place_iterate(run, k);
-        if (k == run->stage->moment.lit.iterate)
+        if (k == run->context->position.lit.iterate)
             plot_mark(plot, at, MARK_RING, ROLE_INK, 9);
         if (point_distance(at, drawn) < 5 || !rect_contains(rect_grown(plot->frame.area, 1), at))
             continue;
@@ -182,7 +192,7 @@ static void draw_iterates(const RunPlot *run, Point now)
 /* What lies behind the polyhedron is dashed. */
 static void draw_in_space(const RunPlot *run, Point now)
 {
-    const Trace *trace = run->stage->trace;
+    const Trace *trace = run->context->trace;
     for (int k = 0, last = run_last_reached(run); k <= MIN(last, trace_iterate_count(trace) - 2); k++) {
         double middle[3];
         for (int j = 0; j < 3; j++)
@@ -195,10 +205,10 @@ static void draw_in_space(const RunPlot *run, Point now)
 
 void run_draw_marks(const RunPlot *run)
 {
-    const Trace *trace = run->stage->trace;
+    const Trace *trace = run->context->trace;
     Plot *plot = run->plot;
     Point now = run_place_now(run), optimum = place_of_optimum(run), start = run_place(run, trace->start);
-    if (walks(run) && stage_shows(run->stage, LAYER_PATH)) {
+    if (walks(run) && context_shows(run->context, LAYER_PATH)) {
         Path *trail = trail_to(run, run_last_reached(run));
         path_add(trail, now);
         if (run->camera)
@@ -208,18 +218,18 @@ void run_draw_marks(const RunPlot *run)
     }
     plot_line(plot, path_of_minimisers(run), (Pen){ROLE_ITERATE, 2.4, DASH_DOTS});
     draw_inner(run);
-    if (stage_shows(run->stage, LAYER_PATH))
+    if (context_shows(run->context, LAYER_PATH))
         draw_iterates(run, now);
     start =
-        trace->method == METHOD_NULL_SPACE && run_last_reached(run) >= 0 ? run_place_iterate(run, 0) : start;
+        trace->method == &null_space_method && run_last_reached(run) >= 0 ? run_place_iterate(run, 0) : start;
     if (point_is_finite(start) && method_takes_start(trace->method)) {
         plot_mark(plot, start, MARK_RING, ROLE_ITERATE, 11);
-        if (!trace_iterate(trace, 0)->line)
+        if (!line_step_of(trace_iterate(trace, 0)))
             plot_mark(plot, start, MARK_DOT, ROLE_ITERATE, 2);
         plot_handle(plot, HANDLE_START, 0, start);
     }
     bool arrived = point_distance(now, optimum) < 2;
-    plot_mark(plot, optimum, run->stage->survey.global ? MARK_STAR : MARK_HOLLOW_STAR,
+    plot_mark(plot, optimum, run->context->reference.global ? MARK_STAR : MARK_HOLLOW_STAR,
               arrived ? ROLE_ITERATE : ROLE_INK, arrived ? 12 : 10);
     if (!arrived)
         plot_mark(plot, now, MARK_DOT, ROLE_ITERATE, 5.5);
@@ -230,19 +240,21 @@ static const char *name_in_qp(const Trace *trace, int k)
     bool is_last = k == trace_iterate_count(trace) - 1;
     if (trace->start && k == 0)
         return "$x^{(1)}$";
-    return trace->qp->ray.cells ? (is_last ? "$\\bar{x}$" : "$x$") : is_last ? "$x^{*}$" : "$\\bar{x}$";
+    return equality_record(trace)->qp->ray.cells ? (is_last ? "$\\bar{x}$" : "$x$")
+           : is_last                             ? "$x^{*}$"
+                                                 : "$\\bar{x}$";
 }
 
 static void label_iterate(const RunPlot *run, int k, Lettering lettering)
 {
-    const Iterate *iterate = trace_iterate(run->stage->trace, k);
+    const Iterate *iterate = trace_iterate(run->context->trace, k);
     Point at = run_place_iterate(run, k), away = point_minus(at, run_place_iterate(run, k + 1));
-    if (iterate->landscape)
+    if (landscape_step_of(iterate))
         label_point(run->plot, at, run->height ? (Point){0, -1} : point_across(away), lettering, "$μ = %s$",
-                    show_decimal(&run->plot->notation, iterate->landscape->mu));
-    else if (run->stage->trace->qp)
-        label_point(run->plot, at, away, lettering, "%s", name_in_qp(run->stage->trace, k));
-    else if (iterate->dual)
+                    show_decimal(&run->plot->notation, landscape_step_of(iterate)->mu));
+    else if (equality_record(run->context->trace)->qp)
+        label_point(run->plot, at, away, lettering, "%s", name_in_qp(run->context->trace, k));
+    else if (dual_step_of(iterate))
         label_point(run->plot, at, NOWHERE, lettering, "$\\bar{x}(u)$");
     else
         label_point(run->plot, at, away, lettering, "$x^{(%d)}$", k + 1);
@@ -251,14 +263,14 @@ static void label_iterate(const RunPlot *run, int k, Lettering lettering)
 /* Returns whether the optimum has been named. */
 static bool label_result(const RunPlot *run)
 {
-    const Trace *trace = run->stage->trace;
+    const Trace *trace = run->context->trace;
     const Notation *notation = &run->plot->notation;
-    if (run->stage->moment.kind != STEP_VERDICT || !outcome_is_minimum(&trace->outcome) ||
+    if (run->context->position.kind != STEP_VERDICT || !outcome_is_minimum(&trace->outcome) ||
         trace->problem->n > 4)
         return false;
     double x[4];
     for (int j = 0; j < trace->problem->n; j++)
-        x[j] = !trace->form && !trace->qp &&
+        x[j] = !pivot_record(trace)->form && !equality_record(trace)->qp &&
                        fabs(trace->outcome.x[j]) <= 4 * fmin(1e-8, trace->problem->settings.tolerance)
                    ? 0
                    : trace->outcome.x[j];
@@ -271,16 +283,16 @@ static bool label_result(const RunPlot *run)
 void run_draw_labels(const RunPlot *run)
 {
     int last = run_last_reached(run), labelled = 0;
-    Point optimum = place_of_optimum(run), taken[MOST_LABELLED + 2];
+    Point optimum = place_of_optimum(run), taken[MAX_LABELLED + 2];
     bool named = label_result(run),
          covered = point_distance(run_place_iterate(run, last), optimum) < LABEL_SPACING / 2.0;
-    if ((!named || !covered) && !run->stage->trace->cases)
+    if ((!named || !covered) && !kkt_record(run->context->trace)->cases)
         label_iterate(run, last, CURRENT);
     if (!named && !covered)
         label_point(run->plot, optimum, NOWHERE, (Lettering){ROLE_INK, SIZE_LARGE}, "$x^{*}$");
     taken[labelled++] = optimum;
     taken[labelled++] = run_place_iterate(run, last);
-    for (int k = 0; !is_dual(run) && stage_shows(run->stage, LAYER_PATH) && k < MIN(last, MOST_LABELLED);
+    for (int k = 0; !is_dual(run) && context_shows(run->context, LAYER_PATH) && k < MIN(last, MAX_LABELLED);
          k++) {
         bool crowded = false;
         for (int i = 0; i < labelled; i++)

@@ -4,7 +4,7 @@
 #include "figure/views/panel.h"
 
 typedef struct {
-    const Stage *stage;
+    const RenderContext *context;
     Plot *plot;
     const Slice *slice;
     const Function *height; /* on a graph, the function on which the points lie; else NULL */

@@ -4,7 +4,7 @@
 #include "figure/views/step_marks.h"
 #include "report/formula.h"
 
-enum { MOST_LABELS = 24 };
+enum { MAX_LABELS = 24 };
 
 static const Facet *face_at(const Polyhedron *polyhedron, guint index)
 {
@@ -76,9 +76,10 @@ static void draw_edge(Plot *plot, Point a, Point b, const double *middle, const 
                                               : (Pen){ROLE_REGION, 2.2});
 }
 
-static void label_faces(Plot *plot, const Stage *stage, const Camera *camera, const Polyhedron *polyhedron)
+static void label_faces(Plot *plot, const RenderContext *context, const Camera *camera,
+                        const Polyhedron *polyhedron)
 {
-    for (guint i = 0; i < MIN(polyhedron->faces->len, MOST_LABELS); i++) {
+    for (guint i = 0; i < MIN(polyhedron->faces->len, MAX_LABELS); i++) {
         const Facet *face = face_at(polyhedron, i);
         const Path *outline = outline_of(plot, camera, face);
         if (!is_front(camera, face) || polygon_area(outline) < 500)
@@ -87,45 +88,45 @@ static void label_faces(Plot *plot, const Stage *stage, const Camera *camera, co
         Lettering lettering = {ROLE_REGION, SIZE_NORMAL - 1};
         const char *full =
             arena_printf(plot->arena, "$(%d)  %s$", face->constraint + 1,
-                         show_constraint(&plot->notation, &stage->problem->constraints[face->constraint]));
+                         show_constraint(&plot->notation, &context->problem->constraints[face->constraint]));
         if (!label_within(plot, outline, middle, lettering, full))
             label_within(plot, outline, middle, lettering,
                          arena_printf(plot->arena, "$(%d)$", face->constraint + 1));
     }
 }
 
-static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
+static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
     Arena *arena = scene->arena;
     Polyhedron *polyhedron = arena_item(arena, Polyhedron);
     Camera *camera = arena_item(arena, Camera);
     Bounds bounds;
-    *polyhedron = polyhedron_of(arena, stage->trace);
+    *polyhedron = polyhedron_of(arena, context->trace);
     Box box = space_axes_box(polyhedron->extent);
-    *camera = camera_for(box, stage->turn, true, &bounds);
+    *camera = camera_for(box, context->turn, true, &bounds);
     camera->body = polyhedron->sides;
     camera->side_count = polyhedron->side_count;
     camera->open_count = BOX_SIDES;
     *panel =
-        (Panel){panel->kind, panel_bare_plot(stage, scene, room, bounds_padded(bounds, 0.02, 0.03), NULL),
+        (Panel){panel->kind, panel_bare_plot(context, scene, room, bounds_padded(bounds, 0.02, 0.03), NULL),
                 .kept = polyhedron, .camera = camera};
 
     Plot *plot = &panel->plot;
     const char *names[3];
     for (int j = 0; j < 3; j++)
-        names[j] = show_name(&plot->notation, stage->problem->names[j]);
+        names[j] = show_name(&plot->notation, context->problem->names[j]);
     fill_faces(plot, camera, polyhedron);
     space_axes_draw(plot, camera, box, names);
     visit_edges(plot, camera, polyhedron, draw_edge, camera);
     Plot spare = plot_over(plot, scene);
-    run_reserve(&(RunPlot){stage, &spare, &stage->study->slice, .camera = camera});
-    label_faces(&spare, stage, camera, polyhedron);
+    run_reserve(&(RunPlot){context, &spare, &context->analysis->slice, .camera = camera});
+    label_faces(&spare, context, camera, polyhedron);
     space_axes_number(&spare, camera, box);
     plot_take_labels(plot, &spare);
 }
 
 typedef struct {
-    const Stage *stage;
+    const RenderContext *context;
     double tolerance;
     GArray *labels;
 } Optima;
@@ -134,30 +135,30 @@ typedef struct {
 static void draw_if_optimal(Plot *plot, Point a, Point b, const double *middle, const void *data)
 {
     const Optima *optima = data;
-    if (fabs(function_value(&optima->stage->problem->objective, middle) - optima->stage->trace->objective) <=
-        optima->tolerance)
+    if (fabs(function_value(&optima->context->problem->objective, middle) -
+             optima->context->trace->objective) <= optima->tolerance)
         step_draw_optima(plot, a, b, optima->labels->len == 0 ? optima->labels : NULL);
 }
 
-static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
+static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
     const Polyhedron *polyhedron = panel->kept;
-    RunPlot run = {stage, plot, &stage->study->slice, .camera = panel->camera};
+    RunPlot run = {context, plot, &context->analysis->slice, .camera = panel->camera};
     GArray *labels = arena_list(plot->arena, sizeof(PointLabel));
     for (guint i = 0; i < polyhedron->faces->len; i++)
-        if (face_at(polyhedron, i)->constraint == stage->moment.lit.constraint)
+        if (face_at(polyhedron, i)->constraint == context->position.lit.constraint)
             plot_line(plot, outline_of(plot, panel->camera, face_at(polyhedron, i)),
                       (Pen){ROLE_REGION, 9, .fade = 0.65});
     double gradient[3];
-    tape_gradient(stage->problem->f.tape, panel->camera->centre, 3, gradient);
-    if (step_shows_optima(stage))
+    tape_gradient(context->problem->f.tape, panel->camera->centre, 3, gradient);
+    if (step_shows_optima(context))
         visit_edges(plot, panel->camera, polyhedron, draw_if_optimal,
-                    &(Optima){stage, 1e-8 * vector_norm(gradient, 3) * box_size(polyhedron->box), labels});
+                    &(Optima){context, 1e-8 * vector_norm(gradient, 3) * box_size(polyhedron->box), labels});
     step_draw(&run, labels);
     run_draw_marks(&run);
     step_place_labels(plot, labels);
     run_draw_labels(&run);
-    step_remark(stage, plot);
+    step_remark(context, plot);
 }
 
-const PanelKind space_panel = {stage_whole_run, backdrop, overlay};
+const PanelKind space_panel = {context_whole_run, backdrop, overlay};

@@ -3,132 +3,136 @@
 #include "figure/views/surface.h"
 
 #include "figure/plane/region.h"
-#include "figure/space/relief.h"
+#include "figure/space/surface_mesh.h"
 #include "figure/views/run.h"
 #include "report/formula.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/line/record.h"
+#include "solver/families/penalty/record.h"
+#include "solver/families/pivot/record.h"
 
-enum { MOST_BORDERS = 24, MOST_MARKS = 100 };
+enum { MAX_BORDERS = 24, MAX_MARKS = 100 };
 
-static int subject(const Stage *stage)
+static int subject(const RenderContext *context)
 {
-    return plane_panel.subject(stage);
+    return plane_panel.subject(context);
 }
 
 /* The highest value at a point of the run, which should be on the part that is shown. */
-static double highest_of_run(const Stage *stage, const Terrain *terrain)
+static double highest_of_run(const RenderContext *context, const PlottedFunction *plotted)
 {
-    const Iterate *drawn = trace_iterate(stage->trace, subject(stage));
-    double highest = drawn->landscape && drawn->x ? drawn->landscape->value : NAN;
-    for (int k = 0; terrain->is_objective && k < trace_iterate_count(stage->trace); k++)
-        if (bounds_contain(stage->study->framing.bounds,
-                           slice_project(&stage->study->slice, trace_iterate(stage->trace, k)->x)))
-            highest = fmax(highest, function_value(&terrain->function, trace_iterate(stage->trace, k)->x));
+    const Iterate *drawn = trace_iterate(context->trace, subject(context));
+    double highest = landscape_step_of(drawn) && drawn->x ? landscape_step_of(drawn)->value : NAN;
+    for (int k = 0; plotted->is_objective && k < trace_iterate_count(context->trace); k++)
+        if (bounds_contain(context->analysis->framing.bounds,
+                           slice_project(&context->analysis->slice, trace_iterate(context->trace, k)->x)))
+            highest = fmax(highest, function_value(&plotted->function, trace_iterate(context->trace, k)->x));
     return highest;
 }
 
-static void draw_borders(Plot *plot, const Stage *stage, const Relief *relief)
+static void draw_borders(Plot *plot, const RenderContext *context, const SurfaceMesh *mesh)
 {
-    const Frame *floor = &relief->field.frame;
-    Region region = region_of(plot->arena, floor, &relief->field.slice, stage->problem, NULL);
-    for (int i = 0; i < MIN(stage->problem->m, MOST_BORDERS); i++) {
+    const Frame *floor = &mesh->field.frame;
+    Region region = region_of(plot->arena, floor, &mesh->field.slice, context->problem, NULL);
+    for (int i = 0; i < MIN(context->problem->m, MAX_BORDERS); i++) {
         const Path *edge = frame_read_path(plot->arena, floor, region.borders[i].edge);
-        plot_line(plot, relief_drape(plot, relief, edge, true), (Pen){ROLE_ACTIVE, 1.8});
-        if (stage->trace->method != METHOD_BARRIER ||
-            constraint_is_equality(&stage->problem->constraints[i])) /* else the wall is the border */
-            plot_line(plot, relief_drape(plot, relief, edge, false), (Pen){ROLE_ACTIVE, 3});
+        plot_line(plot, mesh_drape(plot, mesh, edge, true), (Pen){ROLE_ACTIVE, 1.8});
+        if (context->trace->method != &barrier_method ||
+            constraint_is_equality(&context->problem->constraints[i])) /* else the wall is the border */
+            plot_line(plot, mesh_drape(plot, mesh, edge, false), (Pen){ROLE_ACTIVE, 3});
     }
 }
 
-static const Relief *relief_for(Arena *arena, const Stage *stage, const Terrain *terrain)
+static const SurfaceMesh *mesh_for(Arena *arena, const RenderContext *context, const PlottedFunction *plotted)
 {
-    Frame floor = {RELIEF_FLOOR, stage->window ? *stage->window : stage->study->framing.bounds,
-                   stage->is_moving};
-    return relief_of(arena, field_sample(arena, &floor, &stage->study->slice, terrain->function, 1),
-                     terrain->sign, highest_of_run(stage, terrain), stage->trace->method == METHOD_BARRIER,
-                     stage->turn);
+    Frame floor = {RELIEF_FLOOR, context->window ? *context->window : context->analysis->framing.bounds,
+                   context->is_moving};
+    return mesh_of(arena, field_sample(arena, &floor, &context->analysis->slice, plotted->function, 1),
+                   plotted->sign, highest_of_run(context, plotted), context->trace->method == &barrier_method,
+                   context->turn);
 }
 
-Turn surface_best_turn(const Study *study)
+CameraAngles surface_best_turn(const Analysis *analysis)
 {
     g_autoptr(Arena) arena = arena_new();
-    const Trace *trace = study->trace;
+    const Trace *trace = analysis->trace;
     const Settings *settings = &trace->problem->settings;
-    Stage stage = {study, trace, trace->problem, moment_at(trace, INFINITY),
-                   settings->given[SETTING_WINDOW] ? &settings->window : NULL};
+    RenderContext context = {analysis, trace, trace->problem, timeline_position_at(trace, INFINITY),
+                             settings->given[SETTING_WINDOW] ? &settings->window : NULL};
     Notation notation = notation_for(arena, trace->problem);
-    Terrain terrain = stage_terrain(&stage, &notation);
+    PlottedFunction plotted = context_plotted_function(&context, &notation);
     Path *points = path_new(arena);
     int count = trace_iterate_count(trace);
-    for (int k = 0; terrain.is_objective && k < MIN(count - 1, 12); k++)
-        path_add(points, slice_project(&study->slice, trace_iterate(trace, k)->x));
+    for (int k = 0; plotted.is_objective && k < MIN(count - 1, 12); k++)
+        path_add(points, slice_project(&analysis->slice, trace_iterate(trace, k)->x));
     path_add(points,
-             slice_project(&study->slice,
-                           trace_iterate(trace, terrain.is_objective ? count - 1 : subject(&stage))->x));
-    return relief_best_turn(relief_for(arena, &stage, &terrain), points);
+             slice_project(&analysis->slice,
+                           trace_iterate(trace, plotted.is_objective ? count - 1 : subject(&context))->x));
+    return mesh_best_turn(mesh_for(arena, &context, &plotted), points);
 }
 
-static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
+static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
     Arena *arena = scene->arena;
-    Notation notation = notation_for(arena, stage->problem);
+    Notation notation = notation_for(arena, context->problem);
     notation.digits = 4;
-    Terrain terrain = stage_terrain(stage, &notation);
-    const Slice *slice = &stage->study->slice;
-    const Relief *relief = relief_for(arena, stage, &terrain);
+    PlottedFunction plotted = context_plotted_function(context, &notation);
+    const Slice *slice = &context->analysis->slice;
+    const SurfaceMesh *mesh = mesh_for(arena, context, &plotted);
     *panel = (Panel){panel->kind,
-                     panel_bare_plot(stage, scene, room, bounds_padded(relief->view, 0.09, 0.08),
-                                     terrain.is_objective ? NULL : arena_printf(arena, "$%s$", terrain.name)),
-                     .kept = relief, .camera = &relief->camera};
-    const char *names[] = {show_name(&notation, stage->problem->names[slice->axes[0]]),
-                           show_name(&notation, stage->problem->names[slice->axes[1]]),
-                           terrain.is_objective ? terrain.name : arena_strndup(arena, terrain.name, 1)};
-    relief_draw(&panel->plot, relief, names, stage_shows(stage, LAYER_CONTOURS));
-    if (stage_shows(stage, LAYER_REGION))
-        draw_borders(&panel->plot, stage, relief);
+                     panel_bare_plot(context, scene, room, bounds_padded(mesh->view, 0.09, 0.08),
+                                     plotted.is_objective ? NULL : arena_printf(arena, "$%s$", plotted.name)),
+                     .kept = mesh, .camera = &mesh->camera};
+    const char *names[] = {show_name(&notation, context->problem->names[slice->axes[0]]),
+                           show_name(&notation, context->problem->names[slice->axes[1]]),
+                           plotted.is_objective ? plotted.name : arena_strndup(arena, plotted.name, 1)};
+    mesh_draw(&panel->plot, mesh, names, context_shows(context, LAYER_CONTOURS));
+    if (context_shows(context, LAYER_REGION))
+        draw_borders(&panel->plot, context, mesh);
 }
 
 /* One that the surface hides is drawn as a thin ring, so that it is not lost. */
-static Point draw_point(Plot *plot, const Relief *relief, Point p, Mark mark, Role role, double radius)
+static Point draw_point(Plot *plot, const SurfaceMesh *mesh, Point p, Mark mark, Role role, double radius)
 {
     bool hidden = false;
-    Point place = relief_place(plot, relief, p, &hidden);
+    Point place = mesh_place(plot, mesh, p, &hidden);
     plot_mark(plot, place, hidden ? MARK_RING : mark, role, hidden ? 2.9 : radius);
     return hidden ? NOWHERE : place;
 }
 
-static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
+static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
-    const Relief *relief = panel->kept;
-    const Slice *slice = &relief->field.slice;
-    const Survey *survey = &stage->survey;
-    const Iterate *first = trace_iterate(stage->trace, 0);
-    Plot flat = plot_new(scene_new(plot->arena), relief->field.frame, stage->problem);
-    RunPlot run = {stage, &flat, slice};
+    const SurfaceMesh *mesh = panel->kept;
+    const Slice *slice = &mesh->field.slice;
+    const ReferenceOptimum *reference = &context->reference;
+    const Iterate *first = trace_iterate(context->trace, 0);
+    Plot flat = plot_new(scene_new(plot->arena), mesh->field.frame, context->problem);
+    RunPlot run = {context, &flat, slice};
     Point now = frame_read(&flat.frame, run_place_now(&run));
-    if (first->landscape && stage->moment.kind == STEP_VERDICT)
-        now = slice_project(slice, trace_iterate(stage->trace, subject(stage))->x);
+    if (landscape_step_of(first) && context->position.kind == STEP_VERDICT)
+        now = slice_project(slice, trace_iterate(context->trace, subject(context))->x);
     Path *trail = path_new(plot->arena), *minimisers = path_new(plot->arena);
-    int last = stage_shows(stage, LAYER_PATH) ? run_last_reached(&run) : -1;
-    for (int k = 0; k <= last && (first->line || first->pivot); k++)
-        path_add(trail, slice_project(slice, trace_iterate(stage->trace, k)->x));
+    int last = context_shows(context, LAYER_PATH) ? run_last_reached(&run) : -1;
+    for (int k = 0; k <= last && (line_step_of(first) || pivot_of(first)); k++)
+        path_add(trail, slice_project(slice, trace_iterate(context->trace, k)->x));
     path_add(trail, now);
-    for (int k = 0; k < survey->path_count; k++)
-        path_add(minimisers, slice_project(slice, matrix_row(survey->path, k, slice->n)));
-    plot_line(plot, relief_drape(plot, relief, trail, true), (Pen){ROLE_ITERATE, 1.4});
-    plot_line(plot, relief_drape(plot, relief, minimisers, true), (Pen){ROLE_ITERATE, 2, DASH_DOTS});
-    plot_line(plot, relief_drape(plot, relief, trail, false), (Pen){ROLE_ITERATE, 3});
-    for (int k = 0; k < MIN(last, MOST_MARKS) && trail->len > 1; k++)
-        draw_point(plot, relief, path_point(trail, k), MARK_DOT, ROLE_ITERATE, 3.6);
+    for (int k = 0; k < reference->path_count; k++)
+        path_add(minimisers, slice_project(slice, matrix_row(reference->path, k, slice->n)));
+    plot_line(plot, mesh_drape(plot, mesh, trail, true), (Pen){ROLE_ITERATE, 1.4});
+    plot_line(plot, mesh_drape(plot, mesh, minimisers, true), (Pen){ROLE_ITERATE, 2, DASH_DOTS});
+    plot_line(plot, mesh_drape(plot, mesh, trail, false), (Pen){ROLE_ITERATE, 3});
+    for (int k = 0; k < MIN(last, MAX_MARKS) && trail->len > 1; k++)
+        draw_point(plot, mesh, path_point(trail, k), MARK_DOT, ROLE_ITERATE, 3.6);
     /* At the optimum a barrier function is mostly infinite. */
     Point optimum =
-        draw_point(plot, relief, relief->is_walled ? NOWHERE : slice_project(slice, survey->optimum),
-                   survey->global ? MARK_STAR : MARK_HOLLOW_STAR, ROLE_INK, 9);
-    Point here = draw_point(plot, relief, now, MARK_DOT, ROLE_ITERATE, 5.5);
+        draw_point(plot, mesh, mesh->is_walled ? NOWHERE : slice_project(slice, reference->optimum),
+                   reference->global ? MARK_STAR : MARK_HOLLOW_STAR, ROLE_INK, 9);
+    Point here = draw_point(plot, mesh, now, MARK_DOT, ROLE_ITERATE, 5.5);
     if (!(point_distance(here, optimum) < 8))
         label_point(plot, here, (Point){-0.5, -1}, (Lettering){ROLE_ITERATE, SIZE_LARGE}, "%s",
-                    first->landscape && stage->moment.kind >= STEP_LANDSCAPE_MINIMUM ? "$x(μ)$"
-                    : first->dual                                                    ? "$\\bar{x}(u)$"
-                                                                                     : "$x$");
+                    landscape_step_of(first) && context->position.kind >= STEP_LANDSCAPE_MINIMUM ? "$x(μ)$"
+                    : dual_step_of(first) ? "$\\bar{x}(u)$"
+                                          : "$x$");
     label_point(plot, optimum, (Point){0.5, -1}, (Lettering){ROLE_INK, SIZE_LARGE}, "$x^{*}$");
 }
 

@@ -1,7 +1,7 @@
 /* From where the surface views are seen until the user turns them: so that the run is not hidden. */
 #pragma once
 
-#include "figure/study.h"
+#include "figure/analysis.h"
 
-Turn surface_best_turn(const Study *study);
-Turn dual_surface_best_turn(const Study *study);
+CameraAngles surface_best_turn(const Analysis *analysis);
+CameraAngles dual_surface_best_turn(const Analysis *analysis);

@@ -4,10 +4,10 @@
 #include "figure/views/members.h"
 #include "report/structure.h"
 
-enum { MOST_LABELLED = 60, MOST_NAMED = 6 };
+enum { MAX_LABELLED = 60, MAX_NAMED = 6 };
 
 typedef struct {
-    const Stage *stage;
+    const RenderContext *context;
     const Structure *structure;
     Plot *plot;
     const Camera *camera;
@@ -16,7 +16,7 @@ typedef struct {
 static Point place_of(const Truss *truss, int joint, double scale, const double *offset)
 {
     double x[3];
-    vector_step(x, truss->structure->joints[joint].position, scale, offset, 3);
+    vector_axpy(x, truss->structure->joints[joint].position, scale, offset, 3);
     return truss->camera ? space_place(truss->plot, truss->camera, x) : plot_place(truss->plot, x[0], x[1]);
 }
 
@@ -51,17 +51,17 @@ static double magnification(const Trace *trace)
     return largest > 0 ? round_step(0.05 * box_size(box_of(structure)) / largest) : 0;
 }
 
-static const char *caption_of(const Stage *stage, Arena *arena)
+static const char *caption_of(const RenderContext *context, Arena *arena)
 {
     Notation notation = notation_for(arena, NULL);
-    if (!stage->trace->outcome.x)
+    if (!context->trace->outcome.x)
         return " ";
-    if (magnification(stage->trace) == 0)
+    if (magnification(context->trace) == 0)
         return _("Solid bars are in tension (+), hollow ones in compression (−)");
     return arena_printf(
         arena,
         _("Solid bars are in tension (+), hollow ones in compression (−). Dashed: displacements $× %s$"),
-        show_decimal(&notation, magnification(stage->trace)));
+        show_decimal(&notation, magnification(context->trace)));
 }
 
 static void draw_support(const Truss *truss, int index)
@@ -95,9 +95,9 @@ static void draw_support(const Truss *truss, int index)
 
 /* There is room for a load in any direction in the plane, so that the view need not move when it is dragged.
  */
-static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
+static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
-    const Structure *structure = stage->problem->structure;
+    const Structure *structure = context->problem->structure;
     Box box = box_of(structure);
     double margin = 0.04 * box_size(box), reach = 0.25 * box_size(box), tip[3];
     Bounds bounds = {box.low[0] - margin, box.high[0] + margin, box.low[1] - margin, box.high[1] + margin};
@@ -108,16 +108,16 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
     if (structure->dimension == 3) {
         for (const Joint *joint = structure->joints; joint < structure->joints + structure->joint_count;
              joint++) {
-            vector_step(tip, joint->position, stage->study->load_scale, joint->load, 3);
+            vector_axpy(tip, joint->position, context->analysis->load_scale, joint->load, 3);
             box_include(&box, tip);
         }
-        Camera camera = camera_for(box, stage->turn, false, &bounds);
+        Camera camera = camera_for(box, context->turn, false, &bounds);
         panel->camera = arena_copy(scene->arena, &camera, sizeof camera);
     }
-    panel->plot = panel_bare_plot(stage, scene, room, bounds_padded(bounds, 0.05, 0.05),
-                                  caption_of(stage, scene->arena));
+    panel->plot = panel_bare_plot(context, scene, room, bounds_padded(bounds, 0.05, 0.05),
+                                  caption_of(context, scene->arena));
     for (int k = 0; k < structure->joint_count; k++)
-        draw_support(&(Truss){stage, structure, &panel->plot, panel->camera}, k);
+        draw_support(&(Truss){context, structure, &panel->plot, panel->camera}, k);
     Point corner = {panel->plot.frame.area.left + 62, panel->plot.frame.area.bottom - 62};
     for (int axis = 0; panel->camera && axis < 3; axis++) {
         Point way = {panel->camera->right[axis], -panel->camera->up[axis]};
@@ -129,8 +129,8 @@ static void backdrop(Panel *panel, const Stage *stage, Scene *scene, Rect room)
 
 static void draw_displaced_shape(const Truss *truss)
 {
-    const Trace *trace = truss->stage->trace;
-    double scale = members_response_shown(truss->stage) * magnification(trace), from[3], to[3];
+    const Trace *trace = truss->context->trace;
+    double scale = members_response_shown(truss->context) * magnification(trace), from[3], to[3];
     for (const Member *bar = truss->structure->members;
          scale > 0 && bar < truss->structure->members + trace->problem->n; bar++) {
         displacement_of(trace, bar->from, from);
@@ -147,8 +147,8 @@ static Role role_of(double force)
 
 static void draw_bars(const Truss *truss, const double *forces)
 {
-    int n = truss->stage->problem->n;
-    double largest = forces ? vector_max_norm(forces, n) : 0, widest = n > MOST_LABELLED ? 3 : 7;
+    int n = truss->context->problem->n;
+    double largest = forces ? vector_max_norm(forces, n) : 0, widest = n > MAX_LABELLED ? 3 : 7;
     for (int j = 0; j < n; j++) {
         Point a = joint_place(truss, truss->structure->members[j].from),
               b = joint_place(truss, truss->structure->members[j].to);
@@ -165,7 +165,7 @@ static void draw_loads(const Truss *truss, bool labels)
     for (int k = 0; k < truss->structure->joint_count; k++) {
         const Joint *joint = &truss->structure->joints[k];
         Point at = joint_place(truss, k),
-              tip = place_of(truss, k, truss->stage->study->load_scale, joint->load);
+              tip = place_of(truss, k, truss->context->analysis->load_scale, joint->load);
         if (joint->load_span.end == 0)
             continue;
         if (labels) {
@@ -183,7 +183,7 @@ static void draw_loads(const Truss *truss, bool labels)
 static void label_parts(const Truss *truss, const double *forces)
 {
     Plot *plot = truss->plot;
-    const Problem *problem = truss->stage->problem;
+    const Problem *problem = truss->context->problem;
     for (int k = 0; k < truss->structure->joint_count; k++)
         label_point(plot, joint_place(truss, k),
                     point_minus(joint_place(truss, k), rect_centre(plot->frame.area)),
@@ -196,7 +196,7 @@ static void label_parts(const Truss *truss, const double *forces)
                                                   show_number(&plot->notation, forces[j]))
                                    : NULL;
         const char *markup = !value ? arena_printf(plot->arena, "$f_{%d}$", j + 1)
-                             : problem->n <= MOST_NAMED
+                             : problem->n <= MAX_NAMED
                                  ? arena_printf(plot->arena, "$f_{%d} = %s$", j + 1, value)
                                  : arena_printf(plot->arena, "$%s$", value);
         Item label;
@@ -207,22 +207,23 @@ static void label_parts(const Truss *truss, const double *forces)
     }
 }
 
-static void overlay(const Panel *panel, const Stage *stage, Plot *plot)
+static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
-    Truss truss = {stage, stage->problem->structure, plot, panel->camera};
-    const double *forces = members_values(stage, plot->arena);
+    Truss truss = {context, context->problem->structure, plot, panel->camera};
+    const double *forces = members_values(context, plot->arena);
     draw_displaced_shape(&truss);
     draw_bars(&truss, forces);
     draw_loads(&truss, false);
     for (int k = 0; k < truss.structure->joint_count; k++)
         plot_mark(plot, joint_place(&truss, k), MARK_HOLLOW, ROLE_INK,
-                  stage->problem->n > MOST_LABELLED ? 3 : 6);
-    if (stage->problem->n <= MOST_LABELLED) {
+                  context->problem->n > MAX_LABELLED ? 3 : 6);
+    if (context->problem->n <= MAX_LABELLED) {
         draw_loads(&truss, true);
-        label_parts(&truss,
-                    stage->moment.progress >= 1 || stage->moment.from == stage->moment.to ? forces : NULL);
+        label_parts(&truss, context->position.progress >= 1 || context->position.from == context->position.to
+                                ? forces
+                                : NULL);
     }
-    members_remark(stage, plot);
+    members_remark(context, plot);
 }
 
-const PanelKind truss_panel = {stage_whole_run, backdrop, overlay};
+const PanelKind truss_panel = {context_whole_run, backdrop, overlay};

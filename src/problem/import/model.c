@@ -42,8 +42,8 @@ Column *model_column(Model *model, Span name)
     Column *column = g_hash_table_lookup(model->columns_by_name, text);
     if (column)
         return column;
-    if (model->columns->len == MOST_VARIABLES) {
-        diagnose(model->error, name, _("too many variables: the limit is %d"), MOST_VARIABLES);
+    if (model->columns->len == MAX_VARIABLES) {
+        diagnose(model->error, name, _("too many variables: the limit is %d"), MAX_VARIABLES);
         return NULL;
     }
     column = arena_item(model->arena, Column);
@@ -72,8 +72,8 @@ Row *model_new_row(const Model *model, const char *name)
 
 bool model_add_row(Model *model, Row *row, Span span)
 {
-    if (model->rows->len == MOST_CONSTRAINTS)
-        return diagnose(model->error, span, _("too many constraints: the limit is %d"), MOST_CONSTRAINTS);
+    if (model->rows->len == MAX_CONSTRAINTS)
+        return diagnose(model->error, span, _("too many constraints: the limit is %d"), MAX_CONSTRAINTS);
     g_ptr_array_add(model->rows, row);
     return true;
 }

@@ -250,9 +250,9 @@ char *model_write(const Model *model, Diagnostic *error)
 
     if (model->columns->len == 0)
         diagnose(error, (Span){0}, _("the problem has no variables"));
-    else if (writer.constraint_count > MOST_CONSTRAINTS)
-        diagnose(error, (Span){0}, _("too many constraints: the limit is %d"), MOST_CONSTRAINTS);
-    else if (writer.out->len > MOST_TEXT_BYTES)
+    else if (writer.constraint_count > MAX_CONSTRAINTS)
+        diagnose(error, (Span){0}, _("too many constraints: the limit is %d"), MAX_CONSTRAINTS);
+    else if (writer.out->len > MAX_TEXT_BYTES)
         diagnose(error, (Span){0}, _("the text is too long: the limit is 4 MiB"));
     else
         return g_strdup(writer.out->str);

@@ -3,11 +3,11 @@
 
 #include "base/i18n.h"
 
-enum { MOST_FIELDS = 7 };
+enum { MAX_FIELDS = 7 };
 
 /* The fields of a line that are not blank. The rest are empty spans at its end. */
 typedef struct {
-    Span fields[MOST_FIELDS];
+    Span fields[MAX_FIELDS];
     int count;
 } Card;
 
@@ -66,14 +66,14 @@ static Card split_card(const char *contents, Span line, bool fixed)
                                          is_inside_fixed_name(last_column + 1)));
         bool begins_comment =
             contents[at] == '$' && card.count >= 2 && (at + 1 == line.end || is_blank(contents + at + 1));
-        if (!joins && (card.count == MOST_FIELDS || begins_comment))
+        if (!joins && (card.count == MAX_FIELDS || begins_comment))
             break;
         if (!joins)
             card.fields[card.count++].start = at;
         card.fields[card.count - 1].end = next_offset(contents, at);
         last_column = column;
     }
-    for (int i = card.count; i < MOST_FIELDS; i++)
+    for (int i = card.count; i < MAX_FIELDS; i++)
         card.fields[i] = (Span){line.end, line.end};
     return card;
 }

@@ -85,9 +85,9 @@ static bool add_binary_bounds(Reading *reading)
 {
     for (guint j = 0; j < reading->variables->len; j++) {
         const Symbol *symbol = reading->variables->pdata[j];
-        if (symbol->binary && reading->constraints->len + 2 > MOST_CONSTRAINTS)
+        if (symbol->binary && reading->constraints->len + 2 > MAX_CONSTRAINTS)
             return diagnose(reading->error, symbol->first_use, _("too many constraints: the limit is %d"),
-                            MOST_CONSTRAINTS);
+                            MAX_CONSTRAINTS);
         for (int bound = 0; symbol->binary && bound <= 1; bound++) {
             Constraint constraint = {.left = symbol->variable,
                                      .right = expr_whole(reading->arena, bound),

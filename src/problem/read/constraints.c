@@ -35,8 +35,8 @@ static bool add_constraint(Line *line, Value left, Relation relation, Value righ
         return false;
 
     int count = MAX(value_size(left), value_size(right));
-    if (line->into->len + count > MOST_CONSTRAINTS)
-        return diagnose(reading->error, span, _("too many constraints: the limit is %d"), MOST_CONSTRAINTS);
+    if (line->into->len + count > MAX_CONSTRAINTS)
+        return diagnose(reading->error, span, _("too many constraints: the limit is %d"), MAX_CONSTRAINTS);
     const Token *name = line->statement->name;
     for (int i = 0; i < count; i++) {
         Constraint constraint = {.name = name ? arena_printf(reading->arena, "%s", name->text) : NULL,
@@ -226,9 +226,9 @@ static bool read_chain(Line *line, Parser *parser)
             !check_not_run_together(line->reading, relation + 1, operand.span))
             return false;
     }
-    if (line->chains->len == MOST_CONSTRAINTS)
+    if (line->chains->len == MAX_CONSTRAINTS)
         return diagnose(line->reading->error, parser->at->span, _("too many constraints: the limit is %d"),
-                        MOST_CONSTRAINTS);
+                        MAX_CONSTRAINTS);
     g_array_append_val(line->chains, chain);
     return last_operand(&chain).cells;
 }

@@ -26,7 +26,7 @@ static int take_node(Graph *graph, Parser *parser, bool may_be_new)
     for (guint i = 0; i < graph->joints->len; i++)
         if (g_str_equal(g_array_index(graph->joints, Joint, i).name, name->text))
             return (int)i;
-    if (!may_be_new || graph->joints->len > MOST_EDGES)
+    if (!may_be_new || graph->joints->len > MAX_EDGES)
         return diagnose(graph->reading->error, name->span,
                         may_be_new ? _("“%s” is one node too many") : _("there is no node “%s”"),
                         name->text) -
@@ -74,9 +74,9 @@ static bool read_edge(Graph *graph, const Statement *statement, bool is_directed
     const char *name = arena_printf(reading->arena, "x%d", graph->members->len + 1);
     if (edge.from == edge.to)
         return diagnose(reading->error, edge.span, _("the two ends must be different nodes"));
-    if (graph->members->len == MOST_EDGES)
+    if (graph->members->len == MAX_EDGES)
         return diagnose(reading->error, edge.span, _("the graph is too large: the limit is %d edges"),
-                        MOST_EDGES);
+                        MAX_EDGES);
     if (g_hash_table_contains(reading->symbols, name))
         return diagnose(reading->error, edge.span,
                         _("“%s” is this member’s variable, so no parameter can have that name"), name);
@@ -173,7 +173,7 @@ const Expr *read_graph(Reading *reading, const Statement *heading)
     structure->edge_sets = edge_sets_of(reading->arena, structure, (int)graph.members->len);
     if (!structure->edge_sets) {
         diagnose(reading->error, heading->span,
-                 _("the graph is too large: it has more than %d paths or trees"), MOST_EDGE_SETS);
+                 _("the graph is too large: it has more than %d paths or trees"), MAX_EDGE_SETS);
         return NULL;
     }
     reading->problem->structure = structure;

@@ -463,7 +463,7 @@ static void lex_token(Lexer *lexer)
 GArray *tokenize(Arena *arena, const char *text)
 {
     Lexer lexer = {.arena = arena, .text = text, .at = text, .tokens = arena_list(arena, sizeof(Token))};
-    while (*lexer.at && lexer.tokens->len <= MOST_TOKENS) {
+    while (*lexer.at && lexer.tokens->len <= MAX_TOKENS) {
         bool begins_line = lexer.at == text || is_line_end(g_utf8_get_char(g_utf8_prev_char(lexer.at)));
         if (!begins_line || !lex_setting(&lexer))
             lex_token(&lexer);

@@ -34,12 +34,12 @@ static Value define_variable(Reading *reading, const Token *word)
     Symbol *symbol = names_define(reading, word->text, value);
     if (length > 0)
         return value;
-    if (reading->variables->len == MOST_VARIABLES) {
+    if (reading->variables->len == MAX_VARIABLES) {
         int components = names_count_components(reading, symbol->name);
         if (components > 1)
             names_make_vector(reading, symbol, components);
         else
-            diagnose(reading->error, word->span, _("too many variables: the limit is %d"), MOST_VARIABLES);
+            diagnose(reading->error, word->span, _("too many variables: the limit is %d"), MAX_VARIABLES);
         return (Value){0};
     }
     value.cells[0] = symbol->variable =

@@ -46,9 +46,9 @@ static Span span_from(const Parser *parser, const Token *first)
 /* Runs `parse` one level deeper. */
 static Value nested(Parser *parser, Value (*parse)(Parser *))
 {
-    if (parser->depth == MOST_NESTING) {
+    if (parser->depth == MAX_NESTING) {
         diagnose(parser->reading->error, parser->at->span, _("nested too deep: the limit is %d levels"),
-                 MOST_NESTING);
+                 MAX_NESTING);
         return (Value){0};
     }
     parser->depth++;

@@ -261,8 +261,8 @@ static void spell_out_ellipses(Reading *reading, Statement *statement)
                       token[-1].kind == TOKEN_COMMA && token[1].kind == TOKEN_COMMA;
         int first = listed ? index_of(token - 2, &stem) : -1,
             last = listed ? index_of(token + 2, &last_stem) : -1;
-        if (first < 0 || last <= first || last - first > MOST_VARIABLES ||
-            (tokens && tokens->len > 8 * MOST_CONSTRAINTS) || stem != last_stem ||
+        if (first < 0 || last <= first || last - first > MAX_VARIABLES ||
+            (tokens && tokens->len > 8 * MAX_CONSTRAINTS) || stem != last_stem ||
             strncmp(token[-2].text, token[2].text, stem) != 0) {
             if (tokens)
                 g_array_append_vals(tokens, token, 1);

@@ -280,7 +280,7 @@ static bool read_problem(Reading *reading)
     Problem *problem = reading->problem;
     if (reading->outline.excess.end > 0)
         return diagnose(reading->error, reading->outline.excess,
-                        _("the text is too long: the limit is %d numbers, names and signs"), MOST_TOKENS);
+                        _("the text is too long: the limit is %d numbers, names and signs"), MAX_TOKENS);
     const Statement *objective = check_format(reading) ? find_objective(reading) : NULL;
     if (!objective)
         return false;
@@ -309,7 +309,7 @@ static bool read_problem(Reading *reading)
 Problem *problem_read(const char *text, Diagnostic *error)
 {
     const char *invalid = NULL;
-    if (strlen(text) > MOST_TEXT_BYTES) {
+    if (strlen(text) > MAX_TEXT_BYTES) {
         diagnose(error, (Span){0}, _("the text is too long: the limit is 4 MiB"));
         return NULL;
     }

@@ -5,7 +5,7 @@
 bool reading_spend(Reading *reading, long operations, Span span)
 {
     reading->operations += operations;
-    return reading->operations <= MOST_OPERATIONS ||
+    return reading->operations <= MAX_OPERATIONS ||
            diagnose(reading->error, span, _("the problem is too large: the limit is 3 million operations"));
 }
 
@@ -36,9 +36,9 @@ void reading_doubt_comma(Reading *reading, Span span, const char *whole, const c
 
 void reading_remark(Reading *reading, Span span, const char *text)
 {
-    enum { MOST_REMARKS = 5 };
+    enum { MAX_REMARKS = 5 };
     for (guint i = 0; i < reading->remarks->len; i++)
-        if (i + 1 == MOST_REMARKS || g_str_equal(g_array_index(reading->remarks, Remark, i).text, text))
+        if (i + 1 == MAX_REMARKS || g_str_equal(g_array_index(reading->remarks, Remark, i).text, text))
             return;
     Remark remark = {span, arena_printf(reading->arena, "%s", text)};
     g_array_append_val(reading->remarks, remark);

@@ -3,7 +3,7 @@
 
 #include "problem/read/statements.h"
 
-enum { MOST_OPERATIONS = 3000000 };
+enum { MAX_OPERATIONS = 3000000 };
 
 typedef struct Symbol Symbol;
 

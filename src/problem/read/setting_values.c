@@ -287,7 +287,7 @@ static bool read_setting(Reading *reading, const Statement *statement, Settings 
     case SETTING_STEP_RULE:
         return read_choice(reading, statement, (int *)&settings->step_rule);
     case SETTING_ITERATIONS:
-        read = read_number(&parser, (Allowed){0, MOST_ITERATIONS, true},
+        read = read_number(&parser, (Allowed){0, MAX_ITERATIONS, true},
                            _("the number of iterations is a whole number, and the limit is 100000"), &number);
         settings->iterations = (int)number;
         return read;
@@ -311,7 +311,7 @@ static bool read_setting(Reading *reading, const Statement *statement, Settings 
     case SETTING_TURN:
         read = read_numbers(&parser, 2, (Allowed){-360, 360, false},
                             _("the two angles are in degrees, within ±360"), &numbers);
-        settings->turn = read ? (Turn){numbers.values[0], numbers.values[1]} : settings->turn;
+        settings->turn = read ? (CameraAngles){numbers.values[0], numbers.values[1]} : settings->turn;
         return read;
     case SETTING_MU:
         read = read_numbers(&parser, LIST_OF_ANY_LENGTH, (Allowed){0, INFINITY, false},
@@ -361,8 +361,8 @@ bool read_settings(Reading *reading)
         if (statement->kind != STATEMENT_SETTING)
             continue;
         SettingKey key = statement->head->key;
-        if (key == SETTING_PIN && settings->pin_count == MOST_PINS)
-            return diagnose(reading->error, statement->span, _("at most %d runs can be pinned"), MOST_PINS);
+        if (key == SETTING_PIN && settings->pin_count == MAX_PINS)
+            return diagnose(reading->error, statement->span, _("at most %d runs can be pinned"), MAX_PINS);
         if (key == SETTING_PIN)
             settings->pins[settings->pin_count++] =
                 arena_printf(reading->arena, "%s", statement->tokens->text);

@@ -335,8 +335,8 @@ Outline outline_of(Arena *arena, const char *text)
     Pending pending = {.tokens = arena_list(arena, sizeof(Token))};
     const GArray *all = tokenize(arena, text);
     const Token *tokens = (const Token *)all->data;
-    if (all->len > MOST_TOKENS + 1)
-        return (Outline){arena_item(arena, Statement), .excess = tokens[MOST_TOKENS].span};
+    if (all->len > MAX_TOKENS + 1)
+        return (Outline){arena_item(arena, Statement), .excess = tokens[MAX_TOKENS].span};
     grouping.heading = structure_heading(tokens);
     bool swedish = grouping.heading && structure_heading_is_swedish(grouping.heading);
     for (const Token *token = tokens; token->kind != TOKEN_END;) {

@@ -93,7 +93,7 @@ static DraftJoint *take_joint(Line *line, bool may_be_new)
     for (guint i = 0; i < joints->len; i++)
         if (g_str_equal(((DraftJoint *)joints->pdata[i])->name, name->text))
             return joints->pdata[i];
-    if (!may_be_new || joints->len >= MOST_VARIABLES) {
+    if (!may_be_new || joints->len >= MAX_VARIABLES) {
         diagnose(line->reading->error, name->span,
                  may_be_new ? _("“%s” is one node too many: the limit is 500") : _("there is no node “%s”"),
                  name->text);
@@ -162,7 +162,7 @@ static bool read_member(Line *line)
         return false;
     if (member.from == member.to)
         return diagnose(line->reading->error, member.span, _("the two ends must be different nodes"));
-    if (line->draft->members->len >= MOST_VARIABLES)
+    if (line->draft->members->len >= MAX_VARIABLES)
         return diagnose(line->reading->error, member.span,
                         _("this is one member too many: the limit is 500"));
     parser_accept(&line->parser, TOKEN_COMMA);

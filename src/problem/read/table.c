@@ -62,9 +62,8 @@ static bool read_header(Reading *reading, const Token *row, const GPtrArray *cel
                             (char *)cells->pdata[i]);
         if (g_ptr_array_find_with_equal_func(table->columns, name->text, g_str_equal, NULL))
             return diagnose(reading->error, row->span, _("“%s” is defined twice"), name->text);
-        if (i == MOST_VARIABLES)
-            return diagnose(reading->error, row->span, _("too many columns: the limit is %d"),
-                            MOST_VARIABLES);
+        if (i == MAX_VARIABLES)
+            return diagnose(reading->error, row->span, _("too many columns: the limit is %d"), MAX_VARIABLES);
         g_ptr_array_add(table->columns, (char *)name->text);
         table->needed[i] = is_mentioned(reading, name->text);
     }
@@ -108,9 +107,9 @@ static bool read_row(Reading *reading, const Token *row, const GPtrArray *cells,
         return diagnose(reading->error, row->span,
                         _("the rows differ in length: %u here, and %u in the first"), cells->len,
                         table->columns->len);
-    if (table->row_spans->len == MOST_DATA_ROWS)
+    if (table->row_spans->len == MAX_DATA_ROWS)
         return diagnose(reading->error, row->span, _("too many rows of data: the limit is %d"),
-                        MOST_DATA_ROWS);
+                        MAX_DATA_ROWS);
     g_array_append_val(table->row_spans, row->span);
     for (guint i = 0; i < cells->len; i++)
         if (!table->needed[i])

@@ -55,7 +55,7 @@ typedef enum __attribute__((packed)) {
     KEYWORD_AND,
 } Keyword;
 
-enum { MOST_TOKENS = 400000 };
+enum { MAX_TOKENS = 400000 };
 
 /* A text may have very many of these, so they are kept small. */
 typedef struct {
@@ -69,7 +69,7 @@ typedef struct {
 } Token;
 
 /* All the tokens, ending with TOKEN_END. It never fails: what cannot be read is a TOKEN_BAD. It stops
- * once there are more than MOST_TOKENS. */
+ * once there are more than MAX_TOKENS. */
 GArray *tokenize(Arena *arena, const char *text);
 
 static inline bool token_is_relation(const Token *token)

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { MOST_DEPTH = 2000, COST_OF_A_FRACTION = 4, DIGITS_PER_OPERATION = 8 };
+enum { MAX_DEPTH = 2000, COST_OF_A_FRACTION = 4, DIGITS_PER_OPERATION = 8 };
 
 Value value_new(Reading *reading, int rows, int columns, Span span)
 {
@@ -28,7 +28,7 @@ static const char *fault_of(const Expr *expr)
         (expr->op == OP_POWER && expr->constant && expr->a->value == 0 && expr->b->value < 0);
     if (divides_by_zero)
         return _("division by zero in “%s”");
-    if (expr->depth > MOST_DEPTH || expr->size > 4.0 * MOST_OPERATIONS)
+    if (expr->depth > MAX_DEPTH || expr->size > 4.0 * MAX_OPERATIONS)
         return _("“%s” has too many operations inside each other");
     if (!expr->constant)
         return NULL;

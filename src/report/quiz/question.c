@@ -1,15 +1,19 @@
 #include "report/quiz/question.h"
 
 #include "problem/read/read.h"
-#include "report/steps/steps.h"
+#include "report/explanation.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/line/record.h"
+#include "solver/families/penalty/record.h"
+#include "solver/families/pivot/record.h"
 
 #include <math.h>
 
-enum { MOST_TYPED = 6 }; /* components */
+enum { MAX_TYPED = 6 }; /* components */
 
 static void offer(Question *question, int value, const char *name)
 {
-    if (question->option_count > MOST_OPTIONS)
+    if (question->option_count > MAX_OPTIONS)
         question->kind = ANSWER_NONE;
     else
         question->options[question->option_count++] = (Option){value, name};
@@ -23,7 +27,7 @@ static void ask(Question *question, AnswerKind kind, const char *prompt)
 
 static void ask_pivot(Question *question, const Notation *notation, const Pivot *pivot)
 {
-    const StandardForm *form = question->trace->form;
+    const StandardForm *form = pivot_record(question->trace)->form;
     bool enters = question->step.kind == STEP_ENTERING;
     if (pivot->driving_out || question->trace->problem->settings.pivot == PIVOT_MANUAL)
         return;
@@ -43,8 +47,8 @@ static void ask_pivot(Question *question, const Notation *notation, const Pivot 
 static void ask_active(Question *question, const Notation *notation, const double *x)
 {
     const Problem *problem = question->trace->problem;
-    Method method = question->trace->method;
-    if (method != METHOD_ZOUTENDIJK && method != METHOD_GRADIENT_PROJECTION && method != METHOD_ACTIVE_SET)
+    const Method *method = question->trace->method;
+    if (method != &zoutendijk_method && method != &gradient_projection_method && method != &active_set_method)
         return;
     ask(question, ANSWER_SET,
         arena_printf(notation->arena, _("Which constraints are active at $x = %s$?"),
@@ -56,18 +60,18 @@ static void ask_active(Question *question, const Notation *notation, const doubl
 
 static void ask_on_line(Question *question, const Notation *notation, const Iterate *iterate)
 {
-    const LineStep *line = iterate->line;
+    const LineStep *line = line_step_of(iterate);
     int n = question->trace->problem->n;
     StepKind kind = question->step.kind;
     if (kind == STEP_GRADIENT)
         ask_active(question, notation, iterate->x);
-    else if (kind == STEP_DIRECTION && line->direction && !line->is_escape && n <= MOST_TYPED &&
+    else if (kind == STEP_DIRECTION && line->direction && !line->is_escape && n <= MAX_TYPED &&
              vector_max_norm(line->direction, n) > 0)
         ask(question, ANSWER_DIRECTION, _("What is the search direction $d$?"));
     else if (kind == STEP_LONGEST_STEP && !isnan(line->t_max))
         ask(question, ANSWER_NUMBER, _("What is the longest feasible step $t_{\\text{max}}$?"));
     else if ((kind == STEP_LINE_SEARCH || kind == STEP_HALVING) && isfinite(line->t) &&
-             question->trace->method != METHOD_SQP && question->trace->method != METHOD_QUASI_NEWTON)
+             question->trace->method != &sqp_method && question->trace->method != &quasi_newton_method)
         ask(question, ANSWER_NUMBER, _("What is the step length $t$?"));
 }
 
@@ -94,13 +98,13 @@ Question question_at(Arena *arena, const Trace *trace, int step)
     Notation notation = notation_for(arena, trace->problem);
     StepKind kind = question.step.kind;
     if (kind == STEP_ENTERING || kind == STEP_RATIO_TEST)
-        ask_pivot(&question, &notation, iterate->pivot);
-    else if (iterate->line)
+        ask_pivot(&question, &notation, pivot_of(iterate));
+    else if (line_step_of(iterate))
         ask_on_line(&question, &notation, iterate);
     else if (kind == STEP_SUBGRADIENT)
-        ask_price(&question, &notation, iterate->dual);
-    else if (kind == STEP_LANDSCAPE_MINIMUM && iterate->x && iterate->landscape->settled &&
-             trace->problem->n <= MOST_TYPED)
+        ask_price(&question, &notation, dual_step_of(iterate));
+    else if (kind == STEP_LANDSCAPE_MINIMUM && iterate->x && landscape_step_of(iterate)->settled &&
+             trace->problem->n <= MAX_TYPED)
         ask(&question, ANSWER_POINT, _("Where is the minimum $x(μ)$?"));
     return question;
 }

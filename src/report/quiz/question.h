@@ -12,7 +12,7 @@ typedef enum {
     ANSWER_POINT
 } AnswerKind;
 
-enum { OPTION_NONE = -1, MOST_OPTIONS = 16 };
+enum { OPTION_NONE = -1, MAX_OPTIONS = 16 };
 
 typedef struct {
     int value;        /* a column, a row, a constraint, the sign of a change, or OPTION_NONE */
@@ -24,7 +24,7 @@ typedef struct {
     Step step;
     AnswerKind kind;
     const char *prompt; /* markup */
-    Option options[MOST_OPTIONS + 1];
+    Option options[MAX_OPTIONS + 1];
     int option_count;
     int multiplier; /* the one that is asked about */
 } Question;
@@ -47,6 +47,6 @@ bool answer_read(Arena *arena, const Question *question, const char *typed, Answ
 typedef struct {
     bool is_right;
     const char *reason; /* markup */
-} Judgement;
+} Feedback;
 
-Judgement answer_judge(Arena *arena, const Question *question, Answer answer);
+Feedback answer_mark(Arena *arena, const Question *question, Answer answer);

@@ -1,0 +1,12 @@
+export_uses = [figure_layer, cgif]
+export_library = static_library(
+  'export',
+  'animation.c',
+  'export.c',
+  'page.c',
+  'palette.c',
+  'solution.c',
+  'tikz.c',
+  dependencies: export_uses,
+)
+export_layer = declare_dependency(link_with: export_library, dependencies: export_uses)

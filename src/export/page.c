@@ -1,0 +1,53 @@
+#include "export/page.h"
+
+#include "figure/draw/plot.h"
+
+bool page_size_parse(const char *text, PageSize *size)
+{
+    static const struct {
+        const char *name;
+        double points;
+    } units[] = {{"cm", 72 / 2.54}, {"mm", 72 / 25.4}, {"in", 72}, {"pt", 1}};
+    g_autoptr(GRegex) pattern =
+        g_regex_new("^([0-9]+(?:[.,][0-9]+)?) *(?:x|×) *([0-9]+(?:[.,][0-9]+)?) *(cm|mm|in|pt|px|)$",
+                    G_REGEX_CASELESS, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    if (!g_utf8_validate(text, -1, NULL) || !g_regex_match(pattern, text, 0, &match))
+        return false;
+    g_auto(GStrv) parts = g_match_info_fetch_all(match);
+    *size = (PageSize){g_ascii_strtod(g_strdelimit(parts[1], ",", '.'), NULL),
+                       g_ascii_strtod(g_strdelimit(parts[2], ",", '.'), NULL)};
+    for (size_t k = 0; k < G_N_ELEMENTS(units); k++)
+        if (parts[3] && g_ascii_strcasecmp(parts[3], units[k].name) == 0)
+            *size = (PageSize){size->width * units[k].points, size->height * units[k].points, true};
+    return page_is_in_range(*size);
+}
+
+bool page_is_in_range(PageSize size)
+{
+    return fmin(size.width, size.height) >= SMALLEST_PAGE &&
+           fmax(size.width, size.height) * page_pixels_per_unit(size) <= LARGEST_PAGE;
+}
+
+double page_largest_type(PageSize size)
+{
+    return SIZE_NORMAL * fmin(size.width / 260, size.height / 200);
+}
+
+double page_smallest_type(PageSize size)
+{
+    return fmin(page_largest_type(size), SIZE_NORMAL * fmax(size.width, size.height) / 4000);
+}
+
+double page_scale(PageSize size)
+{
+    if (size.type_size > 0)
+        return size.type_size / SIZE_NORMAL;
+    double fitting = fmin(size.width / 340, size.height / 260); /* the least room for a good figure */
+    return fmin(fitting, size.physical ? 9.0 / SIZE_NORMAL : fmax(1, sqrt(size.width * size.height) / 850));
+}
+
+double page_pixels_per_unit(PageSize size)
+{
+    return size.physical ? PRINT_RESOLUTION / 72.0 : 1;
+}

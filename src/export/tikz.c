@@ -1,0 +1,227 @@
+#include "export/tikz.h"
+
+#include "base/i18n.h"
+#include "figure/draw/shapes.h"
+#include "report/latex.h"
+
+enum { POINTS_PER_LINE = 6 };
+/* In the scene. TeX is slow with long paths, and this is a tenth of a thin line. */
+static const double TOLERANCE = 0.12, TEX_POINTS_PER_POINT = 72.27 / 72;
+
+static const char *const role_names[ROLE_COUNT] = {"paper",  "ink",     "faint",    "contour", "region",
+                                                   "active", "iterate", "gradient", "model"};
+
+typedef struct {
+    Arena *arena;
+    GString *out;
+    double points; /* per unit of the scene */
+    double height;
+    bool used[ROLE_COUNT][2]; /* for lines, and for type */
+} Picture;
+
+static const char *decimal(const Picture *picture, const char *format, double value)
+{
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    size_t length = strlen(g_ascii_formatd(digits, sizeof digits, format, value));
+    while (strchr(digits, '.') && strchr("0.", digits[length - 1]))
+        digits[--length] = '\0';
+    return g_str_equal(digits, "-0") ? "0" : arena_strndup(picture->arena, digits, length);
+}
+
+static const char *length_of(const Picture *picture, double units)
+{
+    return arena_printf(picture->arena, "%spt", decimal(picture, "%.2f", units * picture->points));
+}
+
+static const char *place_of(const Picture *picture, Point p)
+{
+    double centimetres = picture->points * 2.54 / 72;
+    return arena_printf(picture->arena, "(%s,%s)", decimal(picture, "%.3f", p.x * centimetres),
+                        decimal(picture, "%.3f", (picture->height - p.y) * centimetres));
+}
+
+static const char *colour_of(Picture *picture, Role role, bool for_type)
+{
+    picture->used[role][for_type] = true;
+    return arena_printf(picture->arena, "os-%s%s", role_names[role], for_type ? "-text" : "");
+}
+
+static const char *tint_of(Picture *picture, Pen pen)
+{
+    const char *colour = colour_of(picture, pen.role, false);
+    return pen.fade == 0 ? colour
+                         : arena_printf(picture->arena, "%s!%s!%s", colour,
+                                        decimal(picture, "%.1f", 100 * (1 - pen.fade)),
+                                        colour_of(picture, ROLE_PAPER, false));
+}
+
+static const char *ink_of(Picture *picture, Pen pen, bool for_type)
+{
+    const char *colour = colour_of(picture, pen.role, for_type);
+    return pen.fade == 0 ? colour
+                         : arena_printf(picture->arena, "%s, opacity=%s", colour,
+                                        decimal(picture, "%.2f", 1 - pen.fade));
+}
+
+static void write_path(const Picture *picture, const Path *whole, bool closed)
+{
+    const Path *path = whole->len > 12 ? path_simplified(picture->arena, whole, TOLERANCE) : whole;
+    for (int i = 0, written = 0; i < (int)path->len; i++) {
+        if (!point_is_finite(path_point(path, i)))
+            continue;
+        bool begins = i == 0 || !point_is_finite(path_point(path, i - 1)),
+             ends = i + 1 == (int)path->len || !point_is_finite(path_point(path, i + 1));
+        g_string_append_printf(
+            picture->out, "%s%s%s%s", written++ % POINTS_PER_LINE == 0 && written > 1 ? "\n    " : " ",
+            begins ? "" : "-- ", place_of(picture, path_point(path, i)), ends && closed ? " -- cycle" : "");
+    }
+    g_string_append(picture->out, ";\n");
+}
+
+static void write_areas(Picture *picture, const Scene *scene)
+{
+    GPtrArray *clips = arena_pointers(picture->arena);
+    for (guint i = 0; i < scene->items->len; i++) {
+        const Item *item = &g_array_index(scene->items, Item, i);
+        if (item->kind == ITEM_CLIP)
+            g_ptr_array_add(clips, (void *)item->path);
+        if (item->kind != ITEM_AREA)
+            continue;
+        bool shows = item->path->len > 2;
+        for (guint k = 0; k < clips->len; k++)
+            shows = shows && ((const Path *)clips->pdata[k])->len > 2;
+        for (guint k = 0; shows && k < clips->len; k++) {
+            g_string_append(picture->out, k == 0 ? "\\begin{scope}\n  \\clip" : "  \\clip");
+            write_path(picture, clips->pdata[k], true);
+        }
+        if (shows && item->pen.width > 0)
+            g_string_append_printf(picture->out, "\\filldraw[%s, line width=%s]", tint_of(picture, item->pen),
+                                   length_of(picture, item->pen.width));
+        else if (shows)
+            g_string_append_printf(picture->out, "%s\\fill[%s]", clips->len ? "  " : "",
+                                   tint_of(picture, item->pen));
+        if (shows)
+            write_path(picture, item->path, true);
+        g_string_append(picture->out, shows && clips->len ? "\\end{scope}\n" : "");
+        g_ptr_array_set_size(clips, 0);
+    }
+}
+
+static void write_line(Picture *picture, const Item *item)
+{
+    Stroke stroke = stroke_of(item->pen);
+    g_string_append_printf(picture->out, "\\draw[%s, line width=%s%s", ink_of(picture, item->pen, false),
+                           length_of(picture, item->pen.width), stroke.is_round ? ", line cap=round" : "");
+    if (item->pen.dash != DASH_NONE)
+        g_string_append_printf(picture->out, ", dash pattern=on %s off %s",
+                               length_of(picture, stroke.dashes[0]), length_of(picture, stroke.dashes[1]));
+    g_string_append_c(picture->out, ']');
+    write_path(picture, item->path, false);
+}
+
+static void write_outline(Picture *picture, const Item *item, const char *options)
+{
+    const Path *outline = shape_outline(picture->arena, item);
+    g_string_append_printf(picture->out, "\\path[%s]", options);
+    if (outline)
+        write_path(picture, outline, item->mark != MARK_CROSS);
+    else
+        g_string_append_printf(picture->out, " %s circle[radius=%s];\n", place_of(picture, item->at),
+                               length_of(picture, item->pen.width));
+}
+
+static void write_mark(Picture *picture, const Item *item)
+{
+    MarkStyle style = mark_style_of(item);
+    if (style.rim > 0)
+        write_outline(picture, item,
+                      arena_printf(picture->arena, "%s, draw, fill, line width=%s",
+                                   colour_of(picture, ROLE_PAPER, false), length_of(picture, style.rim)));
+    write_outline(picture, item,
+                  style.line > 0
+                      ? arena_printf(picture->arena, "%s, draw, line width=%s",
+                                     ink_of(picture, item->pen, false), length_of(picture, style.line))
+                      : arena_printf(picture->arena, "%s, fill", ink_of(picture, item->pen, false)));
+}
+
+/* A label keeps the edge that it was aligned by, since LaTeX's type is not as wide as ours. */
+static void write_label(Picture *picture, const Item *item)
+{
+    double size = item->type.size * picture->points * TEX_POINTS_PER_POINT;
+    Point at = point_step(item->at, item->alignment * item->type.width / 2, (Point){1, 0});
+    g_string_append_printf(picture->out, "\\node[%s, size=%s", ink_of(picture, item->pen, true),
+                           decimal(picture, "%.1f", size));
+    if (item->alignment != 0)
+        g_string_append(picture->out, item->alignment < 0 ? ", right" : ", left");
+    if (item->angle != 0)
+        g_string_append_printf(picture->out, ", rotate=%s",
+                               decimal(picture, "%.1f", -item->angle * 180 / G_PI));
+    if (item->halo)
+        g_string_append_printf(picture->out, ", fill=%s", tint_of(picture, item->ground));
+    if (item->type.line_count > 1)
+        g_string_append_printf(picture->out, ", text width=%s, align=flush left",
+                               length_of(picture, item->type.width));
+    g_string_append_printf(picture->out, "] at %s {%s};\n", place_of(picture, at),
+                           markup_to_latex(picture->arena, item->markup));
+}
+
+static void write_scene(Picture *picture, const Scene *scene)
+{
+    write_areas(picture, scene);
+    for (ItemKind kind = ITEM_WASH; kind <= ITEM_LABEL; kind++)
+        for (guint i = 0; i < scene->items->len; i++) {
+            const Item *item = &g_array_index(scene->items, Item, i);
+            if (item->kind != kind)
+                continue;
+            if (kind == ITEM_LINE) {
+                write_line(picture, item);
+            } else if (kind == ITEM_MARK) {
+                write_mark(picture, item);
+            } else if (kind == ITEM_LABEL) {
+                write_label(picture, item);
+            } else {
+                g_string_append_printf(picture->out, "\\fill[%s]", ink_of(picture, item->pen, false));
+                write_path(picture, kind == ITEM_WASH ? item->path : shape_outline(picture->arena, item),
+                           true);
+            }
+        }
+}
+
+static void write_colours(const Picture *picture, GString *out, Theme theme)
+{
+    for (int k = 0; k < 2 * ROLE_COUNT; k++) {
+        Colour colour = theme_colour(theme, k / 2, k % 2);
+        if (picture->used[k / 2][k % 2])
+            g_string_append_printf(out, "\\definecolor{os-%s%s}{HTML}{%02X%02X%02X}\n", role_names[k / 2],
+                                   k % 2 ? "-text" : "", (int)round(255 * colour.red),
+                                   (int)round(255 * colour.green), (int)round(255 * colour.blue));
+    }
+}
+
+char *tikz_render(const Export *export)
+{
+    g_autoptr(Arena) arena = arena_new();
+    g_autoptr(Figure) figure = NULL;
+    Composition composition = export_composition(export);
+    export_compose(&composition, export->position, &figure);
+    /* TeX has no length beyond about five metres, and paths reach a little outside the page. */
+    double points = fmin(page_scale(export->size) * (export->size.physical ? 1 : 0.75),
+                         12000 / fmax(composition.width, composition.height));
+    Picture picture = {arena, arena_string(arena), points, composition.height};
+    const char *corner = place_of(&picture, (Point){composition.width, 0});
+    g_string_append_printf(picture.out, "\\useasboundingbox (0,0) rectangle %s;\n", corner);
+    if (!export->transparent)
+        g_string_append_printf(picture.out, "\\fill[%s] (0,0) rectangle %s;\n",
+                               colour_of(&picture, ROLE_PAPER, false), corner);
+    g_string_append_printf(picture.out, "\n%% %s\n", text_to_latex(arena, _("The problem")));
+    write_scene(&picture, figure->backdrop->scene);
+    g_string_append_printf(picture.out, "\n%% %s\n", text_to_latex(arena, _("The run")));
+    write_scene(&picture, figure->overlay);
+
+    GString *out =
+        g_string_new("\\begin{tikzpicture}[x=1cm, y=1cm, even odd rule, line join=round, inner sep=0.5pt,\n"
+                     "  size/.style={node font=\\fontsize{#1}{#1}\\linespread{1.2}\\selectfont}]\n");
+    write_colours(&picture, out, export->theme);
+    g_string_append_printf(out, "%s\\end{tikzpicture}%%\n", picture.out->str);
+    return g_string_free(out, FALSE);
+}

@@ -1,9 +1,0 @@
-/* A run, or a slider's sweep, as an animated GIF. */
-#pragma once
-
-#include "figure/output/export.h"
-
-/* NULL if it is cancelled or fails. */
-GBytes *animation_render(const Export *export);
-/* Why the problem cannot be read at one end of it, translated; or NULL. */
-char *sweep_objection(const Problem *problem, Sweep sweep);

@@ -1,6 +1,0 @@
-/* A figure as a bare tikzpicture, which needs only the packages tikz and amsmath. */
-#pragma once
-
-#include "figure/output/export.h"
-
-char *tikz_render(const Export *export);

@@ -1,7 +1,0 @@
-/* Levels that give each local minimum in the picture a ring of its own. */
-#pragma once
-
-#include "figure/plane/field.h"
-
-/* Adds to the ascending levels those that it takes. */
-void hollows_add_levels(const Field *field, GArray *levels);

@@ -1,0 +1,40 @@
+/* The steps and the record of the search through the cases of the KKT conditions. Only the family's own files
+ * include this. */
+#pragma once
+
+#include "solver/trace.h"
+
+enum {
+    STEP_CONDITIONS = 40,
+    STEP_CASE,
+    STEP_KKT_POINTS,
+};
+
+extern const Family kkt_family;
+extern const StepKind kkt_steps[];
+extern const Method kkt_method;
+
+/* A solution of one case's equations. */
+typedef struct {
+    const double *x, *u;
+    int violated, negative; /* the first constraint that fails KKT1, and KKT4; or -1 */
+} KktCandidate;
+
+typedef struct {
+    const int *active;
+    int active_count;
+    bool is_linear; /* else the equations are solved numerically, from many starts */
+    GArray *candidates;
+} KktCase;
+
+/* What holds for a whole run. */
+typedef struct {
+    GArray *cases; /* The iterates are the KKT points that these give, best first. */
+} KktRecord;
+
+/* It is empty for a trace of another family. */
+static inline const KktRecord *kkt_record(const Trace *trace)
+{
+    static const KktRecord none;
+    return trace->method->family == &kkt_family ? trace->record : &none;
+}

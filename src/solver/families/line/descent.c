@@ -1,0 +1,120 @@
+#include "solver/families/line/descent.h"
+
+#include "solver/families/line/record.h"
+#include "solver/start.h"
+#include "solver/verify/certificates.h"
+#include "solver/verify/optimality.h"
+
+#include <float.h>
+#include <math.h>
+
+/* With no descent left at rounding level, x is known only to about the square root of the precision. */
+static const double STALLED_TOLERANCE = 1e-6;
+
+/* x + t·d, without the rounding error that would hide a 0 or, in a problem with exact data, a simple
+ * fraction. */
+static void move(const Trace *trace, double *x, const LineStep *line)
+{
+    bool exact = problem_is_exact(trace->problem);
+    g_autofree double *from = g_memdup2(x, sizeof(double) * trace->problem->n);
+    for (int j = 0; j < trace->problem->n; j++) {
+        double moved = x[j] + line->t * line->direction[j];
+        long numerator = 0, denominator = 1;
+        bool vanishes = fabs(moved) <= 4 * DBL_EPSILON * fabs(x[j]);
+        bool simple = vanishes || (exact && simple_fraction(moved, 1000, &numerator, &denominator));
+        x[j] = simple ? (double)numerator / (double)denominator : moved;
+    }
+    if (!isfinite(function_value(&trace->problem->f, x))) /* tidied out of the domain, as for ln x */
+        vector_axpy(x, from, line->t, line->direction, trace->problem->n);
+}
+
+static Outcome judge_stall(Arena *arena, const Trace *trace, const double *x)
+{
+    return optimality_check(arena, &trace->program, x,
+                            fmax(trace->problem->settings.tolerance, STALLED_TOLERANCE));
+}
+
+static bool leaves_saddle(Trace *trace, const Descent *descent, const Outcome *outcome, double *x,
+                          LineStep *line)
+{
+    const double *step = descent->escape && reason_status(outcome->reason) == STATUS_STATIONARY
+                             ? descent->escape(trace, outcome)
+                             : NULL;
+    if (!step)
+        return false;
+    *line = (LineStep){line->gradient, .direction = step, .t_max = NAN, .blocking = -1,
+                       .t = 1,         .is_escape = true};
+    trace_add_step(trace, STEP_DIRECTION);
+    move(trace, x, line);
+    trace_add_step(trace, STEP_MOVE);
+    return true;
+}
+
+/* True when the run is over. `flat_ray` is a ray from every feasible point, or NULL. */
+static bool iterate(Trace *trace, const Descent *descent, double *x, const double *flat_ray)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const Problem *problem = trace->problem;
+    LineStep *line = arena_item(trace->arena, LineStep);
+    double *gradient = vector_new(trace->arena, problem->n);
+    tape_gradient(problem->f.tape, x, problem->n, gradient);
+    *line = (LineStep){.gradient = gradient, .t_max = NAN, .blocking = -1, .t = NAN};
+    trace_add_iterate(trace, x)->record = line;
+
+    Outcome outcome = optimality_check(arena, &trace->program, x, problem->settings.tolerance);
+    bool converged = outcome_is_kkt_point(&outcome);
+    descent->examine(trace, descent->memory, x, line, converged);
+    if (line->direction && !vector_is_finite(line->direction, problem->n))
+        line->direction = NULL;
+    trace_add_step(trace, STEP_GRADIENT);
+    if (line->direction || line->ray)
+        trace_add_step(trace, STEP_DIRECTION);
+    int limit = problem->settings.given[SETTING_ITERATIONS]
+                    ? problem->settings.iterations
+                    : MAX(problem->settings.iterations, descent->least_limit);
+    if (trace_iterate_count(trace) <= limit && leaves_saddle(trace, descent, &outcome, x, line))
+        return false;
+    if (!converged &&
+        vector_max_norm(x, problem->n) > 1e15 * (1 + vector_max_norm(trace->start, problem->n))) {
+        outcome.reason = REASON_DIVERGED;
+    } else if (!converged && (trace_iterate_count(trace) > limit || trace_must_stop(trace))) {
+        outcome.reason = REASON_LIMIT;
+    } else if (!converged) {
+        if (line->direction)
+            descent->measure(trace, descent->memory, x, line);
+        const double *ahead = line->direction ? line->direction : line->ray;
+        outcome.ray = ahead && !trace->is_quick && !(line->t < line->t_max && isfinite(line->t_max))
+                          ? ray_near(arena, &trace->program, x, ahead)
+                          : NULL;
+        if (!outcome.ray && trace_iterate_count(trace) > 2 && flat_ray &&
+            program_first_violated(&trace->program, x, 1e-12) < 0)
+            outcome.ray = flat_ray;
+        if (outcome.ray || isinf(line->t)) {
+            outcome.reason = outcome.ray ? REASON_RAY : REASON_DIVERGED;
+        } else if (line->direction && line->t > 0) {
+            move(trace, x, line);
+            trace_add_step(trace, STEP_MOVE);
+            return false;
+        } else {
+            outcome = line->ray ? (Outcome){REASON_LP_UNBOUNDED, x} : judge_stall(arena, trace, x);
+        }
+    }
+    trace_conclude(trace, outcome);
+    return true;
+}
+
+bool descent_run(Trace *trace, const Descent *descent, Diagnostic *error)
+{
+    if (!start_choose(trace, error))
+        return false;
+    if (!trace->start)
+        return true;
+    double *x = arena_doubles(trace->arena, trace->start, trace->problem->n);
+    const double *flat_ray = trace->problem->n <= 50 && !trace->is_quick
+                                 ? ray_without_curvature(trace->arena, &trace->program)
+                                 : NULL;
+    bool over = false;
+    while (!over)
+        over = iterate(trace, descent, x, flat_ray);
+    return true;
+}

@@ -1,0 +1,68 @@
+#include "solver/families/line/step_length.h"
+
+#include "solver/families/line/record.h"
+#include "solver/nlp/line_search.h"
+
+#include <math.h>
+
+static const double ACTIVE_WITHIN = 1e-10;
+
+void step_find_active(Trace *trace, const Linearization *at, LineStep *line)
+{
+    int *active = arena_array(trace->arena, int, trace->problem->m);
+    for (int i = 0; i < trace->problem->m; i++)
+        if (trace->program.constraints[i].equality ||
+            at->g[i] >= -ACTIVE_WITHIN * constraint_scale(at, i, trace->problem->n))
+            active[line->active_count++] = i;
+    line->active = active;
+}
+
+void step_by_backtracking(Trace *trace, void *memory, const double *x, LineStep *line)
+{
+    line->halvings = halvings_needed(&trace->problem->f, x, line->direction, trace->problem->n);
+    if (line->halvings >= 0)
+        line->t = ldexp(1, -line->halvings);
+    trace_add_step(trace, STEP_HALVING);
+}
+
+void step_by_line_search(Trace *trace, void *memory, const double *x, LineStep *line)
+{
+    int n = trace->problem->n;
+    if (!(vector_dot(line->gradient, line->direction, n) < 0))
+        return;
+    line->t =
+        line_minimum(&trace->problem->f, x, line->direction, n, isnan(line->t_max) ? INFINITY : line->t_max);
+    if (line->t * vector_max_norm(line->direction, n) <= 1e-16 * vector_max_norm(x, n))
+        line->t = 0;
+    trace_add_step(trace, STEP_LINE_SEARCH);
+}
+
+void step_within_region(Trace *trace, void *memory, const double *x, LineStep *line)
+{
+    g_autoptr(Arena) arena = arena_new();
+    int n = trace->problem->n;
+    if (!(vector_dot(line->gradient, line->direction, n) < 0))
+        return;
+    Linearization at = program_linearize(arena, &trace->program, x);
+    line->t_max = INFINITY;
+    for (int i = 0, k = 0; i < trace->problem->m; i++) {
+        const double *normal = matrix_row(at.jacobian, i, n);
+        double rate = vector_dot(normal, line->direction, n);
+        if (k < line->active_count && line->active[k] == i) {
+            k++;
+        } else if (rate > 1e-14 * vector_max_norm(normal, n) * vector_max_norm(line->direction, n) &&
+                   -at.g[i] / rate < line->t_max) {
+            line->t_max = -at.g[i] / rate;
+            line->blocking = i;
+        }
+    }
+    trace_add_step(trace, STEP_LONGEST_STEP);
+    step_by_line_search(trace, memory, x, line);
+}
+
+const double *step_keep_matrix(Trace *trace, const double *matrix, int rows, int columns)
+{
+    return rows <= LARGEST_MATRIX_KEPT && columns <= LARGEST_MATRIX_KEPT
+               ? arena_doubles(trace->arena, matrix, rows * columns)
+               : NULL;
+}

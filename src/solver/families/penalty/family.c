@@ -1,0 +1,15 @@
+#include "solver/families/penalty/record.h"
+
+static const StepType step_types[] = {
+    [STEP_LANDSCAPE] = {.id = "landscape", .precedes_iterate = true},
+    [STEP_INNER] = {.id = "inner", .precedes_iterate = true},
+    [STEP_LANDSCAPE_MINIMUM] = {.id = "landscape-minimum"},
+};
+
+const StepKind penalty_steps[] = {STEP_LANDSCAPE, STEP_INNER, STEP_LANDSCAPE_MINIMUM, STEP_VERDICT};
+
+const Family penalty_family = {
+    .id = FAMILY_PENALTY,
+    .step_types = step_types,
+    .step_at_iterate = STEP_LANDSCAPE_MINIMUM,
+};

@@ -1,0 +1,37 @@
+#include "solver/families/penalty/inner.h"
+
+#include "solver/families/line/record.h"
+#include "solver/families/penalty/landscape.h"
+#include "solver/families/penalty/record.h"
+#include "solver/solve.h"
+
+/* It shares the outer problem's expressions. A barrier keeps the equalities. */
+static Problem *landscape_problem(const Trace *outer, double mu)
+{
+    const Problem *whole = outer->problem;
+    Problem *problem = problem_new("");
+    Arena *arena = problem->arena;
+    arena_own(arena, problem_ref(whole), (GDestroyNotify)problem_unref);
+    Constraint *kept = arena_array(arena, Constraint, whole->m);
+    for (int i = 0; outer->method == &barrier_method && i < whole->m; i++)
+        if (constraint_is_equality(&whole->constraints[i]))
+            kept[problem->m++] = whole->constraints[i];
+    problem->constraints = kept;
+    problem->n = whole->n;
+    problem->names = whole->names;
+    problem->integer = arena_array(arena, bool, whole->n);
+    problem->f = problem->objective = landscape_function(arena, whole, outer->method, mu);
+    problem->settings = (Settings){.iterations = MAX_INNER_ITERATIONS, .tolerance = 1e-6};
+    problem->settings.given[SETTING_ITERATIONS] = true;
+    return problem;
+}
+
+const Trace *inner_run(Trace *outer, double mu, const double *from)
+{
+    static const Method *const methods[][2] = {
+        [INNER_NEWTON] = {&newton_method, &sqp_method},
+        [INNER_STEEPEST_DESCENT] = {&steepest_descent_method, &gradient_projection_method}};
+    g_autoptr(Problem) problem = landscape_problem(outer, mu);
+    Trace *run = solve_quickly(problem, methods[outer->problem->settings.inner][problem->m > 0], from);
+    return run ? arena_own(outer->arena, run, (GDestroyNotify)trace_unref) : NULL;
+}

@@ -1,0 +1,61 @@
+/* What a method is: a constant table that belongs to a family. Everything else asks the table. */
+#pragma once
+
+#include "problem/problem.h"
+
+typedef struct Trace Trace;
+
+/* The index of a family in the tables of the report, the figure and the window. */
+typedef enum {
+    FAMILY_PIVOT,
+    FAMILY_EQUALITY,
+    FAMILY_KKT,
+    FAMILY_LINE,
+    FAMILY_PENALTY,
+    FAMILY_DUAL,
+    FAMILY_COUNT,
+} FamilyId;
+
+/* One of the steps that a family's record.h names, or the verdict, with which every run ends. */
+typedef int StepKind;
+enum { STEP_VERDICT = 1000 };
+
+typedef struct {
+    const char *id;
+    bool moves_point;      /* After it, the method stands at the next iterate. */
+    bool precedes_iterate; /* After it, the method has not yet reached its iteration's iterate. */
+} StepType;
+
+/* Methods that record the same things, and so share their wording and their drawing. */
+typedef struct {
+    FamilyId id;
+    const StepType *step_types; /* The index is a StepKind. */
+    size_t record_size;         /* This many bytes are kept for a whole run. */
+    bool is_direct;             /* Its methods do not iterate, and all their steps count as iteration 0. */
+    StepKind step_at_iterate;   /* At this step of an iteration, a method stands at its iterate. */
+} Family;
+
+typedef enum { START_NONE, START_ANYWHERE, START_FEASIBLE, START_INTERIOR } StartNeed;
+
+typedef struct {
+    const char *id;   /* This is the value of the setting `method`. */
+    const char *name; /* It is untranslated. */
+    const Family *family;
+    StartNeed start;
+    bool backtracks;            /* Its direction is the whole step to a model's solution, halved as needed. */
+    const SettingKey *settings; /* It obeys these; the list ends with SETTING_COUNT. */
+    const StepKind *steps;      /* They come in this order within an iteration, and end with STEP_VERDICT. */
+    /* Returns why the method cannot be used on this kind of problem, translated; or NULL if it can. */
+    const char *(*check_applicable)(const Problem *problem);
+    /* Fills the trace and concludes it; or returns false with an error. */
+    bool (*run)(Trace *trace, Diagnostic *error);
+} Method;
+
+/* Returns the name in the current language. */
+const char *method_name(const Method *method);
+bool method_takes_start(const Method *method);
+bool method_obeys(const Method *method, SettingKey key);
+/* Returns the step's place in the method's order, from 0. A step that is not the method's counts as the
+ * verdict. */
+int method_step_rank(const Method *method, StepKind kind);
+const StepType *method_step_type(const Method *method, StepKind kind);

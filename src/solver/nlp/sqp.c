@@ -1,0 +1,279 @@
+#include "solver/nlp/sqp.h"
+
+#include "solver/nlp/qp.h"
+
+#include <float.h>
+#include <math.h>
+
+enum { MAX_STEPS = 400 };
+
+typedef struct Search {
+    const Program *program;
+    double *x, *d;
+    double *u;       /* the multipliers */
+    double *weights; /* of the violations, in the merit function */
+    bool *equality;
+    double previous_length;
+    bool is_scaled;
+    SqpStep step; /* what is reported of the step that is being taken */
+} Search;
+
+static bool exceeds_floor(Arena *arena, const double *hessian, int n, double floor)
+{
+    double *shifted = arena_doubles(arena, hessian, n * n);
+    for (int j = 0; j < n; j++)
+        shifted[j * n + j] -= floor;
+    return cholesky_inverse_factor(arena, shifted, n) != NULL;
+}
+
+/* Adds ½ρ Σ (aᵢᵀd + gᵢ)²/|aᵢ|² over the active constraints, which changes no step that keeps them active. */
+static void augment(const Search *search, const Linearization *at, double rho, double *hessian, double *c)
+{
+    int n = search->program->n;
+    for (int i = 0; i < search->program->m; i++) {
+        const double *a = matrix_row(at->jacobian, i, n);
+        double square = vector_dot(a, a, n);
+        if (square == 0 || (!search->equality[i] && search->u[i] == 0))
+            continue;
+        for (int j = 0; j < n; j++)
+            if (a[j] != 0)
+                vector_axpy(matrix_row(hessian, j, n), matrix_row(hessian, j, n), rho * a[j] / square, a, n);
+        vector_axpy(c, c, rho * at->g[i] / square, a, n);
+    }
+}
+
+/* Rows vₖ/√λₖ serve as L⁻¹. Where λₖ is not safely positive, the step along vₖ is kept within 10(1 + |x|). */
+static double *spectral_factor(Arena *arena, const double *hessian, int n, double floor)
+{
+    Eigen eigen = eigen_symmetric(arena, hessian, n);
+    if (!eigen.values)
+        eigen = eigen_symmetric(arena, matrix_new(arena, n, n), n);
+    double largest = vector_max_norm(eigen.values, n), flat = fmax(1e5 * floor, 1e-12 * largest);
+    for (int k = 0; k < n; k++) {
+        double value = eigen.values[k];
+        if (!(value > fmax(floor, 1e-14 * largest)))
+            value = flat > 0 ? fmax(fabs(value), flat) : 1;
+        for (int j = 0; j < n; j++)
+            matrix_row(eigen.vectors, k, n)[j] /= sqrt(value);
+    }
+    return eigen.vectors;
+}
+
+static Qp make_convex(Arena *arena, Search *search, const Linearization *at, const double *hessian)
+{
+    int n = search->program->n, m = search->program->m;
+    Qp qp = {n, m, NULL, at->gradient, at->jacobian, at->g, search->equality};
+    double floor = 1e-6 * vector_max_norm(at->gradient, n) / (1 + vector_max_norm(at->x, n));
+    double size = fmax(vector_max_norm(hessian, n * n), 1e6 * floor);
+    for (int attempt = 0; attempt < (m > 0 ? 3 : 1) && !qp.inverse_factor; attempt++) {
+        double *trial = arena_doubles(arena, hessian, n * n), *c = arena_doubles(arena, at->gradient, n);
+        if (attempt > 0)
+            augment(search, at, size * pow(30, attempt) / 10, trial, c);
+        if (exceeds_floor(arena, trial, n, floor)) {
+            qp.inverse_factor = cholesky_inverse_factor(arena, trial, n);
+            qp.c = c;
+        }
+    }
+    search->step.is_modified = !qp.inverse_factor;
+    if (!qp.inverse_factor)
+        qp.inverse_factor = spectral_factor(arena, hessian, n, floor);
+    return qp;
+}
+
+static double *with_scaled_columns(Arena *arena, const double *matrix, int rows, const double *units, int n)
+{
+    double *scaled = matrix_new(arena, rows, n);
+    for (int i = 0; i < rows * n; i++)
+        scaled[i] = matrix[i] * units[i % n];
+    return scaled;
+}
+
+/* With x = Dy, the model in y has DHD, D∇f and AD; its factor L⁻¹ is L⁻¹D in x. Dⱼⱼ is 1 + |xⱼ|, or
+ * its own Newton step if that is longer. */
+static Qp convex_model(Arena *arena, Search *search, const Linearization *at)
+{
+    int n = search->program->n;
+    search->step.hessian = program_hessian(arena, search->program, at->x, search->u);
+    if (!search->is_scaled)
+        return make_convex(arena, search, at, search->step.hessian);
+    double *units = vector_new(arena, n), *inverse = vector_new(arena, n);
+    for (int j = 0; j < n; j++) {
+        double newton = fabs(at->gradient[j] / search->step.hessian[j * n + j]);
+        units[j] = fmax(1 + fabs(at->x[j]), newton < 1e9 * (1 + fabs(at->x[j])) ? newton : 0);
+        inverse[j] = 1 / units[j];
+    }
+    double *hessian = with_scaled_columns(arena, search->step.hessian, n, units, n);
+    for (int i = 0; i < n * n; i++)
+        hessian[i] *= units[i / n];
+    Linearization scaled = {.x = with_scaled_columns(arena, at->x, 1, inverse, n),
+                            .gradient = with_scaled_columns(arena, at->gradient, 1, units, n),
+                            .g = at->g,
+                            .jacobian =
+                                with_scaled_columns(arena, at->jacobian, search->program->m, units, n)};
+    Qp qp = make_convex(arena, search, &scaled, hessian);
+    qp.inverse_factor = with_scaled_columns(arena, qp.inverse_factor, n, units, n);
+    qp.c = with_scaled_columns(arena, qp.c, 1, inverse, n);
+    qp.a = at->jacobian;
+    return qp;
+}
+
+/* Where the linearised constraints conflict, only a share of each violation is removed. Returns that share.
+ */
+static double solve_model(Arena *arena, Search *search, Qp qp)
+{
+    const double *g = qp.b;
+    double *relaxed = vector_new(arena, qp.m);
+    qp.b = relaxed;
+    for (int attempt = 0; attempt <= 6; attempt++) {
+        double share = attempt < 6 ? pow(0.25, attempt) : 0;
+        for (int i = 0; i < qp.m; i++)
+            relaxed[i] = search->equality[i] || g[i] > 0 ? share * g[i] : g[i];
+        if (qp_solve(&qp, search->d, search->u))
+            return share;
+    }
+    return NAN;
+}
+
+static double weighted_violation(const Search *search, const double *x)
+{
+    double sum = 0;
+    for (int i = 0; i < search->program->m; i++) {
+        const ProgramConstraint *condition = &search->program->constraints[i];
+        sum += search->weights[i] * constraint_violation(condition, function_value(&condition->g, x));
+    }
+    return sum;
+}
+
+static bool accept_if_below(Search *search, const double *trial, double ceiling)
+{
+    double merit = function_value(&search->program->f, trial) + weighted_violation(search, trial);
+    g_autoptr(Arena) arena = arena_new();
+    if (!(merit <= ceiling) || !program_linearize(arena, search->program, trial).finite)
+        return false;
+    vector_copy(search->x, trial, search->program->n);
+    return true;
+}
+
+/* The model again with the constraints' curvature along d, so that a full step near the solution is not
+ * refused. */
+static bool try_corrected_step(Arena *arena, Search *search, Qp qp, double ceiling)
+{
+    double *trial = vector_new(arena, qp.n), *shifted = vector_new(arena, qp.m);
+    vector_axpy(trial, search->x, 1, search->d, qp.n);
+    for (int i = 0; i < qp.m; i++)
+        shifted[i] = function_value(&search->program->constraints[i].g, trial) -
+                     vector_dot(matrix_row(qp.a, i, qp.n), search->d, qp.n);
+    qp.b = shifted;
+    if (qp.m == 0 || !vector_is_finite(shifted, qp.m) || !qp_solve(&qp, trial, vector_new(arena, qp.m)))
+        return false;
+    const double *corrected = arena_doubles(arena, trial, qp.n);
+    vector_axpy(trial, search->x, 1, trial, qp.n);
+    search->step.is_corrected = accept_if_below(search, trial, ceiling);
+    search->step.direction = search->step.is_corrected ? corrected : search->step.direction;
+    return search->step.is_corrected;
+}
+
+static double relative_length(const double *d, const double *x, int n)
+{
+    double longest = 0;
+    for (int j = 0; j < n; j++)
+        longest = fmax(longest, fabs(d[j]) / (1 + fabs(x[j])));
+    return longest;
+}
+
+typedef enum { MOVE_MADE, MOVE_AT_ROUNDING_LEVEL, MOVE_NONE } Move;
+
+static Move search_line(Arena *arena, Search *search, const Linearization *at, const Qp *qp, double share)
+{
+    int n = qp->n;
+    double terms = fabs(at->f);
+    for (int i = 0; i < qp->m; i++) {
+        double needed = 1.5 * fabs(search->u[i]);
+        search->weights[i] = fmax(needed, (search->weights[i] + needed) / 2);
+        terms += search->weights[i] * constraint_scale(at, i, n);
+    }
+    double violation = weighted_violation(search, search->x), noise = 8 * DBL_EPSILON * terms;
+    double slope = fmin(0, vector_dot(at->gradient, search->d, n) - share * violation);
+    double *trial = vector_new(arena, n), length = relative_length(search->d, search->x, n);
+    for (int halvings = 0; halvings < 80 && (halvings == 0 || ldexp(length, -halvings) > DBL_EPSILON);
+         halvings++) {
+        double t = ldexp(1, -halvings), ceiling = at->f + violation + 1e-4 * t * slope + noise;
+        vector_axpy(trial, search->x, t, search->d, n);
+        search->step.t = t;
+        if (accept_if_below(search, trial, ceiling) ||
+            (halvings == 0 && try_corrected_step(arena, search, *qp, ceiling)))
+            return -t * slope > noise && t * length > 1e-13 ? MOVE_MADE : MOVE_AT_ROUNDING_LEVEL;
+    }
+    return MOVE_NONE;
+}
+
+SqpSearch *sqp_search_new(Arena *arena, const Program *program)
+{
+    int n = program->n, m = program->m;
+    Search *search = arena_item(arena, Search);
+    *search = (Search){program,
+                       vector_new(arena, n),
+                       vector_new(arena, n),
+                       vector_new(arena, m),
+                       vector_new(arena, m),
+                       arena_array(arena, bool, m),
+                       INFINITY};
+    for (int i = 0; i < m; i++)
+        search->equality[i] = program->constraints[i].equality;
+    return search;
+}
+
+void sqp_search_scale(SqpSearch *search)
+{
+    search->is_scaled = true;
+}
+
+SqpStep sqp_step(Arena *arena, SqpSearch *search, const double *x)
+{
+    int n = search->program->n;
+    vector_copy(search->x, x, n);
+    Linearization at = program_linearize(arena, search->program, x);
+    if (!at.finite)
+        return (SqpStep){0};
+    search->step = (SqpStep){search->d, search->u};
+    Qp qp = convex_model(arena, search, &at);
+    search->step.share = solve_model(arena, search, qp);
+    if (isnan(search->step.share))
+        return (SqpStep){0};
+    double length = relative_length(search->d, x, n);
+    Move move = search_line(arena, search, &at, &qp, search->step.share);
+    /* At rounding level the steps still go on for as long as they shrink. */
+    bool shrinking = length < 0.95 * search->previous_length && length > 1e-14;
+    if (move == MOVE_NONE || (move == MOVE_AT_ROUNDING_LEVEL && !shrinking))
+        search->step.t = NAN;
+    search->previous_length = length;
+    return search->step;
+}
+
+static SqpEnd take_steps(const Program *program, double *x)
+{
+    g_autoptr(Arena) arena = arena_new();
+    int n = program->n;
+    Search *search = sqp_search_new(arena, program);
+    double far = 1e13 * (1 + vector_max_norm(x, n)), first_f = function_value(&program->f, x);
+    for (int count = 0; count < MAX_STEPS && !work_is_cancelled(); count++) {
+        g_autoptr(Arena) scratch = arena_new();
+        if (vector_max_norm(x, n) > far || function_value(&program->f, x) < -1e100 * (1 + fabs(first_f)))
+            return SQP_DIVERGED;
+        SqpStep step = sqp_step(scratch, search, x);
+        if (!step.direction)
+            return SQP_FAILED;
+        vector_copy(x, search->x, n);
+        if (isnan(step.t))
+            return step.share == 1 && search->previous_length < 1e-5 ? SQP_SETTLED : SQP_FAILED;
+    }
+    return SQP_FAILED;
+}
+
+/* Along a ray that is no axis, rounding stalls the steps before x is seen to diverge. */
+SqpEnd sqp_descend(const Program *program, double *x)
+{
+    double far = 1e9 * (1 + vector_max_norm(x, program->n));
+    SqpEnd end = take_steps(program, x);
+    return end == SQP_FAILED && vector_max_norm(x, program->n) > far ? SQP_DIVERGED : end;
+}
