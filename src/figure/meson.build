@@ -18,6 +18,7 @@ figure_library = static_library(
   'figure.c',
   'interact/answering.c',
   'interact/drag.c',
+  'key_steps.c',
   'network_layout.c',
   'plane/constraints.c',
   'plane/contours.c',

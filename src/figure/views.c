@@ -137,3 +137,33 @@ const View *views_beside(const Analysis *analysis)
                       simplex[] = {VIEW_LINE_SEARCH, VIEW_DEFAULT};
     return pivot_record(analysis->trace)->form ? simplex : all;
 }
+
+const View *views_in_order(void)
+{
+    static const View order[] = {VIEW_STRUCTURE,   VIEW_DATA,        VIEW_SPACE,        VIEW_PLANE,
+                                 VIEW_SURFACE,     VIEW_DUAL,        VIEW_DUAL_SURFACE, VIEW_DIRECTION,
+                                 VIEW_LINE_SEARCH, VIEW_CONVERGENCE, VIEW_PROBE,        VIEW_SECTION,
+                                 VIEW_COMPARE,     VIEW_BASINS,      VIEW_DEFAULT};
+    return order;
+}
+
+bool view_is_tool(View view)
+{
+    return view >= VIEW_PROBE;
+}
+
+bool view_has_window(View view)
+{
+    return view == VIEW_PLANE || view == VIEW_DUAL || view_is_tool(view);
+}
+
+bool view_is_still_to_come(View view, const Analysis *analysis, TimelinePosition position)
+{
+    const Trace *trace = analysis->trace;
+    StepKind kind = view == VIEW_DIRECTION                 ? STEP_DIRECTION
+                    : pivot_record(trace)->form            ? STEP_RATIO_TEST
+                    : equality_record(trace)->qp           ? STEP_ALONG_NULL_SPACE
+                    : trace->method == &subgradient_method ? STEP_SUBGRADIENT
+                                                           : STEP_LINE_SEARCH;
+    return view != VIEW_CONVERGENCE && position.kind < kind;
+}

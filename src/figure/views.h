@@ -13,3 +13,11 @@ const char *view_name(View view, const Analysis *analysis);
 bool view_includes(View view, View other, const Analysis *analysis);
 /* The small figures that may go with the worked steps, by priority, ending with VIEW_DEFAULT. */
 const View *views_beside(const Analysis *analysis);
+/* Returns all the views in the order in which they are offered, ending with VIEW_DEFAULT. */
+const View *views_in_order(void);
+/* A tool draws on the plane in place of the run. */
+bool view_is_tool(View view);
+/* Returns whether the view shows the problem's variables in a window that can be moved and zoomed. */
+bool view_has_window(View view);
+/* Returns whether the view shows a step that is yet to come, and so would give its answer away. */
+bool view_is_still_to_come(View view, const Analysis *analysis, TimelinePosition position);

@@ -1,5 +1,26 @@
 #include "figure/draw/scene.h"
 
+const HandleType handle_types[HANDLE_KIND_COUNT] = {
+    {.kind = HANDLE_START, .is_draggable = true, .click_seeks = true},
+    {.kind = HANDLE_OBJECTIVE, .is_draggable = true},
+    {.kind = HANDLE_MULTIPLIER, .is_draggable = true, .click_seeks = true},
+    {.kind = HANDLE_CUT, .is_draggable = true},
+    {.kind = HANDLE_PROBE, .is_draggable = true},
+    {.kind = HANDLE_LOAD, .is_draggable = true},
+    {.kind = HANDLE_CHOICE, .click_edits = true},
+    {.kind = HANDLE_BASIS, .click_edits = true},
+    {.kind = HANDLE_ITERATE, .click_seeks = true},
+    {.kind = HANDLE_CONSTRAINT, .is_draggable = true},
+};
+
+const HandleType *handle_type(HandleKind kind)
+{
+    int row = 0;
+    while (row < HANDLE_KIND_COUNT - 1 && handle_types[row].kind != kind)
+        row++;
+    return &handle_types[row];
+}
+
 Scene *scene_new(Arena *arena)
 {
     Scene *scene = arena_item(arena, Scene);

@@ -46,10 +46,23 @@ typedef enum {
     HANDLE_CHOICE,
     HANDLE_BASIS,
     HANDLE_ITERATE,
-    HANDLE_CONSTRAINT
+    HANDLE_CONSTRAINT,
+    HANDLE_KIND_COUNT,
 } HandleKind;
 
-/* Something that can be pointed at. Where several are in reach, the first kind wins. */
+typedef struct {
+    HandleKind kind;
+    bool is_draggable;
+    bool click_edits; /* A click changes the problem's text. */
+    bool click_seeks; /* A click goes to the iterate that the handle's index names. */
+} HandleType;
+
+/* Where several handles are in reach, the one that comes first here wins. The keyboard visits them in this
+ * order. */
+extern const HandleType handle_types[HANDLE_KIND_COUNT];
+const HandleType *handle_type(HandleKind kind);
+
+/* A handle is a part of a figure that can be pointed at. */
 typedef struct {
     HandleKind kind;
     int index; /* of the node, the column, the basic solution, the iterate or the constraint */
