@@ -12,10 +12,24 @@ bool diagnose(Diagnostic *diagnostic, Span span, const char *format, ...)
     return false;
 }
 
+bool diagnostic_set_fix(Diagnostic *diagnostic, Span span, const char *replacement, const char *label)
+{
+    if (!diagnostic->fix.replacement)
+        diagnostic->fix = (Fix){.span = span, .replacement = g_strdup(replacement), .label = g_strdup(label)};
+    return false;
+}
+
+char *fix_apply(const Fix *fix, const char *text)
+{
+    return g_strdup_printf("%.*s%s%s", fix->span.start, text, fix->replacement, text + fix->span.end);
+}
+
 void diagnostic_clear(Diagnostic *diagnostic)
 {
     g_free(diagnostic->message);
     g_free(diagnostic->unknown_name);
+    g_free(diagnostic->fix.replacement);
+    g_free(diagnostic->fix.label);
     *diagnostic = (Diagnostic){0};
 }
 

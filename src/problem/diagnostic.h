@@ -8,14 +8,26 @@ typedef struct {
     int start, end;
 } Span;
 
+/* A change of the text that mends a fault, and that the window offers as one click. */
+typedef struct {
+    Span span;         /* what is replaced; an empty span inserts */
+    char *replacement; /* NULL if there is no such change */
+    char *label;       /* a few translated words for the button */
+} Fix;
+
 typedef struct {
     Span span;
     char *message;      /* NULL while nothing is wrong */
     char *unknown_name; /* a name that would do as a parameter, or NULL */
+    Fix fix;            /* its strings belong to the diagnostic */
 } Diagnostic;
 
 /* Keeps the first message that it is given. Returns false, so that a caller can return it. */
 bool diagnose(Diagnostic *diagnostic, Span span, const char *format, ...) G_GNUC_PRINTF(3, 4);
+/* Gives a diagnostic its fix, with copies of the strings, unless it has one. Returns false. */
+bool diagnostic_set_fix(Diagnostic *diagnostic, Span span, const char *replacement, const char *label);
+/* Returns the text with the fix made. The caller frees it. */
+char *fix_apply(const Fix *fix, const char *text);
 void diagnostic_clear(Diagnostic *diagnostic);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Diagnostic, diagnostic_clear)
 

@@ -15,6 +15,7 @@ problem_library = static_library(
   'read/ambiguity.c',
   'read/assemble.c',
   'read/constraints.c',
+  'read/cursor.c',
   'read/graph.c',
   'read/lexer.c',
   'read/names.c',

@@ -41,6 +41,7 @@ typedef struct {
     Span span;
     const char *text;
     const char *lone_name; /* a variable that may be meant as a parameter, or NULL */
+    Fix fix;               /* its strings are in the problem's arena */
 } Remark;
 
 typedef struct {
@@ -99,6 +100,12 @@ bool problem_is_exact(const Problem *problem);
 static inline bool problem_is_on_graph(const Problem *problem)
 {
     return problem->structure && problem->structure->edge_sets;
+}
+
+/* Whether the objective is half a sum of squared residuals, as it is after `solve` and `fit`. */
+static inline bool problem_is_least_squares(const Problem *problem)
+{
+    return problem->goal == GOAL_SOLVE || problem->goal == GOAL_FIT;
 }
 
 static inline bool constraint_is_equality(const Constraint *constraint)

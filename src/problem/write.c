@@ -41,7 +41,8 @@ void write_term(GString *out, bool first, const Rational *coefficient, const cha
 
 void write_relation(GString *out, Relation relation)
 {
-    static const char *const signs[] = {" <= ", " >= ", " = "};
+    static const char *const signs[] = {
+        [RELATION_AT_MOST] = " <= ", [RELATION_AT_LEAST] = " >= ", [RELATION_EQUAL] = " = "};
     g_string_append(out, signs[relation]);
 }
 

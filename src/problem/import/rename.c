@@ -1,7 +1,7 @@
 #include "problem/import/rename.h"
 
 #include "math/operator.h"
-#include "problem/read/token.h"
+#include "problem/read/lexer.h"
 
 /* How the reader spells this text, as x1 for x_1; NULL unless it is one word. */
 static const Token *as_word(Arena *arena, const char *text)

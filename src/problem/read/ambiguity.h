@@ -1,7 +1,7 @@
 /* Refuses what could be read as mathematics, but was probably meant as something else. */
 #pragma once
 
-#include "problem/read/parser.h"
+#include "problem/read/cursor.h"
 
 /* The product without a sign that the parser stands in: x 2, x(1), and 1/x y. `divisor` may be NULL. */
 bool check_juxtaposition(const Parser *parser, Value left, const Value *divisor);

@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "problem/read/ambiguity.h"
+#include "problem/read/parser.h"
 #include "problem/read/values.h"
 
 enum { LONGEST_CHAIN = 16 };
@@ -210,6 +211,13 @@ static bool read_set(Line *line, Parser *parser)
     return declare(line, binary ? KEYWORD_BINARY : kind, set->span);
 }
 
+static Relation relation_of(const Token *token)
+{
+    if (token->kind == TOKEN_AT_MOST)
+        return RELATION_AT_MOST;
+    return token->kind == TOKEN_AT_LEAST ? RELATION_AT_LEAST : RELATION_EQUAL;
+}
+
 static bool read_chain(Line *line, Parser *parser)
 {
     Chain chain = {.operands = {parse_expression(parser)}};
@@ -220,7 +228,7 @@ static bool read_chain(Line *line, Parser *parser)
                             _("too many relations in a row: the limit is %d"), LONGEST_CHAIN - 1);
         if (*relation->text)
             reading_remark(line->reading, relation->span, _("< and > are read as ≤ and ≥"));
-        chain.relations[chain.relation_count++] = (Relation)(relation->kind - TOKEN_AT_MOST);
+        chain.relations[chain.relation_count++] = relation_of(relation);
         Value operand = chain.operands[chain.relation_count] = parse_expression(parser);
         if (operand.cells && token_is_relation(parser->at) && !chain.operands[0].cells[0]->constant &&
             !check_not_run_together(line->reading, relation + 1, operand.span))
@@ -231,11 +239,6 @@ static bool read_chain(Line *line, Parser *parser)
                         MAX_CONSTRAINTS);
     g_array_append_val(line->chains, chain);
     return last_operand(&chain).cells;
-}
-
-static bool declares(const Token *token)
-{
-    return token->keyword >= KEYWORD_INTEGER && token->keyword <= KEYWORD_FREE;
 }
 
 /* After a semicolon, what follows shares no bound with what came before. */
@@ -251,17 +254,18 @@ bool read_constraints(Reading *reading, const Statement *statement, GArray *into
 {
     g_autoptr(GArray) chains = g_array_new(FALSE, FALSE, sizeof(Chain));
     g_autoptr(GArray) subjects = g_array_new(FALSE, FALSE, sizeof(Value));
-    Line line = {reading, statement, into, chains, subjects};
+    Line line = {
+        .reading = reading, .statement = statement, .into = into, .chains = chains, .subjects = subjects};
     Parser parser = {.reading = reading, .at = statement->tokens};
-    const Token *leading = declares(parser.at) ? parser.at++ : NULL; /* integer x, y */
+    const Token *leading = token_declares(parser.at) ? parser.at++ : NULL; /* integer x, y */
     if (!check_constraint_tokens(reading, statement->tokens))
         return false;
     do {
-        if (!declares(parser.at) && !read_chain(&line, &parser))
+        if (!token_declares(parser.at) && !read_chain(&line, &parser))
             return false;
         const Token *next = parser.at;
         bool is_member = next->kind == TOKEN_ELEMENT_OF || next->keyword == KEYWORD_IN;
-        if (!is_member && !declares(next))
+        if (!is_member && !token_declares(next))
             continue;
         parser.at++;
         if (!add_chains(&line, true) ||

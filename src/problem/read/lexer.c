@@ -1,6 +1,7 @@
-#include "problem/read/spellings.h"
+#include "problem/read/lexer.h"
 
 #include "base/i18n.h"
+#include "problem/read/spellings.h"
 
 #include <string.h>
 
@@ -112,12 +113,13 @@ static char *leading_word(const char *p, const char **end)
     return g_utf8_normalize(raw, -1, G_NORMALIZE_NFC);
 }
 
-/* Whether the rest of the line has a relation sign up to this kind; TOKEN_AT_LEAST leaves out =. */
-static bool has_relation(const char *p, TokenKind last)
+/* Whether the rest of the line has ≤ or ≥, or = if that counts. */
+static bool has_relation(const char *p, bool equality_counts)
 {
     for (const char *end = content_end(p); p < end; p++) {
         const Spelling *symbol = spelling_of_symbol(p);
-        if (symbol && symbol->kind >= TOKEN_AT_MOST && symbol->kind <= last)
+        if (symbol && (symbol->kind == TOKEN_AT_MOST || symbol->kind == TOKEN_AT_LEAST ||
+                       (equality_counts && symbol->kind == TOKEN_EQUAL)))
             return true;
     }
     return false;
@@ -136,8 +138,7 @@ static bool lex_setting(Lexer *lexer)
         p += 4;
     }
     p = skip_blanks(p);
-    if (key == SETTING_COUNT || *p != ':' ||
-        (!is_prose && has_relation(p, strlen(word) == 1 ? TOKEN_EQUAL : TOKEN_AT_LEAST)))
+    if (key == SETTING_COUNT || *p != ':' || (!is_prose && has_relation(p, strlen(word) == 1)))
         return false;
     lexer->at = p + 1;
     Token *token = emit(lexer, TOKEN_SETTING, from, language);
@@ -166,7 +167,7 @@ static void lex_data(Lexer *lexer)
         bool swedish = false;
         Keyword keyword = spelling_of_keyword(word, &swedish);
         bool is_setting = *word && strchr(":[", *skip_blanks(after)) && *skip_blanks(after);
-        if (has_header && (is_setting || keyword != KEYWORD_NONE || has_relation(line, TOKEN_EQUAL))) {
+        if (has_header && (is_setting || keyword != KEYWORD_NONE || has_relation(line, true))) {
             emit(lexer, TOKEN_NEWLINE, line, NULL);
             return;
         }

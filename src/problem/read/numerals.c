@@ -1,5 +1,4 @@
-/* Numbers as people write them: 0,5 and 1 000, and the commas that may or may not be decimal ones. */
-#include "problem/read/parser.h"
+#include "problem/read/numerals.h"
 
 #include "base/i18n.h"
 #include "problem/read/values.h"

@@ -3,40 +3,12 @@
 #include "base/i18n.h"
 #include "problem/read/ambiguity.h"
 #include "problem/read/names.h"
+#include "problem/read/numerals.h"
 #include "problem/read/values.h"
 
 static Value parse_signed(Parser *parser);
 static Value parse_power(Parser *parser);
 static Value parse_primary(Parser *parser);
-
-bool parser_accept(Parser *parser, TokenKind kind)
-{
-    if (parser->at->kind != kind)
-        return false;
-    parser->at++;
-    return true;
-}
-
-bool parser_expected(Parser *parser, const char *expected)
-{
-    Reading *reading = parser->reading;
-    const Token *token = parser->at;
-    const char *found = reading_quote(reading, token->span);
-    if (token->kind == TOKEN_END)
-        return diagnose(reading->error, token->span, _("expected %s before the end of the line"), expected);
-    if (token->kind == TOKEN_BAD && *token->text)
-        return diagnose(reading->error, token->span, "%s", token->text);
-    if (token->kind == TOKEN_BAD)
-        return diagnose(reading->error, token->span, _("“%s” means nothing in a problem"), found);
-    return diagnose(reading->error, token->span, _("expected %s, but found “%s”"), expected, found);
-}
-
-bool parser_finish(Parser *parser)
-{
-    if (token_nesting(parser->at) < 0)
-        return diagnose(parser->reading->error, parser->at->span, _("this bracket closes nothing"));
-    return parser->at->kind == TOKEN_END || parser_expected(parser, _("an operator or the end of the line"));
-}
 
 static Span span_from(const Parser *parser, const Token *first)
 {
@@ -90,11 +62,11 @@ Value parse_list(Parser *parser, int length)
 
 static bool close_bracket(Parser *parser, const Token *open)
 {
-    static const char *const closers[] = {"“)”", "“]”", "“}”"};
+    static const char *const closers[] = {
+        [TOKEN_CLOSE] = "“)”", [TOKEN_CLOSE_SQUARE] = "“]”", [TOKEN_CLOSE_BRACE] = "“}”"};
     if (parser->at->kind == TOKEN_END)
         return diagnose(parser->reading->error, open->span, _("this bracket is never closed"));
-    return parser_accept(parser, open->kind - TOKEN_OPEN + TOKEN_CLOSE) ||
-           parser_expected(parser, closers[open->kind - TOKEN_OPEN]);
+    return parser_accept(parser, token_closer(open)) || parser_expected(parser, closers[token_closer(open)]);
 }
 
 /* A parser for what is inside the bracket that `outer` stands at. */
@@ -249,7 +221,7 @@ static bool factor_follows(const Parser *parser)
     if (parser->in_matrix && token->spaced)
         return false;
     if (token->kind == TOKEN_WORD)
-        return token->keyword < KEYWORD_INTEGER && !(token->keyword == KEYWORD_IN && strlen(token->text) > 1);
+        return !token_is_reserved(token) && !(token->keyword == KEYWORD_IN && strlen(token->text) > 1);
     return token_nesting(token) > 0 || token->kind == TOKEN_FRAC || token->kind == TOKEN_ROOT ||
            token->kind == TOKEN_NUMBER || token->kind == TOKEN_FRACTION ||
            (token->kind == TOKEN_BAR && parser->open_bars == 0);
@@ -341,7 +313,7 @@ static Value parse_primary(Parser *parser)
     case TOKEN_FRACTION:
         return parse_numeral(parser);
     case TOKEN_WORD:
-        if (token->keyword >= KEYWORD_INTEGER)
+        if (token_is_reserved(token))
             break;
         return names_resolve(parser->reading, parser->at++);
     case TOKEN_OPEN:

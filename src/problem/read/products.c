@@ -43,7 +43,7 @@ static void learn_indexed_letters(Splitter *splitter, const char *word)
 static bool separates(const Token *token)
 {
     return token->kind == TOKEN_COMMA || token->kind == TOKEN_END || token_is_relation(token) ||
-           token->keyword >= KEYWORD_INTEGER;
+           token_is_reserved(token);
 }
 
 /* e is a name where it is listed or bounded by numbers, as in `a, b, c, d, e >= 0`; in `x <= e` it is 2.718…
@@ -125,7 +125,7 @@ static bool is_piece(const Splitter *splitter, const char *piece, const Token *n
 static bool find_pieces(const Splitter *splitter, const Token *word, int *ends)
 {
     int length = (int)strlen(word->text);
-    if (length > LONGEST_PRODUCT || operator_named(word->text) || word->keyword >= KEYWORD_INTEGER ||
+    if (length > LONGEST_PRODUCT || operator_named(word->text) || token_is_reserved(word) ||
         g_str_equal(word->text, "pi") || g_hash_table_contains(splitter->declared, word->text))
         return false;
     for (int from = length - 1; from >= 0; from--) {
@@ -164,7 +164,7 @@ static bool check_whole_word(const Splitter *splitter, const Token *word)
 {
     Reading *reading = splitter->reading;
     const char *text = word->text, *second = g_utf8_next_char(text);
-    if (operator_named(text) || word->keyword >= KEYWORD_INTEGER || g_str_equal(text, "pi") ||
+    if (operator_named(text) || token_is_reserved(word) || g_str_equal(text, "pi") ||
         g_hash_table_contains(splitter->declared, text))
         return true;
     bool like_a_function = *second ? !indexed_letter_length(text) : strchr("fgh", *text) != NULL;

@@ -50,7 +50,7 @@ static bool read_parameter(Reading *reading, const Statement *statement)
     Parser parser = {.reading = reading, .at = statement->tokens};
     if (!name)
         return parser_expected(&parser, _("a name and “=”, as in “let a = 2”"));
-    if (operator_named(name->text) || name->keyword >= KEYWORD_INTEGER)
+    if (operator_named(name->text) || token_is_reserved(name))
         return diagnose(reading->error, name->span, _("“%s” already has a meaning; choose another name"),
                         name->text);
     if (g_hash_table_contains(reading->symbols, name->text))
@@ -172,8 +172,8 @@ static const Expr *read_fit(Reading *reading, const Statement *statement, const 
 static bool has_relation(const Statement *statement)
 {
     for (const Token *token = statement->tokens; token->kind != TOKEN_END; token++)
-        if (token_is_relation(token) || token->kind == TOKEN_ELEMENT_OF ||
-            token->keyword >= KEYWORD_INTEGER || token->keyword == KEYWORD_IN)
+        if (token_is_relation(token) || token->kind == TOKEN_ELEMENT_OF || token_is_reserved(token) ||
+            token->keyword == KEYWORD_IN)
             return true;
     return false;
 }

@@ -40,7 +40,7 @@ void reading_remark(Reading *reading, Span span, const char *text)
     for (guint i = 0; i < reading->remarks->len; i++)
         if (i + 1 == MAX_REMARKS || g_str_equal(g_array_index(reading->remarks, Remark, i).text, text))
             return;
-    Remark remark = {span, arena_printf(reading->arena, "%s", text)};
+    Remark remark = {.span = span, .text = arena_printf(reading->arena, "%s", text)};
     g_array_append_val(reading->remarks, remark);
 }
 

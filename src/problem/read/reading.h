@@ -43,8 +43,8 @@ typedef struct {
     GHashTable *listed;            /* the names under `variables:` */
     GHashTable *numerals;          /* digits → their Expr, which all who write them share */
     GHashTable *lengths;           /* name → the length of a variable that has turned out to be a vector */
-    bool read_again;               /* … in this pass */
-    bool e_is_a_name, t_is_a_name; /* and not 2.718…, or the T of a transpose */
+    bool read_again;               /* this pass has learnt such a length */
+    bool e_is_a_name, t_is_a_name; /* e is not 2.718…, and T is no transpose */
     GHashTable *symbols;           /* name → Symbol */
     GPtrArray *variables;          /* of Symbol, as they appear */
     bool names_are_closed;         /* an unknown name is an error, and not a new variable */

@@ -49,7 +49,7 @@ static bool has_relation(Run run)
 static bool is_label(const Token *token)
 {
     return (token[0].kind == TOKEN_OPEN || token[0].kind == TOKEN_OPEN_SQUARE) &&
-           token_is_whole_number(&token[1]) && token[2].kind == token[0].kind - TOKEN_OPEN + TOKEN_CLOSE;
+           token_is_whole_number(&token[1]) && token[2].kind == token_closer(token);
 }
 
 static bool is_punctuation(const Token *token)
@@ -147,7 +147,7 @@ static void add_objective(Grouping *grouping, Run run)
     Run body = trim_end(run);
     body.first += 1 + (length_of(body) > 1 && body.first[1].kind == TOKEN_COLON);
     const Token *name = NULL, *after_name = skip_name(body);
-    if (run.first->keyword <= KEYWORD_MAX && after_name != body.first) {
+    if (token_is_min_or_max(run.first) && after_name != body.first) {
         name = arena_copy(grouping->arena, body.first, sizeof(Token));
         body.first = after_name;
     }
@@ -280,8 +280,8 @@ static bool continues(const Pending *pending, Run line)
     bool only_keyword = objective && length_of(current) <= 1 + (last->kind == TOKEN_COLON);
     if (only_keyword || token_is_infix(last) || last->kind == TOKEN_COLON)
         return true;
-    bool declares = !objective && last->keyword >= KEYWORD_INTEGER && last->keyword <= KEYWORD_FREE;
-    bool complete = pending->has_relation || declares || (objective && current.first->keyword <= KEYWORD_MAX);
+    bool declares = !objective && token_declares(last);
+    bool complete = pending->has_relation || declares || (objective && token_is_min_or_max(current.first));
     if (complete && leads_to_relation(line))
         return false;
     return pending->depth > 0 || token_is_infix(line.first) || (last->kind == TOKEN_COMMA && !complete);
@@ -336,7 +336,7 @@ Outline outline_of(Arena *arena, const char *text)
     const GArray *all = tokenize(arena, text);
     const Token *tokens = (const Token *)all->data;
     if (all->len > MAX_TOKENS + 1)
-        return (Outline){arena_item(arena, Statement), .excess = tokens[MAX_TOKENS].span};
+        return (Outline){.statements = arena_item(arena, Statement), .excess = tokens[MAX_TOKENS].span};
     grouping.heading = structure_heading(tokens);
     bool swedish = grouping.heading && structure_heading_is_swedish(grouping.heading);
     for (const Token *token = tokens; token->kind != TOKEN_END;) {
@@ -358,5 +358,7 @@ Outline outline_of(Arena *arena, const char *text)
         token += token->kind == TOKEN_NEWLINE;
     }
     flush(&grouping, &pending);
-    return (Outline){(Statement *)grouping.statements->data, (int)grouping.statements->len, swedish};
+    return (Outline){.statements = (Statement *)grouping.statements->data,
+                     .count = (int)grouping.statements->len,
+                     .swedish = swedish};
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "problem/problem.h"
-#include "problem/read/token.h"
+#include "problem/read/lexer.h"
 
 typedef enum {
     STATEMENT_OBJECTIVE,

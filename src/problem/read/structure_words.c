@@ -25,8 +25,8 @@ static const char *const words[WORD_COUNT][2] = {
 static StructureWord find(const Token *token, int language)
 {
     g_autofree char *text = token->kind == TOKEN_WORD ? g_utf8_strdown(token->text, -1) : NULL;
-    for (StructureWord word = WORD_TRUSS; text && word < WORD_COUNT; word++)
-        if (g_str_equal(text, words[word][language]))
+    for (StructureWord word = 0; text && word < WORD_COUNT; word++)
+        if (g_strcmp0(text, words[word][language]) == 0)
             return word;
     return WORD_NONE;
 }
@@ -57,8 +57,7 @@ const Token *structure_heading(const Token *tokens)
         StructureWord word = structure_word_of(token);
         if (word == WORD_PATH)
             return (next->kind == TOKEN_WORD || next->kind == TOKEN_NUMBER) ? token : NULL;
-        return (word == WORD_TRUSS || word == WORD_NETWORK || word == WORD_TREE) &&
-                       next->kind <= TOKEN_NEWLINE
+        return (word == WORD_TRUSS || word == WORD_NETWORK || word == WORD_TREE) && token_ends_line(next)
                    ? token
                    : NULL;
     }

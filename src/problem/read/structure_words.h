@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "problem/read/token.h"
+#include "problem/read/lexer.h"
 
 typedef enum {
     WORD_NONE,
@@ -35,7 +35,8 @@ StructureWord structure_word_of(const Token *token);
 const Token *structure_heading(const Token *tokens);
 static inline bool structure_heading_is_graph(const Token *heading)
 {
-    return structure_word_of(heading) >= WORD_PATH;
+    StructureWord word = structure_word_of(heading);
+    return word == WORD_PATH || word == WORD_TREE;
 }
 
 bool structure_heading_is_swedish(const Token *heading);

@@ -68,26 +68,69 @@ typedef struct {
     bool swedish;    /* a Swedish keyword or key */
 } Token;
 
-/* All the tokens, ending with TOKEN_END. It never fails: what cannot be read is a TOKEN_BAD. It stops
- * once there are more than MAX_TOKENS. */
-GArray *tokenize(Arena *arena, const char *text);
-
 static inline bool token_is_relation(const Token *token)
 {
-    return token->kind >= TOKEN_AT_MOST && token->kind <= TOKEN_EQUAL;
+    return token->kind == TOKEN_AT_MOST || token->kind == TOKEN_AT_LEAST || token->kind == TOKEN_EQUAL;
 }
 
-/* An operator or relation that needs something after it. */
+static inline bool token_is_sign(const Token *token)
+{
+    return token->kind == TOKEN_PLUS || token->kind == TOKEN_MINUS;
+}
+
+/* Whether it is an operator or a relation, which needs something after it. */
 static inline bool token_is_infix(const Token *token)
 {
-    return token->kind >= TOKEN_PLUS && token->kind <= TOKEN_EQUAL;
+    return token_is_sign(token) || token->kind == TOKEN_TIMES || token->kind == TOKEN_DIVIDE ||
+           token->kind == TOKEN_CARET || token_is_relation(token);
 }
 
-/* 1 for an opening bracket, -1 for a closing one. */
+static inline bool token_ends_line(const Token *token)
+{
+    return token->kind == TOKEN_NEWLINE || token->kind == TOKEN_END;
+}
+
+/* Returns 1 for an opening bracket, -1 for a closing one, and 0 for any other token. */
 static inline int token_nesting(const Token *token)
 {
-    return (token->kind >= TOKEN_OPEN && token->kind <= TOKEN_OPEN_BRACE) -
-           (token->kind >= TOKEN_CLOSE && token->kind <= TOKEN_CLOSE_BRACE);
+    switch (token->kind) {
+    case TOKEN_OPEN:
+    case TOKEN_OPEN_SQUARE:
+    case TOKEN_OPEN_BRACE:
+        return 1;
+    case TOKEN_CLOSE:
+    case TOKEN_CLOSE_SQUARE:
+    case TOKEN_CLOSE_BRACE:
+        return -1;
+    default:
+        return 0;
+    }
+}
+
+/* Returns the kind of bracket that closes an opening one. */
+static inline TokenKind token_closer(const Token *open)
+{
+    if (open->kind == TOKEN_OPEN)
+        return TOKEN_CLOSE;
+    return open->kind == TOKEN_OPEN_SQUARE ? TOKEN_CLOSE_SQUARE : TOKEN_CLOSE_BRACE;
+}
+
+static inline bool token_is_min_or_max(const Token *token)
+{
+    return token->keyword == KEYWORD_MIN || token->keyword == KEYWORD_MAX;
+}
+
+/* Whether it gives a kind of variable, as `integer` does. */
+static inline bool token_declares(const Token *token)
+{
+    return token->keyword == KEYWORD_INTEGER || token->keyword == KEYWORD_BINARY ||
+           token->keyword == KEYWORD_FREE;
+}
+
+/* Whether it is a keyword that can never be a name. */
+static inline bool token_is_reserved(const Token *token)
+{
+    return token_declares(token) || token->keyword == KEYWORD_AND;
 }
 
 /* Whether a bracket after it would be a factor. */
