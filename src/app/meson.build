@@ -41,6 +41,7 @@ app_library = static_library(
   'window.c',
   interface,
   include_directories: resources_include,
+  c_pch: '../pch/gtk_pch.h',
   dependencies: app_uses,
 )
 app_layer = declare_dependency(link_with: app_library, dependencies: app_uses)

@@ -7,6 +7,7 @@ export_library = static_library(
   'palette.c',
   'solution.c',
   'tikz.c',
+  c_pch: '../pch/gio_pch.h',
   dependencies: export_uses,
 )
 export_layer = declare_dependency(link_with: export_library, dependencies: export_uses)

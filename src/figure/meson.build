@@ -65,6 +65,7 @@ figure_library = static_library(
   'views/step_marks.c',
   'views/surface.c',
   'views/truss.c',
+  c_pch: '../pch/gio_pch.h',
   dependencies: figure_uses,
 )
 figure_layer = declare_dependency(link_with: figure_library, dependencies: figure_uses)

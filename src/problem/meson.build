@@ -35,6 +35,7 @@ problem_library = static_library(
   'settings.c',
   'source.c',
   'write.c',
+  c_pch: '../pch/gio_pch.h',
   dependencies: problem_uses,
 )
 problem_layer = declare_dependency(link_with: problem_library, dependencies: problem_uses)

@@ -28,6 +28,7 @@ report_library = static_library(
   'structure.c',
   'text.c',
   'verdict.c',
+  c_pch: '../pch/gio_pch.h',
   dependencies: report_uses,
 )
 report_layer = declare_dependency(link_with: report_library, dependencies: report_uses)

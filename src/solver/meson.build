@@ -46,6 +46,7 @@ solver_library = static_library(
   'verify/certificates.c',
   'verify/optimality.c',
   'verify/probe.c',
+  c_pch: '../pch/gio_pch.h',
   dependencies: solver_uses,
 )
 solver_layer = declare_dependency(link_with: solver_library, dependencies: solver_uses)

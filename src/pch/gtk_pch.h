@@ -1,0 +1,3 @@
+/* The window precompiles this, since reading it is most of the work for its files. */
+#include <adwaita.h>
+#include <gtksourceview/gtksource.h>
