@@ -3,6 +3,35 @@
 #include <glib.h>
 #include <math.h>
 
+static const struct {
+    int operands;
+    const char *name; /* Only a function has one. */
+} operators[OP_COUNT] = {
+    [OP_NUMBER] = {.operands = 0},
+    [OP_VARIABLE] = {.operands = 0},
+    [OP_ADD] = {.operands = 2},
+    [OP_MULTIPLY] = {.operands = 2},
+    [OP_DIVIDE] = {.operands = 2},
+    [OP_POWER] = {.operands = 2},
+    [OP_MIN] = {.operands = 2, .name = "min"},
+    [OP_MAX] = {.operands = 2, .name = "max"},
+    [OP_NEGATE] = {.operands = 1},
+    [OP_SQRT] = {.operands = 1, .name = "sqrt"},
+    [OP_EXP] = {.operands = 1, .name = "exp"},
+    [OP_LN] = {.operands = 1, .name = "ln"},
+    [OP_LOG10] = {.operands = 1, .name = "log10"},
+    [OP_SIN] = {.operands = 1, .name = "sin"},
+    [OP_COS] = {.operands = 1, .name = "cos"},
+    [OP_TAN] = {.operands = 1, .name = "tan"},
+    [OP_ATAN] = {.operands = 1, .name = "atan"},
+    [OP_ABS] = {.operands = 1, .name = "abs"},
+};
+
+bool operator_is_binary(Operator op)
+{
+    return operators[op].operands == 2;
+}
+
 static double power(double base, double exponent)
 {
     if (exponent == 2)
@@ -114,12 +143,7 @@ double operator_distance_to_kink(Operator op, double a, double b)
 
 const char *operator_name(Operator op)
 {
-    static const char *const names[] = {
-        [OP_MIN] = "min", [OP_MAX] = "max",     [OP_SQRT] = "sqrt", [OP_EXP] = "exp",
-        [OP_LN] = "ln",   [OP_LOG10] = "log10", [OP_SIN] = "sin",   [OP_COS] = "cos",
-        [OP_TAN] = "tan", [OP_ATAN] = "atan",   [OP_ABS] = "abs",
-    };
-    return names[op];
+    return operators[op].name;
 }
 
 Operator operator_named(const char *name)
@@ -131,7 +155,7 @@ Operator operator_named(const char *name)
     for (size_t i = 0; i < G_N_ELEMENTS(aliases); i++)
         if (g_ascii_strcasecmp(name, aliases[i].name) == 0)
             return aliases[i].op;
-    for (Operator op = OP_MIN; op <= OP_ABS; op++)
+    for (Operator op = 0; op < OP_COUNT; op++)
         if (operator_name(op) && g_ascii_strcasecmp(name, operator_name(op)) == 0)
             return op;
     return OP_NUMBER;

@@ -6,14 +6,14 @@
 typedef enum {
     OP_NUMBER,
     OP_VARIABLE,
-    /* two operands */
+
     OP_ADD,
     OP_MULTIPLY,
     OP_DIVIDE,
     OP_POWER,
     OP_MIN,
     OP_MAX,
-    /* one operand */
+
     OP_NEGATE,
     OP_SQRT,
     OP_EXP,
@@ -24,6 +24,7 @@ typedef enum {
     OP_TAN,
     OP_ATAN,
     OP_ABS,
+    OP_COUNT,
 } Operator;
 
 /* The partial derivatives of y = op(a, b). At a kink they are those of one subgradient. */
@@ -31,10 +32,13 @@ typedef struct {
     double a, b, aa, ab, bb;
 } Partials;
 
-static inline bool operator_is_binary(Operator op)
+/* A leaf is a number or a variable. It has no operands. */
+static inline bool operator_is_leaf(Operator op)
 {
-    return op >= OP_ADD && op <= OP_MAX;
+    return op == OP_NUMBER || op == OP_VARIABLE;
 }
+
+bool operator_is_binary(Operator op);
 
 /* NaN outside the operator's domain. A unary operator ignores b. */
 double operator_value(Operator op, double a, double b);

@@ -88,6 +88,13 @@ bool simple_fraction(double value, long largest, long *numerator, long *denomina
     return true;
 }
 
+double snap_to_fraction(double value, long largest)
+{
+    long numerator = 0, denominator = 1;
+    return simple_fraction(value, largest, &numerator, &denominator) ? (double)numerator / (double)denominator
+                                                                     : value;
+}
+
 void rational_from_double(Rational *result, double value)
 {
     long numerator = 0, denominator = 1;

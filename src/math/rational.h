@@ -42,3 +42,5 @@ const char *rational_to_decimal(Arena *arena, const Rational *value);
 
 /* Whether value = numerator/denominator to rounding error, with a denominator of at most `largest`. */
 bool simple_fraction(double value, long largest, long *numerator, long *denominator);
+/* Returns that fraction as the nearest double, or `value` itself if there is none. */
+double snap_to_fraction(double value, long largest);

@@ -170,7 +170,7 @@ static Sweep run_reverse(const Tape *tape, const double *x)
     sweep.adjoints[length - 1] = 1;
     for (int i = tape->length - 1; i >= 0; i--) {
         const Instruction *it = &tape->code[i];
-        if (it->op <= OP_VARIABLE)
+        if (operator_is_leaf(it->op))
             continue;
         sweep.partials[i] =
             operator_partials(it->op, sweep.values[it->a], sweep.values[it->b], sweep.values[i]);
@@ -197,7 +197,7 @@ static void add_hessian_row(const Tape *tape, const Sweep *sweep, int seed, doub
     for (int i = 0; i < tape->length; i++) {
         const Instruction *it = &tape->code[i];
         const Partials *p = &sweep->partials[i];
-        dot[i] = it->op <= OP_VARIABLE ? i == seed : chain(p->a, dot[it->a]) + chain(p->b, dot[it->b]);
+        dot[i] = operator_is_leaf(it->op) ? i == seed : chain(p->a, dot[it->a]) + chain(p->b, dot[it->b]);
         bar[i] = 0;
     }
     for (int i = tape->length - 1; i >= 0; i--) {
@@ -205,7 +205,7 @@ static void add_hessian_row(const Tape *tape, const Sweep *sweep, int seed, doub
         const Partials *p = &sweep->partials[i];
         if (it->op == OP_VARIABLE)
             row[it->a] += weight * bar[i];
-        if (it->op <= OP_VARIABLE)
+        if (operator_is_leaf(it->op))
             continue;
         double da = dot[it->a], db = dot[it->b], adjoint = sweep->adjoints[i];
         bar[it->a] += chain(bar[i], p->a) + chain(adjoint, chain(p->aa, da) + chain(p->ab, db));
@@ -229,7 +229,8 @@ bool tape_is_smooth_at(const Tape *tape, const double *x, double margin)
     run_forward(tape, x, values);
     for (int i = 0; i < tape->length; i++) {
         const Instruction *it = &tape->code[i];
-        if (it->op > OP_VARIABLE && operator_distance_to_kink(it->op, values[it->a], values[it->b]) <= margin)
+        if (!operator_is_leaf(it->op) &&
+            operator_distance_to_kink(it->op, values[it->a], values[it->b]) <= margin)
             return false;
     }
     return true;

@@ -3,6 +3,7 @@
 
 #include "problem/problem.h"
 
+typedef struct Step Step;
 typedef struct Trace Trace;
 
 /* The index of a family in the tables of the report, the figure and the window. */
@@ -33,8 +34,11 @@ typedef struct {
     size_t record_size;         /* This many bytes are kept for a whole run. */
     bool is_direct;             /* Its methods do not iterate, and all their steps count as iteration 0. */
     StepKind step_at_iterate;   /* At this step of an iteration, a method stands at its iterate. */
+    /* If it is not NULL, this sets what is particular to the family in a step that is about to be added. */
+    void (*complete_step)(const Trace *trace, Step *step);
 } Family;
 
+/* A method starts from no point at all, or from any point, a feasible one or a strictly feasible one. */
 typedef enum { START_NONE, START_ANYWHERE, START_FEASIBLE, START_INTERIOR } StartNeed;
 
 typedef struct {
@@ -42,9 +46,13 @@ typedef struct {
     const char *name; /* It is untranslated. */
     const Family *family;
     StartNeed start;
-    bool backtracks;            /* Its direction is the whole step to a model's solution, halved as needed. */
-    const SettingKey *settings; /* It obeys these; the list ends with SETTING_COUNT. */
-    const StepKind *steps;      /* They come in this order within an iteration, and end with STEP_VERDICT. */
+    bool backtracks;           /* Its direction is the whole step to a model's solution, halved as needed. */
+    bool handles_integers;     /* Other methods solve only the continuous relaxation. */
+    bool handles_graphs;       /* It can keep the variables to a path or a spanning tree. */
+    bool has_safeguarded_form; /* It obeys the trace's `is_safeguarded`, which is slower but more robust. */
+    bool restarts_if_infeasible; /* Another default start may lead it to the feasible region. */
+    const SettingKey *settings;  /* It obeys these; the list ends with SETTING_COUNT. */
+    const StepKind *steps;       /* They come in this order within an iteration, and end with STEP_VERDICT. */
     /* Returns why the method cannot be used on this kind of problem, translated; or NULL if it can. */
     const char *(*check_applicable)(const Problem *problem);
     /* Fills the trace and concludes it; or returns false with an error. */
@@ -54,6 +62,7 @@ typedef struct {
 /* Returns the name in the current language. */
 const char *method_name(const Method *method);
 bool method_takes_start(const Method *method);
+/* Returns whether the setting changes the method's run, or how the run is shown. */
 bool method_obeys(const Method *method, SettingKey key);
 /* Returns the step's place in the method's order, from 0. A step that is not the method's counts as the
  * verdict. */

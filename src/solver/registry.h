@@ -1,4 +1,4 @@
-/* The list of all methods, in the order in which a course meets them. */
+/* Finds the methods of method_list.h by their place in it, or by their id. */
 #pragma once
 
 #include "solver/method.h"

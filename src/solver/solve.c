@@ -1,43 +1,21 @@
+/* Runs the named method, or the default one. A run without a given start may be repeated from other starts,
+ * and a default run that stops short gives way to a safeguarded run or to a fallback method. */
 #include "solver/solve.h"
 
 #include "base/i18n.h"
 #include "base/spelling.h"
-#include "solver/families/dual/record.h"
-#include "solver/families/equality/record.h"
-#include "solver/families/line/record.h"
-#include "solver/families/penalty/record.h"
-#include "solver/families/pivot/record.h"
-#include "solver/nlp/minimize.h"
-#include "solver/verify/probe.h"
+#include "solver/tolerances.h"
+#include "solver/verdict.h"
 
 #include <math.h>
 
+enum { MAX_RESTARTS = 2 };
+
 const char *method_check_applicable(const Method *method, const Problem *problem)
 {
-    if (problem_is_on_graph(problem) && method != &subgradient_method)
+    if (problem_is_on_graph(problem) && !method->handles_graphs)
         return _("only the subgradient method chooses a path or a tree");
-
     return method->check_applicable(problem);
-}
-
-const Method *method_default(const Problem *problem)
-{
-    if (problem_has_integers(problem))
-        return &subgradient_method;
-    if (problem_is_linear(problem))
-        return &simplex_method;
-    if (problem->structure)
-        return &lagrange_method;
-    if (!gauss_newton_check_applicable(problem))
-        return newton_raphson_check_applicable(problem) ? &gauss_newton_method : &newton_raphson_method;
-    if (problem->m == 0)
-        return &newton_method;
-    if (!lagrange_method.check_applicable(problem) &&
-        problem->n + problem->m <= 150) /* beyond, the fractions grow too long */
-        return &lagrange_method;
-    /* With many variables the active-set method takes hundreds of steps, where SQP takes one. */
-    return !active_set_method.check_applicable(problem) && problem->n <= 50 ? &active_set_method
-                                                                            : &sqp_method;
 }
 
 static bool refuse_unknown_method(const Problem *problem, Diagnostic *error)
@@ -47,7 +25,6 @@ static bool refuse_unknown_method(const Problem *problem, Diagnostic *error)
     NearMiss miss = near_miss_for(settings->method);
     for (int index = 0; index < method_count(); index++) {
         const Method *method = method_at(index);
-
         near_miss_consider(&miss, method->id);
         g_string_append_printf(ids, "%s%s", index ? ", " : "", method->id);
     }
@@ -56,82 +33,6 @@ static bool refuse_unknown_method(const Problem *problem, Diagnostic *error)
         return diagnose(error, span, _("unknown method “%s”; did you mean “%s”?"), settings->method,
                         miss.best);
     return diagnose(error, span, _("unknown method “%s”; the methods are %s"), settings->method, ids->str);
-}
-
-/* Each equation is held to its own scale, so that a steep one does not excuse the others. */
-static bool equations_hold(Arena *arena, const Problem *problem, const double *x)
-{
-    double *gradient = vector_new(arena, problem->n);
-    for (int i = 0; i < problem->equation_count; i++) {
-        double residual = tape_gradient(problem->equations[i].g.tape, x, problem->n, gradient);
-        double scale = constraint_scale(&(Linearization){.x = x, .jacobian = gradient}, 0, problem->n);
-        /* At a multiple root the gradient vanishes too, but not by the equation's being small throughout. */
-        g_autoptr(Arena) scratch = arena_new();
-        double *hessian = matrix_new(scratch, problem->n, problem->n);
-        if (scale < 1e-4)
-            tape_add_hessian(problem->equations[i].g.tape, x, problem->n, 1, hessian);
-        scale = fmax(scale, fmin(1e-4, 1e4 * scale + vector_max_norm(hessian, problem->n * problem->n)));
-        if (!(fabs(residual) <= problem->settings.tolerance * scale))
-            return false;
-    }
-    return true;
-}
-
-/* Changing xⱼ by the tolerance changes the residuals by about √Hⱼⱼ·|xⱼ| times it. */
-static bool model_fits(Arena *arena, const Problem *problem, const double *x)
-{
-    int n = problem->n;
-    double *hessian = matrix_new(arena, n, n), scale = 1e-4;
-    tape_add_hessian(problem->f.tape, x, n, 1, hessian);
-    for (int j = 0; j < n; j++)
-        scale = fmax(scale, sqrt(fabs(hessian[j * n + j])) * fabs(x[j]));
-    return sqrt(2 * function_value(&problem->f, x)) <= problem->settings.tolerance * scale;
-}
-
-/* A sum of squares cannot go below 0, so a zero residual is a global minimum whatever the curvature. */
-static void recognise_zero_residual(Trace *trace)
-{
-    const Problem *problem = trace->problem;
-    const double *x = trace->outcome.x;
-    if (problem->goal < GOAL_SOLVE || !x)
-        return;
-    if (outcome_is_kkt_point(&trace->outcome)
-            ? (problem->goal == GOAL_SOLVE ? equations_hold : model_fits)(trace->arena, problem, x)
-            : trace->outcome.reason == REASON_KINK && problem->m == 0 && function_value(&problem->f, x) == 0)
-        trace->outcome.reason = REASON_ZERO_RESIDUAL;
-}
-
-static bool is_whole(const Trace *trace)
-{
-    const Problem *problem = trace->problem;
-    for (int j = 0; trace->exact_x && j < problem->n; j++)
-        if (problem->integer[j] && !rational_is_whole(&trace->exact_x[j]))
-            return false;
-    return rounded_if_feasible(trace->arena, &trace->program, problem->integer, trace->outcome.x);
-}
-
-/* A continuous method has solved only the relaxation of an integer problem. A rational ray from a whole point
- * passes through ever more of them, so that one still proves the problem unbounded. */
-static void account_for_integers(Trace *trace)
-{
-    if (!problem_has_integers(trace->problem))
-        return;
-    trace->ignores_integers = trace->method != &subgradient_method;
-    if (trace->outcome.reason == REASON_RAY && !(problem_is_exact(trace->problem) && is_whole(trace)))
-        trace->outcome.reason = REASON_RELAXATION_UNBOUNDED;
-    else if (trace->ignores_integers && outcome_is_kkt_point(&trace->outcome) && !is_whole(trace))
-        trace->outcome.reason = reason_status(trace->outcome.reason) == STATUS_OPTIMAL
-                                    ? REASON_FRACTIONAL
-                                    : REASON_NO_FEASIBLE_POINT;
-}
-
-static void recognise_cusp(Trace *trace)
-{
-    Reason reason = trace->outcome.reason;
-    if ((reason == REASON_STALLED || reason == REASON_LIMIT || reason == REASON_NO_FEASIBLE_POINT) &&
-        trace->outcome.x && !pivot_record(trace)->form && !work_is_cancelled() &&
-        lacks_multipliers(&trace->program, trace->outcome.x))
-        trace->outcome.reason = REASON_NO_MULTIPLIERS;
 }
 
 static Trace *run_once(const Problem *problem, const Method *method, bool safeguarded, int restarts,
@@ -143,35 +44,33 @@ static Trace *run_once(const Problem *problem, const Method *method, bool safegu
     trace->restarts = restarts;
     if (!method->run(trace, error))
         return NULL;
-    recognise_zero_residual(trace);
-    recognise_cusp(trace);
-    account_for_integers(trace);
+    verdict_refine(trace);
     return g_steal_pointer(&trace);
 }
 
-static bool is_settled(const Trace *trace)
+/* Returns whether the start, and not the problem, may be why the run got nowhere. */
+static bool is_stuck_at_start(const Trace *trace)
 {
-    Status status = reason_status(trace->outcome.reason);
-    return status != STATUS_STATIONARY && status != STATUS_STOPPED;
+    if (trace->outcome.reason == REASON_NO_FEASIBLE_POINT)
+        return trace->method->restarts_if_infeasible && !trace->is_safeguarded;
+    return trace->outcome.reason == REASON_KINK && trace_iterate_count(trace) == 1;
 }
 
 /* If a default start leads to a stationary point that is not shown to be a minimum, or to no feasible point,
- * or is itself a kink, others are tried. */
-static Trace *run(const Problem *problem, const Method *method, bool safeguarded, Diagnostic *error)
+ * or is itself a kink, other starts are tried. */
+static Trace *run_with_restarts(const Problem *problem, const Method *method, bool safeguarded,
+                                Diagnostic *error)
 {
-    enum { MAX_RESTARTS = 2 };
     g_autoptr(Trace) first = run_once(problem, method, safeguarded, 0, error);
-    bool is_outside =
-        first && !safeguarded && method == &sqp_method && first->outcome.reason == REASON_NO_FEASIBLE_POINT;
-    bool is_stuck =
-        is_outside || (first && first->outcome.reason == REASON_KINK && trace_iterate_count(first) == 1);
-    if (!first || problem->settings.start || !first->start ||
-        (reason_status(first->outcome.reason) != STATUS_STATIONARY && !is_stuck))
+    if (!first || problem->settings.start || !first->start)
+        return g_steal_pointer(&first);
+    bool is_stuck = is_stuck_at_start(first);
+    if (!is_stuck && reason_status(first->outcome.reason) != STATUS_STATIONARY)
         return g_steal_pointer(&first);
     for (int restarts = 1; restarts <= MAX_RESTARTS && !work_is_cancelled(); restarts++) {
         g_auto(Diagnostic) ignored = {0};
         g_autoptr(Trace) other = run_once(problem, method, safeguarded, restarts, &ignored);
-        if (other && is_settled(other) &&
+        if (other && outcome_is_conclusive(&other->outcome) &&
             (is_stuck || other->outcome.ray ||
              problem_sign(problem) * (other->objective - first->objective) < 0))
             return g_steal_pointer(&other);
@@ -179,65 +78,65 @@ static Trace *run(const Problem *problem, const Method *method, bool safeguarded
     return g_steal_pointer(&first);
 }
 
-static bool has_safeguarded_form(const Method *method)
+static bool ends_at_candidate(const Trace *trace)
 {
-    return method == &sqp_method || method == &gauss_newton_method || method == &newton_raphson_method;
-}
-
-static bool stopped_short(const Trace *trace)
-{
-    Reason reason = trace->outcome.reason;
-    return reason == REASON_LIMIT || reason == REASON_STALLED || reason == REASON_NO_FEASIBLE_POINT ||
-           ((reason == REASON_KINK || reason == REASON_NO_MULTIPLIERS) && trace->method == &sqp_method) ||
-           (reason_status(reason) == STATUS_STATIONARY && trace->method == &gauss_newton_method) ||
-           (reason == REASON_DIVERGED && has_safeguarded_form(trace->method));
+    return outcome_is_kkt_point(&trace->outcome) || trace->outcome.reason == REASON_NO_MULTIPLIERS;
 }
 
 /* A cusp or a stationary point may well be the optimum, and gives way only to a better point. */
 static bool supersedes(const Trace *other, const Trace *first)
 {
-    if (!other || !is_settled(other))
+    if (!other || !outcome_is_conclusive(&other->outcome))
         return false;
-    if (first->outcome.reason != REASON_NO_MULTIPLIERS && !outcome_is_kkt_point(&first->outcome))
+    if (!ends_at_candidate(first) || other->outcome.ray)
         return true;
-    return other->outcome.ray || problem_sign(first->problem) * (first->objective - other->objective) >
-                                     1e-4 * fabs(first->objective) + 1e-12;
+    return problem_sign(first->problem) * (first->objective - other->objective) >
+           FALLBACK_IMPROVEMENT * fabs(first->objective) + ACCUMULATED_ROUNDING;
 }
 
-/* No method suits every problem. Where the default stops short, its careful form and then the stand-ins are
- * tried in turn, and the first that reaches a verdict is shown. */
-static Trace *run_default(const Problem *problem, Diagnostic *error)
+/* A KKT point or a cusp says more than a stall, and any feasible point says more than none. */
+static bool is_more_informative(const Trace *other, const Trace *first)
 {
-    static const Method *const fallbacks[] = {&newton_method,  &quasi_newton_method,
-                                              &sqp_method,     &gradient_projection_method,
-                                              &penalty_method, &barrier_method};
-    const Settings *settings = &problem->settings;
-    g_autoptr(Trace) first = run(problem, method_default(problem), false, error);
-    if (!first || !line_step_of(trace_iterate(first, 0)) || settings->given[SETTING_ITERATIONS] ||
-        !stopped_short(first))
-        return g_steal_pointer(&first);
-    g_auto(Diagnostic) unused = {0};
-    g_autoptr(Trace) second =
-        has_safeguarded_form(first->method) ? run(problem, first->method, true, &unused) : NULL;
-    if (supersedes(second, first))
-        return g_steal_pointer(&second);
-    for (size_t k = 0; k < G_N_ELEMENTS(fallbacks) && !work_is_cancelled(); k++) {
+    if (!other || ends_at_candidate(first))
+        return false;
+    return ends_at_candidate(other) ||
+           (first->outcome.reason == REASON_NO_FEASIBLE_POINT &&
+            program_first_violated(&other->program, other->start, INTERNAL_TOLERANCE) < 0);
+}
+
+/* Returns the first run of a fallback method that supersedes `first`, or NULL. */
+static Trace *run_fallbacks(const Problem *problem, const Trace *first)
+{
+    for (int k = 0; k < fallback_count() && !work_is_cancelled(); k++) {
+        const Method *method = fallback_for(problem, k);
+        if (!method || method == first->method || method_check_applicable(method, problem))
+            continue;
         g_auto(Diagnostic) ignored = {0};
-        const Method *method = fallbacks[k];
-        bool suits = method != first->method && !method_check_applicable(method, problem) &&
-                     (method != &gradient_projection_method || problem->m > 0) &&
-                     (!method_obeys(method, SETTING_MU) || settings->mu_count == 0);
-        g_autoptr(Trace) other = suits ? run(problem, method, false, &ignored) : NULL;
+        g_autoptr(Trace) other = run_with_restarts(problem, method, false, &ignored);
         if (supersedes(other, first))
             return g_steal_pointer(&other);
     }
-    /* A KKT point or a cusp says more than a stall, and any feasible point more than none. */
-    bool says_more =
-        second && first->outcome.reason != REASON_NO_MULTIPLIERS && !outcome_is_kkt_point(&first->outcome) &&
-        (outcome_is_kkt_point(&second->outcome) || second->outcome.reason == REASON_NO_MULTIPLIERS ||
-         (first->outcome.reason == REASON_NO_FEASIBLE_POINT &&
-          program_first_violated(&second->program, second->start, 1e-8) < 0));
-    return says_more ? g_steal_pointer(&second) : g_steal_pointer(&first);
+    return NULL;
+}
+
+/* No method suits every problem. Where the default stops short, its safeguarded form and then the fallbacks
+ * are tried in turn, and the first that reaches a verdict is shown. */
+static Trace *run_default(const Problem *problem, Diagnostic *error)
+{
+    g_autoptr(Trace) first = run_with_restarts(problem, method_default(problem), false, error);
+    if (!first || problem->settings.given[SETTING_ITERATIONS] ||
+        !default_needs_fallback(first->method, first->outcome.reason))
+        return g_steal_pointer(&first);
+    g_auto(Diagnostic) ignored = {0};
+    g_autoptr(Trace) safeguarded = NULL;
+    if (first->method->has_safeguarded_form)
+        safeguarded = run_with_restarts(problem, first->method, true, &ignored);
+    if (supersedes(safeguarded, first))
+        return g_steal_pointer(&safeguarded);
+    Trace *fallback = run_fallbacks(problem, first);
+    if (fallback)
+        return fallback;
+    return is_more_informative(safeguarded, first) ? g_steal_pointer(&safeguarded) : g_steal_pointer(&first);
 }
 
 Trace *solve_quickly(const Problem *problem, const Method *method, const double *start)
@@ -270,5 +169,5 @@ Trace *solve(const Problem *problem, Diagnostic *error)
                  method_default(problem)->id);
         return NULL;
     }
-    return run(problem, method, false, error);
+    return run_with_restarts(problem, method, false, error);
 }

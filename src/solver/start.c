@@ -3,12 +3,11 @@
 #include "base/i18n.h"
 #include "solver/nlp/minimize.h"
 #include "solver/nlp/sqp.h"
+#include "solver/tolerances.h"
 #include "solver/verify/certificates.h"
 #include "solver/verify/optimality.h"
 
 #include <math.h>
-
-static const double FEASIBILITY = 1e-10;
 
 static bool is_defined(const Program *program, const double *x)
 {
@@ -22,7 +21,7 @@ static int first_unmet(const Program *program, StartNeed need, const double *x)
     for (int i = 0; need == START_INTERIOR && i < program->m; i++)
         if (!program->constraints[i].equality && !(function_value(&program->constraints[i].g, x) < 0))
             return i;
-    return need == START_ANYWHERE ? -1 : program_first_violated(program, x, FEASIBILITY);
+    return need == START_ANYWHERE ? -1 : program_first_violated(program, x, START_FEASIBILITY);
 }
 
 static Program tightened(Arena *arena, const Program *program, const double *x, double margin)
@@ -44,11 +43,8 @@ static Program tightened(Arena *arena, const Program *program, const double *x, 
 static const double *tidied(Arena *arena, const double *x, int n)
 {
     double *tidy = vector_new(arena, n);
-    for (int j = 0; j < n; j++) {
-        long numerator = 0, denominator = 1;
-        bool simple = fabs(x[j]) < 1e-14 || simple_fraction(x[j], 1000, &numerator, &denominator);
-        tidy[j] = simple ? (double)numerator / (double)denominator : x[j];
-    }
+    for (int j = 0; j < n; j++)
+        tidy[j] = fabs(x[j]) < SUM_ROUNDING ? 0 : snap_to_fraction(x[j], MAX_SNAPPED_DENOMINATOR);
     return tidy;
 }
 
@@ -121,7 +117,7 @@ static bool is_stationary(const Program *program, StartNeed need, const double *
     g_autoptr(Arena) arena = arena_new();
     if (need == START_ANYWHERE)
         return vector_max_norm(program_linearize(arena, program, x).gradient, program->n) == 0;
-    Outcome outcome = optimality_check(arena, program, x, FEASIBILITY);
+    Outcome outcome = optimality_check(arena, program, x, START_FEASIBILITY);
     return outcome_is_kkt_point(&outcome);
 }
 

@@ -1,8 +1,5 @@
 #include "solver/trace.h"
 
-#include "solver/families/kkt/record.h"
-#include "solver/families/penalty/record.h"
-
 #include <math.h>
 
 Trace *trace_new(const Problem *problem, const Method *method)
@@ -35,7 +32,7 @@ void trace_unref(Trace *trace)
     g_atomic_rc_box_release_full(trace, clear_trace);
 }
 
-static const double *kept(Trace *trace, const double *values, int count)
+static const double *copy_or_null(Trace *trace, const double *values, int count)
 {
     return values ? arena_doubles(trace->arena, values, count) : NULL;
 }
@@ -47,7 +44,8 @@ static double objective_at(const Trace *trace, const double *x)
 
 Iterate *trace_add_iterate(Trace *trace, const double *x)
 {
-    Iterate iterate = {kept(trace, x, trace->problem->n), objective_at(trace, x), trace->method->family};
+    Iterate iterate = {copy_or_null(trace, x, trace->problem->n), objective_at(trace, x),
+                       trace->method->family};
     g_array_append_val(trace->iterates, iterate);
     return &g_array_index(trace->iterates, Iterate, trace->iterates->len - 1);
 }
@@ -56,26 +54,24 @@ void trace_add_step(Trace *trace, StepKind kind)
 {
     int iterate = trace_iterate_count(trace) - 1;
     const StepType *type = method_step_type(trace->method, kind);
-    Step step = {kind, trace_is_direct(trace) ? 0 : iterate,
-                 iterate + type->moves_point - type->precedes_iterate};
-    if (kkt_record(trace)->cases) {
-        step.reached = MIN(iterate, 0);
-        step.part = (int)kkt_record(trace)->cases->len - 1;
-    }
-    if (kind == STEP_INNER)
-        step.part = trace_step(trace, G_MAXINT).part + 1;
+    Step step = {.kind = kind,
+                 .iterate = trace_is_direct(trace) ? 0 : iterate,
+                 .reached = iterate + type->moves_point - type->precedes_iterate};
+    if (trace->method->family->complete_step)
+        trace->method->family->complete_step(trace, &step);
     g_array_append_val(trace->steps, step);
 }
 
 void trace_conclude(Trace *trace, Outcome outcome)
 {
     const Problem *problem = trace->problem;
-    trace->outcome = (Outcome){outcome.reason,
-                               kept(trace, outcome.x, problem->n),
-                               kept(trace, outcome.multipliers, problem->m),
-                               outcome.reason == REASON_RAY ? kept(trace, outcome.ray, problem->n) : NULL,
-                               kept(trace, outcome.curvatures, outcome.curvature_count),
-                               outcome.curvature_count};
+    trace->outcome =
+        (Outcome){outcome.reason,
+                  copy_or_null(trace, outcome.x, problem->n),
+                  copy_or_null(trace, outcome.multipliers, problem->m),
+                  outcome.reason == REASON_RAY ? copy_or_null(trace, outcome.ray, problem->n) : NULL,
+                  copy_or_null(trace, outcome.curvatures, outcome.curvature_count),
+                  outcome.curvature_count};
     trace->objective = objective_at(trace, outcome.x);
     if (trace_step_count(trace) == 0 || trace_step(trace, G_MAXINT).kind != STEP_VERDICT)
         trace_add_step(trace, STEP_VERDICT);

@@ -1,21 +1,21 @@
-/* What a method did: every step with its numbers, and the verdict. It is immutable and counted once solved.
- */
+/* What a method did: every step with its numbers, and the verdict. A trace is reference-counted, and does not
+ * change once it is solved. */
 #pragma once
 
 #include "solver/method.h"
 #include "solver/outcome.h"
 #include "solver/program.h"
 
-typedef struct {
+struct Step {
     StepKind kind;
-    int iterate; /* whose iteration it belongs to; -1 if there are none */
-    int reached; /* the iterate at which the method stands after it; -1 before the first */
-    int part;    /* of STEP_CASE, which one; of STEP_INNER, the inner iterate that it moves to */
-} Step;
+    int iterate; /* The step belongs to this iterate's iteration; it is -1 if there is none. */
+    int reached; /* The method stands at this iterate after the step; it is -1 before the first. */
+    int part;    /* This numbers the steps of a kind that is repeated; the family's record.h says how. */
+};
 
 typedef struct {
-    const double *x;  /* NULL where a subproblem has no minimum */
-    double objective; /* in the user's sense */
+    const double *x;  /* It is NULL where a subproblem has no minimum. */
+    double objective; /* It has the user's sign, also for a maximum. */
     const Family *family;
     const void *record; /* The family's record.h says what this is. */
 } Iterate;
@@ -31,37 +31,38 @@ struct Trace {
     const Problem *problem;
     Program program;
     const Method *method;
-    bool named;          /* by the user, and not the default */
-    const double *start; /* NULL if the method takes none */
-    int restarts;        /* default starts that were tried before this one */
+    bool named;          /* The user named the method; it is not the default. */
+    const double *start; /* It is NULL if the method takes none. */
+    int restarts;        /* This many default starts were tried before this one. */
     GArray *iterates, *steps;
 
     Outcome outcome;
-    double objective;                          /* at outcome.x, in the user's sense */
-    const Rational *exact_x, *exact_objective; /* or NULL */
-    bool ignores_integers;
+    double objective;                          /* This is the user's objective at outcome.x. */
+    const Rational *exact_x, *exact_objective; /* They are NULL unless the method is exact. */
+    bool ignores_integers;                     /* Only the continuous relaxation was solved. */
 
     void *record;              /* The family keeps this for the whole run. */
-    const double *given_start; /* the text's or the caller's, or NULL */
-    bool is_safeguarded; /* a second try: Gauss–Newton in a trust region; SQP scaled, from a feasible start */
-    bool is_quick;       /* one of many runs, for which the region is not proven empty or unbounded */
+    const double *given_start; /* This is the text's or the caller's start, or NULL. */
+    bool is_safeguarded;       /* This is a second try, in the method's more robust form. */
+    bool is_quick;             /* The run is made by solve_quickly. */
 };
 
+/* Returns an empty trace, which holds a reference to the problem. The caller owns it. */
 Trace *trace_new(const Problem *problem, const Method *method);
 Trace *trace_ref(const Trace *trace);
 void trace_unref(Trace *trace);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Trace, trace_unref)
 
-/* Copies x. The pointer holds until the next iterate is added. */
+/* Adds an iterate with a copy of x. The result is valid until the next iterate is added. */
 Iterate *trace_add_iterate(Trace *trace, const double *x);
-/* A step of the latest iterate. */
+/* Adds a step to the latest iterate's iteration. */
 void trace_add_step(Trace *trace, StepKind kind);
 /* Sets the verdict, with copies of the outcome's vectors. */
 void trace_conclude(Trace *trace, Outcome outcome);
-/* After that, the final point and the minimised form's value there, as fractions. */
+/* Gives a concluded trace its final point, and the value of f there, as fractions. x is not copied. */
 void trace_set_exact(Trace *trace, const Rational *x, const Rational *value);
 
-/* The work is cancelled, or there is no room for more iterates. */
+/* Returns whether the work is cancelled, or there is no room for more iterates. */
 static inline bool trace_must_stop(const Trace *trace)
 {
     return arena_size(trace->arena) > MAX_BYTES_KEPT || work_is_cancelled();
@@ -88,9 +89,9 @@ static inline int trace_step_count(const Trace *trace)
     return (int)trace->steps->len;
 }
 
-/* An empty iterate for an index out of range. */
+/* Returns an empty iterate for an index out of range. */
 const Iterate *trace_iterate(const Trace *trace, int index);
-/* The nearest step for an index out of range. */
+/* Returns the nearest step for an index out of range. */
 Step trace_step(const Trace *trace, int index);
-/* The first step of an iteration. */
+/* Returns the index of an iteration's first step. */
 int trace_first_step_of(const Trace *trace, int iterate);

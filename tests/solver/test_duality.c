@@ -6,6 +6,7 @@
 #include "solver/families/dual/separation.h"
 #include "solver/families/penalty/landscape.h"
 #include "solver/families/penalty/record.h"
+#include "solver/optimum.h"
 
 #include <math.h>
 
@@ -33,7 +34,7 @@ static void test_dual_function(void)
         g_autofree char *text = random_problem(random, kinds[round % 3][0], kinds[round % 3][1]);
         g_autoptr(Trace) trace = solved("subgradient", text);
         Arena *arena = trace->arena;
-        double optimum = function_value(&trace->problem->f, relaxation_true_optimum(arena, trace).x);
+        double optimum = function_value(&trace->problem->f, optimum_of(arena, trace).x);
         for (int pair = 0; pair < 6; pair++) {
             double u[3][2], start[3] = {0};
             DualValue at[3];
@@ -178,7 +179,7 @@ static void assert_as_enumerated(const char *text)
         assert_near(dual_step_of(trace_iterate(trace, k))->dual, least[k]);
     g_assert_cmpint(reason_status(trace->outcome.reason) == STATUS_INFEASIBLE, ==, isinf(optimum) != 0);
     if (isfinite(optimum)) {
-        assert_near(function_value(&problem->f, relaxation_true_optimum(trace->arena, trace).x), optimum);
+        assert_near(function_value(&problem->f, optimum_of(trace->arena, trace).x), optimum);
         g_assert_cmpfloat(trace->objective, >=, optimum);
     }
 }

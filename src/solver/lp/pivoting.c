@@ -109,15 +109,22 @@ static int choose_entering(const SimplexState *tableau)
     return best;
 }
 
-/* Also sets t_max. */
+bool pivot_ratio(const Pivot *pivot, int row, Rational *ratio)
+{
+    if (mpq_sgn(&pivot->column[row]) != 0)
+        mpq_div(ratio, &pivot->values[row], &pivot->column[row]);
+    return mpq_sgn(&pivot->column[row]) > 0;
+}
+
+/* Returns the row with the least ratio, or -1 if no row limits the entering variable. It also sets t_max. */
 static int choose_leaving_row(SimplexState *tableau)
 {
     Rational *least = tableau->ratio, *ratio = tableau->ratio + 1;
+    const Pivot working = {.values = tableau->values, .column = tableau->column};
     int best = -1;
     for (int i = 0; i < tableau->m; i++) {
-        if (mpq_sgn(&tableau->column[i]) <= 0)
+        if (!pivot_ratio(&working, i, ratio))
             continue;
-        mpq_div(ratio, &tableau->values[i], &tableau->column[i]);
         int order = best < 0 ? -1 : mpq_cmp(ratio, least);
         if (order < 0 || (order == 0 && tableau->now.bland && tableau->basis[i] < tableau->basis[best])) {
             best = i;
@@ -185,7 +192,7 @@ static void record(SimplexState *tableau)
     pivot.t_max = pivot.t_max ? rationals_copy(arena, pivot.t_max, 1) : NULL;
     if (pivot.leaving_row >= 0) {
         Rational *t = rationals_new(arena, 1);
-        mpq_div(t, &pivot.values[pivot.leaving_row], &pivot.column[pivot.leaving_row]);
+        pivot_ratio(&pivot, pivot.leaving_row, t);
         pivot.t = t;
     }
     g_array_append_val(tableau->options.pivots, pivot);

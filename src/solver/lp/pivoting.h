@@ -27,6 +27,10 @@ typedef struct {
     bool driving_out;          /* an artificial variable at zero is pivoted out */
 } Pivot;
 
+/* The ratio test for one row of a pivot with an entering variable. Sets `ratio` to b̄ᵢ/āᵢ unless āᵢ = 0, and
+ * returns whether the row limits the entering variable, which it does if āᵢ > 0. */
+bool pivot_ratio(const Pivot *pivot, int row, Rational *ratio);
+
 typedef struct {
     const int *basis; /* a start, or NULL */
     PivotRule rule;

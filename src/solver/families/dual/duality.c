@@ -3,6 +3,7 @@
 #include "solver/families/dual/record.h"
 #include "solver/families/dual/relaxation.h"
 #include "solver/nlp/minimize.h"
+#include "solver/optimum.h"
 
 #include <math.h>
 
@@ -84,19 +85,18 @@ void duality_examine(Trace *trace)
                     : !problem_is_linear(problem)))
         return;
     g_autoptr(Arena) arena = arena_new();
-    Outcome best = relaxation_true_optimum(arena, trace);
+    Outcome best = optimum_of(arena, trace);
     if (reason_status(best.reason) != STATUS_OPTIMAL)
         return;
     double optimum = function_value(&problem->f, best.x);
+    DualRecord *record = trace->record;
     if (is_integer) {
-        ((DualRecord *)trace->record)->best_dual = best_dual_value(arena, problem, best.x);
-        ((DualRecord *)trace->record)->gap =
-            optimum - dual_record(trace)->best_dual > 1e-7 * (1 + fabs(optimum))
-                ? optimum - dual_record(trace)->best_dual
-                : 0;
+        record->best_dual = best_dual_value(arena, problem, best.x);
+        double gap = optimum - record->best_dual;
+        record->gap = gap > 1e-7 * (1 + fabs(optimum)) ? gap : 0;
     } else {
-        ((DualRecord *)trace->record)->lacks_control = !trace_met_unbounded_subproblem(trace) &&
-                                                       !any_subproblem_solves_it(trace, optimum) &&
-                                                       !is_vertex_of_kept_set(arena, trace, best.x);
+        record->lacks_control = !trace_met_unbounded_subproblem(trace) &&
+                                !any_subproblem_solves_it(trace, optimum) &&
+                                !is_vertex_of_kept_set(arena, trace, best.x);
     }
 }

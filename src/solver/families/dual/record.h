@@ -1,6 +1,7 @@
 /* The steps and the record of Lagrangian relaxation. Only the family's own files include this. */
 #pragma once
 
+#include "solver/method_list.h"
 #include "solver/trace.h"
 
 enum {
@@ -13,7 +14,6 @@ enum {
 
 extern const Family dual_family;
 extern const StepKind dual_steps[];
-extern const Method subgradient_method;
 
 /* Values belong to the minimised form. */
 typedef struct {

@@ -1,12 +1,13 @@
 #include "solver/families/dual/relaxation.h"
 
-#include "solver/families/dual/graph_search.h"
+#include "solver/discrete/graph_search.h"
 #include "solver/families/dual/record.h"
 #include "solver/nlp/minimize.h"
+#include "solver/optimum.h"
 
 #include <math.h>
 
-enum { MAX_GREEDY_MOVES = 1000, MAX_VARIABLES_SOLVED = 30 };
+enum { MAX_GREEDY_MOVES = 1000 };
 
 bool relaxation_relaxes(const Problem *problem, int constraint)
 {
@@ -37,26 +38,6 @@ static Program subproblem(Arena *arena, const Problem *problem, const double *u)
         if (!relaxation_relaxes(problem, i))
             kept[program.m++] = whole.constraints[i];
     return program;
-}
-
-/* With the conditions that no constraint states: whole numbers, a path or a tree. */
-static Outcome minimize_in_domain(Arena *arena, const Problem *problem, const Program *program,
-                                  const double *start)
-{
-    return problem_is_on_graph(problem)    ? graph_minimize(arena, problem->structure, program)
-           : problem_has_integers(problem) ? minimize_integer(arena, program, problem->integer, start)
-                                           : minimize(arena, program, start);
-}
-
-Outcome relaxation_true_optimum(Arena *arena, const Trace *trace)
-{
-    const Problem *problem = trace->problem;
-    const double *x = trace->outcome.x;
-    if (reason_status(trace->outcome.reason) != STATUS_STOPPED ||
-        (problem->n > MAX_VARIABLES_SOLVED && !problem_is_on_graph(problem)))
-        return trace->outcome;
-    return minimize_in_domain(arena, problem, &trace->program,
-                              x && vector_max_norm(x, problem->n) < 1e6 ? x : vector_new(arena, problem->n));
 }
 
 DualValue relaxation_solve(Arena *arena, const Problem *problem, const double *u, const double *start)

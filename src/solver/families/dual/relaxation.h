@@ -13,8 +13,7 @@ typedef struct {
 } DualValue;
 
 DualValue relaxation_solve(Arena *arena, const Problem *problem, const double *u, const double *start);
-/* The problem's own minimum, by the internal solver if the run has stopped short and the problem is small. */
-Outcome relaxation_true_optimum(Arena *arena, const Trace *trace);
+
 /* The relaxed constraints' values. */
 double *relaxation_subgradient(Arena *arena, const Problem *problem, const double *x);
 /* Of φ by one multiplier, on each side of an iterate. They differ at a kink, which is looked for in small

@@ -1,4 +1,5 @@
 #include "base/i18n.h"
+#include "solver/discrete/integer.h"
 #include "solver/families/dual/duality.h"
 #include "solver/families/dual/record.h"
 #include "solver/families/dual/relaxation.h"
@@ -11,6 +12,7 @@ enum { STEPS_BEFORE_HALVING = 5, MAX_VARIABLES_SEARCHED = 12 };
 
 typedef struct {
     Trace *trace;
+    DualRecord *record;
     int count; /* of multipliers */
     const double *start;
     const double *last_finite; /* the latest u with a finite φ(u), or NULL */
@@ -57,7 +59,7 @@ static void update_bounds(Ascent *ascent, Arena *arena, const double *x, DualSte
     if (step->dual > ascent->lower) {
         ascent->lower = step->dual;
         ascent->best_u = step->u;
-        ((DualRecord *)trace->record)->bounds_proven = step->proven;
+        ascent->record->bounds_proven = step->proven;
     }
     if (ascent->since_better == STEPS_BEFORE_HALVING) {
         ascent->lambda /= 2;
@@ -206,6 +208,7 @@ static bool subgradient_run(Trace *trace, Diagnostic *error)
 {
     const Problem *problem = trace->problem;
     Ascent ascent = {.trace = trace,
+                     .record = trace->record,
                      .count = problem->settings.relaxed_count,
                      .start = problem->settings.start ? problem->settings.start
                                                       : vector_new(trace->arena, problem->n),
@@ -214,7 +217,7 @@ static bool subgradient_run(Trace *trace, Diagnostic *error)
                      .lambda = 1};
     Outcome outcome = {REASON_CONFLICT,
                        .multipliers = conflict_of(trace->arena, &trace->program, ascent.start)};
-    ((DualRecord *)trace->record)->bounds_proven = true;
+    ascent.record->bounds_proven = true;
     for (const double *u = problem->settings.u; u && !outcome.multipliers;)
         u = iterate(&ascent, u, &outcome.reason);
     outcome.x = ascent.best_x;
@@ -236,8 +239,10 @@ const Method subgradient_method = {
     .name = N_("Subgradient method"),
     .family = &dual_family,
     .start = START_NONE,
-    .settings = (const SettingKey[]){SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_RELAX, SETTING_U,
-                                     SETTING_STEP_RULE, SETTING_STEP, SETTING_COUNT},
+    .handles_integers = true,
+    .handles_graphs = true,
+    .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_RELAX,
+                                     SETTING_U, SETTING_STEP_RULE, SETTING_STEP, SETTING_COUNT},
     .steps = dual_steps,
     .check_applicable = subgradient_check_applicable,
     .run = subgradient_run,

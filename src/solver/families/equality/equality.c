@@ -28,7 +28,8 @@ static EqualityQp *begin(Trace *trace)
     const Problem *problem = trace->problem;
     EqualityQp *qp =
         equality_qp_of(trace->arena, &trace->program, problem_is_exact(problem), problem->settings.start);
-    ((EqualityRecord *)trace->record)->qp = qp;
+    EqualityRecord *record = trace->record;
+    record->qp = qp;
     trace->start = problem->settings.start;
     equality_qp_solve_by_null_space(trace->arena, qp); /* which also classifies a KKT point */
     if (trace->start)
@@ -112,7 +113,7 @@ const Method null_space_method = {
     .name = N_("Null-space method"),
     .family = &equality_family,
     .start = START_ANYWHERE,
-    .settings = (const SettingKey[]){SETTING_START, SETTING_SIGN, SETTING_BOTH, SETTING_COUNT},
+    .settings = (const SettingKey[]){SETTING_START, SETTING_SIGN, SETTING_COUNT},
     .steps = equality_steps,
     .check_applicable = equality_check_applicable,
     .run = null_space_run,
@@ -123,7 +124,7 @@ const Method lagrange_method = {
     .name = N_("Lagrange’s method"),
     .family = &equality_family,
     .start = START_ANYWHERE,
-    .settings = (const SettingKey[]){SETTING_START, SETTING_SIGN, SETTING_BOTH, SETTING_COUNT},
+    .settings = (const SettingKey[]){SETTING_START, SETTING_SIGN, SETTING_COUNT},
     .steps = equality_steps,
     .check_applicable = equality_check_applicable,
     .run = lagrange_run,

@@ -2,6 +2,7 @@
  * family's own files include this. */
 #pragma once
 
+#include "solver/method_list.h"
 #include "solver/nlp/equality_qp.h"
 #include "solver/trace.h"
 
@@ -24,7 +25,6 @@ enum {
 
 extern const Family equality_family;
 extern const StepKind equality_steps[];
-extern const Method null_space_method, lagrange_method;
 
 /* What holds for a whole run. */
 typedef struct {

@@ -8,10 +8,17 @@ static const StepType step_types[] = {
 
 const StepKind kkt_steps[] = {STEP_CONDITIONS, STEP_CASE, STEP_KKT_POINTS, STEP_VERDICT};
 
+static void complete_step(const Trace *trace, Step *step)
+{
+    step->reached = MIN(step->reached, 0); /* The first iterate is the best KKT point. */
+    step->part = (int)kkt_record(trace)->cases->len - 1;
+}
+
 const Family kkt_family = {
     .id = FAMILY_KKT,
     .step_types = step_types,
     .record_size = sizeof(KktRecord),
     .is_direct = true,
     .step_at_iterate = STEP_VERDICT,
+    .complete_step = complete_step,
 };

@@ -214,7 +214,8 @@ static bool kkt_run(Trace *trace, Diagnostic *error)
                  *start = trace->given_start ? trace->given_start
                                              : start_nearest(arena, &trace->program, START_FEASIBLE, origin);
     Outcome other = minimize(arena, &trace->program, start ? start : origin);
-    ((KktRecord *)trace->record)->cases = arena_list(trace->arena, sizeof(KktCase));
+    KktRecord *record = trace->record;
+    record->cases = arena_list(trace->arena, sizeof(KktCase));
     trace_add_step(trace, STEP_CONDITIONS);
     for (int size = 0; size <= MIN(problem->n, count_inequalities(problem)); size++)
         add_cases(trace, &other, 0, 0, size);
@@ -241,7 +242,7 @@ const Method kkt_method = {
     .name = N_("KKT, case by case"),
     .family = &kkt_family,
     .start = START_NONE,
-    .settings = (const SettingKey[]){SETTING_TOLERANCE, SETTING_COUNT},
+    .settings = (const SettingKey[]){SETTING_START, SETTING_TOLERANCE, SETTING_COUNT},
     .steps = kkt_steps,
     .check_applicable = kkt_check_applicable,
     .run = kkt_run,

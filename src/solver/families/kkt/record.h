@@ -2,17 +2,17 @@
  * include this. */
 #pragma once
 
+#include "solver/method_list.h"
 #include "solver/trace.h"
 
 enum {
     STEP_CONDITIONS = 40,
-    STEP_CASE,
+    STEP_CASE, /* Its `part` is the index of the case. */
     STEP_KKT_POINTS,
 };
 
 extern const Family kkt_family;
 extern const StepKind kkt_steps[];
-extern const Method kkt_method;
 
 /* A solution of one case's equations. */
 typedef struct {

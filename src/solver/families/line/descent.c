@@ -2,6 +2,7 @@
 
 #include "solver/families/line/record.h"
 #include "solver/start.h"
+#include "solver/tolerances.h"
 #include "solver/verify/certificates.h"
 #include "solver/verify/optimality.h"
 
@@ -19,10 +20,10 @@ static void move(const Trace *trace, double *x, const LineStep *line)
     g_autofree double *from = g_memdup2(x, sizeof(double) * trace->problem->n);
     for (int j = 0; j < trace->problem->n; j++) {
         double moved = x[j] + line->t * line->direction[j];
-        long numerator = 0, denominator = 1;
-        bool vanishes = fabs(moved) <= 4 * DBL_EPSILON * fabs(x[j]);
-        bool simple = vanishes || (exact && simple_fraction(moved, 1000, &numerator, &denominator));
-        x[j] = simple ? (double)numerator / (double)denominator : moved;
+        if (fabs(moved) <= 4 * DBL_EPSILON * fabs(x[j]))
+            x[j] = 0;
+        else
+            x[j] = exact ? snap_to_fraction(moved, MAX_SNAPPED_DENOMINATOR) : moved;
     }
     if (!isfinite(function_value(&trace->problem->f, x))) /* tidied out of the domain, as for ln x */
         vector_axpy(x, from, line->t, line->direction, trace->problem->n);

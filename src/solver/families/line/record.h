@@ -2,6 +2,7 @@
  */
 #pragma once
 
+#include "solver/method_list.h"
 #include "solver/trace.h"
 
 enum {
@@ -15,9 +16,6 @@ enum {
 
 extern const Family line_family;
 extern const StepKind line_steps[];
-extern const Method steepest_descent_method, newton_method, conjugate_gradient_method, quasi_newton_method,
-    newton_raphson_method, gauss_newton_method, zoutendijk_method, frank_wolfe_method,
-    gradient_projection_method, active_set_method, sqp_method;
 
 /* A step along a line. What the method did not come to is NULL or NaN. */
 typedef struct {
@@ -54,5 +52,8 @@ static inline const LineStep *line_step_of(const Iterate *iterate)
 
 const char *unconstrained_check_applicable(const Problem *problem);
 const char *linear_constraints_check_applicable(const Problem *problem);
-const char *newton_raphson_check_applicable(const Problem *problem);
-const char *gauss_newton_check_applicable(const Problem *problem);
+
+/* Returns whether, in iteration k, a method for constraints zigzags where none is active. */
+bool line_iteration_zigzags(const Trace *trace, int k);
+/* Returns whether it was doing so when the run ended. */
+bool line_run_zigzags(const Trace *trace);

@@ -11,14 +11,14 @@
 /* A direction that needs more halvings than this comes from a matrix that has all but lost rank. */
 enum { MAX_USEFUL_HALVINGS = 10, MAX_DAMPINGS = 24 };
 
-const char *gauss_newton_check_applicable(const Problem *problem)
+static const char *gauss_newton_check_applicable(const Problem *problem)
 {
-    return problem->goal >= GOAL_SOLVE && problem->m == 0
+    return (problem->goal == GOAL_SOLVE || problem->goal == GOAL_FIT) && problem->m == 0
                ? NULL
                : _("this method is for “solve” and “fit”, without constraints");
 }
 
-const char *newton_raphson_check_applicable(const Problem *problem)
+static const char *newton_raphson_check_applicable(const Problem *problem)
 {
     return problem->goal == GOAL_SOLVE && problem->m == 0 && problem->equation_count == problem->n
                ? NULL
@@ -147,6 +147,7 @@ const Method newton_raphson_method = {
     .family = &line_family,
     .start = START_ANYWHERE,
     .backtracks = true,
+    .has_safeguarded_form = true,
     .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_COUNT},
     .steps = line_steps,
     .check_applicable = newton_raphson_check_applicable,
@@ -159,6 +160,7 @@ const Method gauss_newton_method = {
     .family = &line_family,
     .start = START_ANYWHERE,
     .backtracks = true,
+    .has_safeguarded_form = true,
     .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_COUNT},
     .steps = line_steps,
     .check_applicable = gauss_newton_check_applicable,

@@ -2,17 +2,17 @@
 
 #include "solver/families/line/record.h"
 #include "solver/nlp/line_search.h"
+#include "solver/ratio_test.h"
+#include "solver/tolerances.h"
 
 #include <math.h>
-
-static const double ACTIVE_WITHIN = 1e-10;
 
 void step_find_active(Trace *trace, const Linearization *at, LineStep *line)
 {
     int *active = arena_array(trace->arena, int, trace->problem->m);
     for (int i = 0; i < trace->problem->m; i++)
         if (trace->program.constraints[i].equality ||
-            at->g[i] >= -ACTIVE_WITHIN * constraint_scale(at, i, trace->problem->n))
+            at->g[i] >= -ACTIVE_TOLERANCE * constraint_scale(at, i, trace->problem->n))
             active[line->active_count++] = i;
     line->active = active;
 }
@@ -43,19 +43,9 @@ void step_within_region(Trace *trace, void *memory, const double *x, LineStep *l
     int n = trace->problem->n;
     if (!(vector_dot(line->gradient, line->direction, n) < 0))
         return;
-    Linearization at = program_linearize(arena, &trace->program, x);
-    line->t_max = INFINITY;
-    for (int i = 0, k = 0; i < trace->problem->m; i++) {
-        const double *normal = matrix_row(at.jacobian, i, n);
-        double rate = vector_dot(normal, line->direction, n);
-        if (k < line->active_count && line->active[k] == i) {
-            k++;
-        } else if (rate > 1e-14 * vector_max_norm(normal, n) * vector_max_norm(line->direction, n) &&
-                   -at.g[i] / rate < line->t_max) {
-            line->t_max = -at.g[i] / rate;
-            line->blocking = i;
-        }
-    }
+    RatioTest test = ratio_test(arena, &trace->program, x, line->direction, line->active, line->active_count);
+    line->t_max = test.t_max;
+    line->blocking = test.blocking;
     trace_add_step(trace, STEP_LONGEST_STEP);
     step_by_line_search(trace, memory, x, line);
 }

@@ -6,6 +6,9 @@
 
 #include <math.h>
 
+/* A zigzag takes a few iterations to show, and a few more before it is blamed for an unfinished run. */
+enum { FIRST_ZIGZAG_ITERATION = 3, SHORTEST_ZIGZAG_RUN = 5 };
+
 const char *linear_constraints_check_applicable(const Problem *problem)
 {
     return problem_has_linear_constraints(problem) ? NULL : _("this method needs linear constraints");
@@ -93,6 +96,24 @@ static void examine(Trace *trace, void *memory, const double *x, LineStep *line,
         line->tied = shorten(arena, optimal_face(arena, &program, solution.outcome.multipliers), direction);
     }
     line->direction = direction;
+}
+
+/* With no constraint active, every direction is a corner of the box −1 ≤ d ≤ 1. */
+static bool zigzags_at(const Trace *trace, int k, int earliest)
+{
+    const LineStep *line = line_step_of(trace_iterate(trace, k));
+    return trace->method == &zoutendijk_method && k >= earliest && line && line->active_count == 0;
+}
+
+bool line_iteration_zigzags(const Trace *trace, int k)
+{
+    const LineStep *line = line_step_of(trace_iterate(trace, k));
+    return zigzags_at(trace, k, FIRST_ZIGZAG_ITERATION) && line->t < line->t_max;
+}
+
+bool line_run_zigzags(const Trace *trace)
+{
+    return zigzags_at(trace, trace_iterate_count(trace) - 1, SHORTEST_ZIGZAG_RUN);
 }
 
 static bool zoutendijk_run(Trace *trace, Diagnostic *error)

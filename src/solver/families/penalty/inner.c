@@ -1,6 +1,5 @@
 #include "solver/families/penalty/inner.h"
 
-#include "solver/families/line/record.h"
 #include "solver/families/penalty/landscape.h"
 #include "solver/families/penalty/record.h"
 #include "solver/solve.h"
@@ -28,10 +27,9 @@ static Problem *landscape_problem(const Trace *outer, double mu)
 
 const Trace *inner_run(Trace *outer, double mu, const double *from)
 {
-    static const Method *const methods[][2] = {
-        [INNER_NEWTON] = {&newton_method, &sqp_method},
-        [INNER_STEEPEST_DESCENT] = {&steepest_descent_method, &gradient_projection_method}};
+
     g_autoptr(Problem) problem = landscape_problem(outer, mu);
-    Trace *run = solve_quickly(problem, methods[outer->problem->settings.inner][problem->m > 0], from);
+    Trace *run =
+        solve_quickly(problem, method_for_subproblem(outer->problem->settings.inner, problem->m > 0), from);
     return run ? arena_own(outer->arena, run, (GDestroyNotify)trace_unref) : NULL;
 }

@@ -1,8 +1,8 @@
 #include "solver/families/penalty/landscape.h"
 
-#include "solver/families/dual/relaxation.h"
 #include "solver/families/penalty/record.h"
 #include "solver/nlp/sqp.h"
+#include "solver/optimum.h"
 #include "solver/verify/optimality.h"
 
 #include <math.h>
@@ -120,7 +120,7 @@ double landscape_exact_threshold(const Trace *trace)
         problem_has_integers(trace->problem))
         return NAN;
     g_autoptr(Arena) arena = arena_new();
-    Outcome best = relaxation_true_optimum(arena, trace);
+    Outcome best = optimum_of(arena, trace);
     return outcome_is_minimum(&best) && best.multipliers
                ? vector_max_norm(best.multipliers, trace->problem->m)
                : NAN;

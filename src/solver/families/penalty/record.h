@@ -1,17 +1,17 @@
 /* The steps and the record of the penalty and barrier methods. Only the family's own files include this. */
 #pragma once
 
+#include "solver/method_list.h"
 #include "solver/trace.h"
 
 enum {
     STEP_LANDSCAPE = 80,
-    STEP_INNER,
+    STEP_INNER, /* Its `part` is the inner iterate that it moves to. */
     STEP_LANDSCAPE_MINIMUM,
 };
 
 extern const Family penalty_family;
 extern const StepKind penalty_steps[];
-extern const Method penalty_method, barrier_method;
 
 typedef struct {
     double mu;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "solver/lp/sensitivity.h"
+#include "solver/method_list.h"
 #include "solver/trace.h"
 
 enum {
@@ -18,7 +19,6 @@ enum {
 
 extern const Family pivot_family;
 extern const StepKind pivot_steps[];
-extern const Method simplex_method;
 
 /* Returns NULL for an iterate of another family. */
 static inline const Pivot *pivot_of(const Iterate *iterate)

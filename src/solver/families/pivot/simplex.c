@@ -31,8 +31,8 @@ static void add_pivot(Trace *trace, const Pivot *pivot)
     if (trace_iterate_count(trace) == 1)
         trace_add_step(trace, STEP_STANDARD_FORM);
     if (trace_iterate_count(trace) == 1 && trace->problem->settings.basic_solutions) {
-        ((PivotRecord *)trace->record)->basic_solutions =
-            basic_solutions_of(trace->arena, pivot_record(trace)->form);
+        PivotRecord *record = trace->record;
+        record->basic_solutions = basic_solutions_of(trace->arena, record->form);
         trace_add_step(trace, STEP_BASIC_SOLUTIONS);
     }
     trace_add_step(trace, STEP_BASIS);
@@ -52,9 +52,9 @@ static bool simplex_run(Trace *trace, Diagnostic *error)
     LinearProgram linear = linear_program_of(arena, &trace->program);
     for (int i = 0; i < problem->m; i++)
         linear.rows[i].written_reversed = problem->constraints[i].relation == RELATION_AT_LEAST;
-    ((PivotRecord *)trace->record)->form = standard_form_of(arena, &linear, settings->basis != NULL);
-    if (settings->basis && !pivot_record(trace)->form->contradiction &&
-        !check_basis(pivot_record(trace)->form, settings, error))
+    PivotRecord *record = trace->record;
+    record->form = standard_form_of(arena, &linear, settings->basis != NULL);
+    if (settings->basis && !record->form->contradiction && !check_basis(record->form, settings, error))
         return false;
 
     PivotOptions options = {settings->basis,
@@ -63,15 +63,14 @@ static bool simplex_run(Trace *trace, Diagnostic *error)
                             arena_list(arena, sizeof(Pivot)),
                             settings->choices,
                             settings->choice_count};
-    LinearSolution solution = pivot_to_end(arena, pivot_record(trace)->form, options);
+    LinearSolution solution = pivot_to_end(arena, record->form, options);
     for (guint k = 0; k < options.pivots->len; k++)
         add_pivot(trace, &g_array_index(options.pivots, Pivot, k));
     if (solution.outcome.reason == REASON_REDUCED_COSTS)
-        ((PivotRecord *)trace->record)->sensitivity =
-            sensitivity_of(arena, problem, pivot_record(trace)->form,
-                           pivot_of(trace_iterate(trace, trace_iterate_count(trace) - 1)));
-    if (pivot_record(trace)->sensitivity) {
-        if (pivot_record(trace)->form->rows > 0)
+        record->sensitivity = sensitivity_of(arena, problem, record->form,
+                                             pivot_of(trace_iterate(trace, trace_iterate_count(trace) - 1)));
+    if (record->sensitivity) {
+        if (record->form->rows > 0)
             trace_add_step(trace, STEP_DUAL_PROGRAM);
         trace_add_step(trace, STEP_RANGES);
     }

@@ -1,4 +1,4 @@
-#include "solver/families/dual/graph_search.h"
+#include "solver/discrete/graph_search.h"
 
 #include <math.h>
 
