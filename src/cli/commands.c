@@ -2,35 +2,18 @@
 
 #include "base/i18n.h"
 #include "cli/input.h"
-#include "export/solution.h"
+#include "export/export.h"
 #include "io/examples.h"
 #include "io/failure.h"
-#include "report/csv.h"
-#include "report/json.h"
-#include "report/text.h"
 #include "solver/solve.h"
 
 #include <errno.h>
 #include <stdio.h>
 
-static char *report_latex(const Trace *trace)
-{
-    g_autoptr(Analysis) analysis = analysis_new(trace, NULL, CONTINUITY_WHILE_GOOD);
-    return solution_render(&(Export){composition_of(analysis, 0, 0), FORMAT_SOLUTION, THEME_LIGHT,
-                                     default_page_size(FORMAT_SOLUTION), INFINITY});
-}
-
 static int command_solve(const Options *options)
 {
-    static const struct {
-        const char *name;
-        char *(*write)(const Trace *trace);
-    } formats[] = {
-        {"text", report_text}, {"json", report_json}, {"csv", report_csv}, {"latex", report_latex}};
-    size_t k = 0;
-    while (options->format && k < G_N_ELEMENTS(formats) && !g_str_equal(options->format, formats[k].name))
-        k++;
-    if (k == G_N_ELEMENTS(formats)) {
+    FileFormat format = options->format ? report_format_of(options->format) : FORMAT_TEXT;
+    if (format == FORMAT_COUNT) {
         print_usage_error(_("unknown format “%s”; the formats are text, json, csv and latex"),
                           options->format);
         return EXIT_USAGE;
@@ -38,7 +21,7 @@ static int command_solve(const Options *options)
     g_autoptr(Trace) trace = input_solve(options);
     if (!trace)
         return EXIT_REFUSED;
-    g_autofree char *report = formats[k].write(trace);
+    g_autofree char *report = format_info(format)->write(trace);
     fputs(report, stdout);
     return EXIT_VERDICT;
 }

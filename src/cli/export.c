@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-/* With a decimal point or comma. NaN if it is no number. */
+/* Reads a number with a decimal point or comma. Returns NaN if it is no number. */
 static double number_of(const char *text)
 {
     g_autofree char *digits = g_strdelimit(g_strdup(text), ",", '.');
@@ -20,11 +20,12 @@ static bool read_sweep(Arena *arena, const char *text, Sweep *sweep)
     g_auto(GStrv) ends = sides[1] ? g_strsplit(sides[1], "..", 2) : NULL;
     if (!ends || !ends[0] || !ends[1] || !g_utf8_validate(text, -1, NULL))
         return false;
-    *sweep = (Sweep){arena_printf(arena, "%s", sides[0]), number_of(ends[0]), number_of(ends[1])};
+    *sweep = (Sweep){
+        .name = arena_printf(arena, "%s", sides[0]), .from = number_of(ends[0]), .to = number_of(ends[1])};
     return isfinite(sweep->from) && isfinite(sweep->to);
 }
 
-static bool read_look(const Options *options, Export *export)
+static bool read_appearance(const Options *options, Export *export)
 {
     if (export->theme == THEME_COUNT)
         return print_usage_error(_("unknown theme “%s”; the themes are light, dark and print"),
@@ -36,7 +37,7 @@ static bool read_look(const Options *options, Export *export)
     export->size.type_size = options->type_size ? number_of(options->type_size) : 0;
     if (options->type_size && !(export->size.type_size > 0))
         return print_usage_error(_("“--type-size” takes a positive number"));
-    if (export->transparent && export->format == FORMAT_GIF)
+    if (export->transparent && !format_info(export->format)->can_be_transparent)
         return print_usage_error(_("a GIF cannot be transparent"));
     return true;
 }
@@ -48,27 +49,27 @@ static bool read_options(Arena *arena, const Options *options, Export *export, V
                        .theme = theme_of_id(options->theme ? options->theme : "light"),
                        .all_steps = g_strcmp0(options->step, "all") == 0,
                        .transparent = options->transparent != NULL};
-    export->size = default_page_size(export->format);
     guint64 number = 0;
     int choice = options->view ? setting_choice_of(SETTING_VIEW, options->view) : VIEW_DEFAULT;
     if (export->format == FORMAT_COUNT)
         return print_usage_error(_("the output’s name must end in .svg, .pdf, .png, .tex or .gif"));
+    const FormatInfo *format = format_info(export->format);
+    export->size = format->default_size;
     if (choice < 0)
         return print_usage_error(_("unknown view “%s”"), options->view);
-    if (export->all_steps && export->format != FORMAT_PDF && export->format != FORMAT_GIF)
+    if (export->all_steps && !format->has_pages && !format->is_animated)
         return print_usage_error(_("“--step all” gives a page for each step, so the output must be a PDF"));
-    if (options->step && !export->all_steps && export->format == FORMAT_GIF)
+    if (options->step && !export->all_steps && format->is_animated)
         return print_usage_error(_("a GIF shows every step, so it takes no “--step”"));
     if (options->step && !export->all_steps &&
         !g_ascii_string_to_unsigned(options->step, 10, 1, G_MAXINT, &number, NULL))
         return print_usage_error(_("“--step” takes a number from 1, or “all”"));
-    if (options->sweep &&
-        (export->format != FORMAT_GIF || !read_sweep(arena, options->sweep, &export->sweep)))
+    if (options->sweep && (!format->is_animated || !read_sweep(arena, options->sweep, &export->sweep)))
         return print_usage_error(
             _("“--sweep” takes a slider and its range, as in mu=0.1..100, and gives a GIF"));
     *view = choice;
     *step = (int)number;
-    return read_look(options, export);
+    return read_appearance(options, export);
 }
 
 static bool can_show(const Export *export, View view, int step)
@@ -93,11 +94,12 @@ int command_export(const Options *options)
     int step = 0;
     if (!read_options(arena, options, &export, &view, &step))
         return EXIT_USAGE;
-    /* Through the text, since a study prepares only for the view that its text asks for. */
+    /* The view goes into the text, since an analysis prepares only the view that its text asks for. */
     if (view != VIEW_DEFAULT)
         g_array_append_vals(options->overrides,
-                            &(Override){g_strdup("view"), g_strdup(options->view),
-                                        g_strconcat("--view ", options->view, NULL)},
+                            &(Override){.key = g_strdup("view"),
+                                        .value = g_strdup(options->view),
+                                        .written = g_strconcat("--view ", options->view, NULL)},
                             1);
     g_autoptr(Trace) trace = input_solve(options);
     if (!trace)

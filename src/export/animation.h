@@ -1,9 +1,9 @@
 /* A run, or a slider's sweep, as an animated GIF. */
 #pragma once
 
-#include "export/export.h"
+#include "export/request.h"
 
-/* NULL if it is cancelled or fails. */
+/* Returns why the animation cannot be made, translated, or NULL if it can. The caller frees the text. */
+char *animation_check(const Export *export);
+/* Returns new bytes, or NULL if the work is cancelled or fails. */
 GBytes *animation_render(const Export *export);
-/* Why the problem cannot be read at one end of it, translated; or NULL. */
-char *sweep_check(const Problem *problem, Sweep sweep);

@@ -1,56 +1,46 @@
-/* A figure or a run as the bytes of a file. The same input gives the same bytes. */
+/* The table of formats, and a figure or a run as the bytes of a file. The same input gives the same bytes. */
 #pragma once
 
-#include "export/page.h"
-#include "figure/figure.h"
+#include "export/request.h"
 
-typedef enum {
-    FORMAT_SVG,
-    FORMAT_PDF,
-    FORMAT_PNG,
-    FORMAT_TIKZ,
-    FORMAT_GIF,
-    FORMAT_CSV,      /* the iterations */
-    FORMAT_SOLUTION, /* a LaTeX document with the figure */
-    FORMAT_COUNT,
-} FileFormat;
+enum { MAX_PAGES = 2000 };
 
-/* Of a figure, by the extension; FORMAT_COUNT if it is none of them. */
-FileFormat figure_format_of(const char *file_name);
+typedef struct {
+    const char *id; /* This is the value of `solve --format`, for a format that has `write`. */
+    const char *extension;
+    PageSize default_size;
+    bool is_figure;  /* It holds a figure alone, and `export -o` picks it by its extension. */
+    bool has_figure; /* It takes a theme and a size. */
+    bool is_raster;
+    bool is_animated; /* It shows all steps, or a sweep. */
+    bool has_pages;   /* It can show each step on a page of its own. */
+    bool can_be_transparent;
+    /* This optional check returns the format's own reason to refuse, as export_check does. */
+    char *(*check)(const Export *export);
+    /* A format with a figure has this. It returns new bytes, or NULL if it is cancelled or fails. */
+    GBytes *(*render)(const Export *export);
+    /* A format that `solve` prints has this. The caller frees the text. */
+    char *(*write)(const Trace *trace);
+} FormatInfo;
+
+const FormatInfo *format_info(FileFormat format);
 const char *file_format_extension(FileFormat format);
+/* Returns the figure's format that has the name's extension, or FORMAT_COUNT. */
+FileFormat figure_format_of(const char *file_name);
+/* Returns the format that `solve --format` knows by that id, or FORMAT_COUNT. */
+FileFormat report_format_of(const char *id);
 
-PageSize default_page_size(FileFormat format);
-
-enum { MAX_PAGES = 2000, MAX_ANIMATED_STEPS = 300, LARGEST_ANIMATION = 4000 };
-
-/* A slider's way out and back. */
+/* This is one of the choices in the export dialog. */
 typedef struct {
-    const char *name; /* of a parameter, mu, p, step, or u1, u2, …; NULL for no sweep */
-    double from, to;
-} Sweep;
-
-typedef struct {
-    Composition composition; /* its size is set from the page's */
+    const char *name; /* It is untranslated. */
     FileFormat format;
-    Theme theme;
-    PageSize size;
-    double position;
-    bool all_steps; /* a PDF with a page for each */
-    bool transparent;
-    Sweep sweep;   /* a GIF shows this, or else the run */
-    int *progress; /* if not NULL, is set atomically to the per cent that is done */
-} Export;
+    bool all_steps, sweeps;
+} ExportKind;
 
-/* Why it cannot be made, translated; NULL if it can. */
+int export_kind_count(void);
+const ExportKind *export_kind_at(int index);
+
+/* Returns why the export cannot be made, translated, or NULL if it can. The caller frees the text. */
 char *export_check(const Export *export);
-/* NULL if it is cancelled, or if memory runs out. */
+/* Returns new bytes, or NULL if the work is cancelled or memory runs out. */
 GBytes *export_render(const Export *export);
-
-/* For the writers of the formats. */
-Composition export_composition(const Export *export);
-/* The finished figure in place of `*figure`, whose backdrop it may share. */
-void export_compose(const Composition *composition, double position, Figure **figure);
-/* `width` is the page's, in the unit of the context. */
-void export_paint(const Export *export, cairo_t *cr, double width, const Figure *figure);
-/* False once the work is cancelled. */
-bool export_goes_on(const Export *export, int done, int total);

@@ -3,22 +3,26 @@
 
 #include <stdbool.h>
 
+#define POINTS_PER_CENTIMETRE (72 / 2.54)
+
 typedef struct {
     double width, height;
-    bool physical;    /* in points of 1/72 inch, and not in pixels */
-    double type_size; /* in the same unit; 0 to let the size decide */
+    bool physical;    /* The unit is a point of 1/72 inch, and not a pixel. */
+    double type_size; /* It has the same unit. With 0, the size of the page decides it. */
 } PageSize;
 
+/* The sides of a page are in pixels, and the resolution is in pixels per inch. */
 enum { SMALLEST_PAGE = 64, LARGEST_PAGE = 16000, PRINT_RESOLUTION = 300 };
 
-/* "1920x1080", or with cm, mm, in or pt. False if it is no such size, or is out of range. */
+/* Reads "1920x1080", or a size in cm, mm, in or pt. Returns false if it is no size, or is out of range. */
 bool page_size_parse(const char *text, PageSize *size);
 bool page_is_in_range(PageSize size);
-/* The largest and the smallest type with which a figure of this size can be laid out. */
+/* These return the largest and the smallest type with which a figure of this size can be laid out. */
 double page_largest_type(PageSize size);
 double page_smallest_type(PageSize size);
-/* Points or pixels per unit of the scene: by default 9 pt type on paper, and type that reads well on a slide.
- */
+/* Returns the points or pixels per unit of the scene. The default gives 9 pt type on paper, and type that
+ * reads well on a slide. */
 double page_scale(PageSize size);
-/* Of a PNG or a GIF. */
+/* These convert the page's unit to the pixels of an image, and to the points of a document. */
 double page_pixels_per_unit(PageSize size);
+double page_points_per_unit(PageSize size);

@@ -5,11 +5,15 @@
 
 enum { SHADES = 7, CACHE_BITS = 16, RGB = 0xffffff, SAMPLE_STRIDE = 7 };
 
+/* The commonest colours are kept exactly. A rarer one is kept only if its squared distance from the palette
+ * exceeds this. */
+enum { EXACT_COLOURS = 40, LEAST_SQUARED_DISTANCE = 12 };
+
 struct Palette {
     guint8 colours[PALETTE_SIZE][3];
     int count;
     GArray *sample;
-    guint32 *cache; /* a colour in the upper bytes, and its index + 1 in the lowest */
+    guint32 *cache; /* An entry has a colour in its upper bytes, and its index + 1 in the lowest. */
 };
 
 Palette *palette_new(Arena *arena, Theme theme)
@@ -18,6 +22,8 @@ Palette *palette_new(Arena *arena, Theme theme)
     palette->sample = arena_list(arena, sizeof(guint32));
     palette->cache = arena_array(arena, guint32, 1 << CACHE_BITS);
     Colour paper = theme_colour(theme, ROLE_PAPER, false);
+    /* The paper is role 0 and needs one entry. Every other role gets shades for its lines and for its type.
+     */
     for (int k = 2 * SHADES - 1; k < 2 * SHADES * ROLE_COUNT; k++) {
         Colour full = theme_colour(theme, k / (2 * SHADES), k / SHADES % 2);
         double share = (k % SHADES + 1.0) / SHADES;
@@ -57,10 +63,10 @@ static int ascending(const void *a, const void *b)
 }
 
 typedef struct {
-    guint32 rarity, colour; /* the first sorts them */
+    guint32 rarity, colour; /* The rarity comes first, since `ascending` sorts by it. */
 } Tally;
 
-guint8 *palette_settle(Palette *palette)
+guint8 *palette_finish(Palette *palette)
 {
     g_autoptr(GArray) tallies = g_array_new(FALSE, FALSE, sizeof(Tally));
     g_array_sort(palette->sample, ascending);
@@ -68,7 +74,8 @@ guint8 *palette_settle(Palette *palette)
     for (guint first = 0, end = 0; first < palette->sample->len; first = end) {
         while (end < palette->sample->len && sample[end] == sample[first])
             end++;
-        g_array_append_vals(tallies, &(Tally){G_MAXUINT32 - (end - first), sample[first]}, 1);
+        g_array_append_vals(tallies, &(Tally){.rarity = G_MAXUINT32 - (end - first), .colour = sample[first]},
+                            1);
     }
     g_array_sort(tallies, ascending);
     for (guint k = 0; k < tallies->len && palette->count < PALETTE_SIZE; k++) {
@@ -77,7 +84,7 @@ guint8 *palette_settle(Palette *palette)
         nearest(palette, colour, &distance);
         for (int channel = 0; channel < 3; channel++)
             palette->colours[palette->count][channel] = colour >> (16 - 8 * channel) & 255;
-        palette->count += distance > (k < 40 ? 0 : 12);
+        palette->count += distance > (k < EXACT_COLOURS ? 0 : LEAST_SQUARED_DISTANCE);
     }
     return palette->colours[0];
 }

@@ -4,19 +4,25 @@
 #include "figure/draw/shapes.h"
 #include "report/latex.h"
 
-enum { POINTS_PER_LINE = 6 };
-/* In the scene. TeX is slow with long paths, and this is a tenth of a thin line. */
-static const double TOLERANCE = 0.12, TEX_POINTS_PER_POINT = 72.27 / 72;
+enum { POINTS_PER_LINE = 6, LONGEST_UNSIMPLIFIED_PATH = 12 };
+/* TeX is slow with long paths, so they are simplified to within a tenth of a thin line, in scene units. */
+static const double PATH_TOLERANCE = 0.12;
+static const double TEX_POINTS_PER_POINT = 72.27 / 72;
+/* TeX has no length beyond about five metres, and paths reach a little outside the page. */
+static const double LONGEST_SIDE_IN_POINTS = 12000;
 
-static const char *const role_names[ROLE_COUNT] = {"paper",  "ink",     "faint",    "contour", "region",
-                                                   "active", "iterate", "gradient", "model"};
+static const char *const role_names[ROLE_COUNT] = {
+    [ROLE_PAPER] = "paper",     [ROLE_INK] = "ink",           [ROLE_FAINT] = "faint",
+    [ROLE_CONTOUR] = "contour", [ROLE_REGION] = "region",     [ROLE_ACTIVE] = "active",
+    [ROLE_ITERATE] = "iterate", [ROLE_GRADIENT] = "gradient", [ROLE_MODEL] = "model",
+};
 
 typedef struct {
     Arena *arena;
     GString *out;
-    double points; /* per unit of the scene */
+    double points; /* A unit of the scene is this many points. */
     double height;
-    bool used[ROLE_COUNT][2]; /* for lines, and for type */
+    bool used[ROLE_COUNT][2]; /* The second index is 0 for lines, and 1 for type. */
 } Picture;
 
 static const char *decimal(const Picture *picture, const char *format, double value)
@@ -46,7 +52,7 @@ static const char *colour_of(Picture *picture, Role role, bool for_type)
     return arena_printf(picture->arena, "os-%s%s", role_names[role], for_type ? "-text" : "");
 }
 
-static const char *tint_of(Picture *picture, Pen pen)
+static const char *opaque_colour(Picture *picture, Pen pen)
 {
     const char *colour = colour_of(picture, pen.role, false);
     return pen.fade == 0 ? colour
@@ -55,7 +61,7 @@ static const char *tint_of(Picture *picture, Pen pen)
                                         colour_of(picture, ROLE_PAPER, false));
 }
 
-static const char *ink_of(Picture *picture, Pen pen, bool for_type)
+static const char *translucent_colour(Picture *picture, Pen pen, bool for_type)
 {
     const char *colour = colour_of(picture, pen.role, for_type);
     return pen.fade == 0 ? colour
@@ -65,7 +71,9 @@ static const char *ink_of(Picture *picture, Pen pen, bool for_type)
 
 static void write_path(const Picture *picture, const Path *whole, bool closed)
 {
-    const Path *path = whole->len > 12 ? path_simplified(picture->arena, whole, TOLERANCE) : whole;
+    const Path *path = whole->len > LONGEST_UNSIMPLIFIED_PATH
+                           ? path_simplified(picture->arena, whole, PATH_TOLERANCE)
+                           : whole;
     for (int i = 0, written = 0; i < (int)path->len; i++) {
         if (!point_is_finite(path_point(path, i)))
             continue;
@@ -95,11 +103,11 @@ static void write_areas(Picture *picture, const Scene *scene)
             write_path(picture, clips->pdata[k], true);
         }
         if (shows && item->pen.width > 0)
-            g_string_append_printf(picture->out, "\\filldraw[%s, line width=%s]", tint_of(picture, item->pen),
-                                   length_of(picture, item->pen.width));
+            g_string_append_printf(picture->out, "\\filldraw[%s, line width=%s]",
+                                   opaque_colour(picture, item->pen), length_of(picture, item->pen.width));
         else if (shows)
             g_string_append_printf(picture->out, "%s\\fill[%s]", clips->len ? "  " : "",
-                                   tint_of(picture, item->pen));
+                                   opaque_colour(picture, item->pen));
         if (shows)
             write_path(picture, item->path, true);
         g_string_append(picture->out, shows && clips->len ? "\\end{scope}\n" : "");
@@ -110,8 +118,9 @@ static void write_areas(Picture *picture, const Scene *scene)
 static void write_line(Picture *picture, const Item *item)
 {
     Stroke stroke = stroke_of(item->pen);
-    g_string_append_printf(picture->out, "\\draw[%s, line width=%s%s", ink_of(picture, item->pen, false),
-                           length_of(picture, item->pen.width), stroke.is_round ? ", line cap=round" : "");
+    g_string_append_printf(picture->out, "\\draw[%s, line width=%s%s",
+                           translucent_colour(picture, item->pen, false), length_of(picture, item->pen.width),
+                           stroke.is_round ? ", line cap=round" : "");
     if (item->pen.dash != DASH_NONE)
         g_string_append_printf(picture->out, ", dash pattern=on %s off %s",
                                length_of(picture, stroke.dashes[0]), length_of(picture, stroke.dashes[1]));
@@ -137,11 +146,12 @@ static void write_mark(Picture *picture, const Item *item)
         write_outline(picture, item,
                       arena_printf(picture->arena, "%s, draw, fill, line width=%s",
                                    colour_of(picture, ROLE_PAPER, false), length_of(picture, style.rim)));
-    write_outline(picture, item,
-                  style.line > 0
-                      ? arena_printf(picture->arena, "%s, draw, line width=%s",
-                                     ink_of(picture, item->pen, false), length_of(picture, style.line))
-                      : arena_printf(picture->arena, "%s, fill", ink_of(picture, item->pen, false)));
+    write_outline(
+        picture, item,
+        style.line > 0
+            ? arena_printf(picture->arena, "%s, draw, line width=%s",
+                           translucent_colour(picture, item->pen, false), length_of(picture, style.line))
+            : arena_printf(picture->arena, "%s, fill", translucent_colour(picture, item->pen, false)));
 }
 
 /* A label keeps the edge that it was aligned by, since LaTeX's type is not as wide as ours. */
@@ -149,7 +159,7 @@ static void write_label(Picture *picture, const Item *item)
 {
     double size = item->type.size * picture->points * TEX_POINTS_PER_POINT;
     Point at = point_step(item->at, item->alignment * item->type.width / 2, (Point){1, 0});
-    g_string_append_printf(picture->out, "\\node[%s, size=%s", ink_of(picture, item->pen, true),
+    g_string_append_printf(picture->out, "\\node[%s, size=%s", translucent_colour(picture, item->pen, true),
                            decimal(picture, "%.1f", size));
     if (item->alignment != 0)
         g_string_append(picture->out, item->alignment < 0 ? ", right" : ", left");
@@ -157,7 +167,7 @@ static void write_label(Picture *picture, const Item *item)
         g_string_append_printf(picture->out, ", rotate=%s",
                                decimal(picture, "%.1f", -item->angle * 180 / G_PI));
     if (item->halo)
-        g_string_append_printf(picture->out, ", fill=%s", tint_of(picture, item->ground));
+        g_string_append_printf(picture->out, ", fill=%s", opaque_colour(picture, item->ground));
     if (item->type.line_count > 1)
         g_string_append_printf(picture->out, ", text width=%s, align=flush left",
                                length_of(picture, item->type.width));
@@ -167,9 +177,11 @@ static void write_label(Picture *picture, const Item *item)
 
 static void write_scene(Picture *picture, const Scene *scene)
 {
+    static const ItemKind painting_order[] = {ITEM_WASH, ITEM_LINE, ITEM_ARROWHEAD, ITEM_MARK, ITEM_LABEL};
     write_areas(picture, scene);
-    for (ItemKind kind = ITEM_WASH; kind <= ITEM_LABEL; kind++)
+    for (size_t layer = 0; layer < G_N_ELEMENTS(painting_order); layer++)
         for (guint i = 0; i < scene->items->len; i++) {
+            ItemKind kind = painting_order[layer];
             const Item *item = &g_array_index(scene->items, Item, i);
             if (item->kind != kind)
                 continue;
@@ -180,7 +192,8 @@ static void write_scene(Picture *picture, const Scene *scene)
             } else if (kind == ITEM_LABEL) {
                 write_label(picture, item);
             } else {
-                g_string_append_printf(picture->out, "\\fill[%s]", ink_of(picture, item->pen, false));
+                g_string_append_printf(picture->out, "\\fill[%s]",
+                                       translucent_colour(picture, item->pen, false));
                 write_path(picture, kind == ITEM_WASH ? item->path : shape_outline(picture->arena, item),
                            true);
             }
@@ -198,16 +211,16 @@ static void write_colours(const Picture *picture, GString *out, Theme theme)
     }
 }
 
-char *tikz_render(const Export *export)
+char *tikz_picture(const Export *export)
 {
     g_autoptr(Arena) arena = arena_new();
     g_autoptr(Figure) figure = NULL;
     Composition composition = export_composition(export);
     export_compose(&composition, export->position, &figure);
-    /* TeX has no length beyond about five metres, and paths reach a little outside the page. */
-    double points = fmin(page_scale(export->size) * (export->size.physical ? 1 : 0.75),
-                         12000 / fmax(composition.width, composition.height));
-    Picture picture = {arena, arena_string(arena), points, composition.height};
+    double points = fmin(page_scale(export->size) * page_points_per_unit(export->size),
+                         LONGEST_SIDE_IN_POINTS / fmax(composition.width, composition.height));
+    Picture picture = {
+        .arena = arena, .out = arena_string(arena), .points = points, .height = composition.height};
     const char *corner = place_of(&picture, (Point){composition.width, 0});
     g_string_append_printf(picture.out, "\\useasboundingbox (0,0) rectangle %s;\n", corner);
     if (!export->transparent)

@@ -1,6 +1,7 @@
 /* A figure as a bare tikzpicture, which needs only the packages tikz and amsmath. */
 #pragma once
 
-#include "export/export.h"
+#include "export/request.h"
 
-char *tikz_render(const Export *export);
+/* The caller frees the text. */
+char *tikz_picture(const Export *export);

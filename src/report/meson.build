@@ -26,7 +26,6 @@ report_library = static_library(
   'sign.c',
   'statement.c',
   'structure.c',
-  'text.c',
   'verdict.c',
   c_pch: '../pch/gio_pch.h',
   dependencies: report_uses,

@@ -26,22 +26,24 @@ static bool contains(GBytes *bytes, const char *text)
 /* Long runs are cut short, since every step is a page and eight frames. */
 static void test_every_example_in_every_format(const void *language)
 {
-    static const char *const marks[FORMAT_COUNT] = {"width=\"340px\"",    "/FontFile",   "IEND",
-                                                    "\\end{tikzpicture}", "NETSCAPE2.0", "objective",
-                                                    "\\end{document}"};
+    static const char *const marks[FORMAT_COUNT] = {
+        [FORMAT_SVG] = "width=\"340px\"",      [FORMAT_PDF] = "/FontFile",   [FORMAT_PNG] = "IEND",
+        [FORMAT_TIKZ] = "\\end{tikzpicture}",  [FORMAT_GIF] = "NETSCAPE2.0", [FORMAT_CSV] = "objective",
+        [FORMAT_SOLUTION] = "\\end{document}", [FORMAT_TEXT] = " = ",        [FORMAT_JSON] = "\"iterations\"",
+    };
     language_set(language);
     for (const Example *it = examples_all(); it->name; it++) {
         g_autofree char *text = example_text(it->name), *brief = edit_setting(text, SETTING_ITERATIONS, "1");
         g_autoptr(Analysis) whole = analysis_of(text), short_run = analysis_of(brief);
         g_assert_true(whole->trace->problem->settings.title && whole->trace->problem->settings.note);
         for (FileFormat format = 0; format < FORMAT_COUNT; format++) {
-            bool is_long = format == FORMAT_GIF || format == FORMAT_PDF;
-            Export export = {composition_of(is_long ? short_run : whole, 0, 0),
-                             format,
-                             THEME_LIGHT,
-                             {340, 260},
-                             INFINITY,
-                             format == FORMAT_PDF};
+            bool is_long = format_info(format)->is_animated || format_info(format)->has_pages;
+            Export export = {.composition = composition_of(is_long ? short_run : whole, 0, 0),
+                             .format = format,
+                             .theme = THEME_LIGHT,
+                             .size = {.width = 340, .height = 260},
+                             .position = INFINITY,
+                             .all_steps = format_info(format)->has_pages};
             g_assert_null(export_check(&export));
             g_autoptr(GBytes) bytes = export_render(&export);
             g_assert_true(contains(bytes, marks[format]));
@@ -50,6 +52,25 @@ static void test_every_example_in_every_format(const void *language)
         }
     }
     language_set("en");
+}
+
+static void test_table_of_formats(void)
+{
+    for (FileFormat format = 0; format < FORMAT_COUNT; format++) {
+        const FormatInfo *info = format_info(format);
+        g_assert_true(info->id && info->extension);
+        g_assert_true(info->has_figure ? info->render && page_is_in_range(info->default_size)
+                                       : info->write != NULL);
+        g_assert_cmpint(report_format_of(info->id), ==, info->write ? format : FORMAT_COUNT);
+        g_assert_true((figure_format_of(info->extension) == format) == info->is_figure);
+    }
+    for (int k = 0; k < export_kind_count(); k++) {
+        const ExportKind *kind = export_kind_at(k);
+        g_assert_true(!kind->all_steps || format_info(kind->format)->has_pages);
+        g_assert_true(!kind->sweeps || format_info(kind->format)->is_animated);
+    }
+    g_assert_cmpint(figure_format_of("NOTES.TEX"), ==, FORMAT_TIKZ);
+    g_assert_cmpint(figure_format_of("run.csv"), ==, FORMAT_COUNT);
 }
 
 static void test_same_bytes(void)
@@ -139,6 +160,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_data_func("/export/every-example-in-english", "en", test_every_example_in_every_format);
     g_test_add_data_func("/export/every-example-in-swedish", "sv", test_every_example_in_every_format);
+    g_test_add_func("/export/table-of-formats", test_table_of_formats);
     g_test_add_func("/export/same-bytes", test_same_bytes);
     g_test_add_func("/export/slides-keep-their-axes", test_slides_keep_their_axes);
     g_test_add_func("/export/type-has-its-true-size", test_type_has_its_true_size);

@@ -1,7 +1,7 @@
 /* What the worked solutions of linear and quadratic programs, trusses and networks say. */
+#include "export/text.h"
 #include "problem/read/read.h"
 #include "report/sign.h"
-#include "report/text.h"
 #include "solver/solve.h"
 
 #define LP "max 2x1 + 3x2\nx1 + 2x2 <= 10\n3x1 + x2 <= 15\nx2 <= 4\nx1, x2 >= 0\n"

@@ -1,7 +1,7 @@
 /* The worked solution, as text. */
 #include "../solver/runs.h"
 #include "base/i18n.h"
-#include "report/text.h"
+#include "export/text.h"
 
 /* The parts must come in this order, and no markup may be left. A thin space counts as a space. */
 static void assert_parts(const char *method, const char *text, const char *const *parts)

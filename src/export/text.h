@@ -3,4 +3,5 @@
 
 #include "solver/trace.h"
 
+/* The caller frees the text, which is cut short if the work is cancelled. */
 char *report_text(const Trace *trace);
