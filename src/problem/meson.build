@@ -24,6 +24,8 @@ problem_library = static_library(
   'read/products.c',
   'read/read.c',
   'read/reading.c',
+  'read/scanner.c',
+  'read/setting_lines.c',
   'read/setting_values.c',
   'read/spellings.c',
   'read/statements.c',

@@ -1,30 +1,10 @@
 #include "problem/read/lexer.h"
 
 #include "base/i18n.h"
+#include "problem/read/setting_lines.h"
 #include "problem/read/spellings.h"
 
 #include <string.h>
-
-typedef struct {
-    Arena *arena;
-    const char *text, *at;
-    GArray *tokens;
-    bool spaced;
-    bool in_matrix;      /* between \begin{pmatrix} and its \end */
-    int braces;          /* open ones */
-    guint64 mute_braces; /* bit k: the brace at depth k belongs to \text{…} or the like */
-} Lexer;
-
-static Token *emit(Lexer *lexer, TokenKind kind, const char *from, const char *text)
-{
-    Token token = {.kind = kind,
-                   .span = {(int)(from - lexer->text), (int)(lexer->at - lexer->text)},
-                   .text = text ? text : "",
-                   .spaced = lexer->spaced};
-    lexer->spaced = false;
-    g_array_append_val(lexer->tokens, token);
-    return &g_array_index(lexer->tokens, Token, lexer->tokens->len - 1);
-}
 
 /* The token `back` steps before the next one, or one that is nothing. */
 static const Token *earlier(const Lexer *lexer, guint back)
@@ -34,154 +14,9 @@ static const Token *earlier(const Lexer *lexer, guint back)
                                       : &none;
 }
 
-static bool starts_with(const char *text, const char *prefix)
-{
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
-
-static bool is_line_end(gunichar c)
-{
-    return c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029;
-}
-
-static bool is_blank(gunichar c)
-{
-    return !is_line_end(c) && (g_unichar_isspace(c) || g_unichar_type(c) == G_UNICODE_FORMAT || c == '\v');
-}
-
-static bool is_letter(gunichar c)
-{
-    return g_unichar_isalpha(c) && g_unichar_type(c) != G_UNICODE_MODIFIER_LETTER;
-}
-
-static const char *skip_blanks(const char *p)
-{
-    while (is_blank(g_utf8_get_char(p)))
-        p = g_utf8_next_char(p);
-    return p;
-}
-
 static const char *skip_digits(const char *p)
 {
     return p + strspn(p, "0123456789");
-}
-
-/* The end of what the line says: before its comment and its last blanks. */
-static const char *content_end(const char *p)
-{
-    const char *end = p;
-    for (; *p && *p != '#' && !is_line_end(g_utf8_get_char(p)); p = g_utf8_next_char(p))
-        if (!is_blank(g_utf8_get_char(p)))
-            end = g_utf8_next_char(p);
-    return end;
-}
-
-static void skip_rest_of_line(Lexer *lexer)
-{
-    while (*lexer->at && !is_line_end(g_utf8_get_char(lexer->at)))
-        lexer->at = g_utf8_next_char(lexer->at);
-}
-
-static const char *composed(Lexer *lexer, const char *from, const char *to)
-{
-    const char *p = from;
-    while (p < to && (guchar)*p < 0x80)
-        p++;
-    if (p == to)
-        return arena_strndup(lexer->arena, from, to - from);
-    return arena_own(lexer->arena, g_utf8_normalize(from, to - from, G_NORMALIZE_NFC), g_free);
-}
-
-static void lex_text(Lexer *lexer)
-{
-    const char *from = lexer->at;
-    lexer->at = content_end(from);
-    emit(lexer, TOKEN_TEXT, from, composed(lexer, from, lexer->at));
-    skip_rest_of_line(lexer);
-}
-
-/* The lower-case word at p, with hyphens. */
-static char *leading_word(const char *p, const char **end)
-{
-    GString *word = g_string_new(NULL);
-    for (gunichar c = 0; c = g_utf8_get_char(p), is_letter(c) || g_unichar_ismark(c) || c == '-';) {
-        g_string_append_unichar(word, g_unichar_tolower(plain_letter(c)));
-        p = g_utf8_next_char(p);
-    }
-    *end = p;
-    g_autofree char *raw = g_string_free(word, FALSE);
-    return g_utf8_normalize(raw, -1, G_NORMALIZE_NFC);
-}
-
-/* Whether the rest of the line has ≤ or ≥, or = if that counts. */
-static bool has_relation(const char *p, bool equality_counts)
-{
-    for (const char *end = content_end(p); p < end; p++) {
-        const Spelling *symbol = spelling_of_symbol(p);
-        if (symbol && (symbol->kind == TOKEN_AT_MOST || symbol->kind == TOKEN_AT_LEAST ||
-                       (equality_counts && symbol->kind == TOKEN_EQUAL)))
-            return true;
-    }
-    return false;
-}
-
-/* `key:` or `key[sv]:` at the start of a line. `p: x <= 1` is a named constraint, but `start: x = 1` is not.
- */
-static bool lex_setting(Lexer *lexer)
-{
-    const char *from = skip_blanks(lexer->at), *p = NULL, *language = "";
-    g_autofree char *word = leading_word(from, &p);
-    SettingKey key = setting_key_of(word);
-    bool is_prose = key == SETTING_TITLE || key == SETTING_NOTE;
-    if (is_prose && *p == '[' && g_ascii_isalpha(p[1]) && g_ascii_isalpha(p[2]) && p[3] == ']') {
-        language = arena_own(lexer->arena, g_ascii_strdown(p + 1, 2), g_free);
-        p += 4;
-    }
-    p = skip_blanks(p);
-    if (key == SETTING_COUNT || *p != ':' || (!is_prose && has_relation(p, strlen(word) == 1)))
-        return false;
-    lexer->at = p + 1;
-    Token *token = emit(lexer, TOKEN_SETTING, from, language);
-    token->key = key;
-    token->swedish =
-        !g_str_equal(word, setting_name(key, false)) && g_str_equal(word, setting_name(key, true));
-    lexer->at = skip_blanks(lexer->at);
-    if (setting_is_text(key))
-        lex_text(lexer);
-    return true;
-}
-
-/* #N/A and #DIV/0! must not pass for comments, or their rows would vanish. */
-static bool is_spreadsheet_error(const char *p)
-{
-    size_t length = *p == '#' ? strspn(p + 1, G_CSET_A_2_Z "ÅÄÖ/0") : 0;
-    return length >= 3 && (p[length + 1] == '!' || p[length + 1] == '?' || starts_with(p, "#N/A"));
-}
-
-/* The table runs on until a line that begins a statement. */
-static void lex_data(Lexer *lexer)
-{
-    for (bool has_header = false; *lexer->at;) {
-        const char *line = lexer->at, *after = NULL;
-        g_autofree char *word = leading_word(skip_blanks(line), &after);
-        bool swedish = false;
-        Keyword keyword = spelling_of_keyword(word, &swedish);
-        bool is_setting = *word && strchr(":[", *skip_blanks(after)) && *skip_blanks(after);
-        if (has_header && (is_setting || keyword != KEYWORD_NONE || has_relation(line, true))) {
-            emit(lexer, TOKEN_NEWLINE, line, NULL);
-            return;
-        }
-        if (is_spreadsheet_error(skip_blanks(line))) {
-            skip_rest_of_line(lexer);
-            emit(lexer, TOKEN_TEXT, line, composed(lexer, line, lexer->at));
-        } else if (content_end(line) > line) {
-            lex_text(lexer);
-            has_header = true;
-        }
-        skip_rest_of_line(lexer);
-        if (*lexer->at)
-            lexer->at = g_utf8_next_char(lexer->at);
-    }
 }
 
 static void lex_number(Lexer *lexer)
@@ -208,7 +43,7 @@ static void lex_number(Lexer *lexer)
     if (tex_comma)
         g_string_insert_c(g_string_erase(text, point - from, 3), point - from, '.');
     g_string_append_len(g_string_append(text, sign), p, lexer->at - p);
-    emit(lexer, TOKEN_NUMBER, from, arena_strndup(lexer->arena, text->str, text->len));
+    lexer_emit(lexer, TOKEN_NUMBER, from, arena_strndup(lexer->arena, text->str, text->len));
     g_string_free(text, TRUE);
 }
 
@@ -255,11 +90,11 @@ static void lex_word(Lexer *lexer, const char *from, const char *stem)
             break;
         lexer->at = g_utf8_next_char(lexer->at);
     }
-    const char *text = word->len ? composed(lexer, word->str, word->str + word->len) : "pi";
+    const char *text = word->len ? lexer_composed(lexer, word->str, word->str + word->len) : "pi";
     if (!word->len) /* an italic π */
         lexer->at = g_utf8_next_char(lexer->at);
     g_autofree char *lower = g_utf8_strdown(text, -1);
-    Token *token = emit(lexer, TOKEN_WORD, from, text);
+    Token *token = lexer_emit(lexer, TOKEN_WORD, from, text);
     token->keyword = spelling_of_keyword(lower, &token->swedish);
 }
 
@@ -276,7 +111,7 @@ static void lex_superscript(Lexer *lexer)
         size_t length = g_ascii_isdigit(*p) ? (size_t)(skip_digits(p) - p) : 1;
         const Spelling *symbol = spelling_of_symbol(p);
         TokenKind kind = g_ascii_isdigit(*p) ? TOKEN_NUMBER : TOKEN_WORD;
-        emit(lexer, symbol ? symbol->kind : kind, from, arena_strndup(lexer->arena, p, length));
+        lexer_emit(lexer, symbol ? symbol->kind : kind, from, arena_strndup(lexer->arena, p, length));
         p += length;
     }
 }
@@ -299,7 +134,8 @@ static void skip_variables_under_min(Lexer *lexer)
 {
     const char *from = lexer->at, *group = skip_group(lexer);
     if (g_regex_match_simple("[<>=≤≥+]|\\\\[lg][et](?!ft)|(?:∈|\\\\in)(?!.*[Rℝ])", group, 0, 0))
-        emit(lexer, TOKEN_BAD, from, _("a constraint cannot stand under min or max; write it after “s.t.”"));
+        lexer_emit(lexer, TOKEN_BAD, from,
+                   _("a constraint cannot stand under min or max; write it after “s.t.”"));
 }
 
 /* The braces of \text{…} and the like give no tokens. */
@@ -322,7 +158,7 @@ static void lex_environment(Lexer *lexer, const char *from, bool begins)
     const char *environment = skip_group(lexer);
     if (strstr(environment, "matrix")) {
         lexer->in_matrix = begins;
-        emit(lexer, begins ? TOKEN_OPEN_SQUARE : TOKEN_CLOSE_SQUARE, from, NULL);
+        lexer_emit(lexer, begins ? TOKEN_OPEN_SQUARE : TOKEN_CLOSE_SQUARE, from, NULL);
     } else if (begins && (strstr(environment, "{array") || strstr(environment, "alignat"))) {
         skip_group(lexer);
     }
@@ -341,15 +177,15 @@ static void lex_command(Lexer *lexer)
     if (command && command->kind == TOKEN_WORD) {
         lex_word(lexer, from, command->text);
     } else if (command) {
-        emit(lexer, command->kind, from, command->text);
+        lexer_emit(lexer, command->kind, from, command->text);
         for (int i = 0; command->kind == TOKEN_FRAC && i < 2 && g_ascii_isdigit(*lexer->at); i++) {
             const char *digit = lexer->at++; /* \frac12 */
-            emit(lexer, TOKEN_NUMBER, digit, arena_strndup(lexer->arena, digit, 1));
+            lexer_emit(lexer, TOKEN_NUMBER, digit, arena_strndup(lexer->arena, digit, 1));
         }
     } else if (*name == '\\') {
         if (*lexer->at == '[' && g_ascii_isdigit(lexer->at[1])) /* \\[2mm] */
             lexer->at += strcspn(lexer->at, "]\n") + (lexer->at[strcspn(lexer->at, "]\n")] == ']');
-        emit(lexer, lexer->in_matrix ? TOKEN_SEMICOLON : TOKEN_NEWLINE, from, NULL);
+        lexer_emit(lexer, lexer->in_matrix ? TOKEN_SEMICOLON : TOKEN_NEWLINE, from, NULL);
     } else if (is_one_of(name, " begin end ")) {
         lex_environment(lexer, from, *name == 'b');
     } else if (is_one_of(name,
@@ -370,7 +206,7 @@ static void lex_command(Lexer *lexer)
     } else if (*name == ' ' || is_one_of(name, " , ; : ! [ ] ( ) quad qquad displaystyle nonumber notag ")) {
         lexer->spaced = true;
     } else {
-        emit(lexer, TOKEN_BAD, from, NULL);
+        lexer_emit(lexer, TOKEN_BAD, from, NULL);
     }
 }
 
@@ -390,7 +226,7 @@ static void lex_symbol(Lexer *lexer, const Spelling *symbol)
         }
         return;
     }
-    emit(lexer, symbol->kind, from, symbol->text);
+    lexer_emit(lexer, symbol->kind, from, symbol->text);
 }
 
 /* Skips a bullet, the subscript of a Euclidean norm, and that of min. Anything else is bad. */
@@ -406,7 +242,7 @@ static void lex_stray(Lexer *lexer)
     if (last->kind == TOKEN_BAR && (starts_with(from, "_2") || starts_with(from, "_{2}")))
         lexer->at += *lexer->at == '{' ? 3 : 1;
     else if (*from != '_' || (last->keyword != KEYWORD_MIN && last->keyword != KEYWORD_MAX))
-        emit(lexer, TOKEN_BAD, from, NULL);
+        lexer_emit(lexer, TOKEN_BAD, from, NULL);
     else if (g_ascii_isalpha(*lexer->at))
         lexer->at++;
     else
@@ -430,16 +266,16 @@ static void lex_token(Lexer *lexer)
     int length = 0;
     if (c == '&' && lexer->in_matrix) {
         lexer->at++;
-        emit(lexer, TOKEN_COMMA, from, NULL);
+        lexer_emit(lexer, TOKEN_COMMA, from, NULL);
         lexer->spaced = true;
     } else if (is_blank(c) || c == '&' || c == '$' || c == '~' || (is_line_end(c) && lexer->in_matrix)) {
         lexer->at = g_utf8_next_char(from);
         lexer->spaced = true;
     } else if (is_line_end(c)) {
         lexer->at = g_utf8_next_char(from);
-        emit(lexer, TOKEN_NEWLINE, from, "\n");
+        lexer_emit(lexer, TOKEN_NEWLINE, from, "\n");
     } else if (c == '#') {
-        skip_rest_of_line(lexer);
+        lexer_skip_line(lexer);
     } else if (c == '\\') {
         lex_command(lexer);
     } else if (g_ascii_isdigit(*from) || (c == '.' && g_ascii_isdigit(from[1]))) {
@@ -450,10 +286,10 @@ static void lex_token(Lexer *lexer)
         lex_symbol(lexer, symbol);
     } else if ((length = spelling_of_subject_to(from, &swedish))) {
         lexer->at += length;
-        emit(lexer, TOKEN_SUBJECT_TO, from, NULL)->swedish = swedish;
+        lexer_emit(lexer, TOKEN_SUBJECT_TO, from, NULL)->swedish = swedish;
     } else if (at_transpose_mark(lexer)) {
         lexer->at++;
-        emit(lexer, TOKEN_WORD, from, "T");
+        lexer_emit(lexer, TOKEN_WORD, from, "T");
     } else if (is_letter(c)) {
         lex_word(lexer, from, "");
     } else {
@@ -466,11 +302,9 @@ GArray *tokenize(Arena *arena, const char *text)
     Lexer lexer = {.arena = arena, .text = text, .at = text, .tokens = arena_list(arena, sizeof(Token))};
     while (*lexer.at && lexer.tokens->len <= MAX_TOKENS) {
         bool begins_line = lexer.at == text || is_line_end(g_utf8_get_char(g_utf8_prev_char(lexer.at)));
-        if (!begins_line || !lex_setting(&lexer))
+        if (!begins_line || !lex_setting_line(&lexer))
             lex_token(&lexer);
-        else if (g_array_index(lexer.tokens, Token, lexer.tokens->len - 1).key == SETTING_DATA)
-            lex_data(&lexer);
     }
-    emit(&lexer, TOKEN_END, lexer.at, NULL);
+    lexer_emit(&lexer, TOKEN_END, lexer.at, NULL);
     return lexer.tokens;
 }
