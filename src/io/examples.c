@@ -71,7 +71,9 @@ static const char *with_swedish_keywords(Arena *arena, const char *line)
 static const char *line_for_language(Arena *arena, const char *line)
 {
     bool swedish = g_str_equal(language_code(), "sv");
-    for (SettingKey key = SETTING_TITLE; key <= SETTING_NOTE; key++) {
+    for (SettingKey key = 0; key < SETTING_COUNT; key++) {
+        if (setting_type(key)->kind != VALUE_PROSE)
+            continue;
         const char *english = setting_name(key, false);
         if (g_str_has_prefix(line, arena_printf(arena, "%s:", english)))
             return swedish ? NULL : line;

@@ -16,7 +16,9 @@ const char *failure_of_errno(int number)
     case EROFS:
         return _("the disk is read-only");
     case ENOSPC:
+#ifdef EDQUOT /* Windows has no quotas. */
     case EDQUOT:
+#endif
         return _("the disk is full");
     case EFBIG:
         return _("the file is too large");

@@ -65,7 +65,7 @@ char *edit_setting(const char *text, SettingKey key, const char *value)
     if (!statement)
         return with_line(text, outline,
                          arena_printf(arena, "%s: %s", setting_name(key, outline.swedish), value));
-    if (key != SETTING_TITLE && key != SETTING_NOTE)
+    if (setting_type(key)->kind != VALUE_PROSE)
         return replaced(text, tokens_span(statement->tokens), value);
     /* A new title stands for every language. */
     g_autofree char *rest = without_statement(text, statement);
@@ -117,7 +117,8 @@ static const char *without_variable(Arena *arena, const char *text, const char *
     const Statement *list = find_setting(outline, SETTING_VARIABLES);
     bool is_variable = false;
     for (int i = 0; i < outline.count; i++)
-        is_variable = is_variable || (outline.statements[i].kind <= STATEMENT_CONSTRAINT &&
+        is_variable = is_variable || ((outline.statements[i].kind == STATEMENT_OBJECTIVE ||
+                                       outline.statements[i].kind == STATEMENT_CONSTRAINT) &&
                                       mentions(&outline.statements[i], name));
     if (list ? !mentions(list, name) : !is_variable)
         return text;
@@ -169,7 +170,7 @@ static const Parameter *bound_parameter(const Problem *problem, const Constraint
     return NULL;
 }
 
-/* The number that ends the right-hand side, as the 2 of `y <= x + 2`; NULL if there is none. */
+/* Returns the number that ends the right-hand side, as the 2 of `y <= x + 2`, or NULL. */
 static const Expr *trailing_number(const Problem *problem, const Constraint *constraint)
 {
     if (!g_ascii_isdigit(problem->text[constraint->right_span.end - 1]))
@@ -181,7 +182,7 @@ static const Expr *trailing_number(const Problem *problem, const Constraint *con
     return last != right && number->op == OP_NUMBER && !number->name ? last : NULL;
 }
 
-/* Where entry `row` of the vector that `span` names is written, as in `let b = (30, 6, 50)`. */
+/* Returns where entry `row` of the vector that `span` names is written, as in `let b = (30, 6, 50)`. */
 static Span entry_span(const Problem *problem, Span span, int row)
 {
     g_autoptr(Arena) arena = arena_new();
@@ -207,7 +208,7 @@ static Span entry_span(const Problem *problem, Span span, int row)
     }
 }
 
-/* The constraints that were written together with this one: the first and the one after the last. */
+/* Returns the indices of the constraints that were written together with this one, as a half-open range. */
 static Span group_of(const Problem *problem, int index)
 {
     Span group = {index, index + 1};
@@ -250,7 +251,7 @@ double edit_constraint_bound(const Problem *problem, int index, double *slope)
     return number ? number->value : 0;
 }
 
-/* The variable's name, or what was written for the side. */
+/* Writes the variable's name, or what was written for the side. */
 static void write_side(GString *out, const Problem *problem, const Constraint *constraint, bool left)
 {
     const Expr *side = left ? constraint->left : constraint->right;
@@ -330,7 +331,7 @@ char *edit_turn_objective(const Problem *problem, const int variables[2], const 
     for (int k = 0; k < 2; k++)
         rational_from_double(&part[variables[k]], coefficients[k]);
     GString *out = arena_string(arena);
-    for (int j = 0; j <= problem->n; j++) /* a zero stays, so that its variable does */
+    for (int j = 0; j <= problem->n; j++) /* A zero stays, so that its variable does. */
         if (j < problem->n || mpq_sgn(&part[j]) != 0)
             write_term(out, out->len == 0, &part[j], j < problem->n ? problem->names[j] : NULL);
     return replaced(problem->text, problem->objective_span, out->str);
@@ -359,12 +360,11 @@ char *edit_load(const Problem *problem, int joint, const double *load)
 char *edit_choices(const Problem *problem, int kept, int added)
 {
     g_autoptr(GString) list = g_string_new(NULL);
-    for (int k = 0; k < kept + (added >= 0); k++)
-        g_string_append_printf(list, "%s%d",
-                               k == 0  ? ""
-                               : k % 2 ? ", "
-                                       : "; ",
-                               1 + (k < kept ? problem->settings.choices[k] : added));
+    for (int k = 0; k < kept + (added >= 0); k++) {
+        if (k > 0)
+            g_string_append(list, k % 2 ? ", " : "; ");
+        g_string_append_printf(list, "%d", 1 + (k < kept ? problem->settings.choices[k] : added));
+    }
     return edit_setting(problem->text, SETTING_CHOICES, list->len ? list->str : NULL);
 }
 
@@ -385,7 +385,7 @@ char *edit_format_list(const double *values, int count, bool bracketed)
 
 char *edit_format_window(Bounds window)
 {
-    /* To about a ten-thousandth of the extent, which is finer than a pixel. */
+    /* The ends are rounded to about a ten-thousandth of the extent, which is finer than a pixel. */
     double ends[] = {window.x_min, window.x_max, window.y_min, window.y_max};
     for (int axis = 0; axis < 4; axis += 2) {
         double unit = pow(10, floor(log10(ends[axis + 1] - ends[axis])) - 3);

@@ -1,23 +1,24 @@
-/* Changes to a problem's text that keep its comments and layout. Each returns a new text. */
+/* Changes a problem's text, and keeps its comments and layout. The caller frees each text that is returned.
+ */
 #pragma once
 
 #include "problem/problem.h"
 
 /* Sets `key: value`, or removes the line if value is NULL. The text need not be a valid problem. */
 char *edit_setting(const char *text, SettingKey key, const char *value);
-/* Sets the value of a `let`; NULL if there is none of that name. */
+/* Sets the value of a `let`. Returns NULL if there is none of that name. */
 char *edit_parameter(const char *text, const char *name, const char *value);
-/* The same for a slider, which also writes down the range that it has, so that the range stays. */
+/* Sets a slider's value, and writes down the range that it has, so that the range stays. */
 char *edit_slide_parameter(const Problem *problem, const Parameter *parameter, double value);
 /* Makes a variable, or an unknown name, a parameter. */
 char *edit_add_parameter(const char *text, const char *name);
 
-/* Where the setting or the parameter of this name stands; an empty span if nowhere. */
+/* Returns where the setting or the parameter of this name stands, or an empty span. */
 Span edit_find(const char *text, const char *name);
 
-/* Whether a constraint is linear and written so that its right-hand side can be changed. */
+/* Returns whether a constraint is linear and written so that its right-hand side can be changed. */
 bool edit_can_move_constraint(const Problem *problem, int index);
-/* The number that a move changes, and how much g rises when it rises by 1. */
+/* Returns the number that a move changes, and how much g rises when it rises by 1. */
 double edit_constraint_bound(const Problem *problem, int index, double *slope);
 char *edit_move_constraint(const Problem *problem, int index, double bound);
 /* Gives two variables of a linear objective new coefficients. */
@@ -25,8 +26,8 @@ char *edit_turn_objective(const Problem *problem, const int variables[2], const 
 
 char *edit_add_pin(const char *text, const char *pin);
 char *edit_remove_pins(const char *text);
-/* The text of a pinned run, which has only the pin's settings of a method. NULL if the pin names something
- * else. */
+/* Returns the text of a pinned run, which has only the pin's settings of a method. Returns NULL, with an
+ * error, if the pin names something else. */
 char *edit_apply_pin(const char *text, const char *pin, Diagnostic *error);
 
 /* Changes a load that is written. */
@@ -34,7 +35,7 @@ char *edit_load(const Problem *problem, int joint, const double *load);
 /* Keeps the first of the user's pivot choices, and adds a column unless that is -1. */
 char *edit_choices(const Problem *problem, int kept, int added);
 
-/* Numbers as the text writes them: with a point, in a form that every text reads alike. */
+/* These write numbers with a point, in a form that every text reads alike. */
 char *edit_format_number(double value);
 char *edit_format_list(const double *values, int count, bool bracketed);
 char *edit_format_window(Bounds window);

@@ -1,8 +1,8 @@
-/* The `pin:` lines, which hold runs for comparison as `method: newton; start: (1, 2); a = 3`. */
+/* A `pin:` line holds a run for comparison, as in `method: newton; start: (1, 2); a = 3`. */
 #include "base/i18n.h"
 #include "problem/edit.h"
 
-/* At the semicolons outside brackets. */
+/* Splits a pin at the semicolons outside brackets. */
 static GPtrArray *items_of(Arena *arena, const char *pin)
 {
     GPtrArray *items = arena_pointers(arena);

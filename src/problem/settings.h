@@ -1,4 +1,5 @@
-/* The `key: value` lines of a problem. */
+/* The `key: value` lines of a problem. A new setting is a SettingKey, a field of Settings, and a row of the
+ * table in settings.c. */
 #pragma once
 
 #include "problem/diagnostic.h"
@@ -7,27 +8,16 @@ typedef enum {
     SETTING_FORMAT,
     SETTING_TITLE,
     SETTING_NOTE,
+    SETTING_VARIABLES,
+    SETTING_DATA,
+
     SETTING_METHOD,
     SETTING_START,
-    SETTING_VARIABLES,
-    SETTING_WINDOW,
-    SETTING_AXES,
-    SETTING_VIEW,
-    SETTING_HIDE,
     SETTING_ITERATIONS,
     SETTING_TOLERANCE,
     SETTING_BASIS,
     SETTING_PIVOT,
     SETTING_CHOICES,
-    SETTING_TABLEAUX,
-    SETTING_BASIC_SOLUTIONS,
-    SETTING_SIGN,
-    SETTING_TURN,
-    SETTING_PROBE,
-    SETTING_SECTION,
-    SETTING_PIN,
-    SETTING_BOTH,
-    SETTING_INNER,
     SETTING_MU,
     SETTING_P,
     SETTING_BARRIER,
@@ -35,9 +25,35 @@ typedef enum {
     SETTING_U,
     SETTING_STEP_RULE,
     SETTING_STEP,
-    SETTING_DATA,
-    SETTING_COUNT,
+
+    SETTING_TABLEAUX,
+    SETTING_BASIC_SOLUTIONS,
+    SETTING_SIGN,
+    SETTING_BOTH,
+    SETTING_INNER,
+
+    SETTING_WINDOW,
+    SETTING_AXES,
+    SETTING_VIEW,
+    SETTING_HIDE,
+    SETTING_TURN,
+    SETTING_PROBE,
+    SETTING_SECTION,
+    SETTING_PIN,
+
+    SETTING_COUNT, /* This also stands for no setting at all. */
 } SettingKey;
+
+/* The values of a method's settings. */
+
+typedef enum { PIVOT_DANTZIG, PIVOT_BLAND, PIVOT_MANUAL } PivotRule;
+typedef enum { BARRIER_INVERSE, BARRIER_LOG } BarrierKind;
+typedef enum { STEP_RULE_POLYAK, STEP_RULE_HARMONIC, STEP_RULE_CONSTANT } StepRule;
+/* Stationarity is displayed as Hx + c + Aᵀu = 0, or as Hx + c − Aᵀu = 0. */
+typedef enum { SIGN_PLUS, SIGN_MINUS } MultiplierSign;
+typedef enum { INNER_HIDDEN, INNER_NEWTON, INNER_STEEPEST_DESCENT } InnerMethod;
+
+/* The values of the display's settings. */
 
 typedef enum {
     VIEW_DEFAULT,
@@ -51,14 +67,15 @@ typedef enum {
     VIEW_STRUCTURE,
     VIEW_DATA,
     VIEW_DUAL_SURFACE,
-    VIEW_PROBE, /* this and the rest are the tools */
+    VIEW_PROBE,
     VIEW_SECTION,
     VIEW_COMPARE,
     VIEW_BASINS,
     VIEW_COUNT,
 } View;
 
-/* What can be left out of a figure. The last two are kept back until the run has come to them. */
+/* These can be left out of a figure. The optimum and the coming steps are only kept back until the run has
+ * come to them. */
 typedef enum {
     LAYER_TITLE,
     LAYER_CONTOURS,
@@ -71,70 +88,141 @@ typedef enum {
     LAYER_COUNT
 } Layer;
 
-typedef enum { PIVOT_DANTZIG, PIVOT_BLAND, PIVOT_MANUAL } PivotRule;
-/* Hx + c + Aᵀu = 0, or Hx + c − Aᵀu = 0. */
-typedef enum { SIGN_PLUS, SIGN_MINUS } MultiplierSign;
-typedef enum { INNER_HIDDEN, INNER_NEWTON, INNER_STEEPEST_DESCENT } InnerMethod;
-typedef enum { BARRIER_INVERSE, BARRIER_LOG } BarrierKind;
-typedef enum { STEP_RULE_POLYAK, STEP_RULE_HARMONIC, STEP_RULE_CONSTANT } StepRule;
-
 typedef struct {
     double x_min, x_max, y_min, y_max;
 } Bounds;
 
-/* From where a figure in space is seen, in degrees: around the third axis, and above the plane of the others.
- */
+/* A figure in space is seen from these angles, in degrees: around the third axis, and above the plane of the
+ * other two. */
 typedef struct {
     double around, above;
 } CameraAngles;
 
-enum { MAX_PINS = 5 };
+enum { MAX_ITERATIONS = 100000, MAX_PINS = 5 };
 
+/* A pointer is NULL where the text gives no value, unless its comment says otherwise. */
 typedef struct {
     bool given[SETTING_COUNT];
-    Span spans[SETTING_COUNT]; /* of the values */
-    const char *title, *note;  /* in the current language, or NULL */
-    const char *method;        /* NULL for the default */
-    const double *start;       /* NULL for the default */
-    Bounds window;
-    int axes[2]; /* the variables of the plane */
-    View view;
-    unsigned hidden; /* a bit for each layer */
-    int iterations;
-    double tolerance;
-    const int *basis; /* from 0 */
-    int basis_count;
-    PivotRule pivot;
-    const int *choices; /* columns from 0, entering and leaving by turns */
-    int choice_count;
-    InnerMethod inner;
-    int tableaux, basic_solutions, both; /* 1 to show them */
-    MultiplierSign sign;
-    CameraAngles turn;
-    const double *probe, *section; /* a point and a direction, or NULL */
-    const char *pins[MAX_PINS];
-    int pin_count;
-    const double *mu;
-    int mu_count;
-    double p;
-    BarrierKind barrier;
-    const int *relaxed; /* constraint indices, also by default */
-    int relaxed_count;
-    const double *u;
-    StepRule step_rule;
-    double step;
+    Span spans[SETTING_COUNT]; /* The values stand here in the text. */
+    const char *title, *note;  /* They are in the current language. */
+
+    /* These steer the method. */
+    struct {
+        const char *method;
+        const double *start;
+        int iterations;
+        double tolerance;
+        const int *basis; /* Columns count from 0. */
+        int basis_count;
+        PivotRule pivot;
+        const int *choices; /* The entering and the leaving column come by turns. */
+        int choice_count;
+        const double *mu;
+        int mu_count;
+        double p;
+        BarrierKind barrier;
+        const int *relaxed; /* These indices of constraints, and their multipliers u, are never NULL. */
+        int relaxed_count;
+        const double *u;
+        StepRule step_rule;
+        double step;
+    };
+
+    /* These choose what is shown of a method's steps. */
+    struct {
+        bool tableaux, basic_solutions, both;
+        MultiplierSign sign;
+        InnerMethod inner;
+    };
+
+    /* These belong to the display, whatever the method is. */
+    struct {
+        Bounds window;
+        int axes[2]; /* These variables span the drawn plane. */
+        View view;
+        unsigned hidden; /* It has a bit for each Layer. */
+        CameraAngles turn;
+        const double *probe;
+        const double *section; /* This is a direction. */
+        const char *pins[MAX_PINS];
+        int pin_count;
+    };
 } Settings;
 
-/* The key that a lower-case word names in either language, or SETTING_COUNT. */
+/* The table of settings. */
+
+typedef enum {
+    SCOPE_PROBLEM, /* It is part of the problem, or describes it. */
+    SCOPE_RUN,     /* It steers the methods that list it, and is part of a pinned run. */
+    SCOPE_STEPS,   /* It changes what is shown of the methods that list it. */
+    SCOPE_DISPLAY, /* It applies to every method. */
+} SettingScope;
+
+/* The kind of a value chooses its reader in read/setting_values.c. Each comment gives the type of the field.
+ */
+typedef enum {
+    VALUE_VERSION,     /* There is no field: the format is checked before anything else is read. */
+    VALUE_NAMES,       /* There is no field: the list orders the problem's variables. */
+    VALUE_TABLE,       /* There is no field: the rows become the residuals of a fit. */
+    VALUE_PROSE,       /* const char *; several lines are joined, and each may name its language. */
+    VALUE_LINES,       /* const char *[], with a count; there is one for each line, up to allowed.most. */
+    VALUE_METHOD,      /* const char * */
+    VALUE_SWITCH,      /* bool */
+    VALUE_CHOICE,      /* An enum. */
+    VALUE_CHOICE_SET,  /* unsigned, with a bit for each choice. */
+    VALUE_WHOLE,       /* int */
+    VALUE_NUMBER,      /* double */
+    VALUE_NUMBERS,     /* const double *, with a count. */
+    VALUE_POINT,       /* const double *, with an entry for each variable. */
+    VALUE_DIRECTION,   /* The same, but not all 0. */
+    VALUE_COLUMNS,     /* const int *, with a count; they are written from 1 and kept from 0. */
+    VALUE_CONSTRAINTS, /* const int *, with a count; they are written as numbers or names. */
+    VALUE_MULTIPLIERS, /* const double *, with an entry for each relaxed constraint. */
+    VALUE_AXES,        /* int[2] */
+    VALUE_BOUNDS,      /* Bounds */
+    VALUE_ANGLES,      /* CameraAngles */
+    VALUE_KIND_COUNT,
+} ValueKind;
+
+/* How a key or a choice is written. */
+typedef struct {
+    const char *english, *swedish;
+} SettingWords;
+
+typedef struct {
+    int value;
+    SettingWords words;
+} SettingChoice;
+
+typedef struct {
+    double least, most;
+    const char *refusal; /* This is the untranslated message for a number outside. */
+} AllowedRange;
+
+typedef struct {
+    SettingWords words;
+    SettingScope scope;
+    ValueKind kind;
+    size_t field, count_field;    /* These are offsets in Settings. */
+    const SettingChoice *choices; /* The list ends with NULL words. The default is the value 0. */
+    AllowedRange allowed;
+    double initial; /* This is the default of a single number. */
+    /* `start: x = 1` is a faulty setting, since the key is reserved. With any other key such a line is a
+     * named equation, as it may be in a stored file. So a new key is never reserved. */
+    bool is_reserved;
+} SettingType;
+
+const SettingType *setting_type(SettingKey key);
+/* Returns the key that a lower-case word names in either language, or SETTING_COUNT. */
 SettingKey setting_key_of(const char *word);
 const char *setting_name(SettingKey key, bool swedish);
-/* Whether it steers the method, and so is part of a pinned run. */
+/* Returns whether the setting steers the method, and so is part of a pinned run. SETTING_COUNT does not. */
 bool setting_belongs_to_run(SettingKey key);
-/* Whether the value is taken as it stands, and not as mathematics. */
+/* Returns whether the value is taken as it stands, and not as mathematics. */
 bool setting_is_text(SettingKey key);
 
-/* For a setting with a fixed choice of values: the enum's value for a word, or -1; and the reverse, or NULL.
- */
+/* Returns the value of the choice that a lower-case word names in either language, or -1. */
 int setting_choice_of(SettingKey key, const char *word);
+/* These return the word for a choice, or NULL if the setting has no such choice. */
 const char *setting_choice_name(SettingKey key, int choice);
 const char *setting_choice_in_swedish(SettingKey key, int choice);

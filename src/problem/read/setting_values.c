@@ -7,10 +7,23 @@
 
 #include <math.h>
 
+/* A range of the window must be wider than the rounding error of its ends, and far from overflow. */
+static const double LEAST_RELATIVE_WIDTH = 1e-13, LEAST_WIDTH = 1e-100, LARGEST_END = 1e100;
+
 typedef struct {
-    const double *values; /* NULL if reading failed */
+    const double *values; /* This is NULL if reading failed. */
     int count;
 } Numbers;
+
+/* One setting's value while it is read. */
+typedef struct {
+    Reading *reading;
+    const Statement *statement;
+    const SettingType *type;
+    Parser parser;
+    void *field;
+    int *count;
+} Slot;
 
 bool check_format(Reading *reading)
 {
@@ -42,7 +55,7 @@ static Numbers parse_numbers(Parser *parser, int length)
     Reading *reading = parser->reading;
     Span span = tokens_span(parser->at);
     Value list = parse_bracketed_list(parser, length);
-    if (reading->read_again) /* a variable was taken for a vector */
+    if (reading->read_again) /* A variable was taken for a vector. */
         diagnose(reading->error, span, _("only numbers can stand here, not variables"));
     if (!list.cells)
         return (Numbers){0};
@@ -64,29 +77,82 @@ static Numbers parse_numbers(Parser *parser, int length)
     return (Numbers){values, value_size(list)};
 }
 
-typedef struct {
-    double least, most;
-    bool whole;
-} Allowed;
-
-static bool read_numbers(Parser *parser, int length, Allowed allowed, const char *rule, Numbers *numbers)
+static bool read_numbers(Slot *slot, int length, AllowedRange allowed, bool whole, Numbers *numbers)
 {
-    Span span = tokens_span(parser->at);
-    *numbers = parse_numbers(parser, length);
+    *numbers = parse_numbers(&slot->parser, length);
     for (int i = 0; i < numbers->count; i++) {
         double value = numbers->values[i];
-        if (value < allowed.least || value > allowed.most || (allowed.whole && value != floor(value)))
-            return diagnose(parser->reading->error, span, "%s", rule);
+        if (value < allowed.least || value > allowed.most || (whole && value != floor(value)))
+            return diagnose(slot->reading->error, tokens_span(slot->statement->tokens), "%s",
+                            _(allowed.refusal));
     }
-    return numbers->values && parser_finish(parser);
+    return numbers->values && parser_finish(&slot->parser);
 }
 
-static bool read_number(Parser *parser, Allowed allowed, const char *rule, double *number)
+static bool read_whole(Slot *slot)
 {
     Numbers numbers;
-    if (!read_numbers(parser, 1, allowed, rule, &numbers) || !numbers.values)
+    if (!read_numbers(slot, 1, slot->type->allowed, true, &numbers) || !numbers.values)
         return false;
-    *number = numbers.values[0];
+    *(int *)slot->field = (int)numbers.values[0];
+    return true;
+}
+
+static bool read_number(Slot *slot)
+{
+    Numbers numbers;
+    if (!read_numbers(slot, 1, slot->type->allowed, false, &numbers) || !numbers.values)
+        return false;
+    *(double *)slot->field = numbers.values[0];
+    return true;
+}
+
+static bool read_number_list(Slot *slot)
+{
+    Numbers numbers;
+    if (!read_numbers(slot, LIST_OF_ANY_LENGTH, slot->type->allowed, false, &numbers))
+        return false;
+    *(const double **)slot->field = numbers.values;
+    *slot->count = numbers.count;
+    return true;
+}
+
+static bool read_angles(Slot *slot)
+{
+    Numbers numbers;
+    if (!read_numbers(slot, 2, slot->type->allowed, false, &numbers) || !numbers.values)
+        return false;
+    *(CameraAngles *)slot->field = (CameraAngles){.around = numbers.values[0], .above = numbers.values[1]};
+    return true;
+}
+
+static bool read_point(Slot *slot)
+{
+    const double **point = slot->field;
+    *point = parse_numbers(&slot->parser, slot->reading->problem->n).values;
+    return *point && parser_finish(&slot->parser);
+}
+
+static bool read_direction(Slot *slot)
+{
+    if (!read_point(slot))
+        return false;
+    return vector_max_norm(*(const double **)slot->field, slot->reading->problem->n) > 0 ||
+           diagnose(slot->reading->error, tokens_span(slot->statement->tokens),
+                    _("the direction cannot be 0"));
+}
+
+static bool read_columns(Slot *slot)
+{
+    static const AllowedRange from_one = {1, G_MAXINT, N_("this lists the numbers of variables, from 1")};
+    Numbers numbers;
+    if (!read_numbers(slot, LIST_WITHOUT_DECIMALS, from_one, true, &numbers))
+        return false;
+    int *columns = arena_array(slot->reading->arena, int, numbers.count);
+    for (int i = 0; i < numbers.count; i++)
+        columns[i] = (int)numbers.values[i] - 1;
+    *(const int **)slot->field = columns;
+    *slot->count = numbers.count;
     return true;
 }
 
@@ -95,45 +161,73 @@ static const char *lower_case_id(Reading *reading, const char *text)
     return g_strdelimit(arena_own(reading->arena, g_utf8_strdown(text, -1), g_free), " _", '-');
 }
 
-static bool read_word(Reading *reading, const Statement *statement, const char *word, int *choice)
+static bool read_method(Slot *slot)
 {
-    SettingKey key = statement->head->key;
-    *choice = setting_choice_of(key, lower_case_id(reading, word));
-    if (*choice >= 0)
-        return true;
+    *(const char **)slot->field = lower_case_id(slot->reading, slot->statement->tokens->text);
+    return true;
+}
+
+/* Returns the value of the choice that a word names, or -1 with an error that quotes `shown`. */
+static int choice_of(const Slot *slot, const char *word, const char *shown)
+{
+    int value = setting_choice_of(slot->statement->head->key, lower_case_id(slot->reading, word));
+    if (value >= 0)
+        return value;
     g_autoptr(GString) names = g_string_new(NULL);
-    for (int i = 0; i < VIEW_COUNT; i++)
-        if (setting_choice_name(key, i))
-            g_string_append_printf(names, "%s%s", names->len ? ", " : "", setting_choice_name(key, i));
-    return diagnose(reading->error, statement->tokens->span, _("“%s” is not one of %s"),
-                    key == SETTING_HIDE ? word : reading_quote(reading, statement->tokens->span), names->str);
+    for (const SettingChoice *choice = slot->type->choices; choice->words.english; choice++)
+        g_string_append_printf(names, "%s%s", names->len ? ", " : "", choice->words.english);
+    diagnose(slot->reading->error, slot->statement->tokens->span, _("“%s” is not one of %s"), shown,
+             names->str);
+    return -1;
 }
 
-static bool read_choice(Reading *reading, const Statement *statement, int *choice)
+static int only_choice(const Slot *slot)
 {
-    return read_word(reading, statement, statement->tokens->text, choice);
+    const Token *value = slot->statement->tokens;
+    return choice_of(slot, value->text, reading_quote(slot->reading, value->span));
 }
 
-static bool read_layers(Reading *reading, const Statement *statement, unsigned *hidden)
+static bool read_switch(Slot *slot)
 {
-    g_auto(GStrv) words = g_strsplit_set(statement->tokens->text, ",; \t", -1);
+    int value = only_choice(slot);
+    *(bool *)slot->field = value > 0;
+    return value >= 0;
+}
+
+static bool read_choice(Slot *slot)
+{
+    *(int *)slot->field = only_choice(slot);
+    return *(int *)slot->field >= 0;
+}
+
+static bool read_choice_set(Slot *slot)
+{
+    g_auto(GStrv) words = g_strsplit_set(slot->statement->tokens->text, ",; \t", -1);
     for (char **word = words; *word; word++) {
-        int layer = 0;
-        if (**word && !read_word(reading, statement, *word, &layer))
+        if (!**word)
+            continue;
+        int value = choice_of(slot, *word, *word);
+        if (value < 0)
             return false;
-        *hidden |= **word ? 1U << layer : 0;
+        *(unsigned *)slot->field |= 1U << value;
     }
     return true;
 }
 
-static bool read_window(Parser *parser, Bounds *window)
+static bool is_unusable_range(const double *ends)
 {
-    Span span = tokens_span(parser->at);
-    Numbers x = parse_numbers(parser, 2), y = {(const double[]){NAN, NAN}, 2};
+    double size = fmax(fabs(ends[0]), fabs(ends[1]));
+    return ends[1] - ends[0] <= fmax(LEAST_RELATIVE_WIDTH * size, LEAST_WIDTH) || size > LARGEST_END;
+}
+
+static bool read_bounds(Slot *slot)
+{
+    Parser *parser = &slot->parser;
+    Numbers x = parse_numbers(parser, 2), y = {.values = (const double[]){NAN, NAN}, .count = 2};
     if (!x.values)
         return false;
     /* With one variable, its range is enough. */
-    if (parser->at->kind != TOKEN_END || parser->reading->problem->n > 1) {
+    if (parser->at->kind != TOKEN_END || slot->reading->problem->n > 1) {
         if (!token_is_word(parser->at, "x") && parser->at->kind != TOKEN_TIMES)
             return parser_expected(parser, _("two ranges, as in [0, 5] x [0, 4]"));
         parser->at++;
@@ -141,19 +235,18 @@ static bool read_window(Parser *parser, Bounds *window)
     }
     if (!y.values || !parser_finish(parser))
         return false;
-    *window = (Bounds){x.values[0], x.values[1], y.values[0], y.values[1]};
-    for (int axis = 0; axis < 2; axis++) {
-        const double *ends = axis ? y.values : x.values;
-        double size = fmax(fabs(ends[0]), fabs(ends[1]));
-        if (ends[1] - ends[0] <= fmax(1e-13 * size, 1e-100) || size > 1e100)
-            return diagnose(parser->reading->error, span,
-                            _("a range goes from a smaller number to a larger one, within ±1e100"));
-    }
+    if (is_unusable_range(x.values) || is_unusable_range(y.values))
+        return diagnose(slot->reading->error, tokens_span(slot->statement->tokens),
+                        _("a range goes from a smaller number to a larger one, within ±1e100"));
+    *(Bounds *)slot->field =
+        (Bounds){.x_min = x.values[0], .x_max = x.values[1], .y_min = y.values[0], .y_max = y.values[1]};
     return true;
 }
 
-static bool read_axes(Parser *parser, int *axes)
+static bool read_axes(Slot *slot)
 {
+    Parser *parser = &slot->parser;
+    int *axes = slot->field;
     for (int i = 0; i < 2; i++) {
         const Symbol *symbol = g_hash_table_lookup(parser->reading->symbols, parser->at->text);
         if (!symbol || !symbol->variable || (i == 1 && symbol->variable->variable == axes[0]))
@@ -165,29 +258,16 @@ static bool read_axes(Parser *parser, int *axes)
     return parser_finish(parser);
 }
 
-static bool read_columns(Parser *parser, const int **columns, int *count)
+/* The constraints keep the order in which they are listed, since that is the order of u. */
+static bool read_constraint_list(Slot *slot)
 {
-    Numbers numbers;
-    if (!read_numbers(parser, LIST_WITHOUT_DECIMALS, (Allowed){1, G_MAXINT, true},
-                      _("this lists the numbers of variables, from 1"), &numbers))
-        return false;
-    int *read = arena_array(parser->reading->arena, int, numbers.count);
-    for (int i = 0; i < numbers.count; i++)
-        read[i] = (int)numbers.values[i] - 1;
-    *columns = read;
-    *count = numbers.count;
-    return true;
-}
-
-/* Constraints by number or name, in the order given, which is the order of u. */
-static bool read_relaxed(Parser *parser, Settings *settings)
-{
-    Reading *reading = parser->reading;
+    Parser *parser = &slot->parser;
+    Reading *reading = slot->reading;
     const Problem *problem = reading->problem;
-    int *relaxed = arena_array(reading->arena, int, problem->m);
+    int *listed = arena_array(reading->arena, int, problem->m);
     bool *chosen = arena_array(reading->scratch, bool, problem->m);
-    settings->relaxed = relaxed;
-    settings->relaxed_count = 0;
+    *(const int **)slot->field = listed;
+    *slot->count = 0;
     do {
         const Token *first = parser->at;
         g_autoptr(GString) name = g_string_new(NULL);
@@ -206,7 +286,7 @@ static bool read_relaxed(Parser *parser, Settings *settings)
             if (number ? number != (guint64)i + 1 : g_strcmp0(problem->constraints[i].name, name->str) != 0)
                 continue;
             if (!chosen[i])
-                relaxed[settings->relaxed_count++] = i;
+                listed[(*slot->count)++] = i;
             found = chosen[i] = true;
         }
         if (!found)
@@ -216,166 +296,135 @@ static bool read_relaxed(Parser *parser, Settings *settings)
     return true;
 }
 
-static bool read_multipliers(Parser *parser, Settings *settings)
+static bool read_multipliers(Slot *slot)
 {
-    Reading *reading = parser->reading;
+    const Problem *problem = slot->reading->problem;
+    const Settings *settings = &problem->settings;
+    Span span = tokens_span(slot->statement->tokens);
     if (settings->relaxed_count == 0)
-        return diagnose(reading->error, settings->spans[SETTING_U],
-                        _("no constraint is relaxed; name one with “relax:”"));
-    Numbers numbers = parse_numbers(parser, settings->relaxed_count);
+        return diagnose(slot->reading->error, span, _("no constraint is relaxed; name one with “relax:”"));
+    Numbers numbers = parse_numbers(&slot->parser, settings->relaxed_count);
     for (int k = 0; k < numbers.count; k++)
-        if (numbers.values[k] < 0 &&
-            !constraint_is_equality(&reading->problem->constraints[settings->relaxed[k]]))
-            return diagnose(reading->error, settings->spans[SETTING_U],
+        if (numbers.values[k] < 0 && !constraint_is_equality(&problem->constraints[settings->relaxed[k]]))
+            return diagnose(slot->reading->error, span,
                             _("the multiplier of an inequality cannot be negative"));
-    settings->u = numbers.values;
-    return numbers.values && parser_finish(parser);
+    *(const double **)slot->field = numbers.values;
+    return numbers.values && parser_finish(&slot->parser);
+}
+
+/* Joins a setting's lines in one language: "" stands for the lines that name none, and NULL for any. */
+static const char *joined_lines(Reading *reading, SettingKey key, const char *language)
+{
+    GString *text = arena_string(reading->arena);
+    for (int i = 0; i < reading->outline.count; i++) {
+        const Statement *statement = &reading->outline.statements[i];
+        if (statement->kind == STATEMENT_SETTING && statement->head->key == key &&
+            (!language || g_str_equal(statement->head->text, language)))
+            g_string_append_printf(text, "%s%s", text->len ? " " : "", statement->tokens->text);
+    }
+    return text->len ? text->str : NULL;
 }
 
 /* A text for the current language wins over one for all, and that over one for another language. */
-static const char *read_prose(Reading *reading, SettingKey key)
+static bool read_prose(Slot *slot)
 {
-    GString *texts[3] = {arena_string(reading->arena), arena_string(reading->arena),
-                         arena_string(reading->arena)};
-    for (int i = 0; i < reading->outline.count; i++) {
-        const Statement *statement = &reading->outline.statements[i];
-        if (statement->kind != STATEMENT_SETTING || statement->head->key != key)
-            continue;
-        const char *language = statement->head->text;
-        GString *text = texts[g_str_equal(language, language_code()) ? 0 : 1 + (*language != '\0')];
-        g_string_append_printf(text, "%s%s", text->len ? " " : "", statement->tokens->text);
-    }
-    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
-        if (texts[i]->len)
-            return texts[i]->str;
-    return NULL;
+    const char *const languages[] = {language_code(), "", NULL}, **text = slot->field;
+    for (size_t i = 0; i < G_N_ELEMENTS(languages) && !*text; i++)
+        *text = joined_lines(slot->reading, slot->statement->head->key, languages[i]);
+    return true;
 }
 
-static bool read_setting(Reading *reading, const Statement *statement, Settings *settings)
+static bool read_line(Slot *slot)
 {
-    Parser parser = {.reading = reading, .at = statement->tokens};
-    Numbers numbers = {0};
-    double number = 0;
-    bool read = true;
-    switch (statement->head->key) {
-    case SETTING_METHOD:
-        settings->method = lower_case_id(reading, statement->tokens->text);
-        return true;
-    case SETTING_START:
-        settings->start = parse_numbers(&parser, reading->problem->n).values;
-        return settings->start && parser_finish(&parser);
-    case SETTING_PROBE:
-        settings->probe = parse_numbers(&parser, reading->problem->n).values;
-        return settings->probe && parser_finish(&parser);
-    case SETTING_SECTION:
-        settings->section = parse_numbers(&parser, reading->problem->n).values;
-        return settings->section && parser_finish(&parser) &&
-               (vector_max_norm(settings->section, reading->problem->n) > 0 ||
-                diagnose(reading->error, settings->spans[SETTING_SECTION], _("the direction cannot be 0")));
-    case SETTING_WINDOW:
-        return read_window(&parser, &settings->window);
-    case SETTING_AXES:
-        return read_axes(&parser, settings->axes);
-    case SETTING_VIEW:
-        return read_choice(reading, statement, (int *)&settings->view);
-    case SETTING_HIDE:
-        return read_layers(reading, statement, &settings->hidden);
-    case SETTING_PIVOT:
-        return read_choice(reading, statement, (int *)&settings->pivot);
-    case SETTING_BARRIER:
-        return read_choice(reading, statement, (int *)&settings->barrier);
-    case SETTING_STEP_RULE:
-        return read_choice(reading, statement, (int *)&settings->step_rule);
-    case SETTING_ITERATIONS:
-        read = read_number(&parser, (Allowed){0, MAX_ITERATIONS, true},
-                           _("the number of iterations is a whole number, and the limit is 100000"), &number);
-        settings->iterations = (int)number;
-        return read;
-    case SETTING_TOLERANCE:
-        return read_number(&parser, (Allowed){DBL_MIN, 1, false}, _("the tolerance is above 0 and at most 1"),
-                           &settings->tolerance);
-    case SETTING_BASIS:
-        return read_columns(&parser, &settings->basis, &settings->basis_count);
-    case SETTING_CHOICES:
-        return read_columns(&parser, &settings->choices, &settings->choice_count);
-    case SETTING_TABLEAUX:
-        return read_choice(reading, statement, &settings->tableaux);
-    case SETTING_BASIC_SOLUTIONS:
-        return read_choice(reading, statement, &settings->basic_solutions);
-    case SETTING_BOTH:
-        return read_choice(reading, statement, &settings->both);
-    case SETTING_INNER:
-        return read_choice(reading, statement, (int *)&settings->inner);
-    case SETTING_SIGN:
-        return read_choice(reading, statement, (int *)&settings->sign);
-    case SETTING_TURN:
-        read = read_numbers(&parser, 2, (Allowed){-360, 360, false},
-                            _("the two angles are in degrees, within ±360"), &numbers);
-        settings->turn = read ? (CameraAngles){numbers.values[0], numbers.values[1]} : settings->turn;
-        return read;
-    case SETTING_MU:
-        read = read_numbers(&parser, LIST_OF_ANY_LENGTH, (Allowed){0, INFINITY, false},
-                            _("μ cannot be negative"), &numbers);
-        settings->mu = numbers.values;
-        settings->mu_count = numbers.count;
-        return read;
-    case SETTING_P:
-        return read_number(&parser, (Allowed){1, INFINITY, false}, _("the exponent p is at least 1"),
-                           &settings->p);
-    case SETTING_RELAX:
-        return read_relaxed(&parser, settings);
-    case SETTING_U:
-        return read_multipliers(&parser, settings);
-    case SETTING_STEP:
-        return read_number(&parser, (Allowed){DBL_MIN, INFINITY, false}, _("the step must be positive"),
-                           &settings->step);
-    default:
-        return true;
-    }
+    const char **lines = slot->field;
+    if (*slot->count == slot->type->allowed.most)
+        return diagnose(slot->reading->error, slot->statement->span, "%s", _(slot->type->allowed.refusal));
+    lines[(*slot->count)++] = arena_printf(slot->reading->arena, "%s", slot->statement->tokens->text);
+    return true;
 }
 
-static Settings default_settings(Reading *reading)
+typedef struct {
+    bool (*read)(Slot *slot); /* This is NULL for a value that is read together with the problem. */
+    bool repeats;             /* The setting may have several lines. */
+    bool is_read_last;        /* Its length depends on another setting. */
+} ValueReader;
+
+static const ValueReader readers[VALUE_KIND_COUNT] = {
+    [VALUE_PROSE] = {.read = read_prose, .repeats = true},
+    [VALUE_LINES] = {.read = read_line, .repeats = true},
+    [VALUE_METHOD] = {.read = read_method},
+    [VALUE_SWITCH] = {.read = read_switch},
+    [VALUE_CHOICE] = {.read = read_choice},
+    [VALUE_CHOICE_SET] = {.read = read_choice_set},
+    [VALUE_WHOLE] = {.read = read_whole},
+    [VALUE_NUMBER] = {.read = read_number},
+    [VALUE_NUMBERS] = {.read = read_number_list},
+    [VALUE_POINT] = {.read = read_point},
+    [VALUE_DIRECTION] = {.read = read_direction},
+    [VALUE_COLUMNS] = {.read = read_columns},
+    [VALUE_CONSTRAINTS] = {.read = read_constraint_list},
+    [VALUE_MULTIPLIERS] = {.read = read_multipliers, .is_read_last = true},
+    [VALUE_AXES] = {.read = read_axes},
+    [VALUE_BOUNDS] = {.read = read_bounds},
+    [VALUE_ANGLES] = {.read = read_angles},
+};
+
+static void set_defaults(Reading *reading)
 {
     const Problem *problem = reading->problem;
-    Settings settings = {
-        .axes = {0, 1}, .iterations = 200, .tolerance = 1e-8, .turn = {32, 22}, .p = 2, .step = 1};
+    Settings *settings = &reading->problem->settings;
+    *settings = (Settings){.axes = {0, 1}, .turn = {.around = 32, .above = 22}};
+    for (SettingKey key = 0; key < SETTING_COUNT; key++) {
+        const SettingType *type = setting_type(key);
+        if (type->kind == VALUE_WHOLE)
+            G_STRUCT_MEMBER(int, settings, type->field) = (int)type->initial;
+        else if (type->kind == VALUE_NUMBER)
+            G_STRUCT_MEMBER(double, settings, type->field) = type->initial;
+    }
     int *relaxed = arena_array(reading->arena, int, problem->m);
     for (int i = 0; i < problem->written_count; i++)
         if (constraint_bounded_variable(&problem->constraints[i]) == NO_VARIABLE ||
             problem_is_on_graph(problem))
-            relaxed[settings.relaxed_count++] = i;
-    settings.relaxed = relaxed;
-    settings.u = arena_array(reading->arena, double, problem->m);
-    settings.title = read_prose(reading, SETTING_TITLE);
-    settings.note = read_prose(reading, SETTING_NOTE);
-    return settings;
+            relaxed[settings->relaxed_count++] = i;
+    settings->relaxed = relaxed;
+    settings->u = arena_array(reading->arena, double, problem->m);
+}
+
+static bool read_setting(Reading *reading, const Statement *statement)
+{
+    Settings *settings = &reading->problem->settings;
+    SettingKey key = statement->head->key;
+    const SettingType *type = setting_type(key);
+    const ValueReader *reader = &readers[type->kind];
+    if (settings->given[key] && !reader->repeats)
+        return diagnose(
+            reading->error, statement->head->span, _("this is already set, on line %d"),
+            text_position(reading->problem->text, reading_find_setting(reading, key)->span.start).line);
+    settings->given[key] = true;
+    settings->spans[key] = tokens_span(statement->tokens);
+    Slot slot = {.reading = reading,
+                 .statement = statement,
+                 .type = type,
+                 .parser = {.reading = reading, .at = statement->tokens},
+                 .field = G_STRUCT_MEMBER_P(settings, type->field),
+                 .count = G_STRUCT_MEMBER_P(settings, type->count_field)};
+    return !reader->read || reader->read(&slot);
+}
+
+static bool read_pass(Reading *reading, bool is_last)
+{
+    for (int i = 0; i < reading->outline.count; i++) {
+        const Statement *statement = &reading->outline.statements[i];
+        if (statement->kind == STATEMENT_SETTING &&
+            readers[setting_type(statement->head->key)->kind].is_read_last == is_last &&
+            !read_setting(reading, statement))
+            return false;
+    }
+    return true;
 }
 
 bool read_settings(Reading *reading)
 {
-    Settings *settings = &reading->problem->settings;
-    *settings = default_settings(reading);
-    const Statement *found[SETTING_COUNT] = {0};
-    for (int i = 0; i < reading->outline.count; i++) {
-        const Statement *statement = &reading->outline.statements[i];
-        if (statement->kind != STATEMENT_SETTING)
-            continue;
-        SettingKey key = statement->head->key;
-        if (key == SETTING_PIN && settings->pin_count == MAX_PINS)
-            return diagnose(reading->error, statement->span, _("at most %d runs can be pinned"), MAX_PINS);
-        if (key == SETTING_PIN)
-            settings->pins[settings->pin_count++] =
-                arena_printf(reading->arena, "%s", statement->tokens->text);
-        else if (found[key] && key != SETTING_TITLE && key != SETTING_NOTE)
-            return diagnose(reading->error, statement->head->span, _("this is already set, on line %d"),
-                            text_position(reading->problem->text, found[key]->span.start).line);
-        found[key] = statement;
-        settings->given[key] = true;
-        settings->spans[key] = tokens_span(statement->tokens);
-    }
-    /* In the order of the keys, since u depends on what is relaxed. */
-    for (SettingKey key = 0; key < SETTING_COUNT; key++)
-        if (found[key] && !read_setting(reading, found[key], settings))
-            return false;
-    return true;
+    set_defaults(reading);
+    return read_pass(reading, false) && read_pass(reading, true);
 }
