@@ -28,7 +28,7 @@ static void append_number(GString *out, double value)
         g_string_append(out, g_strdelimit(digits, ".", language_uses_decimal_comma() ? ',' : '.'));
 }
 
-static int width_of(const Datum *field)
+static int width_of(const ReportField *field)
 {
     return field->shape == SHAPE_SET ? 1 : field->count;
 }
@@ -37,7 +37,7 @@ static void append_heads(GString *out, Arena *arena, const Problem *problem, con
 {
     g_string_append_c(out, 'k');
     for (guint i = 0; i < fields->len; i++) {
-        const Datum *field = &g_array_index(fields, Datum, i);
+        const ReportField *field = &g_array_index(fields, ReportField, i);
         for (int j = 0; j < width_of(field); j++)
             csv_append_text(g_string_append_c(out, separator()),
                             i == 0 ? problem->names[j]
@@ -49,7 +49,7 @@ static void append_heads(GString *out, Arena *arena, const Problem *problem, con
 }
 
 /* A set is in braces, or a spreadsheet would read “1 3” as a number or a date. */
-static void append_field(GString *out, const Datum *field, int width)
+static void append_field(GString *out, const ReportField *field, int width)
 {
     for (int j = 0; j < width; j++) {
         g_string_append_c(out, separator());
@@ -77,7 +77,8 @@ char *report_csv(const Trace *trace)
         const GArray *fields = fields_of(scratch, trace, trace_iterate(trace, k));
         g_string_append_printf(out, "\r\n%d", k + 1);
         for (guint i = 0; i < MIN(first->len, fields->len); i++)
-            append_field(out, &g_array_index(fields, Datum, i), width_of(&g_array_index(first, Datum, i)));
+            append_field(out, &g_array_index(fields, ReportField, i),
+                         width_of(&g_array_index(first, ReportField, i)));
     }
     return g_string_free(g_string_append(out, "\r\n"), FALSE);
 }

@@ -1,47 +1,38 @@
-/* The wording of each method's steps, for explain.c. */
+/* What a family's report is given when it explains a step, or asks about one. */
 #pragma once
 
 #include "base/i18n.h"
 #include "report/formula.h"
 #include "report/section.h"
-#include "solver/lp/standard_form.h"
+#include "report/standard_form.h"
 #include "solver/trace.h"
 
 typedef struct {
-    Section *section;
+    Arena *arena;
+    Section *section; /* The wording goes here. It is NULL while a question is asked or marked. */
     const Notation *notation;
+    const Problem *problem;
     const Trace *trace;
     StepKind kind;
-    int k; /* the iteration, from 0 */
+    int k; /* This is the iteration, counted from 0. */
     const Iterate *iterate;
-    int part;
+    int part; /* This is the step's `part`. */
 } ExplanationContext;
 
-void explain_simplex(const ExplanationContext *context);
-void explain_equality(const ExplanationContext *context);
-void explain_kkt(const ExplanationContext *context);
-void explain_descent(const ExplanationContext *context);
-void explain_penalty_barrier(const ExplanationContext *context);
-void explain_subgradient(const ExplanationContext *context);
+/* Returns a context with no section. It borrows the notation and the trace. */
+static inline ExplanationContext explanation_context(const Notation *notation, const Trace *trace, Step step)
+{
+    return (ExplanationContext){.arena = notation->arena,
+                                .notation = notation,
+                                .problem = trace->problem,
+                                .trace = trace,
+                                .kind = step.kind,
+                                .k = step.iterate,
+                                .iterate = trace_iterate(trace, step.iterate),
+                                .part = step.part};
+}
 
-/* Parts of the methods' that step along a line. */
-void explain_direction(const ExplanationContext *w);
-bool has_converged(const ExplanationContext *w);
-/* Of n components. */
-const char *column_of(const ExplanationContext *w, const double *values);
-/* NULL if the values are, or if they are too many. */
-const char *matrix_of(const ExplanationContext *w, const double *values, int rows, int columns);
-
-/* Parts of the simplex method's. */
-void explain_basic_solutions(const ExplanationContext *w);
-void explain_dual_program(const ExplanationContext *w);
-void explain_ranges(const ExplanationContext *w);
-bool tableau_is_shown(const ExplanationContext *w);
-void add_tableau(const ExplanationContext *w, bool marks_pivot);
-
-/* On v*, after an iteration of the subgradient method. A dual bound that is not proven is left out. */
-const char *show_bounds(const Notation *notation, const Trace *trace, int iterate);
-/* (1, 3) for the columns 0 and 2. */
-const char *show_basis(const Notation *notation, const int *columns, int count);
-/* The variable of a column of the standard form, as markup. */
-const char *show_standard_variable(const Notation *notation, const StandardForm *form, int column);
+static inline bool is_last_iteration(const ExplanationContext *context)
+{
+    return context->k == trace_iterate_count(context->trace) - 1;
+}

@@ -27,6 +27,16 @@ const char *show_name(const Notation *notation, const char *name)
     return name[stem] ? arena_printf(arena, "%s_{%s}", base, name + stem) : base;
 }
 
+bool variables_are_numbered(const Problem *problem)
+{
+    for (int j = 0; j < problem->n; j++) {
+        g_autofree char *expected = g_strdup_printf("x%d", j + 1);
+        if (!g_str_equal(problem->names[j], expected))
+            return false;
+    }
+    return true;
+}
+
 static bool names_a_variable(const Problem *problem, char letter)
 {
     for (int j = 0; j < problem->n; j++)
@@ -117,7 +127,7 @@ static const char *show_product(const Notation *notation, const Expr *expr)
 
 static const char *show_exponent(const Notation *notation, const Expr *expr)
 {
-    if (expr->op != OP_DIVIDE || expr->b->op > OP_VARIABLE)
+    if (expr->op != OP_DIVIDE || !operator_is_leaf(expr->b->op))
         return show_expr(notation, expr);
     return arena_printf(notation->arena, "%s/%s", show_factor(notation, expr->a, true),
                         show_factor(notation, expr->b, false));
@@ -208,12 +218,18 @@ static const char *show_side(const Notation *notation, const Expr *side, bool ex
     return q ? show_quadratic(notation, q) : show_expr(notation, side);
 }
 
+const char *show_relation(Relation relation)
+{
+    static const char *const signs[] = {
+        [RELATION_AT_MOST] = "≤", [RELATION_AT_LEAST] = "≥", [RELATION_EQUAL] = "="};
+    return signs[relation];
+}
+
 const char *show_constraint(const Notation *notation, const Constraint *constraint)
 {
-    static const char *const signs[] = {"≤", "≥", "="};
     return arena_printf(
         notation->arena, "%s %s %s", show_side(notation, constraint->left, constraint->in_vector),
-        signs[constraint->relation], show_side(notation, constraint->right, constraint->in_vector));
+        show_relation(constraint->relation), show_side(notation, constraint->right, constraint->in_vector));
 }
 
 const char *show_function(const Notation *notation, const Function *function)

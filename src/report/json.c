@@ -1,11 +1,10 @@
 #include "report/json.h"
 
+#include "report/family.h"
 #include "report/fields.h"
 #include "report/json_writer.h"
 #include "report/markup.h"
 #include "report/verdict.h"
-#include "solver/families/dual/record.h"
-#include "solver/solve.h"
 
 static void write_iterate(JsonWriter *writer, const Trace *trace, const Iterate *iterate)
 {
@@ -13,7 +12,7 @@ static void write_iterate(JsonWriter *writer, const Trace *trace, const Iterate 
     const GArray *fields = fields_of(arena, trace, iterate);
     json_open(writer, NULL, '{');
     for (guint i = 0; i < fields->len; i++) {
-        const Datum *field = &g_array_index(fields, Datum, i);
+        const ReportField *field = &g_array_index(fields, ReportField, i);
         if (field->shape == SHAPE_NUMBER)
             json_number(writer, field->name, field->values[0]);
         else
@@ -34,22 +33,14 @@ static void write_exact(JsonWriter *writer, const Trace *trace)
     json_close(writer, '}');
 }
 
-static void write_bounds(JsonWriter *writer, const Trace *trace)
-{
-    double lower = 0, upper = 0;
-    trace_bounds(trace, trace_iterate_count(trace) - 1, &lower, &upper);
-    json_number(writer, "lower_bound", lower);
-    json_number(writer, "upper_bound", upper);
-    json_word(writer, "bounds_proven", dual_record(trace)->bounds_proven ? "true" : "false");
-}
-
 char *report_json(const Trace *trace)
 {
     g_autoptr(Arena) arena = arena_new();
     const Problem *problem = trace->problem;
     const Outcome *outcome = &trace->outcome;
     Status status = reason_status(outcome->reason);
-    JsonWriter writer = {g_string_new(NULL)};
+    const FamilyReport *family = family_report(trace->method);
+    JsonWriter writer = {.out = g_string_new(NULL)};
     json_open(&writer, NULL, '{');
     json_number(&writer, "format", 1);
     json_string(&writer, "method", trace->method->id);
@@ -64,8 +55,8 @@ char *report_json(const Trace *trace)
                  problem->m);
     if (status == STATUS_UNBOUNDED)
         json_numbers(&writer, "ray", outcome->ray, problem->n);
-    if (trace->method == &subgradient_method)
-        write_bounds(&writer, trace);
+    if (family->write_json)
+        family->write_json(&writer, trace);
     json_open(&writer, "iterations", '[');
     for (int k = 0; k < trace_iterate_count(trace); k++)
         write_iterate(&writer, trace, trace_iterate(trace, k));

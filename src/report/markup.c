@@ -191,7 +191,8 @@ static void write_script(GString *out, const char *text, bool raised)
 
 static bool begins_factor(const Node *node)
 {
-    return node->kind == NODE_ITALIC || node->kind >= NODE_SCRIPTS || *node->text == '(';
+    bool is_compound = node->kind != NODE_ROW && node->count > 0;
+    return node->kind == NODE_ITALIC || is_compound || *node->text == '(';
 }
 
 static void write_row(Arena *arena, GString *out, const Node *row)

@@ -1,7 +1,5 @@
 #include "report/sign.h"
 
-#include "solver/families/equality/record.h"
-
 static int preferred = SIGN_PLUS;
 
 void multiplier_sign_prefer(MultiplierSign sign)
@@ -11,8 +9,8 @@ void multiplier_sign_prefer(MultiplierSign sign)
 
 MultiplierSign multiplier_sign_for(const Problem *problem)
 {
-    if (problem->structure &&
-        !problem_is_on_graph(problem)) /* the multipliers are then the displacements or the potentials */
+    /* With this sign, the multipliers of a truss or a network are its displacements or potentials. */
+    if (problem->structure && !problem_is_on_graph(problem))
         return SIGN_MINUS;
     return problem->settings.given[SETTING_SIGN] ? problem->settings.sign
                                                  : (MultiplierSign)g_atomic_int_get(&preferred);
@@ -20,5 +18,6 @@ MultiplierSign multiplier_sign_for(const Problem *problem)
 
 int multiplier_factor(const Trace *trace)
 {
-    return equality_record(trace)->qp && multiplier_sign_for(trace->problem) == SIGN_MINUS ? -1 : 1;
+    return method_obeys(trace->method, SETTING_SIGN) && multiplier_sign_for(trace->problem) == SIGN_MINUS ? -1
+                                                                                                          : 1;
 }

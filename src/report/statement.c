@@ -56,7 +56,7 @@ static const char *class_of(Arena *arena, const Problem *problem)
         whole += problem->integer[j];
     int curved = problem->written_count - linear;
     GString *out = g_string_append(arena_string(arena), objective_class(arena, problem));
-    if (problem->m == 0 && problem->goal < GOAL_SOLVE)
+    if (problem->m == 0 && !problem_is_least_squares(problem))
         g_string_append(g_string_append(out, ", "), _("no constraints"));
     if (linear > 0)
         g_string_append_printf(g_string_append(out, ", "),
@@ -75,7 +75,7 @@ static const char *class_of(Arena *arena, const Problem *problem)
 static void add_objective(Section *section, const Notation *notation, int most)
 {
     const Problem *problem = notation->problem;
-    if (problem->goal >= GOAL_SOLVE) {
+    if (problem_is_least_squares(problem)) {
         for (int i = 0; i < MIN(problem->equation_count, most); i++)
             section_add_math(section, "%s", show_constraint(notation, &problem->equations[i]));
         section_add_math(section, "\\text{min} \\quad f = \\frac{1}{2} Σ h_i^2");

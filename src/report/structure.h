@@ -1,18 +1,11 @@
-/* The solution of a truss or a network, in its own terms. */
+/* The solution of a truss, a network or a problem on a graph, as the report and the figure show it. */
 #pragma once
 
 #include "report/notation.h"
-#include "report/section.h"
 #include "solver/trace.h"
 
-/* A node's displacement along an axis, or its potential; 0 where it is held. For a mechanism, how it gives
- * way. The trace must have multipliers. */
+/* Returns a node's displacement along an axis, or its potential, which is 0 where the node is held. For a
+ * mechanism it returns how the node gives way. The trace must have multipliers. */
 double joint_response(const Trace *trace, int joint, int axis);
-/* Markup: why there is no equilibrium. */
-const char *structure_conflict(Arena *arena, const Trace *trace);
-/* Markup: why the displacements or potentials are not unique, beyond a network's choice of ground; or NULL.
- */
-const char *structure_freedom(const Trace *trace);
-/* Markup: a path as s–a–t, a tree by its edges, and any other point as `name` = (…). */
+/* Returns markup for a path as s–a–t, for a tree as its edges, and for any other point as `name` = (…). */
 const char *show_solution(const Notation *notation, const double *x, const char *name);
-void structure_add_reading(Section *section, const Trace *trace);

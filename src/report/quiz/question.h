@@ -1,4 +1,5 @@
-/* “Your turn”: what can be asked about a step before it is shown, and whether an answer is right. */
+/* “Your turn”: what can be asked about a step before it is shown, and whether an answer is right. Each
+ * family's quiz.c asks and marks its own questions. All texts are static or in the arena. */
 #pragma once
 
 #include "solver/trace.h"
@@ -15,38 +16,38 @@ typedef enum {
 enum { OPTION_NONE = -1, MAX_OPTIONS = 16 };
 
 typedef struct {
-    int value;        /* a column, a row, a constraint, the sign of a change, or OPTION_NONE */
-    const char *name; /* markup */
+    int value;        /* It is a column, a row, a constraint, the sign of a change, or OPTION_NONE. */
+    const char *name; /* It is markup. */
 } Option;
 
-typedef struct {
+typedef struct Question {
     const Trace *trace;
     Step step;
     AnswerKind kind;
-    const char *prompt; /* markup */
+    const char *prompt; /* It is markup. */
     Option options[MAX_OPTIONS + 1];
     int option_count;
-    int multiplier; /* the one that is asked about */
 } Question;
 
-/* Its kind is ANSWER_NONE if there is nothing to ask about that step. */
+/* Returns a question of the kind ANSWER_NONE if there is nothing to ask about that step. */
 Question question_at(Arena *arena, const Trace *trace, int step);
 
-typedef struct {
+typedef struct Answer {
     int choice;
-    const bool *set;      /* by constraint */
-    const double *values; /* a number, or one for each variable */
-    double slack;         /* how far off they may be, relative to their size */
-    double rounding;      /* and besides, since they were typed with so few decimals */
+    const bool *set;      /* It has an entry for each constraint. */
+    const double *values; /* It is one number, or one for each variable. */
+    double slack;         /* The values may be off by this much, relative to their size. */
+    double rounding;      /* They may also be off by this much, since they were typed with few decimals. */
 } Answer;
 
-/* Fractions, decimals and roots as in a problem, and ∞. False, with the reason, if it cannot be read. */
+/* Reads fractions, decimals and roots as in a problem, and ∞. Returns false with an error if it cannot. */
 bool answer_read(Arena *arena, const Question *question, const char *typed, Answer *answer,
                  Diagnostic *error);
 
-typedef struct {
+typedef struct Feedback {
     bool is_right;
-    const char *reason; /* markup */
+    const char *reason; /* It is markup. */
 } Feedback;
 
+/* The question's kind must not be ANSWER_NONE. */
 Feedback answer_mark(Arena *arena, const Question *question, Answer answer);

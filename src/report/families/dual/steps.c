@@ -1,7 +1,7 @@
-/* Values are shown in the user's sense: for a max, L = v − Σuᵢgᵢ and φ is an upper bound. */
-#include "report/explanation.h"
+/* The worked steps of Lagrangian relaxation. Values are shown in the user's sense: for a max, L = v − Σuᵢgᵢ
+ * and φ is an upper bound. */
+#include "report/families/dual/shared.h"
 #include "report/structure.h"
-#include "solver/families/dual/record.h"
 #include "solver/families/dual/relaxation.h"
 #include "solver/families/dual/separation.h"
 
@@ -9,42 +9,45 @@
 
 enum { MAX_TERMS_SHOWN = 5, MAX_VARIABLES_SHOWN = 8 };
 
-static int sign_of(const ExplanationContext *w)
+/* A smaller relative fall in φ may be the error of the subproblem's solution, and gets no remark. */
+static const double SETBACK_TOLERANCE = 1e-10;
+
+static int sign_of(const ExplanationContext *context)
 {
-    return problem_sign(w->trace->problem);
+    return problem_sign(context->problem);
 }
 
-static const char *multipliers(const ExplanationContext *w, const double *values)
+static const char *multipliers(const ExplanationContext *context, const double *values)
 {
-    return show_point(w->notation, values, w->trace->problem->settings.relaxed_count);
+    return show_point(context->notation, values, context->problem->settings.relaxed_count);
 }
 
-static void explain_relaxation(const ExplanationContext *w)
+static void explain_relaxation(const ExplanationContext *context)
 {
-    const Problem *problem = w->trace->problem;
+    const Problem *problem = context->problem;
     const Settings *settings = &problem->settings;
-    Section *section = w->section;
-    const char *sign = sign_of(w) < 0 ? "−" : "+";
+    Section *section = context->section;
+    const char *sign = sign_of(context) < 0 ? "−" : "+";
     GString *terms = arena_string(section->arena);
     section->title = _("Lagrangian relaxation");
     for (int k = 0; k < settings->relaxed_count && settings->relaxed_count <= MAX_TERMS_SHOWN; k++)
-        g_string_append_printf(terms, " %s u%s(%s)", sign,
-                               settings->relaxed_count > 1 ? arena_printf(section->arena, "_{%d}", k + 1)
-                                                           : "",
-                               show_function(w->notation, &problem->constraints[settings->relaxed[k]].g));
+        g_string_append_printf(
+            terms, " %s u%s(%s)", sign,
+            settings->relaxed_count > 1 ? arena_printf(section->arena, "_{%d}", k + 1) : "",
+            show_function(context->notation, &problem->constraints[settings->relaxed[k]].g));
     if (settings->relaxed_count > MAX_TERMS_SHOWN)
         g_string_append_printf(terms, " %s Σ u_ig_i(x)", sign);
-    section_add_math(section, "L(x, u) = %s(x)%s", show_objective_name(w->notation), terms->str);
-    section_add_math(section, "φ(u) = \\text{%s}_{x∈X} L(x, u)", sign_of(w) < 0 ? "max" : "min");
+    section_add_math(section, "L(x, u) = %s(x)%s", show_objective_name(context->notation), terms->str);
+    section_add_math(section, "φ(u) = \\text{%s}_{x∈X} L(x, u)", sign_of(context) < 0 ? "max" : "min");
     int *kept = arena_array(section->arena, int, problem->m), count = 0;
     for (int i = 0; i < problem->m; i++)
         if (!relaxation_relaxes(problem, i))
             kept[count++] = i;
     if (settings->relaxed_count > 0)
         section_add(section, _("Relaxed: %s"),
-                    show_constraint_numbers(w->notation, settings->relaxed, settings->relaxed_count));
+                    show_constraint_numbers(context->notation, settings->relaxed, settings->relaxed_count));
     if (count > 0)
-        section_add(section, _("Kept in $X$: %s"), show_constraint_numbers(w->notation, kept, count));
+        section_add(section, _("Kept in $X$: %s"), show_constraint_numbers(context->notation, kept, count));
     if (problem_is_on_graph(problem))
         section_add(
             section, "%s",
@@ -55,100 +58,103 @@ static void explain_relaxation(const ExplanationContext *w)
         section_add(section, "%s", _("The integer conditions are kept in $X$."));
 }
 
-static void add_closed_form(const ExplanationContext *w)
+static void add_closed_form(const ExplanationContext *context)
 {
-    const Problem *problem = w->trace->problem;
+    const Problem *problem = context->problem;
     ClosedForm form;
     if (problem->n > MAX_VARIABLES_SHOWN ||
-        !relaxation_closed_form(w->section->arena, problem, dual_step_of(w->iterate)->u[0], &form))
+        !relaxation_closed_form(context->arena, problem, dual_step_of(context->iterate)->u[0], &form))
         return;
-    const char **parts = arena_array(w->section->arena, const char *, problem->n);
+    const char **parts = arena_array(context->arena, const char *, problem->n);
     double size = vector_max_norm(form.x[0], problem->n) + vector_max_norm(form.x[1], problem->n);
     for (int j = 0; j < problem->n; j++)
         parts[j] = show_rising_polynomial(
-            w->notation, (double[]){without_noise(form.x[0][j], size), without_noise(form.x[1][j], size)}, 1,
-            "u");
-    double dual[] = {sign_of(w) * form.dual[0], sign_of(w) * form.dual[1], sign_of(w) * form.dual[2]};
-    section_add(w->section, "%s",
+            context->notation,
+            (double[]){without_noise(form.x[0][j], size), without_noise(form.x[1][j], size)}, 1, "u");
+    double dual[] = {sign_of(context) * form.dual[0], sign_of(context) * form.dual[1],
+                     sign_of(context) * form.dual[2]};
+    section_add(context->section, "%s",
                 form.piecewise ? _("While the same constraints of $X$ are active:") : _("For every $u$:"));
-    section_add_math(
-        w->section,
-        problem->n == 1 ? "x(u) = %s\\quad φ(u) = %s" : "x(u) = \\fence{(}{%s}{)}\\quad φ(u) = %s",
-        show_list(w->notation, parts, problem->n), show_rising_polynomial(w->notation, dual, 2, "u"));
+    section_add_math(context->section,
+                     problem->n == 1 ? "x(u) = %s\\quad φ(u) = %s"
+                                     : "x(u) = \\fence{(}{%s}{)}\\quad φ(u) = %s",
+                     show_list(context->notation, parts, problem->n),
+                     show_rising_polynomial(context->notation, dual, 2, "u"));
 }
 
-static void add_part(const ExplanationContext *w, const Part *part)
+static void add_part(const ExplanationContext *context, const Part *part)
 {
-    Arena *arena = w->section->arena;
+    Arena *arena = context->arena;
     const char **values = arena_array(arena, const char *, part->variable_count);
     for (int k = 0; k < part->variable_count; k++)
         values[k] = arena_printf(arena, "%s = %s",
-                                 show_name(w->notation, w->trace->problem->names[part->variables[k]]),
-                                 show_number(w->notation, w->iterate->x[part->variables[k]]));
-    const char *task = arena_printf(arena, "$\\text{%s} %s$", sign_of(w) < 0 ? "max" : "min",
-                                    show_expr(w->notation, part->objective));
-    const char *solution = show_list(w->notation, values, part->variable_count);
+                                 show_name(context->notation, context->problem->names[part->variables[k]]),
+                                 show_number(context->notation, context->iterate->x[part->variables[k]]));
+    const char *task = arena_printf(arena, "$\\text{%s} %s$", sign_of(context) < 0 ? "max" : "min",
+                                    show_expr(context->notation, part->objective));
+    const char *solution = show_list(context->notation, values, part->variable_count);
     int written = 0;
-    while (written < part->constraint_count && part->constraints[written] < w->trace->problem->written_count)
+    while (written < part->constraint_count && part->constraints[written] < context->problem->written_count)
         written++;
     if (written > 0)
-        section_add(w->section, _("%s subject to %s gives $%s$"), task,
-                    show_constraint_numbers(w->notation, part->constraints, written), solution);
+        section_add(context->section, _("%s subject to %s gives $%s$"), task,
+                    show_constraint_numbers(context->notation, part->constraints, written), solution);
     else
-        section_add(w->section, _("%s gives $%s$"), task, solution);
+        section_add(context->section, _("%s gives $%s$"), task, solution);
 }
 
-static void add_parts(const ExplanationContext *w)
+static void add_parts(const ExplanationContext *context)
 {
     double constant = 0;
     const GArray *parts =
-        w->trace->problem->n <= MAX_VARIABLES_SHOWN
-            ? separation_of(w->section->arena, w->trace->problem, dual_step_of(w->iterate)->u, &constant)
+        context->problem->n <= MAX_VARIABLES_SHOWN
+            ? separation_of(context->arena, context->problem, dual_step_of(context->iterate)->u, &constant)
             : NULL;
     if (!parts || parts->len < 2)
         return;
     if (constant != 0)
-        section_add(w->section, _("It separates into the constant $%s$ and these parts:"),
-                    show_number(w->notation, constant));
+        section_add(context->section, _("It separates into the constant $%s$ and these parts:"),
+                    show_number(context->notation, constant));
     else
-        section_add(w->section, "%s", _("It separates into these parts:"));
+        section_add(context->section, "%s", _("It separates into these parts:"));
     for (guint k = 0; k < parts->len; k++)
-        add_part(w, &g_array_index(parts, Part, k));
+        add_part(context, &g_array_index(parts, Part, k));
 }
 
-static void remark_on_setback(const ExplanationContext *w)
+static void remark_on_setback(const ExplanationContext *context)
 {
-    const DualStep *step = dual_step_of(w->iterate),
-                   *earlier = dual_step_of(trace_iterate(w->trace, w->k - 1));
-    if (!earlier || !(step->dual < earlier->dual - 1e-10 * fabs(earlier->dual)))
+    const DualStep *step = dual_step_of(context->iterate),
+                   *earlier = dual_step_of(trace_iterate(context->trace, context->k - 1));
+    if (!earlier || !(step->dual < earlier->dual - SETBACK_TOLERANCE * fabs(earlier->dual)))
         return;
-    section_add(w->section,
-                sign_of(w) > 0 ? _("$φ$ fell, from $%s$: a step along $ξ$ need not improve the bound.")
-                               : _("$φ$ rose, from $%s$: a step along $ξ$ need not improve the bound."),
-                show_number(w->notation, sign_of(w) * earlier->dual));
+    section_add(context->section,
+                sign_of(context) > 0 ? _("$φ$ fell, from $%s$: a step along $ξ$ need not improve the bound.")
+                                     : _("$φ$ rose, from $%s$: a step along $ξ$ need not improve the bound."),
+                show_number(context->notation, sign_of(context) * earlier->dual));
 }
 
-static void explain_subproblem(const ExplanationContext *w)
+static void explain_subproblem(const ExplanationContext *context)
 {
-    const DualStep *step = dual_step_of(w->iterate);
-    Section *section = w->section;
+    const DualStep *step = dual_step_of(context->iterate);
+    Section *section = context->section;
     section->title = _("Subproblem");
-    section_add_math(section, "u^{(%d)} = %s", w->k + 1, multipliers(w, step->u));
-    if (!w->iterate->x) {
+    section_add_math(section, "u^{(%d)} = %s", context->k + 1, multipliers(context, step->u));
+    if (!context->iterate->x) {
         section_add(section,
                     step->proven ? _("The subproblem is unbounded, so $φ(u) = %s$.")
                                  : _("The subproblem appears to be unbounded, so $φ(u)$ is taken as $%s$."),
-                    show_number(w->notation, sign_of(w) * step->dual));
+                    show_number(context->notation, sign_of(context) * step->dual));
         return;
     }
-    add_parts(w);
-    section_add(section, "%s$\\quad φ(u) = %s$", show_solution(w->notation, w->iterate->x, "\\bar{x}"),
-                show_number(w->notation, sign_of(w) * step->dual));
-    remark_on_setback(w);
+    add_parts(context);
+    section_add(section, "%s$\\quad φ(u) = %s$",
+                show_solution(context->notation, context->iterate->x, "\\bar{x}"),
+                show_number(context->notation, sign_of(context) * step->dual));
+    remark_on_setback(context);
     if (!step->proven)
         section_add(section, "%s",
                     _("The subproblem was solved only locally, so the dual bound is not proven."));
-    add_closed_form(w);
+    add_closed_form(context);
 }
 
 const char *show_bounds(const Notation *notation, const Trace *trace, int iterate)
@@ -156,83 +162,89 @@ const char *show_bounds(const Notation *notation, const Trace *trace, int iterat
     double lower = 0, upper = 0;
     trace_bounds(trace, iterate, &lower, &upper);
     const char *low = show_number(notation, lower), *high = show_number(notation, upper);
-    return dual_record(trace)->bounds_proven  ? arena_printf(notation->arena, "%s ≤ v^* ≤ %s", low, high)
-           : problem_sign(trace->problem) > 0 ? arena_printf(notation->arena, "v^* ≤ %s", high)
-                                              : arena_printf(notation->arena, "%s ≤ v^*", low);
+    if (dual_record(trace)->bounds_proven)
+        return arena_printf(notation->arena, "%s ≤ v^* ≤ %s", low, high);
+    if (problem_sign(trace->problem) > 0)
+        return arena_printf(notation->arena, "v^* ≤ %s", high);
+    return arena_printf(notation->arena, "%s ≤ v^*", low);
 }
 
-static void explain_bounds(const ExplanationContext *w)
+static void explain_bounds(const ExplanationContext *context)
 {
-    const Problem *problem = w->trace->problem;
-    const DualStep *step = dual_step_of(w->iterate);
-    Section *section = w->section;
+    const Problem *problem = context->problem;
+    const DualStep *step = dual_step_of(context->iterate);
+    Section *section = context->section;
     section->title = _("Bounds");
     const char *value =
-        step->feasible ? show_number(w->notation, function_value(&problem->objective, step->feasible)) : NULL;
+        step->feasible ? show_number(context->notation, function_value(&problem->objective, step->feasible))
+                       : NULL;
     if (!step->feasible)
         section_add(section, "%s", _("$\\bar{x}$ is infeasible, and could not be repaired."));
     else if (step->repaired)
         section_add(section, _("$\\bar{x}$ is infeasible. It is repaired to %s, with the value $%s$."),
-                    show_solution(w->notation, step->feasible, "x"), value);
+                    show_solution(context->notation, step->feasible, "x"), value);
     else
         section_add(section, _("$\\bar{x}$ is feasible, with the value $%s$."), value);
-    section_add_math(section, "%s", show_bounds(w->notation, w->trace, w->k));
+    section_add_math(section, "%s", show_bounds(context->notation, context->trace, context->k));
 }
 
-static void explain_ascent(const ExplanationContext *w)
+static void explain_subgradient(const ExplanationContext *context)
 {
-    w->section->title = _("Subgradient");
-    section_add_math(w->section, "ξ = g(\\bar{x}) = %s",
-                     multipliers(w, dual_step_of(w->iterate)->subgradient));
-    const Settings *settings = &w->trace->problem->settings;
-    const DualStep *step = dual_step_of(w->iterate);
+    context->section->title = _("Subgradient");
+    section_add_math(context->section, "ξ = g(\\bar{x}) = %s",
+                     multipliers(context, dual_step_of(context->iterate)->subgradient));
+    const Settings *settings = &context->problem->settings;
+    const DualStep *step = dual_step_of(context->iterate);
     for (int k = 0; k < settings->relaxed_count && settings->relaxed_count <= MAX_TERMS_SHOWN; k++) {
-        bool is_equality = constraint_is_equality(&w->trace->problem->constraints[settings->relaxed[k]]);
-        Slopes slopes = relaxation_slopes(w->trace->problem, w->iterate, k);
+        bool is_equality = constraint_is_equality(&context->problem->constraints[settings->relaxed[k]]);
+        Slopes slopes = relaxation_slopes(context->problem, context->iterate, k);
         if (slopes.before > 0 && slopes.after <= 0 && step->subgradient[k] != 0)
             section_add(
-                w->section,
+                context->section,
                 _("The subproblem has other solutions at this price of (%d), and changing it alone does not improve $φ$."),
                 settings->relaxed[k] + 1);
         else if (step->subgradient[k] > 0)
-            section_add(w->section, _("(%d) is violated: its price is too low."), settings->relaxed[k] + 1);
+            section_add(context->section, _("(%d) is violated: its price is too low."),
+                        settings->relaxed[k] + 1);
         else if (step->subgradient[k] < 0 && (is_equality || step->u[k] > 0))
-            section_add(w->section,
+            section_add(context->section,
                         is_equality ? _("(%d) is violated the other way: its price is too high.")
                                     : _("(%d) has room to spare: its price is too high."),
                         settings->relaxed[k] + 1);
     }
 }
 
-static void add_step_length(const ExplanationContext *w)
+static void add_step_length(const ExplanationContext *context)
 {
-    const Settings *settings = &w->trace->problem->settings;
-    const DualStep *step = dual_step_of(w->iterate);
-    const Notation *notation = w->notation;
+    const Settings *settings = &context->problem->settings;
+    const DualStep *step = dual_step_of(context->iterate);
+    const Notation *notation = context->notation;
     double length = vector_norm(step->used, settings->relaxed_count);
     const char *t = show_number(notation, step->t), *a = show_number(notation, settings->step);
     if (step->rule == STEP_RULE_POLYAK) {
-        bool is_max = sign_of(w) < 0;
-        section_add_math(w->section, "t = λ\\frac{%s}{|ξ|^2} = %s·\\frac{%s − %s}{%s} = %s",
+        bool is_max = sign_of(context) < 0;
+        section_add_math(context->section, "t = λ\\frac{%s}{|ξ|^2} = %s·\\frac{%s − %s}{%s} = %s",
                          is_max ? "φ − \\bar{v}" : "\\bar{v} − φ", show_number(notation, step->lambda),
                          show_number(notation, is_max ? -step->dual : step->upper),
                          show_operand(notation, show_number(notation, is_max ? -step->upper : step->dual)),
                          show_number(notation, length * length), t);
         if (vector_distance(step->used, step->subgradient, settings->relaxed_count) > 0)
-            section_add(w->section, "%s", _("$|ξ|$ leaves out the components that the projection blocks."));
+            section_add(context->section, "%s",
+                        _("$|ξ|$ leaves out the components that the projection blocks."));
     } else if (step->rule == STEP_RULE_HARMONIC) {
-        section_add_math(w->section, "t = \\frac{a}{k|ξ|} = \\frac{%s}{%d·%s} = %s", a, w->k + 1,
+        section_add_math(context->section, "t = \\frac{a}{k|ξ|} = \\frac{%s}{%d·%s} = %s", a, context->k + 1,
                          show_number(notation, length), t);
     } else {
-        section_add_math(w->section, "t = a = %s", a);
+        section_add_math(context->section, "t = a = %s", a);
     }
 }
 
-static void explain_multipliers(const ExplanationContext *w)
+static void explain_multipliers(const ExplanationContext *context)
 {
-    const Problem *problem = w->trace->problem;
-    const DualStep *step = dual_step_of(w->iterate), *next = dual_step_of(trace_iterate(w->trace, w->k + 1));
-    Section *section = w->section;
+    const Problem *problem = context->problem;
+    const DualStep *step = dual_step_of(context->iterate),
+                   *next = dual_step_of(trace_iterate(context->trace, context->k + 1));
+    Section *section = context->section;
     section->title = _("New multipliers");
     if (!step->used)
         section_add(section, "%s", _("$u$ goes halfway back to the last one with a finite $φ$."));
@@ -240,29 +252,29 @@ static void explain_multipliers(const ExplanationContext *w)
         section_add(
             section, "%s",
             _("A relaxed constraint is not defined at $\\bar{x}$, so its multiplier is raised by a harmonic step."));
-    else if (!w->iterate->x)
+    else if (!context->iterate->x)
         section_add(section, "%s", _("$ξ$ is taken as $g$ at a far point of the subproblem’s ray."));
     else if (step->rule != problem->settings.step_rule)
         section_add(section, "%s", _("No feasible point is known yet, so the step is harmonic."));
     if (step->used)
-        add_step_length(w);
+        add_step_length(context);
     bool projected = false;
     for (int k = 0; k < problem->settings.relaxed_count; k++)
         projected = projected || !constraint_is_equality(&problem->constraints[problem->settings.relaxed[k]]);
-    const char *rule = !step->used ? ""
-                       : !projected
-                           ? "u + tξ = "
-                           : arena_printf(section->arena, "\\text{max}(0%su + tξ) = ", list_separator());
+    const char *rule = "";
+    if (step->used && projected)
+        rule = arena_printf(context->arena, "\\text{max}(0%su + tξ) = ", list_separator());
+    else if (step->used)
+        rule = "u + tξ = ";
     if (next)
-        section_add_math(section, "u^{(%d)} = %s%s", w->k + 2, rule, multipliers(w, next->u));
+        section_add_math(section, "u^{(%d)} = %s%s", context->k + 2, rule, multipliers(context, next->u));
 }
 
-void explain_subgradient(const ExplanationContext *context)
-{
-    static void (*const explainers[])(const ExplanationContext *) = {
-        [STEP_RELAXATION] = explain_relaxation,   [STEP_SUBPROBLEM] = explain_subproblem,
-        [STEP_BOUNDS] = explain_bounds,           [STEP_SUBGRADIENT] = explain_ascent,
-        [STEP_MULTIPLIERS] = explain_multipliers,
-    };
-    explainers[context->kind](context);
-}
+const StepWording dual_wordings[] = {
+    {.kind = STEP_RELAXATION, .explain = explain_relaxation},
+    {.kind = STEP_SUBPROBLEM, .explain = explain_subproblem},
+    {.kind = STEP_BOUNDS, .explain = explain_bounds},
+    {.kind = STEP_SUBGRADIENT, .explain = explain_subgradient},
+    {.kind = STEP_MULTIPLIERS, .explain = explain_multipliers},
+    {0},
+};

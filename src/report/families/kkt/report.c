@@ -1,0 +1,143 @@
+/* The report's table for the KKT conditions, case by case. */
+#include "report/family.h"
+#include "report/probe.h"
+#include "solver/families/kkt/record.h"
+#include "solver/verify/optimality.h"
+
+enum { MAX_WRITTEN = 10 };
+
+/* Returns the partial derivative of a quadratic by variable j, as markup. */
+static const char *derivative_of(const ExplanationContext *context, const Function *function, int j)
+{
+    Arena *arena = context->arena;
+    GString *sum = arena_string(arena);
+    Rational *coefficient = rationals_new(arena, 1);
+    for (int constant = 0; constant <= 1; constant++)
+        for (const Term *term = function->quadratic->terms;
+             term < function->quadratic->terms + function->quadratic->count; term++) {
+            int other = term->i == j ? term->j : term->i;
+            if ((term->i != j && term->j != j) || (other == NO_VARIABLE) != constant)
+                continue;
+            mpq_mul_2exp(coefficient, term->coefficient, term->i == term->j);
+            sum_append(sum, show_rational(context->notation, coefficient, true),
+                       constant ? "" : show_name(context->notation, context->problem->names[other]));
+        }
+    return sum_finish(sum);
+}
+
+/* Returns row j of ∇f + Σuᵢ∇gᵢ, as markup. */
+static const char *stationarity_row(const ExplanationContext *context, int j)
+{
+    const Problem *problem = context->problem;
+    Arena *arena = context->arena;
+    const char *own = derivative_of(context, &problem->f, j);
+    GString *sum = g_string_append(arena_string(arena), g_str_equal(own, "0") ? "" : own);
+    for (int i = 0; i < problem->m; i++) {
+        const char *slope = derivative_of(context, &problem->constraints[i].g, j);
+        sum_append(sum, strchr(slope, ' ') ? arena_printf(arena, "(%s)", slope) : slope,
+                   arena_printf(arena, "u_{%d}", i + 1));
+    }
+    return sum_finish(sum);
+}
+
+static void explain_conditions(const ExplanationContext *context)
+{
+    const Problem *problem = context->problem;
+    bool quadratic = problem->f.quadratic && problem->m <= MAX_WRITTEN;
+    context->section->title = _("The KKT conditions");
+    if (problem->goal == GOAL_MAXIMIZE)
+        section_add(context->section, _("The method minimises $f = −%s$."),
+                    show_objective_name(context->notation));
+    for (int i = 0; i < MIN(problem->m, MAX_WRITTEN); i++) {
+        quadratic = quadratic && problem->constraints[i].g.quadratic;
+        section_add(context->section, "KKT1: $g_{%d} = %s %s 0$", i + 1,
+                    show_function(context->notation, &problem->constraints[i].g),
+                    constraint_is_equality(&problem->constraints[i]) ? "=" : "≤");
+    }
+    section_add(context->section, "KKT2: $u_ig_i = 0$");
+    section_add(context->section, "KKT3: $∇f + Σu_i∇g_i = 0$");
+    for (int j = 0; quadratic && j < problem->n; j++)
+        section_add_math(context->section, "\\quad %s = 0", stationarity_row(context, j));
+    section_add(context->section, "%s", _("KKT4: $u_i ≥ 0$ for each inequality"));
+    section_add(
+        context->section, "%s",
+        _("In each case some constraints are active, and the others have $u_i = 0$, so that KKT2 holds."));
+}
+
+static void add_candidate(const ExplanationContext *context, const KktCase *kkt_case,
+                          const KktCandidate *candidate)
+{
+    const Problem *problem = context->problem;
+    GString *line = arena_string(context->arena);
+    g_string_append_printf(line, "x = %s", show_point(context->notation, candidate->x, problem->n));
+    for (int k = 0; k < kkt_case->active_count; k++)
+        g_string_append_printf(line, "\\quad u_{%d} = %s", kkt_case->active[k] + 1,
+                               show_number(context->notation, candidate->u[kkt_case->active[k]]));
+    section_add_math(context->section, "%s", line->str);
+    if (candidate->violated >= 0)
+        section_add(context->section, _("✗ KKT1 fails: $g_{%d} = %s$"), candidate->violated + 1,
+                    show_number(context->notation,
+                                function_value(&problem->constraints[candidate->violated].g, candidate->x)));
+    if (candidate->negative >= 0)
+        section_add(context->section, _("✗ KKT4 fails: $u_{%d} < 0$"), candidate->negative + 1);
+    if (candidate->violated < 0 && candidate->negative < 0)
+        section_add(context->section, "%s", _("✓ A KKT point"));
+}
+
+static void explain_case(const ExplanationContext *context)
+{
+    const KktCase *kkt_case = &g_array_index(kkt_record(context->trace)->cases, KktCase, context->part);
+    context->section->title = kkt_case->active_count == 0
+                                  ? arena_printf(context->arena, _("Case %d: none active"), context->part + 1)
+                                  : arena_printf(context->arena, _("Case %d: %s active"), context->part + 1,
+                                                 show_constraint_numbers(context->notation, kkt_case->active,
+                                                                         kkt_case->active_count));
+    for (guint k = 0; k < kkt_case->candidates->len; k++)
+        add_candidate(context, kkt_case, &g_array_index(kkt_case->candidates, KktCandidate, k));
+    if (kkt_case->candidates->len == 0)
+        section_add(context->section, "%s",
+                    kkt_case->is_linear
+                        ? _("✗ KKT3 and the active constraints have no common solution.")
+                        : _("✗ No common solution of KKT3 and the active constraints was found."));
+}
+
+static void explain_points(const ExplanationContext *context)
+{
+    const Problem *problem = context->problem;
+    Arena *arena = context->arena;
+    bool searched = false;
+    context->section->title = _("The KKT points");
+    for (int k = 0; k < trace_iterate_count(context->trace); k++) {
+        const Iterate *point = trace_iterate(context->trace, k);
+        Outcome outcome = optimality_check(arena, &context->trace->program, point->x, 1e-7);
+        section_add(context->section, "$%s\\quad %s = %s$: %s",
+                    show_point(context->notation, point->x, problem->n),
+                    show_objective_name(context->notation), show_number(context->notation, point->objective),
+                    class_of_point(problem, outcome.reason));
+    }
+    for (guint k = 0; k < kkt_record(context->trace)->cases->len; k++)
+        searched = searched || !g_array_index(kkt_record(context->trace)->cases, KktCase, k).is_linear;
+    if (searched)
+        section_add(
+            context->section, "%s",
+            _("The nonlinear cases were solved numerically, from many starts, so there may be more."));
+}
+
+static void add_remarks(GString *text, const Notation *notation, const Trace *trace)
+{
+    if (trace_iterate_count(trace) > 1)
+        sentence_append(text, _("It is the best of the %d KKT points that were found."),
+                        trace_iterate_count(trace));
+}
+
+static const StepWording wordings[] = {
+    {.kind = STEP_CONDITIONS, .explain = explain_conditions},
+    {.kind = STEP_CASE, .explain = explain_case},
+    {.kind = STEP_KKT_POINTS, .explain = explain_points},
+    {0},
+};
+
+const FamilyReport kkt_report = {
+    .steps = wordings,
+    .verdict = {.add_remarks = add_remarks},
+};

@@ -1,0 +1,65 @@
+/* What the report knows of a family of methods. Each family has one such table in families/<family>/report.c,
+ * and the rest of the report asks it. Only `steps` is required; what is NULL adds nothing. */
+#pragma once
+
+#include "report/explanation.h"
+#include "report/field_list.h"
+#include "report/json_writer.h"
+
+typedef struct Question Question;
+typedef struct Answer Answer;
+typedef struct Feedback Feedback;
+
+typedef struct {
+    StepKind kind;
+    /* Sets the title of the context's section, and adds its lines. */
+    void (*explain)(const ExplanationContext *context);
+} StepWording;
+
+typedef struct {
+    StepKind kind;
+    /* Fills in the question, or leaves it as it is if there is nothing to ask this time. */
+    void (*ask)(const ExplanationContext *context, Question *question);
+    Feedback (*mark)(const ExplanationContext *context, const Answer *answer);
+} StepQuestion;
+
+/* These are a family's additions to the verdict. Texts are translated, and are static or in the notation's
+ * arena. */
+typedef struct {
+    /* Returns the title in place of the status's, or NULL. */
+    const char *(*claim)(const Trace *trace);
+    /* Returns the reason as markup. It may be `general`, the usual wording, or replace or continue that. */
+    const char *(*reason)(const Notation *notation, const Trace *trace, const char *general);
+    /* Adds the remarks that end the reason, with sentence_append. */
+    void (*add_remarks)(GString *text, const Notation *notation, const Trace *trace);
+    /* Adds lines after the point and its value. */
+    void (*add_lines)(Section *section, const Notation *notation, const Trace *trace);
+    bool has_exact_values; /* A tiny value is a true one, and is not shown as 0. */
+    bool
+        shows_contradiction; /* The multipliers of an infeasible problem give a sum Σuᵢgᵢ that is constant. */
+} VerdictNotes;
+
+typedef struct {
+    const StepWording *steps;      /* The list ends with a row of zeros. */
+    const StepQuestion *questions; /* So does this one. */
+    /* A family with a table of its methods has this, which returns whether the method has its row. */
+    bool (*has_row)(const Method *method);
+    /* Returns the heading in place of “Iteration k”, or NULL. */
+    const char *(*iteration_heading)(Arena *arena, const Trace *trace, int iterate);
+    /* Words one whole iteration briefly, when the run is a part of another method's step. The minimised
+     * function is called `function`. */
+    void (*explain_inner_iteration)(const ExplanationContext *context, const char *function);
+    /* Adds an iterate's JSON and CSV fields, after x and the objective. The iterate has a record. */
+    void (*add_fields)(FieldList *fields, const Trace *trace, const Iterate *iterate);
+    /* Writes the JSON fields of the whole run. */
+    void (*write_json)(JsonWriter *writer, const Trace *trace);
+    VerdictNotes verdict;
+} FamilyReport;
+
+extern const FamilyReport pivot_report, equality_report, kkt_report, line_report, penalty_report, dual_report;
+
+/* Returns NULL only if the family has no row in the table, which a test rules out. */
+const FamilyReport *family_report(const Method *method);
+/* These return NULL if the method's family has no row for that step. */
+const StepWording *step_wording(const Method *method, StepKind kind);
+const StepQuestion *step_question(const Method *method, StepKind kind);

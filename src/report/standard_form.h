@@ -1,0 +1,10 @@
+/* The variables and bases of a linear program's standard form, as markup in the notation's arena. */
+#pragma once
+
+#include "report/notation.h"
+#include "solver/lp/standard_form.h"
+
+/* Returns the name of a column's variable. */
+const char *show_standard_variable(const Notation *notation, const StandardForm *form, int column);
+/* Returns (1, 3) for the columns 0 and 2. */
+const char *show_basis(const Notation *notation, const int *columns, int count);
