@@ -1,8 +1,13 @@
 analysis_uses = [solver_layer]
 analysis_library = static_library(
   'analysis',
+  'basins.c',
+  'families/dual/dual_curve.c',
+  'families/dual/dual_surface.c',
   'families/penalty/minimizer_path.c',
+  'pinned_runs.c',
   'reference_optimum.c',
+  'usable_start.c',
   c_pch: '../pch/gio_pch.h',
   dependencies: analysis_uses,
 )

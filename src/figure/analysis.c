@@ -1,74 +1,6 @@
 #include "figure/analysis.h"
 
-#include "figure/network_layout.h"
-#include "figure/tools/pinned_runs.h"
-#include "figure/views.h"
-#include "figure/views/surface.h"
 #include "problem/edit.h"
-#include "solver/families/penalty/record.h"
-
-static bool has_same_axes(const Analysis *a, const Analysis *b)
-{
-    return a->slice.n == b->slice.n && a->slice.axes[0] == b->slice.axes[0] &&
-           a->slice.axes[1] == b->slice.axes[1];
-}
-
-/* The largest load is drawn a fifth as long as the truss is wide. */
-static double choose_load_scale(const Structure *truss, double earlier, bool held)
-{
-    double size = 0, largest = 0;
-    for (const Joint *joint = truss->joints; joint < truss->joints + truss->joint_count; joint++) {
-        largest = fmax(largest, vector_norm(joint->load, 3));
-        for (const Joint *other = truss->joints; other < joint; other++)
-            size = fmax(size, vector_distance(joint->position, other->position, 3));
-    }
-    double scale = 0.2 * size / (largest > 0 ? largest : 1);
-    return earlier > 0 && (held || (earlier > 0.5 * scale && earlier < 1.2 * scale)) ? earlier : scale;
-}
-
-static void frame_pinned_runs(Analysis *analysis)
-{
-    Bounds near = bounds_padded(analysis->framing.bounds, 2, 2);
-    for (guint i = 0; i < analysis->pinned_runs->len; i++) {
-        const Trace *trace = g_array_index(analysis->pinned_runs, PinnedRun, i).trace;
-        for (int k = 0; trace && k < trace_iterate_count(trace); k++)
-            if (k == 0 || bounds_contain(near, slice_project(&analysis->slice, trace_iterate(trace, k)->x)))
-                framing_widen(&analysis->framing,
-                              slice_project(&analysis->slice, trace_iterate(trace, k)->x));
-    }
-}
-
-/* The probe starts at the optimum, and the section a fifth of the window long. */
-static void prepare_tools(Analysis *analysis, const Analysis *earlier)
-{
-    const Trace *trace = analysis->trace;
-    const Settings *settings = &trace->problem->settings;
-    int n = trace->problem->n;
-    double *centre = vector_new(analysis->arena, n), *cut = vector_new(analysis->arena, n);
-    Bounds bounds = analysis->framing.bounds;
-    slice_lift(&analysis->slice, bounds_centre(bounds), centre);
-    vector_axpy(cut, cut, roundest_between(0.14 * bounds_width(bounds), 0.22 * bounds_width(bounds)),
-                analysis->slice.along[0], n);
-    vector_axpy(cut, cut, roundest_between(0.06 * bounds_height(bounds), 0.12 * bounds_height(bounds)),
-                analysis->slice.along[1], n);
-    analysis->probe = settings->probe               ? settings->probe
-                      : analysis->reference.optimum ? analysis->reference.optimum
-                      : bounds_contain(bounds, slice_project(&analysis->slice, trace->outcome.x))
-                          ? trace->outcome.x
-                          : centre;
-    analysis->cut = settings->section ? settings->section : cut;
-    Point probe = slice_project(&analysis->slice, analysis->probe);
-    for (int t = -1; n > 1 && t <= 1 && (settings->view == VIEW_SECTION || settings->view == VIEW_PROBE); t++)
-        framing_widen(&analysis->framing,
-                      point_step(probe, t,
-                                 settings->view == VIEW_SECTION
-                                     ? slice_project(&analysis->slice, analysis->cut)
-                                     : (Point){0.16 * bounds_width(bounds), 0.16 * bounds_height(bounds)}));
-    if (settings->view == VIEW_COMPARE && n > 1) {
-        analysis->pinned_runs = pinned_runs_of(analysis->arena, trace, earlier ? earlier->pinned_runs : NULL);
-        frame_pinned_runs(analysis);
-    }
-}
 
 bool analyses_differ_only_in(const Analysis *a, const Analysis *b, SettingKey key)
 {
@@ -77,68 +9,10 @@ bool analyses_differ_only_in(const Analysis *a, const Analysis *b, SettingKey ke
     return g_str_equal(g_strchomp(first), g_strchomp(second));
 }
 
-static CameraAngles choose_turn(const Analysis *analysis, const Analysis *earlier)
-{
-    const Settings *settings = &analysis->trace->problem->settings;
-    View view = view_chosen(settings->view, analysis);
-    if (settings->given[SETTING_TURN] || (view != VIEW_SURFACE && view != VIEW_DUAL_SURFACE))
-        return settings->turn;
-    if (earlier && earlier->trace->method == analysis->trace->method &&
-        earlier->trace->problem->settings.view == view)
-        return earlier->turn;
-    return view == VIEW_SURFACE ? surface_best_turn(analysis) : dual_surface_best_turn(analysis);
-}
-
-/* A convex problem's x(μ) has one branch, which serves for the whole of a drag of μ. */
-static ReferenceOptimum choose_reference(const Analysis *analysis, const Analysis *held)
-{
-    const Problem *problem = analysis->trace->problem;
-    if (held && held->reference.path && problem_is_convex(problem) &&
-        analyses_differ_only_in(analysis, held, SETTING_MU))
-        return reference_optimum_copy(analysis->arena, held->reference, problem->n);
-    return reference_optimum_of(analysis->arena, analysis->trace);
-}
-
-Analysis *analysis_new(const Trace *trace, const Analysis *earlier, Continuity continuity)
-{
-    Analysis *analysis = g_atomic_rc_box_new0(Analysis);
-    Arena *arena = arena_new();
-    *analysis = (Analysis){arena, arena_own(arena, trace_ref(trace), (GDestroyNotify)trace_unref),
-                           .slice = slice_of(arena, trace)};
-    analysis->reference = choose_reference(analysis, continuity == CONTINUITY_ALWAYS ? earlier : NULL);
-    Slice through_end = slice_through(arena, analysis->slice, trace->outcome.x);
-    analysis->framing = framing_of(trace, &analysis->reference, &through_end);
-    prepare_tools(analysis, earlier);
-    bool comparable = earlier && has_same_axes(analysis, earlier),
-         held = comparable && continuity == CONTINUITY_ALWAYS;
-    if (held || (comparable && framing_still_serves(&earlier->framing, &analysis->framing)))
-        analysis->framing = earlier->framing;
-    const Structure *structure = trace->problem->structure;
-    if (structure && structure->kind != STRUCTURE_TRUSS)
-        analysis->layout = network_layout(arena, trace->problem);
-    else if (structure)
-        analysis->load_scale = choose_load_scale(structure, comparable ? earlier->load_scale : 0, held);
-    analysis->is_held = held;
-    analysis->dual_surface = dual_surface_of(arena, trace, held ? &earlier->dual_surface : NULL,
-                                             held && earlier->dual_surface.planes &&
-                                                 analyses_differ_only_in(analysis, earlier, SETTING_U));
-    analysis->dual = dual_curve_of(arena, trace, held ? &earlier->dual : NULL);
-    analysis->turn = choose_turn(analysis, comparable ? earlier : NULL);
-    return analysis;
-}
-
 int analysis_landscape_at(const Analysis *analysis, TimelinePosition position)
 {
-    const Trace *trace = analysis->trace;
-    if (position.kind != STEP_VERDICT || !landscape_step_of(trace_iterate(trace, 0)) ||
-        trace->problem->settings.mu_count > 0 || !trace->outcome.x)
-        return position.iterate;
-    int k = position.iterate;
-    while (k > 0 && trace_iterate(trace, k)->x &&
-           vector_distance(trace_iterate(trace, k)->x, trace->outcome.x, trace->problem->n) <
-               0.004 * bounds_width(analysis->framing.bounds))
-        k--;
-    return k;
+    const FamilyFigure *family = family_figure(analysis->trace->method);
+    return family->plotted_iterate ? family->plotted_iterate(analysis, position) : position.iterate;
 }
 
 Analysis *analysis_ref(const Analysis *analysis)

@@ -1,12 +1,14 @@
-/* A trace with all that its figures need besides, which is slow to find. It is immutable and counted. */
+/* A trace with what all its figures share: the results from analysis/, and the windows and angles that show
+ * them. It is immutable and counted, and prepare.h makes it. */
 #pragma once
 
-#include "figure/dual_curve.h"
-#include "figure/dual_surface.h"
+#include "analysis/families/dual/dual_curve.h"
+#include "analysis/families/dual/dual_surface.h"
+#include "figure/families/family_figure.h"
 #include "figure/plane/framing.h"
 #include "figure/timeline.h"
 
-typedef struct {
+struct Analysis {
     Arena *arena;
     const Trace *trace;
     ReferenceOptimum reference;
@@ -20,17 +22,9 @@ typedef struct {
     const GArray *pinned_runs; /* if the text asks for the comparison; else NULL */
     double load_scale;         /* of a truss: the length of the arrow of a unit load */
     const Point *layout;       /* of the nodes of a network or a graph */
-} Analysis;
+};
 
-typedef enum {
-    CONTINUITY_WHILE_GOOD, /* the earlier windows are kept as long as they show the problem well */
-    CONTINUITY_ALWAYS,     /* as during a drag */
-} Continuity;
-
-/* `earlier` may be NULL. */
-Analysis *analysis_new(const Trace *trace, const Analysis *earlier, Continuity continuity);
-/* The iterate whose landscape or Lagrangian is drawn. A run to convergence ends at a μ where the landscape is
- * only a wall, so its verdict shows the last μ at which x(μ) can still be told from the optimum. */
+/* Returns the iterate whose penalty function or Lagrangian is drawn. */
 int analysis_landscape_at(const Analysis *analysis, TimelinePosition position);
 
 bool analyses_differ_only_in(const Analysis *a, const Analysis *b, SettingKey key);

@@ -1,10 +1,6 @@
 #include "figure/figure.h"
 
-#include "figure/tools/tools.h"
 #include "report/formula.h"
-#include "solver/families/dual/record.h"
-#include "solver/families/equality/record.h"
-#include "solver/families/pivot/record.h"
 
 enum { MARGIN = 8, TITLE_SIZE = 21 };
 
@@ -21,72 +17,24 @@ Composition composition_of(const Analysis *analysis, double width, double height
                          .hidden = settings->hidden};
 }
 
-static const PanelKind *main_panel(View view, const Analysis *analysis)
-{
-    if (problem_is_on_graph(analysis->trace->problem) && (view == VIEW_DUAL || view == VIEW_STRUCTURE))
-        return &graph_choice_panel;
-    switch (view) {
-    case VIEW_CONVERGENCE:
-        return &convergence_panel;
-    case VIEW_DIRECTION:
-        return &direction_panel;
-    case VIEW_LINE_SEARCH:
-        return pivot_record(analysis->trace)->form              ? &ratio_panel
-               : equality_record(analysis->trace)->qp           ? &null_line_panel
-               : analysis->trace->method == &subgradient_method ? &dual_section_panel
-                                                                : &line_search_panel;
-    case VIEW_SURFACE:
-        return &surface_panel;
-    case VIEW_DUAL_SURFACE:
-        return &dual_surface_panel;
-    case VIEW_DATA:
-        return &data_panel;
-    case VIEW_SPACE:
-        return &space_panel;
-    case VIEW_STRUCTURE:
-        return analysis->layout ? &network_panel : &truss_panel;
-    default:
-        return analysis->slice.n == 1 ? &graph_panel : &plane_panel;
-    }
-}
-
 static int choose_panels(const Composition *composition, const PanelKind **kinds)
 {
-    const Analysis *analysis = composition->analysis;
-    View view = view_chosen(composition->view, analysis);
-    kinds[0] = main_panel(view, analysis);
-    kinds[1] = equality_record(analysis->trace)->qp ? &null_line_panel
-               : analysis->dual.samples             ? &dual_panel
-               : analysis->dual_surface.planes      ? &dual_plane_panel
-                                                    : &convergence_panel;
-    if (view >= VIEW_PROBE) {
-        kinds[1] = view == VIEW_PROBE     ? &checklist_panel
-                   : view == VIEW_SECTION ? &section_panel
-                                          : &comparison_panel;
-        return view == VIEW_BASINS ? 1 : 2;
-    }
-    bool has_line_beside = view == VIEW_PLANE && equality_record(analysis->trace)->qp &&
-                           analysis->slice.n == 2 && !view_check_applicable(VIEW_LINE_SEARCH, analysis) &&
-                           composition->width > 1.3 * composition->height;
-    return view == VIEW_DUAL || has_line_beside ? 2 : 1;
+    return view_panels(view_chosen(composition->view, composition->analysis), composition->analysis,
+                       composition->width > 1.3 * composition->height, kinds);
 }
 
 static RenderContext context_of(const Composition *composition, TimelinePosition position)
 {
-    const Trace *trace = composition->analysis->trace;
-    RenderContext context = {composition->analysis,
-                             trace,
-                             trace->problem,
-                             position,
-                             composition->has_window ? &composition->window : NULL,
-                             composition->turn,
-                             view_chosen(composition->view, composition->analysis),
-                             NULL,
-                             composition->small,
-                             composition->hidden,
-                             composition->is_moving || composition->analysis->is_held,
-                             composition->keeps_axes,
-                             composition->analysis->reference};
+    RenderContext context = context_new(composition->analysis, position);
+    context.window = composition->has_window ? &composition->window : NULL;
+    context.turn = composition->turn;
+    context.view = view_chosen(composition->view, composition->analysis);
+    context.tool = view_tool(context.view);
+    context.small = composition->small;
+    context.hidden = composition->hidden;
+    context.is_moving = composition->is_moving || composition->analysis->is_held;
+    context.keeps_axes = composition->keeps_axes;
+    context.reference = composition->analysis->reference;
     if (position.kind == STEP_VERDICT && position.progress >= 1)
         context.hidden &= ~(1U << LAYER_OPTIMUM | 1U << LAYER_COMING);
     if (!context_shows(&context, LAYER_OPTIMUM)) {
@@ -103,9 +51,9 @@ int view_earlier_iterate(View view, const Analysis *analysis, TimelinePosition p
 {
     Composition composition = {analysis, view};
     RenderContext context = context_of(&composition, position);
-    int subject = view == VIEW_LINE_SEARCH || view == VIEW_DIRECTION
-                      ? main_panel(view, analysis)->subject(&context)
-                      : -1;
+    const PanelKind *panels[MAX_PANELS];
+    view_panels(view, analysis, false, panels);
+    int subject = view_shows_one_step(view) ? panels[0]->subject(&context) : -1;
     return subject < position.iterate ? subject : -1;
 }
 
@@ -128,7 +76,11 @@ static Rect share_of(Rect room, int index, double second_share)
 {
     bool stacked = rect_width(room) < 1.05 * rect_height(room);
     double *from = stacked ? &room.top : &room.left, *to = stacked ? &room.bottom : &room.right;
-    *(index == 0 ? to : from) = *to - second_share * (*to - *from);
+    double border = *to - second_share * (*to - *from);
+    if (index == 0)
+        *to = border;
+    else
+        *from = border;
     return room;
 }
 
@@ -270,7 +222,7 @@ const char *figure_readout(Arena *arena, const Figure *figure, Point place)
 {
     const Panel *panel = figure_panel_at(figure, place);
     if (!panel || !rect_contains(panel->plot.frame.area, place) ||
-        (panel->slice.n == 0 && panel->kind != &dual_panel))
+        (panel->slice.n == 0 && !panel->kind->readout_name))
         return NULL;
     const Frame *frame = &panel->plot.frame;
     const Problem *problem = panel->plot.notation.problem;
@@ -278,8 +230,8 @@ const char *figure_readout(Arena *arena, const Figure *figure, Point place)
           pixel = point_minus(frame_read(frame, point_step(place, 1, (Point){1, -1})), p);
     p = (Point){round_to(p.x, pow(10, floor(log10(pixel.x)))), round_to(p.y, pow(10, floor(log10(pixel.y))))};
     Notation precise = {arena, problem, false, 15}, rounded = {arena, problem, false, 5};
-    if (panel->kind == &dual_panel)
-        return arena_printf(arena, "$u = %s$", show_decimal(&precise, p.x));
+    if (panel->kind->readout_name)
+        return arena_printf(arena, "$%s = %s$", panel->kind->readout_name, show_decimal(&precise, p.x));
     GString *out = arena_string(arena);
     for (int k = 0; k < MIN(2, problem->n); k++)
         g_string_append_printf(out, "%s%s = %s", k ? "\\quad " : "$",

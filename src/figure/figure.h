@@ -1,6 +1,7 @@
 /* A view of a study at one moment, as scenes. It is immutable and counted, so threads can share it. */
 #pragma once
 
+#include "figure/prepare.h"
 #include "figure/views.h"
 #include "figure/views/panel.h"
 
@@ -22,8 +23,6 @@ int view_earlier_iterate(View view, const Analysis *analysis, TimelinePosition p
 
 /* With the view and the window that the problem's text asks for. */
 Composition composition_of(const Analysis *analysis, double width, double height);
-
-enum { MAX_PANELS = 2 };
 
 typedef struct {
     Arena *arena;

@@ -1,11 +1,11 @@
 #include "figure/key_steps.h"
 
-#include "solver/families/dual/record.h"
-#include "solver/families/line/record.h"
+#include "figure/families/family_figure.h"
 
 StepKind key_step_for_multipliers(const Trace *trace)
 {
-    return trace->method->family == &dual_family ? STEP_SUBGRADIENT : STEP_VERDICT;
+    const StepKind *step = family_figure(trace->method)->multiplier_step;
+    return step ? *step : STEP_VERDICT;
 }
 
 int key_step_index_for_multipliers(const Trace *trace)
@@ -21,5 +21,6 @@ int key_step_index_for_multipliers(const Trace *trace)
 
 bool key_step_finds_active(const Trace *trace, StepKind kind)
 {
-    return trace->method->family == &line_family && kind == STEP_GRADIENT;
+    const StepKind *step = family_figure(trace->method)->active_step;
+    return step && kind == *step;
 }

@@ -18,14 +18,19 @@ typedef struct {
     int from, to;    /* the iterates between which the method is moving, or the same one twice */
     double progress; /* of the step, eased, in (0, 1] */
     Hover lit;
-    int part;          /* the latest KKT case */
-    bool hides_active; /* the user is being asked which constraints are active */
+    int part;             /* the latest KKT case */
+    bool hides_active;    /* The user is being asked which constraints are active. */
+    const Method *method; /* Its list of steps gives their order. */
 } TimelinePosition;
 
 TimelinePosition timeline_position_at(const Trace *trace, double time);
 
-/* 0 before a step of the current iteration has begun, and 1 after it. */
-static inline double position_progress_of(const TimelinePosition *position, StepKind kind)
-{
-    return position->kind < kind ? 0 : position->kind == kind ? position->progress : 1;
-}
+/* These return whether a step of the current iteration has begun, and whether a later one has. */
+bool position_has_reached(const TimelinePosition *position, StepKind kind);
+bool position_is_past(const TimelinePosition *position, StepKind kind);
+/* Returns 0 before a step of the current iteration has begun, and 1 after it. */
+double position_progress_of(const TimelinePosition *position, StepKind kind);
+/* Returns whether the method stands at an iterate, and is not between two. */
+bool position_has_arrived(const TimelinePosition *position);
+/* Returns the last iterate that the method has come to; or -1 before the first. */
+int position_last_reached(const TimelinePosition *position);

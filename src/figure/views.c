@@ -1,84 +1,164 @@
 #include "figure/views.h"
 
 #include "base/i18n.h"
-#include "solver/families/dual/record.h"
-#include "solver/families/equality/record.h"
-#include "solver/families/kkt/record.h"
-#include "solver/families/line/record.h"
-#include "solver/families/pivot/record.h"
-#include "solver/solve.h"
+#include "figure/views/surface.h"
+#include "figure/views/tools.h"
 
-enum { MAX_FACES = 200, MAX_IN_SECTION = 8 };
+enum { MAX_IN_SECTION = 8 };
 
-static const char *tool_check_applicable(View view, const Analysis *analysis)
+typedef struct {
+    View view;
+    const char *name;                                  /* It is untranslated. */
+    const char *(*name_for)(const Analysis *analysis); /* It replaces a name that depends on the problem. */
+    /* Returns why the view cannot show the run, translated; or NULL. */
+    const char *(*check_applicable)(const Analysis *analysis);
+    /* If this is set, only a family that lists the view has it, and the others get this text, untranslated.
+     */
+    const char *family_refusal;
+    const PanelKind *panel; /* If it is NULL, the family's is used, or else the plane or the graph. */
+    const PanelKind *second_panel;
+    const Tool *tool;
+    bool has_window, shows_one_step;
+    bool shows_convergence; /* Its second panel stands in for the convergence view. */
+    CameraAngles (*best_angles)(const Analysis *analysis);
+} ViewType;
+
+static const char *check_tool(const Analysis *analysis)
+{
+    if (problem_is_on_graph(analysis->trace->problem))
+        return _("this view is not for a graph");
+    return analysis->slice.n < 2 ? _("this view needs two or more variables") : NULL;
+}
+
+static const char *check_plane(const Analysis *analysis)
+{
+    return problem_is_on_graph(analysis->trace->problem) ? check_tool(analysis) : NULL;
+}
+
+static const char *check_basins(const Analysis *analysis)
 {
     const Trace *trace = analysis->trace;
-    if (problem_is_on_graph(trace->problem))
-        return _("this view is not for a graph");
-    if (analysis->slice.n < 2)
-        return _("this view needs two or more variables");
-    if (view == VIEW_BASINS &&
+    if (!check_tool(analysis) &&
         (!method_takes_start(trace->method) || trace_is_direct(trace) || !analysis->slice.whole))
         return _(
             "basins are for a method that iterates from a start point, in a plane that holds the whole problem");
-    return view == VIEW_COMPARE && kkt_record(trace)->cases ? _("the run has no iterations to show") : NULL;
+    return check_tool(analysis);
 }
 
-static const char *line_check_applicable(const Trace *trace)
+static const char *check_comparison(const Analysis *analysis)
 {
-    if (equality_record(trace)->qp)
-        return equality_record(trace)->qp->feasible.cells &&
-                       equality_record(trace)->qp->reduced_hessian.rows == 1
-                   ? NULL
-                   : _("the constraints do not leave a line");
-    if (dual_step_of(trace_iterate(trace, 0)) && trace->problem->settings.relaxed_count > 1)
-        return NULL;
-    bool searches = (line_step_of(trace_iterate(trace, 0)) && trace->method != &sqp_method) ||
-                    pivot_of(trace_iterate(trace, 0));
-    return searches ? NULL : _("this run does not search the objective along lines");
+    if (!check_tool(analysis) && family_figure(analysis->trace->method)->iterates_are_kkt_points)
+        return _("the run has no iterations to show");
+    return check_tool(analysis);
+}
+
+static const char *check_surface(const Analysis *analysis)
+{
+    bool applies = analysis->slice.n > 1 && analysis->slice.whole && !analysis->trace->problem->structure;
+    return applies ? NULL : _("the surface view is for a problem in two variables");
+}
+
+static const char *check_convergence(const Analysis *analysis)
+{
+    bool applies = trace_iterate_count(analysis->trace) > 0 && !trace_is_direct(analysis->trace);
+    return applies ? NULL : _("the run has no iterations to show");
+}
+
+static const char *check_data(const Analysis *analysis)
+{
+    return analysis->trace->problem->goal == GOAL_FIT ? NULL : _("the data view is for “fit”");
+}
+
+static const char *name_plane(const Analysis *analysis)
+{
+    return analysis->slice.n == 1 ? _("Graph") : _("Plane");
+}
+
+static const char *name_structure(const Analysis *analysis)
+{
+    return analysis->layout ? _("Network") : _("Truss");
+}
+
+/* The views are offered in this order. */
+static const ViewType view_types[] = {
+    {.view = VIEW_STRUCTURE,
+     .name_for = name_structure,
+     .family_refusal =
+         N_("the structure view is for a truss or a network, with the null-space method or Lagrange’s")},
+    {.view = VIEW_DATA, .name = N_("Data"), .check_applicable = check_data, .panel = &data_panel},
+    {.view = VIEW_SPACE,
+     .name = N_("Space"),
+     .family_refusal =
+         N_("the space view is for the simplex method in three variables, with at most 200 constraints"),
+     .panel = &space_panel},
+    {.view = VIEW_PLANE, .name_for = name_plane, .check_applicable = check_plane, .has_window = true},
+    {.view = VIEW_SURFACE,
+     .name = N_("Surface"),
+     .check_applicable = check_surface,
+     .panel = &surface_panel,
+     .best_angles = surface_best_turn},
+    {.view = VIEW_DUAL,
+     .name = N_("Dual"),
+     .family_refusal = N_("the dual view is for the subgradient method"),
+     .has_window = true},
+    {.view = VIEW_DUAL_SURFACE,
+     .name = N_("Dual Surface"),
+     .family_refusal = N_("the dual surface is for the subgradient method with two multipliers")},
+    {.view = VIEW_DIRECTION,
+     .name = N_("Direction LP"),
+     .family_refusal = N_("the direction view is for Zoutendijk’s method in two or more variables"),
+     .shows_one_step = true},
+    {.view = VIEW_LINE_SEARCH,
+     .name = N_("Line search"),
+     .family_refusal = N_("this run does not search the objective along lines"),
+     .shows_one_step = true},
+    {.view = VIEW_CONVERGENCE,
+     .name = N_("Convergence"),
+     .check_applicable = check_convergence,
+     .panel = &convergence_panel},
+    {.view = VIEW_PROBE,
+     .name = N_("KKT Probe"),
+     .check_applicable = check_tool,
+     .second_panel = &checklist_panel,
+     .tool = &probe_tool,
+     .has_window = true},
+    {.view = VIEW_SECTION,
+     .name = N_("Section"),
+     .check_applicable = check_tool,
+     .second_panel = &section_panel,
+     .tool = &section_tool,
+     .has_window = true},
+    {.view = VIEW_COMPARE,
+     .name = N_("Compare"),
+     .check_applicable = check_comparison,
+     .second_panel = &comparison_panel,
+     .tool = &comparison_tool,
+     .has_window = true,
+     .shows_convergence = true},
+    {.view = VIEW_BASINS,
+     .name = N_("Basins"),
+     .check_applicable = check_basins,
+     .tool = &basins_tool,
+     .has_window = true},
+};
+G_STATIC_ASSERT(G_N_ELEMENTS(view_types) == VIEW_COUNT - 1);
+
+static const ViewType *type_of(View view)
+{
+    static const ViewType default_type = {.view = VIEW_DEFAULT, .name_for = name_plane};
+    for (size_t k = 0; k < G_N_ELEMENTS(view_types); k++)
+        if (view_types[k].view == view)
+            return &view_types[k];
+    return &default_type;
 }
 
 const char *view_check_applicable(View view, const Analysis *analysis)
 {
-    const Trace *trace = analysis->trace;
-    switch (view) {
-    case VIEW_SURFACE:
-        return analysis->slice.n > 1 && analysis->slice.whole && !trace->problem->structure
-                   ? NULL
-                   : _("the surface view is for a problem in two variables");
-    case VIEW_DUAL_SURFACE:
-        return analysis->dual_surface.planes
-                   ? NULL
-                   : _("the dual surface is for the subgradient method with two multipliers");
-    case VIEW_DUAL:
-        return dual_step_of(trace_iterate(trace, 0)) ? NULL
-                                                     : _("the dual view is for the subgradient method");
-    case VIEW_CONVERGENCE:
-        return trace_iterate_count(trace) > 0 && !trace_is_direct(trace)
-                   ? NULL
-                   : _("the run has no iterations to show");
-    case VIEW_LINE_SEARCH:
-        return line_check_applicable(trace);
-    case VIEW_DIRECTION:
-        return trace->method == &zoutendijk_method && trace->problem->n > 1 && trace->start
-                   ? NULL
-                   : _("the direction view is for Zoutendijk’s method in two or more variables");
-    case VIEW_SPACE:
-        return pivot_record(trace)->form && trace->problem->n == 3 && trace->problem->m <= MAX_FACES
-                   ? NULL
-                   : _("the space view is for the simplex method in three variables, with at most 200 constraints");
-    case VIEW_STRUCTURE:
-        return problem_is_on_graph(trace->problem) ||
-                       (trace->problem->structure && equality_record(trace)->qp)
-                   ? NULL
-                   : _("the structure view is for a truss or a network, with the null-space method or Lagrange’s");
-    case VIEW_DATA:
-        return trace->problem->goal == GOAL_FIT ? NULL : _("the data view is for “fit”");
-    default:
-        return view >= VIEW_PROBE || (view == VIEW_PLANE && problem_is_on_graph(trace->problem))
-                   ? tool_check_applicable(view, analysis)
-                   : NULL;
-    }
+    const ViewType *type = type_of(view);
+    const FamilyView *own = family_view(analysis->trace->method, view);
+    if (type->family_refusal && (own->view != view || (own->applies && !own->applies(analysis))))
+        return _(own->refusal ? own->refusal : type->family_refusal);
+    return type->check_applicable ? type->check_applicable(analysis) : NULL;
 }
 
 View view_chosen(View wish, const Analysis *analysis)
@@ -99,71 +179,87 @@ View view_chosen(View wish, const Analysis *analysis)
 
 const char *view_name(View view, const Analysis *analysis)
 {
-    static const char *const names[VIEW_COUNT] = {[VIEW_SURFACE] = N_("Surface"),
-                                                  [VIEW_DUAL_SURFACE] = N_("Dual Surface"),
-                                                  [VIEW_DUAL] = N_("Dual"),
-                                                  [VIEW_CONVERGENCE] = N_("Convergence"),
-                                                  [VIEW_DIRECTION] = N_("Direction LP"),
-                                                  [VIEW_SPACE] = N_("Space"),
-                                                  [VIEW_DATA] = N_("Data"),
-                                                  [VIEW_PROBE] = N_("KKT Probe"),
-                                                  [VIEW_SECTION] = N_("Section"),
-                                                  [VIEW_COMPARE] = N_("Compare"),
-                                                  [VIEW_BASINS] = N_("Basins")};
-    if (names[view])
-        return _(names[view]);
-    if (view == VIEW_LINE_SEARCH)
-        return pivot_record(analysis->trace)->form              ? _("Ratio test")
-               : analysis->trace->method == &subgradient_method ? _("Along ξ")
-               : equality_record(analysis->trace)->qp           ? _("Along the line")
-                                                                : _("Line search");
-    if (view == VIEW_STRUCTURE)
-        return problem_is_on_graph(analysis->trace->problem) ? _("Edges")
-               : analysis->layout                            ? _("Network")
-                                                             : _("Truss");
-    return analysis->slice.n == 1 ? _("Graph") : _("Plane");
+    const ViewType *type = type_of(view);
+    const FamilyView *own = family_view(analysis->trace->method, view);
+    if (own->name)
+        return _(own->name);
+    return type->name_for ? type->name_for(analysis) : _(type->name);
+}
+
+int view_panels(View view, const Analysis *analysis, bool is_wide, const PanelKind *panels[MAX_PANELS])
+{
+    const ViewType *type = type_of(view);
+    const FamilyView *own = family_view(analysis->trace->method, view);
+    panels[0] = own->panel ? own->panel : type->panel;
+    panels[1] = type->second_panel;
+    if (!panels[0])
+        panels[0] = analysis->slice.n == 1 ? &graph_panel : &plane_panel;
+    if (own->choose_panels)
+        own->choose_panels(analysis, is_wide, panels);
+    return panels[1] ? 2 : 1;
 }
 
 bool view_includes(View view, View other, const Analysis *analysis)
 {
+    const PanelKind *panels[MAX_PANELS];
+    view_panels(view, analysis, false, panels);
     return view == other || (other == VIEW_CONVERGENCE &&
-                             (view == VIEW_COMPARE || (view == VIEW_DUAL && !analysis->dual.samples &&
-                                                       !analysis->dual_surface.planes)));
+                             (type_of(view)->shows_convergence || panels[1] == &convergence_panel));
 }
 
 const View *views_beside(const Analysis *analysis)
 {
-    static const View all[] = {VIEW_DIRECTION, VIEW_LINE_SEARCH, VIEW_CONVERGENCE, VIEW_DEFAULT},
-                      simplex[] = {VIEW_LINE_SEARCH, VIEW_DEFAULT};
-    return pivot_record(analysis->trace)->form ? simplex : all;
+    static const View usual[] = {VIEW_CONVERGENCE, VIEW_DEFAULT};
+    const View *own = family_figure(analysis->trace->method)->views_beside;
+    return own ? own : usual;
 }
 
 const View *views_in_order(void)
 {
-    static const View order[] = {VIEW_STRUCTURE,   VIEW_DATA,        VIEW_SPACE,        VIEW_PLANE,
-                                 VIEW_SURFACE,     VIEW_DUAL,        VIEW_DUAL_SURFACE, VIEW_DIRECTION,
-                                 VIEW_LINE_SEARCH, VIEW_CONVERGENCE, VIEW_PROBE,        VIEW_SECTION,
-                                 VIEW_COMPARE,     VIEW_BASINS,      VIEW_DEFAULT};
+    static View order[VIEW_COUNT];
+    static gsize is_filled;
+    if (g_once_init_enter(&is_filled)) {
+        for (size_t k = 0; k < G_N_ELEMENTS(view_types); k++)
+            order[k] = view_types[k].view;
+        order[G_N_ELEMENTS(view_types)] = VIEW_DEFAULT;
+        g_once_init_leave(&is_filled, 1);
+    }
     return order;
+}
+
+const Tool *view_tool(View view)
+{
+    return type_of(view)->tool;
 }
 
 bool view_is_tool(View view)
 {
-    return view >= VIEW_PROBE;
+    return view_tool(view) != NULL;
 }
 
 bool view_has_window(View view)
 {
-    return view == VIEW_PLANE || view == VIEW_DUAL || view_is_tool(view);
+    return type_of(view)->has_window;
+}
+
+bool view_shows_one_step(View view)
+{
+    return type_of(view)->shows_one_step;
 }
 
 bool view_is_still_to_come(View view, const Analysis *analysis, TimelinePosition position)
 {
-    const Trace *trace = analysis->trace;
-    StepKind kind = view == VIEW_DIRECTION                 ? STEP_DIRECTION
-                    : pivot_record(trace)->form            ? STEP_RATIO_TEST
-                    : equality_record(trace)->qp           ? STEP_ALONG_NULL_SPACE
-                    : trace->method == &subgradient_method ? STEP_SUBGRADIENT
-                                                           : STEP_LINE_SEARCH;
-    return view != VIEW_CONVERGENCE && position.kind < kind;
+    const FamilyView *own = family_view(analysis->trace->method, view);
+    return own->step && !position_has_reached(&position, own->step(analysis->trace));
+}
+
+bool view_chooses_angles(View view, const Analysis *analysis)
+{
+    return type_of(view)->best_angles || family_view(analysis->trace->method, view)->best_angles;
+}
+
+CameraAngles view_best_angles(View view, const Analysis *analysis)
+{
+    const FamilyView *own = family_view(analysis->trace->method, view);
+    return own->best_angles ? own->best_angles(analysis) : type_of(view)->best_angles(analysis);
 }

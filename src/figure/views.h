@@ -1,7 +1,9 @@
 /* Which views there are of a run, and what they are called. */
 #pragma once
 
-#include "figure/analysis.h"
+#include "figure/views/panel.h"
+
+enum { MAX_PANELS = 2 };
 
 /* Why the view cannot show this run, translated; NULL if it can. */
 const char *view_check_applicable(View view, const Analysis *analysis);
@@ -21,3 +23,13 @@ bool view_is_tool(View view);
 bool view_has_window(View view);
 /* Returns whether the view shows a step that is yet to come, and so would give its answer away. */
 bool view_is_still_to_come(View view, const Analysis *analysis, TimelinePosition position);
+
+/* Sets the view's panels, and returns how many there are. */
+int view_panels(View view, const Analysis *analysis, bool is_wide, const PanelKind *panels[MAX_PANELS]);
+/* Returns NULL unless the view is a tool. */
+const Tool *view_tool(View view);
+/* Returns whether the view shows one step, and falls back on an earlier iteration where there is none. */
+bool view_shows_one_step(View view);
+/* Returns whether the view finds its own camera angles. Only then may the best ones be asked for. */
+bool view_chooses_angles(View view, const Analysis *analysis);
+CameraAngles view_best_angles(View view, const Analysis *analysis);

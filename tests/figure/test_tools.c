@@ -1,8 +1,8 @@
 /* The probe, the section, the comparison, the basins and the view of a fit. */
 #include "support.h"
 
-#include "figure/tools/basins.h"
-#include "figure/tools/pinned_runs.h"
+#include "analysis/pinned_runs.h"
+#include "figure/views/basins.h"
 
 #define DISC "min (x - 3)^2 + (y - 2)^2\nx^2 + y^2 <= 5\nx + 2y <= 4\nx >= 0\nview: probe\n"
 #define PINNED "\nview: compare\npin: method: newton; start: (1, 1)"
@@ -94,10 +94,10 @@ static void test_basins(void)
     do
         basins = basins_refine(arena, analysis, &frame, basins);
     while (basins->stride > 0);
-    g_assert_cmpint(basins->end_count, ==, 2);
+    g_assert_cmpint(basins->found.count, ==, 2);
     for (int side = -1; side <= 1; side += 2) {
         int basin = basins_at(basins, frame_place(&frame, (Point){0.05 * side, 0.4}));
-        g_assert_cmpfloat_with_epsilon(basins->ends[basin].x[0], side, 1e-8);
+        g_assert_cmpfloat_with_epsilon(basins->found.ends[basin].x[0], side, 1e-8);
     }
     g_assert_cmpint(basins->runs, <, basins->columns * basins->rows / 8);
 }

@@ -24,6 +24,12 @@ Bounds bounds_around(Point centre, double width, double height)
     return (Bounds){centre.x - width / 2, centre.x + width / 2, centre.y - height / 2, centre.y + height / 2};
 }
 
+Bounds bounds_square(Bounds bounds, double factor)
+{
+    return bounds_around(bounds_centre(bounds), factor * bounds_extent(bounds),
+                         factor * bounds_extent(bounds));
+}
+
 static void pad(double *low, double *high, double margin)
 {
     if (!(*low <= *high))
@@ -98,10 +104,4 @@ double roundest_between(double low, double high)
                 return candidate;
         }
     return middle;
-}
-
-int compare_doubles(const void *a, const void *b)
-{
-    double first = *(const double *)a, second = *(const double *)b;
-    return (first > second) - (first < second);
 }

@@ -20,6 +20,11 @@ static inline double bounds_height(Bounds bounds)
     return bounds.y_max - bounds.y_min;
 }
 
+static inline double bounds_extent(Bounds bounds)
+{
+    return fmax(bounds_width(bounds), bounds_height(bounds));
+}
+
 static inline Point bounds_centre(Bounds bounds)
 {
     return (Point){bounds.x_min / 2 + bounds.x_max / 2, bounds.y_min / 2 + bounds.y_max / 2};
@@ -31,6 +36,8 @@ static inline Point bounds_centre(Bounds bounds)
 void bounds_include(Bounds *bounds, Point p);
 bool bounds_contain(Bounds bounds, Point p);
 Bounds bounds_around(Point centre, double width, double height);
+/* Returns a square with the same centre, whose side is a multiple of the longer one. */
+Bounds bounds_square(Bounds bounds, double factor);
 /* With margins, as fractions of the extent. An extent that is empty, or too small for doubles, is widened. */
 Bounds bounds_padded(Bounds bounds, double x_margin, double y_margin);
 
@@ -47,5 +54,3 @@ double round_multiple(double k, double step);
 double round_to(double value, double step);
 /* The number with the fewest digits in an interval. */
 double roundest_between(double low, double high);
-/* For sorting. */
-int compare_doubles(const void *a, const void *b);

@@ -1,8 +1,5 @@
 #include "figure/interact/answering.h"
 
-#include "solver/families/line/record.h"
-#include "solver/families/pivot/record.h"
-
 enum { REACH = 16 };
 
 static bool choose_constraint(const Figure *figure, const Question *question, Point place, Answer *answer)
@@ -10,23 +7,19 @@ static bool choose_constraint(const Figure *figure, const Question *question, Po
     const Handle *handle = scene_handle_at(figure->backdrop->scene, place, 1.5 * REACH);
     if (!handle || handle->kind != HANDLE_CONSTRAINT)
         return false;
-    answer->choice = handle->index;
-    const Trace *trace = question->trace;
-    for (int row = 0; question->step.kind == STEP_RATIO_TEST && row < pivot_record(trace)->form->rows; row++)
-        if (pivot_record(trace)
-                ->form->column[pivot_of(trace_iterate(trace, question->step.iterate))->basis[row]]
-                .constraint == handle->index) {
-            answer->choice = row;
-            return true;
-        }
-    return question->kind == ANSWER_SET;
+    const FamilyFigure *family = family_figure(question->trace->method);
+    int choice = family->choice_of_constraint
+                     ? family->choice_of_constraint(question->trace, question->step, handle->index)
+                     : -1;
+    answer->choice = choice >= 0 ? choice : handle->index;
+    return choice >= 0 || question->kind == ANSWER_SET;
 }
 
 /* The slack is what the hand may be off by, at that distance from where the answer is measured. */
 bool answer_of_click(Arena *arena, const Figure *figure, const Question *question, Point place,
                      Answer *answer)
 {
-    if (question->kind <= ANSWER_SET)
+    if (question->kind == ANSWER_NONE || question->kind == ANSWER_CHOICE || question->kind == ANSWER_SET)
         return choose_constraint(figure, question, place, answer);
     const Panel *panel = figure_panel_at(figure, place);
     if (!panel || panel->slice.n == 0 || !panel->slice.whole)
@@ -44,7 +37,10 @@ bool answer_of_click(Arena *arena, const Figure *figure, const Question *questio
                        .slack = question->kind == ANSWER_POINT ? reach / fmax(size, 1e-300)
                                                                : fmin(0.2, reach / size)};
     if (question->kind == ANSWER_NUMBER) {
-        const double *d = line_step_of(iterate)->direction;
+        const FamilyFigure *family = family_figure(question->trace->method);
+        if (!family->direction_of)
+            return false;
+        const double *d = family->direction_of(iterate);
         x[0] = vector_dot(x, d, slice->n) / vector_dot(d, d, slice->n);
     }
     return size > 0 || question->kind == ANSWER_POINT;

@@ -1,6 +1,7 @@
 #include "figure/plane/field.h"
 
 #include "base/parallel.h"
+#include "base/sorting.h"
 
 static const double FINEST_CELL = 2.5, COARSEST_CELL = 40, MAX_OPERATIONS = 2e7, CURVE_TOLERANCE = 0.06;
 enum { BISECTIONS = 20, DEEPEST = 5, DISTRIBUTION_SIZE = 3000, STRETCH = 32, BANDS = 4 };

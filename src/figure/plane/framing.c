@@ -1,56 +1,37 @@
 #include "figure/plane/framing.h"
 
-#include "solver/families/dual/record.h"
-#include "solver/families/dual/relaxation.h"
-#include "solver/families/equality/record.h"
-#include "solver/families/kkt/record.h"
-#include "solver/families/line/record.h"
-#include "solver/families/penalty/record.h"
-#include "solver/families/pivot/record.h"
+#include "base/sorting.h"
+#include "figure/families/family_figure.h"
 
 static const double MARGIN = 0.13;
 /* How many times the size of the run a feature may be away, and still be shown with it. */
 static const double REACH = 25;
 enum { MAX_CURVES = 12, SAMPLES = 48 };
 
-static double extent(Bounds bounds)
-{
-    return fmax(bounds_width(bounds), bounds_height(bounds));
-}
-
 static double magnitude(Point p)
 {
     return fmax(fabs(p.x), fabs(p.y));
 }
 
-/* Newton’s full steps, where they were halved, if they are not far outside. */
-static void include_rejected_steps(Bounds *bounds, const Trace *trace, const Slice *slice)
+/* Returns the optimum for k = −2, the start for k = −1, and then the iterates. Any of them may be NULL. */
+static const double *point_of_run(const Trace *trace, const ReferenceOptimum *reference, int k)
 {
-    Bounds near = bounds_around(bounds_centre(*bounds), 1.5 * extent(*bounds), 1.5 * extent(*bounds));
-    for (int k = 0; k < trace_iterate_count(trace); k++) {
-        const Iterate *iterate = trace_iterate(trace, k);
-        if (!line_step_of(iterate) || line_step_of(iterate)->halvings <= 0)
-            continue;
-        Point full = point_step(slice_project(slice, iterate->x), 1,
-                                slice_project(slice, line_step_of(iterate)->direction));
-        if (bounds_contain(near, full))
-            bounds_include(bounds, full);
-    }
+    if (k == -2)
+        return reference->optimum;
+    return k == -1 ? trace->start : trace_iterate(trace, k)->x;
 }
 
 /* A run that does not converge is followed only until it runs away. */
 static Bounds bounds_of_run(const Trace *trace, const ReferenceOptimum *reference, const Slice *slice)
 {
+    const FamilyFigure *family = family_figure(trace->method);
     Bounds bounds = NO_BOUNDS;
     bounds_include(&bounds, slice_project(slice, reference->optimum));
     bounds_include(&bounds, slice_project(slice, trace->start));
     double size = 0;
     for (int k = -2; k < trace_iterate_count(trace); k++) {
-        Point p = slice_project(slice, k == -2   ? reference->optimum
-                                       : k == -1 ? trace->start
-                                                 : trace_iterate(trace, k)->x);
-        bool is_anchor =
-            k < 0 || pivot_record(trace)->form || kkt_record(trace)->cases || !(bounds.x_min <= bounds.x_max);
+        Point p = slice_project(slice, point_of_run(trace, reference, k));
+        bool is_anchor = k < 0 || family->frames_all_iterates || !(bounds.x_min <= bounds.x_max);
         if (is_anchor && point_is_finite(p))
             size = fmax(size, magnitude(p));
         if (is_anchor || magnitude(p) <= (reference->optimum ? 8 : REACH) * (size > 0 ? size : 1))
@@ -58,7 +39,8 @@ static Bounds bounds_of_run(const Trace *trace, const ReferenceOptimum *referenc
     }
     if (!(bounds.x_min <= bounds.x_max))
         bounds_include(&bounds, (Point){0, 0});
-    include_rejected_steps(&bounds, trace, slice);
+    if (family->frame_steps)
+        family->frame_steps(&bounds, trace, slice);
     return bounds;
 }
 
@@ -83,12 +65,12 @@ static Rect reach_of(const Scope *scope)
 }
 
 /* The corners of the polygon, less any constraint that would empty it. True if it is bounded. */
-static bool include_corners(Arena *arena, Scope *scope, bool relaxed_too)
+static bool include_corners(Arena *arena, Scope *scope, bool (*is_left_out)(const Problem *, int))
 {
     const Path *polygon = path_rectangle(arena, reach_of(scope));
     for (int i = 0; i < scope->problem->m; i++) {
         const Constraint *constraint = &scope->problem->constraints[i];
-        if (!function_is_linear(&constraint->g) || (!relaxed_too && relaxation_relaxes(scope->problem, i)))
+        if (!function_is_linear(&constraint->g) || (is_left_out && is_left_out(scope->problem, i)))
             continue;
         HalfPlane half = slice_half_plane(scope->slice, &constraint->g);
         double slack = 1e-9 * scope->reach * magnitude(half.normal);
@@ -163,51 +145,17 @@ static void include_constraints(Scope *scope, const Trace *trace)
         has_equality = has_equality || constraint_is_equality(&problem->constraints[i]);
     bool curves_are_cheap = problem->m <= MAX_CURVES && scope->slice->n > 1;
     bool bounded = !linear && !has_equality && curves_are_cheap && include_if_bounded(scope, NULL);
+    const FamilyFigure *family = family_figure(trace->method);
     if (!bounded)
-        bounded = include_corners(arena, scope, trace->method != &subgradient_method);
-    if (trace->method == &subgradient_method)
-        bounded = include_corners(arena, scope, true) && bounded;
+        bounded = include_corners(arena, scope, family->relaxes);
+    if (family->relaxes)
+        bounded = include_corners(arena, scope, NULL) && bounded;
     if (bounded && reason_status(trace->outcome.reason) != STATUS_INFEASIBLE)
         return;
     for (int i = 0; i < MIN(problem->m, MAX_CURVES); i++) {
         const Function *g = &problem->constraints[i].g;
         if (function_is_linear(g) || !curves_are_cheap || !include_if_bounded(scope, g))
             include_if_near(scope, nearest_on(scope, g));
-    }
-}
-
-/* Basic solutions that are shown or can be chosen, and the candidates of the KKT cases, unless they are far
- * away. */
-static void include_candidates(Bounds *bounds, const Trace *trace, const Slice *slice)
-{
-    Bounds near = bounds_around(bounds_centre(*bounds), 5 * extent(*bounds), 5 * extent(*bounds));
-    const Iterate *last = trace_iterate(trace, trace_iterate_count(trace) - 1);
-    for (int row = 0; trace->outcome.reason == REASON_AWAITING_CHOICE && pivot_of(last)->column &&
-                      slice->n > 1 && row < pivot_record(trace)->form->rows;
-         row++) {
-        Point way = {rational_to_double(&pivot_of(last)->direction[slice->axes[0]]),
-                     rational_to_double(&pivot_of(last)->direction[slice->axes[1]])};
-        Point p = point_step(slice_project(slice, last->x),
-                             rational_to_double(&pivot_of(last)->values[row]) /
-                                 rational_to_double(&pivot_of(last)->column[row]),
-                             way);
-        if (bounds_contain(near, p))
-            bounds_include(bounds, p);
-    }
-    for (guint c = 0; kkt_record(trace)->cases && slice->n > 1 && c < kkt_record(trace)->cases->len; c++) {
-        const GArray *candidates = g_array_index(kkt_record(trace)->cases, KktCase, c).candidates;
-        for (guint k = 0; k < candidates->len; k++)
-            if (bounds_contain(bounds_padded(near, -0.2, -0.2),
-                               slice_project(slice, g_array_index(candidates, KktCandidate, k).x)))
-                bounds_include(bounds, slice_project(slice, g_array_index(candidates, KktCandidate, k).x));
-    }
-    for (guint k = 0; pivot_record(trace)->basic_solutions && slice->n > 1 &&
-                      k < pivot_record(trace)->basic_solutions->len;
-         k++) {
-        const Rational *x = g_array_index(pivot_record(trace)->basic_solutions, BasicSolution, k).x;
-        Point p = {rational_to_double(&x[slice->axes[0]]), rational_to_double(&x[slice->axes[1]])};
-        if (bounds_contain(near, p))
-            bounds_include(bounds, p);
     }
 }
 
@@ -218,28 +166,21 @@ static Bounds with_least_size(Bounds bounds, double least)
                          fmax(bounds_height(bounds), least));
 }
 
-bool framing_shows_minimised(const Trace *trace)
-{
-    return trace->method == &penalty_method || trace->method == &barrier_method;
-}
-
 /* The values at the run's points, and most of the graph; not the tails, which may be poles. */
 static void frame_values(const Trace *trace, const ReferenceOptimum *reference, Framing *framing)
 {
     enum { COUNT = 200 };
     const Problem *problem = trace->problem;
-    const Function *shown = framing_shows_minimised(trace) ? &problem->f : &problem->objective;
+    const FamilyFigure *family = family_figure(trace->method);
+    const Function *shown = family->shows_minimised ? &problem->f : &problem->objective;
     Bounds values = NO_BOUNDS;
     for (int k = -2; k < trace_iterate_count(trace); k++) {
-        const Iterate *iterate = trace_iterate(trace, k);
-        const double *x = k == -2 ? reference->optimum : k == -1 ? trace->start : iterate->x;
+        const double *x = point_of_run(trace, reference, k);
         if (!x || x[0] < framing->bounds.x_min || x[0] > framing->bounds.x_max)
             continue;
         bounds_include(&values, (Point){NAN, function_value(shown, x)});
-        bounds_include(&values, (Point){NAN, landscape_step_of(iterate) ? landscape_step_of(iterate)->value
-                                             : dual_step_of(iterate)
-                                                 ? problem_sign(problem) * dual_step_of(iterate)->dual
-                                                 : NAN});
+        if (family->plotted_value)
+            bounds_include(&values, (Point){NAN, family->plotted_value(trace, trace_iterate(trace, k))});
     }
     framing->essential.y_min = values.y_min;
     framing->essential.y_max = values.y_max;
@@ -286,16 +227,19 @@ Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const 
     const Problem *problem = trace->problem;
     Bounds run = bounds_of_run(trace, reference, slice);
     Point centre = bounds_centre(run);
-    double size = fmax(extent(run), magnitude(centre));
+    double size = fmax(bounds_extent(run), magnitude(centre));
     Scope scope = {problem, slice, centre, REACH * (size > 1e-7 ? size : 1), run};
-    if (extent(run) <= 1e-7 * size || reason_status(trace->outcome.reason) == STATUS_INFEASIBLE)
+    if (bounds_extent(run) <= 1e-7 * size || reason_status(trace->outcome.reason) == STATUS_INFEASIBLE)
         scope.reach *= problem_is_linear(problem) ? 1e4 : 1;
     include_constraints(&scope, trace);
-    include_candidates(&scope.bounds, trace, slice);
+    const FamilyFigure *family = family_figure(trace->method);
+    if (family->frame_candidates && slice->n > 1)
+        family->frame_candidates(&scope.bounds, trace, slice);
     Bounds bounds = scope.bounds;
-    size = extent(bounds) > fmax(1e-7 * scope.reach, 1e-5 * size) ? extent(bounds)
-           : size > 1e-7                                          ? 1.5 * size
-                                                                  : 2;
+    if (bounds_extent(bounds) > fmax(1e-7 * scope.reach, 1e-5 * size))
+        size = bounds_extent(bounds);
+    else
+        size = size > 1e-7 ? 1.5 * size : 2;
     Point ray = point_unit(slice_project(slice, trace->outcome.ray));
     bounds_include(&bounds, point_step(slice_project(slice, trace->outcome.x), 0.5 * size, ray));
 
@@ -308,12 +252,12 @@ Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const 
     framing.equal_scales = slice->n > 1 && problem->goal != GOAL_FIT &&
                            /* a model's parameters have different units */ !flat_region &&
                            !(is_extreme(aspect, 40) && is_extreme(shape, 8));
-    double margin = equality_record(trace)->qp                     ? 0.4
-                    : problem->m > 2 || problem_is_linear(problem) ? MARGIN
-                                                                   : 0.22;
+    double margin = problem->m > 2 || problem_is_linear(problem) ? MARGIN : 0.22;
+    if (family->margin > 0)
+        margin = family->margin;
     if (framing.equal_scales)
-        framing.bounds =
-            bounds_padded(with_least_size(bounds, extent(bounds) < size ? size : 0.6 * size), margin, margin);
+        framing.bounds = bounds_padded(
+            with_least_size(bounds, bounds_extent(bounds) < size ? size : 0.6 * size), margin, margin);
     else
         framing.bounds = bounds_padded(slice->n == 1 ? with_least_size(bounds, size) : bounds,
                                        slice->n == 1 ? 0.7 : margin, margin);

@@ -16,6 +16,3 @@ Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const 
 void framing_widen(Framing *framing, Point p);
 /* Whether an earlier window still shows the new problem well, so that the view need not jump. */
 bool framing_still_serves(const Framing *earlier, const Framing *now);
-
-/* Whether the graph shows the minimised form, as a landscape does, and not the user's own. */
-bool framing_shows_minimised(const Trace *trace);

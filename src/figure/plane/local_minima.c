@@ -1,5 +1,7 @@
 #include "figure/plane/local_minima.h"
 
+#include "base/sorting.h"
+
 enum { MAX_CANDIDATES = 400, MAX_HOLLOWS = 12, MAX_ADDED = 5, NEWTON_STEPS = 12, LEAST_NODES = 12 };
 
 typedef struct {

@@ -1,8 +1,5 @@
 #include "figure/plane/slice.h"
 
-#include "solver/families/dual/record.h"
-#include "solver/families/penalty/record.h"
-
 enum { MAX_VARIABLES_ELIMINATED = 60 };
 
 Slice slice_section(Arena *arena, const Problem *problem)
@@ -65,13 +62,12 @@ static bool parametrize(Arena *arena, Slice *slice, const double *z, const doubl
     return true;
 }
 
-Slice slice_of(Arena *arena, const Trace *trace)
+Slice slice_of(Arena *arena, const Problem *problem, bool may_eliminate)
 {
-    const Problem *problem = trace->problem;
     Slice slice = slice_section(arena, problem);
     int n = problem->n, count = 0, dimension = 0;
-    bool leaves_equalities = trace->method == &penalty_method || trace->method == &subgradient_method;
-    if (slice.whole || leaves_equalities || n > MAX_VARIABLES_ELIMINATED)
+
+    if (slice.whole || !may_eliminate || n > MAX_VARIABLES_ELIMINATED)
         return slice;
     const double *rows = equality_rows(arena, problem, n, &count);
     const double *z = count >= n - 2 ? null_space(arena, rows, count, n, &dimension) : NULL;

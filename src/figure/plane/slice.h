@@ -15,8 +15,9 @@ typedef struct {
 
 /* The section through the origin, along the variables of the setting `axes`. */
 Slice slice_section(Arena *arena, const Problem *problem);
-/* The plane that the equalities leave if there is one, and otherwise that section. */
-Slice slice_of(Arena *arena, const Trace *trace);
+/* Returns the plane that the equalities leave, if there is one and `may_eliminate`; and otherwise that
+ * section. */
+Slice slice_of(Arena *arena, const Problem *problem, bool may_eliminate);
 /* A section is moved to pass through x, which may be NULL. */
 Slice slice_through(Arena *arena, Slice slice, const double *x);
 

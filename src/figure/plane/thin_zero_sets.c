@@ -1,5 +1,7 @@
 #include "figure/plane/thin_zero_sets.h"
 
+#include "base/sorting.h"
+
 /* In the scene: the side of a box that is searched, the same at the edge of the domain, and the longest link.
  */
 static const double LEAF = 2, EDGE_LEAF = 0.3, LINK = 5;

@@ -1,85 +1,25 @@
-/* How the run closes in, by iteration. */
+#include "figure/views/convergence.h"
+
 #include "base/i18n.h"
-#include "figure/views/panel.h"
 #include "report/formula.h"
-#include "solver/families/dual/record.h"
-#include "solver/families/line/record.h"
-#include "solver/families/penalty/record.h"
-#include "solver/families/pivot/record.h"
 
-enum { MAX_SERIES = 3, MAX_MARKED = 60 };
-
-typedef double (*Measure)(const Trace *trace, int iterate);
-
-typedef struct {
-    Measure measure;
-    const char *name; /* markup, or NULL if the axis names it */
-    Pen pen;
-} Series;
-
-typedef struct {
-    Series series[MAX_SERIES]; /* the first is the method's own */
-    const char *axis;
-    double optimum;
-} Chart;
+enum { MAX_MARKED = 60 };
 
 static double objective(const Trace *trace, int k)
 {
     return trace_iterate(trace, k)->objective;
 }
 
-static double minimised(const Trace *trace, int k)
-{
-    return problem_sign(trace->problem) * objective(trace, k);
-}
-
-static double gradient_size(const Trace *trace, int k)
-{
-    return log10(vector_norm(line_step_of(trace_iterate(trace, k))->gradient, trace->problem->n));
-}
-
-static double landscape(const Trace *trace, int k)
-{
-    return landscape_step_of(trace_iterate(trace, k))->value;
-}
-
-static double dual(const Trace *trace, int k)
-{
-    return problem_sign(trace->problem) * dual_step_of(trace_iterate(trace, k))->dual;
-}
-
-static double best_dual(const Trace *trace, int k)
-{
-    return problem_sign(trace->problem) * dual_step_of(trace_iterate(trace, k))->lower;
-}
-
-static double best_feasible(const Trace *trace, int k)
-{
-    return problem_sign(trace->problem) * dual_step_of(trace_iterate(trace, k))->upper;
-}
-
 static Chart chart_of(const RenderContext *context, const Notation *notation)
 {
-    const ReferenceOptimum *reference = &context->reference;
-    const Iterate *first = trace_iterate(context->trace, 0);
-    double optimum =
-        reference->optimum ? function_value(&context->problem->objective, reference->optimum) : NAN;
-    bool is_min = problem_sign(context->problem) > 0;
-    Pen own = {ROLE_ITERATE, 2}, other = {ROLE_REGION, 2, DASH_LONG};
-    if (landscape_step_of(first))
-        return (Chart){{{minimised, "$f$", own},
-                        {landscape, context->trace->method == &penalty_method ? "$P$" : "$B$", other}},
-                       "",
-                       problem_sign(context->problem) * optimum};
-    if (dual_step_of(first))
-        return (Chart){{{dual, "$φ(u)$", {ROLE_ITERATE, 1.2}},
-                        {best_dual, is_min ? _("lower bound") : _("upper bound"), other},
-                        {best_feasible, is_min ? _("upper bound") : _("lower bound"), {ROLE_GRADIENT, 2}}},
-                       "",
-                       NAN};
-    if (line_step_of(first) && context->problem->m == 0)
-        return (Chart){{{gradient_size, NULL, own}}, "\\text{log}_{10}|∇f|", NAN};
-    return (Chart){{{objective, NULL, own}}, show_objective_name(notation), optimum};
+    const double *optimum = context->reference.optimum;
+    Chart chart = {.series = {{.measure = objective, .pen = MAIN_SERIES_PEN}},
+                   .axis = show_objective_name(notation),
+                   .optimum = optimum ? function_value(&context->problem->objective, optimum) : NAN,
+                   .last_known = position_last_reached(&context->position)};
+    if (context->family->adjust_chart)
+        context->family->adjust_chart(context, &chart);
+    return chart;
 }
 
 static Point place_of(const Plot *plot, const Trace *trace, const Series *series, int k)
@@ -88,15 +28,14 @@ static Point place_of(const Plot *plot, const Trace *trace, const Series *series
                                                     : NOWHERE;
 }
 
-/* The last iterate that is shown. */
+/* Returns the last iterate that is shown. */
 static int subject(const RenderContext *context)
 {
-    const TimelinePosition *position = &context->position;
-    bool is_solved = !dual_step_of(trace_iterate(context->trace, 0)) || position->kind >= STEP_BOUNDS;
-    return context_shows(context, LAYER_COMING) ? trace_iterate_count(context->trace) - 1
-           : position->kind == STEP_MULTIPLIERS
-               ? position->iterate
-               : (position->progress >= 1 ? position->to : position->from) - !is_solved;
+    if (context_shows(context, LAYER_COMING))
+        return trace_iterate_count(context->trace) - 1;
+    g_autoptr(Arena) arena = arena_new();
+    Notation notation = notation_for(arena, context->problem);
+    return chart_of(context, &notation).last_known;
 }
 
 static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
@@ -121,10 +60,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     panel->kept = chart;
 
     Plot *plot = &panel->plot;
-    int infeasible = 0;
-    while (pivot_of(trace_iterate(trace, infeasible)) &&
-           pivot_of(trace_iterate(trace, infeasible))->phase == 1)
-        infeasible++;
+    int infeasible = chart->phase_one_count, last = subject(context);
     if (infeasible > 1) {
         plot_band(plot, 0, infeasible, ROLE_FAINT, 0.14);
         label_point(plot, plot_place(plot, infeasible / 2.0 + 0.5, plot->frame.bounds.y_max), (Point){0, 1},
@@ -134,7 +70,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     const Path *paths[MAX_SERIES] = {0};
     for (int i = MAX_SERIES - 1; i >= 0; i--) {
         Path *path = path_new(plot->arena);
-        for (int k = 0; chart->series[i].measure && k <= subject(context); k++) {
+        for (int k = 0; chart->series[i].measure && k <= last; k++) {
             path_add(path, place_of(plot, trace, &chart->series[i], k));
             if (count <= MAX_MARKED && (i == 0 || count == 1))
                 plot_mark(plot, place_of(plot, trace, &chart->series[i], k), MARK_DOT,

@@ -1,18 +1,18 @@
 #include "figure/views/drawing.h"
 
-void add_label(const Drawing *drawing, Point at, Point towards, Role role, const char *markup)
+void drawing_add_label(const Drawing *drawing, Point at, Point towards, Role role, const char *markup)
 {
     PointLabel label = {
         at, towards, {role, *markup == '$' && strlen(markup) < 14 ? SIZE_LARGE : SIZE_NORMAL}, markup};
     g_array_append_val(drawing->labels, label);
 }
 
-Point heading(const Drawing *drawing, const double *d)
+Point drawing_heading(const Drawing *drawing, const double *d)
 {
     return run_heading(drawing->run, drawing->iterate->x ? drawing->iterate->x : d, d);
 }
 
-Point arrow_tip(const Drawing *drawing, double length, Point way)
+Point drawing_arrow_tip(const Drawing *drawing, double length, Point way)
 {
     Point full = point_step(drawing->here, length, way), tail = drawing->here, tip = full;
     return segment_clip(&tail, &tip, rect_grown(drawing->plot->frame.area, -2)) &&
@@ -21,10 +21,10 @@ Point arrow_tip(const Drawing *drawing, double length, Point way)
                : full;
 }
 
-void draw_arrow(const Drawing *drawing, Point to, double grown, Role role, const char *markup)
+void drawing_arrow(const Drawing *drawing, Point to, double grown, Role role, const char *markup)
 {
     Point tip =
         plot_arrow(drawing->plot, drawing->here, point_between(drawing->here, to, grown), (Pen){role, 2.6});
     if (grown >= 1 && markup)
-        add_label(drawing, tip, point_minus(to, drawing->here), role, markup);
+        drawing_add_label(drawing, tip, point_minus(to, drawing->here), role, markup);
 }

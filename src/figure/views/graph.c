@@ -1,13 +1,8 @@
 /* A problem in one variable: the graph, over the feasible intervals. */
 #include "base/i18n.h"
+#include "base/sorting.h"
 #include "figure/views/step_marks.h"
 #include "report/formula.h"
-#include "solver/families/dual/record.h"
-#include "solver/families/penalty/landscape.h"
-#include "solver/families/penalty/record.h"
-#include "solver/solve.h"
-
-enum { MAX_EARLIER = 4 }; /* landscapes that stay as thin lines */
 
 typedef struct {
     Function shown;   /* on which the iterates lie */
@@ -16,10 +11,8 @@ typedef struct {
 
 static int subject(const RenderContext *context)
 {
-    const Iterate *iterate = trace_iterate(context->trace, context->position.iterate);
-    return landscape_step_of(iterate) || dual_step_of(iterate)
-               ? analysis_landscape_at(context->analysis, context->position)
-               : 0;
+    return context_has_own_function(context) ? analysis_landscape_at(context->analysis, context->position)
+                                             : 0;
 }
 
 static double height(const void *function, double x)
@@ -107,21 +100,6 @@ static void label_constraints(Plot *plot, const Problem *problem, const GPtrArra
     }
 }
 
-/* The barrier function beside the penalty function, or the reverse. A large μ in one does what a small one
- * does in the other. */
-static void draw_counterpart(Plot *plot, const RenderContext *context, double mu)
-{
-    const Method *other = context->trace->method == &penalty_method ? &barrier_method : &penalty_method;
-    if (mu == 0 || method_check_applicable(other, context->problem))
-        return;
-    Function function = landscape_function(plot->arena, context->problem, other, 1 / mu);
-    const Path *curve = plot_line(plot, plot_sample(plot, height, &function),
-                                  (Pen){ROLE_MODEL, 2.8, other == &barrier_method ? DASH_LONG : DASH_NONE});
-    label_curve(plot, curve, (Lettering){ROLE_MODEL, SIZE_NORMAL + 1}, "$%s(x)%sμ = %s$",
-                other == &barrier_method ? "B" : "P", list_separator(),
-                show_decimal(&plot->notation, 1 / mu));
-}
-
 static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
     Arena *arena = scene->arena;
@@ -129,7 +107,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     Notation notation = notation_for(arena, problem);
     notation.digits = 4;
     PlottedFunction plotted = context_plotted_function(context, &notation);
-    bool minimised = framing_shows_minimised(context->trace) && problem_sign(problem) < 0;
+    bool minimised = context->family->shows_minimised && problem_sign(problem) < 0;
     const char *name = minimised ? "f" : show_objective_name(&notation);
     Graph *graph = arena_item(arena, Graph);
     graph->shown =
@@ -143,20 +121,15 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     Plot *plot = &panel->plot;
     draw_region(plot, context, graph->lines);
     mark_undefined(plot, &problem->f, name);
-    for (int k = MAX(0, subject(context) - MAX_EARLIER);
-         k < subject(context) && landscape_step_of(trace_iterate(context->trace, k)); k++) {
-        Function earlier = landscape_function(arena, problem, context->trace->method,
-                                              landscape_step_of(trace_iterate(context->trace, k))->mu);
-        plot_line(plot, plot_sample(plot, height, &earlier), (Pen){ROLE_GRADIENT, 1, .fade = 0.4});
-    }
+    if (context->family->draw_under_graph)
+        context->family->draw_under_graph(plot, context, subject(context));
     const Path *objective = plot_line(
         plot, plot_sample(plot, height, minimised ? &problem->f : &problem->objective), (Pen){ROLE_INK, 2.2});
-    Pen pen = {ROLE_GRADIENT, 2.8, context->trace->method == &barrier_method ? DASH_LONG : DASH_NONE};
+    Pen pen = {ROLE_GRADIENT, 2.8, context->method->has_wall ? DASH_LONG : DASH_NONE};
     const Path *modified =
         plotted.is_objective ? NULL : plot_line(plot, plot_sample(plot, height, &graph->shown), pen);
-    if (problem->settings.both && landscape_step_of(trace_iterate(context->trace, subject(context))))
-        draw_counterpart(plot, context,
-                         landscape_step_of(trace_iterate(context->trace, subject(context)))->mu);
+    if (context->family->draw_over_graph)
+        context->family->draw_over_graph(plot, context, subject(context));
     Plot spare = plot_over(plot, scene);
     run_reserve(&(RunPlot){context, &spare, &panel->slice, &graph->shown});
     if (modified) {

@@ -2,10 +2,18 @@
 
 #include "base/i18n.h"
 #include "report/formula.h"
-#include "solver/families/dual/record.h"
-#include "solver/families/dual/relaxation.h"
-#include "solver/families/penalty/landscape.h"
-#include "solver/families/penalty/record.h"
+
+RenderContext context_new(const Analysis *analysis, TimelinePosition position)
+{
+    const Trace *trace = analysis->trace;
+    position.method = trace->method;
+    return (RenderContext){.analysis = analysis,
+                           .trace = trace,
+                           .problem = trace->problem,
+                           .position = position,
+                           .family = family_figure(trace->method),
+                           .method = method_figure(trace->method)};
+}
 
 Plot panel_bare_plot(const RenderContext *context, Scene *scene, Rect room, Bounds bounds,
                      const char *caption)
@@ -53,43 +61,34 @@ double context_progress(const RenderContext *context, int iterate, StepKind kind
     return iterate < context->position.iterate ? 1 : position_progress_of(&context->position, kind);
 }
 
+bool context_has_own_function(const RenderContext *context)
+{
+    return context->family->plotted_function && !context->tool &&
+           trace_iterate(context->trace, context->position.iterate)->record;
+}
+
+PlottedFunction context_plotted_objective(const RenderContext *context, const Notation *notation)
+{
+    return (PlottedFunction){.function = context->problem->f,
+                             .sign = problem_sign(context->problem),
+                             .name = show_objective_name(notation),
+                             .is_objective = true};
+}
+
 PlottedFunction context_plotted_function(const RenderContext *context, const Notation *notation)
 {
-    const Problem *problem = context->problem;
-    const Iterate *iterate = trace_iterate(
-        context->trace,
-        context->view >= VIEW_PROBE ? -1 : analysis_landscape_at(context->analysis, context->position));
-    Arena *arena = notation->arena;
-    if (landscape_step_of(iterate)) {
-        bool is_penalty = context->trace->method == &penalty_method;
-        const char *power = is_penalty ? arena_printf(arena, "%sp = %s", list_separator(),
-                                                      show_decimal(notation, problem->settings.p))
-                                       : "";
-        if (problem->goal == GOAL_MAXIMIZE)
-            power =
-                arena_printf(arena, "%s%sf = −%s", power, list_separator(), show_objective_name(notation));
-        return (PlottedFunction){
-            landscape_function(arena, problem, context->trace->method, landscape_step_of(iterate)->mu), 1,
-            arena_printf(arena, "%s(x)%sμ = %s%s", is_penalty ? "P" : "B", list_separator(),
-                         show_decimal(notation, landscape_step_of(iterate)->mu), power)};
-    }
-    if (dual_step_of(iterate) && problem->settings.relaxed_count > 0) {
-        int count = problem->settings.relaxed_count;
-        const char *u = count <= 3 ? show_point(notation, dual_step_of(iterate)->u, count)
-                                   : arena_printf(arena, "u^{(%d)}", context->position.iterate + 1);
-        return (PlottedFunction){relaxation_lagrangian(arena, problem, dual_step_of(iterate)->u),
-                                 problem_sign(problem),
-                                 arena_printf(arena, "L(x, u)%su = %s", list_separator(), u)};
-    }
-    return (PlottedFunction){problem->f, problem_sign(problem), show_objective_name(notation), true};
+    if (!context_has_own_function(context))
+        return context_plotted_objective(context, notation);
+    int iterate = analysis_landscape_at(context->analysis, context->position);
+    return context->family->plotted_function(context, notation, trace_iterate(context->trace, iterate));
 }
 
 const char *context_caption(const RenderContext *context, Arena *arena, const char *caption, int iterate)
 {
+    if (context->small)
+        return NULL;
     /* Translators: the name of a figure, and the iteration that it shows. */
-    return context->small ? NULL
-           : iterate < 0  ? caption
-                          : arena_printf(arena, _("%s, iteration %d"), caption, iterate + 1);
+    return iterate < 0 ? caption : arena_printf(arena, _("%s, iteration %d"), caption, iterate + 1);
 }
 
 void panel_draw_empty(Panel *panel, const RenderContext *context, Scene *scene, Rect room, Axes axes,

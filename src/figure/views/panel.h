@@ -8,7 +8,16 @@
 #include "figure/space/camera.h"
 #include "figure/timeline.h"
 
+/* A tool draws on the plane in place of the run. */
 typedef struct {
+    bool has_point; /* It works at the probe's point, through which a section of the variables then passes. */
+    bool shows_level;                                    /* The level curve through that point is drawn. */
+    void (*overlay)(const RunPlot *run, GArray *labels); /* If it is NULL, the run is drawn after all. */
+    /* Returns a flag for each constraint that is active, or NULL for none. It may be NULL itself. */
+    const bool *(*active_constraints)(Arena *arena, const RenderContext *context);
+} Tool;
+
+struct RenderContext {
     const Analysis *analysis;
     const Trace *trace;
     const Problem *problem;
@@ -21,14 +30,18 @@ typedef struct {
     unsigned hidden;        /* a bit for each layer, as of this moment */
     bool is_moving, keeps_axes;
     ReferenceOptimum reference; /* the study's, without what is hidden */
-} RenderContext;
+    const FamilyFigure *family;
+    const MethodFigure *method;
+    const Tool *tool; /* It is NULL unless the view is a tool. */
+};
+
+/* Returns a context with nothing hidden, and with no view, window or reference optimum. */
+RenderContext context_new(const Analysis *analysis, TimelinePosition position);
 
 static inline bool context_shows(const RenderContext *context, Layer layer)
 {
     return !(context->hidden >> layer & 1);
 }
-
-typedef struct PanelKind PanelKind;
 
 typedef struct {
     const PanelKind *kind;
@@ -44,12 +57,11 @@ struct PanelKind {
     int (*subject)(const RenderContext *context);
     void (*backdrop)(Panel *panel, const RenderContext *context, Scene *scene, Rect room);
     void (*overlay)(const Panel *panel, const RenderContext *context, Plot *plot); /* or NULL */
-    double share; /* of the room, as the second panel; 0 for half */
+    double share;             /* It takes this share of the room as the second panel; 0 means half. */
+    const char *readout_name; /* If it is set, the pointer's first coordinate is shown under this name. */
 };
 
-extern const PanelKind plane_panel, graph_panel, dual_panel, convergence_panel, line_search_panel,
-    ratio_panel, direction_panel, space_panel, truss_panel, network_panel, null_line_panel, data_panel,
-    surface_panel, dual_plane_panel, dual_surface_panel, dual_section_panel, graph_choice_panel;
+extern const PanelKind plane_panel, graph_panel, convergence_panel, space_panel, data_panel, surface_panel;
 
 /* A plot without axes that fills the room below a caption, which may be NULL. Its scales are equal. */
 Plot panel_bare_plot(const RenderContext *context, Scene *scene, Rect room, Bounds bounds,
@@ -65,14 +77,11 @@ int context_latest(const RenderContext *context, bool (*has)(const Trace *trace,
 /* As moment_progress_of, for the steps of any iteration up to the current. */
 double context_progress(const RenderContext *context, int iterate, StepKind kind);
 
-/* What the level curves, or the graph, show at this moment. */
-typedef struct {
-    Function function; /* minimised */
-    int sign;          /* it is labelled as this multiple */
-    const char *name;  /* mathematical markup, with the value of μ or u */
-    bool is_objective;
-} PlottedFunction;
+/* Returns whether the current iteration has a function of its own, which is drawn in place of the objective.
+ */
+bool context_has_own_function(const RenderContext *context);
 
+PlottedFunction context_plotted_objective(const RenderContext *context, const Notation *notation);
 PlottedFunction context_plotted_function(const RenderContext *context, const Notation *notation);
 
 /* A caption with the iteration’s number, if that is not negative. NULL on a small stage. */

@@ -3,14 +3,9 @@
 #include "figure/plane/constraints.h"
 #include "figure/plane/contours.h"
 #include "figure/plane/thin_zero_sets.h"
-#include "figure/tools/basins.h"
-#include "figure/tools/tools.h"
+#include "figure/views/basins.h"
+#include "figure/views/step_marks.h"
 #include "report/formula.h"
-#include "solver/families/dual/record.h"
-#include "solver/families/dual/relaxation.h"
-#include "solver/families/penalty/record.h"
-#include "solver/families/pivot/record.h"
-#include "solver/solve.h"
 
 enum { OBJECTIVE_ARROW = 64 };
 
@@ -23,26 +18,23 @@ typedef struct {
     const Basins *basins;
 } Plane;
 
-static bool shows_tool(const RenderContext *context)
+static bool shows_probe_point(const RenderContext *context)
 {
-    return context->view >= VIEW_PROBE;
+    return context->tool && context->tool->has_point;
 }
 
 static bool shows_landscape(const RenderContext *context)
 {
-    return framing_shows_minimised(context->trace) && !shows_tool(context);
+    return context->family->shows_minimised && !context->tool;
 }
 
 static int subject(const RenderContext *context)
 {
-    if (shows_tool(context))
+    if (context->tool)
         return 0;
-    const Iterate *iterate = trace_iterate(context->trace, context->position.iterate);
-    if (landscape_step_of(iterate) || dual_step_of(iterate))
+    if (context_has_own_function(context))
         return analysis_landscape_at(context->analysis, context->position);
-    return context->analysis->slice.whole
-               ? 0
-               : MAX(0, context->position.progress >= 1 ? context->position.to : context->position.from);
+    return context->analysis->slice.whole ? 0 : MAX(0, position_last_reached(&context->position));
 }
 
 static const char *section_caption(const Notation *notation, const Slice *slice, const char *through)
@@ -72,7 +64,7 @@ static const char *caption_of(const RenderContext *context, const Notation *nota
         slice->eliminates
             ? _("The other variables follow from the equalities")
             : section_caption(notation, slice,
-                              context->view == VIEW_PROBE || context->view == VIEW_SECTION
+                              shows_probe_point(context)
                                   ? "x"
                                   : arena_printf(notation->arena, "x^{(%d)}", subject(context) + 1));
     return plotted->is_objective ? plane : arena_printf(notation->arena, "%s. %s", levels, plane);
@@ -101,7 +93,7 @@ static bool *relaxed_constraints(Arena *arena, const RenderContext *context, boo
 {
     bool *flags = arena_array(arena, bool, context->problem->m);
     for (int i = 0; i < context->problem->m; i++)
-        flags[i] = relaxation_relaxes(context->problem, i) == are_relaxed;
+        flags[i] = context->family->relaxes(context->problem, i) == are_relaxed;
     return flags;
 }
 
@@ -123,8 +115,7 @@ static void draw_relaxed_region(Plot *plot, const RenderContext *context, const 
 
 static void draw_region(Plot *plot, const RenderContext *context, const Region *region)
 {
-    const Method *method = shows_tool(context) ? NULL : context->trace->method;
-    if (method == &subgradient_method) {
+    if (context->family->relaxes && !context->tool) {
         draw_relaxed_region(plot, context, region);
         return;
     }
@@ -140,7 +131,7 @@ static void draw_region(Plot *plot, const RenderContext *context, const Region *
             continue;
         if (empty && context->trace->outcome.multipliers && context->trace->outcome.multipliers[i] != 0)
             border_hatch(plot, region->borders[i].line, ROLE_REGION);
-        else if (method == &penalty_method)
+        else if (context->method->hatches_region && !context->tool)
             border_hatch(plot, region->borders[i].edge, ROLE_REGION);
     }
 }
@@ -184,9 +175,8 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     Notation notation = notation_for(arena, context->problem);
     notation.digits = 4;
     Plane *plane = arena_item(arena, Plane);
-    const double *through = context->view == VIEW_PROBE || context->view == VIEW_SECTION
-                                ? context->analysis->probe
-                                : trace_iterate(context->trace, subject(context))->x;
+    const double *through = shows_probe_point(context) ? context->analysis->probe
+                                                       : trace_iterate(context->trace, subject(context))->x;
     panel->slice = slice_through(arena, context->analysis->slice, through ? through : context->trace->start);
     *plane =
         (Plane){context_plotted_function(context, &notation), .arrow_tail = NOWHERE, .arrow_tip = NOWHERE};
@@ -206,7 +196,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     draw_equations(plot, context, &panel->slice);
     Plot spare = plot_over(plot, scene);
     RunPlot run = {context, &spare, &panel->slice};
-    if (context->view == VIEW_PROBE || context->view == VIEW_SECTION)
+    if (shows_probe_point(context))
         plot_reserve(&spare, run_place(&run, context->analysis->probe), 60, COST_LINE);
     else
         run_reserve(&run);
@@ -217,25 +207,24 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
         panel->is_unfinished = plane->basins->stride > 0;
         basins_draw(&spare, context->analysis, plane->basins);
     }
-    if (pivot_record(context->trace)->form && !shows_tool(context))
+    if (context->family->has_objective_arrow && !context->tool)
         place_objective_arrow(&spare, context, plane);
     plane->labels =
         region_place_labels(&spare, &plane->region,
-                            context->trace->method == &penalty_method ||
+                            context->method->hatches_region ||
                                 reason_status(context->trace->outcome.reason) == STATUS_INFEASIBLE);
-    if (context->trace->method == &penalty_method && !shows_tool(context) &&
-        point_is_finite(region_middle(&plane->region)))
+    if (context->method->hatches_region && !context->tool && point_is_finite(region_middle(&plane->region)))
         label_point(&spare, region_middle(&plane->region), (Point){0, -1},
                     (Lettering){ROLE_REGION, SIZE_NORMAL}, "%s", _("feasible"));
     bool by_area = context->problem->m == 0 || shows_landscape(context);
+    Levels levels = by_area ? LEVELS_BY_AREA : LEVELS_EVEN;
+    if (context->analysis->is_held && shows_landscape(context))
+        levels = LEVELS_FLUID;
     if (context_shows(context, LAYER_CONTOURS))
         contours_draw(&spare, &plane->field,
-                      (ContourStyle){by_area && context->view != VIEW_BASINS, plane->plotted.sign,
-                                     context->analysis->is_held && shows_landscape(context) ? LEVELS_FLUID
-                                     : by_area                                              ? LEVELS_BY_AREA
-                                                                                            : LEVELS_EVEN});
+                      (ContourStyle){by_area && context->view != VIEW_BASINS, plane->plotted.sign, levels});
     scene_append(scene, upper);
-    if (!shows_landscape(context) || context->trace->method == &penalty_method) /* a barrier has its wall */
+    if (!shows_landscape(context) || !context->method->has_wall)
         contours_mark_undefined(&spare, &plane->field,
                                 plane->plotted.is_objective ? plane->plotted.name
                                                             : arena_strndup(arena, plane->plotted.name, 1));
@@ -298,21 +287,18 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     const Plane *plane = panel->kept;
     RunPlot run = {context, plot, &panel->slice};
     GArray *labels = arena_list(plot->arena, sizeof(PointLabel));
-    if (context->view == VIEW_PROBE ||
-        (context->problem->m > 0 && !shows_landscape(context) && !shows_tool(context))) {
-        double level = slice_value(&panel->slice, &plane->plotted.function,
-                                   frame_read(&plot->frame, shows_tool(context)
-                                                                ? run_place(&run, context->analysis->probe)
-                                                                : run_place_now(&run)));
+    if (context->tool ? context->tool->shows_level : context->problem->m > 0 && !shows_landscape(context)) {
+        double level =
+            slice_value(&panel->slice, &plane->plotted.function,
+                        frame_read(&plot->frame, context->tool ? run_place(&run, context->analysis->probe)
+                                                               : run_place_now(&run)));
         if (isfinite(level) && context_shows(context, LAYER_CONTOURS))
             plot_line(plot, plot_around_labels(plot, field_level(plot->arena, &plane->field, level).curve),
                       (Pen){ROLE_INK, 1.3, DASH_LONG});
     }
     draw_constraint_states(plane, context, plot);
-    if (shows_tool(context) && context->view != VIEW_BASINS) {
-        (context->view == VIEW_PROBE     ? probe_overlay
-         : context->view == VIEW_SECTION ? section_overlay
-                                         : comparison_overlay)(&run, labels);
+    if (context->tool && context->tool->overlay) {
+        context->tool->overlay(&run, labels);
         step_place_labels(plot, labels);
         return;
     }
@@ -322,7 +308,7 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     draw_objective_arrow(plane, plot, labels);
     run_draw_marks(&run);
     step_place_labels(plot, labels);
-    if (!shows_tool(context))
+    if (!context->tool)
         run_draw_labels(&run);
     step_remark(context, plot);
 }

@@ -1,13 +1,5 @@
 #include "figure/views/run.h"
 
-#include "solver/families/dual/record.h"
-#include "solver/families/equality/record.h"
-#include "solver/families/kkt/record.h"
-#include "solver/families/line/record.h"
-#include "solver/families/penalty/record.h"
-#include "solver/families/pivot/record.h"
-#include "solver/solve.h"
-
 enum { MAX_MARKS = 400, MAX_LABELLED = 8, LABEL_SPACING = 26 };
 
 static const Lettering CURRENT = {ROLE_ITERATE, SIZE_LARGE}, EARLIER = {ROLE_ITERATE, SIZE_NORMAL};
@@ -21,11 +13,9 @@ Point run_place(const RunPlot *run, const double *x)
 Point run_place_iterate(const RunPlot *run, int iterate)
 {
     const Iterate *it = trace_iterate(run->context->trace, iterate);
-    if (run->height && it->x && (landscape_step_of(it) || dual_step_of(it)))
-        return plot_place(run->plot, it->x[0],
-                          landscape_step_of(it)
-                              ? landscape_step_of(it)->value
-                              : problem_sign(run->context->problem) * dual_step_of(it)->dual);
+    const FamilyFigure *family = run->context->family;
+    if (run->height && it->x && family->plotted_value)
+        return plot_place(run->plot, it->x[0], family->plotted_value(run->context->trace, it));
     return run_place(run, it->x);
 }
 
@@ -46,22 +36,11 @@ Point run_heading(const RunPlot *run, const double *x, const double *d)
     return point_unit(frame_direction(&run->plot->frame, way));
 }
 
-static bool is_dual(const RunPlot *run)
-{
-    return run->context->trace->method == &subgradient_method;
-}
-
-/* In the subgradient method u moves first, and x̄ follows when the next subproblem is solved. */
 static TimelinePosition motion_of(const RunPlot *run)
 {
     TimelinePosition position = run->context->position;
-    if (is_dual(run)) {
-        position.to = position.kind == STEP_RELAXATION ? -1 : position.iterate;
-        position.from = position.to - (position.kind == STEP_SUBPROBLEM);
-    } else if (pivot_record(run->context->trace)->form) {
-        position.from = MAX(0, position.from);
-        position.to = MAX(0, position.to);
-    }
+    if (run->context->family->adjust_motion)
+        run->context->family->adjust_motion(&position);
     return position;
 }
 
@@ -70,68 +49,28 @@ static Point place_or_start(const RunPlot *run, int iterate)
     return iterate < 0 ? run_place(run, run->context->trace->start) : run_place_iterate(run, iterate);
 }
 
-/* The inner minimisation at the current μ, as far as it has come. */
-static Path *inner_trail(const RunPlot *run)
-{
-    const TimelinePosition *position = &run->context->position;
-    const LandscapeStep *step = landscape_step_of(
-        trace_iterate(run->context->trace, analysis_landscape_at(run->context->analysis, *position)));
-    Path *trail = path_new(run->plot->arena);
-    if (!step || !step->inner || position->kind < STEP_INNER)
-        return trail;
-    int last = position->kind == STEP_INNER ? position->part : trace_iterate_count(step->inner) - 1;
-    for (int k = 0; k <= last; k++) {
-        Point at = run_place(run, trace_iterate(step->inner, k)->x);
-        if (k == last && k > 0 && position->kind == STEP_INNER)
-            at = point_between(run_place(run, trace_iterate(step->inner, k - 1)->x), at, position->progress);
-        path_add(trail, at);
-    }
-    return trail;
-}
-
-static void draw_inner(const RunPlot *run)
-{
-    const Path *trail = inner_trail(run);
-    plot_line(run->plot, trail, (Pen){ROLE_GRADIENT, 2});
-    Point drawn = NOWHERE;
-    for (int k = 1; k < (int)trail->len; k++)
-        if (!(point_distance(drawn, path_point(trail, k)) < 7)) {
-            drawn = path_point(trail, k);
-            plot_mark(run->plot, drawn, MARK_DOT, ROLE_GRADIENT, 3);
-        }
-}
-
 Point run_place_now(const RunPlot *run)
 {
-    TimelinePosition position = motion_of(run);
-    const Iterate *leaving = trace_iterate(run->context->trace, position.from);
-    Point from = place_or_start(run, position.from), to = place_or_start(run, position.to);
-    const Path *inner = position.kind == STEP_INNER ? inner_trail(run) : NULL;
-    if (inner && inner->len > 0)
-        return path_point(inner, (int)inner->len - 1);
-    const LandscapeStep *landscape = landscape_step_of(trace_iterate(run->context->trace, position.to));
-    if (position.from == position.to || position.progress >= 1 || !point_is_finite(from) ||
-        (landscape && landscape->inner))
+    const FamilyFigure *family = run->context->family;
+    TimelinePosition motion = motion_of(run);
+    Point from = place_or_start(run, motion.from), to = place_or_start(run, motion.to), place;
+    if (family->place_point && family->place_point(run, &motion, &place))
+        return place;
+    if (position_has_arrived(&motion) || !point_is_finite(from))
         return to;
-    if (line_step_of(leaving) && line_step_of(leaving)->direction)
-        return run_place_along(run, leaving->x, position.progress * line_step_of(leaving)->t,
-                               line_step_of(leaving)->direction);
-    return point_between(from, to, position.progress);
+    return point_between(from, to, motion.progress);
 }
 
 int run_last_reached(const RunPlot *run)
 {
     TimelinePosition position = motion_of(run);
-    return position.progress >= 1 ? position.to : position.from;
+    return position_last_reached(&position);
 }
 
-/* The iterates of other methods are separate solutions, not a path. */
-static bool walks(const RunPlot *run)
+static bool has_path(const RunPlot *run)
 {
-    const Iterate *first = trace_iterate(run->context->trace, 0);
-    return !run->height && (pivot_of(first) || line_step_of(first) ||
-                            (equality_record(run->context->trace)->qp &&
-                             !equality_record(run->context->trace)->qp->ray.cells));
+    const FamilyFigure *family = run->context->family;
+    return !run->height && family->is_path && family->is_path(run->context->trace);
 }
 
 static Path *trail_to(const RunPlot *run, int last)
@@ -155,16 +94,15 @@ static Point place_of_optimum(const RunPlot *run)
 {
     RunPlot on_objective = *run;
     if (run->height)
-        on_objective.height = framing_shows_minimised(run->context->trace)
-                                  ? &run->context->problem->f
-                                  : &run->context->problem->objective;
+        on_objective.height = run->context->family->shows_minimised ? &run->context->problem->f
+                                                                    : &run->context->problem->objective;
     return run_place(&on_objective, run->context->reference.optimum);
 }
 
 void run_reserve(const RunPlot *run)
 {
     int count = trace_iterate_count(run->context->trace);
-    plot_reserve_path(run->plot, walks(run) ? trail_to(run, count - 1) : path_of_minimisers(run),
+    plot_reserve_path(run->plot, has_path(run) ? trail_to(run, count - 1) : path_of_minimisers(run),
                       COST_LINE * 2);
     for (int k = -1; k < MIN(count, MAX_MARKS); k++)
         plot_reserve(run->plot, place_or_start(run, k), 9, COST_LINE * 2);
@@ -208,7 +146,7 @@ void run_draw_marks(const RunPlot *run)
     const Trace *trace = run->context->trace;
     Plot *plot = run->plot;
     Point now = run_place_now(run), optimum = place_of_optimum(run), start = run_place(run, trace->start);
-    if (walks(run) && context_shows(run->context, LAYER_PATH)) {
+    if (has_path(run) && context_shows(run->context, LAYER_PATH)) {
         Path *trail = trail_to(run, run_last_reached(run));
         path_add(trail, now);
         if (run->camera)
@@ -217,14 +155,15 @@ void run_draw_marks(const RunPlot *run)
             plot_line(plot, trail, (Pen){ROLE_ITERATE, 2.8});
     }
     plot_line(plot, path_of_minimisers(run), (Pen){ROLE_ITERATE, 2.4, DASH_DOTS});
-    draw_inner(run);
+    if (run->context->family->draw_inner_run)
+        run->context->family->draw_inner_run(run);
     if (context_shows(run->context, LAYER_PATH))
         draw_iterates(run, now);
-    start =
-        trace->method == &null_space_method && run_last_reached(run) >= 0 ? run_place_iterate(run, 0) : start;
+    if (run->context->method->starts_at_first_iterate && run_last_reached(run) >= 0)
+        start = run_place_iterate(run, 0);
     if (point_is_finite(start) && method_takes_start(trace->method)) {
         plot_mark(plot, start, MARK_RING, ROLE_ITERATE, 11);
-        if (!line_step_of(trace_iterate(trace, 0)))
+        if (!run->context->family->start_is_iterate || trace_iterate_count(trace) == 0)
             plot_mark(plot, start, MARK_DOT, ROLE_ITERATE, 2);
         plot_handle(plot, HANDLE_START, 0, start);
     }
@@ -235,29 +174,18 @@ void run_draw_marks(const RunPlot *run)
         plot_mark(plot, now, MARK_DOT, ROLE_ITERATE, 5.5);
 }
 
-static const char *name_in_qp(const Trace *trace, int k)
-{
-    bool is_last = k == trace_iterate_count(trace) - 1;
-    if (trace->start && k == 0)
-        return "$x^{(1)}$";
-    return equality_record(trace)->qp->ray.cells ? (is_last ? "$\\bar{x}$" : "$x$")
-           : is_last                             ? "$x^{*}$"
-                                                 : "$\\bar{x}$";
-}
-
 static void label_iterate(const RunPlot *run, int k, Lettering lettering)
 {
-    const Iterate *iterate = trace_iterate(run->context->trace, k);
-    Point at = run_place_iterate(run, k), away = point_minus(at, run_place_iterate(run, k + 1));
-    if (landscape_step_of(iterate))
-        label_point(run->plot, at, run->height ? (Point){0, -1} : point_across(away), lettering, "$μ = %s$",
-                    show_decimal(&run->plot->notation, landscape_step_of(iterate)->mu));
-    else if (equality_record(run->context->trace)->qp)
-        label_point(run->plot, at, away, lettering, "%s", name_in_qp(run->context->trace, k));
-    else if (dual_step_of(iterate))
-        label_point(run->plot, at, NOWHERE, lettering, "$\\bar{x}(u)$");
-    else
-        label_point(run->plot, at, away, lettering, "$x^{(%d)}$", k + 1);
+    const FamilyFigure *family = run->context->family;
+    Point at = run_place_iterate(run, k), towards = point_minus(at, run_place_iterate(run, k + 1));
+    if (!point_is_finite(at))
+        return;
+    if (family->iterate_name) {
+        const char *name = family->iterate_name(run, k, &towards);
+        label_point(run->plot, at, towards, lettering, "%s", name);
+    } else {
+        label_point(run->plot, at, towards, lettering, "$x^{(%d)}$", k + 1);
+    }
 }
 
 /* Returns whether the optimum has been named. */
@@ -270,7 +198,7 @@ static bool label_result(const RunPlot *run)
         return false;
     double x[4];
     for (int j = 0; j < trace->problem->n; j++)
-        x[j] = !pivot_record(trace)->form && !equality_record(trace)->qp &&
+        x[j] = !run->context->family->is_exact &&
                        fabs(trace->outcome.x[j]) <= 4 * fmin(1e-8, trace->problem->settings.tolerance)
                    ? 0
                    : trace->outcome.x[j];
@@ -286,13 +214,14 @@ void run_draw_labels(const RunPlot *run)
     Point optimum = place_of_optimum(run), taken[MAX_LABELLED + 2];
     bool named = label_result(run),
          covered = point_distance(run_place_iterate(run, last), optimum) < LABEL_SPACING / 2.0;
-    if ((!named || !covered) && !kkt_record(run->context->trace)->cases)
+    if ((!named || !covered) && !run->context->family->iterates_are_kkt_points)
         label_iterate(run, last, CURRENT);
     if (!named && !covered)
         label_point(run->plot, optimum, NOWHERE, (Lettering){ROLE_INK, SIZE_LARGE}, "$x^{*}$");
     taken[labelled++] = optimum;
     taken[labelled++] = run_place_iterate(run, last);
-    for (int k = 0; !is_dual(run) && context_shows(run->context, LAYER_PATH) && k < MIN(last, MAX_LABELLED);
+    for (int k = 0; !run->context->family->labels_current_only && context_shows(run->context, LAYER_PATH) &&
+                    k < MIN(last, MAX_LABELLED);
          k++) {
         bool crowded = false;
         for (int i = 0; i < labelled; i++)

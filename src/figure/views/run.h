@@ -3,13 +3,13 @@
 
 #include "figure/views/panel.h"
 
-typedef struct {
+struct RunPlot {
     const RenderContext *context;
     Plot *plot;
     const Slice *slice;
     const Function *height; /* on a graph, the function on which the points lie; else NULL */
     const Camera *camera;   /* in space; else NULL */
-} RunPlot;
+};
 
 Point run_place(const RunPlot *run, const double *x);
 Point run_place_iterate(const RunPlot *run, int iterate);

@@ -1,23 +1,14 @@
 /* What each method shows of its current step, among the problem's variables. */
 #pragma once
 
-#include "figure/views/run.h"
+#include "figure/views/drawing.h"
 
 /* Which constraints the step is about: the active inequalities, or those that conflict. */
 const bool *step_active_constraints(Arena *arena, const RenderContext *context);
 
-/* Labels are gathered, so that they can be placed after all lines and marks are drawn. */
-typedef struct {
-    Point at, towards;
-    Lettering lettering;
-    const char *markup;
-} PointLabel;
+/* Draws the marks, and adds their labels to the list. */
 
 void step_draw(const RunPlot *run, GArray *labels);
-/* Parts of it: the basic solutions and the pivots that the user can choose; and the steps of a quadratic
- * program. */
-void basis_marks_draw(const RunPlot *run, GArray *labels);
-void equality_marks_draw(const RunPlot *run, GArray *labels);
 
 /* Whether the set of optima is to be shown now. */
 bool step_shows_optima(const RenderContext *context);

@@ -6,10 +6,6 @@
 #include "figure/space/surface_mesh.h"
 #include "figure/views/run.h"
 #include "report/formula.h"
-#include "solver/families/dual/record.h"
-#include "solver/families/line/record.h"
-#include "solver/families/penalty/record.h"
-#include "solver/families/pivot/record.h"
 
 enum { MAX_BORDERS = 24, MAX_MARKS = 100 };
 
@@ -22,7 +18,9 @@ static int subject(const RenderContext *context)
 static double highest_of_run(const RenderContext *context, const PlottedFunction *plotted)
 {
     const Iterate *drawn = trace_iterate(context->trace, subject(context));
-    double highest = landscape_step_of(drawn) && drawn->x ? landscape_step_of(drawn)->value : NAN;
+    double highest = NAN;
+    if (context->family->shows_minimised && drawn->x)
+        highest = context->family->plotted_value(context->trace, drawn);
     for (int k = 0; plotted->is_objective && k < trace_iterate_count(context->trace); k++)
         if (bounds_contain(context->analysis->framing.bounds,
                            slice_project(&context->analysis->slice, trace_iterate(context->trace, k)->x)))
@@ -37,7 +35,7 @@ static void draw_borders(Plot *plot, const RenderContext *context, const Surface
     for (int i = 0; i < MIN(context->problem->m, MAX_BORDERS); i++) {
         const Path *edge = frame_read_path(plot->arena, floor, region.borders[i].edge);
         plot_line(plot, mesh_drape(plot, mesh, edge, true), (Pen){ROLE_ACTIVE, 1.8});
-        if (context->trace->method != &barrier_method ||
+        if (!context->method->has_wall ||
             constraint_is_equality(&context->problem->constraints[i])) /* else the wall is the border */
             plot_line(plot, mesh_drape(plot, mesh, edge, false), (Pen){ROLE_ACTIVE, 3});
     }
@@ -48,8 +46,7 @@ static const SurfaceMesh *mesh_for(Arena *arena, const RenderContext *context, c
     Frame floor = {RELIEF_FLOOR, context->window ? *context->window : context->analysis->framing.bounds,
                    context->is_moving};
     return mesh_of(arena, field_sample(arena, &floor, &context->analysis->slice, plotted->function, 1),
-                   plotted->sign, highest_of_run(context, plotted), context->trace->method == &barrier_method,
-                   context->turn);
+                   plotted->sign, highest_of_run(context, plotted), context->method->has_wall, context->turn);
 }
 
 CameraAngles surface_best_turn(const Analysis *analysis)
@@ -57,8 +54,8 @@ CameraAngles surface_best_turn(const Analysis *analysis)
     g_autoptr(Arena) arena = arena_new();
     const Trace *trace = analysis->trace;
     const Settings *settings = &trace->problem->settings;
-    RenderContext context = {analysis, trace, trace->problem, timeline_position_at(trace, INFINITY),
-                             settings->given[SETTING_WINDOW] ? &settings->window : NULL};
+    RenderContext context = context_new(analysis, timeline_position_at(trace, INFINITY));
+    context.window = settings->given[SETTING_WINDOW] ? &settings->window : NULL;
     Notation notation = notation_for(arena, trace->problem);
     PlottedFunction plotted = context_plotted_function(&context, &notation);
     Path *points = path_new(arena);
@@ -105,15 +102,17 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     const SurfaceMesh *mesh = panel->kept;
     const Slice *slice = &mesh->field.slice;
     const ReferenceOptimum *reference = &context->reference;
-    const Iterate *first = trace_iterate(context->trace, 0);
+    const FamilyFigure *family = context->family;
+    bool has_iterates = trace_iterate_count(context->trace) > 0;
+    bool has_path = family->is_path && family->is_path(context->trace) && !trace_is_direct(context->trace);
     Plot flat = plot_new(scene_new(plot->arena), mesh->field.frame, context->problem);
     RunPlot run = {context, &flat, slice};
     Point now = frame_read(&flat.frame, run_place_now(&run));
-    if (landscape_step_of(first) && context->position.kind == STEP_VERDICT)
+    if (family->shows_minimised && has_iterates && context->position.kind == STEP_VERDICT)
         now = slice_project(slice, trace_iterate(context->trace, subject(context))->x);
     Path *trail = path_new(plot->arena), *minimisers = path_new(plot->arena);
     int last = context_shows(context, LAYER_PATH) ? run_last_reached(&run) : -1;
-    for (int k = 0; k <= last && (line_step_of(first) || pivot_of(first)); k++)
+    for (int k = 0; k <= last && has_path; k++)
         path_add(trail, slice_project(slice, trace_iterate(context->trace, k)->x));
     path_add(trail, now);
     for (int k = 0; k < reference->path_count; k++)
@@ -130,9 +129,7 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     Point here = draw_point(plot, mesh, now, MARK_DOT, ROLE_ITERATE, 5.5);
     if (!(point_distance(here, optimum) < 8))
         label_point(plot, here, (Point){-0.5, -1}, (Lettering){ROLE_ITERATE, SIZE_LARGE}, "%s",
-                    landscape_step_of(first) && context->position.kind >= STEP_LANDSCAPE_MINIMUM ? "$x(μ)$"
-                    : dual_step_of(first) ? "$\\bar{x}(u)$"
-                                          : "$x$");
+                    family->point_name && has_iterates ? family->point_name(&context->position) : "$x$");
     label_point(plot, optimum, (Point){0.5, -1}, (Lettering){ROLE_INK, SIZE_LARGE}, "$x^{*}$");
 }
 

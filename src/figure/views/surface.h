@@ -4,4 +4,3 @@
 #include "figure/analysis.h"
 
 CameraAngles surface_best_turn(const Analysis *analysis);
-CameraAngles dual_surface_best_turn(const Analysis *analysis);

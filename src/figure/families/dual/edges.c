@@ -1,0 +1,131 @@
+/* A path or a spanning tree: the graph with its costs as u modifies them, and the subproblem's solution. */
+#include "base/i18n.h"
+#include "figure/families/dual/panels.h"
+#include "figure/views/network_layout.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/dual/relaxation.h"
+
+enum { NODE_RADIUS = 14, BORDER = 40, SIDE_BY_SIDE = 9 };
+
+static int subject(const RenderContext *context)
+{
+    return context->position.iterate;
+}
+
+static Point node_place(const Plot *plot, const RenderContext *context, int node)
+{
+    return frame_place(&plot->frame, context->analysis->layout[node]);
+}
+
+/* From rim to rim. */
+static void ends_of(const Plot *plot, const RenderContext *context, int index, Point *a, Point *b)
+{
+    const Member *own = &context->problem->structure->members[index];
+    Point from = node_place(plot, context, own->from), to = node_place(plot, context, own->to),
+          along = point_unit(point_minus(to, from));
+    double offset = 2 * SIDE_BY_SIDE * member_lane(context->problem, index);
+    *a = point_step(point_step(from, NODE_RADIUS + 1, along), offset, point_across(along));
+    *b = point_step(point_step(to, -NODE_RADIUS - 2, along), offset, point_across(along));
+}
+
+static void draw_edge(Plot *plot, const RenderContext *context, int index, Pen pen)
+{
+    Point a, b;
+    ends_of(plot, context, index, &a, &b);
+    if (context->problem->structure->members[index].is_directed && pen.width < 6)
+        plot_arrow(plot, a, b, pen);
+    else
+        plot_segment(plot, a, b, pen);
+}
+
+static void draw_node(Plot *plot, const RenderContext *context, int node)
+{
+    const Structure *graph = context->problem->structure;
+    Point at = node_place(plot, context, node);
+    Item name = label_of(plot->arena, markup_escape(plot->arena, graph->joints[node].name),
+                         (Lettering){ROLE_INK, SIZE_NORMAL});
+    plot_mark(plot, at, MARK_HOLLOW, ROLE_INK, NODE_RADIUS);
+    if (graph->kind == STRUCTURE_PATH && (node == graph->ends[0] || node == graph->ends[1]))
+        plot_mark(plot, at, MARK_RING, ROLE_INK, NODE_RADIUS - 3);
+    name.at = at;
+    if (name.type.width < 2 * NODE_RADIUS - 7)
+        scene_add(plot->scene, name);
+    else
+        label_point(plot, point_step(at, NODE_RADIUS - 4, (Point){0, -1}), (Point){0, -1},
+                    (Lettering){ROLE_INK, SIZE_NORMAL}, "%s", name.markup);
+    plot_reserve(plot, at, NODE_RADIUS - 3, COST_LABEL);
+}
+
+static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
+{
+    Arena *arena = scene->arena;
+    const Problem *problem = context->problem;
+    Notation notation = notation_for(arena, problem);
+    notation.digits = 3;
+    const DualStep *dual = dual_step_of(trace_iterate(context->trace, subject(context)));
+    Bounds bounds = NO_BOUNDS;
+    for (int k = 0; k < problem->structure->joint_count; k++)
+        bounds_include(&bounds, context->analysis->layout[k]);
+    double size = fmax(bounds_width(bounds), bounds_height(bounds));
+    bounds = bounds_around(bounds_centre(bounds), fmax(bounds_width(bounds), size / 100),
+                           fmax(bounds_height(bounds), size / 100));
+    bounds = bounds_padded(bounds, BORDER / fmax(BORDER, rect_width(room) - 2 * BORDER),
+                           BORDER / fmax(BORDER, rect_height(room) - 3 * BORDER));
+    bool is_priced = dual && problem->settings.relaxed_count > 0;
+    panel->plot = panel_bare_plot(
+        context, scene, room, bounds,
+        is_priced ? arena_printf(arena, _("Costs modified by $u = %s$; the true ones in brackets"),
+                                 show_point(&notation, dual->u, problem->settings.relaxed_count))
+                  : NULL);
+    Plot *plot = &panel->plot;
+    double *origin = vector_new(arena, problem->n), *costs = vector_new(arena, problem->n),
+           *modified = vector_new(arena, problem->n);
+    tape_gradient(problem->f.tape, origin, problem->n, modified);
+    vector_copy(costs, modified, problem->n);
+    if (is_priced)
+        tape_gradient(relaxation_lagrangian(arena, problem, dual->u).tape, origin, problem->n, modified);
+    for (int j = 0; j < problem->n; j++)
+        draw_edge(plot, context, j, (Pen){ROLE_FAINT, 1.6});
+    for (int k = 0; k < problem->structure->joint_count; k++)
+        draw_node(plot, context, k);
+    for (int j = 0; j < problem->n; j++) {
+        Point a, b;
+        ends_of(plot, context, j, &a, &b);
+        const char *cost = show_number(&notation, costs[j]);
+        const char *markup =
+            modified[j] == costs[j]
+                ? arena_printf(arena, "$%s$", cost)
+                : arena_printf(arena, "$%s (%s)$", show_decimal(&notation, modified[j]), cost);
+        Item label;
+        if (label_fit_along(plot, path_segment(arena, a, b), SIDE_EITHER, point_between(a, b, 0.45),
+                            (Lettering){modified[j] == costs[j] ? ROLE_INK : ROLE_REGION, SIZE_NORMAL, 4},
+                            markup, &label))
+            scene_add(scene, label);
+    }
+}
+
+static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
+{
+    const Iterate *iterate = trace_iterate(context->trace, context->position.iterate);
+    bool is_over = context->position.kind == STEP_VERDICT;
+    const DualStep *dual = dual_step_of(iterate);
+    const double *feasible = NULL;
+    if (is_over)
+        feasible = context->trace->outcome.x;
+    else if (dual && dual->repaired && position_has_reached(&context->position, STEP_BOUNDS))
+        feasible = dual->feasible;
+    for (int j = 0; feasible && j < context->problem->n; j++)
+        if (feasible[j] != 0)
+            draw_edge(plot, context, j, (Pen){ROLE_GRADIENT, 11, .fade = 0.62});
+    for (int j = 0;
+         iterate->x && position_has_reached(&context->position, STEP_SUBPROBLEM) && j < context->problem->n;
+         j++)
+        if (iterate->x[j] != 0)
+            draw_edge(plot, context, j, (Pen){ROLE_ITERATE, 3.2});
+    Point bottom = {rect_centre(plot->frame.area).x, plot->frame.area.bottom};
+    if (feasible)
+        label_note(plot, bottom, ROLE_GRADIENT,
+                   is_over ? _("Shaded: the best that was found") : _("Shaded: the repaired solution"));
+}
+
+const PanelKind graph_choice_panel = {subject, backdrop, overlay};

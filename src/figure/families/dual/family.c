@@ -1,0 +1,204 @@
+/* How Lagrangian relaxation is drawn. */
+#include "base/i18n.h"
+#include "figure/families/dual/panels.h"
+#include "figure/views/convergence.h"
+#include "solver/families/dual/record.h"
+#include "solver/families/dual/relaxation.h"
+
+/* Frames two multipliers: the origin, the run as far as it stays near, and some room beyond the best u. */
+static Bounds multiplier_bounds(const Trace *trace)
+{
+    const Problem *problem = trace->problem;
+    const double *all = trace->outcome.multipliers;
+    Point best =
+        all ? (Point){all[problem->settings.relaxed[0]], all[problem->settings.relaxed[1]]} : (Point){0, 0};
+    double size = fmax(hypot(best.x, best.y), vector_norm(problem->settings.u, 2));
+    Bounds bounds = {0, 0, 0, 0};
+    bounds_include(&bounds, point_step(best, 0.6, best));
+    for (int k = 0; k < trace_iterate_count(trace); k++) {
+        const double *u = dual_step_of(trace_iterate(trace, k))->u;
+        if (size == 0 || vector_norm(u, 2) <= 4 * size)
+            bounds_include(&bounds, (Point){1.15 * u[0], 1.15 * u[1]});
+    }
+    double side = fmax(bounds_width(bounds), bounds_height(bounds)), least = side > 0 ? 0.7 * side : 1;
+    bounds.x_max += fmax(0, least - bounds_width(bounds));
+    bounds.y_max += fmax(0, least - bounds_height(bounds));
+    bounds.x_min -= multiplier_is_free(problem, 0) ? 0.3 * least : 0;
+    bounds.y_min -= multiplier_is_free(problem, 1) ? 0.3 * least : 0;
+    return bounds;
+}
+
+static void analyse(Analysis *analysis, const Analysis *held)
+{
+    const Trace *trace = analysis->trace;
+    if (trace_iterate_count(trace) > 0 && trace->problem->settings.relaxed_count == 2) {
+        const DualSurface *earlier = held && held->dual_surface.planes ? &held->dual_surface : NULL;
+        bool is_same = earlier && analyses_differ_only_in(analysis, held, SETTING_U);
+        analysis->dual_surface =
+            dual_surface_of(analysis->arena, trace, earlier ? earlier->bounds : multiplier_bounds(trace),
+                            is_same ? earlier : NULL);
+    }
+    analysis->dual = dual_curve_of(analysis->arena, trace, held ? &held->dual : NULL);
+}
+
+static PlottedFunction plotted_function(const RenderContext *context, const Notation *notation,
+                                        const Iterate *iterate)
+{
+    Arena *arena = notation->arena;
+    const double *u = dual_step_of(iterate)->u;
+    int count = context->problem->settings.relaxed_count;
+    if (count == 0)
+        return context_plotted_objective(context, notation);
+    const char *shown = count <= 3 ? show_point(notation, u, count)
+                                   : arena_printf(arena, "u^{(%d)}", context->position.iterate + 1);
+    return (PlottedFunction){.function = relaxation_lagrangian(arena, context->problem, u),
+                             .sign = problem_sign(context->problem),
+                             .name = arena_printf(arena, "L(x, u)%su = %s", list_separator(), shown)};
+}
+
+static double plotted_value(const Trace *trace, const Iterate *iterate)
+{
+    return dual_step_of(iterate) ? problem_sign(trace->problem) * dual_step_of(iterate)->dual : NAN;
+}
+
+/* The multipliers move first, and x̄ follows when the next subproblem is solved. */
+static void adjust_motion(TimelinePosition *position)
+{
+    position->to = position->kind == STEP_RELAXATION ? -1 : position->iterate;
+    position->from = position->to - (position->kind == STEP_SUBPROBLEM);
+}
+
+static const char *point_name(const TimelinePosition *position)
+{
+    return "$\\bar{x}(u)$";
+}
+
+static const char *iterate_name(const RunPlot *run, int k, Point *towards)
+{
+    *towards = NOWHERE;
+    return point_name(&run->context->position);
+}
+
+static void draw_repair(const Drawing *drawing)
+{
+    const DualStep *dual = dual_step_of(drawing->iterate);
+    bool over = drawing->position->kind == STEP_VERDICT;
+    if (!dual || !(over || dual->repaired))
+        return;
+    const double *feasible = over ? drawing->run->context->trace->outcome.x : dual->feasible;
+    if (!position_has_reached(drawing->position, STEP_BOUNDS) || !feasible || drawing->run->height)
+        return;
+    Point at = run_place(drawing->run, feasible);
+    if (point_distance(at, drawing->here) < 8 ||
+        (over && point_distance(at, run_place(drawing->run, drawing->run->context->reference.optimum)) < 8))
+        return;
+    if (!over)
+        plot_segment(drawing->plot, drawing->here, at, (Pen){ROLE_GRADIENT, 2, DASH_DOTS});
+    plot_mark(drawing->plot, at, MARK_SQUARE, ROLE_GRADIENT, 4.5);
+    drawing_add_label(drawing, at, point_minus(at, drawing->here), ROLE_GRADIENT,
+                      over ? _("best found") : _("repaired"));
+}
+
+static double dual_value(const Trace *trace, int k)
+{
+    return problem_sign(trace->problem) * dual_step_of(trace_iterate(trace, k))->dual;
+}
+
+static double best_dual(const Trace *trace, int k)
+{
+    return problem_sign(trace->problem) * dual_step_of(trace_iterate(trace, k))->lower;
+}
+
+static double best_feasible(const Trace *trace, int k)
+{
+    return problem_sign(trace->problem) * dual_step_of(trace_iterate(trace, k))->upper;
+}
+
+static void adjust_chart(const RenderContext *context, Chart *chart)
+{
+    bool is_min = problem_sign(context->problem) > 0;
+    chart->series[0] = (Series){dual_value, "$φ(u)$", {ROLE_ITERATE, 1.2}};
+    chart->series[1] = (Series){best_dual, is_min ? _("lower bound") : _("upper bound"), SECOND_SERIES_PEN};
+    chart->series[2] =
+        (Series){best_feasible, is_min ? _("upper bound") : _("lower bound"), {ROLE_GRADIENT, 2}};
+    chart->axis = "";
+    chart->optimum = NAN;
+    if (context->position.kind == STEP_MULTIPLIERS)
+        chart->last_known = context->position.iterate;
+    else if (!position_has_reached(&context->position, STEP_BOUNDS))
+        chart->last_known--;
+}
+
+static bool has_iterates(const Analysis *analysis)
+{
+    return trace_iterate_count(analysis->trace) > 0;
+}
+
+static bool is_on_graph(const Analysis *analysis)
+{
+    return problem_is_on_graph(analysis->trace->problem);
+}
+
+static bool has_surface(const Analysis *analysis)
+{
+    return analysis->dual_surface.planes != NULL;
+}
+
+static bool has_several_multipliers(const Analysis *analysis)
+{
+    return has_iterates(analysis) && analysis->trace->problem->settings.relaxed_count > 1;
+}
+
+static void choose_dual_panels(const Analysis *analysis, bool is_wide, const PanelKind **panels)
+{
+    if (is_on_graph(analysis))
+        panels[0] = &graph_choice_panel;
+    if (analysis->dual.samples)
+        panels[1] = &dual_panel;
+    else
+        panels[1] = has_surface(analysis) ? &dual_plane_panel : &convergence_panel;
+}
+
+static StepKind subgradient_step(const Trace *trace)
+{
+    return STEP_SUBGRADIENT;
+}
+
+static const MethodFigure methods[] = {
+    {.method = &subgradient_method, .leaves_equalities = true},
+    {0},
+};
+
+static const FamilyView views[] = {
+    {.view = VIEW_DUAL, .applies = has_iterates, .choose_panels = choose_dual_panels},
+    {.view = VIEW_DUAL_SURFACE,
+     .applies = has_surface,
+     .panel = &dual_surface_panel,
+     .best_angles = dual_surface_best_turn},
+    {.view = VIEW_STRUCTURE, .name = N_("Edges"), .applies = is_on_graph, .panel = &graph_choice_panel},
+    {.view = VIEW_LINE_SEARCH,
+     .name = N_("Along ξ"),
+     .applies = has_several_multipliers,
+     .panel = &dual_section_panel,
+     .step = subgradient_step},
+    {0},
+};
+
+const FamilyFigure dual_figure = {
+    .methods = methods,
+    .views = views,
+    .views_beside = (const View[]){VIEW_LINE_SEARCH, VIEW_CONVERGENCE, VIEW_DEFAULT},
+    .analyse = analyse,
+    .plotted_function = plotted_function,
+    .plotted_value = plotted_value,
+    .no_minimum_remark = N_("The subproblem is unbounded for this $u$"),
+    .relaxes = relaxation_relaxes,
+    .labels_current_only = true,
+    .adjust_motion = adjust_motion,
+    .iterate_name = iterate_name,
+    .point_name = point_name,
+    .draw_step = draw_repair,
+    .adjust_chart = adjust_chart,
+    .drag_multiplier = dual_drag_multiplier,
+    .multiplier_step = &(const StepKind){STEP_SUBGRADIENT},
+};

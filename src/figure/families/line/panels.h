@@ -1,0 +1,31 @@
+/* The panels and marks of the methods that step along a line. */
+#pragma once
+
+#include "figure/views/drawing.h"
+
+/* The direction comes from one of these models, which is drawn with it. */
+typedef enum {
+    MODEL_QUADRATIC,   /* It is drawn wherever the step has recorded a Hessian. */
+    MODEL_RESIDUALS,   /* The equations are linearised. */
+    MODEL_CONSTRAINTS, /* The active constraints are linearised. */
+} LineModel;
+
+typedef struct {
+    LineModel model;
+    bool direction_is_gradient; /* The arrow of d then replaces that of −∇f. */
+    bool ends_with_gradient;    /* The verdict shows −∇f, although the steps show a model in its place. */
+    bool uses_merit_function;   /* Its iterates may be infeasible, so no constraint is marked active and f is
+                                   not searched. */
+    bool has_direction_lp;
+} LineStyle;
+
+static inline const LineStyle *line_style(const Trace *trace)
+{
+    static const LineStyle plain = {.model = MODEL_QUADRATIC};
+    const LineStyle *style = method_figure(trace->method)->style;
+    return style ? style : &plain;
+}
+
+extern const PanelKind line_search_panel, direction_panel;
+
+void line_draw_step(const Drawing *drawing);

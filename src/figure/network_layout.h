@@ -1,8 +1,0 @@
-/* Positions for the nodes of a network. */
-#pragma once
-
-#include "figure/draw/geometry.h"
-#include "problem/problem.h"
-
-/* The user's own if all are given. Otherwise, distances in the plane follow those in the graph. */
-const Point *network_layout(Arena *arena, const Problem *problem);
