@@ -4,13 +4,14 @@
 
 enum { BLOCK_SIZE = 8192, ALIGNMENT = 16 };
 
-/* The address sanitizer sees an overrun only at the end of an allocation, so under it none is shared. */
+/* Small allocations share a block. The address sanitizer sees an overrun only at the end of a block, so under
+ * it each allocation has its own. */
 #if defined(__SANITIZE_ADDRESS__)
-#define LARGEST_SHARED 0
+#define MAX_SHARED_SIZE 0
 #elif defined(__has_feature)
-#define LARGEST_SHARED (__has_feature(address_sanitizer) ? 0 : BLOCK_SIZE / 4)
+#define MAX_SHARED_SIZE (__has_feature(address_sanitizer) ? 0 : BLOCK_SIZE / 4)
 #else
-#define LARGEST_SHARED (BLOCK_SIZE / 4)
+#define MAX_SHARED_SIZE (BLOCK_SIZE / 4)
 #endif
 
 typedef struct {
@@ -35,7 +36,7 @@ void arena_free(Arena *arena)
 {
     if (!arena)
         return;
-    /* Newest first: an object is destroyed before the block that holds it. */
+    /* The newest goes first, so that an object is destroyed before the block that holds it. */
     for (guint i = arena->owned->len; i-- > 0;) {
         Owned owned = g_array_index(arena->owned, Owned, i);
         owned.destroy(owned.data);
@@ -46,7 +47,7 @@ void arena_free(Arena *arena)
 
 void *arena_own(Arena *arena, void *data, GDestroyNotify destroy)
 {
-    Owned owned = {data, destroy};
+    Owned owned = {.data = data, .destroy = destroy};
     g_array_append_val(arena->owned, owned);
     return data;
 }
@@ -55,7 +56,7 @@ void *arena_alloc(Arena *arena, size_t size)
 {
     size = MAX(size, 1);
     arena->size += size;
-    if (size > LARGEST_SHARED)
+    if (size > MAX_SHARED_SIZE)
         return arena_own(arena, g_malloc0(size), g_free);
     size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     if (size > arena->left) {

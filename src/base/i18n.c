@@ -7,10 +7,10 @@
 typedef struct {
     const char *code;
     bool decimal_comma;
-    GHashTable *catalog; /* loaded on first use, and kept */
+    GHashTable *catalog; /* It is loaded on first use, and never freed. */
 } Language;
 
-static Language languages[] = {{"en", false, NULL}, {"sv", true, NULL}};
+static Language languages[] = {{.code = "en"}, {.code = "sv", .decimal_comma = true}};
 static Language *current = &languages[0];
 
 /* A .mo file begins with these words; each table has a length and an offset for every message. */
@@ -30,7 +30,7 @@ static GHashTable *load_catalog(const char *code)
     g_autoptr(GBytes) bytes = g_resource_lookup_data(catalogs_get_resource(), path, 0, NULL);
     if (!bytes)
         return catalog;
-    const char *mo = g_bytes_get_data(bytes, NULL); /* uncompressed, so it points into the program */
+    const char *mo = g_bytes_get_data(bytes, NULL); /* It is not compressed, so it outlives `bytes`. */
     for (size_t i = 0; i < mo_word(mo, 0, MO_COUNT); i++)
         g_hash_table_insert(catalog, (char *)mo + mo_word(mo, mo_word(mo, 0, MO_ORIGINALS), 2 * i + 1),
                             (char *)mo + mo_word(mo, mo_word(mo, 0, MO_TRANSLATIONS), 2 * i + 1));

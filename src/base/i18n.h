@@ -8,10 +8,12 @@
 /* Chooses "en" or "sv". Returns false, and changes nothing, for any other code. */
 bool language_set(const char *code);
 const char *language_code(void);
-/* The first of the user's preferred languages that we have. */
+/* Returns the first of the user's preferred languages that has a catalog, or "en". */
 const char *language_of_environment(void);
 bool language_uses_decimal_comma(void);
 
+/* These return the message in the current language, or as it is if it has no translation. It is never freed.
+ */
 const char *translate(const char *message) G_GNUC_FORMAT(1);
 const char *translate_plural(const char *one, const char *many, long count) G_GNUC_FORMAT(1) G_GNUC_FORMAT(2);
 

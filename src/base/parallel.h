@@ -1,5 +1,6 @@
-/* A loop whose turns are shared with a second thread. */
+/* A loop whose iterations are shared with a second thread. */
 #pragma once
 
-/* Returns when every turn is done. The turns must not depend on each other. */
-void parallel_for(int count, void (*turn)(void *data, int index), void *data);
+/* Calls `body` for each index below `count`, and returns when all calls are done. The calls must not depend
+ * on each other. */
+void parallel_for(int count, void (*body)(void *data, int index), void *data);

@@ -1,11 +1,11 @@
 #include "base/spelling.h"
 
-enum { LONGEST_WORD = 32 };
+enum { MAX_WORD_LENGTH = 32 };
 
 static int lower_letters(const char *word, gunichar *letters)
 {
     int count = 0;
-    for (; *word && count < LONGEST_WORD; word = g_utf8_next_char(word))
+    for (; *word && count < MAX_WORD_LENGTH; word = g_utf8_next_char(word))
         letters[count++] = g_unichar_tolower(g_utf8_get_char(word));
     return count;
 }
@@ -13,9 +13,9 @@ static int lower_letters(const char *word, gunichar *letters)
 /* Insertions, deletions, replacements and swaps of neighbours each cost 1. */
 static int edit_distance(const char *first, const char *second)
 {
-    gunichar a[LONGEST_WORD], b[LONGEST_WORD];
+    gunichar a[MAX_WORD_LENGTH], b[MAX_WORD_LENGTH];
     int m = lower_letters(first, a), n = lower_letters(second, b);
-    int cost[LONGEST_WORD + 1][LONGEST_WORD + 1] = {{0}};
+    int cost[MAX_WORD_LENGTH + 1][MAX_WORD_LENGTH + 1] = {{0}};
     for (int i = 0; i <= m; i++)
         for (int j = 0; j <= n; j++) {
             if (i == 0 || j == 0) {
@@ -34,7 +34,7 @@ NearMiss near_miss_for(const char *typed)
 {
     long length = g_utf8_strlen(typed, -1);
     int allowed = (length > 1) + (length > 5);
-    return (NearMiss){typed, NULL, allowed + 1};
+    return (NearMiss){.typed = typed, .best = NULL, .distance = allowed + 1};
 }
 
 void near_miss_consider(NearMiss *miss, const char *candidate)

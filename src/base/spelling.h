@@ -5,9 +5,11 @@
 
 typedef struct {
     const char *typed;
-    const char *best; /* NULL while no candidate is near */
+    const char *best; /* It is NULL while no candidate is near enough. */
     int distance;
 } NearMiss;
 
+/* Begins a search that allows one edit in a short word, and two in a long one. No word is copied. */
 NearMiss near_miss_for(const char *typed);
+/* Makes the candidate the best if it is nearer than all before it. */
 void near_miss_consider(NearMiss *miss, const char *candidate);

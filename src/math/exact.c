@@ -1,11 +1,16 @@
+/* Linear systems are solved by Gauss–Jordan elimination on [A b], and definiteness is decided by symmetric
+ * elimination on [A I]. A matrix of rounded data is computed in doubles, with partial pivoting. */
 #include "math/exact.h"
 
-#include <gio/gio.h>
+#include "base/cancel.h"
+#include "math/tolerances.h"
+
 #include <math.h>
 
 Matrix exact_zero(Arena *arena, int rows, int columns, bool rounded)
 {
-    return (Matrix){rows, columns, rationals_new(arena, rows * columns), rounded};
+    return (Matrix){
+        .rows = rows, .columns = columns, .cells = rationals_new(arena, rows * columns), .rounded = rounded};
 }
 
 Matrix exact_identity(Arena *arena, int size, bool rounded)
@@ -28,7 +33,7 @@ Matrix exact_part(Arena *arena, Matrix a, int row, int column, int rows, int col
 {
     Matrix part = exact_zero(arena, rows, columns, a.rounded);
     for (int i = 0; i < rows; i++)
-        paste(part, i, 0, (Matrix){1, columns, exact_at(a, row + i, column)});
+        paste(part, i, 0, (Matrix){.rows = 1, .columns = columns, .cells = exact_at(a, row + i, column)});
     return part;
 }
 
@@ -36,7 +41,7 @@ Matrix exact_transposed(Arena *arena, Matrix a)
 {
     Matrix transposed = exact_zero(arena, a.columns, a.rows, a.rounded);
     for (int i = 0; i < a.rows; i++)
-        paste(transposed, 0, i, (Matrix){a.columns, 1, exact_at(a, i, 0)});
+        paste(transposed, 0, i, (Matrix){.rows = a.columns, .columns = 1, .cells = exact_at(a, i, 0)});
     return transposed;
 }
 
@@ -72,17 +77,12 @@ bool exact_is_zero(Matrix a)
     return true;
 }
 
-static bool is_cancelled(void)
-{
-    return g_cancellable_is_cancelled(g_cancellable_get_current());
-}
-
 /* sum += sign·a·b */
 static void accumulate(Rational *sum, int sign, const Rational *a, const Rational *b, bool rounded)
 {
     double term = rounded ? sign * mpq_get_d(a) * mpq_get_d(b) : NAN,
            total = rounded ? mpq_get_d(sum) + term : NAN;
-    if (!isfinite(total) || fabs(term) < 1e-290)
+    if (!isfinite(total) || fabs(term) < MIN_ROUNDED_PRODUCT)
         rational_add_product(sum, sign, a, b);
     else
         mpq_set_d(sum, fabs(total) <= CANCELLED_BELOW * fabs(term) ? 0 : total);
@@ -100,7 +100,7 @@ Matrix exact_add_product(Arena *arena, Matrix c, int sign, Matrix a, Matrix b)
 {
     Matrix sum = exact_part(arena, c, 0, 0, c.rows, c.columns);
     sum.rounded = c.rounded || a.rounded || b.rounded;
-    for (int i = 0; i < a.rows && !is_cancelled(); i++)
+    for (int i = 0; i < a.rows && !work_is_cancelled(); i++)
         for (int k = 0; k < a.columns; k++)
             add_row(sum, i, sign, exact_at(a, i, k), b, k);
     return sum;
@@ -112,7 +112,8 @@ Matrix exact_product(Arena *arena, Matrix a, Matrix b)
     return exact_add_product(arena, exact_zero(scratch, a.rows, b.columns, false), 1, a, b);
 }
 
-/* The first that is not 0, as by hand; with rounding, the largest. */
+/* Returns the first row whose entry is not 0, as one would by hand; or the largest, if the data are rounded.
+ */
 static int choose_pivot_row(Matrix a, int first, int column)
 {
     int best = -1;
@@ -130,7 +131,7 @@ static int eliminate(Arena *arena, Matrix a, int columns, int *pivots)
 {
     Rational *factor = rationals_new(arena, 1);
     int rank = 0;
-    for (int column = 0; column < columns && !is_cancelled(); column++) {
+    for (int column = 0; column < columns && !work_is_cancelled(); column++) {
         int row = choose_pivot_row(a, rank, column);
         if (row < 0)
             continue;
@@ -140,7 +141,7 @@ static int eliminate(Arena *arena, Matrix a, int columns, int *pivots)
             if (mpq_sgn(exact_at(a, rank, j)) != 0)
                 mpq_div(exact_at(a, rank, j), exact_at(a, rank, j), factor);
         }
-        for (int i = 0; i < a.rows && !is_cancelled(); i++)
+        for (int i = 0; i < a.rows && !work_is_cancelled(); i++)
             if (i != rank && mpq_sgn(exact_at(a, i, column)) != 0) {
                 mpq_set(factor, exact_at(a, i, column));
                 add_row(a, i, -1, factor, a, rank);
@@ -167,10 +168,10 @@ static Matrix contradiction_of(Arena *arena, Matrix a, Matrix b)
 LinearSystem exact_solve(Arena *arena, Matrix a, Matrix b)
 {
     int n = a.columns, *pivots = arena_array(arena, int, a.rows);
-    LinearSystem system = {exact_beside(arena, a, b)};
+    LinearSystem system = {.reduced = exact_beside(arena, a, b)};
     Matrix reduced = system.reduced;
     system.rank = eliminate(arena, reduced, n, pivots);
-    if (is_cancelled())
+    if (work_is_cancelled())
         return system;
     system.null_basis = exact_zero(arena, n, n - system.rank, reduced.rounded);
     for (int j = 0, row = 0, free = 0; j < n; j++) {
@@ -193,7 +194,8 @@ LinearSystem exact_solve(Arena *arena, Matrix a, Matrix b)
     return system;
 }
 
-/* Symmetric elimination on [A I]. Row k of the right half is then a direction dₖ, with dᵢᵀAdⱼ in the left. */
+/* After symmetric elimination on [A I], row k of the right half is a direction dₖ, and the left half has
+ * dᵢᵀAdⱼ. */
 Definiteness exact_definiteness(Arena *arena, Matrix a, Matrix *direction)
 {
     g_autoptr(Arena) scratch = arena_new();
@@ -201,7 +203,7 @@ Definiteness exact_definiteness(Arena *arena, Matrix a, Matrix *direction)
     Matrix work = exact_beside(scratch, a, exact_identity(scratch, n, false));
     Rational *factor = rationals_new(scratch, 1);
     bool *done = arena_array(scratch, bool, n);
-    for (int k = 0; k < n && !is_cancelled(); k++) {
+    for (int k = 0; k < n && !work_is_cancelled(); k++) {
         done[k] = mpq_sgn(exact_at(work, k, k)) > 0;
         for (int i = 0; done[k] && i < n; i++)
             if (!done[i]) {
@@ -210,7 +212,8 @@ Definiteness exact_definiteness(Arena *arena, Matrix a, Matrix *direction)
             }
     }
     Definiteness result = POSITIVE_DEFINITE;
-    for (int pair = 0; pair < n + n * n; pair++) { /* the diagonal first; what is left of it is at most 0 */
+    for (int pair = 0; pair < n + n * n;
+         pair++) { /* The diagonal comes first; what is left of it is at most 0. */
         int i = pair < n ? pair : pair / n - 1, j = pair % n;
         if (done[i] || done[j])
             continue;

@@ -1,11 +1,11 @@
-/* Matrices of fractions, and Gauss–Jordan elimination as it is done by hand. */
+/* Matrices of fractions, and Gauss–Jordan elimination as it is done by hand. Every result is in the arena. */
 #pragma once
 
 #include "math/rational.h"
 
 typedef struct {
     int rows, columns;
-    Rational *cells; /* by rows; NULL for no matrix */
+    Rational *cells; /* They are stored by rows. An absent matrix has NULL. */
     /* The data were irrational. Results are then rounded too, and what cancels to rounding error is 0, so
      * that ranks come out right. */
     bool rounded;
@@ -31,17 +31,17 @@ Matrix exact_add_product(Arena *arena, Matrix c, int sign, Matrix a, Matrix b);
 bool exact_is_zero(Matrix a);
 
 typedef struct {
-    Matrix reduced;       /* [A b] in reduced row echelon form */
-    Matrix x;             /* the solution whose free variables are 0; no matrix if there is none */
-    Matrix null_basis;    /* a column for each free variable */
-    Matrix contradiction; /* if there is none: a column w with wᵀA = 0 and wᵀb = 1 */
+    Matrix reduced;       /* This is [A b] in reduced row echelon form. */
+    Matrix x;             /* This solution has its free variables at 0. It is absent if there is none. */
+    Matrix null_basis;    /* It has a column for each free variable. */
+    Matrix contradiction; /* If there is no solution, this column w has wᵀA = 0 and wᵀb = 1. */
     int rank;
 } LinearSystem;
 
-/* Ax = b for a column b. It ends early, with a result of no use, if the thread's work is cancelled. */
+/* Solves Ax = b for a column b. It ends early, with a result of no use, if the work is cancelled. */
 LinearSystem exact_solve(Arena *arena, Matrix a, Matrix b);
 
 typedef enum { POSITIVE_DEFINITE, POSITIVE_SEMIDEFINITE, NOT_SEMIDEFINITE } Definiteness;
 
-/* Of a symmetric matrix. Where it is not semidefinite, gives a column d with dᵀAd < 0. */
+/* Classifies a symmetric matrix. If it is not semidefinite, `direction` gets a column d with dᵀAd < 0. */
 Definiteness exact_definiteness(Arena *arena, Matrix a, Matrix *direction);

@@ -1,5 +1,7 @@
 #include "math/expr.h"
 
+#include "math/tolerances.h"
+
 #include <float.h>
 #include <math.h>
 
@@ -85,7 +87,8 @@ static bool exact_value(Rational *y, Operator op, const Rational *a, const Ratio
     }
 }
 
-/* As of cos(π/2) and √2·√2 − 2, whose sign would otherwise decide whether a problem is bounded. */
+/* Returns whether a constant has cancelled to rounding error, as cos(π/2) and √2·√2 − 2 do. Its sign would
+ * otherwise decide whether a problem is bounded. */
 static bool is_only_rounding_error(const Expr *expr)
 {
     bool can_cancel = expr->op == OP_ADD || expr->op == OP_SIN || expr->op == OP_COS || expr->op == OP_TAN;

@@ -1,8 +1,9 @@
+/* Convexity is proven from the matrix of a quadratic and from the rules of composition, never from samples.
+ * For example, h(g(x)) is convex if h is convex and increasing and g is convex, or if h is convex and g
+ * affine. */
 #include "math/function.h"
 
 #include <math.h>
-
-/* Convexity is proven from the matrix of a quadratic and from rules of composition, never from samples. */
 
 static Curvature curvature_of(const Expr *expr);
 
@@ -43,18 +44,18 @@ static Curvature power_curvature(const Expr *base, double p)
     bool whole = p == floor(p);
     if (p == 1)
         return inner;
-    if (p >= 0.5 && is_nonnegative_quadratic(base)) /* a norm to the power 2p */
+    if (p >= 0.5 && is_nonnegative_quadratic(base)) /* This is a norm to the power 2p. */
         return CURVATURE_CONVEX;
     if (p > 0 && p < 1)
         return inner & CURVATURE_CONCAVE;
-    if (p < 0) /* a whole power is defined on both sides of its pole */
+    if (p < 0) /* An integer power is defined on both sides of its pole. */
         return !whole && (inner & CURVATURE_CONCAVE) ? CURVATURE_CONVEX : CURVATURE_UNKNOWN;
     if (inner == CURVATURE_AFFINE && (!whole || fmod(p, 2) == 0))
         return CURVATURE_CONVEX;
     return p > 1 && is_nonnegative(base) ? inner & CURVATURE_CONVEX : CURVATURE_UNKNOWN;
 }
 
-/* a·ln(a) for an affine a. */
+/* Returns whether the product is a·ln(a) for an affine a. */
 static bool is_entropy(const Expr *factor, const Expr *logarithm)
 {
     if (logarithm->op != OP_LN)
@@ -64,7 +65,7 @@ static bool is_entropy(const Expr *factor, const Expr *logarithm)
     return difference && difference->count == 0 && curvature_of(factor) == CURVATURE_AFFINE;
 }
 
-/* The quadratic terms of a sum are judged together, since x² − xy + y² is convex and −xy is not. */
+/* The quadratic terms of a sum are tested together, since x² − xy + y² is convex and −xy is not. */
 static Curvature collect_sum(Arena *arena, const Expr *expr, GPtrArray *quadratic_terms)
 {
     if (expr->op == OP_ADD) {

@@ -4,7 +4,7 @@
 #include "math/quadratic.h"
 #include "math/tape.h"
 
-/* What has been proven, on the function's domain, which is then convex too. */
+/* This is what has been proven on the function's domain, which is then convex too. */
 typedef enum {
     CURVATURE_UNKNOWN = 0,
     CURVATURE_CONVEX = 1,
@@ -15,14 +15,15 @@ typedef enum {
 typedef struct {
     const Expr *expr;
     const Tape *tape;
-    const Quadratic *quadratic; /* NULL if it is none */
+    const Quadratic *quadratic; /* It is NULL unless the degree is at most 2. */
     Curvature curvature;
 } Function;
 
 Function function_new(Arena *arena, const Expr *expr);
-/* For evaluation only: nothing is expanded or proven. */
+/* Returns a function for evaluation only: nothing is expanded or proven. */
 Function function_compiled(Arena *arena, const Expr *expr);
-/* The two halves of function_new, for a caller that wants to see the size before it pays for the proof. */
+/* These are the two halves of function_new, for a caller that checks the size before it pays for the proof.
+ */
 Function function_expanded(Arena *arena, const Expr *expr);
 void function_prove_curvature(Function *function);
 

@@ -1,21 +1,24 @@
+/* Each operator is bounded by its values at the ends of its operands' ranges, and by any extreme or pole that
+ * lies between them. The ends are not rounded outwards. */
 #include "math/interval.h"
 
 #include <glib.h>
 #include <math.h>
 
-static const Interval EVERYTHING = {-INFINITY, INFINITY}, NOTHING = {NAN, NAN, true};
+static const Interval EVERYTHING = {.low = -INFINITY, .high = INFINITY};
+static const Interval NOTHING = {.low = NAN, .high = NAN, .has_edge = true};
 
 static Interval between(double a, double b)
 {
-    return isnan(a) || isnan(b) ? EVERYTHING : (Interval){fmin(a, b), fmax(a, b)};
+    return isnan(a) || isnan(b) ? EVERYTHING : (Interval){.low = fmin(a, b), .high = fmax(a, b)};
 }
 
 static Interval joined(Interval a, Interval b)
 {
-    return (Interval){fmin(a.low, b.low), fmax(a.high, b.high)};
+    return (Interval){.low = fmin(a.low, b.low), .high = fmax(a.high, b.high)};
 }
 
-/* An end that is 0 stays 0 against one that is only approached. */
+/* 0·∞ is 0 here, since an infinite end is only approached. */
 static double times(double a, double b)
 {
     return a == 0 || b == 0 ? 0 : a * b;
@@ -29,17 +32,17 @@ static Interval product(Interval a, Interval b)
 
 static Interval reciprocal(Interval a)
 {
-    return a.low > 0 || a.high < 0    ? between(1 / a.low, 1 / a.high)
-           : a.low == 0 && a.high > 0 ? (Interval){1 / a.high, INFINITY}
-                                      : EVERYTHING;
+    if (a.low > 0 || a.high < 0)
+        return between(1 / a.low, 1 / a.high);
+    return a.low == 0 && a.high > 0 ? (Interval){.low = 1 / a.high, .high = INFINITY} : EVERYTHING;
 }
 
 static Interval magnitude(Interval a)
 {
-    return (Interval){fmax(0, fmax(a.low, -a.high)), fmax(-a.low, a.high)};
+    return (Interval){.low = fmax(0, fmax(a.low, -a.high)), .high = fmax(-a.low, a.high)};
 }
 
-/* Of a monotone function that is defined from 0 up. */
+/* Bounds a monotone function that is defined from 0 up. */
 static Interval from_zero(Operator op, Interval a, double b)
 {
     if (a.high < 0)
@@ -65,17 +68,17 @@ static Interval power(Interval a, Interval b)
     return b.low < 0 ? reciprocal(whole) : whole;
 }
 
-static bool passes(Interval a, double point, double period)
+static bool contains_periodic(Interval a, double point, double period)
 {
     return !(ceil((a.low - point) / period) > (a.high - point) / period);
 }
 
-static Interval wave(Operator op, Interval a)
+static Interval sinusoid(Operator op, Interval a)
 {
-    double crest = op == OP_SIN ? G_PI / 2 : 0;
+    double peak = op == OP_SIN ? G_PI / 2 : 0;
     Interval ends = between(operator_value(op, a.low, 0), operator_value(op, a.high, 0));
-    return (Interval){passes(a, crest + G_PI, 2 * G_PI) ? -1 : ends.low,
-                      passes(a, crest, 2 * G_PI) ? 1 : ends.high};
+    return (Interval){.low = contains_periodic(a, peak + G_PI, 2 * G_PI) ? -1 : ends.low,
+                      .high = contains_periodic(a, peak, 2 * G_PI) ? 1 : ends.high};
 }
 
 static Interval bounds_of(Operator op, Interval a, Interval b)
@@ -93,12 +96,12 @@ static Interval bounds_of(Operator op, Interval a, Interval b)
         return from_zero(op, a, 0);
     case OP_SIN:
     case OP_COS:
-        return wave(op, a);
+        return sinusoid(op, a);
     case OP_TAN:
-        return passes(a, G_PI / 2, G_PI) ? EVERYTHING : between(tan(a.low), tan(a.high));
+        return contains_periodic(a, G_PI / 2, G_PI) ? EVERYTHING : between(tan(a.low), tan(a.high));
     case OP_ABS:
         return magnitude(a);
-    default: /* monotone in each operand, and the same way in both */
+    default: /* The rest are monotone in each operand, and the same way in both. */
         return between(operator_value(op, a.low, b.low), operator_value(op, a.high, b.high));
     }
 }

@@ -4,8 +4,8 @@
 #include "math/operator.h"
 
 typedef struct {
-    double low, high; /* NaN if it is defined nowhere */
-    bool has_edge;    /* it may be undefined somewhere */
+    double low, high; /* They are NaN if the value is defined nowhere. */
+    bool has_edge;    /* The value may be undefined somewhere. */
 } Interval;
 
 Interval interval_apply(Operator op, Interval a, Interval b);

@@ -1,9 +1,11 @@
+/* With AS⁻¹ = UΣVᵀ, the solution is d = −S⁻¹ Σₖ vₖ (uₖᵀb) σₖ/(σₖ² + μ), so one factorisation serves every μ.
+ */
 #include "math/least_squares.h"
+
+#include "math/tolerances.h"
 
 #include <gsl/gsl_linalg.h>
 #include <math.h>
-
-static const double RANK_TOLERANCE = 1e-13;
 
 const LeastSquares *least_squares_of(Arena *arena, const double *a, const double *b, int m, int n,
                                      const double *scales)
@@ -12,9 +14,13 @@ const LeastSquares *least_squares_of(Arena *arena, const double *a, const double
         (scales && !vector_is_finite(scales, n)))
         return NULL;
     linalg_init();
-    int rows = MAX(m, n); /* GSL refuses fewer rows than columns, so rows of zeros are added */
-    LeastSquares it = {
-        n, true, vector_new(arena, n), vector_new(arena, n), matrix_new(arena, n, n), vector_new(arena, n)};
+    int rows = MAX(m, n); /* GSL refuses fewer rows than columns, so rows of zeros are added. */
+    LeastSquares it = {.n = n,
+                       .has_full_rank = true,
+                       .scales = vector_new(arena, n),
+                       .values = vector_new(arena, n),
+                       .vectors = matrix_new(arena, n, n),
+                       .projected = vector_new(arena, n)};
     double *u = matrix_new(arena, rows, n);
     for (int j = 0; j < n; j++)
         it.scales[j] = scales && scales[j] > 0 ? scales[j] : 1;
@@ -43,7 +49,7 @@ void least_squares_solve(const LeastSquares *problem, double damping, double *d)
     }
 }
 
-/* σₖ²/(σₖ² + μ): how much of the kth component of b the solution removes. */
+/* Returns σₖ²/(σₖ² + μ), the share of the kth component of b that the solution removes. */
 static double share_removed(const LeastSquares *problem, int k, double damping)
 {
     double value = problem->values[k];
@@ -69,7 +75,7 @@ static double solution_length(const LeastSquares *problem, double damping)
     return length;
 }
 
-/* Bisection on log₂ μ, since the length falls as μ grows. */
+/* This bisects on log₂ μ, since the length falls as μ grows. */
 double least_squares_damping_for(const LeastSquares *problem, double radius)
 {
     if (solution_length(problem, 0) <= radius)
@@ -77,7 +83,10 @@ double least_squares_damping_for(const LeastSquares *problem, double radius)
     double low = -256, high = 256;
     for (int round = 0; round < 16; round++) {
         double middle = (low + high) / 2;
-        *(solution_length(problem, exp2(middle)) > radius ? &low : &high) = middle;
+        if (solution_length(problem, exp2(middle)) > radius)
+            low = middle;
+        else
+            high = middle;
     }
     return exp2(high);
 }

@@ -9,13 +9,13 @@ typedef struct {
     double *scales, *values, *vectors, *projected;
 } LeastSquares;
 
-/* A is m×n. S is diagonal with the `scales`, or I if they are NULL; a scale of 0 counts as 1. NULL if a
- * number is not finite. */
+/* Factorises the m×n matrix A, in the arena. S is diagonal with the `scales`, or I if they are NULL; a scale
+ * of 0 counts as 1. Returns NULL if a number is not finite. */
 const LeastSquares *least_squares_of(Arena *arena, const double *a, const double *b, int m, int n,
                                      const double *scales);
-/* Without damping, and without full rank, the shortest solution. */
+/* Writes the solution to d. With no damping and less than full rank, it is the shortest one. */
 void least_squares_solve(const LeastSquares *problem, double damping, double *d);
-/* ½|b|² − ½|Ad + b|² for that solution. */
+/* Returns ½|b|² − ½|Ad + b|² for that solution. */
 double least_squares_gain(const LeastSquares *problem, double damping);
-/* The least damping with which |Sd| is at most `radius`. */
+/* Returns the least damping with which |Sd| is at most `radius`. */
 double least_squares_damping_for(const LeastSquares *problem, double radius);

@@ -1,4 +1,8 @@
+/* Eigenvalues come from GSL's symmetric QR iteration, inverse factors from its Cholesky factorisation, and
+ * null spaces from its QR factorisation with column pivoting. */
 #include "math/linalg.h"
+
+#include "math/tolerances.h"
 
 #include <gsl/gsl_eigen.h>
 #include <gsl/gsl_errno.h>
@@ -73,15 +77,15 @@ Eigen eigen_symmetric(Arena *arena, const double *matrix, int n)
     double size = vector_max_norm(matrix, n * n);
     if (!isfinite(size))
         return (Eigen){0};
-    Eigen eigen = {vector_new(arena, n), matrix_new(arena, n, n)};
+    Eigen eigen = {.values = vector_new(arena, n), .vectors = matrix_new(arena, n, n)};
     if (n == 0)
         return eigen;
-    /* Scaled by a power of two, with negligible entries zeroed: GSL's iteration may never end on underflow.
-     */
+    /* GSL's iteration may never end on underflow, so the matrix is scaled by a power of two and its
+     * negligible entries are set to 0. */
     int exponent = size > 0 ? ilogb(size) : 0;
     double *copy = matrix_new(arena, n, n);
     for (int i = 0; i < n * n; i++)
-        copy[i] = fabs(matrix[i]) > 1e-100 * size ? scalbn(matrix[i], -exponent) : 0;
+        copy[i] = fabs(matrix[i]) > NEGLIGIBLE_ENTRY * size ? scalbn(matrix[i], -exponent) : 0;
     gsl_matrix_view input = gsl_matrix_view_array(copy, n, n),
                     vectors = gsl_matrix_view_array(eigen.vectors, n, n);
     gsl_vector_view values = gsl_vector_view_array(eigen.values, n);
@@ -104,7 +108,7 @@ double *cholesky_inverse_factor(Arena *arena, const double *matrix, int n)
         return NULL;
     for (int i = 0; i < n; i++) {
         double pivot = factor[i * n + i];
-        if (!(pivot * pivot > 1e-14 * matrix[i * n + i]))
+        if (!(pivot * pivot > CHOLESKY_PIVOT_TOLERANCE * matrix[i * n + i]))
             return NULL;
         for (int j = i + 1; j < n; j++)
             factor[i * n + j] = 0;
@@ -112,7 +116,8 @@ double *cholesky_inverse_factor(Arena *arena, const double *matrix, int n)
     return gsl_linalg_tri_invert(CblasLower, CblasNonUnit, &view.matrix) == GSL_SUCCESS ? factor : NULL;
 }
 
-/* The last columns of Q in a pivoted QR factorisation of Aᵀ, with A's rows scaled to unit length. */
+/* The basis is the last columns of Q in a pivoted QR factorisation of Aᵀ, with A's rows scaled to length 1.
+ */
 double *null_space(Arena *arena, const double *matrix, int m, int n, int *dimension)
 {
     linalg_init();
@@ -126,10 +131,10 @@ double *null_space(Arena *arena, const double *matrix, int m, int n, int *dimens
     gsl_matrix_view qr = gsl_matrix_view_array(transposed, n, columns);
     gsl_vector_view tau = gsl_vector_view_array(vector_new(arena, n), MIN(n, columns));
     gsl_vector_view norms = gsl_vector_view_array(vector_new(arena, columns), columns);
-    gsl_permutation order = {columns, arena_array(arena, size_t, columns)};
+    gsl_permutation order = {.size = columns, .data = arena_array(arena, size_t, columns)};
     int sign = 0;
     gsl_linalg_QRPT_decomp(&qr.matrix, &tau.vector, &order, &sign, &norms.vector);
-    while (rank < MIN(n, columns) && fabs(transposed[rank * columns + rank]) > 1e-9)
+    while (rank < MIN(n, columns) && fabs(transposed[rank * columns + rank]) > DEPENDENT_ROW)
         rank++;
     for (int k = rank; k < n; k++) {
         gsl_vector_view column = gsl_vector_view_array(matrix_row(basis, k - rank, n), n);

@@ -8,7 +8,7 @@ void linalg_init(void);
 
 double vector_dot(const double *a, const double *b, int n);
 double vector_norm(const double *a, int n);
-/* NaN if any component is. */
+/* Returns NaN if any component is NaN. */
 double vector_max_norm(const double *a, int n);
 double vector_distance(const double *a, const double *b, int n);
 bool vector_is_finite(const double *a, int n);
@@ -32,14 +32,14 @@ static inline double *matrix_row(const double *matrix, int row, int columns)
 }
 
 typedef struct {
-    double *values;  /* ascending; NULL if the matrix is not finite */
-    double *vectors; /* row k belongs to values[k] */
+    double *values;  /* They ascend. They are NULL if the matrix is not finite. */
+    double *vectors; /* Row k belongs to values[k]. */
 } Eigen;
 
 Eigen eigen_symmetric(Arena *arena, const double *matrix, int n);
-/* The inverse of L in matrix = L·Lᵀ, or NULL if the matrix is not positive definite beyond rounding. */
+/* Returns L⁻¹ for matrix = L·Lᵀ, or NULL if the matrix is not positive definite beyond rounding. */
 double *cholesky_inverse_factor(Arena *arena, const double *matrix, int n);
-/* Orthonormal rows that span {z : Az = 0}, for an m×n matrix A. */
+/* Returns `dimension` orthonormal rows that span {z : Az = 0}, for an m×n matrix A. */
 double *null_space(Arena *arena, const double *matrix, int m, int n, int *dimension);
-/* Z·H·Zᵀ for a k×n matrix Z. */
+/* Returns Z·H·Zᵀ for a k×n matrix Z. */
 double *matrix_reduce(Arena *arena, const double *h, const double *z, int k, int n);

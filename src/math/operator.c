@@ -36,7 +36,7 @@ static double power(double base, double exponent)
 {
     if (exponent == 2)
         return base * base;
-    return isnan(base) || isnan(exponent) ? NAN : pow(base, exponent); /* pow(NaN, 0) is 1 */
+    return isnan(base) || isnan(exponent) ? NAN : pow(base, exponent); /* pow(NaN, 0) would be 1. */
 }
 
 double operator_value(Operator op, double a, double b)
@@ -135,7 +135,7 @@ double operator_distance_to_kink(Operator op, double a, double b)
     if (op == OP_MIN || op == OP_MAX)
         return fabs(a - b);
     if ((op == OP_DIVIDE && b == 0) ||
-        (op == OP_POWER && a == 0 && b < 0)) /* a pole that the value may hide */
+        (op == OP_POWER && a == 0 && b < 0)) /* The value may hide this pole. */
         return 0;
     bool root = op == OP_SQRT || (op == OP_POWER && b < 2 && b != floor(b));
     return op == OP_ABS || root ? fabs(a) : INFINITY;

@@ -27,7 +27,7 @@ typedef enum {
     OP_COUNT,
 } Operator;
 
-/* The partial derivatives of y = op(a, b). At a kink they are those of one subgradient. */
+/* These are the partial derivatives of y = op(a, b). At a kink they are those of one subgradient. */
 typedef struct {
     double a, b, aa, ab, bb;
 } Partials;
@@ -40,12 +40,12 @@ static inline bool operator_is_leaf(Operator op)
 
 bool operator_is_binary(Operator op);
 
-/* NaN outside the operator's domain. A unary operator ignores b. */
+/* Returns NaN outside the operator's domain. A unary operator ignores b. */
 double operator_value(Operator op, double a, double b);
 Partials operator_partials(Operator op, double a, double b, double y);
-/* How far the operands are from a point where the operator has no derivative; ∞ if it has none such. */
+/* Returns how far the operands are from a point without a derivative, or ∞ if there is no such point. */
 double operator_distance_to_kink(Operator op, double a, double b);
-/* "sqrt" for a function, NULL for the rest. */
+/* Returns a function's name, such as "sqrt", or NULL for another operator. */
 const char *operator_name(Operator op);
-/* The function of this name, in any case and by its other names too; OP_NUMBER (0) if there is none. */
+/* Returns the function with this name or alias, in upper or lower case; or OP_NUMBER (0) if there is none. */
 Operator operator_named(const char *name);

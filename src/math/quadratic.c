@@ -1,6 +1,10 @@
+/* An expression is expanded into a list of terms, which are sorted and added. A quadratic form is
+ * semidefinite if its least eigenvalue is clearly positive, or if exact symmetric elimination meets no
+ * negative pivot. */
 #include "math/quadratic.h"
 
 #include "math/linalg.h"
+#include "math/tolerances.h"
 
 #include <math.h>
 
@@ -40,7 +44,9 @@ static int collect_terms(const Expansion *expansion, GArray *list)
         Term term = terms[k++];
         Rational *sum = NULL;
         for (; k < list->len && compare_terms(&term, &terms[k]) == 0; k++) {
-            term.coefficient = sum = sum ? sum : rationals_copy(expansion->arena, term.coefficient, 1);
+            if (!sum)
+                sum = rationals_copy(expansion->arena, term.coefficient, 1);
+            term.coefficient = sum;
             rational_accumulate(sum, 1, expansion->one, terms[k].coefficient, !expansion->exact);
             if (rational_digits(sum) > MAX_SUM_DIGITS)
                 return 3;
@@ -86,7 +92,8 @@ static bool expand_product(Expansion *expansion, const Expr *a, const Expr *b, c
             const Term *p = &g_array_index(left, Term, l), *q = &g_array_index(right, Term, r);
             mpq_mul(product, p->coefficient, q->coefficient);
             mpq_mul(product, product, factor);
-            Term term = {MAX(MIN(p->j, q->j), MAX(p->i, q->i)), MAX(p->j, q->j), product};
+            Term term = {
+                .i = MAX(MIN(p->j, q->j), MAX(p->i, q->i)), .j = MAX(p->j, q->j), .coefficient = product};
             g_array_append_val(out, term);
         }
     return true;
@@ -96,7 +103,7 @@ static bool expand_product(Expansion *expansion, const Expr *a, const Expr *b, c
 static bool expand(Expansion *expansion, const Expr *expr, const Rational *factor, GArray *out)
 {
     if (expr->op == OP_VARIABLE) {
-        Term term = {NO_VARIABLE, expr->variable, factor};
+        Term term = {.i = NO_VARIABLE, .j = expr->variable, .coefficient = factor};
         g_array_append_val(out, term);
         return true;
     }
@@ -106,7 +113,7 @@ static bool expand(Expansion *expansion, const Expr *expr, const Rational *facto
     Rational *scaled = rationals_new(expansion->arena, 1);
     if (expr->constant) {
         mpq_mul(scaled, factor, constant_of(expansion, expr));
-        Term term = {NO_VARIABLE, NO_VARIABLE, scaled};
+        Term term = {.i = NO_VARIABLE, .j = NO_VARIABLE, .coefficient = scaled};
         g_array_append_val(out, term);
         return isfinite(expr->value);
     }
@@ -137,7 +144,7 @@ static bool expand(Expansion *expansion, const Expr *expr, const Rational *facto
 const Quadratic *quadratic_of(Arena *arena, const Expr *expr)
 {
     g_autoptr(Arena) work = arena_new();
-    Expansion expansion = {work, true, 0, expr_whole(work, 1)->exact};
+    Expansion expansion = {.arena = work, .exact = true, .products = 0, .one = expr_whole(work, 1)->exact};
     GArray *list = arena_list(work, sizeof(Term));
     if (!expand(&expansion, expr, expansion.one, list))
         return NULL;
@@ -152,7 +159,7 @@ const Quadratic *quadratic_of(Arena *arena, const Expr *expr)
         terms[k].coefficient = &coefficients[k];
     }
     Quadratic *q = arena_item(arena, Quadratic);
-    *q = (Quadratic){count, terms, degree, expansion.exact};
+    *q = (Quadratic){.count = count, .terms = terms, .degree = degree, .exact = expansion.exact};
     return q;
 }
 
@@ -188,12 +195,12 @@ Rational *quadratic_along(Arena *arena, const Quadratic *q, const Rational *x, c
     return along;
 }
 
-/* Symmetric elimination: a negative pivot, or a zero pivot in a row that is not zero, disproves it. */
+/* A negative pivot disproves it, and so does a zero pivot in a row that is not zero. */
 static bool is_semidefinite(Arena *arena, Rational *matrix, int n)
 {
     /* An eigenvalue far from 0 settles it at once, whatever the rounding. */
     Eigen eigen = eigen_symmetric(arena, rationals_to_doubles(arena, matrix, n * n), n);
-    if (eigen.values && fabs(eigen.values[0]) > 1e-9 * vector_max_norm(eigen.values, n))
+    if (eigen.values && fabs(eigen.values[0]) > CERTAIN_EIGENVALUE * vector_max_norm(eigen.values, n))
         return eigen.values[0] > 0;
 
     Rational *ratio = rationals_new(arena, 1);
@@ -226,7 +233,7 @@ static bool form_is_semidefinite(const Quadratic *q, int sign, int lowest_degree
             return false;
         last = MAX(last, term->j);
     }
-    int *place = arena_array(arena, int, last + 2) + 1; /* from 1, for the variables that occur */
+    int *place = arena_array(arena, int, last + 2) + 1; /* This numbers the variables that occur, from 1. */
     for (const Term *term = q->terms; term < q->terms + q->count; term++)
         if (term_degree(term) >= lowest_degree) {
             place[term->i] = place[term->i] ? place[term->i] : ++n;
@@ -236,8 +243,8 @@ static bool form_is_semidefinite(const Quadratic *q, int sign, int lowest_degree
     for (const Term *term = q->terms; term < q->terms + q->count; term++)
         if (term_degree(term) >= lowest_degree) {
             int i = place[term->i] - 1, j = place[term->j] - 1;
-            (sign < 0 ? mpq_sub : mpq_add)(&matrix[i * n + j], &matrix[i * n + j], term->coefficient);
-            (sign < 0 ? mpq_sub : mpq_add)(&matrix[j * n + i], &matrix[j * n + i], term->coefficient);
+            rational_add_signed(&matrix[i * n + j], sign, term->coefficient);
+            rational_add_signed(&matrix[j * n + i], sign, term->coefficient);
         }
     return n == 0 || is_semidefinite(arena, matrix, n);
 }

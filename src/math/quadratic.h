@@ -13,19 +13,20 @@ typedef struct {
 
 typedef struct {
     int count;
-    const Term *terms; /* sorted, each monomial once, none zero */
+    const Term *terms; /* They are sorted, each monomial occurs once, and none is 0. */
     int degree;
-    bool exact; /* false if an irrational constant was rounded */
+    bool exact; /* It is false if an irrational constant was rounded. */
 } Quadratic;
 
-/* NULL if the expression is no such polynomial, or is too large to expand. */
+/* Expands an expression, in the arena. Returns NULL if it is no such polynomial, or is too large to expand.
+ */
 const Quadratic *quadratic_of(Arena *arena, const Expr *expr);
 
-/* The n coefficients of the linear terms, followed by the constant. */
+/* Returns the n coefficients of the linear terms, followed by the constant. */
 Rational *quadratic_linear_part(Arena *arena, const Quadratic *q, int n);
 /* q(x + t·d) = along[0] + along[1]·t + along[2]·t² */
 Rational *quadratic_along(Arena *arena, const Quadratic *q, const Rational *x, const Rational *d);
-/* Whether sign·q is proven convex: its matrix is positive semidefinite. */
+/* Returns whether sign·q is proven convex: its matrix is positive semidefinite. */
 bool quadratic_is_convex(const Quadratic *q, int sign);
-/* Whether q ≥ 0 everywhere is proven. Then √q is a norm of an affine function. */
+/* Returns whether q ≥ 0 is proven everywhere. Then √q is a norm of an affine function. */
 bool quadratic_is_nonnegative(const Quadratic *q);

@@ -1,5 +1,7 @@
 #include "math/rational.h"
 
+#include "math/tolerances.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -79,7 +81,7 @@ bool simple_fraction(double value, long largest, long *numerator, long *denomina
         previous_q = q;
         p = next_p;
         q = next_q;
-        if (fabs(p / q - size) <= 1e-13 * size)
+        if (fabs(p / q - size) <= FRACTION_TOLERANCE * size)
             break;
         rest = 1 / (rest - whole);
     }
@@ -98,7 +100,7 @@ double snap_to_fraction(double value, long largest)
 void rational_from_double(Rational *result, double value)
 {
     long numerator = 0, denominator = 1;
-    if (!isfinite(value) || simple_fraction(value, 10000, &numerator, &denominator))
+    if (!isfinite(value) || simple_fraction(value, MAX_RECOGNISED_DENOMINATOR, &numerator, &denominator))
         mpq_set_si(result, numerator, denominator);
     else
         mpq_set_d(result, value);
@@ -165,7 +167,7 @@ static void free_scratch(void *scratch)
     g_free(scratch);
 }
 
-/* One for each thread, since allocating it would take longer than the arithmetic. */
+/* Each thread keeps one, since allocating it would take longer than the arithmetic. */
 static Rational *scratch_rational(void)
 {
     static GPrivate key = G_PRIVATE_INIT(free_scratch);
@@ -178,13 +180,29 @@ static Rational *scratch_rational(void)
     return scratch;
 }
 
+void rational_set_signed(Rational *to, int sign, const Rational *from)
+{
+    if (sign < 0)
+        mpq_neg(to, from);
+    else
+        mpq_set(to, from);
+}
+
+void rational_add_signed(Rational *sum, int sign, const Rational *term)
+{
+    if (sign < 0)
+        mpq_sub(sum, sum, term);
+    else
+        mpq_add(sum, sum, term);
+}
+
 void rational_add_product(Rational *sum, int sign, const Rational *a, const Rational *b)
 {
     if (mpq_sgn(a) == 0 || mpq_sgn(b) == 0)
         return;
     Rational *product = scratch_rational();
     mpq_mul(product, a, b);
-    (sign < 0 ? mpq_sub : mpq_add)(sum, sum, product);
+    rational_add_signed(sum, sign, product);
 }
 
 void rational_accumulate(Rational *sum, int sign, const Rational *a, const Rational *b, bool rounded)

@@ -1,3 +1,6 @@
+/* A tape lists an expression's operations in the order of evaluation. The gradient comes from one reverse
+ * sweep of the adjoints ∂f/∂vᵢ. Each row of the Hessian comes from differentiating that sweep along one
+ * variable (forward over reverse). */
 #include "math/tape.h"
 
 #include <math.h>
@@ -5,13 +8,13 @@
 
 typedef struct {
     Operator op;
-    int a, b; /* earlier instructions; for OP_VARIABLE, a is the variable */
+    int a, b; /* These are earlier instructions; for OP_VARIABLE, a is the variable. */
     double number;
 } Instruction;
 
 struct Tape {
     int length;
-    const Instruction *code; /* the last one gives the result */
+    const Instruction *code; /* The last one gives the result. */
 };
 
 /* Each variable, and each subtree that is shared, is computed once. */
@@ -39,7 +42,7 @@ const Tape *tape_compile(Arena *arena, const Expr *expr)
     g_autoptr(GHashTable) emitted = g_hash_table_new(NULL, NULL);
     emit(code, emitted, expr);
     Tape *tape = arena_item(arena, Tape);
-    *tape = (Tape){(int)code->len, &g_array_index(code, Instruction, 0)};
+    *tape = (Tape){.length = (int)code->len, .code = &g_array_index(code, Instruction, 0)};
     return tape;
 }
 
@@ -48,7 +51,7 @@ int tape_length(const Tape *tape)
     return tape->length;
 }
 
-/* Working memory for one evaluation, kept for each thread between calls. */
+/* Returns working memory for one evaluation. Each thread keeps its own between calls. */
 static double *scratch(size_t count)
 {
     static GPrivate key = G_PRIVATE_INIT((GDestroyNotify)g_array_unref);
@@ -87,9 +90,10 @@ Interval tape_range(const Tape *tape, const double *centre, const double *radius
     for (int i = 0; i < tape->length; i++) {
         const Instruction *it = &tape->code[i];
         if (it->op == OP_NUMBER)
-            ranges[i] = (Interval){it->number, it->number};
+            ranges[i] = (Interval){.low = it->number, .high = it->number};
         else if (it->op == OP_VARIABLE)
-            ranges[i] = (Interval){centre[it->a] - radius[it->a], centre[it->a] + radius[it->a]};
+            ranges[i] =
+                (Interval){.low = centre[it->a] - radius[it->a], .high = centre[it->a] + radius[it->a]};
         else
             ranges[i] = interval_apply(it->op, ranges[it->a], ranges[it->b]);
     }
@@ -147,7 +151,7 @@ void tape_row(const Tape *tape, const double *origin, const double *step, int co
     }
 }
 
-/* In the chain rule a factor that is exactly 0 wins over ∞ and NaN: that branch does not contribute. */
+/* In the chain rule, 0 times ∞ or NaN is 0, since that branch does not contribute. */
 static double chain(double a, double b)
 {
     return a == 0 || b == 0 ? 0 : a * b;
@@ -158,13 +162,16 @@ typedef struct {
     Partials *partials;
 } Sweep;
 
-/* The values, then the adjoints ∂f/∂(instruction) in reverse. */
+/* Computes the values, and then the adjoints ∂f/∂(instruction) in reverse order. */
 static Sweep run_reverse(const Tape *tape, const double *x)
 {
     size_t length = tape->length;
     double *memory = scratch(length * (4 + sizeof(Partials) / sizeof(double)));
-    Sweep sweep = {memory, memory + length, memory + 2 * length, memory + 3 * length,
-                   (Partials *)(memory + 4 * length)};
+    Sweep sweep = {.values = memory,
+                   .adjoints = memory + length,
+                   .tangents = memory + 2 * length,
+                   .tangent_adjoints = memory + 3 * length,
+                   .partials = (Partials *)(memory + 4 * length)};
     run_forward(tape, x, sweep.values);
     memset(sweep.adjoints, 0, sizeof(double) * length);
     sweep.adjoints[length - 1] = 1;
@@ -190,7 +197,7 @@ double tape_gradient(const Tape *tape, const double *x, int n, double *gradient)
     return sweep.values[tape->length - 1];
 }
 
-/* One row of the Hessian: the reverse sweep, differentiated along the variable at instruction `seed`. */
+/* Adds the Hessian's row for the variable at instruction `seed`. */
 static void add_hessian_row(const Tape *tape, const Sweep *sweep, int seed, double weight, double *row)
 {
     double *dot = sweep->tangents, *bar = sweep->tangent_adjoints;

@@ -13,11 +13,11 @@ int tape_length(const Tape *tape);
 double tape_value(const Tape *tape, const double *x);
 /* values[k] = f(origin + k·step) for k < count. */
 void tape_row(const Tape *tape, const double *origin, const double *step, int count, double *values);
-/* Bounds on the values where each xⱼ is within radiusⱼ of centreⱼ. */
+/* Returns bounds on the values where each xⱼ is within radiusⱼ of centreⱼ. */
 Interval tape_range(const Tape *tape, const double *centre, const double *radius);
 /* Writes all n components of the gradient, and returns the value. */
 double tape_gradient(const Tape *tape, const double *x, int n, double *gradient);
 /* hessian (n×n, by rows) += weight · ∇²f(x) */
 void tape_add_hessian(const Tape *tape, const double *x, int n, double weight, double *hessian);
-/* False if an |·|, min, max or root is within `margin` of its kink at x. */
+/* Returns false if an |·|, min, max or root is within `margin` of its kink at x. */
 bool tape_is_smooth_at(const Tape *tape, const double *x, double margin);

@@ -51,8 +51,9 @@ typedef struct {
     bool handles_graphs;       /* It can keep the variables to a path or a spanning tree. */
     bool has_safeguarded_form; /* It obeys the trace's `is_safeguarded`, which is slower but more robust. */
     bool restarts_if_infeasible; /* Another default start may lead it to the feasible region. */
-    const SettingKey *settings;  /* It obeys these; the list ends with SETTING_COUNT. */
-    const StepKind *steps;       /* They come in this order within an iteration, and end with STEP_VERDICT. */
+    const void *variant; /* If the family's methods share code, its record.h says what tells them apart. */
+    const SettingKey *settings; /* It obeys these; the list ends with SETTING_COUNT. */
+    const StepKind *steps;      /* They come in this order within an iteration, and end with STEP_VERDICT. */
     /* Returns why the method cannot be used on this kind of problem, translated; or NULL if it can. */
     const char *(*check_applicable)(const Problem *problem);
     /* Fills the trace and concludes it; or returns false with an error. */

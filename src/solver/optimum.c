@@ -3,6 +3,7 @@
 #include "solver/discrete/graph_search.h"
 #include "solver/discrete/integer.h"
 #include "solver/nlp/minimize.h"
+#include "solver/tolerances.h"
 
 enum { MAX_VARIABLES_SOLVED = 30 };
 
@@ -22,6 +23,7 @@ Outcome optimum_of(Arena *arena, const Trace *trace)
     if (reason_status(trace->outcome.reason) != STATUS_STOPPED ||
         (problem->n > MAX_VARIABLES_SOLVED && !problem_is_on_graph(problem)))
         return trace->outcome;
-    return minimize_in_domain(arena, problem, &trace->program,
-                              x && vector_max_norm(x, problem->n) < 1e6 ? x : vector_new(arena, problem->n));
+    return minimize_in_domain(
+        arena, problem, &trace->program,
+        x && vector_max_norm(x, problem->n) < SUSPECT_GROWTH ? x : vector_new(arena, problem->n));
 }

@@ -1,8 +1,7 @@
 /* How a run ends. The reason is what was shown, and the status is what may be claimed from it. */
 #pragma once
 
-#include <gio/gio.h>
-#include <stdbool.h>
+#include "base/cancel.h"
 
 typedef enum {
     STATUS_OPTIMAL,
@@ -98,9 +97,3 @@ static inline bool outcome_is_conclusive(const Outcome *outcome)
 
 /* Every iterate is kept for display, and a run ends when they take this much. */
 enum { MAX_BYTES_KEPT = 500 << 20 };
-
-/* Long loops end early when the thread's current GCancellable is cancelled; the result is then of no use. */
-static inline bool work_is_cancelled(void)
-{
-    return g_cancellable_is_cancelled(g_cancellable_get_current());
-}

@@ -6,9 +6,9 @@ Program program_of(Arena *arena, const Problem *problem)
 {
     ProgramConstraint *constraints = arena_array(arena, ProgramConstraint, problem->m);
     for (int i = 0; i < problem->m; i++)
-        constraints[i] =
-            (ProgramConstraint){problem->constraints[i].g, constraint_is_equality(&problem->constraints[i])};
-    return (Program){problem->n, problem->m, problem->f, constraints};
+        constraints[i] = (ProgramConstraint){.g = problem->constraints[i].g,
+                                             .equality = constraint_is_equality(&problem->constraints[i])};
+    return (Program){.n = problem->n, .m = problem->m, .f = problem->f, .constraints = constraints};
 }
 
 Program program_with(Arena *arena, const Program *program, const Expr *g, bool equality)
@@ -16,8 +16,8 @@ Program program_with(Arena *arena, const Program *program, const Expr *g, bool e
     ProgramConstraint *constraints = arena_array(arena, ProgramConstraint, program->m + 1);
     for (int i = 0; i < program->m; i++)
         constraints[i] = program->constraints[i];
-    constraints[program->m] = (ProgramConstraint){function_new(arena, g), equality};
-    return (Program){program->n, program->m + 1, program->f, constraints};
+    constraints[program->m] = (ProgramConstraint){.g = function_new(arena, g), .equality = equality};
+    return (Program){.n = program->n, .m = program->m + 1, .f = program->f, .constraints = constraints};
 }
 
 Program program_nearest(Arena *arena, const Program *program, const double *target)
@@ -33,10 +33,10 @@ Program program_nearest(Arena *arena, const Program *program, const double *targ
     return nearest;
 }
 
-bool constraint_is_convex(const ProgramConstraint *condition)
+bool constraint_is_convex(const ProgramConstraint *constraint)
 {
-    return condition->equality ? condition->g.curvature == CURVATURE_AFFINE
-                               : (condition->g.curvature & CURVATURE_CONVEX) != 0;
+    return constraint->equality ? constraint->g.curvature == CURVATURE_AFFINE
+                                : (constraint->g.curvature & CURVATURE_CONVEX) != 0;
 }
 
 bool program_has_linear_constraints(const Program *program)
@@ -99,9 +99,9 @@ double constraint_scale(const Linearization *at, int i, int n)
     return isfinite(scale) ? scale : 0;
 }
 
-double constraint_violation(const ProgramConstraint *condition, double g)
+double constraint_violation(const ProgramConstraint *constraint, double g)
 {
-    return condition->equality || !(g <= 0) ? fabs(g) : 0;
+    return constraint->equality || !(g <= 0) ? fabs(g) : 0;
 }
 
 int program_first_violated(const Program *program, const double *x, double tolerance)

@@ -1,3 +1,5 @@
+/* A feasible start is the projection of a candidate point on the region, min |x − candidate|². For a strictly
+ * feasible one, the inequalities are first tightened to gᵢ + margin ≤ 0, with ever smaller margins. */
 #include "solver/start.h"
 
 #include "base/i18n.h"
@@ -15,8 +17,8 @@ static bool is_defined(const Program *program, const double *x)
     return program_linearize(arena, program, x).finite;
 }
 
-/* The first constraint that keeps x from being a start, or -1. */
-static int first_unmet(const Program *program, StartNeed need, const double *x)
+/* Returns the first constraint that keeps x from being a start, or -1. */
+static int first_violated_at_start(const Program *program, StartNeed need, const double *x)
 {
     for (int i = 0; need == START_INTERIOR && i < program->m; i++)
         if (!program->constraints[i].equality && !(function_value(&program->constraints[i].g, x) < 0))
@@ -36,16 +38,16 @@ static Program tightened(Arena *arena, const Program *program, const double *x, 
         if (!constraints[i].equality)
             *g = function_new(arena, expr_binary(arena, OP_ADD, g->expr, expr_real(arena, margin * scale)));
     }
-    return (Program){program->n, program->m, program->f, constraints};
+    return (Program){.n = program->n, .m = program->m, .f = program->f, .constraints = constraints};
 }
 
 /* Rounding leaves 1e-17 for 0, and 2.9999999999999996 for 3. */
-static const double *tidied(Arena *arena, const double *x, int n)
+static const double *snapped(Arena *arena, const double *x, int n)
 {
-    double *tidy = vector_new(arena, n);
+    double *result = vector_new(arena, n);
     for (int j = 0; j < n; j++)
-        tidy[j] = fabs(x[j]) < SUM_ROUNDING ? 0 : snap_to_fraction(x[j], MAX_SNAPPED_DENOMINATOR);
-    return tidy;
+        result[j] = fabs(x[j]) < SUM_ROUNDING ? 0 : snap_to_fraction(x[j], MAX_SNAPPED_DENOMINATOR);
+    return result;
 }
 
 static const double *nearest_within(Arena *arena, const Program *program, StartNeed need, const double *x,
@@ -54,8 +56,9 @@ static const double *nearest_within(Arena *arena, const Program *program, StartN
     g_autoptr(Arena) scratch = arena_new();
     Program inner = tightened(scratch, program, x, margin), nearest = program_nearest(scratch, &inner, x);
     const double *found = minimize(scratch, &nearest, x).x;
-    found = found ? tidied(arena, found, program->n) : NULL;
-    return found && first_unmet(program, need, found) < 0 && is_defined(program, found) ? found : NULL;
+    found = found ? snapped(arena, found, program->n) : NULL;
+    return found && first_violated_at_start(program, need, found) < 0 && is_defined(program, found) ? found
+                                                                                                    : NULL;
 }
 
 static const double *nearest_from_margin(Arena *arena, const Program *program, StartNeed need,
@@ -71,7 +74,7 @@ const double *start_nearest(Arena *arena, const Program *program, StartNeed need
 {
     for (int k = 0; k < START_CANDIDATES; k++) {
         const double *candidate = start_candidate(arena, x, program->n, k);
-        if (is_defined(program, candidate) && first_unmet(program, need, candidate) < 0)
+        if (is_defined(program, candidate) && first_violated_at_start(program, need, candidate) < 0)
             return candidate;
         const double *found = need != START_ANYWHERE && k < 3
                                   ? nearest_from_margin(arena, program, need, candidate, 0.1)
@@ -82,7 +85,7 @@ const double *start_nearest(Arena *arena, const Program *program, StartNeed need
     return NULL;
 }
 
-/* Σ max(0, gᵢ)², with gᵢ² for an equality, as a program without conditions. */
+/* Returns min Σ max(0, gᵢ)², with gᵢ² for an equality, as a program without constraints. */
 static Program least_violation(Arena *arena, const Program *program)
 {
     GPtrArray *squares = arena_pointers(arena);
@@ -91,7 +94,7 @@ static Program least_violation(Arena *arena, const Program *program)
         g = program->constraints[i].equality ? g : expr_binary(arena, OP_MAX, g, expr_real(arena, 0));
         g_ptr_array_add(squares, (void *)expr_binary(arena, OP_MULTIPLY, g, g));
     }
-    return (Program){program->n, 0, function_compiled(arena, expr_sum(arena, squares))};
+    return (Program){.n = program->n, .m = 0, .f = function_compiled(arena, expr_sum(arena, squares))};
 }
 
 /* The violation of curved constraints has local minima, so the region is approached from many sides, about x
@@ -105,8 +108,8 @@ static const double *search_for_region(Arena *arena, const Program *program, con
         double *found = start_candidate(scratch, k % 2 ? vector_new(scratch, n) : x, n, k / 2);
         sqp_descend(&violation, found);
         sqp_descend(&nearest, found);
-        if (first_unmet(program, START_FEASIBLE, found) < 0 && is_defined(program, found))
-            return tidied(arena, found, n);
+        if (first_violated_at_start(program, START_FEASIBLE, found) < 0 && is_defined(program, found))
+            return snapped(arena, found, n);
     }
     return NULL;
 }
@@ -136,9 +139,12 @@ static const double *default_start(Arena *arena, const Program *program, StartNe
         if (need == START_ANYWHERE && !is_defined(program, x))
             continue;
         x = start_nearest(arena, program, need, x);
-        if (!x || need == START_INTERIOR || !is_stationary(program, need, x))
-            return x ? x : first;
-        first = first ? first : x;
+        if (!x)
+            return first;
+        if (need == START_INTERIOR || !is_stationary(program, need, x))
+            return x;
+        if (!first)
+            first = x;
     }
     return first ? first : start_nearest(arena, program, need, centre);
 }
@@ -147,7 +153,7 @@ static bool refuse_start(const Trace *trace, StartNeed need, Diagnostic *error)
 {
     const Settings *settings = &trace->problem->settings;
     Span span = settings->spans[SETTING_START];
-    int unmet = first_unmet(&trace->program, need, trace->given_start);
+    int unmet = first_violated_at_start(&trace->program, need, trace->given_start);
     if (unmet < 0)
         return diagnose(error, span, _("the problem or its derivatives are not defined at the start point"));
     if (need == START_INTERIOR && !trace->program.constraints[unmet].equality)
@@ -169,22 +175,27 @@ bool start_choose(Trace *trace, Diagnostic *error)
             ? NULL
             : conflict_of(trace->arena, program, given ? given : vector_new(trace->arena, program->n));
     if (conflict) {
-        trace_conclude(trace, (Outcome){REASON_CONFLICT, .multipliers = conflict});
+        trace_conclude(trace, (Outcome){.reason = REASON_CONFLICT, .multipliers = conflict});
         return true;
     }
-    bool usable = given && is_defined(program, given) && first_unmet(program, need, given) < 0;
+    bool usable = given && is_defined(program, given) && first_violated_at_start(program, need, given) < 0;
     if (given && !usable && (trace->named || need == START_ANYWHERE))
         return refuse_start(trace, need, error);
-    trace->start = usable  ? given
-                   : given ? start_nearest(trace->arena, program, need, given)
-                           : default_start(trace->arena, program, need, trace->restarts);
-    /* A feasible point is safer, and the region may be all that lies in the domain. */
+    if (usable)
+        trace->start = given;
+    else if (given)
+        trace->start = start_nearest(trace->arena, program, need, given);
+    else
+        trace->start = default_start(trace->arena, program, need, trace->restarts);
+    /* The functions may be defined only in the region, and a safeguarded run starts there if it can. */
     const double *inside = NULL;
     if (need == START_ANYWHERE && program->m > 0 && !trace->start)
         inside = start_nearest(trace->arena, program, START_FEASIBLE, vector_new(trace->arena, program->n));
-    else if (trace->is_safeguarded && trace->start && first_unmet(program, START_FEASIBLE, trace->start) >= 0)
+    else if (trace->is_safeguarded && trace->start &&
+             first_violated_at_start(program, START_FEASIBLE, trace->start) >= 0)
         inside = search_for_region(trace->arena, program, trace->start);
-    trace->start = inside ? inside : trace->start;
+    if (inside)
+        trace->start = inside;
     if (trace->start)
         return true;
     if (need == START_INTERIOR)

@@ -44,8 +44,9 @@ static double objective_at(const Trace *trace, const double *x)
 
 Iterate *trace_add_iterate(Trace *trace, const double *x)
 {
-    Iterate iterate = {copy_or_null(trace, x, trace->problem->n), objective_at(trace, x),
-                       trace->method->family};
+    Iterate iterate = {.x = copy_or_null(trace, x, trace->problem->n),
+                       .objective = objective_at(trace, x),
+                       .family = trace->method->family};
     g_array_append_val(trace->iterates, iterate);
     return &g_array_index(trace->iterates, Iterate, trace->iterates->len - 1);
 }
@@ -66,12 +67,12 @@ void trace_conclude(Trace *trace, Outcome outcome)
 {
     const Problem *problem = trace->problem;
     trace->outcome =
-        (Outcome){outcome.reason,
-                  copy_or_null(trace, outcome.x, problem->n),
-                  copy_or_null(trace, outcome.multipliers, problem->m),
-                  outcome.reason == REASON_RAY ? copy_or_null(trace, outcome.ray, problem->n) : NULL,
-                  copy_or_null(trace, outcome.curvatures, outcome.curvature_count),
-                  outcome.curvature_count};
+        (Outcome){.reason = outcome.reason,
+                  .x = copy_or_null(trace, outcome.x, problem->n),
+                  .multipliers = copy_or_null(trace, outcome.multipliers, problem->m),
+                  .ray = outcome.reason == REASON_RAY ? copy_or_null(trace, outcome.ray, problem->n) : NULL,
+                  .curvatures = copy_or_null(trace, outcome.curvatures, outcome.curvature_count),
+                  .curvature_count = outcome.curvature_count};
     trace->objective = objective_at(trace, outcome.x);
     if (trace_step_count(trace) == 0 || trace_step(trace, G_MAXINT).kind != STEP_VERDICT)
         trace_add_step(trace, STEP_VERDICT);

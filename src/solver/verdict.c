@@ -44,7 +44,7 @@ static void recognise_zero_residual(Trace *trace)
 {
     const Problem *problem = trace->problem;
     const double *x = trace->outcome.x;
-    if (!x || (problem->goal != GOAL_SOLVE && problem->goal != GOAL_FIT))
+    if (!x || !problem_is_least_squares(problem))
         return;
     bool is_zero = false;
     if (!outcome_is_kkt_point(&trace->outcome))

@@ -2,7 +2,7 @@
 #include "runs.h"
 #include "solver/families/equality/record.h"
 #include "solver/families/kkt/record.h"
-#include "solver/families/line/record.h"
+#include "solver/families/line/descent.h"
 
 static const char *const CONSTRAINED[] = {"zoutendijk", "penalty", "barrier", "subgradient"};
 

@@ -1,5 +1,7 @@
 #include "solver/discrete/graph_search.h"
 
+#include "solver/tolerances.h"
+
 #include <math.h>
 
 static double sum_over(guint64 edges, const double *values)
@@ -14,13 +16,14 @@ static bool satisfies(const Program *program, const Linearization *at, guint64 e
 {
     for (int i = 0; i < program->m; i++) {
         double g = at->g[i] + sum_over(edges, matrix_row(at->jacobian, i, program->n));
-        if (constraint_violation(&program->constraints[i], g) > 1e-12 * (1 + fabs(at->g[i])))
+        if (constraint_violation(&program->constraints[i], g) > PROOF_FEASIBILITY * (1 + fabs(at->g[i])))
             return false;
     }
     return true;
 }
 
-/* The least by `distances`, which may be NULL, and among those by the objective. */
+/* Returns the feasible edge set with the least sum of `distances`, which may be NULL, and among those the
+ * one with the least objective. Returns NULL if none is feasible. */
 static const double *search(Arena *arena, const Structure *graph, const Program *program,
                             const double *distances)
 {
@@ -30,8 +33,9 @@ static const double *search(Arena *arena, const Structure *graph, const Program 
     for (guint k = 0; k < graph->edge_sets->len; k++) {
         guint64 edges = g_array_index(graph->edge_sets, guint64, k);
         double distance = distances ? sum_over(edges, distances) : 0, value = sum_over(edges, at.gradient);
-        bool is_better = distance < least_distance ||
-                         (distance == least_distance && value < least_value - 1e-13 * fabs(least_value));
+        bool is_better =
+            distance < least_distance ||
+            (distance == least_distance && value < least_value - LONG_ROUNDING * fabs(least_value));
         if (is_better && satisfies(program, &at, edges)) {
             least_distance = distance;
             least_value = value;
@@ -46,7 +50,7 @@ static const double *search(Arena *arena, const Structure *graph, const Program 
 Outcome graph_minimize(Arena *arena, const Structure *graph, const Program *program)
 {
     const double *x = search(arena, graph, program, NULL);
-    return (Outcome){x ? REASON_ZERO_GAP : REASON_CONFLICT, x};
+    return (Outcome){.reason = x ? REASON_ZERO_GAP : REASON_CONFLICT, .x = x};
 }
 
 const double *graph_nearest(Arena *arena, const Structure *graph, const Program *program, const double *x)

@@ -4,9 +4,8 @@
 #include "solver/outcome.h"
 #include "solver/program.h"
 
-/* The first of the best among those that satisfy the program's conditions, which are linear; or a conflict.
+/* Returns the first best one that satisfies the program's constraints, which must be linear; or a conflict.
  */
 Outcome graph_minimize(Arena *arena, const Structure *graph, const Program *program);
-/* Of those that satisfy them, the one with the fewest edges changed from x, and then the cheapest; or NULL.
- */
+/* Returns the feasible one with the fewest edges changed from x, and the cheapest on a tie; or NULL. */
 const double *graph_nearest(Arena *arena, const Structure *graph, const Program *program, const double *x);

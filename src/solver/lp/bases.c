@@ -52,7 +52,7 @@ static void add_if_basis(Arena *arena, const StandardForm *form, const int *basi
         return;
     Rational *values = rationals_new(scratch, m), *all = rationals_new(scratch, form->columns + m);
     inverse_solve_values(&inverse, values);
-    BasicSolution solution = {arena_copy(arena, basis, sizeof(int) * m), .feasible = true};
+    BasicSolution solution = {.basis = arena_copy(arena, basis, sizeof(int) * m), .feasible = true};
     for (int i = 0; i < m; i++) {
         mpq_set(&all[basis[i]], &values[i]);
         solution.feasible = solution.feasible && mpq_sgn(&values[i]) >= 0;

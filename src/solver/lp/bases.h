@@ -4,15 +4,15 @@
 #include "math/exact.h"
 #include "solver/lp/pivoting.h"
 
-/* A_β⁻¹A, with the pivot's columns. */
+/* Returns the tableau A_β⁻¹A, with the columns of the pivot's phase. */
 Matrix tableau_of(Arena *arena, const StandardForm *form, const Pivot *pivot);
-/* The change of the user's variables when a non-basic variable rises by 1. */
+/* Returns the change of the user's variables when a non-basic variable rises by 1. */
 const Rational *edge_direction(Arena *arena, const StandardForm *form, const Pivot *pivot, Matrix tableau,
                                int column);
-/* The same from that column of the tableau alone, whose entries are `stride` apart. */
+/* Returns the same from that column of the tableau alone, whose entries are `stride` apart. */
 const Rational *edge_direction_of(Arena *arena, const StandardForm *form, const Pivot *pivot,
                                   const Rational *rates, int stride, int column);
-/* The row of a basic variable, or -1. */
+/* Returns the row of a basic variable, or -1 for a non-basic one. */
 int basis_row_of(const StandardForm *form, const Pivot *pivot, int column);
 
 typedef struct {
@@ -23,5 +23,6 @@ typedef struct {
 
 enum { MAX_BASES = 1000 };
 
-/* In lexicographic order. NULL if there are more than MAX_BASES sets of columns to try. */
+/* Returns every BasicSolution, in lexicographic order; or NULL if there are more than MAX_BASES sets of
+ * columns to try. */
 GArray *basic_solutions_of(Arena *arena, const StandardForm *form);

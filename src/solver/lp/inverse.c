@@ -1,3 +1,5 @@
+/* The inverse is kept explicitly. An exchange in row p divides that row by āₚ, and subtracts āᵢ times the
+ * result from each other row i. */
 #include "solver/lp/inverse.h"
 
 #include "solver/outcome.h"
@@ -12,7 +14,10 @@ static Rational *writable_entry(Inverse *inverse, int row, int column)
 Inverse inverse_new(Arena *arena, const StandardForm *form)
 {
     int m = form->rows;
-    Inverse inverse = {arena, form, arena_array(arena, Rational **, m), rationals_new(arena, 1)};
+    Inverse inverse = {.arena = arena,
+                       .form = form,
+                       .rows = arena_array(arena, Rational **, m),
+                       .zero = rationals_new(arena, 1)};
     Rational **entries = arena_array(arena, Rational *, m * m);
     for (int i = 0; i < m; i++) {
         inverse.rows[i] = entries + i * m;
@@ -71,7 +76,7 @@ void inverse_exchange(Inverse *inverse, int row, const Rational *column)
     }
 }
 
-/* Gauss–Jordan. The slack columns come first, each in its own row, where it fills nothing in. */
+/* This is Gauss–Jordan elimination. Columns with one entry come first, since they cause no fill-in. */
 bool inverse_load(Inverse *inverse, const int *basis)
 {
     const StandardForm *form = inverse->form;
@@ -79,9 +84,9 @@ bool inverse_load(Inverse *inverse, const int *basis)
     int m = form->rows;
     Rational *column = rationals_new(scratch, m), ***ordered = arena_array(scratch, Rational **, m);
     bool *taken = arena_array(scratch, bool, m);
-    for (int turn = 0; turn < 2 * m; turn++) {
-        int place = turn % m, k = basis[place], row = 0;
-        if ((form->entries[k + 1] - form->entries[k] == 1) != (turn < m))
+    for (int pass = 0; pass < 2 * m; pass++) {
+        int place = pass % m, k = basis[place], row = 0;
+        if ((form->entries[k + 1] - form->entries[k] == 1) != (pass < m))
             continue;
         inverse_solve_column(inverse, k, column);
         while (row < m && (taken[row] || mpq_sgn(&column[row]) == 0))

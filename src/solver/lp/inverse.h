@@ -1,4 +1,5 @@
-/* A_β⁻¹ in exact arithmetic. With slack variables in the basis most of it is 0, and a 0 takes no fraction. */
+/* The basis inverse A_β⁻¹ in exact arithmetic. With slack variables in the basis most entries are 0, and
+ * those take no memory. */
 #pragma once
 
 #include "solver/lp/standard_form.h"
@@ -6,13 +7,14 @@
 typedef struct {
     Arena *arena;
     const StandardForm *form;
-    Rational ***rows; /* an entry that has always been 0 is NULL */
+    Rational ***rows; /* An entry that has always been 0 is NULL. */
     const Rational *zero;
 } Inverse;
 
-/* Of the artificial basis, whose matrix is the identity. */
+/* Returns the inverse for the artificial basis, which is the identity. */
 Inverse inverse_new(Arena *arena, const StandardForm *form);
-/* From that to the inverse of this basis. False if its columns are dependent, or the work is cancelled. */
+/* Turns a new inverse into that of this basis. Returns false if its columns are dependent, or the work is
+ * cancelled. */
 bool inverse_load(Inverse *inverse, const int *basis);
 
 static inline const Rational *inverse_entry(const Inverse *inverse, int row, int column)

@@ -1,3 +1,5 @@
+/* A change δ of bᵢ keeps the basis while b̄ + δ·A_β⁻¹eᵢ ≥ 0, and a change of cⱼ keeps it while the reduced
+ * costs stay non-negative. Other optima are sought along the edges whose reduced cost is 0. */
 #include "solver/lp/sensitivity.h"
 
 #include "solver/lp/inverse.h"
@@ -21,10 +23,12 @@ static void narrow(Arena *arena, Range *range, const Rational *slack, int sign, 
     mpq_t end;
     mpq_init(end);
     mpq_div(end, slack, rate);
-    (sign > 0 ? mpq_sub : mpq_add)(end, range->value, end);
-    const Rational **limit = way > 0 ? &range->low : &range->high;
-    if (!*limit || way * mpq_cmp(end, *limit) > 0)
-        *limit = rationals_copy(arena, end, 1);
+    rational_set_signed(end, -sign, end);
+    mpq_add(end, range->value, end);
+    if (way > 0 && (!range->low || mpq_cmp(end, range->low) > 0))
+        range->low = rationals_copy(arena, end, 1);
+    if (way < 0 && (!range->high || mpq_cmp(end, range->high) < 0))
+        range->high = rationals_copy(arena, end, 1);
     mpq_clear(end);
 }
 
@@ -39,14 +43,15 @@ static PricedRow price_row(Arena *arena, const Problem *problem, const StandardF
                           ? -1
                           : 1;
     int to_standard = orientation * form->row_sign[row];
-    PricedRow priced = {index,
-                        constraint_is_equality(constraint) ? RELATION_EQUAL
-                        : orientation > 0                  ? RELATION_AT_MOST
-                                                           : RELATION_AT_LEAST,
-                        signed_copy(arena, orientation, form->source.rows[index].coefficients, n),
-                        {signed_copy(arena, to_standard, &form->b[row], 1)},
-                        signed_copy(arena, problem_sign(problem) * to_standard, &optimum->y[row], 1)};
-    if (form->entangled[index])
+    Relation inequality = orientation > 0 ? RELATION_AT_MOST : RELATION_AT_LEAST;
+    PricedRow priced = {.constraint = index,
+                        .relation = constraint_is_equality(constraint) ? RELATION_EQUAL : inequality,
+                        .a = signed_copy(arena, orientation, form->source.rows[index].coefficients, n),
+                        .b.value = signed_copy(arena, to_standard, &form->b[row], 1),
+                        .price =
+                            signed_copy(arena, problem_sign(problem) * to_standard, &optimum->y[row], 1)};
+    /* One of several dependent equations cannot change alone. */
+    if (form->is_dependent[index])
         priced.b.low = priced.b.high = priced.b.value;
     for (int i = 0; i < form->rows; i++)
         narrow(arena, &priced.b, &optimum->values[i], to_standard, inverse_entry(inverse, i, row));
@@ -58,7 +63,7 @@ static Range cost_range(Arena *arena, const Problem *problem, const StandardForm
                         const Inverse *inverse, int variable)
 {
     g_autoptr(Arena) scratch = arena_new();
-    Range range = {signed_copy(arena, problem_sign(problem), &form->c[variable], 1)};
+    Range range = {.value = signed_copy(arena, problem_sign(problem), &form->c[variable], 1)};
     Rational *rates = rationals_new(scratch, form->columns), *share = rationals_new(scratch, 1),
              *y = rationals_new(scratch, form->rows);
     for (int own = 0; own < form->columns; own++) {
@@ -88,27 +93,31 @@ static bool follow_flat_edges(Arena *arena, const StandardForm *form, const Pivo
             continue;
         any = true;
         inverse_solve_column(inverse, j, column);
-        Matrix direction = {n, 1, (Rational *)edge_direction_of(arena, form, optimum, column, 1, j)};
-        Range t = {rationals_new(arena, 1)};
+        Matrix direction = {.rows = n,
+                            .columns = 1,
+                            .cells = (Rational *)edge_direction_of(arena, form, optimum, column, 1, j)};
+        Range t = {.value = rationals_new(arena, 1)};
         for (int i = 0; i < form->rows; i++) {
             Column basic = form->column[optimum->basis[i]];
-            if (basic.constraint >= 0) /* the parts of a free variable set no limit */
+            if (basic.constraint >= 0) /* The parts of a free variable set no limit. */
                 narrow(arena, &t, &optimum->values[i], -1, &column[i]);
         }
         if (exact_is_zero(direction) || (t.high && mpq_sgn(t.high) == 0))
             continue;
         if (t.high)
-            sensitivity->other_optimum = exact_add_product(arena, (Matrix){n, 1, (Rational *)optimum->x}, 1,
-                                                           direction, (Matrix){1, 1, (Rational *)t.high})
-                                             .cells;
+            sensitivity->other_optimum =
+                exact_add_product(arena, (Matrix){.rows = n, .columns = 1, .cells = (Rational *)optimum->x},
+                                  1, direction,
+                                  (Matrix){.rows = 1, .columns = 1, .cells = (Rational *)t.high})
+                    .cells;
         else
             sensitivity->optimal_ray = direction.cells;
     }
     return any;
 }
 
-/* At a degenerate vertex the edges may all be blocked, so each variable is pushed both ways over the optimal
- * set. */
+/* At a degenerate vertex the edges may all be blocked, so each variable is minimised and maximised over the
+ * optimal set. */
 static void search_optimal_set(Arena *arena, const StandardForm *form, const Pivot *optimum,
                                Sensitivity *sensitivity)
 {
@@ -118,11 +127,11 @@ static void search_optimal_set(Arena *arena, const StandardForm *form, const Piv
     mpq_sub(&level[n], &level[n], optimum->cost);
     program.rows =
         memcpy(arena_array(arena, LinearRow, program.m + 1), program.rows, sizeof(LinearRow) * program.m);
-    program.rows[program.m++] = (LinearRow){level};
+    program.rows[program.m++] = (LinearRow){.coefficients = level};
     for (int side = 0; side < 2 * n && !has_many_optima(sensitivity); side++) {
-        Rational *push = rationals_new(arena, n + 1);
-        mpq_set_si(&push[side / 2], side % 2 ? 1 : -1, 1);
-        program.cost = push;
+        Rational *cost = rationals_new(arena, n + 1);
+        mpq_set_si(&cost[side / 2], side % 2 ? 1 : -1, 1);
+        program.cost = cost;
         LinearSolution end = linear_solve(arena, &program);
         sensitivity->optimal_ray = end.ray;
         if (!end.ray && end.x && !mpq_equal(&end.x[side / 2], &optimum->x[side / 2]))
@@ -140,7 +149,7 @@ const Sensitivity *sensitivity_of(Arena *arena, const Problem *problem, const St
     PricedRow *rows = arena_array(arena, PricedRow, form->rows);
     Range *costs = arena_array(arena, Range, problem->n);
     Sensitivity *sensitivity = arena_item(arena, Sensitivity);
-    *sensitivity = (Sensitivity){rows, costs};
+    *sensitivity = (Sensitivity){.rows = rows, .costs = costs};
     for (int i = 0; i < form->rows && !work_is_cancelled(); i++) {
         rows[i] = price_row(arena, problem, form, optimum, &inverse, i);
         sensitivity->degenerate = sensitivity->degenerate || mpq_sgn(&optimum->values[i]) == 0;

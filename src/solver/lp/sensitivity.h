@@ -9,25 +9,25 @@ typedef struct {
     const Rational *value, *low, *high;
 } Range;
 
-/* A row of the standard form as the user wrote it, aᵀx ≤, ≥ or = b. */
+/* This is a row of the standard form as the user wrote it: aᵀx ≤, ≥ or = b. */
 typedef struct {
     int constraint;
     Relation relation;
     const Rational *a;
     Range b;
-    const Rational *price; /* the objective's change per unit of b: the dual variable */
+    const Rational *price; /* This is the shadow price, the objective's change per unit of b. */
 } PricedRow;
 
 typedef struct {
     const PricedRow *rows;
-    const Range *costs; /* of each variable in the user's objective */
-    bool degenerate;    /* the prices may then hold on one side only */
-    /* Where there are many optima: another one, or a ray of them. */
+    const Range *costs; /* There is one for each variable's coefficient in the user's objective. */
+    bool degenerate;    /* The prices may then hold on one side only. */
+    /* If there are many optima, one of these is set: another optimum, or a ray of them. */
     const Rational *other_optimum, *optimal_ray;
 } Sensitivity;
 
-/* The ranges are those over which the basis stays optimal, one number at a time. */
-/* NULL if the work is cancelled. */
+/* Returns the ranges over which the basis stays optimal as one number changes, in the arena; or NULL if the
+ * work is cancelled. */
 const Sensitivity *sensitivity_of(Arena *arena, const Problem *problem, const StandardForm *form,
                                   const Pivot *optimum);
 

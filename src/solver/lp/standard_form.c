@@ -1,6 +1,9 @@
+/* An inequality gets a slack variable, a free variable is split as x⁺ − x⁻, and a row xⱼ ≥ 0 becomes the sign
+ * of its column. Gaussian elimination finds the equations that follow from earlier ones, or contradict them.
+ */
 #include "solver/lp/standard_form.h"
 
-#include "solver/outcome.h"
+#include "base/cancel.h"
 
 static const Rational *linear_part(Arena *arena, const Function *function, int n)
 {
@@ -10,16 +13,20 @@ static const Rational *linear_part(Arena *arena, const Function *function, int n
 
 LinearProgram linear_program_of(Arena *arena, const Program *program)
 {
-    LinearProgram linear = {program->n, program->m, linear_part(arena, &program->f, program->n),
-                            arena_array(arena, LinearRow, program->m), program_is_rounded(program)};
+    LinearProgram linear = {.n = program->n,
+                            .m = program->m,
+                            .cost = linear_part(arena, &program->f, program->n),
+                            .rows = arena_array(arena, LinearRow, program->m),
+                            .rounded = program_is_rounded(program)};
     for (int i = 0; i < program->m; i++)
-        linear.rows[i] = (LinearRow){linear_part(arena, &program->constraints[i].g, program->n),
-                                     program->constraints[i].equality};
+        linear.rows[i] =
+            (LinearRow){.coefficients = linear_part(arena, &program->constraints[i].g, program->n),
+                        .equality = program->constraints[i].equality};
     return linear;
 }
 
-/* The j of a row that says xⱼ ≥ 0, or -1. */
-static int sign_condition_of(const LinearRow *row, int n)
+/* Returns j if the row says xⱼ ≥ 0, and otherwise -1. */
+static int nonnegative_variable_of(const LinearRow *row, int n)
 {
     int variable = -1;
     for (int j = 0; j <= n; j++) {
@@ -31,8 +38,8 @@ static int sign_condition_of(const LinearRow *row, int n)
     return row->equality ? -1 : variable;
 }
 
-/* The equations that are kept so far, in echelon form. A row is followed by its weights on those equations.
- */
+/* These are the equations that are kept so far, in echelon form. Each row ends with its weights on the
+ * original equations. */
 typedef struct {
     int n, count;
     Rational **rows;
@@ -66,8 +73,11 @@ static void find_dependent_rows(Arena *arena, StandardForm *form, bool *skipped)
     g_autoptr(Arena) scratch = arena_new();
     const LinearProgram *source = &form->source;
     int n = source->n;
-    Echelon echelon = {n, 0, arena_array(scratch, Rational *, n + 1), arena_array(scratch, int, n + 1),
-                       arena_array(scratch, int, n + 1)};
+    Echelon echelon = {.n = n,
+                       .count = 0,
+                       .rows = arena_array(scratch, Rational *, n + 1),
+                       .pivots = arena_array(scratch, int, n + 1),
+                       .constraints = arena_array(scratch, int, n + 1)};
     for (int i = 0; i < source->m && !form->contradiction; i++) {
         if (!source->rows[i].equality)
             continue;
@@ -86,7 +96,7 @@ static void find_dependent_rows(Arena *arena, StandardForm *form, bool *skipped)
             skipped[i] = true;
             form->dropped[form->dropped_count++] = i;
             for (int k = 0; k <= echelon.count; k++)
-                form->entangled[echelon.constraints[k]] |= mpq_sgn(&weights[k]) != 0;
+                form->is_dependent[echelon.constraints[k]] |= mpq_sgn(&weights[k]) != 0;
         }
     }
 }
@@ -96,23 +106,25 @@ static void number_rows_and_columns(Arena *arena, StandardForm *form)
     const LinearProgram *source = &form->source;
     bool *skipped = arena_array(arena, bool, source->m);
     for (int j = 0; j < source->n; j++)
-        form->column[form->columns++] = (Column){COLUMN_VARIABLE, j, -1};
+        form->column[form->columns++] = (Column){.kind = COLUMN_VARIABLE, .owner = j, .constraint = -1};
     find_dependent_rows(arena, form, skipped);
     for (int i = 0; i < source->m; i++) {
-        int variable = sign_condition_of(&source->rows[i], source->n);
+        int variable = nonnegative_variable_of(&source->rows[i], source->n);
         if (variable >= 0 && form->column[variable].constraint < 0)
             form->column[variable].constraint = i;
         if (variable >= 0 || skipped[i])
             continue;
         if (!source->rows[i].equality)
-            form->column[form->columns++] = (Column){COLUMN_SLACK, form->rows, i};
+            form->column[form->columns++] =
+                (Column){.kind = COLUMN_SLACK, .owner = form->rows, .constraint = i};
         form->row_constraint[form->rows++] = i;
     }
     for (int j = 0; j < source->n; j++)
         if (form->column[j].constraint < 0)
-            form->column[form->columns++] = (Column){COLUMN_NEGATIVE_PART, j, -1};
+            form->column[form->columns++] =
+                (Column){.kind = COLUMN_NEGATIVE_PART, .owner = j, .constraint = -1};
     for (int i = 0; i < form->rows; i++)
-        form->column[form->columns + i] = (Column){COLUMN_ARTIFICIAL, i, -1};
+        form->column[form->columns + i] = (Column){.kind = COLUMN_ARTIFICIAL, .owner = i, .constraint = -1};
 }
 
 static int *feasible_slack_basis(Arena *arena, const StandardForm *form)
@@ -127,11 +139,6 @@ static int *feasible_slack_basis(Arena *arena, const StandardForm *form)
     return basis;
 }
 
-static void set_signed(Rational *to, int sign, const Rational *from)
-{
-    (sign < 0 ? mpq_neg : mpq_set)(to, from);
-}
-
 static void orient_row(StandardForm *form, int i, bool nonnegative_b)
 {
     const LinearRow *row = &form->source.rows[form->row_constraint[i]];
@@ -140,7 +147,7 @@ static void orient_row(StandardForm *form, int i, bool nonnegative_b)
     if (nonnegative_b && sign * mpq_sgn(constant) > 0)
         sign = -sign;
     form->row_sign[i] = sign;
-    set_signed(&form->b[i], -sign, constant);
+    rational_set_signed(&form->b[i], -sign, constant);
 }
 
 static void add_entry(Arena *arena, GArray *entries, int row, int sign, const Rational *value)
@@ -148,8 +155,8 @@ static void add_entry(Arena *arena, GArray *entries, int row, int sign, const Ra
     if (mpq_sgn(value) == 0)
         return;
     Rational *entry = rationals_new(arena, 1);
-    set_signed(entry, sign, value);
-    g_array_append_vals(entries, &(Entry){row, entry}, 1);
+    rational_set_signed(entry, sign, value);
+    g_array_append_vals(entries, &(Entry){.row = row, .value = entry}, 1);
 }
 
 static void fill_columns(Arena *arena, StandardForm *form)
@@ -175,7 +182,7 @@ static void fill_columns(Arena *arena, StandardForm *form)
         form->entries[j] = &g_array_index(entries, Entry, starts[j]);
 }
 
-static void write_out(Arena *arena, StandardForm *form)
+static void fill_dense_matrix(Arena *arena, StandardForm *form)
 {
     form->a = rationals_new(arena, form->rows * (form->columns + form->rows));
     for (int j = 0; j < form->columns + form->rows; j++)
@@ -191,7 +198,7 @@ const StandardForm *standard_form_of(Arena *arena, const LinearProgram *program,
                            .row_constraint = arena_array(arena, int, program->m),
                            .row_sign = arena_array(arena, int, program->m),
                            .dropped = arena_array(arena, int, program->m),
-                           .entangled = arena_array(arena, bool, program->m)};
+                           .is_dependent = arena_array(arena, bool, program->m)};
     number_rows_and_columns(arena, form);
     form->slack_basis = feasible_slack_basis(arena, form);
     form->b = rationals_new(arena, form->rows);
@@ -200,11 +207,11 @@ const StandardForm *standard_form_of(Arena *arena, const LinearProgram *program,
         orient_row(form, i, !form->slack_basis && !keep_signs);
     fill_columns(arena, form);
     if (form->rows <= MAX_ROWS_WRITTEN_OUT)
-        write_out(arena, form);
+        fill_dense_matrix(arena, form);
     for (int j = 0; j < form->columns; j++)
         if (form->column[j].kind != COLUMN_SLACK)
-            set_signed(&form->c[j], form->column[j].kind == COLUMN_VARIABLE ? 1 : -1,
-                       &program->cost[form->column[j].owner]);
+            rational_set_signed(&form->c[j], form->column[j].kind == COLUMN_VARIABLE ? 1 : -1,
+                                &program->cost[form->column[j].owner]);
     return form;
 }
 

@@ -1,6 +1,8 @@
+/* The null-space method writes x = x̄ + Zv, with Ax̄ = b and AZ = 0, and solves ZᵀHZv = −Zᵀ(Hx̄ + c). Lagrange's
+ * method solves the KKT system Hx + Aᵀu = −c, Ax = b, in which x can be eliminated if H is diagonal. */
 #include "solver/nlp/equality_qp.h"
 
-#include "solver/outcome.h"
+#include "base/cancel.h"
 
 /* Beyond this size most equations are dependent, and the systems would fill the memory with zeros. */
 static bool is_too_large_to_form(const EqualityQp *qp)
@@ -24,11 +26,11 @@ EqualityQp *equality_qp_of(Arena *arena, const Program *program, bool exact, con
     int n = program->n, m = program->m;
     EqualityQp *qp = arena_item(arena, EqualityQp);
     Rational *linear = quadratic_linear_part(arena, program->f.quadratic, n);
-    *qp = (EqualityQp){hessian_of(arena, program->f.quadratic, n, !exact),
-                       {n, 1, linear, !exact},
-                       exact_zero(arena, m, n, !exact),
-                       exact_zero(arena, m, 1, !exact),
-                       &linear[n]};
+    *qp = (EqualityQp){.h = hessian_of(arena, program->f.quadratic, n, !exact),
+                       .c = {.rows = n, .columns = 1, .cells = linear, .rounded = !exact},
+                       .a = exact_zero(arena, m, n, !exact),
+                       .b = exact_zero(arena, m, 1, !exact),
+                       .constant = &linear[n]};
     for (int i = 0; i < m; i++) {
         g_autoptr(Arena) scratch = arena_new();
         const Rational *row = quadratic_linear_part(scratch, program->constraints[i].g.quadratic, n);
@@ -68,13 +70,14 @@ void equality_qp_solve_by_null_space(Arena *arena, EqualityQp *qp)
     qp->reduced_hessian = exact_product(arena, z_transposed, exact_product(arena, qp->h, z));
     qp->reduced_gradient = exact_product(arena, z_transposed, gradient_at(arena, qp, qp->feasible));
     qp->definiteness = exact_definiteness(arena, qp->reduced_hessian, &direction);
-    if (qp->definiteness == NOT_SEMIDEFINITE) { /* of its two ways, the one that falls from the start */
+    if (qp->definiteness ==
+        NOT_SEMIDEFINITE) { /* The ray takes the sign with which f falls from the start. */
         bool rises =
             mpq_sgn(exact_product(arena, exact_transposed(arena, direction), qp->reduced_gradient).cells) > 0;
         qp->ray = exact_product(arena, z, rises ? exact_negated(arena, direction) : direction);
         return;
     }
-    /* A contradiction w has ZᵀHZw = 0 and wᵀ(−Zᵀ∇f) = 1: a flat direction that falls. */
+    /* A contradiction w has ZᵀHZw = 0 and wᵀ(−Zᵀ∇f) = 1, so f falls linearly along Zw. */
     LinearSystem reduced =
         exact_solve(arena, qp->reduced_hessian, exact_negated(arena, qp->reduced_gradient));
     if (work_is_cancelled())

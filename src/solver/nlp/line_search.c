@@ -1,11 +1,15 @@
+/* The exact line search minimises φ(t) = f(x + t·d). A quadratic has t = −φ′(0)/φ″. Otherwise t is doubled
+ * until φ′ > 0, a scan of that interval picks the lowest valley, and bisection on φ′ finds its bottom.
+ * Backtracking takes the first of t = 1, ½, ¼, … with φ(t) < φ(0). */
 #include "solver/nlp/line_search.h"
 
 #include "math/linalg.h"
+#include "solver/tolerances.h"
 
 #include <float.h>
 #include <math.h>
 
-enum { SCAN_POINTS = 64 };
+enum { SCAN_POINTS = 64, MAX_BISECTIONS = 200 };
 
 typedef struct {
     const Function *f;
@@ -25,7 +29,7 @@ static double value_at(const Line *line, double t)
     return line_value(line->f, line->x, line->d, line->n, t);
 }
 
-/* NaN outside f's domain. */
+/* Returns φ′(t), or NaN outside f's domain. */
 static double slope_at(const Line *line, double t)
 {
     g_autofree double *point = g_new(double, line->n), *gradient = g_new(double, line->n);
@@ -46,27 +50,30 @@ static double quadratic_minimum(const Line *line, double t_max)
     return along[2] > 0 ? fmax(0, fmin(t_max, -along[1] / (2 * along[2]))) : t_max;
 }
 
-/* Bisection on the slope, which unlike a faster method copes with kinks and with the edge of the domain. */
-static double refine(const Line *line, double from, double to)
+/* Bisection on the slope copes with kinks and with the edge of the domain, unlike a faster method. */
+static double bisect(const Line *line, double from, double to)
 {
     double ceiling = value_at(line, from);
-    ceiling += 1e-14 * fabs(ceiling);
-    for (int round = 0; round < 200 && fabs(to - from) > 1e-16 * fabs(from); round++) {
+    ceiling += SUM_ROUNDING * fabs(ceiling);
+    for (int round = 0; round < MAX_BISECTIONS && fabs(to - from) > UNIT_ROUNDING * fabs(from); round++) {
         double middle = (from + to) / 2;
         bool falls = slope_at(line, middle) * (to - from) <= 0 && value_at(line, middle) <= ceiling;
-        *(falls ? &from : &to) = middle;
+        if (falls)
+            from = middle;
+        else
+            to = middle;
     }
     return from;
 }
 
 double line_minimum(const Function *f, const double *x, const double *d, int n, double t_max)
 {
-    Line line = {f, x, d, n};
+    Line line = {.f = f, .x = x, .d = d, .n = n};
     if (f->quadratic)
         return quadratic_minimum(&line, t_max);
     double end = t_max;
     if (isinf(end)) {
-        double far = 1e15 * fmax(1, 1 / fmax(vector_max_norm(d, n), 1e-200));
+        double far = DIVERGED_GROWTH * fmax(1, 1 / fmax(vector_max_norm(d, n), MIN_DIRECTION_LENGTH));
         end = 1;
         while (end < far && slope_at(&line, end) <= 0)
             end *= 2;
@@ -83,7 +90,7 @@ double line_minimum(const Function *f, const double *x, const double *d, int n, 
         }
     }
     bool onwards = slope_at(&line, best) < 0;
-    return refine(&line, best, onwards ? fmin(end, best + spacing) : fmax(0, best - spacing));
+    return bisect(&line, best, onwards ? fmin(end, best + spacing) : fmax(0, best - spacing));
 }
 
 /* Near a flat minimum, as that of x⁴ + 5, the gradient shows progress long after f has ceased to. */
@@ -97,7 +104,7 @@ static bool descends_below_rounding(const Line *line, double here)
 int halvings_needed(const Function *f, const double *x, const double *d, int n)
 {
     double here = function_value(f, x);
-    if (descends_below_rounding(&(Line){f, x, d, n}, here))
+    if (descends_below_rounding(&(Line){.f = f, .x = x, .d = d, .n = n}, here))
         return 0;
     for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
         double there = line_value(f, x, d, n, ldexp(1, -halvings));

@@ -4,9 +4,10 @@
 #include "solver/outcome.h"
 #include "solver/program.h"
 
-/* The minimum is global only where the outcome's status is STATUS_OPTIMAL. */
+/* Returns a minimum in the arena, or the reason why none was found. It is global only if its status is
+ * STATUS_OPTIMAL. */
 Outcome minimize(Arena *arena, const Program *program, const double *start);
 
-/* The kth of a fixed sequence of points about `centre` (the 0th), for when that will not do as a start. */
+/* Returns the kth of a fixed sequence of points about `centre`, which is itself the 0th. */
 double *start_candidate(Arena *arena, const double *centre, int n, int k);
 enum { START_CANDIDATES = 40 };

@@ -1,6 +1,10 @@
+/* The dual active-set method starts at the unconstrained minimum d = −H⁻¹c. It takes the most violated
+ * constraint, and moves d and the multipliers until that constraint holds. An active inequality whose
+ * multiplier reaches 0 on the way is dropped. Givens rotations keep the factorisation up to date. */
 #include "solver/nlp/qp.h"
 
-#include "solver/outcome.h"
+#include "base/cancel.h"
+#include "solver/tolerances.h"
 
 #include <math.h>
 
@@ -9,12 +13,12 @@
 typedef struct {
     const Qp *qp;
     int n, q;
-    double *jt, *r; /* r holds R by columns */
+    double *jt, *r; /* R is stored by columns. */
     int *active;
-    double *signs; /* an equality is entered as the inequality that it violates */
+    double *signs; /* An equality is entered as the inequality that it violates. */
     double *u, *d;
-    double *lengths; /* of the normals */
-    double reach;    /* the largest |d| so far, which sets the rounding error */
+    double *lengths;  /* These are the normals' lengths. */
+    double largest_d; /* This is the largest |d| so far, which sets the rounding error. */
     double *w, *dual_step;
 } ActiveSet;
 
@@ -67,16 +71,16 @@ static double residual(const ActiveSet *set, int i)
     return vector_dot(matrix_row(set->qp->a, i, set->n), set->d, set->n) + set->qp->b[i];
 }
 
-static int most_violated(const ActiveSet *set, const bool *excused)
+static int most_violated(const ActiveSet *set, const bool *skipped)
 {
     int worst = -1;
     double worst_distance = 0;
     for (int i = 0; i < set->qp->m; i++) {
         double excess = set->qp->equality[i] ? fabs(residual(set, i)) : residual(set, i);
-        bool is_active = excused[i];
+        bool is_active = skipped[i];
         for (int k = 0; k < set->q; k++)
             is_active = is_active || set->active[k] == i;
-        if (is_active || excess <= 1e-14 * (set->lengths[i] * set->reach + fabs(set->qp->b[i])))
+        if (is_active || excess <= SUM_ROUNDING * (set->lengths[i] * set->largest_d + fabs(set->qp->b[i])))
             continue;
         if (excess / set->lengths[i] > worst_distance) {
             worst_distance = excess / set->lengths[i];
@@ -86,7 +90,8 @@ static int most_violated(const ActiveSet *set, const bool *excused)
     return worst;
 }
 
-/* The first active inequality whose multiplier reaches 0, and the step to there. */
+/* Returns the position of the first active inequality whose multiplier reaches 0, or -1; and the step to
+ * there. */
 static int blocking_position(ActiveSet *set, double *step)
 {
     int blocking = -1;
@@ -97,7 +102,7 @@ static int blocking_position(ActiveSet *set, double *step)
             sum -= matrix_row(set->r, j, set->n)[k] * set->dual_step[j];
         set->dual_step[k] = sum / matrix_row(set->r, k, set->n)[k];
     }
-    double noise = 1e-13 * vector_max_norm(set->dual_step, set->q);
+    double noise = LONG_ROUNDING * vector_max_norm(set->dual_step, set->q);
     for (int k = 0; k < set->q; k++)
         if (!set->qp->equality[set->active[k]] && set->dual_step[k] > noise &&
             set->u[k] / set->dual_step[k] < *step) {
@@ -115,7 +120,7 @@ static bool satisfy(ActiveSet *set, int index)
         for (int k = 0; k < n; k++)
             set->w[k] = sign * vector_dot(matrix_row(set->jt, k, n), matrix_row(set->qp->a, index, n), n);
         double free_length = vector_norm(set->w + set->q, n - set->q), partial = 0;
-        bool dependent = free_length <= 1e-12 * vector_norm(set->w, n);
+        bool dependent = free_length <= ACCUMULATED_ROUNDING * vector_norm(set->w, n);
         double full = dependent ? INFINITY : sign * residual(set, index) / free_length / free_length;
         int blocking = blocking_position(set, &partial);
         double t = fmin(full, partial);
@@ -124,7 +129,7 @@ static bool satisfy(ActiveSet *set, int index)
         for (int k = set->q; k < n && !dependent; k++)
             vector_axpy(set->d, set->d, -t * set->w[k], matrix_row(set->jt, k, n), n);
         vector_axpy(set->u, set->u, -t, set->dual_step, set->q);
-        set->reach = fmax(set->reach, vector_max_norm(set->d, n));
+        set->largest_d = fmax(set->largest_d, vector_max_norm(set->d, n));
         multiplier += t;
         if (full <= partial) {
             add_constraint(set, index, sign, multiplier);
@@ -156,18 +161,19 @@ bool qp_solve(const Qp *qp, double *d, double *multipliers)
             vector_copy(row, matrix_row(qp->inverse_factor, k, n), n);
         vector_axpy(set.d, set.d, -vector_dot(row, qp->c, n), row, n);
     }
-    set.reach = vector_max_norm(set.d, n);
+    set.largest_d = vector_max_norm(set.d, n);
     for (int i = 0; i < qp->m; i++)
         set.lengths[i] = vector_norm(matrix_row(qp->a, i, n), n);
 
     /* A dependent constraint that is violated only by rounding in the data does not make the program
      * infeasible. */
-    bool *excused = arena_array(arena, bool, qp->m);
-    for (int round = 0, i; (i = most_violated(&set, excused)) >= 0; round++) {
+    bool *skipped = arena_array(arena, bool, qp->m);
+    for (int round = 0, i; (i = most_violated(&set, skipped)) >= 0; round++) {
         if (round > 20 * (n + qp->m) || work_is_cancelled())
             return false;
-        excused[i] = !satisfy(&set, i);
-        if (excused[i] && fabs(residual(&set, i)) > 1e-11 * set.lengths[i] * (1 + set.reach))
+        skipped[i] = !satisfy(&set, i);
+        if (skipped[i] &&
+            fabs(residual(&set, i)) > DEPENDENT_VIOLATION * set.lengths[i] * (1 + set.largest_d))
             return false;
     }
     vector_copy(d, set.d, n);

@@ -1,21 +1,27 @@
+/* Each step solves min ½dᵀHd + ∇fᵀd subject to gᵢ + ∇gᵢᵀd ≤ 0 or = 0, where H is the Hessian of the
+ * Lagrangian. If H is not positive definite, it is augmented along the active normals, or else its
+ * eigenvalues are raised. The step length is the first of t = 1, ½, ¼, … that lowers the merit function f + Σ
+ * wᵢ·violationᵢ enough, with weights wᵢ ≥ 1.5|uᵢ|. A full step that fails is first tried with a second-order
+ * correction. */
 #include "solver/nlp/sqp.h"
 
 #include "solver/nlp/qp.h"
+#include "solver/tolerances.h"
 
 #include <float.h>
 #include <math.h>
 
-enum { MAX_STEPS = 400 };
+enum { MAX_STEPS = 400, MAX_BACKTRACKS = 80 };
 
 typedef struct Search {
     const Program *program;
     double *x, *d;
-    double *u;       /* the multipliers */
-    double *weights; /* of the violations, in the merit function */
+    double *u;       /* These are the multipliers. */
+    double *weights; /* They weigh the violations in the merit function. */
     bool *equality;
     double previous_length;
     bool is_scaled;
-    SqpStep step; /* what is reported of the step that is being taken */
+    SqpStep step; /* This is what is reported of the current step. */
 } Search;
 
 static bool exceeds_floor(Arena *arena, const double *hessian, int n, double floor)
@@ -48,10 +54,11 @@ static double *spectral_factor(Arena *arena, const double *hessian, int n, doubl
     Eigen eigen = eigen_symmetric(arena, hessian, n);
     if (!eigen.values)
         eigen = eigen_symmetric(arena, matrix_new(arena, n, n), n);
-    double largest = vector_max_norm(eigen.values, n), flat = fmax(1e5 * floor, 1e-12 * largest);
+    double largest = vector_max_norm(eigen.values, n),
+           flat = fmax(FLAT_FLOOR_FACTOR * floor, ACCUMULATED_ROUNDING * largest);
     for (int k = 0; k < n; k++) {
         double value = eigen.values[k];
-        if (!(value > fmax(floor, 1e-14 * largest)))
+        if (!(value > fmax(floor, SUM_ROUNDING * largest)))
             value = flat > 0 ? fmax(fabs(value), flat) : 1;
         for (int j = 0; j < n; j++)
             matrix_row(eigen.vectors, k, n)[j] /= sqrt(value);
@@ -62,9 +69,15 @@ static double *spectral_factor(Arena *arena, const double *hessian, int n, doubl
 static Qp make_convex(Arena *arena, Search *search, const Linearization *at, const double *hessian)
 {
     int n = search->program->n, m = search->program->m;
-    Qp qp = {n, m, NULL, at->gradient, at->jacobian, at->g, search->equality};
-    double floor = 1e-6 * vector_max_norm(at->gradient, n) / (1 + vector_max_norm(at->x, n));
-    double size = fmax(vector_max_norm(hessian, n * n), 1e6 * floor);
+    Qp qp = {.n = n,
+             .m = m,
+             .inverse_factor = NULL,
+             .c = at->gradient,
+             .a = at->jacobian,
+             .b = at->g,
+             .equality = search->equality};
+    double floor = CURVATURE_FLOOR * vector_max_norm(at->gradient, n) / (1 + vector_max_norm(at->x, n));
+    double size = fmax(vector_max_norm(hessian, n * n), TYPICAL_CURVATURE_FACTOR * floor);
     for (int attempt = 0; attempt < (m > 0 ? 3 : 1) && !qp.inverse_factor; attempt++) {
         double *trial = arena_doubles(arena, hessian, n * n), *c = arena_doubles(arena, at->gradient, n);
         if (attempt > 0)
@@ -99,7 +112,7 @@ static Qp convex_model(Arena *arena, Search *search, const Linearization *at)
     double *units = vector_new(arena, n), *inverse = vector_new(arena, n);
     for (int j = 0; j < n; j++) {
         double newton = fabs(at->gradient[j] / search->step.hessian[j * n + j]);
-        units[j] = fmax(1 + fabs(at->x[j]), newton < 1e9 * (1 + fabs(at->x[j])) ? newton : 0);
+        units[j] = fmax(1 + fabs(at->x[j]), newton < MAX_VARIABLE_UNIT * (1 + fabs(at->x[j])) ? newton : 0);
         inverse[j] = 1 / units[j];
     }
     double *hessian = with_scaled_columns(arena, search->step.hessian, n, units, n);
@@ -138,8 +151,8 @@ static double weighted_violation(const Search *search, const double *x)
 {
     double sum = 0;
     for (int i = 0; i < search->program->m; i++) {
-        const ProgramConstraint *condition = &search->program->constraints[i];
-        sum += search->weights[i] * constraint_violation(condition, function_value(&condition->g, x));
+        const ProgramConstraint *constraint = &search->program->constraints[i];
+        sum += search->weights[i] * constraint_violation(constraint, function_value(&constraint->g, x));
     }
     return sum;
 }
@@ -154,8 +167,8 @@ static bool accept_if_below(Search *search, const double *trial, double ceiling)
     return true;
 }
 
-/* The model again with the constraints' curvature along d, so that a full step near the solution is not
- * refused. */
+/* The second-order correction solves the model again with the constraints' curvature along d, so that a full
+ * step near the solution is not refused (the Maratos effect). */
 static bool try_corrected_step(Arena *arena, Search *search, Qp qp, double ceiling)
 {
     double *trial = vector_new(arena, qp.n), *shifted = vector_new(arena, qp.m);
@@ -169,7 +182,8 @@ static bool try_corrected_step(Arena *arena, Search *search, Qp qp, double ceili
     const double *corrected = arena_doubles(arena, trial, qp.n);
     vector_axpy(trial, search->x, 1, trial, qp.n);
     search->step.is_corrected = accept_if_below(search, trial, ceiling);
-    search->step.direction = search->step.is_corrected ? corrected : search->step.direction;
+    if (search->step.is_corrected)
+        search->step.direction = corrected;
     return search->step.is_corrected;
 }
 
@@ -195,14 +209,14 @@ static Move search_line(Arena *arena, Search *search, const Linearization *at, c
     double violation = weighted_violation(search, search->x), noise = 8 * DBL_EPSILON * terms;
     double slope = fmin(0, vector_dot(at->gradient, search->d, n) - share * violation);
     double *trial = vector_new(arena, n), length = relative_length(search->d, search->x, n);
-    for (int halvings = 0; halvings < 80 && (halvings == 0 || ldexp(length, -halvings) > DBL_EPSILON);
-         halvings++) {
-        double t = ldexp(1, -halvings), ceiling = at->f + violation + 1e-4 * t * slope + noise;
+    for (int halvings = 0;
+         halvings < MAX_BACKTRACKS && (halvings == 0 || ldexp(length, -halvings) > DBL_EPSILON); halvings++) {
+        double t = ldexp(1, -halvings), ceiling = at->f + violation + SUFFICIENT_DECREASE * t * slope + noise;
         vector_axpy(trial, search->x, t, search->d, n);
         search->step.t = t;
         if (accept_if_below(search, trial, ceiling) ||
             (halvings == 0 && try_corrected_step(arena, search, *qp, ceiling)))
-            return -t * slope > noise && t * length > 1e-13 ? MOVE_MADE : MOVE_AT_ROUNDING_LEVEL;
+            return -t * slope > noise && t * length > LONG_ROUNDING ? MOVE_MADE : MOVE_AT_ROUNDING_LEVEL;
     }
     return MOVE_NONE;
 }
@@ -211,13 +225,13 @@ SqpSearch *sqp_search_new(Arena *arena, const Program *program)
 {
     int n = program->n, m = program->m;
     Search *search = arena_item(arena, Search);
-    *search = (Search){program,
-                       vector_new(arena, n),
-                       vector_new(arena, n),
-                       vector_new(arena, m),
-                       vector_new(arena, m),
-                       arena_array(arena, bool, m),
-                       INFINITY};
+    *search = (Search){.program = program,
+                       .x = vector_new(arena, n),
+                       .d = vector_new(arena, n),
+                       .u = vector_new(arena, m),
+                       .weights = vector_new(arena, m),
+                       .equality = arena_array(arena, bool, m),
+                       .previous_length = INFINITY};
     for (int i = 0; i < m; i++)
         search->equality[i] = program->constraints[i].equality;
     return search;
@@ -235,7 +249,7 @@ SqpStep sqp_step(Arena *arena, SqpSearch *search, const double *x)
     Linearization at = program_linearize(arena, search->program, x);
     if (!at.finite)
         return (SqpStep){0};
-    search->step = (SqpStep){search->d, search->u};
+    search->step = (SqpStep){.direction = search->d, .multipliers = search->u};
     Qp qp = convex_model(arena, search, &at);
     search->step.share = solve_model(arena, search, qp);
     if (isnan(search->step.share))
@@ -243,7 +257,7 @@ SqpStep sqp_step(Arena *arena, SqpSearch *search, const double *x)
     double length = relative_length(search->d, x, n);
     Move move = search_line(arena, search, &at, &qp, search->step.share);
     /* At rounding level the steps still go on for as long as they shrink. */
-    bool shrinking = length < 0.95 * search->previous_length && length > 1e-14;
+    bool shrinking = length < 0.95 * search->previous_length && length > SUM_ROUNDING;
     if (move == MOVE_NONE || (move == MOVE_AT_ROUNDING_LEVEL && !shrinking))
         search->step.t = NAN;
     search->previous_length = length;
@@ -255,17 +269,19 @@ static SqpEnd take_steps(const Program *program, double *x)
     g_autoptr(Arena) arena = arena_new();
     int n = program->n;
     Search *search = sqp_search_new(arena, program);
-    double far = 1e13 * (1 + vector_max_norm(x, n)), first_f = function_value(&program->f, x);
+    double far = INTERNAL_DIVERGED_GROWTH * (1 + vector_max_norm(x, n)),
+           first_f = function_value(&program->f, x);
     for (int count = 0; count < MAX_STEPS && !work_is_cancelled(); count++) {
         g_autoptr(Arena) scratch = arena_new();
-        if (vector_max_norm(x, n) > far || function_value(&program->f, x) < -1e100 * (1 + fabs(first_f)))
+        if (vector_max_norm(x, n) > far ||
+            function_value(&program->f, x) < -DIVERGED_VALUE * (1 + fabs(first_f)))
             return SQP_DIVERGED;
         SqpStep step = sqp_step(scratch, search, x);
         if (!step.direction)
             return SQP_FAILED;
         vector_copy(x, search->x, n);
         if (isnan(step.t))
-            return step.share == 1 && search->previous_length < 1e-5 ? SQP_SETTLED : SQP_FAILED;
+            return step.share == 1 && search->previous_length < SETTLED_STEP ? SQP_SETTLED : SQP_FAILED;
     }
     return SQP_FAILED;
 }
@@ -273,7 +289,7 @@ static SqpEnd take_steps(const Program *program, double *x)
 /* Along a ray that is no axis, rounding stalls the steps before x is seen to diverge. */
 SqpEnd sqp_descend(const Program *program, double *x)
 {
-    double far = 1e9 * (1 + vector_max_norm(x, program->n));
+    double far = STALLED_GROWTH * (1 + vector_max_norm(x, program->n));
     SqpEnd end = take_steps(program, x);
     return end == SQP_FAILED && vector_max_norm(x, program->n) > far ? SQP_DIVERGED : end;
 }

@@ -1,5 +1,5 @@
-/* Sequential quadratic programming with the exact Hessian and an ℓ₁ merit function. It claims nothing: see
- * judge.h. */
+/* Sequential quadratic programming with the exact Hessian and an ℓ₁ merit function. It only finds points;
+ * verify/optimality.h decides what may be claimed of them. */
 #pragma once
 
 #include "solver/outcome.h"
@@ -10,18 +10,19 @@ typedef enum { SQP_SETTLED, SQP_DIVERGED, SQP_FAILED } SqpEnd;
 typedef struct Search SqpSearch;
 
 typedef struct {
-    const double *direction; /* NULL if the problem is not defined at x, or the subproblem fails */
+    const double *direction; /* It is NULL if the problem is not defined at x, or the subproblem fails. */
     const double *multipliers, *hessian;
-    double share; /* of the violations, what the subproblem removes */
-    double t;     /* NaN if no step lowers the merit function, or if the steps have sunk to rounding error */
-    bool is_modified;  /* the Hessian, to make the subproblem convex */
-    bool is_corrected; /* the direction, for the constraints' curvature */
+    double share;      /* The subproblem removes this share of each violation. */
+    double t;          /* It is NaN if no step lowers the merit function beyond rounding error. */
+    bool is_modified;  /* The Hessian was modified to make the subproblem convex. */
+    bool is_corrected; /* The direction has a second-order correction. */
 } SqpStep;
 
 SqpSearch *sqp_search_new(Arena *arena, const Program *program);
 /* From now on, an indefinite Hessian is modified in units that suit each variable. */
 void sqp_search_scale(SqpSearch *search);
+/* Finds the step from x. Its vectors are valid until the next step, or until the arena is freed. */
 SqpStep sqp_step(Arena *arena, SqpSearch *search, const double *x);
 
-/* Moves x as far as it gets. */
+/* Takes steps, and leaves the last point in x. */
 SqpEnd sqp_descend(const Program *program, double *x);

@@ -4,13 +4,13 @@
 #include "solver/outcome.h"
 #include "solver/program.h"
 
-/* A direction from the feasible point x, near `guess`, along which a quadratic program is unbounded; or NULL.
- */
+/* Returns a direction near `guess` along which a quadratic program is unbounded from the feasible point x; or
+ * NULL if none is proven. */
 const double *ray_near(Arena *arena, const Program *program, const double *x, const double *guess);
-/* A ray of a quadratic objective over linear conditions along which it is linear; or NULL.
- * A convex objective has no other rays. */
+/* Returns a ray within linear constraints along which a quadratic objective falls linearly, or NULL. A convex
+ * objective has no other rays. */
 const double *ray_without_curvature(Arena *arena, const Program *program);
 
-/* Weights that are non-zero for the conflicting conditions, if the convex ones have no common point; else
- * NULL. */
+/* Returns weights that are not 0 for the conflicting constraints, if the convex ones are proven to have no
+ * common point; and otherwise NULL. */
 const double *conflict_of(Arena *arena, const Program *program, const double *start);

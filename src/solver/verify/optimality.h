@@ -4,6 +4,6 @@
 #include "solver/outcome.h"
 #include "solver/program.h"
 
-/* A KKT point with its class, if the residual and the Newton step are both within the tolerance.
- * Otherwise the reason is REASON_STALLED or REASON_KINK. */
+/* Classifies x as a KKT point, if the residual and the Newton step are both within the tolerance. Otherwise
+ * the reason is REASON_STALLED or REASON_KINK. The outcome's vectors are in the arena. */
 Outcome optimality_check(Arena *arena, const Program *program, const double *x, double tolerance);

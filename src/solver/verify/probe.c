@@ -1,17 +1,19 @@
+/* The multipliers minimise |∇f + Σuᵢ∇gᵢ| over the active constraints: first with uᵢ ≥ 0, and then with any
+ * signs. Regularity is tested by the Mangasarian–Fromovitz constraint qualification. */
 #include "solver/verify/probe.h"
 
 #include "solver/nlp/qp.h"
+#include "solver/tolerances.h"
 #include "solver/verify/optimality.h"
 
 #include <math.h>
 
-/* Mangasarian and Fromovitz's condition fails, or nearly: no direction of moderate length leads strictly
- * inwards, or a curved constraint's gradient vanishes. Or the equalities’ are dependent. */
+/* Returns whether the qualification fails or nearly fails: no direction of moderate length leads strictly
+ * inwards, a curved constraint's gradient vanishes, or the equalities' gradients are dependent. */
 static bool is_irregular(Arena *arena, const Program *program, const Linearization *at, const bool *active)
 {
-    const double longest = 300;
     int n = program->n, m = program->m, equalities = 0, dimension = 0;
-    double *normals = matrix_new(arena, m, n), *level = matrix_new(arena, m, n),
+    double *normals = matrix_new(arena, m, n), *equality_normals = matrix_new(arena, m, n),
            *inwards = vector_new(arena, m), *d = vector_new(arena, n);
     bool *equality = arena_array(arena, bool, m), curved = false;
     for (int i = 0; i < m; i++) {
@@ -21,30 +23,38 @@ static bool is_irregular(Arena *arena, const Program *program, const Linearizati
         double length = vector_norm(matrix_row(at->jacobian, i, n), n), *hessian = matrix_new(arena, n, n);
         tape_add_hessian(g->tape, at->x, n, 1, hessian);
         curved = curved || !function_is_linear(g);
-        if (!function_is_linear(g) && length <= 1e-4 * vector_max_norm(hessian, n * n))
+        if (!function_is_linear(g) && length <= VANISHING_GRADIENT * vector_max_norm(hessian, n * n))
             return true;
         double *normal = matrix_row(normals, i, n);
-        for (int j = 0; j < n;
-             j++) /* in the units 1 + |xⱼ|, or a large variable would make normals look parallel */
+        /* The units are 1 + |xⱼ|, since a large variable would otherwise make the normals look parallel. */
+        for (int j = 0; j < n; j++)
             normal[j] = matrix_row(at->jacobian, i, n)[j] * (1 + fabs(at->x[j]));
         length = vector_norm(normal, n);
         for (int j = 0; length > 0 && j < n; j++)
             normal[j] /= length;
         equality[i] = program->constraints[i].equality;
         inwards[i] = !equality[i] && length > 0;
-        for (int j = 0; equality[i] && j < n; j++) /* rounded, so that nearly parallel normals are parallel */
-            matrix_row(level, equalities, n)[j] = round(longest * matrix_row(normals, i, n)[j]);
+        /* The normals are rounded, so that nearly parallel ones become parallel. */
+        for (int j = 0; equality[i] && j < n; j++)
+            matrix_row(equality_normals, equalities, n)[j] =
+                round(MAX_INWARD_LENGTH * matrix_row(normals, i, n)[j]);
         equalities += equality[i];
     }
-    null_space(arena, level, equalities, n, &dimension);
+    null_space(arena, equality_normals, equalities, n, &dimension);
     return curved && (dimension > n - equalities ||
-                      !qp_solve(&(Qp){n, m, NULL, vector_new(arena, n), normals, inwards, equality}, d,
-                                vector_new(arena, m)) ||
-                      vector_norm(d, n) > longest);
+                      !qp_solve(&(Qp){.n = n,
+                                      .m = m,
+                                      .inverse_factor = NULL,
+                                      .c = vector_new(arena, n),
+                                      .a = normals,
+                                      .b = inwards,
+                                      .equality = equality},
+                                d, vector_new(arena, m)) ||
+                      vector_norm(d, n) > MAX_INWARD_LENGTH);
 }
 
-/* With the right signs if that balances the gradient, and otherwise with any. */
-static void balance(Arena *arena, const Program *program, double tolerance, Probe *probe)
+/* The multipliers get the right signs if that satisfies KKT3, and otherwise any signs. */
+static void estimate_multipliers(Arena *arena, const Program *program, double tolerance, Probe *probe)
 {
     int n = program->n, m = program->m;
     double *normals = matrix_new(arena, m, n), *descent = vector_new(arena, n), *u = vector_new(arena, m),
@@ -59,7 +69,13 @@ static void balance(Arena *arena, const Program *program, double tolerance, Prob
             if (probe->active[i])
                 vector_copy(matrix_row(normals, i, n), matrix_row(probe->at.jacobian, i, n), n);
         }
-        bool solved = qp_solve(&(Qp){n, m, NULL, probe->at.gradient, normals, vector_new(arena, m), equality},
+        bool solved = qp_solve(&(Qp){.n = n,
+                                     .m = m,
+                                     .inverse_factor = NULL,
+                                     .c = probe->at.gradient,
+                                     .a = normals,
+                                     .b = vector_new(arena, m),
+                                     .equality = equality},
                                descent, u);
         probe->balances = solved && vector_max_norm(descent, n) <= tolerance * scale;
     }
@@ -67,7 +83,8 @@ static void balance(Arena *arena, const Program *program, double tolerance, Prob
     for (int i = m - 1; i >= 0; i--) {
         u[i] = fabs(u[i]) * vector_max_norm(matrix_row(normals, i, n), n) <= tolerance * scale ? 0 : u[i];
         vector_axpy(residual, residual, u[i], matrix_row(normals, i, n), n);
-        probe->negative = u[i] < 0 && !program->constraints[i].equality ? i : probe->negative;
+        if (u[i] < 0 && !program->constraints[i].equality)
+            probe->negative = i;
     }
     probe->multipliers = u;
     probe->residual = residual;
@@ -75,19 +92,20 @@ static void balance(Arena *arena, const Program *program, double tolerance, Prob
 
 Probe probe_at(Arena *arena, const Program *program, const double *x, double tolerance)
 {
-    Probe probe = {program_linearize(arena, program, x), .violated = -1, .negative = -1};
+    Probe probe = {.at = program_linearize(arena, program, x), .violated = -1, .negative = -1};
     if (!probe.at.finite)
         return probe;
     bool *active = arena_array(arena, bool, program->m);
     for (int i = program->m - 1; i >= 0; i--) {
-        double margin = tolerance * fmax(constraint_scale(&probe.at, i, program->n),
-                                         function_is_linear(&program->constraints[i].g) ? 0 : 1e-3);
+        double margin =
+            tolerance * fmax(constraint_scale(&probe.at, i, program->n),
+                             function_is_linear(&program->constraints[i].g) ? 0 : MIN_CURVED_SCALE);
         active[i] = fabs(probe.at.g[i]) <= margin;
-        probe.violated =
-            constraint_violation(&program->constraints[i], probe.at.g[i]) > margin ? i : probe.violated;
+        if (constraint_violation(&program->constraints[i], probe.at.g[i]) > margin)
+            probe.violated = i;
     }
     probe.active = active;
-    balance(arena, program, tolerance, &probe);
+    estimate_multipliers(arena, program, tolerance, &probe);
     probe.irregular = is_irregular(arena, program, &probe.at, active);
     probe.outcome = optimality_check(arena, program, x, tolerance);
     return probe;
@@ -98,12 +116,13 @@ bool lacks_multipliers(const Program *program, const double *x)
 {
     g_autoptr(Arena) arena = arena_new();
     int n = program->n;
-    Probe probe = probe_at(arena, program, x, 1e-7);
+    Probe probe = probe_at(arena, program, x, CUSP_TOLERANCE);
     if (!probe.irregular || probe.violated >= 0)
         return false;
-    double pull = 0;
+    double largest_term = 0;
     for (int i = 0; i < program->m; i++)
-        pull = fmax(pull, fabs(probe.multipliers[i]) *
-                              fmax(1, vector_max_norm(matrix_row(probe.at.jacobian, i, n), n)));
-    return !probe.balances || pull > 1e5 * vector_max_norm(probe.at.gradient, n);
+        largest_term =
+            fmax(largest_term, fabs(probe.multipliers[i]) *
+                                   fmax(1, vector_max_norm(matrix_row(probe.at.jacobian, i, n), n)));
+    return !probe.balances || largest_term > UNBOUNDED_MULTIPLIER * vector_max_norm(probe.at.gradient, n);
 }

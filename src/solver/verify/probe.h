@@ -7,16 +7,18 @@
 typedef struct {
     Linearization at;
     const bool *active;
-    const double *multipliers; /* 0 where inactive; those that balance the gradient best */
+    const double *multipliers; /* They leave the least residual, and are 0 for inactive constraints. */
     const double *residual;    /* ∇f + Σuᵢ∇gᵢ */
-    int violated, negative;    /* the first constraint that fails KKT1, and KKT4; or -1 */
-    bool balances;             /* KKT3 */
-    bool irregular;            /* the active gradients are dependent, as at a cusp */
-    Outcome outcome;           /* with the second-order test, if it is a KKT point */
+    int violated, negative;    /* These are the first constraints that fail KKT1 and KKT4, or -1. */
+    bool balances;             /* KKT3 holds: the residual is 0. */
+    bool irregular;            /* The active gradients are dependent, as at a cusp. */
+    Outcome outcome;           /* It has the second-order test, if this is a KKT point. */
 } Probe;
 
-/* Only `at` is set where the problem or its derivatives are not defined. */
+/* Tests x, with the results in the arena. If the problem or its derivatives are not defined there, only `at`
+ * is set. */
 Probe probe_at(Arena *arena, const Program *program, const double *x, double tolerance);
 
-/* True at or next to a feasible point where the constraints are irregular and no multipliers exist. */
+/* Returns whether x is at or next to a feasible point where the constraints are irregular and no multipliers
+ * exist. */
 bool lacks_multipliers(const Program *program, const double *x);

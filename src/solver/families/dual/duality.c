@@ -1,15 +1,18 @@
+/* max φ is found by Kelley's cutting planes. Every point x of X gives a plane f(x) + uᵀg(x) on or above φ(u).
+ * A master LP maximises the least of the planes, and the subproblem at its solution gives the next one. */
 #include "solver/families/dual/duality.h"
 
 #include "solver/families/dual/record.h"
 #include "solver/families/dual/relaxation.h"
 #include "solver/nlp/minimize.h"
 #include "solver/optimum.h"
+#include "solver/tolerances.h"
 
 #include <math.h>
 
 enum { MAX_CUTS = 40, MAX_MULTIPLIERS = 8 };
 
-/* w ≤ f(x) + u·g(x), in the variables (u, w). */
+/* Adds the cut w ≤ f(x) + uᵀg(x), in the variables (u, w). */
 static Program with_cut(Arena *arena, const Program *master, const Problem *problem, const double *x)
 {
     const double *g = relaxation_subgradient(arena, problem, x);
@@ -22,13 +25,15 @@ static Program with_cut(Arena *arena, const Program *master, const Problem *prob
         false);
 }
 
-/* max φ by Kelley's cutting planes: every point of X gives a plane on or above φ, and the first, that of a
- * feasible point, bounds the LP. NaN unless the planes close in on φ. */
+/* Returns max φ, or NaN if the planes do not close in on it. The first plane, that of a feasible point,
+ * keeps the LP bounded. */
 static double best_dual_value(Arena *arena, const Problem *problem, const double *feasible)
 {
     int count = problem->settings.relaxed_count;
-    Program master = {count + 1, 0,
-                      function_new(arena, expr_unary(arena, OP_NEGATE, expr_variable(arena, "w", count)))};
+    Program master = {
+        .n = count + 1,
+        .m = 0,
+        .f = function_new(arena, expr_unary(arena, OP_NEGATE, expr_variable(arena, "w", count)))};
     for (int k = 0; k < count; k++)
         if (!constraint_is_equality(&problem->constraints[problem->settings.relaxed[k]]))
             master = program_with(arena, &master, expr_unary(arena, OP_NEGATE, expr_variable(arena, "u", k)),
@@ -38,15 +43,15 @@ static double best_dual_value(Arena *arena, const Problem *problem, const double
         if (!vector_is_finite(relaxation_subgradient(arena, problem, x), count))
             break;
         master = with_cut(arena, &master, problem, x);
-        Outcome summit = minimize(arena, &master, vector_new(arena, master.n));
-        if (reason_status(summit.reason) != STATUS_OPTIMAL)
+        Outcome upper = minimize(arena, &master, vector_new(arena, master.n));
+        if (reason_status(upper.reason) != STATUS_OPTIMAL)
             break;
-        DualValue below = relaxation_solve(arena, problem, summit.x, feasible);
-        if (reason_status(below.outcome.reason) != STATUS_OPTIMAL)
+        DualValue lower = relaxation_solve(arena, problem, upper.x, feasible);
+        if (reason_status(lower.outcome.reason) != STATUS_OPTIMAL)
             break;
-        if (summit.x[count] - below.value <= 1e-10 * (1 + fabs(below.value)))
-            return below.value;
-        x = below.outcome.x;
+        if (upper.x[count] - lower.value <= DUAL_MAXIMUM_TOLERANCE * (1 + fabs(lower.value)))
+            return lower.value;
+        x = lower.outcome.x;
     }
     return NAN;
 }
@@ -58,7 +63,8 @@ static bool is_vertex_of_kept_set(Arena *arena, const Trace *trace, const double
     Linearization at = program_linearize(arena, &trace->program, x);
     double *normals = matrix_new(arena, problem->m, n);
     for (int i = 0; i < problem->m; i++)
-        if (!relaxation_relaxes(problem, i) && fabs(at.g[i]) <= 1e-9 * constraint_scale(&at, i, n))
+        if (!relaxation_relaxes(problem, i) &&
+            fabs(at.g[i]) <= VERTEX_TOLERANCE * constraint_scale(&at, i, n))
             vector_copy(matrix_row(normals, active++, n), matrix_row(at.jacobian, i, n), n);
     null_space(arena, normals, active, n, &dimension);
     return dimension == 0;
@@ -69,13 +75,13 @@ static bool any_subproblem_solves_it(const Trace *trace, double optimum)
     for (int k = 0; k < trace_iterate_count(trace); k++) {
         const Iterate *iterate = trace_iterate(trace, k);
         if (iterate->x && !dual_step_of(iterate)->repaired &&
-            function_value(&trace->problem->f, iterate->x) <= optimum + 1e-9 * (1 + fabs(optimum)))
+            function_value(&trace->problem->f, iterate->x) <= optimum + DISTINCT_VALUES * (1 + fabs(optimum)))
             return true;
     }
     return false;
 }
 
-void duality_examine(Trace *trace)
+void duality_analyse(Trace *trace)
 {
     const Problem *problem = trace->problem;
     bool is_integer = problem_has_integers(problem);
@@ -93,7 +99,7 @@ void duality_examine(Trace *trace)
     if (is_integer) {
         record->best_dual = best_dual_value(arena, problem, best.x);
         double gap = optimum - record->best_dual;
-        record->gap = gap > 1e-7 * (1 + fabs(optimum)) ? gap : 0;
+        record->gap = gap > MIN_DUALITY_GAP * (1 + fabs(optimum)) ? gap : 0;
     } else {
         record->lacks_control = !trace_met_unbounded_subproblem(trace) &&
                                 !any_subproblem_solves_it(trace, optimum) &&

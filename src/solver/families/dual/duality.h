@@ -1,7 +1,8 @@
-/* What the dual can and cannot do for a problem, whatever the run of the subgradient method came to. */
+/* Finds a duality gap or a lack of controllability. Both are properties of the problem, and not of the run.
+ */
 #pragma once
 
 #include "solver/trace.h"
 
-/* Sets the trace's `gap`, `best_dual` and `lacks_control` where they can be proven. The run is concluded. */
-void duality_examine(Trace *trace);
+/* Sets `gap`, `best_dual` and `lacks_control` in a concluded trace's record, where they can be proven. */
+void duality_analyse(Trace *trace);

@@ -31,7 +31,12 @@ bool trace_met_unbounded_subproblem(const Trace *trace)
 void trace_bounds(const Trace *trace, int iterate, double *lower, double *upper)
 {
     const DualStep *dual = dual_step_of(trace_iterate(trace, iterate));
+    if (!dual) {
+        *lower = -INFINITY;
+        *upper = INFINITY;
+        return;
+    }
     bool is_max = problem_sign(trace->problem) < 0;
-    *lower = !dual ? -INFINITY : is_max ? -dual->upper : dual->lower;
-    *upper = !dual ? INFINITY : is_max ? -dual->lower : dual->upper;
+    *lower = is_max ? -dual->upper : dual->lower;
+    *upper = is_max ? -dual->lower : dual->upper;
 }

@@ -15,18 +15,18 @@ enum {
 extern const Family dual_family;
 extern const StepKind dual_steps[];
 
-/* Values belong to the minimised form. */
+/* This is one iteration. Its values are those of the minimised form. */
 typedef struct {
     const double *u;
     double dual; /* φ(u), or -∞ */
-    bool proven; /* the subproblem's minimum is global, or it has a ray */
+    bool proven; /* The subproblem's minimum is global, or it has a ray. */
     const double *subgradient;
-    const double *used;     /* the part of the subgradient that sets the step */
-    const double *feasible; /* x̄, or its repair, or NULL */
+    const double *used;     /* This part of the subgradient sets the step length. */
+    const double *feasible; /* This is x̄, or the feasible point that it was repaired to, or NULL. */
     bool repaired;
-    double lower, upper; /* the bounds after this iteration */
+    double lower, upper; /* These are the bounds after this iteration. */
     StepRule rule;
-    double lambda, t; /* t is NaN where u goes halfway back */
+    double lambda, t; /* t is NaN where u goes halfway back to the last u with a finite φ. */
 } DualStep;
 
 /* Returns NULL for an iterate of another family. */
@@ -35,11 +35,11 @@ static inline const DualStep *dual_step_of(const Iterate *iterate)
     return iterate_record(iterate, &dual_family);
 }
 
-/* What holds for a whole run. */
+/* This is kept for a whole run. */
 typedef struct {
     bool bounds_proven;
-    double gap,
-        best_dual; /* The gap v* − max φ is 0 unless it is proven to be positive; then max φ is set. */
+    double gap;         /* This is v* − max φ if that is proven to be positive, and otherwise 0. */
+    double best_dual;   /* This is max φ, where there is a gap. */
     bool lacks_control; /* No vertex of X that the subproblem chose is optimal, and x* is no vertex. */
 } DualRecord;
 

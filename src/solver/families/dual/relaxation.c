@@ -1,13 +1,15 @@
+/* The dual function is φ(u) = min f(x) + uᵀg(x) over x in X, where g has the relaxed constraints and X is
+ * given by the rest. If x̄ is a minimiser, then g(x̄) is a subgradient of φ at u. */
 #include "solver/families/dual/relaxation.h"
 
-#include "solver/discrete/graph_search.h"
 #include "solver/families/dual/record.h"
 #include "solver/nlp/minimize.h"
 #include "solver/optimum.h"
+#include "solver/tolerances.h"
 
 #include <math.h>
 
-enum { MAX_GREEDY_MOVES = 1000 };
+enum { MAX_KINK_VARIABLES = 8 };
 
 bool relaxation_relaxes(const Problem *problem, int constraint)
 {
@@ -33,7 +35,8 @@ static Program subproblem(Arena *arena, const Problem *problem, const double *u)
 {
     Program whole = program_of(arena, problem);
     ProgramConstraint *kept = arena_array(arena, ProgramConstraint, problem->m);
-    Program program = {problem->n, 0, relaxation_lagrangian(arena, problem, u), kept};
+    Program program = {
+        .n = problem->n, .m = 0, .f = relaxation_lagrangian(arena, problem, u), .constraints = kept};
     for (int i = 0; i < problem->m; i++)
         if (!relaxation_relaxes(problem, i))
             kept[program.m++] = whole.constraints[i];
@@ -44,9 +47,12 @@ DualValue relaxation_solve(Arena *arena, const Problem *problem, const double *u
 {
     Program program = subproblem(arena, problem, u);
     Outcome outcome = minimize_in_domain(arena, problem, &program, start);
-    return (DualValue){outcome, outcome.ray ? -INFINITY
-                                : outcome.x ? function_value(&program.f, outcome.x)
-                                            : NAN};
+    DualValue dual = {.outcome = outcome, .value = NAN};
+    if (outcome.ray)
+        dual.value = -INFINITY;
+    else if (outcome.x)
+        dual.value = function_value(&program.f, outcome.x);
+    return dual;
 }
 
 double *relaxation_subgradient(Arena *arena, const Problem *problem, const double *x)
@@ -61,81 +67,20 @@ Slopes relaxation_slopes(const Problem *problem, const Iterate *iterate, int mul
 {
     const DualStep *dual = dual_step_of(iterate);
     double slopes[] = {dual->subgradient[multiplier], dual->subgradient[multiplier]};
-    bool has_kinks = problem_is_on_graph(problem) ||
-                     (problem->n <= 8 && (problem_is_linear(problem) || problem_has_integers(problem)));
+    bool has_kinks =
+        problem_is_on_graph(problem) ||
+        (problem->n <= MAX_KINK_VARIABLES && (problem_is_linear(problem) || problem_has_integers(problem)));
     for (int side = 0; has_kinks && side < 2; side++) {
         g_autoptr(Arena) arena = arena_new();
         double *u = arena_doubles(arena, dual->u, problem->settings.relaxed_count);
-        u[multiplier] += (side ? 1e-9 : -1e-9) * (1 + fabs(u[multiplier]));
+        u[multiplier] += (side ? KINK_OFFSET : -KINK_OFFSET) * (1 + fabs(u[multiplier]));
         Outcome beside = relaxation_solve(arena, problem, u, iterate->x).outcome;
-        if (beside.x && !beside.ray)
-            slopes[side] = (side ? fmin : fmax)(slopes[side],
-                                                relaxation_subgradient(arena, problem, beside.x)[multiplier]);
+        if (!beside.x || beside.ray)
+            continue;
+        double slope = relaxation_subgradient(arena, problem, beside.x)[multiplier];
+        slopes[side] = side ? fmin(slopes[side], slope) : fmax(slopes[side], slope);
     }
-    return (Slopes){slopes[0], slopes[1]};
-}
-
-static double total_violation(const Program *program, const double *x)
-{
-    double sum = 0;
-    for (int i = 0; i < program->m; i++) {
-        double violation =
-            constraint_violation(&program->constraints[i], function_value(&program->constraints[i].g, x));
-        sum += violation < 1e-12 ? 0 : violation;
-    }
-    return sum;
-}
-
-/* Changes one variable by 1: the change that costs least per violation removed, or once feasible, that gains
- * most. */
-static bool move_greedily(const Program *program, double *x)
-{
-    double violation = total_violation(program, x), value = function_value(&program->f, x);
-    double best_price = violation > 0 ? INFINITY : 0, best_change = 0;
-    int best = -1;
-    for (int move = 0; move < 2 * program->n; move++) {
-        int j = move / 2, change = move % 2 ? 1 : -1;
-        x[j] += change;
-        double removed = violation - total_violation(program, x),
-               cost = function_value(&program->f, x) - value;
-        x[j] -= change;
-        bool helps = violation > 0 ? removed > 0 : removed == 0;
-        double price = violation > 0 ? cost / removed : cost;
-        if (helps && price < best_price) {
-            best_price = price;
-            best = j;
-            best_change = change;
-        }
-    }
-    if (best >= 0)
-        x[best] += best_change;
-    return best >= 0;
-}
-
-const double *relaxation_repair(Arena *arena, const Trace *trace, const double *x)
-{
-    const Problem *problem = trace->problem;
-    if (problem_is_on_graph(problem))
-        return graph_nearest(arena, problem->structure, &trace->program, x);
-    bool all_whole = true;
-    for (int j = 0; j < problem->n; j++)
-        all_whole = all_whole && problem->integer[j];
-    if (all_whole) {
-        double *point = arena_doubles(arena, x, problem->n);
-        for (int moves = 0; moves < MAX_GREEDY_MOVES && !work_is_cancelled(); moves++)
-            if (!move_greedily(&trace->program, point))
-                break;
-        return program_first_violated(&trace->program, point, 1e-12) < 0 ? point : NULL;
-    }
-    /* The whole variables of a mixed problem stay as they are. */
-    Program nearest = program_nearest(arena, &trace->program, x);
-    for (int j = 0; j < problem->n; j++)
-        if (problem->integer[j])
-            nearest = program_with(arena, &nearest,
-                                   expr_subtract(arena, expr_variable(arena, "x", j), expr_real(arena, x[j])),
-                                   true);
-    const double *point = minimize(arena, &nearest, x).x;
-    return point && program_first_violated(&trace->program, point, 1e-12) < 0 ? point : NULL;
+    return (Slopes){.before = slopes[0], .after = slopes[1]};
 }
 
 /* Along the active constraints of X, with null space Z: dx/du = −Z(ZᵀHZ)⁻¹Zᵀ∇g. */
@@ -146,13 +91,13 @@ static double *slope_of_solution(Arena *arena, const Program *program, const Out
     Linearization here = program_linearize(arena, program, at->x);
     double *normals = matrix_new(arena, program->m, n), *slope = vector_new(arena, n);
     for (int i = 0; i < program->m; i++)
-        if (program->constraints[i].equality || at->multipliers[i] > 1e-9)
+        if (program->constraints[i].equality || at->multipliers[i] > POSITIVE_MULTIPLIER)
             vector_copy(matrix_row(normals, active++, n), matrix_row(here.jacobian, i, n), n);
     const double *z = null_space(arena, normals, active, n, &dimension);
     const double *hessian = program_hessian(arena, program, at->x, at->multipliers);
     Eigen eigen = eigen_symmetric(arena, matrix_reduce(arena, hessian, z, dimension, n), dimension);
     for (int k = 0; k < dimension; k++) {
-        if (!eigen.values || eigen.values[k] <= 1e-12 * eigen.values[dimension - 1])
+        if (!eigen.values || eigen.values[k] <= ACCUMULATED_ROUNDING * eigen.values[dimension - 1])
             return NULL;
         double *direction = vector_new(arena, n);
         for (int a = 0; a < dimension; a++)
@@ -176,15 +121,15 @@ bool relaxation_closed_form(Arena *arena, const Problem *problem, double u, Clos
     double *gradient = vector_new(arena, n), *beyond = vector_new(arena, n);
     const Function *g = &problem->constraints[problem->settings.relaxed[0]].g;
     tape_gradient(g->tape, outcome.x, n, gradient);
-    *form = (ClosedForm){{vector_new(arena, n), slope_of_solution(arena, &program, &outcome, gradient)},
+    *form = (ClosedForm){.x = {vector_new(arena, n), slope_of_solution(arena, &program, &outcome, gradient)},
                          .piecewise = program.m > 0};
     if (!form->x[1])
         return false;
-    vector_axpy(beyond, outcome.x, 1e-6, form->x[1], n);
+    vector_axpy(beyond, outcome.x, CLOSED_FORM_OFFSET, form->x[1], n);
     vector_axpy(form->x[0], outcome.x, -u, form->x[1], n);
     /* φ′(u) = g(x(u)) */
     form->dual[0] = function_value(&problem->f, form->x[0]);
     form->dual[1] = function_value(g, form->x[0]);
     form->dual[2] = vector_dot(gradient, form->x[1], n) / 2;
-    return program_first_violated(&program, beyond, 1e-12) < 0;
+    return program_first_violated(&program, beyond, PROOF_FEASIBILITY) < 0;
 }

@@ -1,13 +1,14 @@
-/* The subproblem of a Lagrangian relaxation, taken apart where its variables do not meet. */
+/* Splits the subproblem of a Lagrangian relaxation into parts that share no variables. */
 #pragma once
 
 #include "solver/trace.h"
 
 typedef struct {
-    const Expr *objective; /* its terms of L(·, u), in the user's sense */
+    const Expr *objective; /* These are its terms of L(·, u), in the user's sense. */
     int *variables, *constraints;
     int variable_count, constraint_count;
 } Part;
 
-/* Of Part, by their first variables. L(x, u) is the sum of their objectives and `constant`. */
+/* Returns an array of Part in the arena, ordered by their first variables. L(x, u) is the sum of their
+ * objectives and `constant`. */
 GArray *separation_of(Arena *arena, const Problem *problem, const double *u, double *constant);

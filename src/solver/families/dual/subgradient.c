@@ -1,9 +1,15 @@
+/* The subgradient method maximises the dual function. Each iteration solves the subproblem at u, which gives
+ * x̄, the lower bound φ(u) and the subgradient ξ = g(x̄). It repairs x̄ to a feasible point for an upper bound,
+ * and moves to u + t·ξ, projected on uᵢ ≥ 0 for the inequalities. It ends when the bounds meet. */
 #include "base/i18n.h"
 #include "solver/discrete/integer.h"
 #include "solver/families/dual/duality.h"
 #include "solver/families/dual/record.h"
 #include "solver/families/dual/relaxation.h"
+#include "solver/families/dual/repair.h"
+#include "solver/families/dual/step_rule.h"
 #include "solver/nlp/minimize.h"
+#include "solver/tolerances.h"
 #include "solver/verify/certificates.h"
 
 #include <math.h>
@@ -13,14 +19,14 @@ enum { STEPS_BEFORE_HALVING = 5, MAX_VARIABLES_SEARCHED = 12 };
 typedef struct {
     Trace *trace;
     DualRecord *record;
-    int count; /* of multipliers */
+    int count; /* This is the number of multipliers. */
     const double *start;
-    const double *last_finite; /* the latest u with a finite φ(u), or NULL */
+    const double *last_finite; /* This is the latest u with a finite φ(u), or NULL. */
     const double *best_u, *best_x;
     double lower, upper, lambda;
     int since_better;
-    bool searched; /* for a whole point, by more than the greedy repair */
-    bool empty;    /* and that showed that there is none */
+    bool searched; /* A full search for an integer point has been made. */
+    bool empty;    /* A search has shown that there is no feasible point. */
 } Ascent;
 
 static const char *subgradient_check_applicable(const Problem *problem)
@@ -49,7 +55,8 @@ static const double *repair(Ascent *ascent, Arena *arena, const double *x)
     Outcome outcome = minimize_integer(arena, &nearest, trace->problem->integer, x);
     ascent->searched = true;
     ascent->empty = outcome.reason == REASON_CONFLICT;
-    return outcome.x && program_first_violated(&trace->program, outcome.x, 1e-12) < 0 ? outcome.x : NULL;
+    return outcome.x && program_first_violated(&trace->program, outcome.x, PROOF_FEASIBILITY) < 0 ? outcome.x
+                                                                                                  : NULL;
 }
 
 static void update_bounds(Ascent *ascent, Arena *arena, const double *x, DualStep *step)
@@ -65,7 +72,7 @@ static void update_bounds(Ascent *ascent, Arena *arena, const double *x, DualSte
         ascent->lambda /= 2;
         ascent->since_better = 0;
     }
-    step->repaired = program_first_violated(&trace->program, x, 1e-12) >= 0;
+    step->repaired = program_first_violated(&trace->program, x, PROOF_FEASIBILITY) >= 0;
     const double *feasible = step->repaired ? repair(ascent, arena, x) : x;
     step->feasible = feasible ? arena_doubles(trace->arena, feasible, trace->problem->n) : NULL;
     if (feasible && function_value(&trace->problem->f, feasible) < ascent->upper) {
@@ -74,18 +81,18 @@ static void update_bounds(Ascent *ascent, Arena *arena, const double *x, DualSte
     }
 }
 
-/* g at a far point of the subproblem's ray. */
+/* Returns g at a far point of the subproblem's ray. */
 static const double *far_subgradient(Arena *arena, const Problem *problem, const Outcome *outcome)
 {
     double *far = vector_new(arena, problem->n);
-    double reach =
-        1e6 * (1 + vector_max_norm(outcome->x, problem->n)) / vector_max_norm(outcome->ray, problem->n);
-    vector_axpy(far, outcome->x, reach, outcome->ray, problem->n);
+    double distance = SUSPECT_GROWTH * (1 + vector_max_norm(outcome->x, problem->n)) /
+                      vector_max_norm(outcome->ray, problem->n);
+    vector_axpy(far, outcome->x, distance, outcome->ray, problem->n);
     return relaxation_subgradient(arena, problem, far);
 }
 
-/* With uᵢ = 0 the subproblem does not see gᵢ's domain. Outside it, the direction is 1 for those gᵢ, else 0.
- */
+/* With uᵢ = 0, the subproblem's solution may lie outside the domain of gᵢ. The direction is then 1 for those
+ * constraints, and 0 for the others. */
 static const double *towards_domain(Arena *arena, const double *subgradient, int count)
 {
     double *direction = vector_new(arena, count);
@@ -94,7 +101,7 @@ static const double *towards_domain(Arena *arena, const double *subgradient, int
     return direction;
 }
 
-/* The next u; NULL if the projection blocks every component. */
+/* Returns the next u, or NULL if the projection blocks every component or u diverges. */
 static const double *next_multipliers(Ascent *ascent, DualStep *step, const double *subgradient)
 {
     Trace *trace = ascent->trace;
@@ -109,31 +116,48 @@ static const double *next_multipliers(Ascent *ascent, DualStep *step, const doub
     bool defined = vector_is_finite(subgradient, ascent->count);
     if (!defined)
         subgradient = towards_domain(trace->arena, subgradient, ascent->count);
-    step->rule = !finite || !defined || (settings->step_rule == STEP_RULE_POLYAK && !ascent->best_x)
-                     ? STEP_RULE_HARMONIC
-                     : settings->step_rule;
+    bool lacks_bound = dual_step_rule(settings->step_rule)->needs_upper_bound && !ascent->best_x;
+    step->rule = !finite || !defined || lacks_bound ? STEP_RULE_HARMONIC : settings->step_rule;
+    const DualStepRule *rule = dual_step_rule(step->rule);
     bool moves = false;
     for (int k = 0; k < ascent->count; k++) {
         bool blocked = !is_free(trace->problem, k) && step->u[k] == 0 && subgradient[k] < 0;
-        used[k] = blocked && step->rule == STEP_RULE_POLYAK ? 0 : subgradient[k];
+        used[k] = blocked && rule->ignores_blocked ? 0 : subgradient[k];
         moves = moves || (!blocked && subgradient[k] != 0);
     }
     double length = vector_norm(used, ascent->count);
     if (!moves || !isfinite(length))
         return NULL;
     step->used = used;
-    step->t = step->rule == STEP_RULE_POLYAK ? step->lambda * (ascent->upper - step->dual) / length / length
-              : step->rule == STEP_RULE_HARMONIC ? settings->step / (trace_iterate_count(trace) * length)
-                                                 : settings->step;
+    step->t = rule->length(trace, step, length);
     for (int k = 0; k < ascent->count; k++)
         next[k] = fmax(is_free(trace->problem, k) ? -INFINITY : 0, step->u[k] + step->t * subgradient[k]);
-    return vector_max_norm(next, ascent->count) < 1e100 ? next : NULL;
+    return vector_max_norm(next, ascent->count) < DIVERGED_VALUE ? next : NULL;
 }
 
 static bool gap_is_closed(const Ascent *ascent)
 {
     return ascent->best_x && ascent->upper - ascent->lower <=
                                  ascent->trace->problem->settings.tolerance * (1 + fabs(ascent->upper));
+}
+
+static Reason reason_without_subproblem(const Ascent *ascent, const Outcome *subproblem)
+{
+    if (ascent->best_x)
+        return REASON_GAP;
+    return reason_status(subproblem->reason) == STATUS_INFEASIBLE ? REASON_CONFLICT
+                                                                  : REASON_NO_FEASIBLE_POINT;
+}
+
+static Reason reason_from_bounds(const Ascent *ascent)
+{
+    if (ascent->empty)
+        return REASON_CONFLICT;
+    if (!ascent->best_x)
+        return REASON_NO_FEASIBLE_POINT;
+    if (!gap_is_closed(ascent))
+        return REASON_GAP;
+    return ascent->record->bounds_proven ? REASON_ZERO_GAP : REASON_UNPROVEN_BOUND;
 }
 
 /* Returns the next u, or NULL with the reason to stop. */
@@ -144,9 +168,7 @@ static const double *iterate(Ascent *ascent, const double *u, Reason *reason)
     const Problem *problem = trace->problem;
     DualValue sub = relaxation_solve(arena, problem, u, ascent->start);
     if (!sub.outcome.x) {
-        *reason = ascent->best_x                                           ? REASON_GAP
-                  : reason_status(sub.outcome.reason) == STATUS_INFEASIBLE ? REASON_CONFLICT
-                                                                           : REASON_NO_FEASIBLE_POINT;
+        *reason = reason_without_subproblem(ascent, &sub.outcome);
         return NULL;
     }
     bool finite = isfinite(sub.value);
@@ -172,24 +194,20 @@ static const double *iterate(Ascent *ascent, const double *u, Reason *reason)
     step->lower = ascent->lower;
     step->upper = ascent->upper;
     step->lambda = ascent->lambda;
-    *reason = ascent->empty                       ? REASON_CONFLICT
-              : !ascent->best_x                   ? REASON_NO_FEASIBLE_POINT
-              : !gap_is_closed(ascent)            ? REASON_GAP
-              : dual_record(trace)->bounds_proven ? REASON_ZERO_GAP
-                                                  : REASON_UNPROVEN_BOUND;
+    *reason = reason_from_bounds(ascent);
     if (ascent->empty || gap_is_closed(ascent) || trace_iterate_count(trace) > problem->settings.iterations ||
         trace_must_stop(trace))
         return NULL;
-    const double *subgradient = finite            ? step->subgradient
-                                : sub.outcome.ray ? far_subgradient(arena, problem, &sub.outcome)
-                                                  : NULL;
+    const double *subgradient = step->subgradient;
+    if (!finite && sub.outcome.ray)
+        subgradient = far_subgradient(arena, problem, &sub.outcome);
     const double *next = subgradient ? next_multipliers(ascent, step, subgradient) : NULL;
     if (next)
         trace_add_step(trace, STEP_MULTIPLIERS);
     return next;
 }
 
-/* The best u for the relaxed constraints, and its subproblem's own multipliers for the others. */
+/* Returns the best u for the relaxed constraints, and its subproblem's multipliers for the others. */
 static const double *all_multipliers(const Ascent *ascent)
 {
     Arena *arena = ascent->trace->arena;
@@ -215,7 +233,7 @@ static bool subgradient_run(Trace *trace, Diagnostic *error)
                      .lower = -INFINITY,
                      .upper = INFINITY,
                      .lambda = 1};
-    Outcome outcome = {REASON_CONFLICT,
+    Outcome outcome = {.reason = REASON_CONFLICT,
                        .multipliers = conflict_of(trace->arena, &trace->program, ascent.start)};
     ascent.record->bounds_proven = true;
     for (const double *u = problem->settings.u; u && !outcome.multipliers;)
@@ -227,10 +245,10 @@ static bool subgradient_run(Trace *trace, Diagnostic *error)
         /* φ was −∞ throughout, as it is for an unbounded problem. */
         outcome = minimize(trace->arena, &trace->program, ascent.start);
         if (outcome.reason != REASON_RAY)
-            outcome = (Outcome){REASON_NO_MINIMUM};
+            outcome = (Outcome){.reason = REASON_NO_MINIMUM};
     }
     trace_conclude(trace, outcome);
-    duality_examine(trace);
+    duality_analyse(trace);
     return true;
 }
 

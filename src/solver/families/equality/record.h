@@ -26,7 +26,7 @@ enum {
 extern const Family equality_family;
 extern const StepKind equality_steps[];
 
-/* What holds for a whole run. */
+/* This is kept for a whole run. */
 typedef struct {
     const EqualityQp *qp;
 } EqualityRecord;

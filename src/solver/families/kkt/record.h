@@ -14,20 +14,31 @@ enum {
 extern const Family kkt_family;
 extern const StepKind kkt_steps[];
 
-/* A solution of one case's equations. */
+/* This is a solution of one case's equations. */
 typedef struct {
     const double *x, *u;
-    int violated, negative; /* the first constraint that fails KKT1, and KKT4; or -1 */
+    int violated, negative; /* These are the first constraints that fail KKT1 and KKT4, or -1. */
 } KktCandidate;
 
 typedef struct {
     const int *active;
     int active_count;
-    bool is_linear; /* else the equations are solved numerically, from many starts */
+    bool is_linear; /* If not, the equations are solved numerically, from many starts. */
     GArray *candidates;
 } KktCase;
 
-/* What holds for a whole run. */
+/* An iterate is a KKT point, and this is its record. */
+typedef struct {
+    Reason reason; /* The optimality check gave this. */
+} KktPoint;
+
+/* Returns NULL for an iterate of another family. */
+static inline const KktPoint *kkt_point_of(const Iterate *iterate)
+{
+    return iterate_record(iterate, &kkt_family);
+}
+
+/* This is kept for a whole run. */
 typedef struct {
     GArray *cases; /* The iterates are the KKT points that these give, best first. */
 } KktRecord;

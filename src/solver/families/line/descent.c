@@ -1,6 +1,9 @@
+/* Each iteration checks x for optimality, asks the method for a direction d and a step length t, and moves to
+ * x + t·d. The run also ends at the limit on iterations, on a proven ray, on divergence, and if no step
+ * lowers f. */
 #include "solver/families/line/descent.h"
 
-#include "solver/families/line/record.h"
+#include "base/i18n.h"
 #include "solver/start.h"
 #include "solver/tolerances.h"
 #include "solver/verify/certificates.h"
@@ -9,10 +12,32 @@
 #include <float.h>
 #include <math.h>
 
-/* With no descent left at rounding level, x is known only to about the square root of the precision. */
-static const double STALLED_TOLERANCE = 1e-6;
+/* The search for a ray without curvature solves an exact LP, which is slow with more variables. */
+enum { MAX_FLAT_RAY_VARIABLES = 50 };
 
-/* x + t·d, without the rounding error that would hide a 0 or, in a problem with exact data, a simple
+const char *unconstrained_check_applicable(const Problem *problem)
+{
+    return problem->m == 0 ? NULL : _("this method is for problems without constraints");
+}
+
+const char *linear_constraints_check_applicable(const Problem *problem)
+{
+    return problem_has_linear_constraints(problem) ? NULL : _("this method needs linear constraints");
+}
+
+double *negative_gradient(Trace *trace, const LineStep *line)
+{
+    double *direction = vector_new(trace->arena, trace->problem->n);
+    vector_axpy(direction, direction, -1, line->gradient, trace->problem->n);
+    return direction;
+}
+
+const LineStep *previous_line_step(const Trace *trace)
+{
+    return line_step_of(trace_iterate(trace, trace_iterate_count(trace) - 2));
+}
+
+/* Moves to x + t·d, without the rounding error that would hide a 0 or, if the data are exact, a simple
  * fraction. */
 static void move(const Trace *trace, double *x, const LineStep *line)
 {
@@ -25,11 +50,12 @@ static void move(const Trace *trace, double *x, const LineStep *line)
         else
             x[j] = exact ? snap_to_fraction(moved, MAX_SNAPPED_DENOMINATOR) : moved;
     }
-    if (!isfinite(function_value(&trace->problem->f, x))) /* tidied out of the domain, as for ln x */
+    if (!isfinite(
+            function_value(&trace->problem->f, x))) /* Snapping has left the domain, as it can for ln x. */
         vector_axpy(x, from, line->t, line->direction, trace->problem->n);
 }
 
-static Outcome judge_stall(Arena *arena, const Trace *trace, const double *x)
+static Outcome check_stalled_point(Arena *arena, const Trace *trace, const double *x)
 {
     return optimality_check(arena, &trace->program, x,
                             fmax(trace->problem->settings.tolerance, STALLED_TOLERANCE));
@@ -43,15 +69,19 @@ static bool leaves_saddle(Trace *trace, const Descent *descent, const Outcome *o
                              : NULL;
     if (!step)
         return false;
-    *line = (LineStep){line->gradient, .direction = step, .t_max = NAN, .blocking = -1,
-                       .t = 1,         .is_escape = true};
+    *line = (LineStep){.gradient = line->gradient,
+                       .direction = step,
+                       .t_max = NAN,
+                       .blocking = -1,
+                       .t = 1,
+                       .is_escape = true};
     trace_add_step(trace, STEP_DIRECTION);
     move(trace, x, line);
     trace_add_step(trace, STEP_MOVE);
     return true;
 }
 
-/* True when the run is over. `flat_ray` is a ray from every feasible point, or NULL. */
+/* Returns whether the run is over. `flat_ray` is a ray from every feasible point, or NULL. */
 static bool iterate(Trace *trace, const Descent *descent, double *x, const double *flat_ray)
 {
     g_autoptr(Arena) arena = arena_new();
@@ -64,7 +94,7 @@ static bool iterate(Trace *trace, const Descent *descent, double *x, const doubl
 
     Outcome outcome = optimality_check(arena, &trace->program, x, problem->settings.tolerance);
     bool converged = outcome_is_kkt_point(&outcome);
-    descent->examine(trace, descent->memory, x, line, converged);
+    descent->direction(trace, descent->state, x, line, converged);
     if (line->direction && !vector_is_finite(line->direction, problem->n))
         line->direction = NULL;
     trace_add_step(trace, STEP_GRADIENT);
@@ -72,23 +102,23 @@ static bool iterate(Trace *trace, const Descent *descent, double *x, const doubl
         trace_add_step(trace, STEP_DIRECTION);
     int limit = problem->settings.given[SETTING_ITERATIONS]
                     ? problem->settings.iterations
-                    : MAX(problem->settings.iterations, descent->least_limit);
+                    : MAX(problem->settings.iterations, descent->min_iteration_limit);
     if (trace_iterate_count(trace) <= limit && leaves_saddle(trace, descent, &outcome, x, line))
         return false;
     if (!converged &&
-        vector_max_norm(x, problem->n) > 1e15 * (1 + vector_max_norm(trace->start, problem->n))) {
+        vector_max_norm(x, problem->n) > DIVERGED_GROWTH * (1 + vector_max_norm(trace->start, problem->n))) {
         outcome.reason = REASON_DIVERGED;
     } else if (!converged && (trace_iterate_count(trace) > limit || trace_must_stop(trace))) {
         outcome.reason = REASON_LIMIT;
     } else if (!converged) {
         if (line->direction)
-            descent->measure(trace, descent->memory, x, line);
+            descent->step_length(trace, descent->state, x, line);
         const double *ahead = line->direction ? line->direction : line->ray;
         outcome.ray = ahead && !trace->is_quick && !(line->t < line->t_max && isfinite(line->t_max))
                           ? ray_near(arena, &trace->program, x, ahead)
                           : NULL;
         if (!outcome.ray && trace_iterate_count(trace) > 2 && flat_ray &&
-            program_first_violated(&trace->program, x, 1e-12) < 0)
+            program_first_violated(&trace->program, x, PROOF_FEASIBILITY) < 0)
             outcome.ray = flat_ray;
         if (outcome.ray || isinf(line->t)) {
             outcome.reason = outcome.ray ? REASON_RAY : REASON_DIVERGED;
@@ -97,7 +127,8 @@ static bool iterate(Trace *trace, const Descent *descent, double *x, const doubl
             trace_add_step(trace, STEP_MOVE);
             return false;
         } else {
-            outcome = line->ray ? (Outcome){REASON_LP_UNBOUNDED, x} : judge_stall(arena, trace, x);
+            outcome = line->ray ? (Outcome){.reason = REASON_LP_UNBOUNDED, .x = x}
+                                : check_stalled_point(arena, trace, x);
         }
     }
     trace_conclude(trace, outcome);
@@ -111,7 +142,7 @@ bool descent_run(Trace *trace, const Descent *descent, Diagnostic *error)
     if (!trace->start)
         return true;
     double *x = arena_doubles(trace->arena, trace->start, trace->problem->n);
-    const double *flat_ray = trace->problem->n <= 50 && !trace->is_quick
+    const double *flat_ray = trace->problem->n <= MAX_FLAT_RAY_VARIABLES && !trace->is_quick
                                  ? ray_without_curvature(trace->arena, &trace->program)
                                  : NULL;
     bool over = false;

@@ -1,12 +1,14 @@
+/* The Frank–Wolfe method finds the vertex y that solves min ∇f(x)ᵀy over the whole region, and searches along
+ * d = y − x for the best t in [0, 1]. */
 #include "base/i18n.h"
 #include "solver/families/line/descent.h"
 #include "solver/families/line/record.h"
 #include "solver/lp/pivoting.h"
+#include "solver/tolerances.h"
 
 #include <math.h>
 
-/* y solves min ∇fᵀy over the whole region. */
-static void examine(Trace *trace, void *memory, const double *x, LineStep *line, bool converged)
+static void find_direction(Trace *trace, void *state, const double *x, LineStep *line, bool converged)
 {
     g_autoptr(Arena) arena = arena_new();
     int n = trace->problem->n;
@@ -17,11 +19,13 @@ static void examine(Trace *trace, void *memory, const double *x, LineStep *line,
     LinearProgram program = linear_program_of(arena, &trace->program);
     Rational *cost = rationals_new(arena, n + 1);
     for (int j = 0; j < n; j++)
-        rational_from_double(&cost[j], fabs(line->gradient[j]) > 1e-14 * vector_max_norm(line->gradient, n)
-                                           ? line->gradient[j]
-                                           : 0);
+        rational_from_double(&cost[j],
+                             fabs(line->gradient[j]) > SUM_ROUNDING * vector_max_norm(line->gradient, n)
+                                 ? line->gradient[j]
+                                 : 0);
     program.cost = cost;
-    Outcome vertex = converged ? (Outcome){REASON_REDUCED_COSTS, x} : linear_solve(arena, &program).outcome;
+    Outcome vertex =
+        converged ? (Outcome){.reason = REASON_REDUCED_COSTS, .x = x} : linear_solve(arena, &program).outcome;
     if (vertex.ray)
         line->ray = arena_doubles(trace->arena, vertex.ray, n);
     if (vertex.reason != REASON_REDUCED_COSTS)
@@ -35,7 +39,8 @@ static void examine(Trace *trace, void *memory, const double *x, LineStep *line,
 
 static bool frank_wolfe_run(Trace *trace, Diagnostic *error)
 {
-    return descent_run(trace, &(Descent){examine, step_by_line_search}, error);
+    return descent_run(trace, &(Descent){.direction = find_direction, .step_length = step_by_line_search},
+                       error);
 }
 
 const Method frank_wolfe_method = {

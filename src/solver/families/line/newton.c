@@ -1,17 +1,13 @@
+/* Newton's method solves Fd = −∇f with the Hessian F, and backtracks from t = 1. If F is not positive
+ * definite, it solves (F + μI)d = −∇f by F's eigenvectors, with μ = −λ_min + max(|λ_min|/10, a floor). */
 #include "base/i18n.h"
 #include "solver/families/line/descent.h"
 #include "solver/families/line/record.h"
+#include "solver/tolerances.h"
 
 #include <math.h>
 
-const char *unconstrained_check_applicable(const Problem *problem)
-{
-    return problem->m == 0 ? NULL : _("this method is for problems without constraints");
-}
-
-/* (F + μI) d = −∇f by F's eigenvectors, with μ = −λ_min + max(|λ_min|/10, a floor) unless F is positive
- * definite. */
-static void examine(Trace *trace, void *memory, const double *x, LineStep *line, bool converged)
+static void find_direction(Trace *trace, void *state, const double *x, LineStep *line, bool converged)
 {
     g_autoptr(Arena) arena = arena_new();
     int n = trace->problem->n;
@@ -23,15 +19,16 @@ static void examine(Trace *trace, void *memory, const double *x, LineStep *line,
 
     double largest = vector_max_norm(eigen.values, n), least = eigen.values[0];
     const double *factor = cholesky_inverse_factor(arena, hessian, n);
-    line->least_eigenvalue = factor || fabs(least) > 1e-14 * largest ? least : 0;
+    line->least_eigenvalue = factor || fabs(least) > SUM_ROUNDING * largest ? least : 0;
     if (!factor) {
-        double reach = 1 + vector_max_norm(x, n);
-        double floor = fmax(1e-8 * largest, 1e-6 * vector_max_norm(line->gradient, n) / reach);
+        double size = 1 + vector_max_norm(x, n);
+        double floor =
+            fmax(MIN_RELATIVE_SHIFT * largest, CURVATURE_FLOOR * vector_max_norm(line->gradient, n) / size);
         /* Along a direction with no curvature, the floor keeps the step within 10(1 + |x|). */
-        for (int k = 0; k < n && fabs(least) <= 1e-14 * largest; k++)
-            if (eigen.values[k] <= 1e-14 * largest)
+        for (int k = 0; k < n && fabs(least) <= SUM_ROUNDING * largest; k++)
+            if (eigen.values[k] <= SUM_ROUNDING * largest)
                 floor = fmax(floor, fabs(vector_dot(matrix_row(eigen.vectors, k, n), line->gradient, n)) /
-                                        (10 * reach));
+                                        (10 * size));
         line->shift = fmax(0, -least) + fmax(fabs(least) / 10, floor);
     }
     double *direction = vector_new(trace->arena, n);
@@ -45,7 +42,8 @@ static void examine(Trace *trace, void *memory, const double *x, LineStep *line,
 
 static bool newton_run(Trace *trace, Diagnostic *error)
 {
-    return descent_run(trace, &(Descent){examine, step_by_backtracking}, error);
+    return descent_run(trace, &(Descent){.direction = find_direction, .step_length = step_by_backtracking},
+                       error);
 }
 
 const Method newton_method = {

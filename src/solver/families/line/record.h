@@ -17,31 +17,32 @@ enum {
 extern const Family line_family;
 extern const StepKind line_steps[];
 
-/* A step along a line. What the method did not come to is NULL or NaN. */
+/* This is one iteration. What the method did not compute is NULL or NaN. */
 typedef struct {
     const double *gradient;
-    const int *active; /* NULL without constraints */
+    const int *active; /* It is NULL without constraints. */
     int active_count;
-    const double *hessian; /* kept for a few variables only */
+    const double *hessian; /* It is kept only if there are few variables. */
     double least_eigenvalue, shift;
     const double *direction;
-    bool tied; /* the direction LP has several solutions; or a degenerate vertex needed another direction */
-    double t_max; /* may be ∞ */
-    int blocking; /* the constraint that sets t_max, or -1 */
+    bool tied; /* The direction LP has several solutions, or a degenerate vertex needed another direction. */
+    double t_max; /* It may be ∞. */
+    int blocking; /* This constraint sets t_max; or it is -1. */
     int halvings;
     double t;
 
-    double beta;                        /* conjugate gradients */
-    bool restarted;                     /* with −∇f; or BFGS with B = I */
-    const double *residuals, *jacobian; /* h and ∇h, kept if they are small */
-    const double *target, *ray;         /* Frank–Wolfe: the LP's solution, or its ray */
-    const double *multipliers;          /* of the working set before any release, or of the SQP subproblem */
+    double beta;                        /* Conjugate gradients add this multiple of the last direction. */
+    bool restarted;                     /* The method began again with d = −∇f. */
+    const double *residuals, *jacobian; /* These are h and ∇h, which are kept if they are small. */
+    const double *target, *ray;         /* These are the solution of Frank–Wolfe's LP, or its ray. */
+    const double *multipliers; /* They are the working set's before any release, or the SQP subproblem's. */
     const int *released;
     int released_count;
-    bool is_flat;                   /* the active-set direction has no curvature */
-    double share;                   /* SQP: of the violations, what the subproblem removes */
-    bool is_modified, is_corrected; /* its Hessian, to be convex; its step, for the constraints' curvature */
-    bool is_escape;                 /* the direction leaves a saddle */
+    bool is_flat;      /* The active-set direction has no curvature. */
+    double share;      /* The SQP subproblem removes this share of each violation. */
+    bool is_modified;  /* Its Hessian was modified to be positive definite. */
+    bool is_corrected; /* Its step has a second-order correction. */
+    bool is_escape;    /* The direction leaves a saddle point. */
 } LineStep;
 
 /* Returns NULL for an iterate of another family. */
@@ -49,9 +50,6 @@ static inline const LineStep *line_step_of(const Iterate *iterate)
 {
     return iterate_record(iterate, &line_family);
 }
-
-const char *unconstrained_check_applicable(const Problem *problem);
-const char *linear_constraints_check_applicable(const Problem *problem);
 
 /* Returns whether, in iteration k, a method for constraints zigzags where none is active. */
 bool line_iteration_zigzags(const Trace *trace, int k);

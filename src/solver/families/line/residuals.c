@@ -1,38 +1,29 @@
-/* Newton–Raphson and Gauss–Newton, which linearise the residuals h of f = ½|h|². On a square system they
- * agree. */
-#include "base/i18n.h"
+/* The direction minimises |h + ∇h·d|² + μ|Sd|². The damping μ is 0 unless ∇h has almost lost rank. A
+ * safeguarded run instead chooses μ by a trust region, as the Levenberg–Marquardt method does. */
+#include "solver/families/line/residuals.h"
+
 #include "math/least_squares.h"
 #include "solver/families/line/descent.h"
-#include "solver/families/line/record.h"
 #include "solver/nlp/line_search.h"
+#include "solver/tolerances.h"
 
 #include <math.h>
 
-/* A direction that needs more halvings than this comes from a matrix that has all but lost rank. */
+/* A direction that needs more halvings than this comes from a matrix that has almost lost rank. */
 enum { MAX_USEFUL_HALVINGS = 10, MAX_DAMPINGS = 24 };
 
-static const char *gauss_newton_check_applicable(const Problem *problem)
-{
-    return (problem->goal == GOAL_SOLVE || problem->goal == GOAL_FIT) && problem->m == 0
-               ? NULL
-               : _("this method is for “solve” and “fit”, without constraints");
-}
-
-static const char *newton_raphson_check_applicable(const Problem *problem)
-{
-    return problem->goal == GOAL_SOLVE && problem->m == 0 && problem->equation_count == problem->n
-               ? NULL
-               : _("this method is for “solve”, with as many equations as variables and no constraints");
-}
+/* These are the textbooks' limits for shrinking and growing a trust region. */
+static const double FAIR_GAIN_RATIO = 0.25, GOOD_GAIN_RATIO = 0.75;
 
 typedef struct {
     int count;
     const Tape **residuals;
-    double *scales; /* of the variables: the longest that each column of ∇h has been; if careful, 1/|xⱼ| */
-    double radius;  /* of a careful run's trust region, in |Sd| */
+    double
+        *scales; /* This is S: the greatest length so far of each column of ∇h, or 1/|xⱼ| if safeguarded. */
+    double radius; /* A safeguarded run keeps |Sd| within this trust region. */
 } Residuals;
 
-/* The fall of f over the full step, as a share of what the linearised residuals promise. */
+/* Returns the decrease of f over the full step, as a share of what the linearised residuals predict. */
 static double gain_ratio(const Trace *trace, const LeastSquares *model, const double *x, double damping,
                          const double *direction)
 {
@@ -41,17 +32,24 @@ static double gain_ratio(const Trace *trace, const LeastSquares *model, const do
            least_squares_gain(model, damping);
 }
 
-/* The least damping, by factors of 4, with which the full step keeps a fair share of its promise. */
+/* Finds the least damping, by factors of 4, with which the gain ratio is fair. */
 static void damp(Trace *trace, const LeastSquares *model, const double *x, LineStep *line, double *direction)
 {
     for (int k = 0; k < MAX_DAMPINGS; k++) {
-        line->shift = ldexp(1e-10, 2 * k);
+        line->shift = ldexp(MIN_DAMPING, 2 * k);
         least_squares_solve(model, line->shift, direction);
-        if (gain_ratio(trace, model, x, line->shift, direction) > 0.25)
+        if (gain_ratio(trace, model, x, line->shift, direction) > FAIR_GAIN_RATIO)
             return;
     }
-    line->shift = model->has_full_rank ? 0 : 1e-10;
+    line->shift = model->has_full_rank ? 0 : MIN_DAMPING;
     least_squares_solve(model, line->shift, direction);
+}
+
+static double radius_factor(double ratio)
+{
+    if (ratio > GOOD_GAIN_RATIO)
+        return 2;
+    return ratio > FAIR_GAIN_RATIO ? 1 : 0.5;
 }
 
 static double scaled_length(const LeastSquares *model, const double *v)
@@ -62,20 +60,20 @@ static double scaled_length(const LeastSquares *model, const double *v)
     return length;
 }
 
-/* Levenberg and Marquardt's step: the least damping that keeps |Sd| within a radius, which follows the gain
- * ratio. A long step that lowers f may otherwise land on a plateau, where the model has vanished; with
+/* The Levenberg–Marquardt step has the least damping that keeps |Sd| within a radius, which follows the gain
+ * ratio. A long step that lowers f may otherwise land on a plateau, where the model has vanished. With
  * S = 1/|x| the radius bounds the relative change of each variable. */
-static void damp_to_radius(Trace *trace, Residuals *all, const LeastSquares *model, const double *x,
+static void damp_to_radius(Trace *trace, Residuals *residuals, const LeastSquares *model, const double *x,
                            LineStep *line, double *direction)
 {
     for (int attempt = 0; attempt < MAX_HALVINGS; attempt++) {
-        line->shift = least_squares_damping_for(model, all->radius);
+        line->shift = least_squares_damping_for(model, residuals->radius);
         least_squares_solve(model, line->shift, direction);
-        if (least_squares_gain(model, line->shift) <= 1e-13 * function_value(&trace->problem->f, x))
-            return; /* the ratio would be rounding error */
+        if (least_squares_gain(model, line->shift) <= LONG_ROUNDING * function_value(&trace->problem->f, x))
+            return; /* The ratio would be rounding error. */
         double ratio = gain_ratio(trace, model, x, line->shift, direction);
-        all->radius = scaled_length(model, direction) * (ratio > 0.75 ? 2 : ratio > 0.25 ? 1 : 0.5);
-        if (ratio > 1e-4)
+        residuals->radius = scaled_length(model, direction) * radius_factor(ratio);
+        if (ratio > SUFFICIENT_DECREASE)
             return;
     }
 }
@@ -94,30 +92,33 @@ static void keep_for_display(Trace *trace, Arena *arena, const double *h, const 
     line->hessian = normal ? step_keep_matrix(trace, normal, n, n) : NULL;
 }
 
-static void examine(Trace *trace, void *memory, const double *x, LineStep *line, bool converged)
+static void find_direction(Trace *trace, void *state, const double *x, LineStep *line, bool converged)
 {
     g_autoptr(Arena) arena = arena_new();
-    Residuals *all = memory;
+    Residuals *residuals = state;
     int n = trace->problem->n;
-    double *h = vector_new(arena, all->count), *jacobian = matrix_new(arena, all->count, n),
+    double *h = vector_new(arena, residuals->count), *jacobian = matrix_new(arena, residuals->count, n),
            *squares = vector_new(arena, n);
-    for (int i = 0; i < all->count; i++) {
-        h[i] = tape_gradient(all->residuals[i], x, n, matrix_row(jacobian, i, n));
+    for (int i = 0; i < residuals->count; i++) {
+        h[i] = tape_gradient(residuals->residuals[i], x, n, matrix_row(jacobian, i, n));
         for (int j = 0; j < n; j++)
             squares[j] += matrix_row(jacobian, i, n)[j] * matrix_row(jacobian, i, n)[j];
     }
-    for (int j = 0; j < n; j++)
-        all->scales[j] =
-            trace->is_safeguarded ? 1 / (x[j] != 0 ? fabs(x[j]) : 1) : fmax(all->scales[j], sqrt(squares[j]));
-    keep_for_display(trace, arena, h, jacobian, all->count, line);
+    for (int j = 0; j < n; j++) {
+        if (trace->is_safeguarded)
+            residuals->scales[j] = 1 / (x[j] != 0 ? fabs(x[j]) : 1);
+        else
+            residuals->scales[j] = fmax(residuals->scales[j], sqrt(squares[j]));
+    }
+    keep_for_display(trace, arena, h, jacobian, residuals->count, line);
     const LeastSquares *model =
-        converged ? NULL : least_squares_of(arena, jacobian, h, all->count, n, all->scales);
+        converged ? NULL : least_squares_of(arena, jacobian, h, residuals->count, n, residuals->scales);
     if (!model)
         return;
     double *direction = vector_new(trace->arena, n);
     line->direction = direction;
     if (trace->is_safeguarded) {
-        damp_to_radius(trace, all, model, x, line, direction);
+        damp_to_radius(trace, residuals, model, x, line, direction);
         return;
     }
     least_squares_solve(model, 0, direction);
@@ -126,43 +127,21 @@ static void examine(Trace *trace, void *memory, const double *x, LineStep *line,
         damp(trace, model, x, line, direction);
 }
 
-static bool residuals_run(Trace *trace, Diagnostic *error)
+bool residuals_run(Trace *trace, Diagnostic *error)
 {
     g_autoptr(Arena) arena = arena_new();
     const Problem *problem = trace->problem;
-    Residuals all = {problem->residual_count, arena_array(arena, const Tape *, problem->residual_count),
-                     vector_new(arena, problem->n), 0.1 * sqrt(problem->n)};
-    for (int i = 0; i < all.count; i++)
-        all.residuals[i] = tape_compile(
+    Residuals residuals = {.count = problem->residual_count,
+                           .residuals = arena_array(arena, const Tape *, problem->residual_count),
+                           .scales = vector_new(arena, problem->n),
+                           .radius = 0.1 * sqrt(problem->n)};
+    for (int i = 0; i < residuals.count; i++)
+        residuals.residuals[i] = tape_compile(
             arena, expr_subtract(arena, problem->residuals[i].left, problem->residuals[i].right));
     return descent_run(trace,
-                       &(Descent){examine, step_by_backtracking, &all,
-                                  .least_limit = trace->is_safeguarded ? SAFEGUARDED_LIMIT : 0},
+                       &(Descent){.direction = find_direction,
+                                  .step_length = step_by_backtracking,
+                                  .state = &residuals,
+                                  .min_iteration_limit = trace->is_safeguarded ? SAFEGUARDED_LIMIT : 0},
                        error);
 }
-
-const Method newton_raphson_method = {
-    .id = "newton-raphson",
-    .name = N_("Newton–Raphson"),
-    .family = &line_family,
-    .start = START_ANYWHERE,
-    .backtracks = true,
-    .has_safeguarded_form = true,
-    .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_COUNT},
-    .steps = line_steps,
-    .check_applicable = newton_raphson_check_applicable,
-    .run = residuals_run,
-};
-
-const Method gauss_newton_method = {
-    .id = "gauss-newton",
-    .name = N_("Gauss–Newton"),
-    .family = &line_family,
-    .start = START_ANYWHERE,
-    .backtracks = true,
-    .has_safeguarded_form = true,
-    .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_COUNT},
-    .steps = line_steps,
-    .check_applicable = gauss_newton_check_applicable,
-    .run = residuals_run,
-};

@@ -1,9 +1,12 @@
+/* Sequential quadratic programming, with the steps of nlp/sqp.c recorded one by one. At a KKT point that is
+ * not shown to be a minimum, it tries a step along the least curvature. */
 #include "base/i18n.h"
-/* Sequential quadratic programming: the steps of core/sqp.c, one by one. */
+
 #include "solver/families/line/descent.h"
 #include "solver/families/line/record.h"
 #include "solver/nlp/minimize.h"
 #include "solver/nlp/sqp.h"
+#include "solver/tolerances.h"
 
 #include <math.h>
 
@@ -17,14 +20,14 @@ static const char *sqp_check_applicable(const Problem *problem)
 typedef struct {
     SqpSearch *search;
     double t;
-} Memory;
+} SqpState;
 
-static void examine(Trace *trace, void *data, const double *x, LineStep *line, bool converged)
+static void find_direction(Trace *trace, void *data, const double *x, LineStep *line, bool converged)
 {
     g_autoptr(Arena) arena = arena_new();
-    Memory *memory = data;
+    SqpState *state = data;
     int n = trace->problem->n, m = trace->problem->m, *active = arena_array(trace->arena, int, m);
-    SqpStep step = converged ? (SqpStep){0} : sqp_step(arena, memory->search, x);
+    SqpStep step = converged ? (SqpStep){0} : sqp_step(arena, state->search, x);
     if (!step.direction)
         return;
     for (int i = 0; i < m; i++)
@@ -37,18 +40,18 @@ static void examine(Trace *trace, void *data, const double *x, LineStep *line, b
     line->share = step.share;
     line->is_modified = step.is_modified;
     line->is_corrected = step.is_corrected;
-    memory->t = step.t;
+    state->t = step.t;
 }
 
-static void measure(Trace *trace, void *memory, const double *x, LineStep *line)
+static void take_step_length(Trace *trace, void *data, const double *x, LineStep *line)
 {
-    line->t = ((Memory *)memory)->t;
+    const SqpState *state = data;
+    line->t = state->t;
     line->halvings = line->t > 0 ? -ilogb(line->t) : -1;
     trace_add_step(trace, STEP_HALVING);
 }
 
-/* Along the least curvature, if the method comes to a better point from there. A point that may be a minimum
- * is only nudged, so as not to jump out of its valley. */
+/* Returns a step along the least curvature, if the method comes to a better point from there; or NULL. */
 static const double *escape(Trace *trace, const Outcome *outcome)
 {
     g_autoptr(Arena) arena = arena_new();
@@ -56,13 +59,15 @@ static const double *escape(Trace *trace, const Outcome *outcome)
     for (int k = 0; k < trace_iterate_count(trace); k++)
         escapes += line_step_of(trace_iterate(trace, k))->is_escape;
     double value = function_value(&trace->problem->f, outcome->x),
-           reach = (outcome->reason == REASON_UNDECIDED ? 0.001 : 0.1) * (1 + vector_max_norm(outcome->x, n));
+           length = (outcome->reason == REASON_UNDECIDED ? SHORT_ESCAPE : VISIBLE_ESCAPE) *
+                    (1 + vector_max_norm(outcome->x, n));
     for (int side = 1; side >= -1 && outcome->escape && escapes < MAX_ESCAPES; side -= 2) {
         double *step = vector_new(trace->arena, n), *x = vector_new(arena, n);
-        vector_axpy(step, step, side * reach, outcome->escape, n);
+        vector_axpy(step, step, side * length, outcome->escape, n);
         vector_axpy(x, outcome->x, 1, step, n);
         SqpEnd end = sqp_descend(&trace->program, x);
-        if (end != SQP_FAILED && function_value(&trace->problem->f, x) < value - 1e-9 * (1 + fabs(value)))
+        if (end != SQP_FAILED &&
+            function_value(&trace->problem->f, x) < value - DISTINCT_VALUES * (1 + fabs(value)))
             return step;
     }
     return NULL;
@@ -71,25 +76,27 @@ static const double *escape(Trace *trace, const Outcome *outcome)
 static bool sqp_run(Trace *trace, Diagnostic *error)
 {
     g_autoptr(Arena) arena = arena_new();
-    Memory memory = {sqp_search_new(arena, &trace->program)};
+    SqpState state = {.search = sqp_search_new(arena, &trace->program)};
     if (trace->is_safeguarded)
-        sqp_search_scale(memory.search);
-    if (!descent_run(
-            trace,
-            &(Descent){examine, measure, &memory, escape, trace->is_safeguarded ? SAFEGUARDED_LIMIT : 0},
-            error))
+        sqp_search_scale(state.search);
+    Descent descent = {.direction = find_direction,
+                       .step_length = take_step_length,
+                       .state = &state,
+                       .escape = escape,
+                       .min_iteration_limit = trace->is_safeguarded ? SAFEGUARDED_LIMIT : 0};
+    if (!descent_run(trace, &descent, error))
         return false;
     if (trace->outcome.reason == REASON_STALLED &&
-        program_first_violated(&trace->program, trace->outcome.x, 1e-4) >= 0)
+        program_first_violated(&trace->program, trace->outcome.x, CLEAR_VIOLATION) >= 0)
         trace->outcome.reason = REASON_NO_FEASIBLE_POINT;
     /* The iterates need not be feasible, so a ray is proven from a point that is. */
     if (!trace->is_quick && reason_status(trace->outcome.reason) == STATUS_STOPPED &&
         trace->problem->f.quadratic &&
         vector_max_norm(trace->outcome.x, trace->problem->n) >
-            1e6 * (1 + vector_max_norm(trace->start, trace->problem->n))) {
-        Outcome far = minimize(arena, &trace->program, trace->start);
-        if (far.reason == REASON_RAY)
-            trace_conclude(trace, far);
+            SUSPECT_GROWTH * (1 + vector_max_norm(trace->start, trace->problem->n))) {
+        Outcome unbounded = minimize(arena, &trace->program, trace->start);
+        if (unbounded.reason == REASON_RAY)
+            trace_conclude(trace, unbounded);
     }
     return true;
 }

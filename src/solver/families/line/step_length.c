@@ -17,7 +17,7 @@ void step_find_active(Trace *trace, const Linearization *at, LineStep *line)
     line->active = active;
 }
 
-void step_by_backtracking(Trace *trace, void *memory, const double *x, LineStep *line)
+void step_by_backtracking(Trace *trace, void *state, const double *x, LineStep *line)
 {
     line->halvings = halvings_needed(&trace->problem->f, x, line->direction, trace->problem->n);
     if (line->halvings >= 0)
@@ -25,19 +25,19 @@ void step_by_backtracking(Trace *trace, void *memory, const double *x, LineStep 
     trace_add_step(trace, STEP_HALVING);
 }
 
-void step_by_line_search(Trace *trace, void *memory, const double *x, LineStep *line)
+void step_by_line_search(Trace *trace, void *state, const double *x, LineStep *line)
 {
     int n = trace->problem->n;
     if (!(vector_dot(line->gradient, line->direction, n) < 0))
         return;
     line->t =
         line_minimum(&trace->problem->f, x, line->direction, n, isnan(line->t_max) ? INFINITY : line->t_max);
-    if (line->t * vector_max_norm(line->direction, n) <= 1e-16 * vector_max_norm(x, n))
+    if (line->t * vector_max_norm(line->direction, n) <= UNIT_ROUNDING * vector_max_norm(x, n))
         line->t = 0;
     trace_add_step(trace, STEP_LINE_SEARCH);
 }
 
-void step_within_region(Trace *trace, void *memory, const double *x, LineStep *line)
+void step_within_region(Trace *trace, void *state, const double *x, LineStep *line)
 {
     g_autoptr(Arena) arena = arena_new();
     int n = trace->problem->n;
@@ -47,7 +47,7 @@ void step_within_region(Trace *trace, void *memory, const double *x, LineStep *l
     line->t_max = test.t_max;
     line->blocking = test.blocking;
     trace_add_step(trace, STEP_LONGEST_STEP);
-    step_by_line_search(trace, memory, x, line);
+    step_by_line_search(trace, state, x, line);
 }
 
 const double *step_keep_matrix(Trace *trace, const double *matrix, int rows, int columns)

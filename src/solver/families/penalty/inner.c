@@ -3,16 +3,17 @@
 #include "solver/families/penalty/landscape.h"
 #include "solver/families/penalty/record.h"
 #include "solver/solve.h"
+#include "solver/tolerances.h"
 
-/* It shares the outer problem's expressions. A barrier keeps the equalities. */
-static Problem *landscape_problem(const Trace *outer, double mu)
+/* Returns the subproblem at μ, which shares the outer problem's expressions. The caller owns it. */
+static Problem *subproblem_at(const Trace *outer, double mu)
 {
     const Problem *whole = outer->problem;
     Problem *problem = problem_new("");
     Arena *arena = problem->arena;
     arena_own(arena, problem_ref(whole), (GDestroyNotify)problem_unref);
     Constraint *kept = arena_array(arena, Constraint, whole->m);
-    for (int i = 0; outer->method == &barrier_method && i < whole->m; i++)
+    for (int i = 0; !penalty_variant(outer->method)->is_exterior && i < whole->m; i++)
         if (constraint_is_equality(&whole->constraints[i]))
             kept[problem->m++] = whole->constraints[i];
     problem->constraints = kept;
@@ -20,7 +21,7 @@ static Problem *landscape_problem(const Trace *outer, double mu)
     problem->names = whole->names;
     problem->integer = arena_array(arena, bool, whole->n);
     problem->f = problem->objective = landscape_function(arena, whole, outer->method, mu);
-    problem->settings = (Settings){.iterations = MAX_INNER_ITERATIONS, .tolerance = 1e-6};
+    problem->settings = (Settings){.iterations = MAX_INNER_ITERATIONS, .tolerance = INNER_RUN_TOLERANCE};
     problem->settings.given[SETTING_ITERATIONS] = true;
     return problem;
 }
@@ -28,7 +29,7 @@ static Problem *landscape_problem(const Trace *outer, double mu)
 const Trace *inner_run(Trace *outer, double mu, const double *from)
 {
 
-    g_autoptr(Problem) problem = landscape_problem(outer, mu);
+    g_autoptr(Problem) problem = subproblem_at(outer, mu);
     Trace *run =
         solve_quickly(problem, method_for_subproblem(outer->problem->settings.inner, problem->m > 0), from);
     return run ? arena_own(outer->arena, run, (GDestroyNotify)trace_unref) : NULL;

@@ -6,5 +6,6 @@
 
 enum { MAX_INNER_ITERATIONS = 500 };
 
-/* By the method of the setting `inner`; it lives as long as `outer`. NULL if it cannot start at `from`. */
+/* Runs the method of the setting `inner`. The result lives as long as `outer`. Returns NULL if it cannot
+ * start at `from`. */
 const Trace *inner_run(Trace *outer, double mu, const double *from);

@@ -1,8 +1,11 @@
+/* x(μ) is found by the internal SQP solver. A penalty with p < 2 is not twice differentiable, and is
+ * minimised in the smooth form f + μ Σ sᵢᵖ with sᵢ ≥ max(0, gᵢ), or sᵢ ≥ |hᵢ|. */
 #include "solver/families/penalty/landscape.h"
 
 #include "solver/families/penalty/record.h"
 #include "solver/nlp/sqp.h"
 #include "solver/optimum.h"
+#include "solver/tolerances.h"
 #include "solver/verify/optimality.h"
 
 #include <math.h>
@@ -10,23 +13,14 @@
 /* A step with slack variables takes (n + m)³ operations, and cannot be interrupted. */
 enum { MAX_SLACKS = 300 };
 
-static const Expr *penalty_term(Arena *arena, const Constraint *constraint, double p)
+static bool is_exterior(const Trace *trace)
 {
-    const Expr *excess = constraint->g.expr;
-    if (!constraint_is_equality(constraint))
-        excess = expr_binary(arena, OP_MAX, expr_whole(arena, 0), excess);
-    else if (fmod(p, 2) != 0) /* an even power needs no |·|, and so keeps its curvature at 0 */
-        excess = expr_unary(arena, OP_ABS, excess);
-    return expr_binary(arena, OP_POWER, excess, expr_real(arena, p));
+    return penalty_variant(trace->method)->is_exterior;
 }
 
-/* −1/g is written (√−g)⁻², so that it is undefined outside the region, as the logarithm is. */
-static const Expr *barrier_term(Arena *arena, const Constraint *constraint, BarrierKind kind)
+static bool has_kinks(const Trace *trace, double mu)
 {
-    const Expr *slack = expr_unary(arena, OP_NEGATE, constraint->g.expr);
-    if (kind == BARRIER_LOG)
-        return expr_unary(arena, OP_NEGATE, expr_unary(arena, OP_LN, slack));
-    return expr_binary(arena, OP_POWER, expr_unary(arena, OP_SQRT, slack), expr_whole(arena, -2));
+    return is_exterior(trace) && trace->problem->settings.p < 2 && mu > 0;
 }
 
 static Function with_terms(Arena *arena, const Problem *problem, double mu, const GPtrArray *terms)
@@ -40,16 +34,14 @@ static Function with_terms(Arena *arena, const Problem *problem, double mu, cons
 Function landscape_function(Arena *arena, const Problem *problem, const Method *method, double mu)
 {
     GPtrArray *terms = arena_pointers(arena);
+    const PenaltyVariant *variant = penalty_variant(method);
     for (const Constraint *it = problem->constraints; it < problem->constraints + problem->m; it++)
-        if (method == &penalty_method)
-            g_ptr_array_add(terms, (void *)penalty_term(arena, it, problem->settings.p));
-        else if (!constraint_is_equality(it))
-            g_ptr_array_add(terms, (void *)barrier_term(arena, it, problem->settings.barrier));
+        if (variant->is_exterior || !constraint_is_equality(it))
+            g_ptr_array_add(terms, (void *)variant->term(arena, &problem->settings, it));
     return with_terms(arena, problem, mu, terms);
 }
 
-/* For p < 2 the function is not smooth enough for Newton steps. With variables sᵢ ≥ max(0, gᵢ), or |hᵢ|, it
- * is. The tiny offset keeps the curvature of sᵖ finite at 0. */
+/* Returns the smooth form, in the variables (x, s). */
 static Program with_slacks(Arena *arena, const Problem *problem, double mu)
 {
     ProgramConstraint *constraints = arena_array(arena, ProgramConstraint, 2 * problem->m);
@@ -61,23 +53,28 @@ static Program with_slacks(Arena *arena, const Problem *problem, double mu)
             constraint_is_equality(constraint) ? expr_unary(arena, OP_NEGATE, g) : expr_whole(arena, 0);
         constraints[2 * i].g = function_compiled(arena, expr_subtract(arena, g, s));
         constraints[2 * i + 1].g = function_compiled(arena, expr_subtract(arena, other, s));
-        const Expr *offset = expr_binary(arena, OP_ADD, s, expr_real(arena, 1e-11));
+        const Expr *offset = expr_binary(arena, OP_ADD, s, expr_real(arena, SLACK_OFFSET));
         double p = problem->settings.p;
         g_ptr_array_add(terms,
                         (void *)(p == 1 ? s : expr_binary(arena, OP_POWER, offset, expr_real(arena, p))));
     }
-    return (Program){problem->n + problem->m, 2 * problem->m, with_terms(arena, problem, mu, terms),
-                     constraints};
+    return (Program){.n = problem->n + problem->m,
+                     .m = 2 * problem->m,
+                     .f = with_terms(arena, problem, mu, terms),
+                     .constraints = constraints};
 }
 
 static Program subproblem(Arena *arena, const Trace *trace, double mu)
 {
     const Problem *problem = trace->problem;
-    if (trace->method == &penalty_method && problem->settings.p < 2 && mu > 0 && problem->m <= MAX_SLACKS)
+    if (has_kinks(trace, mu) && problem->m <= MAX_SLACKS)
         return with_slacks(arena, problem, mu);
     ProgramConstraint *kept = arena_array(arena, ProgramConstraint, problem->m);
-    Program program = {problem->n, 0, landscape_function(arena, problem, trace->method, mu), kept};
-    for (int i = 0; trace->method == &barrier_method && i < problem->m; i++)
+    Program program = {.n = problem->n,
+                       .m = 0,
+                       .f = landscape_function(arena, problem, trace->method, mu),
+                       .constraints = kept};
+    for (int i = 0; !is_exterior(trace) && i < problem->m; i++)
         if (trace->program.constraints[i].equality)
             kept[program.m++] = trace->program.constraints[i];
     return program;
@@ -85,7 +82,7 @@ static Program subproblem(Arena *arena, const Trace *trace, double mu)
 
 double landscape_condition(const Trace *trace, double mu, const double *x)
 {
-    if (trace->method == &penalty_method && trace->problem->settings.p < 2 && mu > 0)
+    if (has_kinks(trace, mu))
         return NAN;
     g_autoptr(Arena) arena = arena_new();
     Program program = subproblem(arena, trace, mu);
@@ -95,29 +92,19 @@ double landscape_condition(const Trace *trace, double mu, const double *x)
     const double *hessian = program_hessian(arena, &program, x, vector_new(arena, program.m));
     const double *values =
         eigen_symmetric(arena, matrix_reduce(arena, hessian, z, dimension, n), dimension).values;
-    return dimension > 0 && values && values[0] > 1e-15 * values[dimension - 1]
+    return dimension > 0 && values && values[0] > SHORT_ROUNDING * values[dimension - 1]
                ? values[dimension - 1] / values[0]
                : NAN;
 }
 
 double landscape_multiplier(const Trace *trace, double mu, const Constraint *constraint, double g)
 {
-    const Settings *settings = &trace->problem->settings;
-    if (trace->method == &barrier_method)
-        return constraint_is_equality(constraint) ? NAN
-               : settings->barrier == BARRIER_LOG ? -mu / g
-                                                  : mu / (g * g);
-    if (settings->p == 1 && g == 0)
-        return NAN;
-    return g > 0 || constraint_is_equality(constraint)
-               ? copysign(mu * settings->p * pow(fabs(g), settings->p - 1), g)
-               : 0;
+    return penalty_variant(trace->method)->multiplier(&trace->problem->settings, constraint, mu, g);
 }
 
 double landscape_exact_threshold(const Trace *trace)
 {
-    if (trace->method != &penalty_method || trace->problem->settings.p != 1 ||
-        problem_has_integers(trace->problem))
+    if (!is_exterior(trace) || trace->problem->settings.p != 1 || problem_has_integers(trace->problem))
         return NAN;
     g_autoptr(Arena) arena = arena_new();
     Outcome best = optimum_of(arena, trace);
@@ -140,10 +127,10 @@ static SqpEnd descend(const Trace *trace, double mu, double *x)
     /* Newton steps can settle on a saddle or a maximum, as at the centre of a symmetric problem. */
     for (int escapes = 0; escapes < 3 && end == SQP_SETTLED && !program_is_convex(&trace->program);
          escapes++) {
-        Outcome outcome = optimality_check(arena, &program, point, 1e-8);
+        Outcome outcome = optimality_check(arena, &program, point, INTERNAL_TOLERANCE);
         if (!outcome.escape || !outcome.curvatures || outcome.curvatures[0] >= 0)
             break;
-        vector_axpy(point, point, 1e-3 * (1 + vector_max_norm(point, n)), outcome.escape, program.n);
+        vector_axpy(point, point, SHORT_ESCAPE * (1 + vector_max_norm(point, n)), outcome.escape, program.n);
         end = sqp_descend(&program, point);
         if (end == SQP_FAILED)
             vector_copy(point, outcome.x, program.n);
@@ -152,8 +139,8 @@ static SqpEnd descend(const Trace *trace, double mu, double *x)
     return end;
 }
 
-/* An extreme μ makes the function too steep to enter from afar, so it is approached from μ = 1 by decades, or
- * several at a time. */
+/* An extreme μ makes the function too ill-conditioned to minimise from afar, so it is approached from μ = 1,
+ * one or more powers of ten at a time. */
 static SqpEnd descend_gradually(const Trace *trace, double mu, double *x)
 {
     enum { MAX_STAGES = 20 };
@@ -171,7 +158,7 @@ static void clear_noise(const Trace *trace, double mu, const double *start, doub
 {
     g_autoptr(Arena) arena = arena_new();
     int n = trace->problem->n;
-    double *clean = vector_new(arena, n), noise = 1e-15 * vector_max_norm(start, n);
+    double *clean = vector_new(arena, n), noise = SHORT_ROUNDING * vector_max_norm(start, n);
     for (int j = 0; j < n; j++)
         clean[j] = fabs(x[j]) <= noise ? 0 : x[j];
     if (vector_distance(clean, x, n) == 0)
@@ -185,13 +172,13 @@ LandscapeMinimum landscape_minimize(Arena *arena, const Trace *trace, double mu,
 {
     double *x = arena_doubles(arena, start, trace->problem->n);
     SqpEnd end = descend(trace, mu, x);
-    bool is_steep = mu > 0 && (trace->method == &penalty_method ? mu > 100 : mu < 0.01);
+    bool is_steep = mu > 0 && (is_exterior(trace) ? mu > 100 : mu < 0.01);
     if (end == SQP_FAILED && is_steep) {
         double *again = arena_doubles(arena, trace->start, trace->problem->n);
         if (descend_gradually(trace, mu, again) == SQP_SETTLED)
-            return (LandscapeMinimum){again, true};
+            return (LandscapeMinimum){.x = again, .settled = true};
     }
     if (end == SQP_SETTLED)
         clear_noise(trace, mu, start, x);
-    return (LandscapeMinimum){end == SQP_DIVERGED ? NULL : x, end == SQP_SETTLED};
+    return (LandscapeMinimum){.x = end == SQP_DIVERGED ? NULL : x, .settled = end == SQP_SETTLED};
 }

@@ -3,20 +3,24 @@
 
 #include "solver/trace.h"
 
-/* f + μ Σ max(0, gᵢ)ᵖ + μ Σ |hᵢ|ᵖ, or f + μ Σ ψ(gᵢ), which is NaN outside the region. */
+/* Returns f + μ Σ max(0, gᵢ)ᵖ + μ Σ |hᵢ|ᵖ; or the barrier function f + μ Σ ψ(gᵢ), which is NaN outside the
+ * region. */
 Function landscape_function(Arena *arena, const Problem *problem, const Method *method, double mu);
 
-/* The ratio of the greatest to the least eigenvalue of its Hessian at x, along any equalities that are kept.
- * NaN where there is no Hessian, or it is not positive definite. */
+/* Returns the condition number of its Hessian at x, along any equalities that are kept; or NaN if there is no
+ * Hessian, or it is not positive definite. */
 double landscape_condition(const Trace *trace, double mu, const double *x);
-/* The factor of ∇g in its gradient at a point where the constraint's value is g; NaN where it has none. */
+/* Returns the multiplier estimate: the factor of ∇g in its gradient, where the constraint's value is g.
+ * Returns NaN if there is none. */
 double landscape_multiplier(const Trace *trace, double mu, const Constraint *constraint, double g);
-/* For p = 1: max |uᵢ*|, beyond which x* is a minimum of the penalty function. NaN if no u* is found. */
+/* Returns max |uᵢ*|, the μ beyond which x* minimises a penalty function with p = 1. Returns NaN for another
+ * function, or if no u* is found. */
 double landscape_exact_threshold(const Trace *trace);
 
 typedef struct {
-    const double *x; /* NULL if the function falls without end */
-    bool settled;
+    const double *x; /* It is NULL if the function falls without limit. */
+    bool settled;    /* x is a minimum to full accuracy. */
 } LandscapeMinimum;
 
+/* Finds x(μ) from `start`, in the arena. */
 LandscapeMinimum landscape_minimize(Arena *arena, const Trace *trace, double mu, const double *start);

@@ -13,11 +13,27 @@ enum {
 extern const Family penalty_family;
 extern const StepKind penalty_steps[];
 
+/* A method of this family has one of these as its `variant`. It minimises f + μ Σ term(gᵢ) for a sequence of
+ * μ. */
+typedef struct {
+    /* An exterior method has a term for every constraint, with the power p, and lets μ grow. An interior one
+     * keeps the equalities as constraints, and lets μ shrink. */
+    bool is_exterior;
+    const Expr *(*term)(Arena *arena, const Settings *settings, const Constraint *constraint);
+    /* Returns the derivative of μ·term(g) in g, or NaN if there is none. */
+    double (*multiplier)(const Settings *settings, const Constraint *constraint, double mu, double g);
+} PenaltyVariant;
+
+static inline const PenaltyVariant *penalty_variant(const Method *method)
+{
+    return method->variant;
+}
+
 typedef struct {
     double mu;
-    double value;       /* of the penalty or barrier function at x(μ) */
-    bool settled;       /* x(μ) is a minimum to full accuracy */
-    const Trace *inner; /* where the setting `inner` opens it; else NULL */
+    double value;       /* This is the penalty or barrier function's value at x(μ). */
+    bool settled;       /* x(μ) is a minimum to full accuracy. */
+    const Trace *inner; /* This is the minimisation step by step, if the setting `inner` asks for it. */
 } LandscapeStep;
 
 /* Returns NULL for an iterate of another family. */

@@ -26,7 +26,7 @@ static inline const Pivot *pivot_of(const Iterate *iterate)
     return iterate_record(iterate, &pivot_family);
 }
 
-/* What holds for a whole run. */
+/* This is kept for a whole run. */
 typedef struct {
     const StandardForm *form;
     const Sensitivity *sensitivity; /* It is NULL unless the run ends at an optimum. */

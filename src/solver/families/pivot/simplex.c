@@ -1,3 +1,5 @@
+/* The two-phase simplex method. lp/pivoting.c does the arithmetic; this file checks the user's basis, and
+ * turns each pivot into an iterate with its steps. */
 #include "base/i18n.h"
 #include "solver/families/pivot/record.h"
 
@@ -57,12 +59,13 @@ static bool simplex_run(Trace *trace, Diagnostic *error)
     if (settings->basis && !record->form->contradiction && !check_basis(record->form, settings, error))
         return false;
 
-    PivotOptions options = {settings->basis,
-                            settings->pivot,
-                            settings->given[SETTING_ITERATIONS] ? settings->iterations : MAX_ITERATIONS,
-                            arena_list(arena, sizeof(Pivot)),
-                            settings->choices,
-                            settings->choice_count};
+    PivotOptions options = {.basis = settings->basis,
+                            .rule = settings->pivot,
+                            .limit =
+                                settings->given[SETTING_ITERATIONS] ? settings->iterations : MAX_ITERATIONS,
+                            .pivots = arena_list(arena, sizeof(Pivot)),
+                            .choices = settings->choices,
+                            .choice_count = settings->choice_count};
     LinearSolution solution = pivot_to_end(arena, record->form, options);
     for (guint k = 0; k < options.pivots->len; k++)
         add_pivot(trace, &g_array_index(options.pivots, Pivot, k));

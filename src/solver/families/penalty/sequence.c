@@ -1,32 +1,22 @@
-/* The penalty and barrier methods: one minimisation for each μ, from the minimiser before. */
-#include "base/i18n.h"
+/* Each iteration finds x(μ), starting from the one before. The μ are the user's list; or else 1, 10, 100, …
+ * or 1, 0.1, 0.01, … until x(μ) passes the optimality check. */
+#include "solver/families/penalty/sequence.h"
+
 #include "solver/families/penalty/inner.h"
 #include "solver/families/penalty/landscape.h"
 #include "solver/families/penalty/record.h"
 #include "solver/nlp/minimize.h"
 #include "solver/start.h"
+#include "solver/tolerances.h"
 #include "solver/verify/optimality.h"
 
 #include <math.h>
 
-/* The run gives up after this many μ in a row that bring x(μ) no further. */
-enum { PATIENCE = 12, MAX_INNER_STEPS = 16 };
-
-static const char *penalty_check_applicable(const Problem *problem)
-{
-    return problem->m > 0 ? NULL : _("the penalty method needs a constraint");
-}
-
-static const char *barrier_check_applicable(const Problem *problem)
-{
-    bool has_inequality = false;
-    for (const Constraint *it = problem->constraints; it < problem->constraints + problem->m; it++) {
-        if (constraint_is_equality(it) && !function_is_linear(&it->g))
-            return _("the barrier method cannot keep a nonlinear equality");
-        has_inequality = has_inequality || !constraint_is_equality(it);
-    }
-    return has_inequality ? NULL : _("the barrier method needs an inequality");
-}
+enum {
+    MAX_IDLE_ITERATIONS = 12, /* The run gives up after this many μ in a row that do not move x(μ). */
+    MAX_MU_EXPONENT = 300,    /* A power of ten beyond this would soon overflow. */
+    MAX_INNER_STEPS = 16,
+};
 
 static LandscapeMinimum add_iteration(Trace *trace, double mu, const double *from)
 {
@@ -34,8 +24,9 @@ static LandscapeMinimum add_iteration(Trace *trace, double mu, const double *fro
     LandscapeMinimum minimum = landscape_minimize(trace->arena, trace, mu, from);
     Function landscape = landscape_function(arena, trace->problem, trace->method, mu);
     LandscapeStep *step = arena_item(trace->arena, LandscapeStep);
-    *step =
-        (LandscapeStep){mu, minimum.x ? function_value(&landscape, minimum.x) : -INFINITY, minimum.settled};
+    *step = (LandscapeStep){.mu = mu,
+                            .value = minimum.x ? function_value(&landscape, minimum.x) : -INFINITY,
+                            .settled = minimum.settled};
     trace_add_iterate(trace, minimum.x)->record = step;
     trace_add_step(trace, STEP_LANDSCAPE);
     if (trace->problem->settings.inner != INNER_HIDDEN && !trace->is_quick && minimum.x)
@@ -47,10 +38,10 @@ static LandscapeMinimum add_iteration(Trace *trace, double mu, const double *fro
 }
 
 /* With no minimum at some μ, either that μ is too weak or the problem itself is unbounded. */
-static Outcome explain_fall(Trace *trace)
+static Outcome explain_no_minimum(Trace *trace)
 {
     Outcome outcome = minimize(trace->arena, &trace->program, trace->start);
-    return outcome.reason == REASON_RAY ? outcome : (Outcome){REASON_NO_MINIMUM};
+    return outcome.reason == REASON_RAY ? outcome : (Outcome){.reason = REASON_NO_MINIMUM};
 }
 
 /* Far out along a ray, rounding may make a minimisation seem to have settled. */
@@ -58,10 +49,10 @@ static Outcome unless_unbounded(Trace *trace, Outcome outcome)
 {
     int n = trace->problem->n;
     if (!outcome.x || reason_status(outcome.reason) != STATUS_STOPPED ||
-        vector_max_norm(outcome.x, n) < 1e6 * (1 + vector_max_norm(trace->start, n)))
+        vector_max_norm(outcome.x, n) < SUSPECT_GROWTH * (1 + vector_max_norm(trace->start, n)))
         return outcome;
-    Outcome fall = explain_fall(trace);
-    return fall.reason == REASON_RAY ? fall : outcome;
+    Outcome explained = explain_no_minimum(trace);
+    return explained.reason == REASON_RAY ? explained : outcome;
 }
 
 static Outcome run_list(Trace *trace)
@@ -75,7 +66,7 @@ static Outcome run_list(Trace *trace)
         from = last.x ? last.x : from;
     }
     if (!last.x)
-        return explain_fall(trace);
+        return explain_no_minimum(trace);
     Outcome outcome = optimality_check(trace->arena, &trace->program, last.x, settings->tolerance);
     if (!outcome_is_kkt_point(&outcome))
         outcome.reason = trace_iterate_count(trace) < settings->mu_count ? REASON_LIMIT : REASON_LAST_MU;
@@ -86,21 +77,22 @@ static Outcome run_to_convergence(Trace *trace)
 {
     const Settings *settings = &trace->problem->settings;
     const double *from = trace->start;
-    Outcome outcome = {REASON_LIMIT};
+    Outcome outcome = {.reason = REASON_LIMIT};
     for (int k = 0, idle = 0; k < MAX(1, settings->iterations) && !work_is_cancelled(); k++) {
         LandscapeMinimum next =
-            add_iteration(trace, pow(10, trace->method == &penalty_method ? k : -k), from);
+            add_iteration(trace, pow(10, penalty_variant(trace->method)->is_exterior ? k : -k), from);
         if (next.x)
             outcome = optimality_check(trace->arena, &trace->program, next.x, settings->tolerance);
         else if (k == 0 || outcome.x)
-            outcome = explain_fall(trace);
+            outcome = explain_no_minimum(trace);
         if (outcome_is_kkt_point(&outcome) || outcome.reason == REASON_RAY)
             return outcome;
-        bool progressed = next.settled && vector_distance(next.x, from, trace->problem->n) > 1e-12;
+        bool progressed =
+            next.settled && vector_distance(next.x, from, trace->problem->n) > ACCUMULATED_ROUNDING;
         idle = progressed ? 0 : idle + 1;
         from = next.x ? next.x : from;
-        if (idle == PATIENCE || k == 300) {
-            if (outcome.x && program_first_violated(&trace->program, outcome.x, 1e-4) >= 0)
+        if (idle == MAX_IDLE_ITERATIONS || k == MAX_MU_EXPONENT) {
+            if (outcome.x && program_first_violated(&trace->program, outcome.x, CLEAR_VIOLATION) >= 0)
                 outcome.reason = REASON_NO_FEASIBLE_POINT;
             return outcome;
         }
@@ -109,12 +101,9 @@ static Outcome run_to_convergence(Trace *trace)
     return outcome;
 }
 
-static bool penalty_barrier_run(Trace *trace, Diagnostic *error)
+bool sequence_run(Trace *trace, Diagnostic *error)
 {
     const Settings *settings = &trace->problem->settings;
-    for (int k = 0; trace->method == &barrier_method && k < settings->mu_count; k++)
-        if (settings->mu[k] == 0)
-            return diagnose(error, settings->spans[SETTING_MU], _("the barrier method needs μ > 0"));
     if (!start_choose(trace, error))
         return false;
     if (trace->start)
@@ -122,27 +111,3 @@ static bool penalty_barrier_run(Trace *trace, Diagnostic *error)
                                                                              : run_to_convergence(trace)));
     return true;
 }
-
-const Method penalty_method = {
-    .id = "penalty",
-    .name = N_("Penalty method"),
-    .family = &penalty_family,
-    .start = START_ANYWHERE,
-    .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_MU,
-                                     SETTING_P, SETTING_INNER, SETTING_BOTH, SETTING_COUNT},
-    .steps = penalty_steps,
-    .check_applicable = penalty_check_applicable,
-    .run = penalty_barrier_run,
-};
-
-const Method barrier_method = {
-    .id = "barrier",
-    .name = N_("Barrier method"),
-    .family = &penalty_family,
-    .start = START_INTERIOR,
-    .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_MU,
-                                     SETTING_BARRIER, SETTING_INNER, SETTING_BOTH, SETTING_COUNT},
-    .steps = penalty_steps,
-    .check_applicable = barrier_check_applicable,
-    .run = penalty_barrier_run,
-};
