@@ -6,6 +6,9 @@
 #include "solver/nlp/minimize.h"
 #include "solver/solve.h"
 
+/* A refined end within this relative distance is the run's own, and no other minimum. */
+static const double SAME_LIMIT = 1e-3;
+
 static const Trace *run_pin(Arena *arena, const Problem *problem, const char *pin, const GArray *earlier,
                             Diagnostic *error)
 {
@@ -32,7 +35,7 @@ static const double *limit_of(Arena *arena, const Trace *trace)
         return own->x;
     Outcome refined = minimize(arena, &trace->program, own->x);
     bool agrees = refined.x && vector_distance(refined.x, own->x, trace->problem->n) <
-                                   1e-3 * (1 + vector_norm(own->x, trace->problem->n));
+                                   SAME_LIMIT * (1 + vector_norm(own->x, trace->problem->n));
     if (outcome_is_kkt_point(own) && !agrees)
         return own->x;
     return outcome_is_kkt_point(&refined) ? refined.x : NULL;

@@ -15,13 +15,13 @@ struct Analysis {
     Slice slice;
     Framing framing;
     CameraAngles turn;
-    bool is_held; /* it is one of many during a drag */
+    bool is_dragged; /* It is one of many during a drag. */
     DualCurve dual;
     DualSurface dual_surface;
-    const double *probe, *cut; /* the tools' point, and the section's direction */
-    const GArray *pinned_runs; /* if the text asks for the comparison; else NULL */
-    double load_scale;         /* of a truss: the length of the arrow of a unit load */
-    const Point *layout;       /* of the nodes of a network or a graph */
+    const double *probe, *section_direction; /* The tools work at this point, and the section runs in this direction. */
+    const GArray *pinned_runs; /* They are NULL unless the text asks for the comparison. */
+    double load_scale;         /* In a truss, the arrow of a unit load has this length. */
+    const Point *layout;       /* These are the positions of the nodes of a network or a graph. */
 };
 
 /* Returns the iterate whose penalty function or Lagrangian is drawn. */

@@ -7,13 +7,7 @@ enum { MARGIN = 8, TITLE_SIZE = 21 };
 Composition composition_of(const Analysis *analysis, double width, double height)
 {
     const Settings *settings = &analysis->trace->problem->settings;
-    return (Composition){analysis,
-                         view_chosen(settings->view, analysis),
-                         width,
-                         height,
-                         settings->given[SETTING_WINDOW],
-                         settings->window,
-                         analysis->turn,
+    return (Composition){ .analysis = analysis, .view = view_chosen(settings->view, analysis), .width = width, .height = height, .has_window = settings->given[SETTING_WINDOW], .window = settings->window, .turn = analysis->turn,
                          .hidden = settings->hidden};
 }
 
@@ -27,12 +21,12 @@ static RenderContext context_of(const Composition *composition, TimelinePosition
 {
     RenderContext context = context_new(composition->analysis, position);
     context.window = composition->has_window ? &composition->window : NULL;
-    context.turn = composition->turn;
+    context.angles = composition->turn;
     context.view = view_chosen(composition->view, composition->analysis);
     context.tool = view_tool(context.view);
     context.small = composition->small;
     context.hidden = composition->hidden;
-    context.is_moving = composition->is_moving || composition->analysis->is_held;
+    context.is_moving = composition->is_moving || composition->analysis->is_dragged;
     context.keeps_axes = composition->keeps_axes;
     context.reference = composition->analysis->reference;
     if (position.kind == STEP_VERDICT && position.progress >= 1)
@@ -49,7 +43,7 @@ static RenderContext context_of(const Composition *composition, TimelinePosition
 
 int view_earlier_iterate(View view, const Analysis *analysis, TimelinePosition position)
 {
-    Composition composition = {analysis, view};
+    Composition composition = { .analysis = analysis, .view = view};
     RenderContext context = context_of(&composition, position);
     const PanelKind *panels[MAX_PANELS];
     view_panels(view, analysis, false, panels);
@@ -61,7 +55,7 @@ int view_earlier_iterate(View view, const Analysis *analysis, TimelinePosition p
 static Rect draw_title(Scene *scene, Rect room, const char *title)
 {
     g_autofree char *short_title = g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), 160));
-    Item label = {ITEM_LABEL, {ROLE_INK}, .markup = markup_escape(scene->arena, short_title)};
+    Item label = { .kind = ITEM_LABEL, .pen = {ROLE_INK}, .markup = markup_escape(scene->arena, short_title)};
     label.type = typeset_paragraph(scene->arena, label.markup, TITLE_SIZE, rect_width(room));
     double extra_lines = floor((label.type.ascent + label.type.descent) / TITLE_SIZE - 0.3),
            height = TITLE_SIZE * (1.5 + 1.2 * fmax(0, extra_lines));
@@ -71,7 +65,7 @@ static Rect draw_title(Scene *scene, Rect room, const char *title)
     return room;
 }
 
-/* Side by side, or one above the other in a tall room. */
+/* Panels stand side by side, or one above the other in a tall room. */
 static Rect share_of(Rect room, int index, double second_share)
 {
     bool stacked = rect_width(room) < 1.05 * rect_height(room);
@@ -101,12 +95,14 @@ static Backdrop *backdrop_new(const Composition *composition, TimelinePosition p
     Arena *arena = arena_new();
     const PanelKind *kinds[MAX_PANELS];
     *backdrop =
-        (Backdrop){arena, *composition, scene_new(arena), .panel_count = choose_panels(composition, kinds)};
+        (Backdrop){ .arena = arena, .composition = *composition, .scene = scene_new(arena), .panel_count = choose_panels(composition, kinds)};
     arena_own(arena, analysis_ref(composition->analysis), (GDestroyNotify)analysis_unref);
     RenderContext context = context_of(composition, position);
     context.unfinished = unfinished;
     backdrop->hidden = context.hidden;
-    double second_share = backdrop->panel_count == 1 ? 0 : kinds[1]->share > 0 ? kinds[1]->share : 0.5;
+    double second_share = 0;
+ if (backdrop->panel_count > 1)
+ second_share = kinds[1]->share > 0 ? kinds[1]->share : 0.5;
     Rect room =
         rect_grown((Rect){0, 0, composition->width, composition->height}, composition->small ? 0 : -MARGIN);
     const char *title = context.problem->settings.title;
@@ -126,7 +122,7 @@ static bool same_bounds(Bounds a, Bounds b)
     return a.x_min == b.x_min && a.x_max == b.x_max && a.y_min == b.y_min && a.y_max == b.y_max;
 }
 
-/* But for the study. */
+/* Returns whether the backdrop would be drawn the same again, given the same analysis. */
 static bool backdrop_serves(const Backdrop *backdrop, const Composition *wanted, const RenderContext *context)
 {
     const Composition *own = &backdrop->composition;
@@ -157,7 +153,7 @@ Figure *figure_compose(const Composition *composition, TimelinePosition position
             : backdrop_new(composition, position, serves ? earlier->backdrop->panels[0].kept : NULL);
     Figure *figure = g_atomic_rc_box_new0(Figure);
     Arena *arena = arena_new();
-    *figure = (Figure){arena, arena_own(arena, backdrop, backdrop_unref), scene_new(arena)};
+    *figure = (Figure){ .arena = arena, .backdrop = arena_own(arena, backdrop, backdrop_unref), .overlay = scene_new(arena)};
     for (const Panel *panel = backdrop->panels; panel < backdrop->panels + backdrop->panel_count; panel++) {
         Plot plot = plot_over(&panel->plot, figure->overlay);
         if (panel->kind->overlay)
@@ -201,7 +197,7 @@ const Handle *figure_handle_at(const Figure *figure, Point place, double reach)
     return handle ? handle : scene_handle_at(figure->backdrop->scene, place, reach);
 }
 
-/* The values of the objective, and of the landscape or the Lagrangian if the panel shows one. */
+/* Appends the value of the objective, and that of the plotted function if it is another. */
 static void append_values(GString *out, const Notation *notation, const Figure *figure, const Panel *panel,
                           Point p)
 {
@@ -229,7 +225,7 @@ const char *figure_readout(Arena *arena, const Figure *figure, Point place)
     Point p = frame_read(frame, place),
           pixel = point_minus(frame_read(frame, point_step(place, 1, (Point){1, -1})), p);
     p = (Point){round_to(p.x, pow(10, floor(log10(pixel.x)))), round_to(p.y, pow(10, floor(log10(pixel.y))))};
-    Notation precise = {arena, problem, false, 15}, rounded = {arena, problem, false, 5};
+    Notation precise = { .arena = arena, .problem = problem, .fractions = false, .digits = 15}, rounded = {arena, problem, false, 5};
     if (panel->kind->readout_name)
         return arena_printf(arena, "$%s = %s$", panel->kind->readout_name, show_decimal(&precise, p.x));
     GString *out = arena_string(arena);

@@ -1,4 +1,4 @@
-/* A view of a study at one moment, as scenes. It is immutable and counted, so threads can share it. */
+/* A figure is one view of a run at one position on the timeline, as scenes. It is immutable and counted, so threads can share it. */
 #pragma once
 
 #include "figure/prepare.h"
@@ -9,26 +9,26 @@ typedef struct {
     const Analysis *analysis;
     View view;
     double width, height;
-    bool has_window; /* else the study's framing is used */
+    bool has_window; /* Without one, the analysis's framing is used. */
     Bounds window;
     CameraAngles turn;
     bool small;
-    unsigned hidden; /* a bit for each layer */
-    bool is_moving;  /* under the hand, so that speed counts for more than detail */
-    bool keeps_axes; /* where they are from step to step, as on slides */
+    unsigned hidden; /* It has a bit for each layer. */
+    bool is_moving;  /* The user is dragging, so speed counts for more than detail. */
+    bool keeps_axes; /* The axes stay where they are from step to step, as on slides. */
 } Composition;
 
-/* The earlier iteration that a view falls back on when the current one has nothing to show; else -1. */
+/* Returns the earlier iteration that a view falls back on when the current one has nothing to show; else -1. */
 int view_earlier_iterate(View view, const Analysis *analysis, TimelinePosition position);
 
-/* With the view and the window that the problem's text asks for. */
+/* Returns a composition with the view and the window that the problem's text asks for. */
 Composition composition_of(const Analysis *analysis, double width, double height);
 
 typedef struct {
     Arena *arena;
     Composition composition;
     Scene *scene;
-    unsigned hidden; /* as of its moment */
+    unsigned hidden; /* These layers were hidden when it was drawn. */
     int panel_count, subjects[MAX_PANELS];
     Panel panels[MAX_PANELS];
 } Backdrop;
@@ -39,17 +39,17 @@ typedef struct {
     Scene *overlay;
 } Figure;
 
-/* Shares the backdrop of `earlier`, which may be NULL, if it would be the same. */
+/* Returns a new reference. It shares the backdrop of `earlier`, which may be NULL, if that would be the same. */
 Figure *figure_compose(const Composition *composition, TimelinePosition position, const Figure *earlier);
 Figure *figure_ref(const Figure *figure);
 void figure_unref(Figure *figure);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Figure, figure_unref)
 
-/* Composing it again, with itself as the earlier one, then gives more detail. */
+/* Returns whether composing it again, with itself as the earlier one, gives more detail. */
 bool figure_is_unfinished(const Figure *figure);
 
-/* NULL if there is none at that place. */
+/* These return NULL if there is none at that place. */
 const Panel *figure_panel_at(const Figure *figure, Point place);
 const Handle *figure_handle_at(const Figure *figure, Point place, double reach);
-/* Markup: the coordinates of a place and the value there; NULL outside the panels that have any. */
+/* Returns markup for the coordinates of a place and the value there; or NULL outside the panels that have any. */
 const char *figure_readout(Arena *arena, const Figure *figure, Point place);

@@ -1,4 +1,4 @@
-/* The steps of a run that matter to those who steer its figure. */
+/* The steps of a run that the window and the animations go to. */
 #pragma once
 
 #include "solver/trace.h"

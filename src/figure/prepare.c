@@ -54,21 +54,21 @@ static void prepare_tools(Analysis *analysis, const Analysis *earlier)
     const Trace *trace = analysis->trace;
     const Settings *settings = &trace->problem->settings;
     int n = trace->problem->n;
-    double *centre = vector_new(analysis->arena, n), *cut = vector_new(analysis->arena, n);
+    double *centre = vector_new(analysis->arena, n), *direction = vector_new(analysis->arena, n);
     Bounds bounds = analysis->framing.bounds;
     slice_lift(&analysis->slice, bounds_centre(bounds), centre);
-    vector_axpy(cut, cut, roundest_between(0.14 * bounds_width(bounds), 0.22 * bounds_width(bounds)),
+    vector_axpy(direction, direction, roundest_between(0.14 * bounds_width(bounds), 0.22 * bounds_width(bounds)),
                 analysis->slice.along[0], n);
-    vector_axpy(cut, cut, roundest_between(0.06 * bounds_height(bounds), 0.12 * bounds_height(bounds)),
+    vector_axpy(direction, direction, roundest_between(0.06 * bounds_height(bounds), 0.12 * bounds_height(bounds)),
                 analysis->slice.along[1], n);
     analysis->probe = choose_probe(analysis, centre);
-    analysis->cut = settings->section ? settings->section : cut;
+    analysis->section_direction = settings->section ? settings->section : direction;
     Point probe = slice_project(&analysis->slice, analysis->probe);
     for (int t = -1; n > 1 && t <= 1 && (settings->view == VIEW_SECTION || settings->view == VIEW_PROBE); t++)
         framing_widen(&analysis->framing,
                       point_step(probe, t,
                                  settings->view == VIEW_SECTION
-                                     ? slice_project(&analysis->slice, analysis->cut)
+                                     ? slice_project(&analysis->slice, analysis->section_direction)
                                      : (Point){0.16 * bounds_width(bounds), 0.16 * bounds_height(bounds)}));
     if (settings->view == VIEW_COMPARE && n > 1) {
         analysis->pinned_runs = pinned_runs_of(analysis->arena, trace, earlier ? earlier->pinned_runs : NULL);
@@ -76,7 +76,7 @@ static void prepare_tools(Analysis *analysis, const Analysis *earlier)
     }
 }
 
-static CameraAngles choose_turn(const Analysis *analysis, const Analysis *earlier)
+static CameraAngles choose_angles(const Analysis *analysis, const Analysis *earlier)
 {
     const Settings *settings = &analysis->trace->problem->settings;
     View view = view_chosen(settings->view, analysis);
@@ -102,8 +102,7 @@ Analysis *analysis_new(const Trace *trace, const Analysis *earlier, Continuity c
 {
     Analysis *analysis = g_atomic_rc_box_new0(Analysis);
     Arena *arena = arena_new();
-    *analysis = (Analysis){
-        arena, arena_own(arena, trace_ref(trace), (GDestroyNotify)trace_unref),
+    *analysis = (Analysis){ .arena = arena, .trace = arena_own(arena, trace_ref(trace), (GDestroyNotify)trace_unref),
         .slice = slice_of(arena, trace->problem, !method_figure(trace->method)->leaves_equalities)};
     analysis->reference = choose_reference(analysis, continuity == CONTINUITY_ALWAYS ? earlier : NULL);
     Slice through_end = slice_through(arena, analysis->slice, trace->outcome.x);
@@ -118,9 +117,9 @@ Analysis *analysis_new(const Trace *trace, const Analysis *earlier, Continuity c
         analysis->layout = network_layout(arena, trace->problem);
     else if (structure)
         analysis->load_scale = choose_load_scale(structure, comparable ? earlier->load_scale : 0, held);
-    analysis->is_held = held;
+    analysis->is_dragged = held;
     if (family_figure(trace->method)->analyse)
         family_figure(trace->method)->analyse(analysis, held ? earlier : NULL);
-    analysis->turn = choose_turn(analysis, comparable ? earlier : NULL);
+    analysis->turn = choose_angles(analysis, comparable ? earlier : NULL);
     return analysis;
 }

@@ -42,17 +42,17 @@ static GBytes *take_buffer(size_t size)
         }
     g_mutex_unlock(&spare_lock);
     if (!buffer->pixels)
-        *buffer = (Buffer){size, g_malloc(size)};
+        *buffer = (Buffer){ .size = size, .pixels = g_malloc(size)};
     return g_bytes_new_with_free_func(buffer->pixels, size, give_back, buffer);
 }
 
 typedef struct {
     const Raster *raster;
     bool has_backdrop;
-    int seam; /* the first row of the lower of two bands, one for each core */
+    int seam; /* This is the first row of the lower of two bands, one for each core. */
 } Painting;
 
-/* What Cairo's time goes to, in points of an area's outline. */
+/* These are the costs of painting, in units of one point of an area's outline. */
 enum { STRIPS = 64, WORK_OF_STRIP = 2, WORK_OF_LINE_POINT = 3, WORK_OF_MARK_OR_LABEL = 30 };
 
 static void add_work(const Scene *scene, double height, int *work)
@@ -61,15 +61,14 @@ static void add_work(const Scene *scene, double height, int *work)
         const Item *item = &g_array_index(scene->items, Item, i);
         for (int k = 0; k < (item->path ? (int)item->path->len : 1); k++) {
             double strip = (item->path ? path_point(item->path, k) : item->at).y / height * STRIPS;
-            if (strip >= 0 && strip < STRIPS)
-                work[(int)strip] += !item->path               ? WORK_OF_MARK_OR_LABEL
-                                    : item->kind == ITEM_LINE ? WORK_OF_LINE_POINT
-                                                              : 1;
+            int point_work = item->kind == ITEM_LINE ? WORK_OF_LINE_POINT : 1;
+ if (strip >= 0 && strip < STRIPS)
+ work[(int)strip] += item->path ? point_work : WORK_OF_MARK_OR_LABEL;
         }
     }
 }
 
-/* The row with as much to paint above it as below. */
+/* Returns the row with as much to paint above it as below. */
 static int find_seam(const Raster *raster, bool has_backdrop)
 {
     const Figure *figure = raster->figure;
@@ -88,7 +87,7 @@ static int find_seam(const Raster *raster, bool has_backdrop)
 
 static bool is_in_motion(const Composition *composition)
 {
-    return composition->is_moving || composition->analysis->is_held;
+    return composition->is_moving || composition->analysis->is_dragged;
 }
 
 /* Never CAIRO_ANTIALIAS_FAST: in Cairo 1.16 it overruns a buffer on a row with an edge in every pixel. */
@@ -126,17 +125,17 @@ static void paint_band(void *data, int band)
 Raster raster_paint(const Composition *composition, TimelinePosition position, Theme theme, int width,
                     int height, const Raster *earlier)
 {
-    Raster raster = {figure_compose(composition, position, earlier->figure), theme, width, height};
+    Raster raster = { .figure = figure_compose(composition, position, earlier->figure), .theme = theme, .width = width, .height = height};
     size_t size = 4 * (size_t)width * height;
     bool same = earlier->figure && earlier->figure->backdrop == raster.figure->backdrop &&
                 earlier->theme == theme && earlier->width == width && earlier->height == height;
     bool has_backdrop = same && earlier->backdrop;
     if (has_backdrop)
         raster.backdrop = g_bytes_ref(earlier->backdrop);
-    else if (same || !is_in_motion(composition)) /* else it would be copied once and thrown away */
+    else if (same || !is_in_motion(composition)) /* Otherwise it would be copied once and thrown away. */
         raster.backdrop = take_buffer(size);
     raster.pixels = take_buffer(size);
-    parallel_for(2, paint_band, &(Painting){&raster, has_backdrop, find_seam(&raster, has_backdrop)});
+    parallel_for(2, paint_band, &(Painting){ .raster = &raster, .has_backdrop = has_backdrop, .seam = find_seam(&raster, has_backdrop)});
     return raster;
 }
 

@@ -4,14 +4,14 @@
 #include "figure/figure.h"
 
 typedef struct {
-    Figure *figure; /* NULL for no picture */
+    Figure *figure; /* It is NULL if there is no picture. */
     Theme theme;
     int width, height;
     GBytes *backdrop,
-        *pixels; /* in Cairo's ARGB32, with no gap between the rows; a drag may keep no backdrop */
+        *pixels; /* They are in Cairo's ARGB32, with no gap between the rows. A drag may keep no backdrop. */
 } Raster;
 
-/* `earlier` may hold no picture. */
+/* Paints a new raster, which the caller clears. `earlier` may hold no picture. */
 Raster raster_paint(const Composition *composition, TimelinePosition position, Theme theme, int width,
                     int height, const Raster *earlier);
 Raster raster_copy(const Raster *raster);

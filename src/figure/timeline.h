@@ -5,7 +5,7 @@
 
 enum { NOT_HOVERED = -1 };
 
-/* What the pointer is on. */
+/* The pointer is on these. */
 typedef struct {
     int constraint, iterate, basic_solution;
 } Hover;
@@ -14,11 +14,11 @@ typedef struct {
 
 typedef struct {
     StepKind kind;
-    int iterate;     /* whose iteration it is */
-    int from, to;    /* the iterates between which the method is moving, or the same one twice */
-    double progress; /* of the step, eased, in (0, 1] */
+    int iterate;     /* The step belongs to this iterate's iteration. */
+    int from, to;    /* The method is moving between these iterates, which may be the same. */
+    double progress; /* The step has come this far, eased, in (0, 1]. */
     Hover lit;
-    int part;             /* the latest KKT case */
+    int part;             /* It is the step's `part`, whose meaning is the family's. */
     bool hides_active;    /* The user is being asked which constraints are active. */
     const Method *method; /* Its list of steps gives their order. */
 } TimelinePosition;

@@ -1,19 +1,19 @@
-/* Which views there are of a run, and what they are called. */
+/* The table of views: which of them can show a run, what they are called, and which panels they have. */
 #pragma once
 
 #include "figure/views/panel.h"
 
 enum { MAX_PANELS = 2 };
 
-/* Why the view cannot show this run, translated; NULL if it can. */
+/* Returns why the view cannot show this run, translated; NULL if it can. */
 const char *view_check_applicable(View view, const Analysis *analysis);
-/* The view wished for if it can be shown, and otherwise the method's own. */
+/* Returns the view wished for if it can be shown, and otherwise the method's own. */
 View view_chosen(View wish, const Analysis *analysis);
-/* Translated. */
+/* Returns the name in the current language. */
 const char *view_name(View view, const Analysis *analysis);
-/* Whether the first view shows all that the second does. */
+/* Returns whether the first view shows all that the second does. */
 bool view_includes(View view, View other, const Analysis *analysis);
-/* The small figures that may go with the worked steps, by priority, ending with VIEW_DEFAULT. */
+/* Returns the small figures that may go with the worked steps, by priority, ending with VIEW_DEFAULT. */
 const View *views_beside(const Analysis *analysis);
 /* Returns all the views in the order in which they are offered, ending with VIEW_DEFAULT. */
 const View *views_in_order(void);

@@ -44,7 +44,7 @@ static double reach_along(const Item *label, Point axis)
            fabs(point_dot(point_across(along), axis)) * (label->type.ascent + label->type.descent) / 2;
 }
 
-/* By separating axes. The boxes are larger than the ink, so they may touch. */
+/* Boxes are compared by separating axes. They are larger than the ink, so they may touch. */
 static bool overlap(const Item *a, const Item *b)
 {
     for (int k = 0; k < 4; k++) {
@@ -102,7 +102,7 @@ static void check_figure(const Figure *figure)
     g_assert_cmpint(labels->len, >=, 4);
 }
 
-/* Every view, at the first steps, between them, and at the end. */
+/* Checks every view at the first steps, between them, and at the end. */
 static void check_analysis(const Analysis *analysis, double width, double height)
 {
     for (View view = VIEW_PLANE; view < VIEW_COUNT; view++) {
@@ -111,7 +111,7 @@ static void check_analysis(const Analysis *analysis, double width, double height
         composition.view = view;
         bool is_shown =
             !view_check_applicable(view, analysis) &&
-            (view != VIEW_BASINS || analysis->trace->problem->settings.view == view); /* they are slow */
+            (view != VIEW_BASINS || analysis->trace->problem->settings.view == view); /* They are slow. */
         for (int half = 0; is_shown && half <= 24; half++) {
             g_autoptr(Figure) earlier = figure;
             figure = figure_compose(&composition,
@@ -128,7 +128,7 @@ static void test_example(const void *name)
         language_set(swedish ? "sv" : "en");
         g_autoptr(Analysis) analysis = analysis_of_example(name);
         check_analysis(analysis, swedish ? 460 : 1130, 640);
-        for (int wide = 0; wide < 2; wide++) { /* as it is presented at 1024×768 and 1920×1080 */
+        for (int wide = 0; wide < 2; wide++) { /* These are the sizes in a presentation at 1024×768 and 1920×1080. */
             Composition composition = composition_of(analysis, wide ? 680 : 590, wide ? 505 : 595);
             for (int step = 0; step <= 4; step++) {
                 g_autoptr(Figure) figure = figure_compose(

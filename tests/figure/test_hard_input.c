@@ -12,7 +12,7 @@ static Figure *drawn(const char *text)
     return figure_of(analysis, VIEW_PLANE, -1);
 }
 
-/* All the lines of a role that are at least this wide. */
+/* Returns all the lines of a role that are at least this wide. */
 static Path *lines_of(const Figure *figure, Role role, double width)
 {
     Path *all = path_new(figure->arena);
@@ -141,7 +141,7 @@ static void test_every_minimum_has_a_ring(void)
     assert_each_has_a_ring("min (1 - x)^2 + 100(y - x^2)^2\nwindow: [-2, 2] x [-1, 3]", (Point[]){{1, 1}}, 1);
 }
 
-/* At every zoom, corners included. */
+/* The check holds at every zoom, and at corners too. */
 static void test_curves_are_true(void)
 {
     for (int decade = -9; decade <= 9; decade += 3) {

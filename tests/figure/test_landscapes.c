@@ -38,7 +38,7 @@ static void test_hill_hides_right_up_to_its_edge(void)
             double t = -(2 * point_dot(p, d) + camera->towards[2] * camera->unit[2]) / point_dot(d, d);
             Point met = point_step(p, t, d);
             double reach = fmax(fabs(met.x), fabs(met.y));
-            if (fabs(t) < 0.02 || fabs(reach - 1) < 0.002) /* grazing */
+            if (fabs(t) < 0.02 || fabs(reach - 1) < 0.002) /* The line of sight grazes the surface. */
                 continue;
             g_assert_cmpint(is_hidden(figure, p), ==, t > 0 && reach < 1);
             near_edge += t > 0 && reach > 0.98 && reach < 1;
@@ -86,7 +86,7 @@ static void test_levels_follow_mu_smoothly(void)
             analysis_of(arena_printf(arena, "min x^2 + 2y^2 + %de-2*max(0, 1 - x - y)^2", 300 + 3 * k));
         Field field = field_sample(arena, &(Frame){{0, 0, 400, 400}, {-1, 2, -1, 2}}, &analysis->slice,
                                    analysis->trace->problem->f, 1);
-        const GArray *levels = contour_levels(arena, field_distribution(arena, &field), 10, LEVELS_FLUID);
+        const GArray *levels = contour_levels(arena, field_distribution(arena, &field), 10, LEVELS_UNROUNDED);
         g_assert_cmpint(levels->len, ==, 10);
         for (guint i = 0; before && i < levels->len; i++)
             g_assert_cmpfloat_with_epsilon(
@@ -138,7 +138,7 @@ static void test_drawn_dual_is_concave_and_smooth(void)
     g_assert_cmpint(steep->dual.samples->len, >, 30);
 }
 
-static void test_sheet_is_the_dual_function(void)
+static void test_dual_surface_is_the_dual_function(void)
 {
     for (int k = 0; k < 2; k++) {
         g_autoptr(Analysis) analysis = analysis_of_example(k ? "dual-surface" : "two-prices");
@@ -174,7 +174,7 @@ int main(int argc, char **argv)
     g_test_add_func("/landscapes/path-kept-in-a-drag", test_path_is_kept_only_where_it_is_the_same);
     g_test_add_func("/landscapes/kink-shows-its-subdifferential", test_kink_shows_its_subdifferential);
     g_test_add_func("/landscapes/drawn-dual-is-concave-and-smooth", test_drawn_dual_is_concave_and_smooth);
-    g_test_add_func("/landscapes/sheet-is-the-dual-function", test_sheet_is_the_dual_function);
+    g_test_add_func("/landscapes/dual-surface-is-the-dual-function", test_dual_surface_is_the_dual_function);
     g_test_add_func("/landscapes/graph-shows-modified-costs", test_graph_shows_modified_costs);
     return g_test_run();
 }

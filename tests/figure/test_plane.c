@@ -4,7 +4,7 @@
 #include "figure/plane/contours.h"
 #include "figure/plane/region.h"
 
-/* [−3, 3]², at 100 units of the scene to one of the data. */
+/* The frame shows [−3, 3]², at 100 units of the scene to one of the data. */
 static const Frame FRAME = {{0, 0, 600, 600}, {-3, 3, -3, 3}};
 
 static const Analysis *kept(Arena *arena, const char *text)

@@ -26,7 +26,7 @@ static void test_kept_backdrop_changes_nothing(const void *is_moving)
     g_assert_true(g_bytes_equal(first.pixels, again.pixels));
 }
 
-/* Teeth that cover a quarter and three quarters of every other pixel. */
+/* The teeth cover a quarter and three quarters of every other pixel. */
 static void add_comb(Scene *scene, int width)
 {
     Path *comb = path_new(scene->arena);

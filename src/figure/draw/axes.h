@@ -5,17 +5,17 @@
 
 typedef enum {
     SCALES_FREE,
-    SCALES_EQUAL_WIDENED, /* the bounds grow to fill the room */
-    SCALES_EQUAL_EXACT,   /* the plot shrinks to keep the bounds */
+    SCALES_EQUAL_WIDENED, /* The bounds grow to fill the room. */
+    SCALES_EQUAL_EXACT,   /* The plot shrinks to keep the bounds. */
 } Scales;
 
 typedef struct {
     Bounds bounds;
     Scales scales;
-    const char *x_name, *y_name; /* mathematical markup */
-    const char *caption;         /* markup, or NULL */
-    bool counts;                 /* x takes whole values only */
-    double caption_room;         /* a height that keeps the axes in place whatever the caption says; or 0 */
+    const char *x_name, *y_name; /* It is mathematical markup. */
+    const char *caption;         /* It is markup, or NULL. */
+    bool counts;                 /* The first axis has whole values only. */
+    double caption_room;         /* This height keeps the axes in place whatever the caption says; or it is 0. */
 } Axes;
 
 Plot axes_draw(Scene *scene, Rect room, Axes axes, const Problem *problem);

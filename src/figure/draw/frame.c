@@ -1,6 +1,11 @@
 #include "figure/draw/frame.h"
 
-static const double FARTHEST = 1e300;
+/* Coordinates and extents stay within these, so that differences and quotients remain finite. */
+static const double FARTHEST = 1e300, TINIEST = 1e-280;
+/* Doubles cannot resolve a range that is a smaller share of its values. */
+static const double LEAST_RELATIVE_EXTENT = 1e-13;
+/* A single value below this gives no scale. */
+static const double NEAR_ZERO = 1e-9;
 
 void bounds_include(Bounds *bounds, Point p)
 {
@@ -35,7 +40,9 @@ static void pad(double *low, double *high, double margin)
     if (!(*low <= *high))
         *low = *high = 0;
     double size = fmax(fabs(*low), fabs(*high)), extent = *high - *low;
-    double added = extent > fmax(1e-13 * size, 1e-280) ? margin * extent : size > 1e-9 ? size / 2 : 1;
+    double added = size > NEAR_ZERO ? size / 2 : 1;
+ if (extent > fmax(LEAST_RELATIVE_EXTENT * size, TINIEST))
+ added = margin * extent;
     *low -= added;
     *high += added;
 }
@@ -80,7 +87,11 @@ Point frame_direction(const Frame *frame, Point data)
 double round_step(double least)
 {
     double power = pow(10, floor(log10(least))), ratio = least / power;
-    return power * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);
+    static const double steps[] = {1, 2, 5};
+ for (size_t k = 0; k < G_N_ELEMENTS(steps); k++)
+ if (ratio <= steps[k])
+ return power * steps[k];
+ return power * 10;
 }
 
 double round_multiple(double k, double step)
@@ -96,7 +107,7 @@ double round_to(double value, double step)
 double roundest_between(double low, double high)
 {
     double middle = low / 2 + high / 2;
-    int largest = (int)ceil(log10(fmax(fmax(fabs(low), fabs(high)), 1e-280))) + 1;
+    int largest = (int)ceil(log10(fmax(fmax(fabs(low), fabs(high)), TINIEST))) + 1;
     for (int exponent = largest; exponent > largest - 17; exponent--)
         for (int k = 0; k < 3; k++) {
             double candidate = round_to(middle, (double[]){10, 5, 2}[k] * pow(10, exponent - 1));

@@ -7,7 +7,7 @@
 typedef struct {
     Rect area;
     Bounds bounds;
-    bool is_rough; /* it is one of many during a drag, and is sampled more coarsely */
+    bool is_rough; /* It is one of many during a drag, and is sampled more coarsely. */
 } Frame;
 
 static inline double bounds_width(Bounds bounds)
@@ -38,19 +38,19 @@ bool bounds_contain(Bounds bounds, Point p);
 Bounds bounds_around(Point centre, double width, double height);
 /* Returns a square with the same centre, whose side is a multiple of the longer one. */
 Bounds bounds_square(Bounds bounds, double factor);
-/* With margins, as fractions of the extent. An extent that is empty, or too small for doubles, is widened. */
+/* Adds margins, as fractions of the extent. An extent that is empty, or too small for doubles, is widened. */
 Bounds bounds_padded(Bounds bounds, double x_margin, double y_margin);
 
 Point frame_place(const Frame *frame, Point data);
 Point frame_read(const Frame *frame, Point place);
 const Path *frame_read_path(Arena *arena, const Frame *frame, const Path *path);
-/* The direction in the scene of a direction in the data. */
+/* Returns the direction in the scene of a direction in the data. */
 Point frame_direction(const Frame *frame, Point data);
 
-/* The least of 1, 2, 5 times a power of ten that is at least this. */
+/* Returns the least of 1, 2, 5 times a power of ten that is at least this. */
 double round_step(double least);
-/* k·step, as the double nearest to that decimal. */
+/* Returns k·step, as the double nearest to that decimal. */
 double round_multiple(double k, double step);
 double round_to(double value, double step);
-/* The number with the fewest digits in an interval. */
+/* Returns the number with the fewest digits in an interval. */
 double roundest_between(double low, double high);

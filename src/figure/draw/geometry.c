@@ -1,6 +1,6 @@
 #include "figure/draw/geometry.h"
 
-/* Measured from the nearer end, which keeps its precision when the other is very far away. */
+/* The point is measured from the nearer end, which keeps its precision when the other is very far away. */
 static Point crossing(Point a, double at_a, Point b, double at_b)
 {
     return fabs(at_a) <= fabs(at_b) ? point_between(a, b, at_a / (at_a - at_b))
@@ -219,7 +219,7 @@ Path *polygon_cut(Arena *arena, const Path *polygon, HalfPlane half)
     return out;
 }
 
-/* Twice the signed area of the triangle of corners 0, i − 1 and i. */
+/* Returns twice the signed area of the triangle of corners 0, i − 1 and i. */
 static double fan_area(const Path *polygon, int i)
 {
     Point apex = path_point(polygon, 0);

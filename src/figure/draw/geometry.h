@@ -18,7 +18,7 @@ static inline bool point_is_finite(Point p)
     return isfinite(p.x) && isfinite(p.y);
 }
 
-/* p + t·d */
+/* Returns p + t·d. */
 static inline Point point_step(Point p, double t, Point d)
 {
     return (Point){p.x + t * d.x, p.y + t * d.y};
@@ -44,7 +44,7 @@ static inline double point_distance(Point a, Point b)
     return hypot(a.x - b.x, a.y - b.y);
 }
 
-/* Not finite for the zero vector. */
+/* The result is not finite for the zero vector. */
 static inline Point point_unit(Point d)
 {
     double length = hypot(d.x, d.y);
@@ -85,7 +85,7 @@ static inline bool rect_contains(Rect rect, Point p)
     return p.x >= rect.left && p.x <= rect.right && p.y >= rect.top && p.y <= rect.bottom;
 }
 
-/* normal·p + offset ≤ 0 */
+/* It holds the points where normal·p + offset ≤ 0. */
 typedef struct {
     Point normal;
     double offset;
@@ -99,10 +99,10 @@ static inline double half_plane_excess(HalfPlane half, Point p)
 /* These shorten a segment to its part inside, and return false if there is none. */
 bool segment_cut(Point *a, Point *b, HalfPlane half);
 bool segment_clip(Point *a, Point *b, Rect rect);
-/* The part of a half-plane's border within a rectangle. The normal has length 1. */
+/* Returns the part of a half-plane's border within a rectangle. The normal has length 1. */
 bool half_plane_border(HalfPlane half, Rect rect, Point *a, Point *b);
 
-/* Points; NOWHERE parts one piece from the next. */
+/* A path is a list of points, in which NOWHERE separates one piece from the next. */
 typedef GArray Path;
 
 static inline Point path_point(const Path *path, int index)
@@ -117,12 +117,12 @@ void path_append(Path *path, const Path *more);
 Path *path_segment(Arena *arena, Point a, Point b);
 Path *path_rectangle(Arena *arena, Rect rect);
 Path *path_clipped(Arena *arena, const Path *path, Rect rect);
-/* With the points dropped that move it by less than the tolerance (Douglas–Peucker). */
+/* Returns the path without the points that move it by less than the tolerance (Douglas–Peucker). */
 Path *path_simplified(Arena *arena, const Path *path, double tolerance);
 double path_length(const Path *path);
-/* The point at a distance along the path, and the unit tangent there. */
+/* Returns the point at a distance along the path, and the unit tangent there. */
 Point path_at(const Path *path, double distance, Point *tangent);
-/* Without what lies within `radius` of a point. */
+/* Returns the path without what lies within `radius` of a point. */
 Path *path_with_gap(Arena *arena, const Path *path, Point centre, double radius);
 double path_distance(const Path *path, Point p);
 
@@ -130,5 +130,5 @@ double path_distance(const Path *path, Point p);
 Path *polygon_cut(Arena *arena, const Path *polygon, HalfPlane half);
 double polygon_area(const Path *polygon);
 Point polygon_centroid(const Path *polygon);
-/* By the even-odd rule, with each piece closed. */
+/* The even-odd rule decides, with each piece closed. */
 bool loops_contain(const Path *loops, Point p);

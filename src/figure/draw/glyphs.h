@@ -7,7 +7,7 @@
 
 typedef enum { FACE_PROSE, FACE_UPRIGHT, FACE_ITALIC, FACE_COUNT } Face;
 
-/* At size 1. All but the advance measure the ink. */
+/* The measures are for size 1. All but the advance measure the ink. */
 typedef struct {
     double advance, left, right, ascent, descent;
     GArray *runs;

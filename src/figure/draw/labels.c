@@ -1,12 +1,11 @@
 #include "figure/draw/labels.h"
 
-/* More than this, and the label would cover another or most of a mark. */
+/* At a higher cost, the label would cover another or most of a mark. */
 static const double UNBEARABLE = 3 * COST_LABEL;
 
 Item label_of(Arena *arena, const char *markup, Lettering lettering)
 {
-    return (Item){
-        ITEM_LABEL, {lettering.role}, .markup = markup, .type = typeset_line(arena, markup, lettering.size)};
+    return (Item){ .kind = ITEM_LABEL, .pen = {lettering.role}, .markup = markup, .type = typeset_line(arena, markup, lettering.size)};
 }
 
 static double height_of(const Item *label)
@@ -14,7 +13,7 @@ static double height_of(const Item *label)
     return label->type.ascent + label->type.descent;
 }
 
-/* The cost of what the label covers, or with `reserve`, takes that room. */
+/* Returns the cost of what the label covers; or with `reserve`, takes that room. */
 static double cover(Plot *plot, const Item *label, bool reserve)
 {
     Point along = {cos(label->angle), sin(label->angle)};
@@ -42,7 +41,7 @@ typedef struct {
 
 static Search search_for(Plot *plot, const char *markup, Lettering lettering)
 {
-    return (Search){plot, label_of(plot->arena, markup, lettering), UNBEARABLE};
+    return (Search){ .plot = plot, .best = label_of(plot->arena, markup, lettering), .least = UNBEARABLE};
 }
 
 static void consider(Search *search, Point at, double angle, double dislike)
@@ -59,7 +58,7 @@ static void consider(Search *search, Point at, double angle, double dislike)
     }
 }
 
-/* With the label's edge `gap` away from the point. */
+/* The label's edge is put `gap` away from the point. */
 static void consider_beside(Search *search, Point at, Point way, double gap, double dislike)
 {
     double half_width = search->best.type.width / 2, half_height = height_of(&search->best) / 2;
@@ -146,7 +145,7 @@ bool label_fit_along(Plot *plot, const Path *path, Side side, Point near, Letter
         double bend = point_distance(at, middle), angle = atan(along.y / along.x);
         if (!(bend < 3 + half / 8) || point_distance(first, last) > 2.01 * half)
             continue;
-        angle = angle > G_PI / 2 - 0.02 ? angle - G_PI : angle; /* upright text reads upwards */
+        angle = angle > G_PI / 2 - 0.02 ? angle - G_PI : angle; /* Upright text reads upwards. */
         double dislike = (side == SIDE_ON ? 8 : 3) * bend + 6 * fabs(angle) + 0.12 * point_distance(at, near);
         for (Side way = SIDE_RIGHT; way <= SIDE_LEFT; way++) {
             Point out = point_step((Point){0, 0}, way, point_across(along));
@@ -156,7 +155,7 @@ bool label_fit_along(Plot *plot, const Path *path, Side side, Point near, Letter
                          angle, dislike);
         }
     }
-    if (side == SIDE_ON && search.least > COST_MARK + COST_LINE) /* a contour can do without its label */
+    if (side == SIDE_ON && search.least > COST_MARK + COST_LINE) /* A contour can do without its label. */
         return false;
     bool found = settle(&search, false);
     *label = search.best;

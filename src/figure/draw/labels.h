@@ -6,18 +6,18 @@
 typedef struct {
     Role role;
     double size;
-    double clearance; /* more room between a label and the path that it lies along */
+    double clearance; /* This much more room is left between a label and the path that it lies along. */
 } Lettering;
 
-/* Beside a point, by preference in the direction `towards`, which may be NOWHERE. */
+/* Puts a label beside a point, by preference in the direction `towards`, which may be NOWHERE. Like the next two, it returns false if there is no room. */
 bool label_point(Plot *plot, Point at, Point towards, Lettering lettering, const char *format, ...)
     G_GNUC_PRINTF(5, 6);
-/* Level, beside a path. */
+/* Puts a horizontal label beside a path. */
 bool label_curve(Plot *plot, const Path *path, Lettering lettering, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
-/* Wholly inside a polygon. */
+/* Puts a label wholly inside a polygon. */
 bool label_within(Plot *plot, const Path *polygon, Point near, Lettering lettering, const char *markup);
-/* A remark, as near as it can be to a point. */
+/* Draws a remark, as near as it can be to a point. */
 void label_note(Plot *plot, Point near, Role role, const char *markup);
 
 typedef enum { SIDE_RIGHT = -1, SIDE_ON = 0, SIDE_LEFT = 1, SIDE_EITHER } Side;
@@ -25,5 +25,5 @@ typedef enum { SIDE_RIGHT = -1, SIDE_ON = 0, SIDE_LEFT = 1, SIDE_EITHER } Side;
 /* Finds and reserves a place along a path, as near as it can be to a point; the caller adds the item. */
 bool label_fit_along(Plot *plot, const Path *path, Side side, Point near, Lettering lettering,
                      const char *markup, Item *label);
-/* The middle of a label at a given place, within the frame or not. */
+/* Returns a typeset label, for the caller to place and add. */
 Item label_of(Arena *arena, const char *markup, Lettering lettering);

@@ -86,7 +86,10 @@ static void paint_mark(cairo_t *cr, const Item *item, Theme theme)
     }
     set_colour(cr, theme_colour(theme, item->pen.role, false), item->pen.fade);
     cairo_set_line_width(cr, style.line);
-    (style.line > 0 ? cairo_stroke : cairo_fill)(cr);
+    if (style.line > 0)
+ cairo_stroke(cr);
+ else
+ cairo_fill(cr);
 }
 
 static void paint_label(cairo_t *cr, const Item *item, Theme theme)
@@ -128,7 +131,7 @@ static void paint_areas(cairo_t *cr, const Scene *scene, Theme theme)
     cairo_save(cr);
     for (guint i = 0; i < scene->items->len; i++) {
         const Item *item = &g_array_index(scene->items, Item, i);
-        if (item->kind > ITEM_CLIP)
+        if (item->kind != ITEM_AREA && item->kind != ITEM_CLIP)
             continue;
         cairo_set_fill_rule(cr, CAIRO_FILL_RULE_EVEN_ODD);
         cairo_set_antialias(cr,
@@ -165,8 +168,8 @@ void paint_scene(cairo_t *cr, const Scene *scene, Theme theme)
 {
     paint_prepare_type(cr);
     paint_areas(cr, scene, theme);
-    for (ItemKind kind = ITEM_WASH; kind <= ITEM_LABEL; kind++)
+    for (int layer = 0; layer < ITEM_LAYER_COUNT; layer++)
         for (guint i = 0; i < scene->items->len; i++)
-            if (g_array_index(scene->items, Item, i).kind == kind)
+            if (g_array_index(scene->items, Item, i).kind == item_layers[layer])
                 paint_item(cr, &g_array_index(scene->items, Item, i), theme);
 }

@@ -5,5 +5,5 @@
 
 void paint_paper(cairo_t *cr, Theme theme);
 void paint_scene(cairo_t *cr, const Scene *scene, Theme theme);
-/* Type without hinting, so that it has the width that it was measured to have. */
+/* Turns off hinting, so that type has the width that it was measured to have. */
 void paint_prepare_type(cairo_t *cr);

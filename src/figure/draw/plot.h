@@ -7,7 +7,7 @@
 
 enum { SIZE_SMALL = 14, SIZE_NORMAL = 16, SIZE_LARGE = 19 };
 
-/* What it costs a label to cover something. */
+/* It costs a label this much to cover something. */
 enum { COST_FAINT = 2, COST_LINE = 14, COST_MARK = 120, COST_LABEL = 255 };
 
 typedef struct {
@@ -16,7 +16,7 @@ typedef struct {
     Frame frame;
     Notation notation;
     int columns, rows;
-    guint8 *costs; /* a grid over the frame's area */
+    guint8 *costs; /* They form a grid over the frame's area. */
 } Plot;
 
 Plot plot_new(Scene *scene, Frame frame, const Problem *problem);
@@ -32,24 +32,24 @@ static inline Point plot_place(const Plot *plot, double x, double y)
 
 void plot_reserve(Plot *plot, Point centre, double radius, int cost);
 void plot_reserve_path(Plot *plot, const Path *path, int cost);
-/* Negative outside the frame. */
+/* Returns a negative cost outside the frame. */
 int plot_cost_at(const Plot *plot, Point p);
 
-/* Without the parts that would strike through a label. */
+/* Returns the path without the parts that would strike through a label. */
 const Path *plot_around_labels(const Plot *plot, const Path *path);
 /* Returns the visible part. */
 const Path *plot_line(Plot *plot, const Path *path, Pen pen);
 const Path *plot_segment(Plot *plot, Point a, Point b, Pen pen);
-/* Across the frame, at a value of the data. */
+/* These draw a line across the frame, at a value of the data. */
 const Path *plot_vertical(Plot *plot, double x, Pen pen);
 const Path *plot_horizontal(Plot *plot, double y, Pen pen);
 /* The paths may reach a little beyond the frame. */
 void plot_clip(Plot *plot, const Path *path);
 void plot_area(Plot *plot, const Path *path, Role role, double tint);
-/* The same, for an area whose edge a line will cover. */
+/* Does the same for an area whose edge a line will cover. */
 void plot_underlay(Plot *plot, const Path *path, Role role, double tint);
 void plot_wash(Plot *plot, const Path *polygon, Role role, double opacity);
-/* The frame's full height between two values of x. */
+/* Fills the frame's full height between two values of x. */
 void plot_band(Plot *plot, double from, double to, Role role, double tint);
 /* Returns the tip, or where the arrow leaves the frame; only a tip within it gets a head. */
 Point plot_arrow(Plot *plot, Point from, Point to, Pen pen);
@@ -57,5 +57,5 @@ void plot_mark(Plot *plot, Point at, Mark mark, Role role, double radius);
 void plot_handle(Plot *plot, HandleKind kind, int index, Point at);
 
 typedef double (*Curve)(const void *data, double x);
-/* The graph of a function across the frame, broken at poles and where it is undefined. */
+/* Returns the graph of a function across the frame, broken at poles and where it is undefined. */
 Path *plot_sample(const Plot *plot, Curve curve, const void *data);

@@ -1,5 +1,7 @@
 #include "figure/draw/scene.h"
 
+const ItemKind item_layers[ITEM_LAYER_COUNT] = {ITEM_WASH, ITEM_LINE, ITEM_ARROWHEAD, ITEM_MARK, ITEM_LABEL};
+
 const HandleType handle_types[HANDLE_KIND_COUNT] = {
     {.kind = HANDLE_START, .is_draggable = true, .click_seeks = true},
     {.kind = HANDLE_OBJECTIVE, .is_draggable = true},
@@ -24,7 +26,7 @@ const HandleType *handle_type(HandleKind kind)
 Scene *scene_new(Arena *arena)
 {
     Scene *scene = arena_item(arena, Scene);
-    *scene = (Scene){arena, arena_list(arena, sizeof(Item)), arena_list(arena, sizeof(Handle))};
+    *scene = (Scene){ .arena = arena, .items = arena_list(arena, sizeof(Item)), .handles = arena_list(arena, sizeof(Handle))};
     return scene;
 }
 
@@ -38,6 +40,11 @@ void scene_add_handle(Scene *scene, Handle handle)
     g_array_append_val(scene->handles, handle);
 }
 
+static bool has_priority(const Handle *handle, const Handle *other)
+{
+ return handle_type(handle->kind) < handle_type(other->kind);
+}
+
 const Handle *scene_handle_at(const Scene *scene, Point p, double reach)
 {
     const Handle *best = NULL;
@@ -46,7 +53,7 @@ const Handle *scene_handle_at(const Scene *scene, Point p, double reach)
         const Handle *handle = &g_array_index(scene->handles, Handle, i);
         double distance = path_distance(handle->path, p) / (handle->kind == HANDLE_CONSTRAINT ? 0.5 : 1);
         if (distance <= reach &&
-            (!best || handle->kind < best->kind || (handle->kind == best->kind && distance < least))) {
+            (!best || has_priority(handle, best) || (handle->kind == best->kind && distance < least))) {
             best = handle;
             least = distance;
         }

@@ -11,29 +11,31 @@ typedef struct {
     Role role;
     double width;
     Dash dash;
-    double fade; /* 0 is opaque */
+    double fade; /* At 0 the pen is opaque. */
 } Pen;
 
 typedef enum { MARK_DOT, MARK_HOLLOW, MARK_RING, MARK_CROSS, MARK_SQUARE, MARK_STAR, MARK_HOLLOW_STAR } Mark;
 
-/* In the order of painting, whatever the order of adding; a clip holds for the next area. A wash is an area
- * that lets what is below show through. */
+/* Areas are painted first, and a clip holds for the next area. A wash is an area that lets what is below show through. */
 typedef enum { ITEM_AREA, ITEM_CLIP, ITEM_WASH, ITEM_LINE, ITEM_ARROWHEAD, ITEM_MARK, ITEM_LABEL } ItemKind;
+
+/* After the areas, the other kinds are painted in this order, whatever the order of adding. */
+enum { ITEM_LAYER_COUNT = 5 };
+extern const ItemKind item_layers[ITEM_LAYER_COUNT];
 
 typedef struct {
     ItemKind kind;
-    Pen pen;          /* a mark's width is its radius; an area with a width is a cell of a mesh */
-    const Path *path; /* of an area, filled by the even-odd rule; of a clip; of a line */
-    Point at;         /* an arrow's tip, a mark's centre, or the middle of a label */
+    Pen pen;          /* A mark's width is its radius. An area with a width is a cell of a mesh. */
+    const Path *path; /* Areas, clips and lines have one. An area is filled by the even-odd rule. */
+    Point at;         /* This is an arrow's tip, a mark's centre, or the middle of a label. */
     double angle;
     Mark mark;
     const char *markup;
     Typeset type;
-    int alignment;  /* of a label: -1 if it is its left edge that is in place, and 1 if the right */
-    bool halo;      /* a label is set off from the lines beneath it */
-    bool is_jagged; /* an area may be painted in whole pixels, which is much faster: its edge is covered or
-                       fleeting */
-    Pen ground;     /* the area that the halo blends with */
+    int alignment;  /* It is -1 if a label's left edge is in place, and 1 if its right edge is. */
+    bool halo;      /* A label is set off from the lines beneath it. */
+    bool is_jagged; /* An area whose edge is covered or short-lived may be painted in whole pixels, which is much faster. */
+    Pen ground;     /* The halo blends with this area. */
 } Item;
 
 typedef enum {
@@ -65,9 +67,9 @@ const HandleType *handle_type(HandleKind kind);
 /* A handle is a part of a figure that can be pointed at. */
 typedef struct {
     HandleKind kind;
-    int index; /* of the node, the column, the basic solution, the iterate or the constraint */
+    int index; /* It names the node, the column, the basic solution, the iterate or the constraint. */
     const Path *path;
-    Point pivot; /* the tail of an arrow */
+    Point pivot; /* It is the tail of an arrow. */
 } Handle;
 
 typedef struct {
@@ -81,5 +83,5 @@ void scene_add_handle(Scene *scene, Handle handle);
 void scene_append(Scene *scene, const Scene *upper);
 /* Gives each halo the colour of the area of `below` that it lies on. */
 void scene_blend_halos(Scene *scene, const Scene *below);
-/* NULL if none is within reach. */
+/* Returns NULL if none is within reach. */
 const Handle *scene_handle_at(const Scene *scene, Point p, double reach);

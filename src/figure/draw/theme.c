@@ -2,8 +2,22 @@
 
 #include <string.h>
 
-/* For lines, and for type. */
-static const unsigned palette[ROLE_COUNT][THEME_PRINT + 1][2] = {
+enum { PALETTE_LIGHT, PALETTE_DARK, PALETTE_PRINT, PALETTE_COUNT };
+
+static const struct {
+    const char *id; /* It is NULL for a theme that only the desktop chooses. */
+    int palette;
+    bool has_high_contrast;
+} themes[THEME_COUNT] = {
+    [THEME_LIGHT] = {.id = "light", .palette = PALETTE_LIGHT},
+    [THEME_DARK] = {.id = "dark", .palette = PALETTE_DARK},
+    [THEME_PRINT] = {.id = "print", .palette = PALETTE_PRINT},
+    [THEME_LIGHT_CONTRAST] = {.palette = PALETTE_LIGHT, .has_high_contrast = true},
+    [THEME_DARK_CONTRAST] = {.palette = PALETTE_DARK, .has_high_contrast = true},
+};
+
+/* Each colour has a shade for lines and one for type. */
+static const unsigned palette[ROLE_COUNT][PALETTE_COUNT][2] = {
     [ROLE_PAPER] = {{0xffffff, 0xffffff}, {0x1e1e1e, 0x1e1e1e}, {0xffffff, 0xffffff}},
     [ROLE_INK] = {{0x1c1c22, 0x1c1c22}, {0xf0f0f2, 0xf0f0f2}, {0x000000, 0x000000}},
     [ROLE_FAINT] = {{0x8b8f9c, 0x565a66}, {0x80848f, 0xb4b8c2}, {0x808080, 0x202020}},
@@ -18,17 +32,16 @@ static const unsigned palette[ROLE_COUNT][THEME_PRINT + 1][2] = {
 Colour theme_colour(Theme theme, Role role, bool for_type)
 {
     /* With high contrast, lines take the shade of type, and grey type that of the ink. */
-    bool is_stark = theme >= THEME_LIGHT_CONTRAST, is_grey = role == ROLE_FAINT || role == ROLE_CONTOUR;
-    unsigned rgb = palette[is_stark && is_grey && for_type ? ROLE_INK : role]
-                          [is_stark ? theme - THEME_LIGHT_CONTRAST : theme][for_type || is_stark];
+    bool is_high_contrast = themes[theme].has_high_contrast, is_grey = role == ROLE_FAINT || role == ROLE_CONTOUR;
+    unsigned rgb = palette[is_high_contrast && is_grey && for_type ? ROLE_INK : role]
+                          [themes[theme].palette][for_type || is_high_contrast];
     return (Colour){(rgb >> 16) / 255.0, (rgb >> 8 & 255) / 255.0, (rgb & 255) / 255.0};
 }
 
 Theme theme_of_id(const char *id)
 {
-    static const char *const ids[] = {"light", "dark", "print"};
-    for (Theme theme = 0; theme <= THEME_PRINT; theme++)
-        if (strcmp(ids[theme], id) == 0)
+    for (Theme theme = 0; theme < THEME_COUNT; theme++)
+ if (themes[theme].id && strcmp(themes[theme].id, id) == 0)
             return theme;
     return THEME_COUNT;
 }

@@ -31,5 +31,5 @@ typedef struct {
 
 /* Type is thin, so it takes a stronger shade of its role than a line does. */
 Colour theme_colour(Theme theme, Role role, bool for_type);
-/* Of the first three; THEME_COUNT if there is none. */
+/* Returns the theme "light", "dark" or "print"; or THEME_COUNT for another id. */
 Theme theme_of_id(const char *id);

@@ -6,14 +6,14 @@
 #include <math.h>
 #include <string.h>
 
-/* In ems. The sans face looks larger than the maths face, so it is set smaller. */
+/* Lengths are in ems. The sans face looks larger than the maths face, so it is set smaller. */
 static const double AXIS = 0.26, RULE = 0.055, PROSE = 0.87, SCRIPT = 0.72, FRACTION = 0.88;
 
-/* Glyphs at their baseline, or a rule (`glyphs` is NULL) at its top left corner. */
+/* A piece is glyphs at their baseline, or a rule (`glyphs` is NULL) at its top left corner. */
 typedef struct {
     const Glyphs *glyphs;
     double x, y;
-    double width, height; /* of a rule */
+    double width, height; /* Only a rule has these. */
     double size, stretch;
 } Piece;
 
@@ -40,8 +40,7 @@ static void place(Typeset *box, const Typeset *part, double x, double y, double 
 {
     for (guint i = 0; i < part->pieces->len; i++) {
         Piece piece = g_array_index(part->pieces, Piece, i);
-        piece = (Piece){piece.glyphs,         x + scale * piece.x, y + scale * piece.y, scale * piece.width,
-                        scale * piece.height, scale * piece.size,  piece.stretch};
+        piece = (Piece){ .glyphs = piece.glyphs, .x = x + scale * piece.x, .y = y + scale * piece.y, .width = scale * piece.width, .height = scale * piece.height, .size = scale * piece.size, .stretch = piece.stretch};
         g_array_append_val(box->pieces, piece);
     }
     box->width = fmax(box->width, x + scale * part->width);
@@ -57,7 +56,7 @@ static void append(Typeset *box, Typeset part)
 
 static void add_rule(Typeset *box, double x, double y, double width, double height)
 {
-    Piece rule = {NULL, x, y, width, height};
+    Piece rule = { .glyphs = NULL, .x = x, .y = y, .width = width, .height = height};
     g_array_append_val(box->pieces, rule);
     box->ascent = fmax(box->ascent, -y);
     box->descent = fmax(box->descent, y + height);
@@ -67,7 +66,7 @@ static void add_word(Typeset *box, Face face, const char *word, double size)
 {
     const Glyphs *glyphs = glyphs_of(face, word);
     bool slanted = face == FACE_ITALIC;
-    Piece piece = {glyphs, box->width + (slanted ? size * fmax(0, -0.7 * glyphs->left) : 0), .size = size,
+    Piece piece = { .glyphs = glyphs, .x = box->width + (slanted ? size * fmax(0, -0.7 * glyphs->left) : 0), .size = size,
                    .stretch = 1};
     g_array_append_val(box->pieces, piece);
     box->overhang = slanted ? size * fmax(0.015, glyphs->right - glyphs->advance + 0.02) : 0;
@@ -101,7 +100,7 @@ static Typeset set_row(Style style, Node *const *parts, int count)
 static Typeset set_scripts(Style style, const Node *node)
 {
     Typeset box = set_node(style, node->parts[0]);
-    Style small = {style.arena, style.size * (style.in_script ? 0.85 : SCRIPT), true};
+    Style small = { .arena = style.arena, .size = style.size * (style.in_script ? 0.85 : SCRIPT), .in_script = true};
     double em = style.size, end = box.width, rise = fmax(0.4 * em, box.ascent - 0.35 * em);
     bool both = node->parts[1] && node->parts[2];
     if (node->parts[1]) {
@@ -130,15 +129,15 @@ static Typeset set_fraction(Style style, const Node *node)
     return box;
 }
 
-/* A sign whose ink reaches from `top` to `bottom`. */
+/* Sets a sign whose ink reaches from `top` to `bottom`. */
 static Typeset set_stretched(Style style, const char *sign, double top, double bottom)
 {
     const Glyphs *glyphs = glyphs_of(FACE_UPRIGHT, sign);
     double natural = fmax(0.1, glyphs->ascent + glyphs->descent),
            size = style.size * pow((bottom - top) / (natural * style.size), 0.3);
     double stretch = (bottom - top) / (natural * size);
-    Piece piece = {glyphs, 0, top + glyphs->ascent * size * stretch, .size = size, .stretch = stretch};
-    Typeset box = {size * glyphs->advance, -top, bottom, 0, arena_list(style.arena, sizeof(Piece))};
+    Piece piece = { .glyphs = glyphs, .x = 0, .y = top + glyphs->ascent * size * stretch, .size = size, .stretch = stretch};
+    Typeset box = { .width = size * glyphs->advance, .ascent = -top, .descent = bottom, .overhang = 0, .pieces = arena_list(style.arena, sizeof(Piece))};
     g_array_append_val(box.pieces, piece);
     return box;
 }
@@ -182,9 +181,12 @@ static Typeset set_fence(Style style, const Node *node)
            reach = fmax(body.ascent - axis, body.descent + axis) + 0.06 * style.size;
     for (int side = 0; side <= 2; side++) {
         const char *sign = node->parts[side]->text;
-        append(&box, side == 1                   ? body
-                     : reach < 0.75 * style.size ? set_word(style, FACE_UPRIGHT, sign)
-                                                 : set_bracket(style, sign, -axis - reach, reach - axis));
+        if (side == 1)
+ append(&box, body);
+ else if (reach < 0.75 * style.size)
+ append(&box, set_word(style, FACE_UPRIGHT, sign));
+ else
+ append(&box, set_bracket(style, sign, -axis - reach, reach - axis));
     }
     return box;
 }
@@ -268,10 +270,10 @@ static Typeset with_strut(Typeset box, double size)
 
 Typeset typeset_line(Arena *arena, const char *markup, double size)
 {
-    return with_strut(set_node((Style){arena, size}, markup_parse(arena, markup)), size);
+    return with_strut(set_node((Style){ .arena = arena, .size = size}, markup_parse(arena, markup)), size);
 }
 
-/* How good a place to break the space at `at` is; 0 if it is none. */
+/* Returns how good a place the space at `at` is for a break; or 0 if it is none. */
 static int break_merit(const Node *row, int at)
 {
     NodeKind kind = row->parts[at]->kind;
@@ -287,8 +289,7 @@ static int break_merit(const Node *row, int at)
     return (*after && strstr("+−", after)) || (*before && strchr(",;", *before)) ? 2 : 0;
 }
 
-/* The end of the line that starts at `start`: the best break that leaves it well filled, else the last that
- * fits. */
+/* Returns the end of the line that starts at `start`: the best break that leaves it well filled, else the last that fits. */
 static int line_end(const Node *row, const Typeset *parts, int start, double width)
 {
     double filled = 0;
@@ -313,7 +314,7 @@ Typeset typeset_paragraph(Arena *arena, const char *markup, double size, double 
     const Node *row = markup_parse(arena, markup);
     Typeset *parts = arena_array(arena, Typeset, row->count), box = with_strut(empty(arena, 0), size);
     for (int i = 0; i < row->count; i++)
-        parts[i] = set_node((Style){arena, size}, row->parts[i]);
+        parts[i] = set_node((Style){ .arena = arena, .size = size}, row->parts[i]);
     width = fmax(width, 2 * size);
     for (int start = 0, end = 0; start < row->count; start = end + 1) {
         double indent = start > 0 && row->parts[start - 1]->kind == NODE_MATH_SPACE ? 0.9 * size : 0;

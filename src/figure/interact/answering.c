@@ -1,5 +1,7 @@
 #include "figure/interact/answering.h"
 
+#include <float.h>
+
 enum { REACH = 16 };
 
 static bool choose_constraint(const Figure *figure, const Question *question, Point place, Answer *answer)
@@ -15,7 +17,7 @@ static bool choose_constraint(const Figure *figure, const Question *question, Po
     return choice >= 0 || question->kind == ANSWER_SET;
 }
 
-/* The slack is what the hand may be off by, at that distance from where the answer is measured. */
+/* The slack is how far a click may miss, relative to its distance from where the answer is measured. */
 bool answer_of_click(Arena *arena, const Figure *figure, const Question *question, Point place,
                      Answer *answer)
 {
@@ -34,7 +36,7 @@ bool answer_of_click(Arena *arena, const Figure *figure, const Question *questio
         vector_axpy(x, x, -1, iterate->x, slice->n);
     double size = vector_norm(question->kind == ANSWER_POINT ? iterate->x : x, slice->n);
     *answer = (Answer){.values = x,
-                       .slack = question->kind == ANSWER_POINT ? reach / fmax(size, 1e-300)
+                       .slack = question->kind == ANSWER_POINT ? reach / fmax(size, DBL_MIN)
                                                                : fmin(0.2, reach / size)};
     if (question->kind == ANSWER_NUMBER) {
         const FamilyFigure *family = family_figure(question->trace->method);

@@ -4,6 +4,15 @@
 #include "figure/interact/snapping.h"
 #include "problem/edit.h"
 
+/* A coordinate below this share of the largest is rounding noise. */
+static const double COORDINATE_NOISE = 1e-12;
+/* A window below this share of its coordinates has too few doubles to draw with. */
+static const double NARROWEST_WINDOW = 1e-10;
+/* Zooming in on the origin stops as if the coordinates had this size. */
+static const double LEAST_COORDINATE = 1e-20;
+/* Zooming out stops here, long before squares overflow. */
+static const double WIDEST_WINDOW = 1e30;
+
 static const Problem *problem_of(const Figure *figure)
 {
     return figure->backdrop->composition.analysis->trace->problem;
@@ -47,13 +56,13 @@ static char *drag_start(const Figure *figure, Point to)
     return edit_setting(trace->problem->text, SETTING_START, value);
 }
 
-/* To twelve digits, which keeps a point on its curve without filling the text with noise. */
+/* Twelve digits keep a point on its curve without filling the text with noise. */
 static char *format_point(double *x, int n)
 {
     long numerator = 0, denominator = 1;
     double size = vector_max_norm(x, n);
     for (int j = 0; j < n && size > 0; j++)
-        if (fabs(x[j]) < 1e-12 * size || !simple_fraction(x[j], 1000, &numerator, &denominator))
+        if (fabs(x[j]) < COORDINATE_NOISE * size || !simple_fraction(x[j], 1000, &numerator, &denominator))
             x[j] = round_to(x[j], pow(10, ceil(log10(size)) - 12));
     return edit_format_list(x, n, true);
 }
@@ -83,7 +92,7 @@ static char *drag_probe(const Figure *figure, Point to)
     return edit_setting(trace->problem->text, SETTING_PROBE, value);
 }
 
-static char *drag_cut(const Figure *figure, Point to)
+static char *drag_section(const Figure *figure, Point to)
 {
     const Analysis *analysis = figure->backdrop->composition.analysis;
     const Panel *panel = &figure->backdrop->panels[0];
@@ -149,11 +158,11 @@ char *drag_click(const Figure *figure, const Handle *handle)
     return family->click ? family->click(trace, handle) : NULL;
 }
 
-CameraAngles turn_dragged(CameraAngles turn, Point offset)
+CameraAngles turn_dragged(CameraAngles angles, Point offset)
 {
     const double degrees_per_unit = 0.45;
-    return (CameraAngles){remainder(round(turn.around - degrees_per_unit * offset.x), 360) + 0.0,
-                          round(CLAMP(turn.above + degrees_per_unit * offset.y, -89, 89)) + 0.0};
+    return (CameraAngles){remainder(round(angles.around - degrees_per_unit * offset.x), 360) + 0.0,
+                          round(CLAMP(angles.above + degrees_per_unit * offset.y, -89, 89)) + 0.0};
 }
 
 char *drag_to(const Figure *figure, const Handle *handle, Point from, Point to)
@@ -169,7 +178,7 @@ char *drag_to(const Figure *figure, const Handle *handle, Point from, Point to)
     case HANDLE_PROBE:
         return drag_probe(figure, moved);
     case HANDLE_CUT:
-        return drag_cut(figure, moved);
+        return drag_section(figure, moved);
     case HANDLE_LOAD:
         return drag_load(figure, handle, moved);
     case HANDLE_OBJECTIVE:
@@ -191,7 +200,7 @@ Bounds window_zoomed(const Frame *frame, Point about, double factor)
 {
     Point centre = frame_read(frame, point_between(about, rect_centre(frame->area), 1 / factor));
     double width = bounds_width(frame->bounds) / factor, height = bounds_height(frame->bounds) / factor;
-    bool resolvable = width > 1e-10 * fmax(fabs(centre.x), 1e-20) &&
-                      height > 1e-10 * fmax(fabs(centre.y), 1e-20) && fmax(width, height) < 1e30;
+    bool resolvable = width > NARROWEST_WINDOW * fmax(fabs(centre.x), LEAST_COORDINATE) &&
+                      height > NARROWEST_WINDOW * fmax(fabs(centre.y), LEAST_COORDINATE) && fmax(width, height) < WIDEST_WINDOW;
     return resolvable ? bounds_around(centre, width, height) : frame->bounds;
 }

@@ -3,16 +3,15 @@
 
 #include "figure/figure.h"
 
-/* Whether dragging the handle would change the problem. */
+/* Returns whether dragging the handle would change the problem. */
 bool drag_is_possible(const Figure *figure, const Handle *handle);
-/* The text after the handle, taken at `from` in this figure, has been dragged to `to`. NULL if it cannot go
- * there. */
+/* Returns the text after the handle, taken at `from` in this figure, has been dragged to `to`; or NULL if it cannot go there. The caller frees it. */
 char *drag_to(const Figure *figure, const Handle *handle, Point from, Point to);
 
-/* The text after a click on a basic solution or a pivot; NULL if the click changes nothing. */
+/* Returns the text after a click on a basic solution or a pivot; NULL if the click changes nothing. */
 char *drag_click(const Figure *figure, const Handle *handle);
 
-CameraAngles turn_dragged(CameraAngles turn, Point offset);
-/* The window that shows the frame's contents moved by an offset, or enlarged about a place. */
+CameraAngles turn_dragged(CameraAngles angles, Point offset);
+/* Returns the window that shows the frame's contents moved by an offset, or enlarged about a place. */
 Bounds window_panned(const Frame *frame, Point offset);
 Bounds window_zoomed(const Frame *frame, Point about, double factor);

@@ -27,7 +27,7 @@ static Point intersection(HalfPlane a, HalfPlane b)
                    (b.normal.x * a.offset - a.normal.x * b.offset) / determinant};
 }
 
-/* The point of a line that is next to p, and is round in the coordinate that changes most along it. */
+/* Returns the point of a line that is next to p, and is round in the coordinate that changes most along it. */
 static Point on_edge(const Frame *frame, HalfPlane line, Point p)
 {
     HalfPlane placed = frame_half_plane(frame, line);
@@ -69,7 +69,7 @@ Point snap_to_lines(const Panel *panel, const Problem *problem, Point p, bool to
     return best;
 }
 
-/* One Newton step towards g = 0 for each of one or two constraints. */
+/* Takes one Newton step towards g = 0 for one or two constraints. */
 static Point step_to_borders(const Slice *slice, const Function *const *g, int count, Point p)
 {
     HalfPlane lines[2];
@@ -87,7 +87,7 @@ static Point step_to_borders(const Slice *slice, const Function *const *g, int c
                             lines[0].normal);
 }
 
-/* NOWHERE unless they are met within the reach. Many steps are allowed, since a cusp is approached slowly. */
+/* Returns NOWHERE unless the borders are met within the reach. Many steps are allowed, since a cusp is approached slowly. */
 static Point onto_borders(const Panel *panel, const Function *const *g, int count, Point p, double reach)
 {
     Point at = p;

@@ -3,9 +3,12 @@
 #include "figure/draw/labels.h"
 #include "report/formula.h"
 
+/* A lattice point on a border may break the constraint this much by rounding. */
+static const double LATTICE_SLACK = 1e-9;
+
 enum {
     MAX_LABELS = 24,
-    MAX_SPECKS = 100,
+    MAX_TINY_PIECES = 100,
     MAX_FORMULAS = 10,
     LONGEST_FORMULA = 60,
     HATCH_SPACING = 11,
@@ -47,18 +50,18 @@ static bool is_near_long_edge(const Region *region, Point p)
 }
 
 /* A piece of the region that is too small to be seen as an area or a line is a dot. */
-static void mark_specks(Plot *plot, const Region *region)
+static void mark_tiny_pieces(Plot *plot, const Region *region)
 {
     Point marked = NOWHERE;
     for (int i = 0, count = 0; i < region->problem->m; i++) {
         const Path *edge = region->borders[i].edge;
-        for (int first = 0, end = 0; first < (int)edge->len && count < MAX_SPECKS; first = end + 1) {
+        for (int first = 0, end = 0; first < (int)edge->len && count < MAX_TINY_PIECES; first = end + 1) {
             Point p = path_point(edge, first);
-            bool is_speck = point_is_finite(p) && !(point_distance(p, marked) < 3);
+            bool is_tiny = point_is_finite(p) && !(point_distance(p, marked) < 3);
             for (end = first; end < (int)edge->len && point_is_finite(path_point(edge, end)); end++)
-                is_speck = is_speck && point_distance(path_point(edge, end), p) < 1.4;
-            count += is_speck;
-            if (is_speck && !is_near_long_edge(region, p))
+                is_tiny = is_tiny && point_distance(path_point(edge, end), p) < 1.4;
+            count += is_tiny;
+            if (is_tiny && !is_near_long_edge(region, p))
                 plot_mark(plot, marked = p, MARK_DOT, ROLE_REGION, 7);
         }
     }
@@ -80,9 +83,9 @@ void region_outline(Plot *plot, const Region *region, const bool *relaxed)
         }
 
         if (border->line->len > 0)
-            scene_add_handle(plot->scene, (Handle){HANDLE_CONSTRAINT, i, border->line});
+            scene_add_handle(plot->scene, (Handle){ .kind = HANDLE_CONSTRAINT, .index = i, .path = border->line});
     }
-    mark_specks(plot, region);
+    mark_tiny_pieces(plot, region);
 }
 
 void region_lattice(Plot *plot, const Region *region, const bool *relaxed)
@@ -99,7 +102,7 @@ void region_lattice(Plot *plot, const Region *region, const bool *relaxed)
             bool in_kept = true, in_all = true;
             for (int i = 0; in_kept && i < problem->m; i++) {
                 double g = slice_value(&region->slice, &problem->constraints[i].g, p);
-                bool holds = (constraint_is_equality(&problem->constraints[i]) ? fabs(g) : g) <= 1e-9;
+                bool holds = (constraint_is_equality(&problem->constraints[i]) ? fabs(g) : g) <= LATTICE_SLACK;
                 in_all = in_all && holds;
                 in_kept = holds || (relaxed && relaxed[i]);
             }

@@ -5,6 +5,9 @@
 #include "figure/draw/labels.h"
 #include "figure/plane/local_minima.h"
 
+/* A range below this share of the values is rounding noise, and gets no level curves. */
+static const double FLAT_RANGE = 1e-13;
+
 static const double PALEST = 0.03, DARKEST = 0.37;
 
 static double quantile(const GArray *distribution, double share)
@@ -24,7 +27,7 @@ GArray *contour_levels(Arena *arena, const GArray *distribution, int wanted, Lev
     if (distribution->len < 2)
         return levels;
     double low = quantile(distribution, 0), high = quantile(distribution, 1), range = high - low;
-    if (!(range > 1e-13 * fmax(fabs(low), fabs(high))))
+    if (!(range > FLAT_RANGE * fmax(fabs(low), fabs(high))))
         return levels;
     double median = (quantile(distribution, 0.5) - low) / range;
     if (kind == LEVELS_EVEN && median > 0.15 && median < 0.85) {
@@ -34,7 +37,7 @@ GArray *contour_levels(Arena *arena, const GArray *distribution, int wanted, Lev
         return levels;
     }
     for (int ring = 1; ring <= wanted; ring++) {
-        double level = kind == LEVELS_FLUID ? ring_value(distribution, ring, wanted)
+        double level = kind == LEVELS_UNROUNDED ? ring_value(distribution, ring, wanted)
                                             : roundest_between(ring_value(distribution, ring - 0.22, wanted),
                                                                ring_value(distribution, ring + 0.22, wanted));
         if (level < high && level > (levels->len ? g_array_index(levels, double, levels->len - 1) : low))
@@ -43,7 +46,7 @@ GArray *contour_levels(Arena *arena, const GArray *distribution, int wanted, Lev
     return levels;
 }
 
-/* Enough digits to tell neighbouring levels apart. */
+/* Returns enough digits to tell neighbouring levels apart. */
 static int digits_for(const GArray *levels)
 {
     double digits = 4;
@@ -79,7 +82,7 @@ void contours_mark_undefined(Plot *plot, const Field *field, const char *name)
     path_append(outside, field_level(plot->arena, field, INFINITY).area);
     plot_area(plot, outside, ROLE_FAINT, 0.24);
     const char *remark = arena_printf(plot->arena, _("$%s$ is not defined"), name);
-    for (int seen = 0, k = 1; middle < count; middle++) { /* at the first of some places that has room */
+    for (int seen = 0, k = 1; middle < count; middle++) { /* The label goes to the first of these places that has room. */
         seen += isnan(field->values[middle]) != 0;
         if (seen < undefined * fmod(k * 0.618, 1))
             continue;
@@ -108,8 +111,7 @@ static void trace_level(void *data, int k)
 
 static const Level *trace_levels(Arena *arena, const Field *field, const GArray *levels)
 {
-    Tracing tracing = {field, (const double *)levels->data, arena_array(arena, Arena *, levels->len),
-                       arena_array(arena, Level, levels->len)};
+    Tracing tracing = { .field = field, .levels = (const double *)levels->data, .arenas = arena_array(arena, Arena *, levels->len), .traced = arena_array(arena, Level, levels->len)};
     for (guint k = 0; k < levels->len; k++)
         tracing.arenas[k] = arena_own(arena, arena_new(), (GDestroyNotify)arena_free);
     parallel_for((int)levels->len, trace_level, &tracing);
@@ -129,10 +131,10 @@ void contours_draw(Plot *plot, const Field *field, ContourStyle style)
                                      : _("The function is not defined here"));
         return;
     }
-    if (!field->function.quadratic && style.levels != LEVELS_FLUID)
+    if (!field->function.quadratic && style.levels != LEVELS_UNROUNDED)
         local_minima_add_levels(field, levels);
     int count = (int)levels->len;
-    if (style.shaded) /* the whole domain is the palest */
+    if (style.shaded) /* The whole domain is the palest. */
         g_array_append_vals(levels, &(double){G_MAXDOUBLE}, 1);
     const Level *traced = trace_levels(plot->arena, field, levels);
     g_array_set_size(levels, count);
@@ -144,7 +146,7 @@ void contours_draw(Plot *plot, const Field *field, ContourStyle style)
     /* Each label seeks the one before, so that they form a row that can be read along. */
     Point near = {area.left + 0.8 * rect_width(area), area.top + 0.25 * rect_height(area)};
     for (int k = 0; k < count; k++) {
-        if (style.levels == LEVELS_FLUID) {
+        if (style.levels == LEVELS_UNROUNDED) {
             plot_line(plot, traced[k].curve, (Pen){ROLE_CONTOUR, 0.9});
             continue;
         }

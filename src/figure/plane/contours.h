@@ -5,19 +5,18 @@
 #include "figure/plane/field.h"
 
 typedef enum {
-    LEVELS_EVEN,    /* round and evenly spaced, unless that would not show the function */
-    LEVELS_BY_AREA, /* round, and spread evenly over the picture */
-    LEVELS_FLUID,   /* the same but not rounded, and without labels, so that they change smoothly with the
-                       function */
+    LEVELS_EVEN,    /* They are round and evenly spaced, unless that would not show the function. */
+    LEVELS_BY_AREA, /* They are round, and spread evenly over the picture. */
+    LEVELS_UNROUNDED,   /* They are spread by area too, but neither rounded nor labelled, so that they change smoothly with the function. */
 } Levels;
 
 typedef struct {
-    bool shaded; /* darker where it is lower */
-    int sign;    /* the labels show this multiple of the level */
+    bool shaded; /* It is darker where it is lower. */
+    int sign;    /* The labels show this multiple of the level. */
     Levels levels;
 } ContourStyle;
 
-/* Ascending. */
+/* Returns the levels in ascending order. */
 GArray *contour_levels(Arena *arena, const GArray *distribution, int wanted, Levels kind);
 /* Greys what is outside the domain of the function, whose name is mathematical markup. */
 void contours_mark_undefined(Plot *plot, const Field *field, const char *name);

@@ -3,8 +3,11 @@
 #include "base/parallel.h"
 #include "base/sorting.h"
 
+/* A crossing at a node may miss by this share of the rise through rounding. */
+static const double CROSSING_NOISE = 1e-9;
+
 static const double FINEST_CELL = 2.5, COARSEST_CELL = 40, MAX_OPERATIONS = 2e7, CURVE_TOLERANCE = 0.06;
-enum { BISECTIONS = 20, DEEPEST = 5, DISTRIBUTION_SIZE = 3000, STRETCH = 32, BANDS = 4 };
+enum { BISECTIONS = 20, MAX_DEPTH = 5, DISTRIBUTION_SIZE = 3000, STRETCH = 32, BANDS = 4 };
 
 static int stretches_of(const Field *field)
 {
@@ -50,13 +53,7 @@ Field field_sample(Arena *arena, const Frame *frame, const Slice *slice, Functio
     cell = fmin(COARSEST_CELL, fmax(cell, FINEST_CELL) * (frame->is_rough ? 2 : 1));
     /* An odd offset keeps the nodes off round coordinates, where poles and kinks tend to be. */
     Point corner = {frame->area.left - 0.618 * cell, frame->area.top - 0.577 * cell};
-    Field field = {*frame,
-                   *slice,
-                   function,
-                   corner,
-                   cell,
-                   (int)(width / cell) + 3,
-                   (int)(height / cell) + 3,
+    Field field = { .frame = *frame, .slice = *slice, .function = function, .corner = corner, .cell = cell, .columns = (int)(width / cell) + 3, .rows = (int)(height / cell) + 3,
                    .shared_by = shared_by};
     field.values = matrix_new(arena, field.rows, field.columns);
     field.extremes = matrix_new(arena, field.rows * stretches_of(&field), 2);
@@ -88,7 +85,7 @@ static Point node_place(const Field *field, GridNode node)
     return point_step(field->corner, field->cell, (Point){node.column, node.row});
 }
 
-/* Bilinear. NaN unless the field is tabulated, and finite around the place. */
+/* Interpolates bilinearly. Returns NaN unless the field is tabulated, and finite around the place. */
 static double from_table(const Field *field, Point place, Point *slope)
 {
     Point at = {(place.x - field->corner.x) / field->cell, (place.y - field->corner.y) / field->cell};
@@ -139,14 +136,12 @@ Point field_newton_step(const Field *field, Point place, double level)
 {
     Point slope;
     double excess = value_and_slope(field, place, &slope) - level, steepness = hypot(slope.x, slope.y);
-    return excess == 0           ? place
-           : isfinite(steepness) ? point_step(place, -excess / steepness, point_unit(slope))
-                                 : NOWHERE;
+    if (excess == 0)
+ return place;
+ return isfinite(steepness) ? point_step(place, -excess / steepness, point_unit(slope)) : NOWHERE;
 }
 
-/* Where the edge from a node below the level leaves that set. False if the function does not pass through the
- * level there: the difference across a jump, a pole or the edge of the domain does not shrink with the
- * bracket. */
+/* Finds where the edge from a node below the level leaves that set. Returns false if the function does not pass through the level there: the difference across a jump, a pole or the edge of the domain does not shrink with the bracket. */
 static bool find_crossing(const Field *field, double level, GridNode inside, GridNode outside, Point *at)
 {
     Point a = node_place(field, inside), b = node_place(field, outside);
@@ -157,14 +152,19 @@ static bool find_crossing(const Field *field, double level, GridNode inside, Gri
     if (isfinite(rise)) {
         double t = (level - at_a) / rise, miss = (field_value(field, point_between(a, b, t)) - level) / rise;
         *at = point_between(a, b, t - miss);
-        if (fabs(miss) < 0.05 * fmin(1, 4 * fmin(t, 1 - t)) + 1e-9)
+        if (fabs(miss) < 0.05 * fmin(1, 4 * fmin(t, 1 - t)) + CROSSING_NOISE)
             return true;
     }
     for (int k = 0; k < BISECTIONS; k++) {
         *at = point_between(a, b, 0.5);
         double value = field_value(field, *at);
-        *(value <= level ? &a : &b) = *at;
-        *(value <= level ? &at_a : &at_b) = value;
+        if (value <= level) {
+ a = *at;
+ at_a = value;
+ } else {
+ b = *at;
+ at_b = value;
+ }
         if (k == 6 && field->frame.is_rough && isnan(at_b))
             return false;
         if (k == BISECTIONS / 2)
@@ -178,7 +178,7 @@ static bool is_on_level(const Field *field, double level, Point p)
     return point_distance(field_newton_step(field, p, level), p) < CURVE_TOLERANCE;
 }
 
-/* Where the tangents at a and b meet, if the level has a corner there; else NOWHERE. */
+/* Returns where the tangents at a and b meet, if the level has a corner there; else NOWHERE. */
 static Point corner_between(const Field *field, double level, Point a, Point b)
 {
     Point along = point_unit(point_across(field_slope(field, a))), normal = point_unit(field_slope(field, b));
@@ -203,7 +203,7 @@ static void refine_between(const Field *field, double level, Point a, Point b, i
         path_add(out, corner);
         return;
     }
-    double way = near > 0 ? 1 : -1, inner = 0; /* it is lower to the left */
+    double way = near > 0 ? 1 : -1, inner = 0; /* The function is lower to the left. */
     while (reach < 3 && (field_value(field, point_step(middle, way * reach, across)) - level) * near > 0) {
         inner = reach;
         reach *= 2;
@@ -212,8 +212,10 @@ static void refine_between(const Field *field, double level, Point a, Point b, i
         return;
     for (int k = 0; k < 7; k++) {
         double trial = (inner + reach) / 2;
-        *((field_value(field, point_step(middle, way * trial, across)) - level) * near > 0 ? &inner
-                                                                                           : &reach) = trial;
+        if ((field_value(field, point_step(middle, way * trial, across)) - level) * near > 0)
+ inner = trial;
+ else
+ reach = trial;
     }
     Point found = point_step(middle, way * inner, across);
     if (!is_on_level(field, level, found))
@@ -223,8 +225,7 @@ static void refine_between(const Field *field, double level, Point a, Point b, i
     refine_between(field, level, found, b, depth - 1, out);
 }
 
-/* Whether the path turns so much at a point that the chords beside it may be off by more than the tolerance.
- */
+/* Returns whether the path turns so much at a point that the chords beside it may be off by more than the tolerance. */
 static bool bends_at(const Path *path, int i)
 {
     if (i < 1 || i + 1 >= (int)path->len)
@@ -269,7 +270,7 @@ static void trace_loop(const Field *field, double level, GridNode start, bool *v
     for (int i = 0, count = (int)truths->len; i <= count; i++) {
         guint added = area->len;
         if (i > 0 && is_true[i - 1] && is_true[i % count] && (bends_at(loop, i - 1) || bends_at(loop, i)))
-            refine_between(field, level, path_point(loop, i - 1), path_point(loop, i), DEEPEST, area);
+            refine_between(field, level, path_point(loop, i - 1), path_point(loop, i), MAX_DEPTH, area);
         path_add(area, path_point(loop, i));
         for (; added < area->len; added++)
             path_add(curve, is_true[i % count] ? path_point(area, (int)added) : NOWHERE);
@@ -301,8 +302,7 @@ Level field_level(Arena *arena, const Field *field, double level)
             was_in = is_in;
         }
     }
-    return (Level){path_simplified(arena, area, CURVE_TOLERANCE),
-                   path_clipped(arena, path_simplified(scratch, curve, CURVE_TOLERANCE), field->frame.area)};
+    return (Level){ .area = path_simplified(arena, area, CURVE_TOLERANCE), .curve = path_clipped(arena, path_simplified(scratch, curve, CURVE_TOLERANCE), field->frame.area)};
 }
 
 GArray *field_distribution(Arena *arena, const Field *field)

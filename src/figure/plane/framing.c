@@ -3,8 +3,21 @@
 #include "base/sorting.h"
 #include "figure/families/family_figure.h"
 
+/* Constraints are loosened by this share of the reach, so that a point or a segment survives the cuts. */
+static const double CUT_SLACK = 1e-9;
+/* A region thinner than this share of the reach is only that slack. */
+static const double SLACK_EXTENT = 2e-8;
+/* Newton's method starts this share of the reach off the centre, where the gradient may vanish. */
+static const double OFFSET = 1e-8;
+/* A length below this, or below this share of another, gives no scale. */
+static const double NEGLIGIBLE = 1e-7;
+/* Bounds below this share of their distance from the origin count as a point. */
+static const double STANDSTILL = 1e-5;
+/* A ratio beyond this, or its inverse, comes from a side of no length. */
+static const double DEGENERATE_RATIO = 1e9;
+
 static const double MARGIN = 0.13;
-/* How many times the size of the run a feature may be away, and still be shown with it. */
+/* A feature is shown with the run if it is at most so many times the run's size away. */
 static const double REACH = 25;
 enum { MAX_CURVES = 12, SAMPLES = 48 };
 
@@ -50,30 +63,30 @@ typedef struct {
     Point centre;
     double reach;
     Bounds bounds;
-} Scope;
+} Neighbourhood;
 
-static void include_if_near(Scope *scope, Point p)
+static void include_if_near(Neighbourhood *around, Point p)
 {
-    if (magnitude(point_minus(p, scope->centre)) < 0.999 * scope->reach)
-        bounds_include(&scope->bounds, p);
+    if (magnitude(point_minus(p, around->centre)) < 0.999 * around->reach)
+        bounds_include(&around->bounds, p);
 }
 
-static Rect reach_of(const Scope *scope)
+static Rect reach_of(const Neighbourhood *around)
 {
-    return rect_grown((Rect){scope->centre.x, scope->centre.y, scope->centre.x, scope->centre.y},
-                      scope->reach);
+    return rect_grown((Rect){around->centre.x, around->centre.y, around->centre.x, around->centre.y},
+                      around->reach);
 }
 
-/* The corners of the polygon, less any constraint that would empty it. True if it is bounded. */
-static bool include_corners(Arena *arena, Scope *scope, bool (*is_left_out)(const Problem *, int))
+/* Frames the corners of the polygon, skipping any constraint that would empty it. Returns whether it is bounded. */
+static bool include_corners(Arena *arena, Neighbourhood *around, bool (*is_left_out)(const Problem *, int))
 {
-    const Path *polygon = path_rectangle(arena, reach_of(scope));
-    for (int i = 0; i < scope->problem->m; i++) {
-        const Constraint *constraint = &scope->problem->constraints[i];
-        if (!function_is_linear(&constraint->g) || (is_left_out && is_left_out(scope->problem, i)))
+    const Path *polygon = path_rectangle(arena, reach_of(around));
+    for (int i = 0; i < around->problem->m; i++) {
+        const Constraint *constraint = &around->problem->constraints[i];
+        if (!function_is_linear(&constraint->g) || (is_left_out && is_left_out(around->problem, i)))
             continue;
-        HalfPlane half = slice_half_plane(scope->slice, &constraint->g);
-        double slack = 1e-9 * scope->reach * magnitude(half.normal);
+        HalfPlane half = slice_half_plane(around->slice, &constraint->g);
+        double slack = CUT_SLACK * around->reach * magnitude(half.normal);
         const Path *cut = polygon_cut(arena, polygon, (HalfPlane){half.normal, half.offset - slack});
         if (constraint_is_equality(constraint))
             cut =
@@ -82,45 +95,44 @@ static bool include_corners(Arena *arena, Scope *scope, bool (*is_left_out)(cons
     }
     int inner = 0;
     for (int k = 0; k < (int)polygon->len; k++) {
-        inner += rect_contains(rect_grown(reach_of(scope), -0.001 * scope->reach), path_point(polygon, k));
-        include_if_near(scope, path_point(polygon, k));
+        inner += rect_contains(rect_grown(reach_of(around), -0.001 * around->reach), path_point(polygon, k));
+        include_if_near(around, path_point(polygon, k));
     }
     return inner == (int)polygon->len;
 }
 
-/* The point of g = 0 that Newton's steps along the gradient reach from the centre. */
-static Point nearest_on(const Scope *scope, const Function *g)
+/* Returns the point of g = 0 that Newton's steps along the gradient reach from the centre. */
+static Point nearest_on(const Neighbourhood *around, const Function *g)
 {
-    const Slice *slice = scope->slice;
+    const Slice *slice = around->slice;
     double x[MAX_VARIABLES], gradient[MAX_VARIABLES];
-    Point p = point_step(scope->centre, 1e-8 * scope->reach, (Point){1, 0.7}); /* off a stationary point */
+    Point p = point_step(around->centre, OFFSET * around->reach, (Point){1, 0.7}); /* The offset leaves a stationary point. */
     for (int k = 0; k < 60; k++) {
         slice_lift(slice, p, x);
         double value = tape_gradient(g->tape, x, slice->n, gradient);
         Point slope = {vector_dot(gradient, slice->along[0], slice->n),
                        vector_dot(gradient, slice->along[1], slice->n)};
         Point next = point_step(p, -value / point_dot(slope, slope), slope);
-        if (!(point_distance(next, p) > 1e-7 * scope->reach))
+        if (!(point_distance(next, p) > NEGLIGIBLE * around->reach))
             return next;
         p = next;
     }
     return NOWHERE;
 }
 
-/* The box around g ≤ 0, or around the region if g is NULL, if it is bounded: found by sampling ever wider
- * squares. */
-static bool include_if_bounded(Scope *scope, const Function *g)
+/* Frames g ≤ 0, or the region if g is NULL, by sampling ever wider squares. Returns whether it is bounded. */
+static bool include_if_bounded(Neighbourhood *around, const Function *g)
 {
     for (int doubling = -8; doubling <= 0; doubling++) {
-        double cell = 2 * ldexp(scope->reach, doubling) / SAMPLES;
+        double cell = 2 * ldexp(around->reach, doubling) / SAMPLES;
         Bounds found = NO_BOUNDS;
         bool touches = false;
         for (int cells = 0; cells < (SAMPLES + 1) * (SAMPLES + 1) && !touches; cells++) {
             int i = cells % (SAMPLES + 1) - SAMPLES / 2, j = cells / (SAMPLES + 1) - SAMPLES / 2;
-            Point p = point_step(scope->centre, cell, (Point){i, j});
-            bool inside = !g || slice_value(scope->slice, g, p) <= 0;
-            for (int k = 0; !g && inside && k < scope->problem->m; k++)
-                inside = slice_value(scope->slice, &scope->problem->constraints[k].g, p) <= 0;
+            Point p = point_step(around->centre, cell, (Point){i, j});
+            bool inside = !g || slice_value(around->slice, g, p) <= 0;
+            for (int k = 0; !g && inside && k < around->problem->m; k++)
+                inside = slice_value(around->slice, &around->problem->constraints[k].g, p) <= 0;
             if (inside) {
                 touches = MAX(abs(i), abs(j)) == SAMPLES / 2;
                 bounds_include(&found, point_step(p, cell / 2, (Point){1, 1}));
@@ -128,34 +140,34 @@ static bool include_if_bounded(Scope *scope, const Function *g)
             }
         }
         if (!touches && found.x_min <= found.x_max) {
-            bounds_include(&scope->bounds, (Point){found.x_min, found.y_min});
-            bounds_include(&scope->bounds, (Point){found.x_max, found.y_max});
+            bounds_include(&around->bounds, (Point){found.x_min, found.y_min});
+            bounds_include(&around->bounds, (Point){found.x_max, found.y_max});
             return true;
         }
     }
     return false;
 }
 
-static void include_constraints(Scope *scope, const Trace *trace)
+static void include_constraints(Neighbourhood *around, const Trace *trace)
 {
     g_autoptr(Arena) arena = arena_new();
-    const Problem *problem = scope->problem;
+    const Problem *problem = around->problem;
     bool linear = problem_has_linear_constraints(problem), has_equality = false;
     for (int i = 0; i < problem->m; i++)
         has_equality = has_equality || constraint_is_equality(&problem->constraints[i]);
-    bool curves_are_cheap = problem->m <= MAX_CURVES && scope->slice->n > 1;
-    bool bounded = !linear && !has_equality && curves_are_cheap && include_if_bounded(scope, NULL);
+    bool curves_are_cheap = problem->m <= MAX_CURVES && around->slice->n > 1;
+    bool bounded = !linear && !has_equality && curves_are_cheap && include_if_bounded(around, NULL);
     const FamilyFigure *family = family_figure(trace->method);
     if (!bounded)
-        bounded = include_corners(arena, scope, family->relaxes);
+        bounded = include_corners(arena, around, family->relaxes);
     if (family->relaxes)
-        bounded = include_corners(arena, scope, NULL) && bounded;
+        bounded = include_corners(arena, around, NULL) && bounded;
     if (bounded && reason_status(trace->outcome.reason) != STATUS_INFEASIBLE)
         return;
     for (int i = 0; i < MIN(problem->m, MAX_CURVES); i++) {
         const Function *g = &problem->constraints[i].g;
-        if (function_is_linear(g) || !curves_are_cheap || !include_if_bounded(scope, g))
-            include_if_near(scope, nearest_on(scope, g));
+        if (function_is_linear(g) || !curves_are_cheap || !include_if_bounded(around, g))
+            include_if_near(around, nearest_on(around, g));
     }
 }
 
@@ -166,7 +178,7 @@ static Bounds with_least_size(Bounds bounds, double least)
                          fmax(bounds_height(bounds), least));
 }
 
-/* The values at the run's points, and most of the graph; not the tails, which may be poles. */
+/* Frames the values at the run's points and most of the graph, but not the tails, which may be poles. */
 static void frame_values(const Trace *trace, const ReferenceOptimum *reference, Framing *framing)
 {
     enum { COUNT = 200 };
@@ -205,7 +217,7 @@ static void frame_values(const Trace *trace, const ReferenceOptimum *reference, 
     framing->bounds.y_max = values.y_max;
 }
 
-/* How many times longer the level curves at x are along the first axis than along the second. */
+/* Returns how many times longer the level curves at x are along the first axis than along the second. */
 static double contour_aspect(const Trace *trace, const Slice *slice, const double *x)
 {
     g_autoptr(Arena) arena = arena_new();
@@ -219,7 +231,7 @@ static double contour_aspect(const Trace *trace, const Slice *slice, const doubl
 
 static bool is_extreme(double ratio, double limit)
 {
-    return isfinite(ratio) && ratio > 1e-9 && ratio < 1e9 && (ratio > limit || ratio < 1 / limit);
+    return isfinite(ratio) && ratio > 1 / DEGENERATE_RATIO && ratio < DEGENERATE_RATIO && (ratio > limit || ratio < 1 / limit);
 }
 
 Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const Slice *slice)
@@ -228,29 +240,29 @@ Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const 
     Bounds run = bounds_of_run(trace, reference, slice);
     Point centre = bounds_centre(run);
     double size = fmax(bounds_extent(run), magnitude(centre));
-    Scope scope = {problem, slice, centre, REACH * (size > 1e-7 ? size : 1), run};
-    if (bounds_extent(run) <= 1e-7 * size || reason_status(trace->outcome.reason) == STATUS_INFEASIBLE)
-        scope.reach *= problem_is_linear(problem) ? 1e4 : 1;
-    include_constraints(&scope, trace);
+    Neighbourhood around = { .problem = problem, .slice = slice, .centre = centre, .reach = REACH * (size > NEGLIGIBLE ? size : 1), .bounds = run};
+    if (bounds_extent(run) <= NEGLIGIBLE * size || reason_status(trace->outcome.reason) == STATUS_INFEASIBLE)
+        around.reach *= problem_is_linear(problem) ? 1e4 : 1;
+    include_constraints(&around, trace);
     const FamilyFigure *family = family_figure(trace->method);
     if (family->frame_candidates && slice->n > 1)
-        family->frame_candidates(&scope.bounds, trace, slice);
-    Bounds bounds = scope.bounds;
-    if (bounds_extent(bounds) > fmax(1e-7 * scope.reach, 1e-5 * size))
+        family->frame_candidates(&around.bounds, trace, slice);
+    Bounds bounds = around.bounds;
+    if (bounds_extent(bounds) > fmax(NEGLIGIBLE * around.reach, STANDSTILL * size))
         size = bounds_extent(bounds);
     else
-        size = size > 1e-7 ? 1.5 * size : 2;
+        size = size > NEGLIGIBLE ? 1.5 * size : 2;
     Point ray = point_unit(slice_project(slice, trace->outcome.ray));
     bounds_include(&bounds, point_step(slice_project(slice, trace->outcome.x), 0.5 * size, ray));
 
-    Framing framing = {bounds, bounds};
+    Framing framing = { .bounds = bounds, .essential = bounds};
     double shape = bounds_width(bounds) / bounds_height(bounds),
            aspect = contour_aspect(trace, slice, reference->optimum ? reference->optimum : trace->outcome.x);
-    bool flat_region = /* and not just the slack around a point or a segment */
-        problem->m > 1 && fmin(bounds_width(bounds), bounds_height(bounds)) > 2e-8 * scope.reach &&
+    bool flat_region = /* The slack around a point or a segment does not count. */
+        problem->m > 1 && fmin(bounds_width(bounds), bounds_height(bounds)) > SLACK_EXTENT * around.reach &&
         is_extreme(shape, 8) && (problem_is_linear(problem) || is_extreme(aspect, 4));
     framing.equal_scales = slice->n > 1 && problem->goal != GOAL_FIT &&
-                           /* a model's parameters have different units */ !flat_region &&
+                           /* A model's parameters have different units. */ !flat_region &&
                            !(is_extreme(aspect, 40) && is_extreme(shape, 8));
     double margin = problem->m > 2 || problem_is_linear(problem) ? MARGIN : 0.22;
     if (family->margin > 0)

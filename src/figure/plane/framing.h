@@ -6,7 +6,7 @@
 
 typedef struct {
     Bounds bounds;
-    Bounds essential; /* what must be seen */
+    Bounds essential; /* This is what must be seen. */
     bool equal_scales;
 } Framing;
 
@@ -14,5 +14,5 @@ typedef struct {
 Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const Slice *slice);
 /* Makes room for one more point, which may be NOWHERE. */
 void framing_widen(Framing *framing, Point p);
-/* Whether an earlier window still shows the new problem well, so that the view need not jump. */
+/* Returns whether an earlier window still shows the new problem well, so that the view need not jump. */
 bool framing_still_serves(const Framing *earlier, const Framing *now);

@@ -3,5 +3,5 @@
 
 #include "figure/plane/field.h"
 
-/* Adds to the ascending levels those that it takes. */
+/* Adds such levels to the ascending list. */
 void local_minima_add_levels(const Field *field, GArray *levels);

@@ -2,7 +2,10 @@
 
 #include "figure/plane/thin_zero_sets.h"
 
-/* In the scene. This much slack keeps a region that is only a segment or a point. */
+/* A place on a border may seem this far outside it by rounding. */
+static const double BORDER_NOISE = 1e-7;
+
+/* These are lengths in the scene. The slack keeps a region that is only a segment or a point. */
 static const double SLACK = 1e-4, SAMPLE_SPACING = 2, CURVE_SLACK = 0.2;
 
 static bool is_linear(const Region *region, int i)
@@ -15,23 +18,22 @@ static bool is_equality(const Region *region, int i)
     return constraint_is_equality(&region->problem->constraints[i]);
 }
 
-/* Following one constraint's border, to see where the others allow it. */
+/* A walk follows one constraint's border, to see where the others allow it. */
 typedef struct {
     const Region *region;
     const bool *counted;
-    int owner; /* or -1 */
+    int owner; /* The walk follows this constraint, or none if it is -1. */
     Path *edge;
-    Point places[3]; /* the latest samples, the newest last */
+    Point places[3]; /* These are the latest samples, the newest last. */
     double excesses[3];
 } Walk;
 
 static Field field_of(const Region *region, int i)
 {
-    return (Field){region->frame, region->slice, region->problem->constraints[i].g};
+    return (Field){ .frame = region->frame, .slice = region->slice, .function = region->problem->constraints[i].g};
 }
 
-/* About how far a place is outside the other constraints, in the scene. It is first moved onto a curved
- * owner, since the region may be thinner than the error of the border as it is drawn. */
+/* Estimates how far a place is outside the other constraints, in the scene. It is first moved onto a curved owner, since the region may be thinner than the error of the border as it is drawn. */
 static double excess_at(const Walk *walk, Point place)
 {
     const Region *region = walk->region;
@@ -51,9 +53,11 @@ static double excess_at(const Walk *walk, Point place)
                                             : field_value(&other, place);
         if (!is_linear(region, i) && (value > 0 || is_equality(region, i)))
             value = point_distance(field_newton_step(&other, place, 0), place);
-        most = fmax(most, isnan(value) ? INFINITY : is_equality(region, i) ? fabs(value) : value);
+        if (isnan(value))
+ value = INFINITY;
+ most = fmax(most, is_equality(region, i) ? fabs(value) : value);
     }
-    return most - 1e-7;
+    return most - BORDER_NOISE;
 }
 
 static bool cut_by_linear(const Region *region, const bool *counted, int except, Point *a, Point *b)
@@ -105,7 +109,10 @@ static void walk_to(Walk *walk, Point place, bool is_corner)
     if (was_in != is_in && point_is_finite(before)) {
         for (int halving = 0; halving < 8; halving++) {
             Point middle = point_between(before, after, 0.5);
-            *((excess_at(walk, middle) <= 0) == was_in ? &before : &after) = middle;
+            if ((excess_at(walk, middle) <= 0) == was_in)
+ before = middle;
+ else
+ after = middle;
         }
         path_add(walk->edge, after);
     }
@@ -118,7 +125,7 @@ static void walk_to(Walk *walk, Point place, bool is_corner)
 
 static const Path *feasible_part(Arena *arena, const Region *region, const bool *counted, int owner)
 {
-    Walk walk = {region, counted, owner, path_new(arena), {NOWHERE, NOWHERE, NOWHERE}};
+    Walk walk = { .region = region, .counted = counted, .owner = owner, .edge = path_new(arena), .places = {NOWHERE, NOWHERE, NOWHERE}};
     const Path *line = region->borders[owner].line;
     bool is_polygon = problem_has_linear_constraints(region->problem);
     for (int k = 1; k < (int)line->len; k++) {
@@ -127,7 +134,7 @@ static const Path *feasible_part(Arena *arena, const Region *region, const bool 
             continue;
         if (!point_is_finite(path_point(line, MAX(0, k - 2))) ||
             !(point_distance(walk.places[2], a) < SLACK)) {
-            walk = (Walk){region, counted, owner, walk.edge, {NOWHERE, NOWHERE, NOWHERE}, {NAN, NAN, NAN}};
+            walk = (Walk){ .region = region, .counted = counted, .owner = owner, .edge = walk.edge, .places = {NOWHERE, NOWHERE, NOWHERE}, .excesses = {NAN, NAN, NAN}};
             path_add(walk.edge, NOWHERE);
             walk_to(&walk, a, true);
         }
@@ -143,7 +150,7 @@ static bool find_border(Arena *arena, const Region *region, int i, int curved_co
 {
     const Constraint *constraint = &region->problem->constraints[i];
     Border *border = &region->borders[i];
-    *border = (Border){{NOWHERE, NAN}, path_new(arena), path_new(arena)};
+    *border = (Border){ .half = {NOWHERE, NAN}, .line = path_new(arena), .edge = path_new(arena)};
     if (!is_linear(region, i)) {
         g_autoptr(Arena) scratch = arena_new();
         Field field = field_sample(scratch, &region->frame, &region->slice, constraint->g, curved_count);
@@ -165,8 +172,7 @@ static bool find_border(Arena *arena, const Region *region, int i, int curved_co
 Region region_of(Arena *arena, const Frame *frame, const Slice *slice, const Problem *problem,
                  const bool *counted)
 {
-    Region region = {problem, *frame, *slice, arena_array(arena, Border, problem->m),
-                     path_rectangle(arena, frame->area)};
+    Region region = { .problem = problem, .frame = *frame, .slice = *slice, .borders = arena_array(arena, Border, problem->m), .polygon = path_rectangle(arena, frame->area)};
     int curved_count = 0;
     for (int i = 0; i < problem->m; i++)
         curved_count += !is_linear(&region, i);
@@ -192,7 +198,7 @@ static bool holds(const Region *region, Point place)
 {
     Point same = place;
     return rect_contains(region->frame.area, place) && cut_by_linear(region, NULL, -1, &place, &same) &&
-           excess_at(&(Walk){region, NULL, -1}, place) <= 0;
+           excess_at(&(Walk){ .region = region, .counted = NULL, .owner = -1}, place) <= 0;
 }
 
 Point region_middle(const Region *region)

@@ -1,22 +1,23 @@
 #include "figure/plane/slice.h"
 
+/* Two variables whose determinant in an orthonormal basis is below this do not span the plane. */
+static const double SINGULAR = 1e-9;
+/* Elimination leaves errors of this relative size in a coefficient that should be 0. */
+static const double ROUNDING_SHARE = 1e-12;
+
 enum { MAX_VARIABLES_ELIMINATED = 60 };
 
 Slice slice_section(Arena *arena, const Problem *problem)
 {
     int n = problem->n;
     double *along = matrix_new(arena, 2, n);
-    Slice slice = {n,
-                   {problem->settings.axes[0], n > 1 ? problem->settings.axes[1] : NO_VARIABLE},
-                   vector_new(arena, n),
-                   {along, along + n},
-                   n <= 2};
+    Slice slice = { .n = n, .axes = {problem->settings.axes[0], n > 1 ? problem->settings.axes[1] : NO_VARIABLE}, .origin = vector_new(arena, n), .along = {along, along + n}, .whole = n <= 2};
     for (int k = 0; k < MIN(n, 2); k++)
         matrix_row(along, k, n)[slice.axes[k]] = 1;
     return slice;
 }
 
-/* The linear equalities as rows (a, b) of a·x + b = 0, with `columns` of each kept. */
+/* Returns the linear equalities as rows (a, b) of a·x + b = 0, with `columns` of each kept. */
 static double *equality_rows(Arena *arena, const Problem *problem, int columns, int *count)
 {
     double *rows = matrix_new(arena, problem->m, columns);
@@ -44,13 +45,13 @@ static double *particular_solution(Arena *arena, const Problem *problem)
     return dimension == 3 && vector_is_finite(x, n) ? x : NULL;
 }
 
-/* False if variables a and b do not fix a point of the plane that z spans. */
+/* Returns false if the variables a and b do not fix a point of the plane that z spans. */
 static bool parametrize(Arena *arena, Slice *slice, const double *z, const double *point, int a, int b)
 {
     int n = slice->n;
     const double *w = z + n;
     double determinant = z[a] * w[b] - z[b] * w[a];
-    if (fabs(determinant) < 1e-9)
+    if (fabs(determinant) < SINGULAR)
         return false;
     double *u = vector_new(arena, n), *v = vector_new(arena, n), *origin = vector_new(arena, n);
     for (int j = 0; j < n; j++) {
@@ -58,7 +59,7 @@ static bool parametrize(Arena *arena, Slice *slice, const double *z, const doubl
         v[j] = (w[j] * z[a] - z[j] * w[a]) / determinant;
         origin[j] = point[j] - point[a] * u[j] - point[b] * v[j];
     }
-    *slice = (Slice){n, {a, b}, origin, {u, v}, true, true};
+    *slice = (Slice){ .n = n, .axes = {a, b}, .origin = origin, .along = {u, v}, .whole = true, .eliminates = true};
     return true;
 }
 
@@ -112,7 +113,7 @@ double slice_value(const Slice *slice, const Function *function, Point p)
 
 static double without_rounding(double value, double scale)
 {
-    return fabs(value) <= 1e-12 * scale ? 0 : value;
+    return fabs(value) <= ROUNDING_SHARE * scale ? 0 : value;
 }
 
 HalfPlane slice_half_plane(const Slice *slice, const Function *g)

@@ -7,13 +7,13 @@
 /* x = origin + p.x·along[0] + p.y·along[1], where p is the values of the two variables on the axes. */
 typedef struct {
     int n;
-    int axes[2]; /* the second is NO_VARIABLE where there is only one */
+    int axes[2]; /* The second is NO_VARIABLE where there is only one. */
     const double *origin, *along[2];
-    bool whole;      /* the plane holds the whole problem, and is not just a section of it */
-    bool eliminates; /* the other variables follow from the linear equalities */
+    bool whole;      /* The plane holds the whole problem, and is not just a section of it. */
+    bool eliminates; /* The other variables follow from the linear equalities. */
 } Slice;
 
-/* The section through the origin, along the variables of the setting `axes`. */
+/* Returns the section through the origin, along the variables of the setting `axes`. */
 Slice slice_section(Arena *arena, const Problem *problem);
 /* Returns the plane that the equalities leave, if there is one and `may_eliminate`; and otherwise that
  * section. */
@@ -22,10 +22,10 @@ Slice slice_of(Arena *arena, const Problem *problem, bool may_eliminate);
 Slice slice_through(Arena *arena, Slice slice, const double *x);
 
 void slice_lift(const Slice *slice, Point p, double *x);
-/* Of a point or a direction; NOWHERE for NULL. */
+/* Projects a point or a direction. Returns NOWHERE for NULL. */
 Point slice_project(const Slice *slice, const double *x);
 double slice_value(const Slice *slice, const Function *function, Point p);
-/* g ≤ 0 for a linear g, in the coordinates of the axes. The normal is 0 if g is constant in the plane. */
+/* Returns g ≤ 0 for a linear g, in the coordinates of the axes. The normal is 0 if g is constant in the plane. */
 HalfPlane slice_half_plane(const Slice *slice, const Function *g);
-/* The same in the scene, with a normal of length 1; not finite if there is none. */
+/* Returns the half-plane in the scene, with a normal of length 1; it is not finite if there is no normal. */
 HalfPlane frame_half_plane(const Frame *frame, HalfPlane half);

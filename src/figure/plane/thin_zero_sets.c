@@ -2,14 +2,18 @@
 
 #include "base/sorting.h"
 
-/* In the scene: the side of a box that is searched, the same at the edge of the domain, and the longest link.
- */
+/* Newton's method has converged when its step in the scene is this short. */
+static const double CONVERGED_STEP = 1e-7;
+/* A bisection has found a zero, and no jump, if the value has shrunk to this share. */
+static const double ZERO_SHARE = 1e-5;
+
+/* These are lengths in the scene: the side of a searched box, the same at the edge of the domain, and the longest link. */
 static const double LEAF = 2, EDGE_LEAF = 0.3, LINK = 5;
 enum { MAX_OPERATIONS = 6000000, MAX_ZEROS = 6000, NEWTON_STEPS = 80, BISECTIONS = 44, LEAF_COST = 60 };
 
 typedef struct {
     const Field *field;
-    bool *is_known; /* a grid of leaves, true near the known curve */
+    bool *is_known; /* It is a grid of leaves, and is true near the known curve. */
     int columns, evaluations_left;
     Path *zeros;
 } Search;
@@ -51,7 +55,7 @@ static Point zero_by_newton(const Field *field, Rect box)
     Point p = rect_centre(box);
     for (int k = 0; k < NEWTON_STEPS && rect_contains(rect_grown(box, LEAF), p); k++) {
         Point next = field_newton_step(field, p, 0);
-        if (point_distance(next, p) < 1e-7)
+        if (point_distance(next, p) < CONVERGED_STEP)
             return rect_contains(rect_grown(box, 0.25 * rect_width(box)), next) &&
                            fabs(field_value(field, next)) <= fabs(field_value(field, rect_centre(box)))
                        ? next
@@ -61,7 +65,7 @@ static Point zero_by_newton(const Field *field, Rect box)
     return NOWHERE;
 }
 
-/* From a point where it is defined, up to where the sign changes or the domain ends. */
+/* Bisects from a point where the function is defined, up to where its sign changes or its domain ends. */
 static Point zero_towards(const Field *field, Point a, Point b)
 {
     double first = field_value(field, a), at_a = first, at_b = field_value(field, b);
@@ -70,10 +74,15 @@ static Point zero_towards(const Field *field, Point a, Point b)
     for (int k = 0; k < BISECTIONS; k++) {
         Point middle = point_between(a, b, 0.5);
         double value = field_value(field, middle);
-        *(value * first > 0 ? &a : &b) = middle;
-        *(value * first > 0 ? &at_a : &at_b) = value;
+        if (value * first > 0) {
+ a = middle;
+ at_a = value;
+ } else {
+ b = middle;
+ at_b = value;
+ }
     }
-    return fabs(at_a) <= 1e-5 * fabs(first) && !(fabs(at_b) > fabs(first)) ? a : NOWHERE;
+    return fabs(at_a) <= ZERO_SHARE * fabs(first) && !(fabs(at_b) > fabs(first)) ? a : NOWHERE;
 }
 
 static void search_leaf(Search *search, Rect box, bool has_edge)
@@ -113,7 +122,7 @@ static int leftwards(const void *a, const void *b)
     return compare_doubles(&((const Point *)a)->x, &((const Point *)b)->x);
 }
 
-/* The nearest that is not taken, within a link; or -1. The points are sorted by x. */
+/* Returns the nearest that is not taken, within a link; or -1. The points are sorted by x. */
 static int neighbour_of(const Path *zeros, const bool *taken, int own)
 {
     Point p = path_point(zeros, own);
@@ -175,15 +184,12 @@ Level zeros_of(Arena *arena, const Field *field)
     g_autoptr(Arena) scratch = arena_new();
     Rect area = field->frame.area;
     int columns = (int)(rect_width(area) / LEAF) + 1, rows = (int)(rect_height(area) / LEAF) + 1;
-    Search search = {
-        field, arena_array(scratch, bool, columns *rows), columns,
-        (int)(MAX_OPERATIONS / (tape_length(field->function.tape) + field->slice.n) / field->shared_by),
-        path_new(scratch)};
+    Search search = { .field = field, .is_known = arena_array(scratch, bool, columns *rows), .columns = columns, .evaluations_left = (int)(MAX_OPERATIONS / (tape_length(field->function.tape) + field->slice.n) / field->shared_by), .zeros = path_new(scratch)};
     mark_known(&search, known);
     double side = LEAF * exp2(ceil(log2(MAX(columns, rows))));
     search_box(&search, (Rect){area.left, area.top, area.left + side, area.top + side});
     Path *curve = path_new(arena);
     path_append(curve, known);
     path_append(curve, path_simplified(scratch, chained(scratch, search.zeros, known), 0.06));
-    return (Level){level.area, curve};
+    return (Level){ .area = level.area, .curve = curve};
 }

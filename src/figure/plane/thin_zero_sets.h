@@ -5,5 +5,5 @@
 
 #include "figure/plane/field.h"
 
-/* The level 0, with those added to its curve. A lone zero is a piece of no length. */
+/* Returns the level 0, with those zeros added to its curve. A lone zero is a piece of no length. */
 Level zeros_of(Arena *arena, const Field *field);

@@ -2,6 +2,11 @@
 
 #include "math/linalg.h"
 
+/* A line of sight this near a side, and this parallel to it, runs along it. */
+static const double GRAZING = 1e-7;
+/* A shorter way through the body only touches an edge. */
+static const double LEAST_DEPTH = 1e-5;
+
 static const double MAX_UNEVEN = 5;
 
 void box_include(Box *box, const double *x)
@@ -17,9 +22,9 @@ double box_size(Box box)
     return fmax(box.high[0] - box.low[0], fmax(box.high[1] - box.low[1], box.high[2] - box.low[2]));
 }
 
-Camera camera_for(Box box, CameraAngles turn, bool may_stretch, Bounds *bounds)
+Camera camera_for(Box box, CameraAngles angles, bool may_stretch, Bounds *bounds)
 {
-    double around = turn.around * G_PI / 180, above = turn.above * G_PI / 180,
+    double around = angles.around * G_PI / 180, above = angles.above * G_PI / 180,
            size = box_size(box) > 0 ? box_size(box) : 1, half[3];
     Camera camera = {.right = {-sin(around), cos(around), 0},
                      .up = {-sin(above) * cos(around), -sin(above) * sin(around), cos(above)},
@@ -64,7 +69,7 @@ double camera_facing(const Camera *camera, const HalfSpace *side, const double *
  * side. */
 bool camera_hides(const Camera *camera, const double *x)
 {
-    const double tiny = 1e-7;
+    
     double enters = 0, leaves = INFINITY;
     bool through_closed = false;
     for (int i = 0; i < camera->side_count; i++) {
@@ -72,7 +77,7 @@ bool camera_hides(const Camera *camera, const double *x)
         double normal[3], length = normal_in_view(camera, side, normal);
         double excess = (vector_dot(side->normal, x, 3) + side->offset) / length,
                rate = vector_dot(normal, camera->towards, 3) / length;
-        if (fabs(rate) < tiny && excess > -tiny)
+        if (fabs(rate) < GRAZING && excess > -GRAZING)
             return false;
         if (rate < 0)
             enters = fmax(enters, -excess / rate);
@@ -81,5 +86,5 @@ bool camera_hides(const Camera *camera, const double *x)
             through_closed = i < camera->side_count - camera->open_count;
         }
     }
-    return through_closed && leaves - enters > 1e-5;
+    return through_closed && leaves - enters > LEAST_DEPTH;
 }

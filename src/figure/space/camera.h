@@ -3,7 +3,7 @@
 
 #include "figure/draw/frame.h"
 
-/* normal·x + offset ≤ 0 */
+/* It holds the points where normal·x + offset ≤ 0. */
 typedef struct {
     double normal[3], offset;
 } HalfSpace;
@@ -18,17 +18,17 @@ void box_include(Box *box, const double *x);
 double box_size(Box box);
 
 typedef struct {
-    double centre[3], unit[3]; /* the view has (x − centre)/unit */
+    double centre[3], unit[3]; /* The view's coordinates are (x − centre)/unit. */
     double right[3], up[3], towards[3];
-    /* A convex body that hides what is behind it. It is open at its last `open_count` sides. */
+    /* This convex body hides what is behind it. It is open at its last `open_count` sides. */
     const HalfSpace *body;
     int side_count, open_count;
 } Camera;
 
 /* It sees the whole box, however it is turned, within `bounds`. The scales are equal unless `may_stretch` and
  * the box is much longer one way than another. */
-Camera camera_for(Box box, CameraAngles turn, bool may_stretch, Bounds *bounds);
+Camera camera_for(Box box, CameraAngles angles, bool may_stretch, Bounds *bounds);
 Point camera_project(const Camera *camera, const double *x);
-/* The cosine of the angle, in the view, between a side's normal and a direction of the view. */
+/* Returns the cosine of the angle, in the view, between a side's normal and a direction of the view. */
 double camera_facing(const Camera *camera, const HalfSpace *side, const double *direction);
 bool camera_hides(const Camera *camera, const double *x);

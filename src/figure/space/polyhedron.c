@@ -1,6 +1,13 @@
 #include "figure/space/polyhedron.h"
 
-/* How many times the size of the problem's numbers a vertex is looked for. */
+/* A cut is loosened by this share of the box, so that a face that is an edge or a vertex survives. */
+static const double CUT_SLACK = 1e-12;
+/* A corner within this share of a side of the box lies on it. */
+static const double ON_BOX = 1e-9;
+/* An extent below this share of the scale gives no size. */
+static const double FLAT = 1e-6;
+
+/* A vertex is looked for within so many times the size of the problem's numbers. */
 static const double REACH = 1e3;
 
 static double excess(const HalfSpace *side, const double *x)
@@ -25,8 +32,7 @@ static GArray *cut(Arena *arena, const GArray *corners, const HalfSpace *side, d
     return kept;
 }
 
-/* A parallelogram in a side's plane that covers the box: the box's outline, seen along the normal's largest
- * axis. */
+/* Returns a parallelogram in a side's plane that covers the box: the box's outline, seen along the normal's largest axis. */
 static GArray *sheet_of(Arena *arena, const HalfSpace *side, Box box)
 {
     int axis = 0;
@@ -56,9 +62,8 @@ static void cut_faces(Arena *arena, Polyhedron *polyhedron, const int *constrain
         g_autoptr(Arena) scratch = arena_new();
         const GArray *corners = sheet_of(scratch, &polyhedron->sides[i], box);
         for (int k = 0; k < polyhedron->side_count && corners->len > 0; k++)
-            corners = cut(scratch, corners, &polyhedron->sides[k], 1e-12 * box_size(box));
-        Facet face = {constraints[i], &polyhedron->sides[i],
-                      g_array_append_vals(arena_list(arena, sizeof(Corner)), corners->data, corners->len)};
+            corners = cut(scratch, corners, &polyhedron->sides[k], CUT_SLACK * box_size(box));
+        Facet face = { .constraint = constraints[i], .side = &polyhedron->sides[i], .corners = g_array_append_vals(arena_list(arena, sizeof(Corner)), corners->data, corners->len)};
         if (corners->len > 0)
             g_array_append_val(polyhedron->faces, face);
     }
@@ -68,7 +73,7 @@ static int box_sides_at(Box box, const double *x)
 {
     int sides = 0;
     for (int k = 0; k < BOX_SIDES; k++)
-        sides |= (fabs(x[k / 2] - (k % 2 ? box.high : box.low)[k / 2]) < 1e-9 * box_size(box)) << k;
+        sides |= (fabs(x[k / 2] - (k % 2 ? box.high : box.low)[k / 2]) < ON_BOX * box_size(box)) << k;
     return sides;
 }
 
@@ -101,9 +106,7 @@ static double find_sides(Polyhedron *polyhedron, const Problem *problem, int *co
         for (int way = 1; length > 0 && way >= (constraint_is_equality(&problem->constraints[i]) ? -1 : 1);
              way -= 2) {
             constraints[polyhedron->side_count] = i;
-            polyhedron->sides[polyhedron->side_count++] = (HalfSpace){
-                {way * side.normal[0] / length, way * side.normal[1] / length, way * side.normal[2] / length},
-                way * side.offset / length};
+            polyhedron->sides[polyhedron->side_count++] = (HalfSpace){ .normal = {way * side.normal[0] / length, way * side.normal[1] / length, way * side.normal[2] / length}, .offset = way * side.offset / length};
             farthest = fmax(farthest, fabs(side.offset) / length);
         }
     }
@@ -123,9 +126,9 @@ Polyhedron polyhedron_of(Arena *arena, const Trace *trace)
         box_include(&box, trace_iterate(trace, k)->x);
     include_corners(&polyhedron, &box, false);
     polyhedron.extent = box;
-    double size = box_size(box) > 1e-6 * scale ? box_size(box) : scale;
+    double size = box_size(box) > FLAT * scale ? box_size(box) : scale;
     for (int j = 0; j < 3; j++) {
-        double own = box.high[j] - box.low[j], margin = 0.6 * (own > 1e-6 * size ? own : size);
+        double own = box.high[j] - box.low[j], margin = 0.6 * (own > FLAT * size ? own : size);
         box.low[j] -= margin;
         box.high[j] += margin;
     }

@@ -13,17 +13,17 @@ typedef struct {
 typedef struct {
     int constraint;
     const HalfSpace *side;
-    GArray *corners; /* in order; fewer than three for an edge or a vertex */
+    GArray *corners; /* They are in order. An edge or a vertex has fewer than three. */
 } Facet;
 
 typedef struct {
     Box box;
-    Box extent;       /* of the region and the run */
-    HalfSpace *sides; /* those of the constraints, and then those of the box */
+    Box extent;       /* It holds the region and the run. */
+    HalfSpace *sides; /* The constraints' sides come first, and then the box's. */
     int side_count;
     GArray *faces;
 } Polyhedron;
 
 Polyhedron polyhedron_of(Arena *arena, const Trace *trace);
-/* Whether an edge is only where the box cuts the region off. */
+/* Returns whether an edge is only where the box cuts the region off. */
 bool polyhedron_is_cut_at(const Polyhedron *polyhedron, const Corner *a, const Corner *b);

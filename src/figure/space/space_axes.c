@@ -1,5 +1,8 @@
 #include "figure/space/space_axes.h"
 
+/* A length below this share of the box counts as 0. */
+static const double FLAT = 1e-6;
+
 enum { PIECES = 48 };
 
 Point space_place(const Plot *plot, const Camera *camera, const double *x)
@@ -11,7 +14,7 @@ Box space_axes_box(Box extent)
 {
     double size = box_size(extent) > 0 ? box_size(extent) : 1;
     for (int j = 0; j < 3; j++) {
-        double own = extent.high[j] - extent.low[j] > 1e-6 * size ? extent.high[j] - extent.low[j] : size / 2;
+        double own = extent.high[j] - extent.low[j] > FLAT * size ? extent.high[j] - extent.low[j] : size / 2;
         extent.low[j] = extent.low[j] > 0 && extent.low[j] < 2 * own ? 0 : extent.low[j];
         extent.high[j] = (extent.high[j] < 0 && -extent.high[j] < 2 * own ? 0 : extent.high[j]) + 0.25 * own;
     }
@@ -21,7 +24,8 @@ Box space_axes_box(Box extent)
 static void on_axis(Box box, int axis, double value, double *x)
 {
     for (int j = 0; j < 3; j++)
-        x[j] = j == axis ? value : box.low[j] <= 1e-6 * box_size(box) && box.high[j] >= 0 ? 0 : box.low[j];
+ x[j] = box.low[j] <= FLAT * box_size(box) && box.high[j] >= 0 ? 0 : box.low[j];
+ x[axis] = value;
 }
 
 static Point place_on_axis(const Plot *plot, const Camera *camera, Box box, int axis, double value)

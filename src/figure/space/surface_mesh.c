@@ -3,9 +3,15 @@
 #include "figure/plane/contours.h"
 #include "figure/space/space_axes.h"
 
+/* A point is kept this far inside a border, beyond which the function may be undefined. */
+static const double INSET = 1e-6;
+/* A segment whose start has moved this far on the floor was clipped. */
+static const double CLIPPED = 1e-3;
+/* A corner within this share of the top lies on the rim. */
+static const double AT_RIM = 1e-3;
+
 enum { CELLS = 52, ROUGH_CELLS = 30, SIGHT_STEPS = 70, DRAPE_SPACING = 2 };
-/* As shares of the floor's side: the height of the box, the gap below the surface, and how near a point
- * nothing counts as hiding it. */
+/* These are shares of the floor's side: the height of the box, the gap below the surface, and the distance within which nothing hides a point. */
 static const double TALLNESS = 0.72, GAP = 0.22, SIGHT_START = 0.008;
 
 static double value_at(const SurfaceMesh *mesh, Point p)
@@ -13,24 +19,24 @@ static double value_at(const SurfaceMesh *mesh, Point p)
     return field_value(&mesh->field, frame_place(&mesh->field.frame, p));
 }
 
-static void turn_to(SurfaceMesh *mesh, CameraAngles turn)
+static void turn_to(SurfaceMesh *mesh, CameraAngles angles)
 {
     mesh->camera = camera_for((Box){{0, 0, 0}, {1, 1, TALLNESS}},
-                              (CameraAngles){turn.around, fmax(turn.above, 2)}, false, &mesh->view);
+                              (CameraAngles){angles.around, fmax(angles.above, 2)}, false, &mesh->view);
     for (int j = 0; j < 3; j++) {
         mesh->camera.centre[j] = (mesh->box.low[j] + mesh->box.high[j]) / 2;
         mesh->camera.unit[j] = (mesh->box.high[j] - mesh->box.low[j]) / (j == 2 ? TALLNESS : 1);
     }
 }
 
-SurfaceMesh *mesh_of(Arena *arena, Field field, int sign, double shown, bool is_walled, CameraAngles turn)
+SurfaceMesh *mesh_of(Arena *arena, Field field, int sign, double shown, bool is_walled, CameraAngles angles)
 {
     Bounds floor = field.frame.bounds;
     SurfaceMesh *mesh = arena_item(arena, SurfaceMesh);
-    *mesh = (SurfaceMesh){field, sign, .is_walled = is_walled};
+    *mesh = (SurfaceMesh){ .field = field, .sign = sign, .is_walled = is_walled};
     const GArray *values = field_distribution(arena, &mesh->field);
     Bounds range = NO_BOUNDS;
-    if (values->len > 0) { /* up to the top, unless the function soars there as a wall or a pole does */
+    if (values->len > 0) { /* The surface reaches the top value, unless the function soars there as a wall or a pole does. */
         const double *sorted = (const double *)values->data;
         double median = sorted[values->len / 2],
                least = fmax(sorted[0], median - 6 * (median - sorted[values->len / 20]));
@@ -46,7 +52,7 @@ SurfaceMesh *mesh_of(Arena *arena, Field field, int sign, double shown, bool is_
     double bottom = sign > 0 ? range.y_min : -range.y_max, height = bounds_height(range);
     mesh->box =
         (Box){{floor.x_min, floor.y_min, bottom - GAP * height}, {floor.x_max, floor.y_max, bottom + height}};
-    turn_to(mesh, turn);
+    turn_to(mesh, angles);
     return mesh;
 }
 
@@ -55,7 +61,7 @@ static bool is_kept(const SurfaceMesh *mesh, double value)
     return value <= mesh->high && value >= mesh->low;
 }
 
-/* Upwards, in the view's own units. */
+/* The height is measured upwards, in the view's own units. */
 static void normal_at(const SurfaceMesh *mesh, Point p, double *normal)
 {
     const Frame *floor = &mesh->field.frame;
@@ -65,7 +71,7 @@ static void normal_at(const SurfaceMesh *mesh, Point p, double *normal)
     normal[2] = 1;
 }
 
-/* How far the line of sight from x stays in the box, less a hair. */
+/* Returns how far the line of sight from x stays strictly inside the box. */
 static double sight_length(const SurfaceMesh *mesh, const double *x)
 {
     double length = INFINITY;
@@ -74,7 +80,7 @@ static double sight_length(const SurfaceMesh *mesh, const double *x)
         if (rate != 0)
             length = fmin(length, ((rate > 0 ? mesh->box.high[j] : mesh->box.low[j]) - x[j]) / rate);
     }
-    return length - 1e-6;
+    return length - INSET;
 }
 
 /* Follows the line of sight towards the viewer, and sees whether it passes through the surface. The last step
@@ -83,7 +89,7 @@ static bool hides(const SurfaceMesh *mesh, const double *x)
 {
     const Camera *camera = &mesh->camera;
     double before =
-        mesh->is_walled && x[2] > mesh->box.low[2] ? -1 : NAN; /* a wall may be nearer than one step */
+        mesh->is_walled && x[2] > mesh->box.low[2] ? -1 : NAN; /* A wall may be nearer than one step. */
     double length = sight_length(mesh, x), t = SIGHT_START;
     for (int k = 1; k <= SIGHT_STEPS && t < length; k += mesh->field.frame.is_rough ? 3 : 1) {
         double share = (double)k / SIGHT_STEPS;
@@ -99,16 +105,16 @@ static bool hides(const SurfaceMesh *mesh, const double *x)
     return false;
 }
 
-static bool is_edge_on(const SurfaceMesh *mesh, CameraAngles turn)
+static bool is_edge_on(const SurfaceMesh *mesh, CameraAngles angles)
 {
     SurfaceMesh trial = *mesh;
     double normal[3];
-    turn_to(&trial, turn);
+    turn_to(&trial, angles);
     normal_at(mesh, bounds_centre(mesh->field.frame.bounds), normal);
     return fabs(vector_dot(normal, trial.camera.towards, 3)) < 0.25 * vector_norm(normal, 3);
 }
 
-CameraAngles mesh_best_turn(const SurfaceMesh *mesh, const Path *points)
+CameraAngles mesh_best_angles(const SurfaceMesh *mesh, const Path *points)
 {
     const CameraAngles usual = {32, 22};
     SurfaceMesh trial = *mesh;
@@ -116,17 +122,17 @@ CameraAngles mesh_best_turn(const SurfaceMesh *mesh, const Path *points)
     double least = INFINITY;
     for (int raised = 0; raised < 6; raised++)
         for (int eighth = -3; eighth <= 4; eighth++) {
-            CameraAngles turn = {usual.around + 45 * eighth, usual.above + 10 * raised};
+            CameraAngles angles = {usual.around + 45 * eighth, usual.above + 10 * raised};
             double cost = raised + 0.3 * abs(eighth) + 0.5 * (eighth % 2 != 0);
-            turn_to(&trial, (CameraAngles){turn.around, turn.above - 6}); /* seen with a margin */
-            cost += is_edge_on(mesh, turn) ? 6 : 0;
+            turn_to(&trial, (CameraAngles){angles.around, angles.above - 6}); /* The points must also be seen from a little lower. */
+            cost += is_edge_on(mesh, angles) ? 6 : 0;
             for (int k = 0; k < (int)points->len && cost < least; k++) {
                 Point p = path_point(points, k);
                 double value = point_is_finite(p) ? value_at(mesh, p) : NAN;
                 if (is_kept(mesh, value) && hides(&trial, (double[]){p.x, p.y, mesh->sign * value}))
                     cost += k + 1 == (int)points->len ? 12 : 12.0 / points->len;
             }
-            best = cost < least ? turn : best;
+            best = cost < least ? angles : best;
             least = fmin(least, cost);
         }
     return best;
@@ -148,10 +154,10 @@ const Path *mesh_drape(const Plot *plot, const SurfaceMesh *mesh, const Path *pa
     for (int i = 1; i < (int)path->len; i++) {
         Point a = frame_place(floor, path_point(path, i - 1)), b = frame_place(floor, path_point(path, i)),
               start = a;
-        int steps = segment_clip(&a, &b, rect_grown(floor->area, -1e-6))
+        int steps = segment_clip(&a, &b, rect_grown(floor->area, -INSET))
                         ? (int)(point_distance(a, b) / DRAPE_SPACING / (floor->is_rough ? 3 : 1)) + 1
                         : -1;
-        if (steps < 0 || point_distance(a, start) > 1e-3)
+        if (steps < 0 || point_distance(a, start) > CLIPPED)
             path_add(draped, NOWHERE);
         for (int k = 0; k <= steps; k++) {
             Point p = frame_read(floor, point_between(a, b, (double)k / steps));
@@ -169,20 +175,23 @@ typedef struct {
     double value;
 } Vertex;
 
-/* Where an edge leaves the part that is kept, so that a wall ends in a level rim. */
+/* Finds where an edge leaves the part that is kept, so that a wall ends in a level rim. */
 static Vertex rim_between(const SurfaceMesh *mesh, Vertex inside, Vertex outside)
 {
     for (int k = 0; k < 22; k++) {
         Point p = point_between(inside.p, outside.p, 0.5);
-        Vertex middle = {p, value_at(mesh, p)};
-        *(is_kept(mesh, middle.value) ? &inside : &outside) = middle;
+        Vertex middle = { .p = p, .value = value_at(mesh, p)};
+        if (is_kept(mesh, middle.value))
+ inside = middle;
+ else
+ outside = middle;
     }
     /* A logarithm reaches the rim only nearer the border than doubles can go. */
     inside.value = mesh->is_walled && isnan(outside.value) ? mesh->high : inside.value;
     return inside;
 }
 
-/* Darker where the minimised function is low, and where the surface turns from the light. */
+/* The tint is darker where the minimised function is low, and where the surface turns from the light. */
 static double tint_of(const SurfaceMesh *mesh, const Vertex *corners, int count)
 {
     const Camera *camera = &mesh->camera;
@@ -194,7 +203,7 @@ static double tint_of(const SurfaceMesh *mesh, const Vertex *corners, int count)
     }
     /* A wall rises within a cell, so only at the rim does the slope show which way it faces. */
     for (int k = 0; mesh->is_walled && k < count; k++)
-        if (corners[k].value > mesh->high - 1e-3 * (mesh->high - mesh->low)) {
+        if (corners[k].value > mesh->high - AT_RIM * (mesh->high - mesh->low)) {
             middle = corners[k].p;
             mean = 0.6;
         }
@@ -202,8 +211,8 @@ static double tint_of(const SurfaceMesh *mesh, const Vertex *corners, int count)
     for (int j = 0; j < 3; j++)
         light[j] = 0.6 * camera->up[j] - 0.5 * camera->right[j] + 0.62 * camera->towards[j];
     double facing = vector_dot(normal, camera->towards, 3),
-           lit = copysign(1, facing) * vector_dot(normal, light, 3) / vector_norm(normal, 3);
-    return CLAMP(0.66 - 0.34 * sqrt(fmax(0, mean)) - 0.2 * (isfinite(lit) ? lit : 0) + (facing < 0 ? 0.1 : 0),
+           brightness = copysign(1, facing) * vector_dot(normal, light, 3) / vector_norm(normal, 3);
+    return CLAMP(0.66 - 0.34 * sqrt(fmax(0, mean)) - 0.2 * (isfinite(brightness) ? brightness : 0) + (facing < 0 ? 0.1 : 0),
                  0.05, 0.95);
 }
 
@@ -225,14 +234,12 @@ static void draw_cell(Plot *plot, const SurfaceMesh *mesh, const Vertex *square)
         path_add(outline,
                  space_place(plot, &mesh->camera,
                              (double[]){corners[k].p.x, corners[k].p.y, mesh->sign * corners[k].value}));
-    scene_add(plot->scene, (Item){ITEM_AREA,
-                                  {ROLE_REGION, mesh->field.frame.is_rough ? 0 : 0.5,
-                                   .fade = 1 - tint_of(mesh, corners, count)},
-                                  outline,
+    scene_add(plot->scene, (Item){ .kind = ITEM_AREA, .pen = {ROLE_REGION, mesh->field.frame.is_rough ? 0 : 0.5,
+                                   .fade = 1 - tint_of(mesh, corners, count)}, .path = outline,
                                   .is_jagged = mesh->field.frame.is_rough});
 }
 
-/* From the far corner towards the viewer, so that near cells cover far ones. */
+/* Cells are drawn from the far corner towards the viewer, so that near ones cover far ones. */
 static void draw_surface(Plot *plot, const SurfaceMesh *mesh)
 {
     int cells = mesh->field.frame.is_rough ? ROUGH_CELLS : CELLS;
@@ -242,7 +249,7 @@ static void draw_surface(Plot *plot, const SurfaceMesh *mesh)
         for (int j = 0; j <= cells; j++) {
             Point p = {floor.x_min + bounds_width(floor) * i / cells,
                        floor.y_min + bounds_height(floor) * j / cells};
-            grid[i * (cells + 1) + j] = (Vertex){p, value_at(mesh, p)};
+            grid[i * (cells + 1) + j] = (Vertex){ .p = p, .value = value_at(mesh, p)};
         }
     for (int a = 0; a < cells; a++)
         for (int b = 0; b < cells; b++) {
@@ -252,7 +259,7 @@ static void draw_surface(Plot *plot, const SurfaceMesh *mesh)
         }
 }
 
-/* Where the surface is cut off, which a barrier's wall always is. */
+/* Draws the rim where the surface is cut off, as a barrier's wall always is. */
 static void draw_rim(Plot *plot, const SurfaceMesh *mesh)
 {
     const Frame *floor = &mesh->field.frame;
@@ -277,7 +284,7 @@ static void draw_floor(Plot *plot, const SurfaceMesh *mesh, int level_count)
     plot_area(plot, outline, ROLE_FAINT, 0.1);
     const GArray *levels =
         contour_levels(plot->arena, field_distribution(plot->arena, &mesh->field), level_count,
-                       function_is_linear(&mesh->field.function) ? LEVELS_EVEN : LEVELS_FLUID);
+                       function_is_linear(&mesh->field.function) ? LEVELS_EVEN : LEVELS_UNROUNDED);
     for (guint k = 0; k < levels->len; k++) {
         const Path *curve =
             frame_read_path(plot->arena, &mesh->field.frame,
@@ -286,7 +293,7 @@ static void draw_floor(Plot *plot, const SurfaceMesh *mesh, int level_count)
     }
 }
 
-/* Along the floor's two near edges, and up the corner that is furthest to the left. */
+/* The axes run along the floor's two near edges, and up the corner that is furthest to the left. */
 static void draw_axis(Plot *plot, const SurfaceMesh *mesh, int axis, const char *name)
 {
     const Camera *camera = &mesh->camera;
@@ -327,7 +334,7 @@ void mesh_draw(Plot *plot, const SurfaceMesh *mesh, const char *const *names, bo
 {
     draw_floor(plot, mesh, with_levels ? 9 : 0);
     draw_surface(plot, mesh);
-    if (mesh->sign > 0) /* it is then the top, which nothing hides */
+    if (mesh->sign > 0) /* It is then the top, which nothing hides. */
         draw_rim(plot, mesh);
     for (int axis = 0; axis < 3; axis++)
         draw_axis(plot, mesh, axis, names[axis]);

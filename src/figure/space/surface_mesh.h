@@ -6,25 +6,25 @@
 #include "figure/space/camera.h"
 
 typedef struct {
-    Field field;      /* of the minimised function, over the floor */
-    int sign;         /* the height is this multiple of it */
-    double low, high; /* of the minimised function: the surface is cut off above `high` */
-    bool is_walled;   /* it rises without limit towards the edge of its domain */
+    Field field;      /* It samples the minimised function over the floor. */
+    int sign;         /* The height is this multiple of it. */
+    double low, high; /* They are values of the minimised function. The surface is cut off above `high`. */
+    bool is_walled;   /* It rises without limit towards the edge of its domain. */
     Box box;
     Camera camera;
     Bounds view;
 } SurfaceMesh;
 
-#define RELIEF_FLOOR ((Rect){0, 0, 300, 300})
+#define MESH_FLOOR ((Rect){0, 0, 300, 300})
 
-/* Of a field over that area. It reaches at least up to `shown`, which may be NaN. */
-SurfaceMesh *mesh_of(Arena *arena, Field field, int sign, double shown, bool is_walled, CameraAngles turn);
-/* The least turn from the usual one that shows the points, and above all the last. */
-CameraAngles mesh_best_turn(const SurfaceMesh *mesh, const Path *points);
-/* The surface, the level curves on the floor and the axes, whose names are mathematical markup. */
+/* Makes the mesh of a field over that area. It reaches at least up to `shown`, which may be NaN. */
+SurfaceMesh *mesh_of(Arena *arena, Field field, int sign, double shown, bool is_walled, CameraAngles angles);
+/* Returns the angles nearest to the usual ones that show the points, and above all the last. */
+CameraAngles mesh_best_angles(const SurfaceMesh *mesh, const Path *points);
+/* Draws the surface, the level curves on the floor and the axes, whose names are mathematical markup. */
 void mesh_draw(Plot *plot, const SurfaceMesh *mesh, const char *const *names, bool with_levels);
 
-/* Where a point of the plane lies on the surface; NOWHERE if that is cut off. */
+/* Returns where a point of the plane lies on the surface; NOWHERE if that is cut off. */
 Point mesh_place(const Plot *plot, const SurfaceMesh *mesh, Point p, bool *hidden);
-/* The visible parts of a path in the plane's coordinates, laid on the surface or on the floor. */
+/* Returns the visible parts of a path in the plane's coordinates, laid on the surface or on the floor. */
 const Path *mesh_drape(const Plot *plot, const SurfaceMesh *mesh, const Path *path, bool on_floor);

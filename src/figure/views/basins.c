@@ -9,7 +9,7 @@ enum {
     MAX_RUNS = 16000,
     ROUGHEST = 4 * COARSEST,
     MICROSECONDS = 70000,
-    HASTY_MICROSECONDS = 4000
+    DRAG_MICROSECONDS = 4000
 };
 
 /* Ends that are nearer than this share of the window are drawn as one. */
@@ -23,10 +23,10 @@ static int *cell_at(const Basins *basins, int column, int row)
 static Basins *basins_start(Arena *arena, const Frame *frame, const Basins *earlier, int n)
 {
     Basins *basins = arena_item(arena, Basins);
-    /* Whole coarse cells, with a node at each end. */
+    /* The grid has whole coarse cells, with a node at each end. */
     int columns = COARSEST * (int)ceil(rect_width(frame->area) / (CELL * COARSEST)) + 1,
         rows = COARSEST * (int)ceil(rect_height(frame->area) / (CELL * COARSEST)) + 1;
-    *basins = earlier ? *earlier : (Basins){*frame, columns, rows, .stride = ROUGHEST};
+    *basins = earlier ? *earlier : (Basins){ .frame = *frame, .columns = columns, .rows = rows, .stride = ROUGHEST};
     basins->cells = arena_array(arena, int, columns *rows);
     for (int i = 0; i < columns * rows; i++)
         basins->cells[i] = earlier ? earlier->cells[i] : BASIN_UNKNOWN;
@@ -44,8 +44,7 @@ static int classify(Arena *arena, Basins *basins, const Analysis *analysis, Poin
                           SAME_END * bounds_extent(analysis->framing.bounds));
 }
 
-/* What the coarser nodes around a node agree on, or BASIN_UNKNOWN. Those a cell further off count too, so
- * that a thin basin is followed from where it was hit. */
+/* Returns what the coarser nodes around a node agree on, or BASIN_UNKNOWN. Those a cell further off count too, so that a thin basin is followed from where it was hit. */
 static int agreed_around(const Basins *basins, int column, int row)
 {
     int coarser = 2 * basins->stride, left = column / coarser * coarser, top = row / coarser * coarser;
@@ -60,14 +59,14 @@ static int agreed_around(const Basins *basins, int column, int row)
 Basins *basins_refine(Arena *arena, const Analysis *analysis, const Frame *frame, const Basins *earlier)
 {
     Basins *basins = basins_start(arena, frame, earlier, analysis->slice.n);
-    gint64 deadline = g_get_monotonic_time() + (frame->is_rough ? HASTY_MICROSECONDS : MICROSECONDS);
+    gint64 deadline = g_get_monotonic_time() + (frame->is_rough ? DRAG_MICROSECONDS : MICROSECONDS);
     while (basins->stride > 0 && g_get_monotonic_time() < deadline) {
         int across = (basins->columns - 1) / basins->stride + 1,
             column = basins->next % across * basins->stride, row = basins->next / across * basins->stride;
         if (row >= basins->rows) {
             basins->stride = 3 * basins->runs < 2 * MAX_RUNS
                                  ? basins->stride / 2
-                                 : 0; /* a finer round would take several times as many */
+                                 : 0; /* A finer round would take several times as many. */
             basins->next = 0;
             continue;
         }
@@ -83,7 +82,7 @@ Basins *basins_refine(Arena *arena, const Analysis *analysis, const Frame *frame
     return basins;
 }
 
-/* The nearest node that is known, on the finest grid that has one. The mask rounds down to the stride. */
+/* Returns the nearest node that is known, on the finest grid that has one. The mask rounds down to the stride. */
 static int nearest_known(const Basins *basins, int column, int row)
 {
     int found = BASIN_UNKNOWN;
@@ -121,14 +120,16 @@ static void draw_areas(Plot *plot, const Basins *basins)
         }
     for (int basin = BASIN_NOWHERE; basin <= MAX_BASINS; basin++) {
         bool is_named = basin >= 0 && basin < MAX_BASINS;
-        double tint = !is_named ? (basin < 0 ? 0.5 : 0.16) : basin < 5 ? 0.26 + 0.04 * basin : 0.62;
+        double tint = basin < 0 ? 0.5 : 0.16;
+ if (is_named)
+ tint = basin < 5 ? 0.26 + 0.04 * basin : 0.62;
         if (areas[basin - BASIN_NOWHERE]->len > 0)
             plot_area(plot, areas[basin - BASIN_NOWHERE], is_named ? roles[basin % 5] : ROLE_FAINT, tint);
     }
 }
 
-/* The coarse node that lies deepest within a basin, or NOWHERE if none is well inside. */
-static Point heart_of(const Basins *basins, int basin)
+/* Returns the coarse node that lies deepest within a basin, or NOWHERE if none is well inside. */
+static Point deepest_place(const Basins *basins, int basin)
 {
     Point best = NOWHERE;
     double deepest = CELL * COARSEST;
@@ -157,14 +158,14 @@ void basins_draw(Plot *plot, const Analysis *analysis, const Basins *basins)
                   basins->found.ends[k].is_minimum ? 9 : 5);
     for (int k = 0; k < basins->found.count; k++) {
         Point end = frame_place(&plot->frame, slice_project(&analysis->slice, basins->found.ends[k].x)),
-              heart = heart_of(basins, k);
+              inner_place = deepest_place(basins, k);
         bool named = label_point(plot, end, NOWHERE, (Lettering){ROLE_INK, SIZE_LARGE}, "%c", 'A' + k);
-        if (!named || !(point_distance(heart, end) < 70))
-            label_point(plot, heart, NOWHERE, (Lettering){ROLE_INK, SIZE_NORMAL}, _("to %c"), 'A' + k);
+        if (!named || !(point_distance(inner_place, end) < 70))
+            label_point(plot, inner_place, NOWHERE, (Lettering){ROLE_INK, SIZE_NORMAL}, _("to %c"), 'A' + k);
     }
-    label_point(plot, heart_of(basins, BASIN_NOWHERE), NOWHERE, (Lettering){ROLE_INK, SIZE_NORMAL}, "%s",
+    label_point(plot, deepest_place(basins, BASIN_NOWHERE), NOWHERE, (Lettering){ROLE_INK, SIZE_NORMAL}, "%s",
                 _("no convergence"));
-    label_point(plot, heart_of(basins, MAX_BASINS), NOWHERE, (Lettering){ROLE_INK, SIZE_NORMAL}, "%s",
+    label_point(plot, deepest_place(basins, MAX_BASINS), NOWHERE, (Lettering){ROLE_INK, SIZE_NORMAL}, "%s",
                 _("to other points"));
 }
 

@@ -11,12 +11,12 @@ typedef struct {
     int *cells; /* Each holds a basin. */
     BasinEnds found;
     int runs;
-    int stride, next; /* where the work goes on; the stride is 0 when it is done */
+    int stride, next; /* The work goes on here. The stride is 0 when it is done. */
 } Basins;
 
 /* Goes on from `earlier`, which may be NULL, for a few hundredths of a second. The finished map does not
  * depend on how the work was divided. */
 Basins *basins_refine(Arena *arena, const Analysis *analysis, const Frame *frame, const Basins *earlier);
-/* As far as it is known. */
+/* Returns the basin at a place, as far as it is known. */
 int basins_at(const Basins *basins, Point place);
 void basins_draw(Plot *plot, const Analysis *analysis, const Basins *basins);

@@ -3,6 +3,9 @@
 #include "figure/views/pinned_names.h"
 #include "figure/views/tools.h"
 
+/* Doubles cannot show a smaller relative error. */
+static const double ROUNDING_ERROR = 1e-16;
+
 enum { MAX_MARKED = 60, LEGEND_SAMPLE = 34 };
 
 typedef struct {
@@ -22,7 +25,7 @@ static Style style_of(const RenderContext *context, guint index)
                                            {{ROLE_MODEL, 2.4, DASH_DOTS}, MARK_DOT},
                                            {{ROLE_INK, 1.4}, MARK_CROSS},
                                            {{ROLE_ACTIVE, 2, DASH_LONG}, MARK_SQUARE}};
-    return index + 1 == context->analysis->pinned_runs->len ? (Style){{ROLE_ITERATE, 2.6}, MARK_DOT}
+    return index + 1 == context->analysis->pinned_runs->len ? (Style){ .pen = {ROLE_ITERATE, 2.6}, .mark = MARK_DOT}
                                                             : pinned[index];
 }
 
@@ -69,7 +72,7 @@ static double log_error(const PinnedRun *pinned, int k)
     const double *x = trace_iterate(pinned->trace, k)->x;
     int n = pinned->trace->problem->n;
     return x && pinned->limit ? log10(fmax(vector_distance(x, pinned->limit, n),
-                                           1e-16 * fmax(1, vector_norm(pinned->limit, n))))
+                                           ROUNDING_ERROR * fmax(1, vector_norm(pinned->limit, n))))
                               : NAN;
 }
 
@@ -79,7 +82,7 @@ static Rect draw_legend(const RenderContext *context, Scene *scene, Rect room)
     const char **names = pinned_names_of(scene->arena, context->problem, context->analysis->pinned_runs);
     for (guint index = 0; index < context->analysis->pinned_runs->len; index++) {
         Style style = style_of(context, index);
-        Item label = {ITEM_LABEL, {style.pen.role}, .markup = names[index]};
+        Item label = { .kind = ITEM_LABEL, .pen = {style.pen.role}, .markup = names[index]};
         label.type = typeset_paragraph(scene->arena, label.markup, SIZE_NORMAL - 1,
                                        rect_width(room) - LEGEND_SAMPLE - 30);
         double height = label.type.ascent + label.type.descent + 5;
@@ -88,10 +91,8 @@ static Rect draw_legend(const RenderContext *context, Scene *scene, Rect room)
         if (rect_height(room) - height < 120)
             break;
         scene_add(scene, label);
-        scene_add(scene, (Item){ITEM_LINE, style.pen,
-                                path_segment(scene->arena, left, (Point){left.x + LEGEND_SAMPLE, left.y})});
-        scene_add(scene, (Item){ITEM_MARK,
-                                {style.pen.role, 3.2},
+        scene_add(scene, (Item){ .kind = ITEM_LINE, .pen = style.pen, .path = path_segment(scene->arena, left, (Point){left.x + LEGEND_SAMPLE, left.y})});
+        scene_add(scene, (Item){ .kind = ITEM_MARK, .pen = {style.pen.role, 3.2},
                                 .at = {left.x + LEGEND_SAMPLE / 2.0, left.y},
                                 .mark = style.mark});
         room.top += height;
@@ -114,7 +115,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     }
     bounds.x_min = 1;
     bounds.x_max = MIN(longest, MAX(30, 4 * shortest));
-    Axes axes = {bounds_padded(bounds, 0.04, 0.06), SCALES_FREE, "k", "\\text{log}_{10}|x^{(k)} − x^{*}|",
+    Axes axes = { .bounds = bounds_padded(bounds, 0.04, 0.06), .scales = SCALES_FREE, .x_name = "k", .y_name = "\\text{log}_{10}|x^{(k)} − x^{*}|",
                  .counts = true};
     panel->plot = axes_draw(scene, draw_legend(context, scene, room), axes, context->problem);
     if (context->analysis->pinned_runs->len == 1)
@@ -133,6 +134,6 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     }
 }
 
-const PanelKind comparison_panel = {context_whole_run, backdrop, overlay, .share = 0.47};
+const PanelKind comparison_panel = { .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay, .share = 0.47};
 
 const Tool comparison_tool = {.overlay = draw_on_plane};

@@ -7,13 +7,13 @@ enum { MAX_POINTS = 2000, MAX_RESIDUALS = 200 };
 
 typedef struct {
     int count;
-    Point *points;       /* the predictor and the observed value */
-    const Tape **models; /* at each of those rows */
-    const Tape *curve;   /* with the predictor as one more variable; NULL unless there is just one */
+    Point *points;       /* These are the predictor and the observed value. */
+    const Tape **models; /* Each of those rows has one. */
+    const Tape *curve;   /* It has the predictor as one more variable, and is NULL unless there is just one predictor. */
     const char *predictor;
 } Fit;
 
-/* The value of a column within an expression, or NaN. */
+/* Returns the value of a column within an expression, or NaN. */
 static double value_of(const Expr *expr, const char *column)
 {
     if (expr->op == OP_NUMBER && g_strcmp0(expr->name, column) == 0)
@@ -34,16 +34,22 @@ static const Expr *with_variable(Arena *arena, const Expr *expr, const char *col
 /* Where neither side is just data, the residual is the model and 0 is observed. */
 static const Expr *model_of(Arena *arena, const Constraint *row, const Expr **observed)
 {
-    *observed = row->left->constant ? row->left : row->right->constant ? row->right : expr_whole(arena, 0);
-    return row->left->constant    ? row->right
-           : row->right->constant ? row->left
-                                  : expr_subtract(arena, row->left, row->right);
+    if (row->left->constant) {
+        *observed = row->left;
+        return row->right;
+    }
+    if (row->right->constant) {
+        *observed = row->right;
+        return row->left;
+    }
+    *observed = expr_whole(arena, 0);
+    return expr_subtract(arena, row->left, row->right);
 }
 
 static Fit fit_of(Arena *arena, const Problem *problem)
 {
     int stride = (problem->residual_count - 1) / MAX_POINTS + 1, predictors = 0;
-    Fit fit = {0, arena_array(arena, Point, MAX_POINTS), arena_array(arena, const Tape *, MAX_POINTS)};
+    Fit fit = { .count = 0, .points = arena_array(arena, Point, MAX_POINTS), .models = arena_array(arena, const Tape *, MAX_POINTS)};
     const Expr *observed = NULL, *model = model_of(arena, problem->residuals, &observed);
     for (const char *const *column = problem->columns; *column; column++)
         if (!isnan(value_of(model, *column)) && predictors++ == 0)
@@ -77,15 +83,10 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     Notation notation = notation_for(arena, problem);
     const Expr *observed = NULL;
     model_of(arena, problem->residuals, &observed);
-    Axes axes = {bounds_padded(bounds, 0.06, 0.16),
-                 SCALES_FREE,
-                 fit->curve ? show_name(&notation, fit->predictor)
-                            : arena_printf(arena, "\\text{%s}", _("row")),
-                 expr_is_literal(observed, 0) ? "h" : show_expr(&notation, observed),
-                 problem->residuals->left->size + problem->residuals->right->size < 70
+    Axes axes = { .bounds = bounds_padded(bounds, 0.06, 0.16), .scales = SCALES_FREE, .x_name = fit->curve ? show_name(&notation, fit->predictor)
+                            : arena_printf(arena, "\\text{%s}", _("row")), .y_name = expr_is_literal(observed, 0) ? "h" : show_expr(&notation, observed), .caption = problem->residuals->left->size + problem->residuals->right->size < 70
                      ? arena_printf(arena, "$%s$", show_constraint(&notation, problem->residuals))
-                     : NULL,
-                 !fit->curve};
+                     : NULL, .counts = !fit->curve};
     panel->plot = axes_draw(scene, room, axes, problem);
     panel->kept = fit;
     for (int k = 0; k < fit->count; k++)
@@ -94,7 +95,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
 
 typedef struct {
     const Fit *fit;
-    double *x; /* the parameters, and a place for the predictor */
+    double *x; /* These are the parameters, and a place for the predictor. */
     int n;
 } Model;
 
@@ -108,7 +109,7 @@ static double model_at(const void *data, double predictor)
 static Model model_for(const Plot *plot, const Fit *fit, const double *x)
 {
     int n = plot->notation.problem->n;
-    Model model = {fit, vector_new(plot->arena, n + 1), n};
+    Model model = { .fit = fit, .x = vector_new(plot->arena, n + 1), .n = n};
     vector_copy(model.x, x, n);
     return model;
 }
@@ -157,4 +158,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     label_parameters(plot, &model);
 }
 
-const PanelKind data_panel = {context_whole_run, backdrop, overlay};
+const PanelKind data_panel = { .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay};

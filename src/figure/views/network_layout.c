@@ -2,10 +2,12 @@
 
 #include "math/linalg.h"
 
+/* Layouts whose stress differs by less than this tie, and the first is kept. */
+static const double STRESS_TIE = 1e-6;
+
 enum { ATTEMPTS = 8, ROUNDS = 200, MAX_WORK = 20000000 };
 
-/* In links, by Floyd and Warshall. Separate parts are kept a little further apart than any two connected
- * nodes. */
+/* Returns the distances in links, by Floyd and Warshall. Separate parts are kept a little further apart than any two connected nodes. */
 static double *graph_distances(Arena *arena, const Problem *problem)
 {
     int count = problem->structure->joint_count;
@@ -27,7 +29,7 @@ static double *graph_distances(Arena *arena, const Problem *problem)
     return distances;
 }
 
-/* One round of stress majorisation, which lowers Σ (|pᵢ − pⱼ| − dᵢⱼ)²/dᵢⱼ². Returns that sum. */
+/* Makes one round of stress majorisation, which lowers Σ (|pᵢ − pⱼ| − dᵢⱼ)²/dᵢⱼ². Returns that sum. */
 static double relax(const Structure *network, const double *distances, double link_length, Point *places)
 {
     int count = network->joint_count;
@@ -65,7 +67,7 @@ static void straighten(Point *places, int count)
     }
     double angle = atan2(2 * xy, xx - yy) / 2;
     Point along = {cos(angle), sin(angle)};
-    if (hypot(2 * xy, xx - yy) < 0.02 * (xx + yy)) /* no extent is the longest */
+    if (hypot(2 * xy, xx - yy) < 0.02 * (xx + yy)) /* No extent is the longest. */
         along = point_unit(point_minus(places[count - 1], places[0]));
     Point across = point_across(along), first = places[0], second = point_minus(places[1], first);
     for (int i = 0; i < count; i++)
@@ -73,7 +75,7 @@ static void straighten(Point *places, int count)
                             point_dot(places[i], across) * (point_dot(second, across) < 0 ? -1 : 1)};
 }
 
-/* Of the nodes that have positions: their distance in the plane for each link between them. */
+/* Returns the distance in the plane for each link, among the nodes that have positions. */
 static double link_length_of(const Structure *network, const double *distances)
 {
     double in_plane = 0, in_graph = 0;
@@ -108,7 +110,7 @@ const Point *network_layout(Arena *arena, const Problem *problem)
         double stress = 0;
         for (int round = 0; placed < count && round < MIN(ROUNDS, affordable); round++)
             stress = relax(network, distances, link_length, places);
-        if (stress < least - 1e-6)
+        if (stress < least - STRESS_TIE)
             memcpy(best, places, sizeof(Point) * count);
         least = fmin(least, stress);
     }

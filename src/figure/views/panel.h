@@ -22,14 +22,14 @@ struct RenderContext {
     const Trace *trace;
     const Problem *problem;
     TimelinePosition position;
-    const Bounds *window; /* of the plane, or NULL for the default */
-    CameraAngles turn;
+    const Bounds *window; /* It is the plane's window, or NULL for the default. */
+    CameraAngles angles;
     View view;
-    const void *unfinished; /* what an unfinished backdrop of the same figure kept, or NULL */
-    bool small;             /* beside the worked steps, with no caption */
-    unsigned hidden;        /* a bit for each layer, as of this moment */
+    const void *unfinished; /* An unfinished backdrop of the same figure kept this; or it is NULL. */
+    bool small;             /* The figure stands beside the worked steps, and has no caption. */
+    unsigned hidden;        /* It has a bit for each layer that is hidden at this position. */
     bool is_moving, keeps_axes;
-    ReferenceOptimum reference; /* the study's, without what is hidden */
+    ReferenceOptimum reference; /* It is the analysis's, without what is hidden. */
     const FamilyFigure *family;
     const MethodFigure *method;
     const Tool *tool; /* It is NULL unless the view is a tool. */
@@ -46,35 +46,35 @@ static inline bool context_shows(const RenderContext *context, Layer layer)
 typedef struct {
     const PanelKind *kind;
     Plot plot;
-    Slice slice;          /* n is 0 unless the panel shows the problem's variables */
-    const void *kept;     /* what the backdrop leaves for the overlay */
-    const Camera *camera; /* where the panel is in space, and can be turned */
-    bool is_unfinished;   /* the backdrop gains from being made again */
+    Slice slice;          /* Its n is 0 unless the panel shows the problem's variables. */
+    const void *kept;     /* The backdrop leaves this for the overlay. */
+    const Camera *camera; /* It is set if the panel is in space, and can be turned. */
+    bool is_unfinished;   /* The backdrop gains from being made again. */
 } Panel;
 
 struct PanelKind {
-    /* The iterate on which the backdrop depends. */
+    /* Returns the iterate on which the backdrop depends. */
     int (*subject)(const RenderContext *context);
     void (*backdrop)(Panel *panel, const RenderContext *context, Scene *scene, Rect room);
-    void (*overlay)(const Panel *panel, const RenderContext *context, Plot *plot); /* or NULL */
+    void (*overlay)(const Panel *panel, const RenderContext *context, Plot *plot); /* It may be NULL. */
     double share;             /* It takes this share of the room as the second panel; 0 means half. */
     const char *readout_name; /* If it is set, the pointer's first coordinate is shown under this name. */
 };
 
 extern const PanelKind plane_panel, graph_panel, convergence_panel, space_panel, data_panel, surface_panel;
 
-/* A plot without axes that fills the room below a caption, which may be NULL. Its scales are equal. */
+/* Returns a plot without axes that fills the room below a caption, which may be NULL. Its scales are equal. */
 Plot panel_bare_plot(const RenderContext *context, Scene *scene, Rect room, Bounds bounds,
                      const char *caption);
 
-/* Markup for the direction in which the user's objective improves fastest: −∇f, or for a max, ∇z. */
+/* Returns markup for the direction in which the user's objective improves fastest: −∇f, or for a max, ∇z. */
 const char *plot_name_improvement(const Plot *plot);
 
-/* A subject for a backdrop that never changes. */
+/* This is the subject of a backdrop that never changes. */
 int context_whole_run(const RenderContext *context);
-/* The current iteration, or the latest before it for which `has` holds; -1 if there is none. */
+/* Returns the current iteration, or the latest before it for which `has` holds; -1 if there is none. */
 int context_latest(const RenderContext *context, bool (*has)(const Trace *trace, int iterate));
-/* As moment_progress_of, for the steps of any iteration up to the current. */
+/* Works as position_progress_of, for the steps of any iteration up to the current one. */
 double context_progress(const RenderContext *context, int iterate, StepKind kind);
 
 /* Returns whether the current iteration has a function of its own, which is drawn in place of the objective.
@@ -84,8 +84,8 @@ bool context_has_own_function(const RenderContext *context);
 PlottedFunction context_plotted_objective(const RenderContext *context, const Notation *notation);
 PlottedFunction context_plotted_function(const RenderContext *context, const Notation *notation);
 
-/* A caption with the iteration’s number, if that is not negative. NULL on a small stage. */
+/* Returns the caption with the iteration's number, if that is not negative; or NULL in a small figure. */
 const char *context_caption(const RenderContext *context, Arena *arena, const char *caption, int iterate);
-/* Axes with only a remark on them. */
+/* Draws axes with only a remark on them. */
 void panel_draw_empty(Panel *panel, const RenderContext *context, Scene *scene, Rect room, Axes axes,
                       const char *remark);

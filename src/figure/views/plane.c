@@ -7,13 +7,16 @@
 #include "figure/views/step_marks.h"
 #include "report/formula.h"
 
+/* An edge whose ends are this near the optimal level in the scene is optimal. */
+static const double ON_LEVEL = 1e-3;
+
 enum { OBJECTIVE_ARROW = 64 };
 
 typedef struct {
     PlottedFunction plotted;
     Field field;
     Region region;
-    const Item *labels; /* of the constraints */
+    const Item *labels; /* Each constraint has one. */
     Point arrow_tail, arrow_tip;
     const Basins *basins;
 } Plane;
@@ -23,7 +26,7 @@ static bool shows_probe_point(const RenderContext *context)
     return context->tool && context->tool->has_point;
 }
 
-static bool shows_landscape(const RenderContext *context)
+static bool shows_minimised(const RenderContext *context)
 {
     return context->family->shows_minimised && !context->tool;
 }
@@ -73,9 +76,7 @@ static const char *caption_of(const RenderContext *context, const Notation *nota
 static Axes axes_of(const RenderContext *context, const Notation *notation, Rect room, const Slice *slice)
 {
     const Framing *framing = &context->analysis->framing;
-    Axes axes = {framing->bounds, framing->equal_scales ? SCALES_EQUAL_WIDENED : SCALES_FREE,
-                 show_name(notation, context->problem->names[slice->axes[0]]),
-                 show_name(notation, context->problem->names[slice->axes[1]])};
+    Axes axes = { .bounds = framing->bounds, .scales = framing->equal_scales ? SCALES_EQUAL_WIDENED : SCALES_FREE, .x_name = show_name(notation, context->problem->names[slice->axes[0]]), .y_name = show_name(notation, context->problem->names[slice->axes[1]])};
     if (context->keeps_axes)
         axes.caption_room =
             SIZE_NORMAL * (slice->whole && !slice->eliminates && rect_width(room) > 330 ? 1.3 : 2.6);
@@ -97,7 +98,7 @@ static bool *relaxed_constraints(Arena *arena, const RenderContext *context, boo
     return flags;
 }
 
-/* The set X of the subproblem, with the feasible region darker within it. */
+/* Draws the set X of the subproblem, with the feasible region darker within it. */
 static void draw_relaxed_region(Plot *plot, const RenderContext *context, const Region *region)
 {
     const bool *relaxed = relaxed_constraints(plot->arena, context, true);
@@ -120,7 +121,7 @@ static void draw_region(Plot *plot, const RenderContext *context, const Region *
         return;
     }
     bool empty = reason_status(context->trace->outcome.reason) == STATUS_INFEASIBLE;
-    if (!shows_landscape(context) && context->view != VIEW_BASINS && context->problem->m > 0 &&
+    if (!shows_minimised(context) && context->view != VIEW_BASINS && context->problem->m > 0 &&
         context_shows(context, LAYER_REGION))
         region_fill(plot, region, 0.17);
     region_outline(plot, region, NULL);
@@ -136,7 +137,7 @@ static void draw_region(Plot *plot, const RenderContext *context, const Region *
     }
 }
 
-/* The curves hᵢ = 0 of a few equations. */
+/* Draws the curves hᵢ = 0 of a few equations. */
 static void draw_equations(Plot *plot, const RenderContext *context, const Slice *slice)
 {
     enum { MAX_EQUATIONS = 8 };
@@ -153,7 +154,7 @@ static void draw_equations(Plot *plot, const RenderContext *context, const Slice
         label_curve(plot, curves[i], (Lettering){ROLE_REGION, SIZE_NORMAL}, "$h_{%d} = 0$", i + 1);
 }
 
-/* The way in which a linear objective improves. */
+/* Places the arrow that shows the way in which a linear objective improves. */
 static void place_objective_arrow(Plot *plot, const RenderContext *context, Plane *plane)
 {
     Point tail = region_middle(&plane->region);
@@ -179,7 +180,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
                                                        : trace_iterate(context->trace, subject(context))->x;
     panel->slice = slice_through(arena, context->analysis->slice, through ? through : context->trace->start);
     *plane =
-        (Plane){context_plotted_function(context, &notation), .arrow_tail = NOWHERE, .arrow_tip = NOWHERE};
+        (Plane){ .plotted = context_plotted_function(context, &notation), .arrow_tail = NOWHERE, .arrow_tip = NOWHERE};
     Axes axes = axes_of(context, &notation, room, &panel->slice);
     axes.caption = caption_of(context, &notation, &panel->slice, &plane->plotted);
     panel->plot = axes_draw(scene, room, axes, context->problem);
@@ -195,7 +196,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     draw_region(plot, context, &plane->region);
     draw_equations(plot, context, &panel->slice);
     Plot spare = plot_over(plot, scene);
-    RunPlot run = {context, &spare, &panel->slice};
+    RunPlot run = { .context = context, .plot = &spare, .slice = &panel->slice};
     if (shows_probe_point(context))
         plot_reserve(&spare, run_place(&run, context->analysis->probe), 60, COST_LINE);
     else
@@ -216,15 +217,15 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     if (context->method->hatches_region && !context->tool && point_is_finite(region_middle(&plane->region)))
         label_point(&spare, region_middle(&plane->region), (Point){0, -1},
                     (Lettering){ROLE_REGION, SIZE_NORMAL}, "%s", _("feasible"));
-    bool by_area = context->problem->m == 0 || shows_landscape(context);
+    bool by_area = context->problem->m == 0 || shows_minimised(context);
     Levels levels = by_area ? LEVELS_BY_AREA : LEVELS_EVEN;
-    if (context->analysis->is_held && shows_landscape(context))
-        levels = LEVELS_FLUID;
+    if (context->analysis->is_dragged && shows_minimised(context))
+        levels = LEVELS_UNROUNDED;
     if (context_shows(context, LAYER_CONTOURS))
         contours_draw(&spare, &plane->field,
-                      (ContourStyle){by_area && context->view != VIEW_BASINS, plane->plotted.sign, levels});
+                      (ContourStyle){ .shaded = by_area && context->view != VIEW_BASINS, .sign = plane->plotted.sign, .levels = levels});
     scene_append(scene, upper);
-    if (!shows_landscape(context) || !context->method->has_wall)
+    if (!shows_minimised(context) || !context->method->has_wall)
         contours_mark_undefined(&spare, &plane->field,
                                 plane->plotted.is_objective ? plane->plotted.name
                                                             : arena_strndup(arena, plane->plotted.name, 1));
@@ -257,14 +258,9 @@ static void draw_objective_arrow(const Plane *plane, Plot *plot, GArray *labels)
         return;
     plot_arrow(plot, plane->arrow_tail, plane->arrow_tip, (Pen){ROLE_GRADIENT, 2.6});
     const char *name = plot_name_improvement(plot);
-    PointLabel label = {plane->arrow_tip,
-                        point_minus(plane->arrow_tip, plane->arrow_tail),
-                        {ROLE_GRADIENT, SIZE_LARGE},
-                        name};
+    PointLabel label = { .at = plane->arrow_tip, .towards = point_minus(plane->arrow_tip, plane->arrow_tail), .lettering = {ROLE_GRADIENT, SIZE_LARGE}, .markup = name};
     g_array_append_val(labels, label);
-    scene_add_handle(plot->scene, (Handle){HANDLE_OBJECTIVE, 0,
-                                           path_segment(plot->arena, plane->arrow_tip, plane->arrow_tip),
-                                           plane->arrow_tail});
+    scene_add_handle(plot->scene, (Handle){ .kind = HANDLE_OBJECTIVE, .index = 0, .path = path_segment(plot->arena, plane->arrow_tip, plane->arrow_tip), .pivot = plane->arrow_tail});
 }
 
 static void draw_optimal_edges(const Plane *plane, const RenderContext *context, Plot *plot, GArray *labels)
@@ -274,8 +270,8 @@ static void draw_optimal_edges(const Plane *plane, const RenderContext *context,
     level = frame_half_plane(&plot->frame, level);
     for (int i = 0; i < context->problem->m; i++) {
         const Path *edge = plane->region.borders[i].edge;
-        if (path_length(edge) > 1 && fabs(half_plane_excess(level, path_point(edge, 0))) < 1e-3 &&
-            fabs(half_plane_excess(level, path_point(edge, 1))) < 1e-3) {
+        if (path_length(edge) > 1 && fabs(half_plane_excess(level, path_point(edge, 0))) < ON_LEVEL &&
+            fabs(half_plane_excess(level, path_point(edge, 1))) < ON_LEVEL) {
             step_draw_optima(plot, path_point(edge, 0), path_point(edge, 1), labels);
             return;
         }
@@ -285,9 +281,9 @@ static void draw_optimal_edges(const Plane *plane, const RenderContext *context,
 static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
     const Plane *plane = panel->kept;
-    RunPlot run = {context, plot, &panel->slice};
+    RunPlot run = { .context = context, .plot = plot, .slice = &panel->slice};
     GArray *labels = arena_list(plot->arena, sizeof(PointLabel));
-    if (context->tool ? context->tool->shows_level : context->problem->m > 0 && !shows_landscape(context)) {
+    if (context->tool ? context->tool->shows_level : context->problem->m > 0 && !shows_minimised(context)) {
         double level =
             slice_value(&panel->slice, &plane->plotted.function,
                         frame_read(&plot->frame, context->tool ? run_place(&run, context->analysis->probe)
@@ -313,4 +309,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     step_remark(context, plot);
 }
 
-const PanelKind plane_panel = {subject, backdrop, overlay};
+const PanelKind plane_panel = { .subject = subject, .backdrop = backdrop, .overlay = overlay};

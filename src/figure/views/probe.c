@@ -1,11 +1,16 @@
-/* The KKT probe: the gradients at a point, and beside them the conditions. */
-#include "report/probe.h"
+/* The KKT probe: the gradients at a point, their cone, and the feasible descent directions. */
+#include "solver/verify/probe.h"
 #include "base/i18n.h"
 #include "figure/views/tools.h"
 
+/* Unit vectors whose product is below this are orthogonal but for rounding. */
+static const double RIGHT_ANGLE = 1e-9;
+/* A direction descends only if its cosine with −∇f is above this. */
+static const double LEAST_DESCENT = 1e-6;
+
 enum { ARROW = 88, FAN = 58, DIRECTIONS = 360, MAX_NORMALS = 6 };
 
-/* The gradient of the function within the plane. */
+/* Returns the gradient of the function within the plane. */
 static Point slope_of(const Slice *slice, const double *gradient)
 {
     return (Point){vector_dot(gradient, slice->along[0], slice->n),
@@ -22,12 +27,12 @@ static Point normal_of(const RunPlot *run, const Probe *probe, int i)
                : NOWHERE;
 }
 
-/* Whether d keeps every active constraint, to first order. */
+/* Returns whether d keeps every active constraint, to first order. */
 static bool is_feasible_direction(const RunPlot *run, const Probe *probe, Point d)
 {
     for (int i = 0; i < run->context->problem->m; i++) {
         double rate = point_dot(normal_of(run, probe, i), d);
-        if ((constraint_is_equality(&run->context->problem->constraints[i]) ? fabs(rate) : rate) > 1e-9)
+        if ((constraint_is_equality(&run->context->problem->constraints[i]) ? fabs(rate) : rate) > RIGHT_ANGLE)
             return false;
     }
     return true;
@@ -44,7 +49,7 @@ static bool is_in_cone(const RunPlot *run, const Probe *probe, Point w)
 {
     for (int i = 0; i < 2 * run->context->problem->m; i++) {
         Point along = point_step((Point){0, 0}, i % 2 ? 1 : -1, point_across(normal_of(run, probe, i / 2)));
-        if (point_dot(w, along) > 1e-9 && is_feasible_direction(run, probe, along))
+        if (point_dot(w, along) > RIGHT_ANGLE && is_feasible_direction(run, probe, along))
             return false;
     }
     return !is_feasible_direction(run, probe, w);
@@ -52,7 +57,7 @@ static bool is_in_cone(const RunPlot *run, const Probe *probe, Point w)
 
 static bool is_feasible_descent(const RunPlot *run, const Probe *probe, Point d)
 {
-    return point_dot(point_unit(slope_of(run->slice, probe->at.gradient)), d) < -1e-6 &&
+    return point_dot(point_unit(slope_of(run->slice, probe->at.gradient)), d) < -LEAST_DESCENT &&
            is_feasible_direction(run, probe, d);
 }
 
@@ -61,7 +66,7 @@ static Point reach(const RunPlot *run, Point from, Point way, double length)
     return point_step(from, length, point_unit(frame_direction(&run->plot->frame, way)));
 }
 
-/* The sectors of the directions for which `holds`. Returns the middle of their rim, or NOWHERE. */
+/* Draws the sectors of the directions for which `holds` is true. Returns the middle of their rim, or NOWHERE. */
 static Point draw_fan(const RunPlot *run, const Probe *probe,
                       bool (*holds)(const RunPlot *, const Probe *, Point), double radius, Role role)
 {
@@ -84,7 +89,7 @@ static void add_arrow(const RunPlot *run, GArray *labels, Point from, Point to, 
         return;
     Point tip = plot_arrow(run->plot, tail, to, (Pen){role, 2.6});
     if (labels && markup)
-        g_array_append_vals(labels, &(PointLabel){tip, point_minus(to, from), {role, SIZE_LARGE}, markup}, 1);
+        g_array_append_vals(labels, &(PointLabel){ .at = tip, .towards = point_minus(to, from), .lettering = {role, SIZE_LARGE}, .markup = markup}, 1);
 }
 
 static void draw_gradients(const RunPlot *run, const Probe *probe, GArray *labels)
@@ -133,48 +138,14 @@ static void draw_on_plane(const RunPlot *run, GArray *labels)
         draw_gradients(run, &probe, labels);
         g_array_append_vals(
             labels,
-            &(PointLabel){rim, point_minus(rim, here), {ROLE_MODEL, SIZE_NORMAL}, _("feasible descent")}, 1);
+            &(PointLabel){ .at = rim, .towards = point_minus(rim, here), .lettering = {ROLE_MODEL, SIZE_NORMAL}, .markup = _("feasible descent")}, 1);
     }
     plot_mark(run->plot, here, MARK_RING, ROLE_INK, 11);
     plot_mark(run->plot, here, MARK_DOT, ROLE_INK, 4);
     plot_handle(run->plot, HANDLE_PROBE, 0, here);
 }
 
-/* The type is made smaller until the list fits. */
-static void checklist_backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
-{
-    Arena *arena = scene->arena;
-    Probe probe = probe_at(arena, &context->trace->program, context->analysis->probe, PROBE_TOLERANCE);
-    const GPtrArray *lines = probe_checklist(arena, context->problem, &probe).lines;
-    Item *labels = arena_array(arena, Item, lines->len);
-    panel->plot = panel_bare_plot(context, scene, room, (Bounds){0, 1, 0, 1}, NULL);
-    room.left += 14;
-    double height = INFINITY, gap = 0;
-    for (int size = SIZE_NORMAL + 1; size > 4 && height > rect_height(room); size--) {
-        height = 0;
-        gap = 0.35 * size;
-        for (guint i = 0; i < lines->len; i++) {
-            const char *markup = lines->pdata[i];
-            Role role = g_str_has_prefix(markup, "✓")   ? ROLE_GRADIENT
-                        : g_str_has_prefix(markup, "✗") ? ROLE_ITERATE
-                                                        : ROLE_INK;
-            labels[i] = (Item){ITEM_LABEL,
-                               {role},
-                               .markup = markup,
-                               .type = typeset_paragraph(arena, markup, size, rect_width(room) - 4)};
-            height += labels[i].type.ascent + labels[i].type.descent + gap;
-        }
-    }
-    double top = room.top + CLAMP(rect_height(room) - height, 0, 34);
-    for (guint i = 0; i < lines->len; i++) {
-        double own = labels[i].type.ascent + labels[i].type.descent;
-        labels[i].at = (Point){room.left + labels[i].type.width / 2, top + own / 2};
-        scene_add(scene, labels[i]);
-        top += own + gap;
-    }
-}
 
-const PanelKind checklist_panel = {context_whole_run, checklist_backdrop, NULL, .share = 0.32};
 
 static const bool *active_at_probe(Arena *arena, const RenderContext *context)
 {

@@ -1,5 +1,8 @@
 #include "figure/views/run.h"
 
+/* A coordinate within a few times this of 0 is the method's error, and is shown as 0. */
+static const double RESULT_NOISE = 1e-8;
+
 enum { MAX_MARKS = 400, MAX_LABELLED = 8, LABEL_SPACING = 26 };
 
 static const Lettering CURRENT = {ROLE_ITERATE, SIZE_LARGE}, EARLIER = {ROLE_ITERATE, SIZE_NORMAL};
@@ -199,7 +202,7 @@ static bool label_result(const RunPlot *run)
     double x[4];
     for (int j = 0; j < trace->problem->n; j++)
         x[j] = !run->context->family->is_exact &&
-                       fabs(trace->outcome.x[j]) <= 4 * fmin(1e-8, trace->problem->settings.tolerance)
+                       fabs(trace->outcome.x[j]) <= 4 * fmin(RESULT_NOISE, trace->problem->settings.tolerance)
                    ? 0
                    : trace->outcome.x[j];
     const char *point = trace->exact_x ? show_exact_point(notation, trace->exact_x, trace->problem->n)

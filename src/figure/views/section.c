@@ -3,11 +3,14 @@
 #include "figure/views/tools.h"
 #include "report/formula.h"
 
-static const double SHOWN = 1.35; /* of t, each way; the chord spans ±1 */
+/* The graph must pass the chord by this relative amount to disprove convexity. */
+static const double CHORD_NOISE = 1e-9;
+
+static const double SHOWN = 1.35; /* The graph shows t this far each way. The chord spans ±1. */
 
 static Point end_of(const RunPlot *run, double t)
 {
-    return run_place_along(run, run->context->analysis->probe, t, run->context->analysis->cut);
+    return run_place_along(run, run->context->analysis->probe, t, run->context->analysis->section_direction);
 }
 
 static void draw_on_plane(const RunPlot *run, GArray *labels)
@@ -23,10 +26,7 @@ static void draw_on_plane(const RunPlot *run, GArray *labels)
         plot_mark(plot, end_of(run, t), MARK_DOT, t ? ROLE_ITERATE : ROLE_INK, 4.5);
         plot_handle(plot, t ? HANDLE_CUT : HANDLE_PROBE, 0, end_of(run, t));
         g_array_append_vals(labels,
-                            &(PointLabel){end_of(run, t),
-                                          point_across(way),
-                                          {t ? ROLE_ITERATE : ROLE_INK, SIZE_LARGE},
-                                          t ? "$x + d$" : "$x$"},
+                            &(PointLabel){ .at = end_of(run, t), .towards = point_across(way), .lettering = {t ? ROLE_ITERATE : ROLE_INK, SIZE_LARGE}, .markup = t ? "$x + d$" : "$x$"},
                             1);
     }
 }
@@ -35,7 +35,7 @@ static double along(const void *data, double t)
 {
     const Analysis *analysis = data;
     double x[MAX_VARIABLES];
-    vector_axpy(x, analysis->probe, t, analysis->cut, analysis->slice.n);
+    vector_axpy(x, analysis->probe, t, analysis->section_direction, analysis->slice.n);
     return function_value(&analysis->trace->problem->objective, x);
 }
 
@@ -47,9 +47,9 @@ static const char *caption_of(const RenderContext *context, Arena *arena, double
     double *gradient = vector_new(arena, n), *hessian = matrix_new(arena, n, n);
     tape_gradient(tape, analysis->probe, n, gradient);
     tape_add_hessian(tape, analysis->probe, n, 1, hessian);
-    double length = vector_norm(analysis->cut, n), size = vector_max_norm(hessian, n * n) * length;
-    double curvature = without_noise(*matrix_reduce(arena, hessian, analysis->cut, 1, n), 10 * size * length);
-    *slope = without_noise(vector_dot(gradient, analysis->cut, n),
+    double length = vector_norm(analysis->section_direction, n), size = vector_max_norm(hessian, n * n) * length;
+    double curvature = without_noise(*matrix_reduce(arena, hessian, analysis->section_direction, 1, n), 10 * size * length);
+    *slope = without_noise(vector_dot(gradient, analysis->section_direction, n),
                            1e6 * size * vector_max_norm(analysis->probe, n));
     Notation notation = notation_for(arena, context->problem);
     notation.digits = 4;
@@ -59,13 +59,13 @@ static const char *caption_of(const RenderContext *context, Arena *arena, double
                         show_number(&notation, curvature));
 }
 
-/* Where the graph is on the wrong side of the chord, which disproves convexity; or for a max, concavity. */
+/* Returns where the graph is on the wrong side of the chord, which disproves convexity; or for a max, concavity. */
 static const Path *wrong_side(const Plot *plot, const RenderContext *context)
 {
     enum { SAMPLES = 200 };
     Path *path = path_new(plot->arena);
     double first = along(context->analysis, -1), last = along(context->analysis, 1),
-           noise = 1e-9 * (bounds_height(plot->frame.bounds) + fabs(first));
+           noise = CHORD_NOISE * (bounds_height(plot->frame.bounds) + fabs(first));
     for (int k = 0; k <= SAMPLES; k++) {
         double t = 2.0 * k / SAMPLES - 1, value = along(context->analysis, t);
         path_add(path,
@@ -84,8 +84,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
         bounds_include(&bounds, (Point){NAN, along(analysis, k / 50.0)});
     double slope = 0, value = along(analysis, 0);
     panel->plot = axes_draw(scene, room,
-                            (Axes){bounds_padded(bounds, 0, 0.3), SCALES_FREE, "t", "φ(t)",
-                                   caption_of(context, scene->arena, &slope)},
+                            (Axes){ .bounds = bounds_padded(bounds, 0, 0.3), .scales = SCALES_FREE, .x_name = "t", .y_name = "φ(t)", .caption = caption_of(context, scene->arena, &slope)},
                             context->problem);
     Plot *plot = &panel->plot;
     const Path *wrong = plot_line(plot, wrong_side(plot, context), (Pen){ROLE_MODEL, 9, .fade = 0.45});
@@ -107,6 +106,6 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
                 show_objective_name(&plot->notation));
 }
 
-const PanelKind section_panel = {context_whole_run, backdrop, NULL, .share = 0.42};
+const PanelKind section_panel = { .subject = context_whole_run, .backdrop = backdrop, .overlay = NULL, .share = 0.42};
 
 const Tool section_tool = {.overlay = draw_on_plane, .has_point = true};

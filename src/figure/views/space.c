@@ -4,6 +4,11 @@
 #include "figure/views/step_marks.h"
 #include "report/formula.h"
 
+/* Edges whose middles and lengths agree to this in the scene are the same. */
+static const double SAME_EDGE = 1e-3;
+/* An edge is optimal if it is within this share of the objective's range. */
+static const double OPTIMAL_SHARE = 1e-8;
+
 enum { MAX_LABELS = 24 };
 
 static const Facet *face_at(const Polyhedron *polyhedron, guint index)
@@ -29,8 +34,7 @@ static bool is_front(const Camera *camera, const Facet *face)
     return camera_facing(camera, face->side, camera->towards) > 0;
 }
 
-/* The far faces first, since they show through where the region is open. The light comes from the upper left.
- */
+/* The far faces are filled first, since they show through where the region is open. The light comes from the upper left. */
 static void fill_faces(Plot *plot, const Camera *camera, const Polyhedron *polyhedron)
 {
     double light[3];
@@ -39,10 +43,10 @@ static void fill_faces(Plot *plot, const Camera *camera, const Polyhedron *polyh
     for (int front = 0; front <= 1; front++)
         for (guint i = 0; i < polyhedron->faces->len; i++) {
             const Facet *face = face_at(polyhedron, i);
-            double lit = camera_facing(camera, face->side, light);
+            double brightness = camera_facing(camera, face->side, light);
             if (is_front(camera, face) == front)
                 plot_area(plot, outline_of(plot, camera, face), ROLE_REGION,
-                          front ? 0.29 - 0.23 * lit : 0.12 + 0.07 * lit);
+                          front ? 0.29 - 0.23 * brightness : 0.12 + 0.07 * brightness);
         }
 }
 
@@ -51,7 +55,7 @@ typedef void (*EdgeVisitor)(Plot *plot, Point a, Point b, const double *middle, 
 static void visit_edges(Plot *plot, const Camera *camera, const Polyhedron *polyhedron, EdgeVisitor visit,
                         const void *data)
 {
-    Path *seen = path_new(plot->arena); /* each edge belongs to two faces */
+    Path *seen = path_new(plot->arena); /* Each edge belongs to two faces. */
     for (guint i = 0; i < polyhedron->faces->len; i++)
         for (guint k = 0; k < face_at(polyhedron, i)->corners->len; k++) {
             const Corner *a = corner_at(face_at(polyhedron, i), k),
@@ -61,7 +65,7 @@ static void visit_edges(Plot *plot, const Camera *camera, const Polyhedron *poly
                   mark = point_step(point_between(from, to, 0.5), 1, (Point){point_distance(from, to), 0});
             bool is_new = point_distance(from, to) > 0.5 && !polyhedron_is_cut_at(polyhedron, a, b);
             for (int earlier = 0; is_new && earlier < (int)seen->len; earlier++)
-                is_new = point_distance(path_point(seen, earlier), mark) > 1e-3;
+                is_new = point_distance(path_point(seen, earlier), mark) > SAME_EDGE;
             if (is_new) {
                 path_add(seen, mark);
                 visit(plot, from, to, middle, data);
@@ -103,12 +107,12 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     Bounds bounds;
     *polyhedron = polyhedron_of(arena, context->trace);
     Box box = space_axes_box(polyhedron->extent);
-    *camera = camera_for(box, context->turn, true, &bounds);
+    *camera = camera_for(box, context->angles, true, &bounds);
     camera->body = polyhedron->sides;
     camera->side_count = polyhedron->side_count;
     camera->open_count = BOX_SIDES;
     *panel =
-        (Panel){panel->kind, panel_bare_plot(context, scene, room, bounds_padded(bounds, 0.02, 0.03), NULL),
+        (Panel){ .kind = panel->kind, .plot = panel_bare_plot(context, scene, room, bounds_padded(bounds, 0.02, 0.03), NULL),
                 .kept = polyhedron, .camera = camera};
 
     Plot *plot = &panel->plot;
@@ -119,7 +123,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     space_axes_draw(plot, camera, box, names);
     visit_edges(plot, camera, polyhedron, draw_edge, camera);
     Plot spare = plot_over(plot, scene);
-    run_reserve(&(RunPlot){context, &spare, &context->analysis->slice, .camera = camera});
+    run_reserve(&(RunPlot){ .context = context, .plot = &spare, .slice = &context->analysis->slice, .camera = camera});
     label_faces(&spare, context, camera, polyhedron);
     space_axes_number(&spare, camera, box);
     plot_take_labels(plot, &spare);
@@ -143,7 +147,7 @@ static void draw_if_optimal(Plot *plot, Point a, Point b, const double *middle, 
 static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
     const Polyhedron *polyhedron = panel->kept;
-    RunPlot run = {context, plot, &context->analysis->slice, .camera = panel->camera};
+    RunPlot run = { .context = context, .plot = plot, .slice = &context->analysis->slice, .camera = panel->camera};
     GArray *labels = arena_list(plot->arena, sizeof(PointLabel));
     for (guint i = 0; i < polyhedron->faces->len; i++)
         if (face_at(polyhedron, i)->constraint == context->position.lit.constraint)
@@ -153,7 +157,7 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     tape_gradient(context->problem->f.tape, panel->camera->centre, 3, gradient);
     if (step_shows_optima(context))
         visit_edges(plot, panel->camera, polyhedron, draw_if_optimal,
-                    &(Optima){context, 1e-8 * vector_norm(gradient, 3) * box_size(polyhedron->box), labels});
+                    &(Optima){ .context = context, .tolerance = OPTIMAL_SHARE * vector_norm(gradient, 3) * box_size(polyhedron->box), .labels = labels});
     step_draw(&run, labels);
     run_draw_marks(&run);
     step_place_labels(plot, labels);
@@ -161,4 +165,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     step_remark(context, plot);
 }
 
-const PanelKind space_panel = {context_whole_run, backdrop, overlay};
+const PanelKind space_panel = { .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay};

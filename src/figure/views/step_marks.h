@@ -3,18 +3,18 @@
 
 #include "figure/views/drawing.h"
 
-/* Which constraints the step is about: the active inequalities, or those that conflict. */
+/* Flags the constraints that the step is about: the active inequalities, or those that conflict. */
 const bool *step_active_constraints(Arena *arena, const RenderContext *context);
 
 /* Draws the marks, and adds their labels to the list. */
 
 void step_draw(const RunPlot *run, GArray *labels);
 
-/* Whether the set of optima is to be shown now. */
+/* Returns whether the set of optima is to be shown now. */
 bool step_shows_optima(const RenderContext *context);
-/* A stretch of it, which gets a label if there are `labels`. */
+/* Draws a stretch of that set, which gets a label unless `labels` is NULL. */
 void step_draw_optima(Plot *plot, Point a, Point b, GArray *labels);
 
 void step_place_labels(Plot *plot, const GArray *labels);
-/* Says so if the region is empty, or if the current landscape or subproblem has no minimum. */
+/* Adds a remark if the region is empty, or if the plotted function has no minimum. */
 void step_remark(const RenderContext *context, Plot *plot);

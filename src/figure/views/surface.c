@@ -1,5 +1,4 @@
-/* The objective, a landscape or a Lagrangian as a surface, with the constraints and the iterates lying on it.
- */
+/* The plotted function as a surface, with the constraints and the iterates lying on it. */
 #include "figure/views/surface.h"
 
 #include "figure/plane/region.h"
@@ -14,7 +13,7 @@ static int subject(const RenderContext *context)
     return plane_panel.subject(context);
 }
 
-/* The highest value at a point of the run, which should be on the part that is shown. */
+/* Returns the highest value at a point of the run, which should be on the part that is shown. */
 static double highest_of_run(const RenderContext *context, const PlottedFunction *plotted)
 {
     const Iterate *drawn = trace_iterate(context->trace, subject(context));
@@ -36,20 +35,19 @@ static void draw_borders(Plot *plot, const RenderContext *context, const Surface
         const Path *edge = frame_read_path(plot->arena, floor, region.borders[i].edge);
         plot_line(plot, mesh_drape(plot, mesh, edge, true), (Pen){ROLE_ACTIVE, 1.8});
         if (!context->method->has_wall ||
-            constraint_is_equality(&context->problem->constraints[i])) /* else the wall is the border */
+            constraint_is_equality(&context->problem->constraints[i])) /* Otherwise the wall is the border. */
             plot_line(plot, mesh_drape(plot, mesh, edge, false), (Pen){ROLE_ACTIVE, 3});
     }
 }
 
 static const SurfaceMesh *mesh_for(Arena *arena, const RenderContext *context, const PlottedFunction *plotted)
 {
-    Frame floor = {RELIEF_FLOOR, context->window ? *context->window : context->analysis->framing.bounds,
-                   context->is_moving};
+    Frame floor = { .area = MESH_FLOOR, .bounds = context->window ? *context->window : context->analysis->framing.bounds, .is_rough = context->is_moving};
     return mesh_of(arena, field_sample(arena, &floor, &context->analysis->slice, plotted->function, 1),
-                   plotted->sign, highest_of_run(context, plotted), context->method->has_wall, context->turn);
+                   plotted->sign, highest_of_run(context, plotted), context->method->has_wall, context->angles);
 }
 
-CameraAngles surface_best_turn(const Analysis *analysis)
+CameraAngles surface_best_angles(const Analysis *analysis)
 {
     g_autoptr(Arena) arena = arena_new();
     const Trace *trace = analysis->trace;
@@ -65,7 +63,7 @@ CameraAngles surface_best_turn(const Analysis *analysis)
     path_add(points,
              slice_project(&analysis->slice,
                            trace_iterate(trace, plotted.is_objective ? count - 1 : subject(&context))->x));
-    return mesh_best_turn(mesh_for(arena, &context, &plotted), points);
+    return mesh_best_angles(mesh_for(arena, &context, &plotted), points);
 }
 
 static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
@@ -76,8 +74,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     PlottedFunction plotted = context_plotted_function(context, &notation);
     const Slice *slice = &context->analysis->slice;
     const SurfaceMesh *mesh = mesh_for(arena, context, &plotted);
-    *panel = (Panel){panel->kind,
-                     panel_bare_plot(context, scene, room, bounds_padded(mesh->view, 0.09, 0.08),
+    *panel = (Panel){ .kind = panel->kind, .plot = panel_bare_plot(context, scene, room, bounds_padded(mesh->view, 0.09, 0.08),
                                      plotted.is_objective ? NULL : arena_printf(arena, "$%s$", plotted.name)),
                      .kept = mesh, .camera = &mesh->camera};
     const char *names[] = {show_name(&notation, context->problem->names[slice->axes[0]]),
@@ -88,7 +85,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
         draw_borders(&panel->plot, context, mesh);
 }
 
-/* One that the surface hides is drawn as a thin ring, so that it is not lost. */
+/* A point that the surface hides is drawn as a thin ring, so that it is not lost. */
 static Point draw_point(Plot *plot, const SurfaceMesh *mesh, Point p, Mark mark, Role role, double radius)
 {
     bool hidden = false;
@@ -106,7 +103,7 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     bool has_iterates = trace_iterate_count(context->trace) > 0;
     bool has_path = family->is_path && family->is_path(context->trace) && !trace_is_direct(context->trace);
     Plot flat = plot_new(scene_new(plot->arena), mesh->field.frame, context->problem);
-    RunPlot run = {context, &flat, slice};
+    RunPlot run = { .context = context, .plot = &flat, .slice = slice};
     Point now = frame_read(&flat.frame, run_place_now(&run));
     if (family->shows_minimised && has_iterates && context->position.kind == STEP_VERDICT)
         now = slice_project(slice, trace_iterate(context->trace, subject(context))->x);
@@ -133,4 +130,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     label_point(plot, optimum, (Point){0.5, -1}, (Lettering){ROLE_INK, SIZE_LARGE}, "$x^{*}$");
 }
 
-const PanelKind surface_panel = {subject, backdrop, overlay};
+const PanelKind surface_panel = { .subject = subject, .backdrop = backdrop, .overlay = overlay};

@@ -1,6 +1,6 @@
-/* From where the surface views are seen until the user turns them: so that the run is not hidden. */
+/* The angles from which the surface is seen until the user turns it. They are chosen so that the run is not hidden. */
 #pragma once
 
 #include "figure/analysis.h"
 
-CameraAngles surface_best_turn(const Analysis *analysis);
+CameraAngles surface_best_angles(const Analysis *analysis);

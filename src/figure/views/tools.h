@@ -4,10 +4,10 @@
 
 #include "figure/views/drawing.h"
 
-/* How near a constraint the probe must be for it to count as active, and how near a KKT point. */
+/* Within this distance of a constraint, the probe counts it as active. The same holds for a KKT point. */
 #define PROBE_TOLERANCE 1e-7
 
-/* −∇f, the active normals and their cone at x. With no `labels`, they get none. */
+/* Draws −∇f, the active normals and their cone at x. They get no labels if `labels` is NULL. */
 void probe_draw_gradients(const RunPlot *run, const double *x, GArray *labels);
 
 extern const Tool probe_tool, section_tool, comparison_tool, basins_tool;

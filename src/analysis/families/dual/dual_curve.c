@@ -6,7 +6,16 @@
 
 #include <math.h>
 
-enum { EVEN_SAMPLES = 12, MAX_SAMPLES = 240, DEEPEST = 16, MAX_DOUBLINGS = 20 };
+/* Slopes of φ that differ by less than this are equal but for rounding. */
+static const double SLOPE_NOISE = 1e-9;
+/* A polygonal φ is refined to this share of its range, so that no kink is missed. */
+static const double POLYGON_ERROR = 1e-7;
+/* A smooth φ is refined to this share of its range, which is less than a pixel. */
+static const double CURVE_ERROR = 4e-4;
+/* A flat φ is taken to span this share of its value. */
+static const double LEAST_RANGE = 1e-6;
+
+enum { EVEN_SAMPLES = 12, MAX_SAMPLES = 240, MAX_DEPTH = 16, MAX_DOUBLINGS = 20 };
 
 typedef struct {
     Arena *arena;
@@ -21,11 +30,10 @@ static DualSample sample(Sampler *sampler, double u)
     g_autoptr(Arena) scratch = arena_new();
     DualValue dual = relaxation_solve(scratch, sampler->problem, &u, sampler->start);
     if (!isfinite(dual.value))
-        return (DualSample){u, dual.value, NAN};
+        return (DualSample){ .u = u, .value = dual.value, .slope = NAN};
     sampler->curve->proven = sampler->curve->proven && reason_status(dual.outcome.reason) == STATUS_OPTIMAL;
     sampler->start = arena_doubles(sampler->arena, dual.outcome.x, sampler->problem->n);
-    return (DualSample){u, dual.value, relaxation_subgradient(scratch, sampler->problem, dual.outcome.x)[0],
-                        sampler->start};
+    return (DualSample){ .u = u, .value = dual.value, .slope = relaxation_subgradient(scratch, sampler->problem, dual.outcome.x)[0], .x = sampler->start};
 }
 
 /* φ is concave, so it lies between the chord and the two tangents. Where they meet is the best place to look,
@@ -42,7 +50,7 @@ static void refine(Sampler *sampler, DualSample a, DualSample b, int depth)
     }
     needed =
         needed && !(fmax(a.value, b.value) < sampler->curve->floor && isfinite(a.value) && isfinite(b.value));
-    if (needed && depth < DEEPEST && sampler->curve->samples->len < MAX_SAMPLES && !work_is_cancelled()) {
+    if (needed && depth < MAX_DEPTH && sampler->curve->samples->len < MAX_SAMPLES && !work_is_cancelled()) {
         DualSample middle = sample(sampler, u);
         refine(sampler, a, middle, depth + 1);
         refine(sampler, middle, b, depth + 1);
@@ -51,7 +59,7 @@ static void refine(Sampler *sampler, DualSample a, DualSample b, int depth)
     }
 }
 
-/* Far enough to see φ fall on both sides of its maximum. */
+/* Chooses a range that is wide enough to see φ fall on both sides of its maximum. */
 static void choose_range(Sampler *sampler, const Trace *trace)
 {
     const Problem *problem = trace->problem;
@@ -67,9 +75,9 @@ static void choose_range(Sampler *sampler, const Trace *trace)
     high = fmax(high + 0.15 * width, best + (best > 0 ? 0.8 : 0.4) * width);
     low = is_free ? fmin(low - 0.15 * width, best - (best < 0 ? 0.8 : 0.4) * width) : 0;
     bool has_maximum = trace->outcome.x != NULL;
-    for (int k = 0; has_maximum && k < MAX_DOUBLINGS && sample(sampler, high).slope > 1e-9; k++)
+    for (int k = 0; has_maximum && k < MAX_DOUBLINGS && sample(sampler, high).slope > SLOPE_NOISE; k++)
         high += high - low;
-    for (int k = 0; has_maximum && is_free && k < MAX_DOUBLINGS && sample(sampler, low).slope < -1e-9; k++)
+    for (int k = 0; has_maximum && is_free && k < MAX_DOUBLINGS && sample(sampler, low).slope < -SLOPE_NOISE; k++)
         low -= high - low;
     sampler->curve->low = low;
     sampler->curve->high = high;
@@ -85,7 +93,7 @@ static void take_lowest_lines(DualCurve *curve)
                        line = g_array_index(found, DualSample, i);
             double value = line.value + line.slope * (own->u - line.u);
             if (value < own->value)
-                *own = (DualSample){own->u, value, line.slope, line.x};
+                *own = (DualSample){ .u = own->u, .value = value, .slope = line.slope, .x = line.x};
         }
 }
 
@@ -96,14 +104,14 @@ static void find_pieces(DualCurve *curve)
         const DualSample *a = &samples[k - 1], *b = &samples[k];
         double chord = (b->value - a->value) / (b->u - a->u);
         const DualSample *own = fabs(a->slope - chord) < fabs(b->slope - chord) ? a : b;
-        if (!isfinite(chord) || (last && fabs(last->slope - own->slope) <= 1e-9 * (1 + fabs(own->slope))))
+        if (!isfinite(chord) || (last && fabs(last->slope - own->slope) <= SLOPE_NOISE * (1 + fabs(own->slope))))
             continue;
         if (last) {
             double run =
                 (own->value - last->value - own->slope * (own->u - last->u)) / (last->slope - own->slope);
             g_array_append_vals(
                 curve->kinks,
-                &(Kink){last->u + run, last->value + run * last->slope, last->slope, own->slope}, 1);
+                &(Kink){ .u = last->u + run, .value = last->value + run * last->slope, .before = last->slope, .after = own->slope}, 1);
         }
         g_array_append_vals(curve->pieces, last = own, 1);
     }
@@ -122,8 +130,7 @@ DualCurve dual_curve_of(Arena *arena, const Trace *trace, const DualCurve *earli
                        .kinks = arena_list(arena, sizeof(Kink)),
                        .proven = true,
                        .polygonal = all_whole || problem_is_linear(problem)};
-    Sampler sampler = {arena, problem, &curve,
-                       problem->settings.start ? problem->settings.start : vector_new(arena, problem->n)};
+    Sampler sampler = { .arena = arena, .problem = problem, .curve = &curve, .start = problem->settings.start ? problem->settings.start : vector_new(arena, problem->n)};
     if (earlier && earlier->samples) {
         curve.low = earlier->low;
         curve.high = earlier->high;
@@ -140,12 +147,11 @@ DualCurve dual_curve_of(Arena *arena, const Trace *trace, const DualCurve *earli
     }
     qsort(values, finite, sizeof(double), compare_doubles);
     /* One value near an end of φ's domain may lie far below all the others. */
-    double most = finite ? values[finite - 1] : -INFINITY,
-           least = finite > 2 && values[1] < most ? fmax(values[0], most - 3 * (most - values[1]))
-                   : finite                       ? values[0]
-                                                  : INFINITY;
+    double most = finite ? values[finite - 1] : -INFINITY, least = finite ? values[0] : INFINITY;
+ if (finite > 2 && values[1] < most)
+ least = fmax(least, most - 3 * (most - values[1]));
     curve.floor = least < most ? least - 0.5 * (most - least) : -INFINITY;
-    sampler.tolerance = (curve.polygonal ? 1e-7 : 4e-4) * fmax(most - least, 1e-6 * fabs(most));
+    sampler.tolerance = (curve.polygonal ? POLYGON_ERROR : CURVE_ERROR) * fmax(most - least, LEAST_RANGE * fabs(most));
     g_array_append_val(curve.samples, even[0]);
     for (int k = 0; k < EVEN_SAMPLES; k++)
         refine(&sampler, even[k], even[k + 1], 0);

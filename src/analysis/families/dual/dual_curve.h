@@ -3,9 +3,9 @@
 
 #include "solver/trace.h"
 
-/* In the minimised form. */
+/* The values belong to the minimised form. */
 typedef struct {
-    double u, value, slope; /* the value may be −∞ */
+    double u, value, slope; /* The value may be −∞. */
     const double *x;
 } DualSample;
 
@@ -16,15 +16,15 @@ typedef struct {
 
 typedef struct {
     double low, high;
-    double floor;    /* the least value worth showing: φ may fall without limit at an end of its domain */
-    GArray *samples; /* ascending in u; NULL unless the run has exactly one multiplier */
+    double floor;    /* It is the least value worth showing: φ may fall without limit at an end of its domain. */
+    GArray *samples; /* They ascend in u, and are NULL unless the run has exactly one multiplier. */
     GArray *pieces,
-        *kinks;  /* of a polygonal φ: a sample with the solution of each linear piece, and where they meet */
-    bool proven; /* every subproblem was solved globally */
-    bool polygonal; /* the subproblem has finitely many solutions to choose from */
+        *kinks;  /* A polygonal φ has a sample for each linear piece, and kinks where the pieces meet. */
+    bool proven; /* Every subproblem was solved globally. */
+    bool polygonal; /* The subproblem has finitely many solutions to choose from. */
 } DualCurve;
 
-/* Over the range of `earlier` if that is not NULL, and otherwise around the run and the maximum. */
+/* Samples φ over the range of `earlier`; or if that is NULL, around the run and the maximum. The lists are in the arena. */
 DualCurve dual_curve_of(Arena *arena, const Trace *trace, const DualCurve *earlier);
 
 /* Returns φ in the user's sense at the projection of u + tξ, where u and ξ are the iterate's. */

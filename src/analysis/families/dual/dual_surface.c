@@ -4,13 +4,24 @@
 
 #include <math.h>
 
+/* Planes whose coefficients differ by less than this come from the same solution. */
+static const double SAME_PLANE = 1e-9;
+/* A point so many times its own size along a ray stands for infinity. */
+static const double FAR_ALONG_RAY = 1e6;
+/* The floor lies at least this share below the least value. */
+static const double FLOOR_MARGIN = 1e-6;
+/* It lies at least this far below, even if φ is 0. */
+static const double LEAST_FLOOR_MARGIN = 1e-9;
+/* A term with this factor adds only its domain. */
+static const double NEGLIGIBLE = 1e-200;
+
 enum { STEPS = 20, MAX_ITERATES = 200 };
 
-/* f + slope·u */
+/* This is the plane f + slope·u. */
 typedef struct {
     double f;
     double slope[2];
-    bool is_cliff; /* it only marks where φ is −∞ */
+    bool marks_infinite; /* It only marks where φ is −∞. */
 } Tangent;
 
 bool multiplier_is_free(const Problem *problem, int k)
@@ -18,18 +29,15 @@ bool multiplier_is_free(const Problem *problem, int k)
     return constraint_is_equality(&problem->constraints[problem->settings.relaxed[k]]);
 }
 
-static void add_plane(DualSurface *dual_surface, const Problem *problem, const double *x, bool is_cliff)
+static void add_plane(DualSurface *dual_surface, const Problem *problem, const double *x, bool marks_infinite)
 {
     const int *relaxed = problem->settings.relaxed;
-    Tangent plane = {function_value(&problem->f, x),
-                     {function_value(&problem->constraints[relaxed[0]].g, x),
-                      function_value(&problem->constraints[relaxed[1]].g, x)},
-                     is_cliff};
+    Tangent plane = { .f = function_value(&problem->f, x), .slope = {function_value(&problem->constraints[relaxed[0]].g, x),
+                      function_value(&problem->constraints[relaxed[1]].g, x)}, .marks_infinite = marks_infinite};
     bool is_new = isfinite(plane.f) && vector_is_finite(plane.slope, 2);
     for (guint k = 0; is_new && k < dual_surface->planes->len; k++) {
         Tangent other = g_array_index(dual_surface->planes, Tangent, k);
-        is_new = fabs(other.f - plane.f) + vector_distance(other.slope, plane.slope, 2) >
-                 1e-9 * (1 + fabs(plane.f));
+        is_new = fabs(other.f - plane.f) + vector_distance(other.slope, plane.slope, 2) > SAME_PLANE * (1 + fabs(plane.f));
     }
     if (is_new)
         g_array_append_val(dual_surface->planes, plane);
@@ -54,10 +62,10 @@ static void sample(DualSurface *dual_surface, const Trace *trace)
         if (dual.outcome.x && dual.outcome.ray) {
             double *far = vector_new(arena, n);
             vector_axpy(far, dual.outcome.x,
-                        1e6 * (1 + vector_max_norm(dual.outcome.x, n)) / vector_max_norm(dual.outcome.ray, n),
+                        FAR_ALONG_RAY * (1 + vector_max_norm(dual.outcome.x, n)) / vector_max_norm(dual.outcome.ray, n),
                         dual.outcome.ray, n);
             add_plane(dual_surface, problem, far, true);
-            dual_surface->has_cliff = true;
+            dual_surface->has_infinite_part = true;
         } else if (dual.outcome.x) {
             vector_copy(x, dual.outcome.x, n);
             add_plane(dual_surface, problem, x, false);
@@ -67,7 +75,7 @@ static void sample(DualSurface *dual_surface, const Trace *trace)
             most = fmax(most, dual.value);
         }
     }
-    dual_surface->floor = least - (most - least) - 1e-6 * fabs(least) - 1e-9;
+    dual_surface->floor = least - (most - least) - FLOOR_MARGIN * fabs(least) - LEAST_FLOOR_MARGIN;
 }
 
 static const Expr *highest(Arena *arena, const Tangent *planes, int count, const Expr *const *u)
@@ -80,10 +88,10 @@ static const Expr *highest(Arena *arena, const Tangent *planes, int count, const
     return expr_subtract(arena, slope, expr_real(arena, planes->f));
 }
 
-/* Undefined where `limit` is negative, and otherwise all but unchanged. */
+/* Returns an expression that is undefined where `limit` is negative, and otherwise all but unchanged. */
 static const Expr *only_where(Arena *arena, const Expr *expr, const Expr *limit)
 {
-    return expr_binary(arena, OP_ADD, expr, expr_scaled(arena, 1e-200, expr_unary(arena, OP_SQRT, limit)));
+    return expr_binary(arena, OP_ADD, expr, expr_scaled(arena, NEGLIGIBLE, expr_unary(arena, OP_SQRT, limit)));
 }
 
 DualSurface dual_surface_of(Arena *arena, const Trace *trace, Bounds bounds, const DualSurface *known)
@@ -100,7 +108,7 @@ DualSurface dual_surface_of(Arena *arena, const Trace *trace, Bounds bounds, con
     const Expr *u[] = {expr_variable(arena, "u1", 0), expr_variable(arena, "u2", 1)};
     GArray *kinds[] = {arena_list(arena, sizeof(Tangent)), arena_list(arena, sizeof(Tangent))};
     for (guint k = 0; k < dual_surface.planes->len; k++)
-        g_array_append_vals(kinds[g_array_index(dual_surface.planes, Tangent, k).is_cliff],
+        g_array_append_vals(kinds[g_array_index(dual_surface.planes, Tangent, k).marks_infinite],
                             &g_array_index(dual_surface.planes, Tangent, k), 1);
     if (kinds[0]->len == 0)
         return (DualSurface){0};

@@ -7,11 +7,11 @@
 
 typedef struct {
     Bounds bounds;
-    GArray *planes; /* NULL unless the run has exactly two multipliers */
-    double floor;   /* below this, φ is −∞ */
-    bool proven, has_cliff;
-    Function negated;   /* −φ, undefined where φ is −∞ or u is not allowed */
-    Function continued; /* the same, but also for a negative u, so that a table of it reaches u = 0 */
+    GArray *planes; /* They are NULL unless the run has exactly two multipliers. */
+    double floor;   /* Below this value, φ counts as −∞. */
+    bool proven, has_infinite_part;
+    Function negated;   /* It is −φ, undefined where φ is −∞ or u is not allowed. */
+    Function continued; /* It is the same, but also defined for a negative u, so that a table of it reaches u = 0. */
 
 } DualSurface;
 

@@ -4,6 +4,11 @@
 #include "report/structure.h"
 #include "solver/families/dual/record.h"
 
+/* A smaller relative duality gap is the error of the subproblems. */
+static const double LEAST_GAP = 1e-7;
+/* A multiplier within this share of the range from a kink is at it. */
+static const double AT_KINK = 1e-9;
+
 static const double MARGIN = 0.035;
 enum { MAX_LINES = 10, MAX_MARKS = 300, ARROW = 56 };
 
@@ -34,7 +39,7 @@ static Bounds bounds_of(const RenderContext *context)
     return bounds_padded(bounds, MARGIN, 0.08);
 }
 
-/* L(x, u) as a function of u: the line that touches φ where x solves the subproblem. */
+/* Draws L(x, u) as a function of u. This line touches φ where x solves the subproblem. */
 static const Path *draw_line_of(Plot *plot, const DualSample *sample, int sign, Pen pen)
 {
     Bounds bounds = bounds_padded(plot->frame.bounds, -MARGIN / (1 + 2 * MARGIN), 0);
@@ -53,8 +58,8 @@ static GPtrArray *pieces_of(Arena *arena, const DualCurve *curve)
     return pieces;
 }
 
-/* The kink at which φ is greatest, or NULL. */
-static const Kink *summit_of(const DualCurve *curve)
+/* Returns the kink at which φ is greatest, or NULL. */
+static const Kink *maximum_of(const DualCurve *curve)
 {
     for (guint k = 0; k < curve->kinks->len; k++)
         if (g_array_index(curve->kinks, Kink, k).before >= 0 &&
@@ -63,29 +68,29 @@ static const Kink *summit_of(const DualCurve *curve)
     return NULL;
 }
 
-/* Between the summit and v*, where they differ. */
+/* Draws the duality gap between the maximum of φ and v*, where they differ. */
 static void draw_gap(Plot *plot, const RenderContext *context)
 {
-    const Kink *summit = summit_of(&context->analysis->dual);
-    double best = summit ? problem_sign(context->problem) * summit->value : NAN,
+    const Kink *maximum = maximum_of(&context->analysis->dual);
+    double best = maximum ? problem_sign(context->problem) * maximum->value : NAN,
            gap = fabs(optimal_value(context) - best);
-    if (!summit || !context->analysis->dual.proven || !(gap > 1e-7 * (1 + fabs(best))))
+    if (!maximum || !context->analysis->dual.proven || !(gap > LEAST_GAP * (1 + fabs(best))))
         return;
-    Point from = plot_place(plot, summit->u, best), to = plot_place(plot, summit->u, optimal_value(context));
+    Point from = plot_place(plot, maximum->u, best), to = plot_place(plot, maximum->u, optimal_value(context));
     plot_segment(plot, from, to, (Pen){ROLE_MODEL, 4});
     label_point(plot, point_distance(from, to) > 30 ? point_between(from, to, 0.5) : to,
                 (Point){1, to.y > from.y ? 0.5 : -0.5}, (Lettering){ROLE_MODEL, SIZE_NORMAL}, _("gap $%s$"),
                 show_number(&plot->notation, gap));
 }
 
-/* The fan of all the slopes at a kink. Returns whether u is at one. */
+/* Draws the fan of all the slopes at a kink. Returns whether u is at one. */
 static bool draw_subdifferential(Plot *plot, const RenderContext *context, double u)
 {
     const DualCurve *curve = &context->analysis->dual;
     int sign = problem_sign(context->problem);
     for (const Kink *kink = (const Kink *)curve->kinks->data;
          kink && kink < (const Kink *)curve->kinks->data + curve->kinks->len; kink++) {
-        if (fabs(kink->u - u) > 1e-9 * (curve->high - curve->low))
+        if (fabs(kink->u - u) > AT_KINK * (curve->high - curve->low))
             continue;
         Point at = plot_place(plot, u, sign * kink->value);
         Path *fan = path_new(plot->arena);
@@ -139,8 +144,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     const char *caption =
         curve->proven ? _("The dual function") : _("The dual function, from local minima of the subproblems");
     panel->plot = axes_draw(scene, room,
-                            (Axes){bounds_of(context), SCALES_FREE, "u", "φ",
-                                   context_caption(context, scene->arena, caption, -1)},
+                            (Axes){ .bounds = bounds_of(context), .scales = SCALES_FREE, .x_name = "u", .y_name = "φ", .caption = context_caption(context, scene->arena, caption, -1)},
                             context->problem);
     Plot *plot = &panel->plot;
     GPtrArray *pieces = pieces_of(plot->arena, curve), *lines = arena_pointers(plot->arena);
@@ -177,7 +181,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     plot_take_labels(plot, &spare);
 }
 
-/* The point of the drawn graph above a place, so that u glides along φ. */
+/* Returns the point of the drawn graph above a place, so that u glides along φ. */
 static Point on_graph(const Path *graph, Point place)
 {
     for (int k = 1; k < (int)graph->len; k++) {
@@ -200,7 +204,7 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
                        point_between(now, place_of(context, plot, current + 1), position->progress));
     if (dual && dual->subgradient && position->kind == STEP_SUBGRADIENT) {
         double slope = dual->subgradient[0];
-        draw_line_of(plot, &(DualSample){dual->u[0], dual->dual, slope}, sign,
+        draw_line_of(plot, &(DualSample){ .u = dual->u[0], .value = dual->dual, .slope = slope}, sign,
                      (Pen){ROLE_GRADIENT, 1.4, DASH_LONG});
         tip = slope == 0
                   ? now
@@ -221,10 +225,9 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     bool at_kink = dual && draw_subdifferential(plot, context, dual->u[0]);
     if (dual && dual->subgradient) {
         double slope = dual->subgradient[0];
-        const char *advice = at_kink || slope == 0 || (slope < 0 && dual->u[0] <= context->analysis->dual.low)
-                                 ? ""
-                             : slope > 0 ? _(": the price is too low")
-                                         : _(": the price is too high");
+        const char *advice = slope > 0 ? _(": the price is too low") : _(": the price is too high");
+ if (at_kink || slope == 0 || (slope < 0 && dual->u[0] <= context->analysis->dual.low))
+ advice = "";
         if (!label_point(plot, tip, (Point){slope, 0}, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1},
                          "$ξ = %s$%s", show_number(&plot->notation, slope), advice))
             label_point(plot, tip, (Point){slope, 0}, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1}, "$ξ = %s$",
@@ -245,4 +248,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     }
 }
 
-const PanelKind dual_panel = {context_whole_run, backdrop, overlay, .readout_name = "u"};
+const PanelKind dual_panel = { .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay, .readout_name = "u"};

@@ -30,7 +30,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     const Iterate *iterate = trace_iterate(context->trace, k);
     Point samples[SAMPLES + 1];
     axes.bounds = NO_BOUNDS;
-    for (int i = 0; i <= SAMPLES; i++) { /* from −t/2 to 3t/2, with samples at 0 and at t */
+    for (int i = 0; i <= SAMPLES; i++) { /* The samples run from −t/2 to 3t/2, and include 0 and t. */
         double t = dual_step_of(iterate)->t * (2.0 * i / SAMPLES - 0.5);
         bounds_include(&axes.bounds,
                        samples[i] = (Point){t, dual_along_subgradient(context->problem, iterate, t)});
@@ -51,4 +51,4 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
                     "$u^{(%d)}$", k + 1 + next);
 }
 
-const PanelKind dual_section_panel = {subject, backdrop, NULL};
+const PanelKind dual_section_panel = { .subject = subject, .backdrop = backdrop, .overlay = NULL};

@@ -17,7 +17,7 @@ static Point node_place(const Plot *plot, const RenderContext *context, int node
     return frame_place(&plot->frame, context->analysis->layout[node]);
 }
 
-/* From rim to rim. */
+/* Sets the ends of an edge, which lie on the rims of its nodes. */
 static void ends_of(const Plot *plot, const RenderContext *context, int index, Point *a, Point *b)
 {
     const Member *own = &context->problem->structure->members[index];
@@ -128,4 +128,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
                    is_over ? _("Shaded: the best that was found") : _("Shaded: the repaired solution"));
 }
 
-const PanelKind graph_choice_panel = {subject, backdrop, overlay};
+const PanelKind edges_panel = { .subject = subject, .backdrop = backdrop, .overlay = overlay};

@@ -117,10 +117,10 @@ static double best_feasible(const Trace *trace, int k)
 static void adjust_chart(const RenderContext *context, Chart *chart)
 {
     bool is_min = problem_sign(context->problem) > 0;
-    chart->series[0] = (Series){dual_value, "$φ(u)$", {ROLE_ITERATE, 1.2}};
-    chart->series[1] = (Series){best_dual, is_min ? _("lower bound") : _("upper bound"), SECOND_SERIES_PEN};
+    chart->series[0] = (Series){ .measure = dual_value, .name = "$φ(u)$", .pen = {ROLE_ITERATE, 1.2}};
+    chart->series[1] = (Series){ .measure = best_dual, .name = is_min ? _("lower bound") : _("upper bound"), .pen = SECOND_SERIES_PEN};
     chart->series[2] =
-        (Series){best_feasible, is_min ? _("upper bound") : _("lower bound"), {ROLE_GRADIENT, 2}};
+        (Series){ .measure = best_feasible, .name = is_min ? _("upper bound") : _("lower bound"), .pen = {ROLE_GRADIENT, 2}};
     chart->axis = "";
     chart->optimum = NAN;
     if (context->position.kind == STEP_MULTIPLIERS)
@@ -152,7 +152,7 @@ static bool has_several_multipliers(const Analysis *analysis)
 static void choose_dual_panels(const Analysis *analysis, bool is_wide, const PanelKind **panels)
 {
     if (is_on_graph(analysis))
-        panels[0] = &graph_choice_panel;
+        panels[0] = &edges_panel;
     if (analysis->dual.samples)
         panels[1] = &dual_panel;
     else
@@ -174,8 +174,8 @@ static const FamilyView views[] = {
     {.view = VIEW_DUAL_SURFACE,
      .applies = has_surface,
      .panel = &dual_surface_panel,
-     .best_angles = dual_surface_best_turn},
-    {.view = VIEW_STRUCTURE, .name = N_("Edges"), .applies = is_on_graph, .panel = &graph_choice_panel},
+     .best_angles = dual_surface_best_angles},
+    {.view = VIEW_STRUCTURE, .name = N_("Edges"), .applies = is_on_graph, .panel = &edges_panel},
     {.view = VIEW_LINE_SEARCH,
      .name = N_("Along ξ"),
      .applies = has_several_multipliers,

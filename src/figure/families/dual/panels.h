@@ -4,8 +4,8 @@
 #include "figure/views/drawing.h"
 
 extern const PanelKind dual_panel, dual_plane_panel, dual_surface_panel, dual_section_panel,
-    graph_choice_panel;
+    edges_panel;
 
-CameraAngles dual_surface_best_turn(const Analysis *analysis);
+CameraAngles dual_surface_best_angles(const Analysis *analysis);
 /* Returns the problem's text with u at a place in the frame of the dual function. The caller frees it. */
 char *dual_drag_multiplier(const Analysis *analysis, const Frame *frame, Point to);

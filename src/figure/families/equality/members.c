@@ -16,7 +16,7 @@ const double *members_values(const RenderContext *context, Arena *arena)
     return values;
 }
 
-double members_response_shown(const RenderContext *context)
+double members_multipliers_progress(const RenderContext *context)
 {
     const Trace *trace = context->trace;
     StepKind step = trace->outcome.x ? equality_style(trace)->multipliers_step : STEP_VERDICT;

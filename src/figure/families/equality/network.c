@@ -5,10 +5,13 @@
 #include "figure/views/network_layout.h"
 #include "report/structure.h"
 
+/* Gaps that differ by less than this tie, and the first is taken. */
+static const double GAP_TIE = 1e-9;
+
 enum { NODE_RADIUS = 14, SOURCE_ARROW = 46, PARALLEL_GAP = 58, MAX_DETAILED = 40, BORDER = 84 };
 
 typedef struct {
-    Point a, b; /* the ends of the straight part */
+    Point a, b; /* These are the ends of the straight part. */
     Path *wire;
 } Link;
 
@@ -28,14 +31,13 @@ static Link link_of(const Plot *plot, const RenderContext *context, int index)
     Point from = node_place(plot, context, own->from), to = node_place(plot, context, own->to),
           aside = point_across(point_unit(point_minus(to, from)));
     double offset = PARALLEL_GAP * member_lane(context->problem, index), inset = offset == 0 ? 0 : 0.16;
-    Link link = {point_step(point_between(from, to, inset), offset, aside),
-                 point_step(point_between(to, from, inset), offset, aside), path_new(plot->arena)};
+    Link link = { .a = point_step(point_between(from, to, inset), offset, aside), .b = point_step(point_between(to, from, inset), offset, aside), .wire = path_new(plot->arena)};
     for (int k = 0; k < 4; k++)
         path_add(link.wire, (Point[]){from, link.a, link.b, to}[k]);
     return link;
 }
 
-/* Towards the widest gap between a node's links. */
+/* Returns the direction of the widest gap between a node's links. */
 static Point free_way(const Plot *plot, const RenderContext *context, int node)
 {
     Point at = node_place(plot, context, node), best = {0, -1};
@@ -50,7 +52,7 @@ static Point free_way(const Plot *plot, const RenderContext *context, int node)
                     room,
                     1 - point_dot(way, point_unit(point_minus(
                                            node_place(plot, context, link->from + link->to - node), at))));
-        best = room > most + 1e-9 ? way : best;
+        best = room > most + GAP_TIE ? way : best;
         most = fmax(most, room);
     }
     return best;
@@ -198,7 +200,7 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
 {
     const Trace *trace = context->trace;
     draw_currents(plot, context, panel->kept);
-    for (int k = 0; members_response_shown(context) >= 1 && k < context->problem->structure->joint_count;
+    for (int k = 0; members_multipliers_progress(context) >= 1 && k < context->problem->structure->joint_count;
          k++) {
         Point at = node_place(plot, context, k), way = free_way(plot, context, k);
         if (context->problem->structure->joints[k].load[0] != 0)
@@ -214,4 +216,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     members_remark(context, plot);
 }
 
-const PanelKind network_panel = {context_whole_run, backdrop, overlay};
+const PanelKind network_panel = { .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay};

@@ -40,7 +40,7 @@ static Box box_of(const Structure *structure)
     return box;
 }
 
-/* A round factor that makes the largest displacement plain to see, but small beside the truss; 0 if none. */
+/* Returns a round factor that makes the largest displacement plain to see, but small beside the truss; 0 if none. */
 static double magnification(const Trace *trace)
 {
     const Structure *structure = trace->problem->structure;
@@ -112,13 +112,13 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
             vector_axpy(tip, joint->position, context->analysis->load_scale, joint->load, 3);
             box_include(&box, tip);
         }
-        Camera camera = camera_for(box, context->turn, false, &bounds);
+        Camera camera = camera_for(box, context->angles, false, &bounds);
         panel->camera = arena_copy(scene->arena, &camera, sizeof camera);
     }
     panel->plot = panel_bare_plot(context, scene, room, bounds_padded(bounds, 0.05, 0.05),
                                   caption_of(context, scene->arena));
     for (int k = 0; k < structure->joint_count; k++)
-        draw_support(&(Truss){context, structure, &panel->plot, panel->camera}, k);
+        draw_support(&(Truss){ .context = context, .structure = structure, .plot = &panel->plot, .camera = panel->camera}, k);
     Point corner = {panel->plot.frame.area.left + 62, panel->plot.frame.area.bottom - 62};
     for (int axis = 0; panel->camera && axis < 3; axis++) {
         Point way = {panel->camera->right[axis], -panel->camera->up[axis]};
@@ -131,7 +131,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
 static void draw_displaced_shape(const Truss *truss)
 {
     const Trace *trace = truss->context->trace;
-    double scale = members_response_shown(truss->context) * magnification(trace), from[3], to[3];
+    double scale = members_multipliers_progress(truss->context) * magnification(trace), from[3], to[3];
     for (const Member *bar = truss->structure->members;
          scale > 0 && bar < truss->structure->members + trace->problem->n; bar++) {
         displacement_of(trace, bar->from, from);
@@ -143,7 +143,9 @@ static void draw_displaced_shape(const Truss *truss)
 
 static Role role_of(double force)
 {
-    return force > 0 ? ROLE_REGION : force < 0 ? ROLE_ITERATE : ROLE_FAINT;
+    if (force > 0)
+ return ROLE_REGION;
+ return force < 0 ? ROLE_ITERATE : ROLE_FAINT;
 }
 
 static void draw_bars(const Truss *truss, const double *forces)
@@ -177,7 +179,7 @@ static void draw_loads(const Truss *truss, bool labels)
         plot_arrow(truss->plot, at, tip, (Pen){ROLE_GRADIENT, 3});
         if (!truss->camera)
             scene_add_handle(truss->plot->scene,
-                             (Handle){HANDLE_LOAD, k, path_segment(truss->plot->arena, tip, tip), at});
+                             (Handle){ .kind = HANDLE_LOAD, .index = k, .path = path_segment(truss->plot->arena, tip, tip), .pivot = at});
     }
 }
 
@@ -193,13 +195,11 @@ static void label_parts(const Truss *truss, const double *forces)
     for (int j = 0; j < problem->n; j++) {
         Point a = joint_place(truss, truss->structure->members[j].from),
               b = joint_place(truss, truss->structure->members[j].to);
-        const char *value = forces ? arena_printf(plot->arena, "%s%s", forces[j] > 0 ? "+" : "",
-                                                  show_number(&plot->notation, forces[j]))
-                                   : NULL;
-        const char *markup = !value ? arena_printf(plot->arena, "$f_{%d}$", j + 1)
-                             : problem->n <= MAX_NAMED
-                                 ? arena_printf(plot->arena, "$f_{%d} = %s$", j + 1, value)
-                                 : arena_printf(plot->arena, "$%s$", value);
+        const char *markup = arena_printf(plot->arena, "$f_{%d}$", j + 1);
+        if (forces) {
+            const char *name = problem->n <= MAX_NAMED ? arena_printf(plot->arena, "f_{%d} = ", j + 1) : "";
+            markup = arena_printf(plot->arena, "$%s%s%s$", name, forces[j] > 0 ? "+" : "", show_number(&plot->notation, forces[j]));
+        }
         Item label;
         if (label_fit_along(plot, path_segment(plot->arena, a, b), SIDE_EITHER, point_between(a, b, 0.5),
                             (Lettering){forces ? role_of(forces[j]) : ROLE_INK, SIZE_NORMAL, 4}, markup,
@@ -210,7 +210,7 @@ static void label_parts(const Truss *truss, const double *forces)
 
 static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
-    Truss truss = {context, context->problem->structure, plot, panel->camera};
+    Truss truss = { .context = context, .structure = context->problem->structure, .plot = plot, .camera = panel->camera};
     const double *forces = members_values(context, plot->arena);
     draw_displaced_shape(&truss);
     draw_bars(&truss, forces);
@@ -225,4 +225,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     members_remark(context, plot);
 }
 
-const PanelKind truss_panel = {context_whole_run, backdrop, overlay};
+const PanelKind truss_panel = { .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay};

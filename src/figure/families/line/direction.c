@@ -14,7 +14,7 @@ static int subject(const RenderContext *context)
     return context_latest(context, has_direction);
 }
 
-/* ∇gᵀd ≤ 0 in the scene, with the components of d that are not drawn at their values in the solution. */
+/* Returns ∇gᵀd ≤ 0 in the scene. The components of d that are not drawn have their values in the solution. */
 static HalfPlane half_plane_of(const Plot *plot, const Slice *slice, const Function *g)
 {
     HalfPlane half = slice_half_plane(slice, g);
@@ -27,11 +27,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     Arena *arena = scene->arena;
     int k = subject(context), n = context->problem->n;
     Slice slice = slice_section(arena, context->problem);
-    Axes axes = {{-1.45, 1.45, -1.45, 1.45},
-                 SCALES_EQUAL_EXACT,
-                 arena_printf(arena, "d_{%d}", slice.axes[0] + 1),
-                 arena_printf(arena, "d_{%d}", slice.axes[1] + 1),
-                 n > 2 ? _("Section through $d$") : context_caption(context, arena, _("Direction LP"), k)};
+    Axes axes = { .bounds = {-1.45, 1.45, -1.45, 1.45}, .scales = SCALES_EQUAL_EXACT, .x_name = arena_printf(arena, "d_{%d}", slice.axes[0] + 1), .y_name = arena_printf(arena, "d_{%d}", slice.axes[1] + 1), .caption = n > 2 ? _("Section through $d$") : context_caption(context, arena, _("Direction LP"), k)};
     if (k < 0) {
         panel_draw_empty(panel, context, scene, room, axes, _("No step is taken"));
         return;
@@ -83,4 +79,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
                 plot_name_improvement(plot));
 }
 
-const PanelKind direction_panel = {subject, backdrop, overlay};
+const PanelKind direction_panel = { .subject = subject, .backdrop = backdrop, .overlay = overlay};

@@ -3,7 +3,7 @@
 #include "figure/views/convergence.h"
 #include "solver/families/line/record.h"
 
-/* Newton’s full steps, where they were halved, if they are not far outside. */
+/* Frames the full steps that were halved, unless they end far outside. */
 static void include_rejected_steps(Bounds *bounds, const Trace *trace, const Slice *slice)
 {
     Bounds near = bounds_square(*bounds, 1.5);

@@ -3,6 +3,9 @@
 #include "figure/families/line/panels.h"
 #include "solver/families/line/record.h"
 
+/* A smaller relative gain would be drawn as rounding noise. */
+static const double LEAST_GAIN = 1e-9;
+
 enum { MAX_HALVINGS = 8 };
 
 typedef struct {
@@ -10,13 +13,13 @@ typedef struct {
     const Iterate *iterate;
 } Section;
 
-/* Not one whose gain is lost in rounding, where there is nothing to see. */
+/* A search whose gain is lost in rounding has nothing to show, and does not count. */
 static bool has_line_search(const Trace *trace, int k)
 {
     const Iterate *iterate = trace_iterate(trace, k);
     return line_step_of(iterate) && line_step_of(iterate)->direction && line_step_of(iterate)->t > 0 &&
            !(fabs(trace_iterate(trace, k + 1)->objective - iterate->objective) <=
-             1e-9 * fabs(iterate->objective));
+             LEAST_GAIN * fabs(iterate->objective));
 }
 
 static int subject(const RenderContext *context)
@@ -73,7 +76,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
         return;
     }
     Section *section = arena_item(scene->arena, Section);
-    *section = (Section){context->problem, trace_iterate(context->trace, k)};
+    *section = (Section){ .problem = context->problem, .iterate = trace_iterate(context->trace, k)};
     bool is_newton = context->trace->method->backtracks;
     axes.bounds = bounds_of(section, is_newton);
     panel->plot = axes_draw(scene, room, axes, context->problem);
@@ -118,4 +121,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
                     (Lettering){ROLE_MODEL, SIZE_SMALL}, "%s", _("model"));
 }
 
-const PanelKind line_search_panel = {subject, backdrop, overlay};
+const PanelKind line_search_panel = { .subject = subject, .backdrop = backdrop, .overlay = overlay};

@@ -3,6 +3,9 @@
 #include "figure/families/line/panels.h"
 #include "solver/families/line/record.h"
 
+/* A gradient below this share of the first has no direction worth drawing. */
+static const double VANISHED = 1e-7;
+
 enum { MAX_HALVINGS = 12, MAX_LINEARISED = 8 };
 
 static void draw_gradient(const Drawing *drawing)
@@ -15,7 +18,7 @@ static void draw_gradient(const Drawing *drawing)
     Point way = point_unit(frame_direction(&drawing->plot->frame, slope));
     if (!drawing->run->height &&
         vector_max_norm(gradient, slice->n) >
-            1e-7 * vector_max_norm(line_step_of(trace_iterate(drawing->run->context->trace, 0))->gradient,
+            VANISHED * vector_max_norm(line_step_of(trace_iterate(drawing->run->context->trace, 0))->gradient,
                                    slice->n))
         drawing_arrow(drawing, drawing_arrow_tip(drawing, -STEP_ARROW, way),
                       position_progress_of(drawing->position, STEP_GRADIENT), ROLE_GRADIENT,
@@ -32,7 +35,7 @@ static void draw_feasible_direction(const Drawing *drawing)
                                            : point_step(drawing->here, 3000, way);
     StepKind reaching = line->active && !line->target ? STEP_LONGEST_STEP : STEP_DIRECTION;
     if (line->target &&
-        !drawing->run->height) { /* the level of the linearised objective that touches the region */
+        !drawing->run->height) { /* This level of the linearised objective touches the region. */
         Point across = point_unit(
             frame_direction(&plot->frame, point_across(slice_project(drawing->run->slice, line->gradient))));
         plot_segment(plot, point_step(farthest, -150, across), point_step(farthest, 150, across),
@@ -64,8 +67,7 @@ static void draw_feasible_direction(const Drawing *drawing)
                   position_progress_of(drawing->position, STEP_DIRECTION), ROLE_ITERATE, "$d$");
 }
 
-/* The level curves of ½(p − c)ᵀH(p − c) through the iterate and within it, where c is the model's minimum in
- * the plane. */
+/* Draws the level curves of ½(p − c)ᵀH(p − c) through the iterate and within it, where c is the model's minimum in the plane. */
 static void draw_model_ellipses(const Drawing *drawing)
 {
     const LineStep *line = line_step_of(drawing->iterate);
@@ -107,7 +109,7 @@ static double parabola(const void *data, double x)
                (line->gradient[0] + step * (line->hessian[0] + line->shift) / 2);
 }
 
-/* The line on which g + ∇gᵀd = 0. */
+/* Draws the line on which g + ∇gᵀd = 0. */
 static void draw_linearisation(const Drawing *drawing, const Function *g)
 {
     const Slice *slice = drawing->run->slice;

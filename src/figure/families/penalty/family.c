@@ -92,7 +92,7 @@ static void draw_counterpart(Plot *plot, const RenderContext *context, int itera
                 style_of(other)->symbol, list_separator(), show_decimal(&plot->notation, 1 / step->mu));
 }
 
-/* The inner minimisation at the current μ, as far as it has come. */
+/* Returns the path of the inner minimisation at the current μ, as far as it has come. */
 static Path *inner_trail(const RunPlot *run)
 {
     const TimelinePosition *position = &run->context->position;
@@ -161,9 +161,9 @@ static double penalised_objective(const Trace *trace, int k)
 
 static void adjust_chart(const RenderContext *context, Chart *chart)
 {
-    chart->series[0] = (Series){minimised_objective, "$f$", MAIN_SERIES_PEN};
+    chart->series[0] = (Series){ .measure = minimised_objective, .name = "$f$", .pen = MAIN_SERIES_PEN};
     chart->series[1] =
-        (Series){penalised_objective, style_of(context->trace->method)->series_name, SECOND_SERIES_PEN};
+        (Series){ .measure = penalised_objective, .name = style_of(context->trace->method)->series_name, .pen = SECOND_SERIES_PEN};
     chart->axis = "";
     chart->optimum *= problem_sign(context->problem);
 }

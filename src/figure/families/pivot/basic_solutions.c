@@ -13,26 +13,26 @@ static Point place_of(const RunPlot *run, const Rational *x)
 
 static void add_label(GArray *labels, Point at, Point towards, Role role, const char *markup)
 {
-    g_array_append_vals(labels, &(PointLabel){at, towards, {role, SIZE_NORMAL + 1}, markup}, 1);
+    g_array_append_vals(labels, &(PointLabel){ .at = at, .towards = towards, .lettering = {role, SIZE_NORMAL + 1}, .markup = markup}, 1);
 }
 
-/* A degenerate point has several. */
-static const char *bases_at(const RunPlot *run, const BasicSolution *lit)
+/* Names the bases of a point. A degenerate point has several. */
+static const char *bases_at(const RunPlot *run, const BasicSolution *hovered)
 {
     const Trace *trace = run->context->trace;
     GString *text = arena_string(run->plot->arena);
     for (guint k = 0, count = 0; k < pivot_record(trace)->basic_solutions->len; k++) {
         const BasicSolution *it = &g_array_index(pivot_record(trace)->basic_solutions, BasicSolution, k);
-        bool same = it->feasible == lit->feasible;
+        bool same = it->feasible == hovered->feasible;
         for (int j = 0; j < trace->problem->n; j++)
-            same = same && mpq_equal(&it->x[j], &lit->x[j]);
+            same = same && mpq_equal(&it->x[j], &hovered->x[j]);
         if (same && count++ <= MAX_BASES_NAMED)
             g_string_append_printf(text, "%s%s", text->len ? list_separator() : "β = ",
                                    count > MAX_BASES_NAMED ? "…"
                                                            : show_basis(&run->plot->notation, it->basis,
                                                                         pivot_record(trace)->form->rows));
     }
-    return arena_printf(run->plot->arena, lit->feasible ? "$%s$" : _("$%s$, infeasible"), text->str);
+    return arena_printf(run->plot->arena, hovered->feasible ? "$%s$" : _("$%s$, infeasible"), text->str);
 }
 
 /* The feasible ones come first, so that a click finds one if there is one at the point. */
@@ -76,7 +76,7 @@ static void offer_entering(const RunPlot *run, const Iterate *iterate, GArray *l
             continue;
         scene_add_handle(
             plot->scene,
-            (Handle){HANDLE_CHOICE, j, path_segment(plot->arena, point_between(here, tip, 0.4), tip)});
+            (Handle){ .kind = HANDLE_CHOICE, .index = j, .path = path_segment(plot->arena, point_between(here, tip, 0.4), tip)});
         add_label(
             labels, tip, way, ROLE_MODEL,
             arena_printf(plot->arena, _("$%s$ enters"), show_standard_variable(&plot->notation, form, j)));
@@ -96,7 +96,7 @@ static void offer_leaving(const RunPlot *run, const Iterate *iterate, GArray *la
     for (int row = 0; row < form->rows; row++) {
         Point at = run_place_along(
             run, iterate->x,
-            rational_to_double(&pivot->values[row]) / rational_to_double(&pivot->column[row]), direction);
+            pivot_step_to_zero(pivot, row), direction);
         plot_mark(plot, at, MARK_HOLLOW, ROLE_MODEL, 8);
         plot_handle(plot, HANDLE_CHOICE, pivot->basis[row], at);
         add_label(labels, at, point_across(way), ROLE_MODEL,

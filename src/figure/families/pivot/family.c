@@ -18,7 +18,7 @@ static void frame_candidates(Bounds *bounds, const Trace *trace, const Slice *sl
     for (int row = 0; offers_rows && row < record->form->rows; row++) {
         Point way = {rational_to_double(&pivot->direction[slice->axes[0]]),
                      rational_to_double(&pivot->direction[slice->axes[1]])};
-        double t = rational_to_double(&pivot->values[row]) / rational_to_double(&pivot->column[row]);
+        double t = pivot_step_to_zero(pivot, row);
         Point p = point_step(slice_project(slice, last->x), t, way);
         if (bounds_contain(near, p))
             bounds_include(bounds, p);

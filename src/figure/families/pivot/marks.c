@@ -13,12 +13,13 @@ static void draw_ratios(const Drawing *drawing, const double *direction)
     Arena *arena = drawing->plot->arena;
     const Notation *notation = &drawing->plot->notation;
     Rational *ratio = rationals_new(arena, 1);
-    for (int pass = 0, shown = 0; pass < 2; pass++) /* the winner first */
+    for (int pass = 0, shown = 0; pass < 2; pass++) /* The leaving row is drawn first. */
         for (int row = 0; row < form->rows && shown < MAX_RATIOS; row++) {
             bool wins = row == pivot->leaving_row;
-            if ((mpq_sgn(&pivot->column[row]) <= 0 && !wins) || wins != (pass == 0))
+            bool limits = pivot_ratio(pivot, row, ratio);
+ if ((!limits && !wins) || wins != (pass == 0))
                 continue;
-            mpq_div(ratio, &pivot->values[row], &pivot->column[row]);
+            
             Point at =
                 run_place_along(drawing->run, drawing->iterate->x, rational_to_double(ratio), direction);
             const char *t = show_rational(notation, ratio, false),

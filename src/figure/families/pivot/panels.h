@@ -2,6 +2,10 @@
 #pragma once
 
 #include "figure/views/drawing.h"
+#include "solver/lp/pivoting.h"
+
+/* Returns the step t at which the row's basic variable reaches 0, of either sign; or NaN if it never does. */
+double pivot_step_to_zero(const Pivot *pivot, int row);
 
 extern const PanelKind ratio_panel;
 

@@ -10,7 +10,7 @@ static bool has_ratio_test(const Trace *trace, int k)
 {
     const Iterate *iterate = trace_iterate(trace, k);
     return pivot_of(iterate) && pivot_of(iterate)->column && !pivot_of(iterate)->driving_out &&
-           (pivot_of(iterate)->t || !pivot_of(iterate)->t_max); /* not before the user has chosen */
+           (pivot_of(iterate)->t || !pivot_of(iterate)->t_max); /* There is none before the user has chosen. */
 }
 
 static int subject(const RenderContext *context)
@@ -28,15 +28,16 @@ static bool is_shown(const Pivot *pivot, int row)
     return row < MAX_LINES || row == pivot->leaving_row;
 }
 
-static Bounds bounds_of(const Pivot *pivot, int rows)
+static Bounds bounds_of(Arena *arena, const Pivot *pivot, int rows)
 {
     double t_max = pivot->t_max ? rational_to_double(pivot->t_max) : 0, farthest = 0;
-    for (int row = 0; row < rows; row++)
-        if (mpq_sgn(&pivot->column[row]) > 0)
-            farthest = fmax(farthest, basic_value(pivot, row, 0) / rational_to_double(&pivot->column[row]));
-    double end = t_max > 0      ? CLAMP(1.12 * farthest, 1.4 * t_max, 3 * t_max)
-                 : farthest > 0 ? 1.12 * farthest
-                                : 1;
+    Rational *ratio = rationals_new(arena, 1);
+ for (int row = 0; row < rows; row++)
+ if (pivot_ratio(pivot, row, ratio))
+ farthest = fmax(farthest, rational_to_double(ratio));
+    double end = farthest > 0 ? 1.12 * farthest : 1;
+ if (t_max > 0)
+ end = CLAMP(1.12 * farthest, 1.4 * t_max, 3 * t_max);
     Bounds bounds = {0, end, 0, 0};
     for (int row = 0; row < rows; row++)
         if (is_shown(pivot, row))
@@ -60,7 +61,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     const StandardForm *form = pivot_record(context->trace)->form;
     const Pivot *pivot = panel->kept = pivot_of(trace_iterate(context->trace, k));
     Notation notation = notation_for(scene->arena, context->problem);
-    axes.bounds = bounds_of(pivot, form->rows);
+    axes.bounds = bounds_of(scene->arena, pivot, form->rows);
     axes.x_name =
         arena_printf(scene->arena, "t = %s", show_standard_variable(&notation, form, pivot->entering));
     panel->plot = axes_draw(scene, room, axes, context->problem);
@@ -101,4 +102,14 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
               5);
 }
 
-const PanelKind ratio_panel = {subject, backdrop, overlay};
+const PanelKind ratio_panel = { .subject = subject, .backdrop = backdrop, .overlay = overlay};
+
+double pivot_step_to_zero(const Pivot *pivot, int row)
+{
+ if (mpq_sgn(&pivot->column[row]) == 0)
+ return NAN;
+ g_autoptr(Arena) arena = arena_new();
+ Rational *ratio = rationals_new(arena, 1);
+ pivot_ratio(pivot, row, ratio);
+ return rational_to_double(ratio);
+}
