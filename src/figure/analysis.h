@@ -18,7 +18,8 @@ struct Analysis {
     bool is_dragged; /* It is one of many during a drag. */
     DualCurve dual;
     DualSurface dual_surface;
-    const double *probe, *section_direction; /* The tools work at this point, and the section runs in this direction. */
+    const double *probe,
+        *section_direction;    /* The tools work at this point, and the section runs in this direction. */
     const GArray *pinned_runs; /* They are NULL unless the text asks for the comparison. */
     double load_scale;         /* In a truss, the arrow of a unit load has this length. */
     const Point *layout;       /* These are the positions of the nodes of a network or a graph. */

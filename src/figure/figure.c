@@ -7,7 +7,13 @@ enum { MARGIN = 8, TITLE_SIZE = 21 };
 Composition composition_of(const Analysis *analysis, double width, double height)
 {
     const Settings *settings = &analysis->trace->problem->settings;
-    return (Composition){ .analysis = analysis, .view = view_chosen(settings->view, analysis), .width = width, .height = height, .has_window = settings->given[SETTING_WINDOW], .window = settings->window, .turn = analysis->turn,
+    return (Composition){.analysis = analysis,
+                         .view = view_chosen(settings->view, analysis),
+                         .width = width,
+                         .height = height,
+                         .has_window = settings->given[SETTING_WINDOW],
+                         .window = settings->window,
+                         .turn = analysis->turn,
                          .hidden = settings->hidden};
 }
 
@@ -43,7 +49,7 @@ static RenderContext context_of(const Composition *composition, TimelinePosition
 
 int view_earlier_iterate(View view, const Analysis *analysis, TimelinePosition position)
 {
-    Composition composition = { .analysis = analysis, .view = view};
+    Composition composition = {.analysis = analysis, .view = view};
     RenderContext context = context_of(&composition, position);
     const PanelKind *panels[MAX_PANELS];
     view_panels(view, analysis, false, panels);
@@ -55,7 +61,7 @@ int view_earlier_iterate(View view, const Analysis *analysis, TimelinePosition p
 static Rect draw_title(Scene *scene, Rect room, const char *title)
 {
     g_autofree char *short_title = g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), 160));
-    Item label = { .kind = ITEM_LABEL, .pen = {ROLE_INK}, .markup = markup_escape(scene->arena, short_title)};
+    Item label = {.kind = ITEM_LABEL, .pen = {ROLE_INK}, .markup = markup_escape(scene->arena, short_title)};
     label.type = typeset_paragraph(scene->arena, label.markup, TITLE_SIZE, rect_width(room));
     double extra_lines = floor((label.type.ascent + label.type.descent) / TITLE_SIZE - 0.3),
            height = TITLE_SIZE * (1.5 + 1.2 * fmax(0, extra_lines));
@@ -94,15 +100,17 @@ static Backdrop *backdrop_new(const Composition *composition, TimelinePosition p
     Backdrop *backdrop = g_atomic_rc_box_new0(Backdrop);
     Arena *arena = arena_new();
     const PanelKind *kinds[MAX_PANELS];
-    *backdrop =
-        (Backdrop){ .arena = arena, .composition = *composition, .scene = scene_new(arena), .panel_count = choose_panels(composition, kinds)};
+    *backdrop = (Backdrop){.arena = arena,
+                           .composition = *composition,
+                           .scene = scene_new(arena),
+                           .panel_count = choose_panels(composition, kinds)};
     arena_own(arena, analysis_ref(composition->analysis), (GDestroyNotify)analysis_unref);
     RenderContext context = context_of(composition, position);
     context.unfinished = unfinished;
     backdrop->hidden = context.hidden;
     double second_share = 0;
- if (backdrop->panel_count > 1)
- second_share = kinds[1]->share > 0 ? kinds[1]->share : 0.5;
+    if (backdrop->panel_count > 1)
+        second_share = kinds[1]->share > 0 ? kinds[1]->share : 0.5;
     Rect room =
         rect_grown((Rect){0, 0, composition->width, composition->height}, composition->small ? 0 : -MARGIN);
     const char *title = context.problem->settings.title;
@@ -153,7 +161,8 @@ Figure *figure_compose(const Composition *composition, TimelinePosition position
             : backdrop_new(composition, position, serves ? earlier->backdrop->panels[0].kept : NULL);
     Figure *figure = g_atomic_rc_box_new0(Figure);
     Arena *arena = arena_new();
-    *figure = (Figure){ .arena = arena, .backdrop = arena_own(arena, backdrop, backdrop_unref), .overlay = scene_new(arena)};
+    *figure = (Figure){
+        .arena = arena, .backdrop = arena_own(arena, backdrop, backdrop_unref), .overlay = scene_new(arena)};
     for (const Panel *panel = backdrop->panels; panel < backdrop->panels + backdrop->panel_count; panel++) {
         Plot plot = plot_over(&panel->plot, figure->overlay);
         if (panel->kind->overlay)
@@ -225,7 +234,8 @@ const char *figure_readout(Arena *arena, const Figure *figure, Point place)
     Point p = frame_read(frame, place),
           pixel = point_minus(frame_read(frame, point_step(place, 1, (Point){1, -1})), p);
     p = (Point){round_to(p.x, pow(10, floor(log10(pixel.x)))), round_to(p.y, pow(10, floor(log10(pixel.y))))};
-    Notation precise = { .arena = arena, .problem = problem, .fractions = false, .digits = 15}, rounded = {arena, problem, false, 5};
+    Notation precise = {.arena = arena, .problem = problem, .fractions = false, .digits = 15},
+             rounded = {arena, problem, false, 5};
     if (panel->kind->readout_name)
         return arena_printf(arena, "$%s = %s$", panel->kind->readout_name, show_decimal(&precise, p.x));
     GString *out = arena_string(arena);

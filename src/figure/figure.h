@@ -1,4 +1,5 @@
-/* A figure is one view of a run at one position on the timeline, as scenes. It is immutable and counted, so threads can share it. */
+/* A figure is one view of a run at one position on the timeline, as scenes. It is immutable and counted, so
+ * threads can share it. */
 #pragma once
 
 #include "figure/prepare.h"
@@ -18,7 +19,8 @@ typedef struct {
     bool keeps_axes; /* The axes stay where they are from step to step, as on slides. */
 } Composition;
 
-/* Returns the earlier iteration that a view falls back on when the current one has nothing to show; else -1. */
+/* Returns the earlier iteration that a view falls back on when the current one has nothing to show; else -1.
+ */
 int view_earlier_iterate(View view, const Analysis *analysis, TimelinePosition position);
 
 /* Returns a composition with the view and the window that the problem's text asks for. */
@@ -39,7 +41,8 @@ typedef struct {
     Scene *overlay;
 } Figure;
 
-/* Returns a new reference. It shares the backdrop of `earlier`, which may be NULL, if that would be the same. */
+/* Returns a new reference. It shares the backdrop of `earlier`, which may be NULL, if that would be the same.
+ */
 Figure *figure_compose(const Composition *composition, TimelinePosition position, const Figure *earlier);
 Figure *figure_ref(const Figure *figure);
 void figure_unref(Figure *figure);
@@ -51,5 +54,6 @@ bool figure_is_unfinished(const Figure *figure);
 /* These return NULL if there is none at that place. */
 const Panel *figure_panel_at(const Figure *figure, Point place);
 const Handle *figure_handle_at(const Figure *figure, Point place, double reach);
-/* Returns markup for the coordinates of a place and the value there; or NULL outside the panels that have any. */
+/* Returns markup for the coordinates of a place and the value there; or NULL outside the panels that have
+ * any. */
 const char *figure_readout(Arena *arena, const Figure *figure, Point place);

@@ -58,6 +58,7 @@ figure_library = static_library(
   'timeline.c',
   'views.c',
   'views/basins.c',
+  'views/checklist.c',
   'views/comparison.c',
   'views/convergence.c',
   'views/data.c',

@@ -57,9 +57,11 @@ static void prepare_tools(Analysis *analysis, const Analysis *earlier)
     double *centre = vector_new(analysis->arena, n), *direction = vector_new(analysis->arena, n);
     Bounds bounds = analysis->framing.bounds;
     slice_lift(&analysis->slice, bounds_centre(bounds), centre);
-    vector_axpy(direction, direction, roundest_between(0.14 * bounds_width(bounds), 0.22 * bounds_width(bounds)),
+    vector_axpy(direction, direction,
+                roundest_between(0.14 * bounds_width(bounds), 0.22 * bounds_width(bounds)),
                 analysis->slice.along[0], n);
-    vector_axpy(direction, direction, roundest_between(0.06 * bounds_height(bounds), 0.12 * bounds_height(bounds)),
+    vector_axpy(direction, direction,
+                roundest_between(0.06 * bounds_height(bounds), 0.12 * bounds_height(bounds)),
                 analysis->slice.along[1], n);
     analysis->probe = choose_probe(analysis, centre);
     analysis->section_direction = settings->section ? settings->section : direction;
@@ -102,7 +104,9 @@ Analysis *analysis_new(const Trace *trace, const Analysis *earlier, Continuity c
 {
     Analysis *analysis = g_atomic_rc_box_new0(Analysis);
     Arena *arena = arena_new();
-    *analysis = (Analysis){ .arena = arena, .trace = arena_own(arena, trace_ref(trace), (GDestroyNotify)trace_unref),
+    *analysis = (Analysis){
+        .arena = arena,
+        .trace = arena_own(arena, trace_ref(trace), (GDestroyNotify)trace_unref),
         .slice = slice_of(arena, trace->problem, !method_figure(trace->method)->leaves_equalities)};
     analysis->reference = choose_reference(analysis, continuity == CONTINUITY_ALWAYS ? earlier : NULL);
     Slice through_end = slice_through(arena, analysis->slice, trace->outcome.x);

@@ -42,7 +42,7 @@ static GBytes *take_buffer(size_t size)
         }
     g_mutex_unlock(&spare_lock);
     if (!buffer->pixels)
-        *buffer = (Buffer){ .size = size, .pixels = g_malloc(size)};
+        *buffer = (Buffer){.size = size, .pixels = g_malloc(size)};
     return g_bytes_new_with_free_func(buffer->pixels, size, give_back, buffer);
 }
 
@@ -62,8 +62,8 @@ static void add_work(const Scene *scene, double height, int *work)
         for (int k = 0; k < (item->path ? (int)item->path->len : 1); k++) {
             double strip = (item->path ? path_point(item->path, k) : item->at).y / height * STRIPS;
             int point_work = item->kind == ITEM_LINE ? WORK_OF_LINE_POINT : 1;
- if (strip >= 0 && strip < STRIPS)
- work[(int)strip] += item->path ? point_work : WORK_OF_MARK_OR_LABEL;
+            if (strip >= 0 && strip < STRIPS)
+                work[(int)strip] += item->path ? point_work : WORK_OF_MARK_OR_LABEL;
         }
     }
 }
@@ -125,7 +125,10 @@ static void paint_band(void *data, int band)
 Raster raster_paint(const Composition *composition, TimelinePosition position, Theme theme, int width,
                     int height, const Raster *earlier)
 {
-    Raster raster = { .figure = figure_compose(composition, position, earlier->figure), .theme = theme, .width = width, .height = height};
+    Raster raster = {.figure = figure_compose(composition, position, earlier->figure),
+                     .theme = theme,
+                     .width = width,
+                     .height = height};
     size_t size = 4 * (size_t)width * height;
     bool same = earlier->figure && earlier->figure->backdrop == raster.figure->backdrop &&
                 earlier->theme == theme && earlier->width == width && earlier->height == height;
@@ -135,7 +138,10 @@ Raster raster_paint(const Composition *composition, TimelinePosition position, T
     else if (same || !is_in_motion(composition)) /* Otherwise it would be copied once and thrown away. */
         raster.backdrop = take_buffer(size);
     raster.pixels = take_buffer(size);
-    parallel_for(2, paint_band, &(Painting){ .raster = &raster, .has_backdrop = has_backdrop, .seam = find_seam(&raster, has_backdrop)});
+    parallel_for(2, paint_band,
+                 &(Painting){.raster = &raster,
+                             .has_backdrop = has_backdrop,
+                             .seam = find_seam(&raster, has_backdrop)});
     return raster;
 }
 

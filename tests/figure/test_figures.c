@@ -128,7 +128,8 @@ static void test_example(const void *name)
         language_set(swedish ? "sv" : "en");
         g_autoptr(Analysis) analysis = analysis_of_example(name);
         check_analysis(analysis, swedish ? 460 : 1130, 640);
-        for (int wide = 0; wide < 2; wide++) { /* These are the sizes in a presentation at 1024×768 and 1920×1080. */
+        for (int wide = 0; wide < 2;
+             wide++) { /* These are the sizes in a presentation at 1024×768 and 1920×1080. */
             Composition composition = composition_of(analysis, wide ? 680 : 590, wide ? 505 : 595);
             for (int step = 0; step <= 4; step++) {
                 g_autoptr(Figure) figure = figure_compose(

@@ -1,7 +1,7 @@
 /* The choice of view: a tab for each of the run's own, a menu of the tools, and the pinning of runs. */
+#include "analysis/pinned_runs.h"
 #include "app/panels/panels.h"
 #include "base/i18n.h"
-#include "figure/tools/pinned_runs.h"
 #include "problem/edit.h"
 
 typedef struct {

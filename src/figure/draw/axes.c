@@ -21,8 +21,9 @@ static GArray *ticks_of(Arena *arena, double low, double high, double step)
     double first = ceil(low / step - TICK_SLACK);
     for (int k = 0; k < 100 && (first + k) * step <= high + TICK_SLACK * step; k++) {
         double value = round_multiple(first + k, step);
-        Tick tick = { .value = value, .label = label_of(arena, arena_printf(arena, "$%s$", show_decimal(&notation, value)),
-                                     (Lettering){ROLE_FAINT, SIZE_SMALL + 1})};
+        Tick tick = {.value = value,
+                     .label = label_of(arena, arena_printf(arena, "$%s$", show_decimal(&notation, value)),
+                                       (Lettering){ROLE_FAINT, SIZE_SMALL + 1})};
         g_array_append_val(ticks, tick);
     }
     return ticks;
@@ -43,13 +44,16 @@ static Frame fit(Rect area, const Axes *axes)
     double unit =
         fmax(bounds_width(axes->bounds) / rect_width(area), bounds_height(axes->bounds) / rect_height(area));
     if (axes->scales == SCALES_FREE)
-        return (Frame){ .area = area, .bounds = axes->bounds};
+        return (Frame){.area = area, .bounds = axes->bounds};
     if (axes->scales == SCALES_EQUAL_WIDENED)
-        return (Frame){ .area = area, .bounds = bounds_around(bounds_centre(axes->bounds), unit * rect_width(area),
-                                           unit * rect_height(area))};
+        return (Frame){.area = area,
+                       .bounds = bounds_around(bounds_centre(axes->bounds), unit * rect_width(area),
+                                               unit * rect_height(area))};
     double spare_x = (rect_width(area) - bounds_width(axes->bounds) / unit) / 2,
            spare_y = (rect_height(area) - bounds_height(axes->bounds) / unit) / 2;
-    return (Frame){ .area = {area.left + spare_x, area.top + spare_y, area.right - spare_x, area.bottom - spare_y}, .bounds = axes->bounds};
+    return (Frame){
+        .area = {area.left + spare_x, area.top + spare_y, area.right - spare_x, area.bottom - spare_y},
+        .bounds = axes->bounds};
 }
 
 /* Ticks are closer in a small plot, so that it still has two or three. */
@@ -99,12 +103,12 @@ static void draw_ticks(Scene *scene, const Frame *frame, const Axes *axes, Rect 
         tick.label.alignment = 1;
         add_label(scene, tick.label, area.left - TICK - 4 - tick.label.type.width / 2, y + 0.5);
     }
-    scene_add(scene, (Item){ .kind = ITEM_LINE, .pen = {ROLE_INK, 1}, .path = lines});
+    scene_add(scene, (Item){.kind = ITEM_LINE, .pen = {ROLE_INK, 1}, .path = lines});
 }
 
 static Item name_label(Arena *arena, const char *name, double width)
 {
-    Item label = { .kind = ITEM_LABEL, .pen = {ROLE_INK}, .markup = arena_printf(arena, "$%s$", name)};
+    Item label = {.kind = ITEM_LABEL, .pen = {ROLE_INK}, .markup = arena_printf(arena, "$%s$", name)};
     label.type = typeset_paragraph(arena, label.markup, SIZE_LARGE, width);
     return label;
 }
@@ -121,7 +125,7 @@ Plot axes_draw(Scene *scene, Rect room, Axes axes, const Problem *problem)
     double tick_room = widest(ticks_of(arena, frame.bounds.y_min, frame.bounds.y_max, y_step(&frame, &axes)));
     area.left += 16 * ceil(fmax(0, tick_room - 30) / 16);
     double name_room = fmax(0, y_name.type.width - 22);
-    Item caption = { .kind = ITEM_LABEL, .pen = {ROLE_FAINT}, .markup = axes.caption, .alignment = -1};
+    Item caption = {.kind = ITEM_LABEL, .pen = {ROLE_FAINT}, .markup = axes.caption, .alignment = -1};
     if (axes.caption) {
         caption.type = typeset_paragraph(arena, axes.caption, SIZE_NORMAL,
                                          rect_width(fit(area, &axes).area) - name_room - 4);

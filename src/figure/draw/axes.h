@@ -15,7 +15,7 @@ typedef struct {
     const char *x_name, *y_name; /* It is mathematical markup. */
     const char *caption;         /* It is markup, or NULL. */
     bool counts;                 /* The first axis has whole values only. */
-    double caption_room;         /* This height keeps the axes in place whatever the caption says; or it is 0. */
+    double caption_room; /* This height keeps the axes in place whatever the caption says; or it is 0. */
 } Axes;
 
 Plot axes_draw(Scene *scene, Rect room, Axes axes, const Problem *problem);

@@ -41,8 +41,8 @@ static void pad(double *low, double *high, double margin)
         *low = *high = 0;
     double size = fmax(fabs(*low), fabs(*high)), extent = *high - *low;
     double added = size > NEAR_ZERO ? size / 2 : 1;
- if (extent > fmax(LEAST_RELATIVE_EXTENT * size, TINIEST))
- added = margin * extent;
+    if (extent > fmax(LEAST_RELATIVE_EXTENT * size, TINIEST))
+        added = margin * extent;
     *low -= added;
     *high += added;
 }
@@ -88,10 +88,10 @@ double round_step(double least)
 {
     double power = pow(10, floor(log10(least))), ratio = least / power;
     static const double steps[] = {1, 2, 5};
- for (size_t k = 0; k < G_N_ELEMENTS(steps); k++)
- if (ratio <= steps[k])
- return power * steps[k];
- return power * 10;
+    for (size_t k = 0; k < G_N_ELEMENTS(steps); k++)
+        if (ratio <= steps[k])
+            return power * steps[k];
+    return power * 10;
 }
 
 double round_multiple(double k, double step)

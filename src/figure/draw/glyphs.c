@@ -49,7 +49,8 @@ static Run run_of(const PangoGlyphItem *item, double *x)
 {
     cairo_scaled_font_t *scaled =
         pango_cairo_font_get_scaled_font(PANGO_CAIRO_FONT(item->item->analysis.font));
-    Run run = { .font = cairo_font_face_reference(scaled ? cairo_scaled_font_get_font_face(scaled) : NULL), .glyphs = g_new(cairo_glyph_t, item->glyphs->num_glyphs)};
+    Run run = {.font = cairo_font_face_reference(scaled ? cairo_scaled_font_get_font_face(scaled) : NULL),
+               .glyphs = g_new(cairo_glyph_t, item->glyphs->num_glyphs)};
     for (int i = 0; i < item->glyphs->num_glyphs; i++) {
         const PangoGlyphInfo *info = &item->glyphs->glyphs[i];
         if (info->glyph != PANGO_GLYPH_EMPTY && scaled)
@@ -84,7 +85,12 @@ static Glyphs *shape(Face face, const char *word)
         Run run = run_of(item, &x);
         g_array_append_val(runs, run);
     }
-    Glyphs glyphs = { .advance = x / SHAPING_SIZE, .left = ink.x / unit, .right = (ink.x + ink.width) / unit, .ascent = -ink.y / unit, .descent = (ink.y + ink.height) / unit, .runs = runs};
+    Glyphs glyphs = {.advance = x / SHAPING_SIZE,
+                     .left = ink.x / unit,
+                     .right = (ink.x + ink.width) / unit,
+                     .ascent = -ink.y / unit,
+                     .descent = (ink.y + ink.height) / unit,
+                     .runs = runs};
     return g_memdup2(&glyphs, sizeof glyphs);
 }
 

@@ -5,7 +5,10 @@ static const double UNBEARABLE = 3 * COST_LABEL;
 
 Item label_of(Arena *arena, const char *markup, Lettering lettering)
 {
-    return (Item){ .kind = ITEM_LABEL, .pen = {lettering.role}, .markup = markup, .type = typeset_line(arena, markup, lettering.size)};
+    return (Item){.kind = ITEM_LABEL,
+                  .pen = {lettering.role},
+                  .markup = markup,
+                  .type = typeset_line(arena, markup, lettering.size)};
 }
 
 static double height_of(const Item *label)
@@ -41,7 +44,7 @@ typedef struct {
 
 static Search search_for(Plot *plot, const char *markup, Lettering lettering)
 {
-    return (Search){ .plot = plot, .best = label_of(plot->arena, markup, lettering), .least = UNBEARABLE};
+    return (Search){.plot = plot, .best = label_of(plot->arena, markup, lettering), .least = UNBEARABLE};
 }
 
 static void consider(Search *search, Point at, double angle, double dislike)

@@ -9,7 +9,8 @@ typedef struct {
     double clearance; /* This much more room is left between a label and the path that it lies along. */
 } Lettering;
 
-/* Puts a label beside a point, by preference in the direction `towards`, which may be NOWHERE. Like the next two, it returns false if there is no room. */
+/* Puts a label beside a point, by preference in the direction `towards`, which may be NOWHERE. Like the next
+ * two, it returns false if there is no room. */
 bool label_point(Plot *plot, Point at, Point towards, Lettering lettering, const char *format, ...)
     G_GNUC_PRINTF(5, 6);
 /* Puts a horizontal label beside a path. */

@@ -87,9 +87,9 @@ static void paint_mark(cairo_t *cr, const Item *item, Theme theme)
     set_colour(cr, theme_colour(theme, item->pen.role, false), item->pen.fade);
     cairo_set_line_width(cr, style.line);
     if (style.line > 0)
- cairo_stroke(cr);
- else
- cairo_fill(cr);
+        cairo_stroke(cr);
+    else
+        cairo_fill(cr);
 }
 
 static void paint_label(cairo_t *cr, const Item *item, Theme theme)

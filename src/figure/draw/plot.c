@@ -4,7 +4,12 @@ enum { CELL = 4 };
 
 Plot plot_new(Scene *scene, Frame frame, const Problem *problem)
 {
-    Plot plot = { .arena = scene->arena, .scene = scene, .frame = frame, .notation = notation_for(scene->arena, problem), .columns = (int)(rect_width(frame.area) / CELL) + 1, .rows = (int)(rect_height(frame.area) / CELL) + 1};
+    Plot plot = {.arena = scene->arena,
+                 .scene = scene,
+                 .frame = frame,
+                 .notation = notation_for(scene->arena, problem),
+                 .columns = (int)(rect_width(frame.area) / CELL) + 1,
+                 .rows = (int)(rect_height(frame.area) / CELL) + 1};
     plot.notation.digits = 4;
     plot.costs = arena_array(plot.arena, guint8, plot.columns * plot.rows);
     return plot;
@@ -85,9 +90,9 @@ const Path *plot_line(Plot *plot, const Path *path, Pen pen)
         path_simplified(plot->arena, path_clipped(plot->arena, path, rect_grown(plot->frame.area, 0.01)),
                         plot->frame.is_rough ? 0.14 : 0.05);
     if (visible->len > 0)
-        scene_add(plot->scene, (Item){ .kind = ITEM_LINE, .pen = pen, .path = visible});
+        scene_add(plot->scene, (Item){.kind = ITEM_LINE, .pen = pen, .path = visible});
     int thin_cost = pen.role == ROLE_CONTOUR ? COST_FAINT : COST_LINE / 2;
- plot_reserve_path(plot, visible, pen.width > 1.5 ? COST_LINE : thin_cost);
+    plot_reserve_path(plot, visible, pen.width > 1.5 ? COST_LINE : thin_cost);
     return visible;
 }
 
@@ -110,13 +115,13 @@ const Path *plot_horizontal(Plot *plot, double y, Pen pen)
 
 void plot_clip(Plot *plot, const Path *path)
 {
-    scene_add(plot->scene, (Item){ .kind = ITEM_CLIP, .path = path});
+    scene_add(plot->scene, (Item){.kind = ITEM_CLIP, .path = path});
 }
 
 void plot_area(Plot *plot, const Path *path, Role role, double tint)
 {
     plot_clip(plot, path_rectangle(plot->arena, plot->frame.area));
-    scene_add(plot->scene, (Item){ .kind = ITEM_AREA, .pen = {role, .fade = 1 - tint}, .path = path});
+    scene_add(plot->scene, (Item){.kind = ITEM_AREA, .pen = {role, .fade = 1 - tint}, .path = path});
 }
 
 void plot_underlay(Plot *plot, const Path *path, Role role, double tint)
@@ -133,8 +138,9 @@ void plot_wash(Plot *plot, const Path *polygon, Role role, double opacity)
         {{-1, 0}, area.left}, {{1, 0}, -area.right}, {{0, -1}, area.top}, {{0, 1}, -area.bottom}};
     for (size_t k = 0; k < G_N_ELEMENTS(sides); k++)
         polygon = polygon_cut(plot->arena, polygon, sides[k]);
-    scene_add(plot->scene,
-              (Item){ .kind = ITEM_WASH, .pen = {role, .fade = 1 - opacity}, .path = path_simplified(plot->arena, polygon, 0.05)});
+    scene_add(plot->scene, (Item){.kind = ITEM_WASH,
+                                  .pen = {role, .fade = 1 - opacity},
+                                  .path = path_simplified(plot->arena, polygon, 0.05)});
 }
 
 void plot_band(Plot *plot, double from, double to, Role role, double tint)
@@ -155,8 +161,10 @@ Point plot_arrow(Plot *plot, Point from, Point to, Pen pen)
         point_distance(tip, to) < 1 ? fmin(5 + 3.2 * pen.width, 0.8 * point_distance(tail, tip)) : 0;
     plot_segment(plot, tail, point_step(tip, -0.75 * head, along), pen);
     if (head > 3) {
-        scene_add(plot->scene,
-                  (Item){ .kind = ITEM_ARROWHEAD, .pen = {pen.role, head}, .at = tip, .angle = atan2(along.y, along.x)});
+        scene_add(plot->scene, (Item){.kind = ITEM_ARROWHEAD,
+                                      .pen = {pen.role, head},
+                                      .at = tip,
+                                      .angle = atan2(along.y, along.x)});
         plot_reserve(plot, point_step(tip, -head / 2, along), 0.4 * head, COST_MARK);
     }
     return tip;
@@ -166,14 +174,15 @@ void plot_mark(Plot *plot, Point at, Mark mark, Role role, double radius)
 {
     if (!rect_contains(rect_grown(plot->frame.area, 0.5), at))
         return;
-    scene_add(plot->scene, (Item){ .kind = ITEM_MARK, .pen = {role, radius}, .at = at, .mark = mark});
+    scene_add(plot->scene, (Item){.kind = ITEM_MARK, .pen = {role, radius}, .at = at, .mark = mark});
     plot_reserve(plot, at, radius * 0.8, radius < 3 ? COST_LINE : COST_MARK);
 }
 
 void plot_handle(Plot *plot, HandleKind kind, int index, Point at)
 {
     if (rect_contains(rect_grown(plot->frame.area, 0.5), at))
-        scene_add_handle(plot->scene, (Handle){ .kind = kind, .index = index, .path = path_segment(plot->arena, at, at)});
+        scene_add_handle(plot->scene,
+                         (Handle){.kind = kind, .index = index, .path = path_segment(plot->arena, at, at)});
 }
 
 typedef struct {
@@ -216,7 +225,11 @@ Path *plot_sample(const Plot *plot, Curve curve, const void *data)
 {
     Rect area = plot->frame.area;
     int count = (int)(rect_width(area) / 3) + 1;
-    Sampling sampling = { .plot = plot, .curve = curve, .data = data, .path = path_new(plot->arena), .refinements_left = 30 * count};
+    Sampling sampling = {.plot = plot,
+                         .curve = curve,
+                         .data = data,
+                         .path = path_new(plot->arena),
+                         .refinements_left = 30 * count};
     Point last = sample_at(&sampling, area.left);
     path_add(sampling.path, last);
     for (int i = 1; i <= count; i++) {

@@ -26,7 +26,9 @@ const HandleType *handle_type(HandleKind kind)
 Scene *scene_new(Arena *arena)
 {
     Scene *scene = arena_item(arena, Scene);
-    *scene = (Scene){ .arena = arena, .items = arena_list(arena, sizeof(Item)), .handles = arena_list(arena, sizeof(Handle))};
+    *scene = (Scene){.arena = arena,
+                     .items = arena_list(arena, sizeof(Item)),
+                     .handles = arena_list(arena, sizeof(Handle))};
     return scene;
 }
 
@@ -42,7 +44,7 @@ void scene_add_handle(Scene *scene, Handle handle)
 
 static bool has_priority(const Handle *handle, const Handle *other)
 {
- return handle_type(handle->kind) < handle_type(other->kind);
+    return handle_type(handle->kind) < handle_type(other->kind);
 }
 
 const Handle *scene_handle_at(const Scene *scene, Point p, double reach)

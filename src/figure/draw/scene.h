@@ -16,7 +16,8 @@ typedef struct {
 
 typedef enum { MARK_DOT, MARK_HOLLOW, MARK_RING, MARK_CROSS, MARK_SQUARE, MARK_STAR, MARK_HOLLOW_STAR } Mark;
 
-/* Areas are painted first, and a clip holds for the next area. A wash is an area that lets what is below show through. */
+/* Areas are painted first, and a clip holds for the next area. A wash is an area that lets what is below show
+ * through. */
 typedef enum { ITEM_AREA, ITEM_CLIP, ITEM_WASH, ITEM_LINE, ITEM_ARROWHEAD, ITEM_MARK, ITEM_LABEL } ItemKind;
 
 /* After the areas, the other kinds are painted in this order, whatever the order of adding. */
@@ -34,7 +35,8 @@ typedef struct {
     Typeset type;
     int alignment;  /* It is -1 if a label's left edge is in place, and 1 if its right edge is. */
     bool halo;      /* A label is set off from the lines beneath it. */
-    bool is_jagged; /* An area whose edge is covered or short-lived may be painted in whole pixels, which is much faster. */
+    bool is_jagged; /* An area whose edge is covered or short-lived may be painted in whole pixels, which is
+                       much faster. */
     Pen ground;     /* The halo blends with this area. */
 } Item;
 

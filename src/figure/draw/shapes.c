@@ -26,7 +26,8 @@ static const Path *placed(Arena *arena, const Item *item, const Point *corners, 
     Point along = {cos(item->angle), sin(item->angle)};
     Path *outline = path_new(arena);
     for (int k = 0; k < count; k++)
-        path_add(outline, point_step(point_step(item->at, item->pen.width * corners[k].x, along), -item->pen.width * corners[k].y, point_across(along)));
+        path_add(outline, point_step(point_step(item->at, item->pen.width * corners[k].x, along),
+                                     -item->pen.width * corners[k].y, point_across(along)));
     return outline;
 }
 

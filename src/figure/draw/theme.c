@@ -32,16 +32,17 @@ static const unsigned palette[ROLE_COUNT][PALETTE_COUNT][2] = {
 Colour theme_colour(Theme theme, Role role, bool for_type)
 {
     /* With high contrast, lines take the shade of type, and grey type that of the ink. */
-    bool is_high_contrast = themes[theme].has_high_contrast, is_grey = role == ROLE_FAINT || role == ROLE_CONTOUR;
-    unsigned rgb = palette[is_high_contrast && is_grey && for_type ? ROLE_INK : role]
-                          [themes[theme].palette][for_type || is_high_contrast];
+    bool is_high_contrast = themes[theme].has_high_contrast,
+         is_grey = role == ROLE_FAINT || role == ROLE_CONTOUR;
+    unsigned rgb = palette[is_high_contrast && is_grey && for_type ? ROLE_INK : role][themes[theme].palette]
+                          [for_type || is_high_contrast];
     return (Colour){(rgb >> 16) / 255.0, (rgb >> 8 & 255) / 255.0, (rgb & 255) / 255.0};
 }
 
 Theme theme_of_id(const char *id)
 {
     for (Theme theme = 0; theme < THEME_COUNT; theme++)
- if (themes[theme].id && strcmp(themes[theme].id, id) == 0)
+        if (themes[theme].id && strcmp(themes[theme].id, id) == 0)
             return theme;
     return THEME_COUNT;
 }

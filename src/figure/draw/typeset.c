@@ -40,7 +40,13 @@ static void place(Typeset *box, const Typeset *part, double x, double y, double 
 {
     for (guint i = 0; i < part->pieces->len; i++) {
         Piece piece = g_array_index(part->pieces, Piece, i);
-        piece = (Piece){ .glyphs = piece.glyphs, .x = x + scale * piece.x, .y = y + scale * piece.y, .width = scale * piece.width, .height = scale * piece.height, .size = scale * piece.size, .stretch = piece.stretch};
+        piece = (Piece){.glyphs = piece.glyphs,
+                        .x = x + scale * piece.x,
+                        .y = y + scale * piece.y,
+                        .width = scale * piece.width,
+                        .height = scale * piece.height,
+                        .size = scale * piece.size,
+                        .stretch = piece.stretch};
         g_array_append_val(box->pieces, piece);
     }
     box->width = fmax(box->width, x + scale * part->width);
@@ -56,7 +62,7 @@ static void append(Typeset *box, Typeset part)
 
 static void add_rule(Typeset *box, double x, double y, double width, double height)
 {
-    Piece rule = { .glyphs = NULL, .x = x, .y = y, .width = width, .height = height};
+    Piece rule = {.glyphs = NULL, .x = x, .y = y, .width = width, .height = height};
     g_array_append_val(box->pieces, rule);
     box->ascent = fmax(box->ascent, -y);
     box->descent = fmax(box->descent, y + height);
@@ -66,7 +72,9 @@ static void add_word(Typeset *box, Face face, const char *word, double size)
 {
     const Glyphs *glyphs = glyphs_of(face, word);
     bool slanted = face == FACE_ITALIC;
-    Piece piece = { .glyphs = glyphs, .x = box->width + (slanted ? size * fmax(0, -0.7 * glyphs->left) : 0), .size = size,
+    Piece piece = {.glyphs = glyphs,
+                   .x = box->width + (slanted ? size * fmax(0, -0.7 * glyphs->left) : 0),
+                   .size = size,
                    .stretch = 1};
     g_array_append_val(box->pieces, piece);
     box->overhang = slanted ? size * fmax(0.015, glyphs->right - glyphs->advance + 0.02) : 0;
@@ -100,7 +108,8 @@ static Typeset set_row(Style style, Node *const *parts, int count)
 static Typeset set_scripts(Style style, const Node *node)
 {
     Typeset box = set_node(style, node->parts[0]);
-    Style small = { .arena = style.arena, .size = style.size * (style.in_script ? 0.85 : SCRIPT), .in_script = true};
+    Style small = {
+        .arena = style.arena, .size = style.size * (style.in_script ? 0.85 : SCRIPT), .in_script = true};
     double em = style.size, end = box.width, rise = fmax(0.4 * em, box.ascent - 0.35 * em);
     bool both = node->parts[1] && node->parts[2];
     if (node->parts[1]) {
@@ -136,8 +145,16 @@ static Typeset set_stretched(Style style, const char *sign, double top, double b
     double natural = fmax(0.1, glyphs->ascent + glyphs->descent),
            size = style.size * pow((bottom - top) / (natural * style.size), 0.3);
     double stretch = (bottom - top) / (natural * size);
-    Piece piece = { .glyphs = glyphs, .x = 0, .y = top + glyphs->ascent * size * stretch, .size = size, .stretch = stretch};
-    Typeset box = { .width = size * glyphs->advance, .ascent = -top, .descent = bottom, .overhang = 0, .pieces = arena_list(style.arena, sizeof(Piece))};
+    Piece piece = {.glyphs = glyphs,
+                   .x = 0,
+                   .y = top + glyphs->ascent * size * stretch,
+                   .size = size,
+                   .stretch = stretch};
+    Typeset box = {.width = size * glyphs->advance,
+                   .ascent = -top,
+                   .descent = bottom,
+                   .overhang = 0,
+                   .pieces = arena_list(style.arena, sizeof(Piece))};
     g_array_append_val(box.pieces, piece);
     return box;
 }
@@ -182,11 +199,11 @@ static Typeset set_fence(Style style, const Node *node)
     for (int side = 0; side <= 2; side++) {
         const char *sign = node->parts[side]->text;
         if (side == 1)
- append(&box, body);
- else if (reach < 0.75 * style.size)
- append(&box, set_word(style, FACE_UPRIGHT, sign));
- else
- append(&box, set_bracket(style, sign, -axis - reach, reach - axis));
+            append(&box, body);
+        else if (reach < 0.75 * style.size)
+            append(&box, set_word(style, FACE_UPRIGHT, sign));
+        else
+            append(&box, set_bracket(style, sign, -axis - reach, reach - axis));
     }
     return box;
 }
@@ -270,7 +287,7 @@ static Typeset with_strut(Typeset box, double size)
 
 Typeset typeset_line(Arena *arena, const char *markup, double size)
 {
-    return with_strut(set_node((Style){ .arena = arena, .size = size}, markup_parse(arena, markup)), size);
+    return with_strut(set_node((Style){.arena = arena, .size = size}, markup_parse(arena, markup)), size);
 }
 
 /* Returns how good a place the space at `at` is for a break; or 0 if it is none. */
@@ -289,7 +306,8 @@ static int break_merit(const Node *row, int at)
     return (*after && strstr("+−", after)) || (*before && strchr(",;", *before)) ? 2 : 0;
 }
 
-/* Returns the end of the line that starts at `start`: the best break that leaves it well filled, else the last that fits. */
+/* Returns the end of the line that starts at `start`: the best break that leaves it well filled, else the
+ * last that fits. */
 static int line_end(const Node *row, const Typeset *parts, int start, double width)
 {
     double filled = 0;
@@ -314,7 +332,7 @@ Typeset typeset_paragraph(Arena *arena, const char *markup, double size, double 
     const Node *row = markup_parse(arena, markup);
     Typeset *parts = arena_array(arena, Typeset, row->count), box = with_strut(empty(arena, 0), size);
     for (int i = 0; i < row->count; i++)
-        parts[i] = set_node((Style){ .arena = arena, .size = size}, row->parts[i]);
+        parts[i] = set_node((Style){.arena = arena, .size = size}, row->parts[i]);
     width = fmax(width, 2 * size);
     for (int start = 0, end = 0; start < row->count; start = end + 1) {
         double indent = start > 0 && row->parts[start - 1]->kind == NODE_MATH_SPACE ? 0.9 * size : 0;

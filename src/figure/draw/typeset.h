@@ -15,7 +15,8 @@ typedef struct {
 } Typeset;
 
 Typeset typeset_line(Arena *arena, const char *markup, double size);
-/* Breaks the markup into lines no wider than `width`. What cannot be broken is set smaller. The baseline is the first line's. */
+/* Breaks the markup into lines no wider than `width`. What cannot be broken is set smaller. The baseline is
+ * the first line's. */
 Typeset typeset_paragraph(Arena *arena, const char *markup, double size, double width);
 /* Does the same, in smaller type if the result would be too tall. */
 Typeset typeset_within(Arena *arena, const char *markup, double size, double width, double height);

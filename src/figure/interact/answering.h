@@ -4,6 +4,7 @@
 #include "figure/figure.h"
 #include "report/quiz/question.h"
 
-/* Returns false if the click means nothing here. For a set, the answer's choice is the constraint to add or remove. */
+/* Returns false if the click means nothing here. For a set, the answer's choice is the constraint to add or
+ * remove. */
 bool answer_of_click(Arena *arena, const Figure *figure, const Question *question, Point place,
                      Answer *answer);

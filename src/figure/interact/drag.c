@@ -201,6 +201,7 @@ Bounds window_zoomed(const Frame *frame, Point about, double factor)
     Point centre = frame_read(frame, point_between(about, rect_centre(frame->area), 1 / factor));
     double width = bounds_width(frame->bounds) / factor, height = bounds_height(frame->bounds) / factor;
     bool resolvable = width > NARROWEST_WINDOW * fmax(fabs(centre.x), LEAST_COORDINATE) &&
-                      height > NARROWEST_WINDOW * fmax(fabs(centre.y), LEAST_COORDINATE) && fmax(width, height) < WIDEST_WINDOW;
+                      height > NARROWEST_WINDOW * fmax(fabs(centre.y), LEAST_COORDINATE) &&
+                      fmax(width, height) < WIDEST_WINDOW;
     return resolvable ? bounds_around(centre, width, height) : frame->bounds;
 }

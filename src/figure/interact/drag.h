@@ -5,7 +5,8 @@
 
 /* Returns whether dragging the handle would change the problem. */
 bool drag_is_possible(const Figure *figure, const Handle *handle);
-/* Returns the text after the handle, taken at `from` in this figure, has been dragged to `to`; or NULL if it cannot go there. The caller frees it. */
+/* Returns the text after the handle, taken at `from` in this figure, has been dragged to `to`; or NULL if it
+ * cannot go there. The caller frees it. */
 char *drag_to(const Figure *figure, const Handle *handle, Point from, Point to);
 
 /* Returns the text after a click on a basic solution or a pivot; NULL if the click changes nothing. */

@@ -27,7 +27,8 @@ static Point intersection(HalfPlane a, HalfPlane b)
                    (b.normal.x * a.offset - a.normal.x * b.offset) / determinant};
 }
 
-/* Returns the point of a line that is next to p, and is round in the coordinate that changes most along it. */
+/* Returns the point of a line that is next to p, and is round in the coordinate that changes most along it.
+ */
 static Point on_edge(const Frame *frame, HalfPlane line, Point p)
 {
     HalfPlane placed = frame_half_plane(frame, line);
@@ -87,7 +88,8 @@ static Point step_to_borders(const Slice *slice, const Function *const *g, int c
                             lines[0].normal);
 }
 
-/* Returns NOWHERE unless the borders are met within the reach. Many steps are allowed, since a cusp is approached slowly. */
+/* Returns NOWHERE unless the borders are met within the reach. Many steps are allowed, since a cusp is
+ * approached slowly. */
 static Point onto_borders(const Panel *panel, const Function *const *g, int count, Point p, double reach)
 {
     Point at = p;

@@ -83,7 +83,8 @@ void region_outline(Plot *plot, const Region *region, const bool *relaxed)
         }
 
         if (border->line->len > 0)
-            scene_add_handle(plot->scene, (Handle){ .kind = HANDLE_CONSTRAINT, .index = i, .path = border->line});
+            scene_add_handle(plot->scene,
+                             (Handle){.kind = HANDLE_CONSTRAINT, .index = i, .path = border->line});
     }
     mark_tiny_pieces(plot, region);
 }
@@ -102,7 +103,8 @@ void region_lattice(Plot *plot, const Region *region, const bool *relaxed)
             bool in_kept = true, in_all = true;
             for (int i = 0; in_kept && i < problem->m; i++) {
                 double g = slice_value(&region->slice, &problem->constraints[i].g, p);
-                bool holds = (constraint_is_equality(&problem->constraints[i]) ? fabs(g) : g) <= LATTICE_SLACK;
+                bool holds =
+                    (constraint_is_equality(&problem->constraints[i]) ? fabs(g) : g) <= LATTICE_SLACK;
                 in_all = in_all && holds;
                 in_kept = holds || (relaxed && relaxed[i]);
             }

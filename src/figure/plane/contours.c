@@ -37,9 +37,10 @@ GArray *contour_levels(Arena *arena, const GArray *distribution, int wanted, Lev
         return levels;
     }
     for (int ring = 1; ring <= wanted; ring++) {
-        double level = kind == LEVELS_UNROUNDED ? ring_value(distribution, ring, wanted)
-                                            : roundest_between(ring_value(distribution, ring - 0.22, wanted),
-                                                               ring_value(distribution, ring + 0.22, wanted));
+        double level = kind == LEVELS_UNROUNDED
+                           ? ring_value(distribution, ring, wanted)
+                           : roundest_between(ring_value(distribution, ring - 0.22, wanted),
+                                              ring_value(distribution, ring + 0.22, wanted));
         if (level < high && level > (levels->len ? g_array_index(levels, double, levels->len - 1) : low))
             g_array_append_val(levels, level);
     }
@@ -82,7 +83,8 @@ void contours_mark_undefined(Plot *plot, const Field *field, const char *name)
     path_append(outside, field_level(plot->arena, field, INFINITY).area);
     plot_area(plot, outside, ROLE_FAINT, 0.24);
     const char *remark = arena_printf(plot->arena, _("$%s$ is not defined"), name);
-    for (int seen = 0, k = 1; middle < count; middle++) { /* The label goes to the first of these places that has room. */
+    for (int seen = 0, k = 1; middle < count;
+         middle++) { /* The label goes to the first of these places that has room. */
         seen += isnan(field->values[middle]) != 0;
         if (seen < undefined * fmod(k * 0.618, 1))
             continue;
@@ -111,7 +113,10 @@ static void trace_level(void *data, int k)
 
 static const Level *trace_levels(Arena *arena, const Field *field, const GArray *levels)
 {
-    Tracing tracing = { .field = field, .levels = (const double *)levels->data, .arenas = arena_array(arena, Arena *, levels->len), .traced = arena_array(arena, Level, levels->len)};
+    Tracing tracing = {.field = field,
+                       .levels = (const double *)levels->data,
+                       .arenas = arena_array(arena, Arena *, levels->len),
+                       .traced = arena_array(arena, Level, levels->len)};
     for (guint k = 0; k < levels->len; k++)
         tracing.arenas[k] = arena_own(arena, arena_new(), (GDestroyNotify)arena_free);
     parallel_for((int)levels->len, trace_level, &tracing);

@@ -5,9 +5,10 @@
 #include "figure/plane/field.h"
 
 typedef enum {
-    LEVELS_EVEN,    /* They are round and evenly spaced, unless that would not show the function. */
-    LEVELS_BY_AREA, /* They are round, and spread evenly over the picture. */
-    LEVELS_UNROUNDED,   /* They are spread by area too, but neither rounded nor labelled, so that they change smoothly with the function. */
+    LEVELS_EVEN,      /* They are round and evenly spaced, unless that would not show the function. */
+    LEVELS_BY_AREA,   /* They are round, and spread evenly over the picture. */
+    LEVELS_UNROUNDED, /* They are spread by area too, but neither rounded nor labelled, so that they change
+                         smoothly with the function. */
 } Levels;
 
 typedef struct {

@@ -53,7 +53,13 @@ Field field_sample(Arena *arena, const Frame *frame, const Slice *slice, Functio
     cell = fmin(COARSEST_CELL, fmax(cell, FINEST_CELL) * (frame->is_rough ? 2 : 1));
     /* An odd offset keeps the nodes off round coordinates, where poles and kinks tend to be. */
     Point corner = {frame->area.left - 0.618 * cell, frame->area.top - 0.577 * cell};
-    Field field = { .frame = *frame, .slice = *slice, .function = function, .corner = corner, .cell = cell, .columns = (int)(width / cell) + 3, .rows = (int)(height / cell) + 3,
+    Field field = {.frame = *frame,
+                   .slice = *slice,
+                   .function = function,
+                   .corner = corner,
+                   .cell = cell,
+                   .columns = (int)(width / cell) + 3,
+                   .rows = (int)(height / cell) + 3,
                    .shared_by = shared_by};
     field.values = matrix_new(arena, field.rows, field.columns);
     field.extremes = matrix_new(arena, field.rows * stretches_of(&field), 2);
@@ -137,11 +143,13 @@ Point field_newton_step(const Field *field, Point place, double level)
     Point slope;
     double excess = value_and_slope(field, place, &slope) - level, steepness = hypot(slope.x, slope.y);
     if (excess == 0)
- return place;
- return isfinite(steepness) ? point_step(place, -excess / steepness, point_unit(slope)) : NOWHERE;
+        return place;
+    return isfinite(steepness) ? point_step(place, -excess / steepness, point_unit(slope)) : NOWHERE;
 }
 
-/* Finds where the edge from a node below the level leaves that set. Returns false if the function does not pass through the level there: the difference across a jump, a pole or the edge of the domain does not shrink with the bracket. */
+/* Finds where the edge from a node below the level leaves that set. Returns false if the function does not
+ * pass through the level there: the difference across a jump, a pole or the edge of the domain does not
+ * shrink with the bracket. */
 static bool find_crossing(const Field *field, double level, GridNode inside, GridNode outside, Point *at)
 {
     Point a = node_place(field, inside), b = node_place(field, outside);
@@ -159,12 +167,12 @@ static bool find_crossing(const Field *field, double level, GridNode inside, Gri
         *at = point_between(a, b, 0.5);
         double value = field_value(field, *at);
         if (value <= level) {
- a = *at;
- at_a = value;
- } else {
- b = *at;
- at_b = value;
- }
+            a = *at;
+            at_a = value;
+        } else {
+            b = *at;
+            at_b = value;
+        }
         if (k == 6 && field->frame.is_rough && isnan(at_b))
             return false;
         if (k == BISECTIONS / 2)
@@ -213,9 +221,9 @@ static void refine_between(const Field *field, double level, Point a, Point b, i
     for (int k = 0; k < 7; k++) {
         double trial = (inner + reach) / 2;
         if ((field_value(field, point_step(middle, way * trial, across)) - level) * near > 0)
- inner = trial;
- else
- reach = trial;
+            inner = trial;
+        else
+            reach = trial;
     }
     Point found = point_step(middle, way * inner, across);
     if (!is_on_level(field, level, found))
@@ -225,7 +233,8 @@ static void refine_between(const Field *field, double level, Point a, Point b, i
     refine_between(field, level, found, b, depth - 1, out);
 }
 
-/* Returns whether the path turns so much at a point that the chords beside it may be off by more than the tolerance. */
+/* Returns whether the path turns so much at a point that the chords beside it may be off by more than the
+ * tolerance. */
 static bool bends_at(const Path *path, int i)
 {
     if (i < 1 || i + 1 >= (int)path->len)
@@ -302,7 +311,9 @@ Level field_level(Arena *arena, const Field *field, double level)
             was_in = is_in;
         }
     }
-    return (Level){ .area = path_simplified(arena, area, CURVE_TOLERANCE), .curve = path_clipped(arena, path_simplified(scratch, curve, CURVE_TOLERANCE), field->frame.area)};
+    return (Level){
+        .area = path_simplified(arena, area, CURVE_TOLERANCE),
+        .curve = path_clipped(arena, path_simplified(scratch, curve, CURVE_TOLERANCE), field->frame.area)};
 }
 
 GArray *field_distribution(Arena *arena, const Field *field)

@@ -12,8 +12,9 @@ typedef struct {
     int columns, rows;
     const double *values;
     int shared_by;
-    const double *extremes; /* These are the least and the greatest of each stretch of a row; NaN counts as greatest. */
-    bool is_tabulated;      /* The grid stands for the function, wherever it is finite. */
+    const double *
+        extremes; /* These are the least and the greatest of each stretch of a row; NaN counts as greatest. */
+    bool is_tabulated; /* The grid stands for the function, wherever it is finite. */
 } Field;
 
 /* The grid is coarser for a long formula, and when `shared_by` fields are drawn together. */

@@ -77,7 +77,8 @@ static Rect reach_of(const Neighbourhood *around)
                       around->reach);
 }
 
-/* Frames the corners of the polygon, skipping any constraint that would empty it. Returns whether it is bounded. */
+/* Frames the corners of the polygon, skipping any constraint that would empty it. Returns whether it is
+ * bounded. */
 static bool include_corners(Arena *arena, Neighbourhood *around, bool (*is_left_out)(const Problem *, int))
 {
     const Path *polygon = path_rectangle(arena, reach_of(around));
@@ -106,7 +107,8 @@ static Point nearest_on(const Neighbourhood *around, const Function *g)
 {
     const Slice *slice = around->slice;
     double x[MAX_VARIABLES], gradient[MAX_VARIABLES];
-    Point p = point_step(around->centre, OFFSET * around->reach, (Point){1, 0.7}); /* The offset leaves a stationary point. */
+    Point p = point_step(around->centre, OFFSET * around->reach,
+                         (Point){1, 0.7}); /* The offset leaves a stationary point. */
     for (int k = 0; k < 60; k++) {
         slice_lift(slice, p, x);
         double value = tape_gradient(g->tape, x, slice->n, gradient);
@@ -231,7 +233,8 @@ static double contour_aspect(const Trace *trace, const Slice *slice, const doubl
 
 static bool is_extreme(double ratio, double limit)
 {
-    return isfinite(ratio) && ratio > 1 / DEGENERATE_RATIO && ratio < DEGENERATE_RATIO && (ratio > limit || ratio < 1 / limit);
+    return isfinite(ratio) && ratio > 1 / DEGENERATE_RATIO && ratio < DEGENERATE_RATIO &&
+           (ratio > limit || ratio < 1 / limit);
 }
 
 Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const Slice *slice)
@@ -240,7 +243,11 @@ Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const 
     Bounds run = bounds_of_run(trace, reference, slice);
     Point centre = bounds_centre(run);
     double size = fmax(bounds_extent(run), magnitude(centre));
-    Neighbourhood around = { .problem = problem, .slice = slice, .centre = centre, .reach = REACH * (size > NEGLIGIBLE ? size : 1), .bounds = run};
+    Neighbourhood around = {.problem = problem,
+                            .slice = slice,
+                            .centre = centre,
+                            .reach = REACH * (size > NEGLIGIBLE ? size : 1),
+                            .bounds = run};
     if (bounds_extent(run) <= NEGLIGIBLE * size || reason_status(trace->outcome.reason) == STATUS_INFEASIBLE)
         around.reach *= problem_is_linear(problem) ? 1e4 : 1;
     include_constraints(&around, trace);
@@ -255,7 +262,7 @@ Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const 
     Point ray = point_unit(slice_project(slice, trace->outcome.ray));
     bounds_include(&bounds, point_step(slice_project(slice, trace->outcome.x), 0.5 * size, ray));
 
-    Framing framing = { .bounds = bounds, .essential = bounds};
+    Framing framing = {.bounds = bounds, .essential = bounds};
     double shape = bounds_width(bounds) / bounds_height(bounds),
            aspect = contour_aspect(trace, slice, reference->optimum ? reference->optimum : trace->outcome.x);
     bool flat_region = /* The slack around a point or a segment does not count. */

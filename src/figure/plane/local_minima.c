@@ -53,7 +53,9 @@ static GArray *local_minima_of(Arena *arena, const Field *field)
             if (is_lowest_of_nine(field->values + node, field->columns))
                 g_array_append_vals(
                     candidates,
-                    &(LocalMinimum){ .value = field->values[node], .node = node, .place = point_step(field->corner, field->cell, (Point){column, row})},
+                    &(LocalMinimum){.value = field->values[node],
+                                    .node = node,
+                                    .place = point_step(field->corner, field->cell, (Point){column, row})},
                     1);
     g_array_sort(candidates, compare_doubles);
     for (guint k = 0; candidates->len > 1 && k < candidates->len && minima->len < MAX_MINIMA; k++) {
@@ -69,7 +71,8 @@ static GArray *local_minima_of(Arena *arena, const Field *field)
     return minima;
 }
 
-/* Counts the nodes below the level that are connected to a minimum. Returns 0 if they include another minimum, or go much lower. */
+/* Counts the nodes below the level that are connected to a minimum. Returns 0 if they include another
+ * minimum, or go much lower. */
 static int count_own_nodes(const Field *field, const GArray *minima, const LocalMinimum *own, double level)
 {
     int count = field->columns * field->rows;

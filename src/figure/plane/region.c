@@ -30,10 +30,12 @@ typedef struct {
 
 static Field field_of(const Region *region, int i)
 {
-    return (Field){ .frame = region->frame, .slice = region->slice, .function = region->problem->constraints[i].g};
+    return (Field){
+        .frame = region->frame, .slice = region->slice, .function = region->problem->constraints[i].g};
 }
 
-/* Estimates how far a place is outside the other constraints, in the scene. It is first moved onto a curved owner, since the region may be thinner than the error of the border as it is drawn. */
+/* Estimates how far a place is outside the other constraints, in the scene. It is first moved onto a curved
+ * owner, since the region may be thinner than the error of the border as it is drawn. */
 static double excess_at(const Walk *walk, Point place)
 {
     const Region *region = walk->region;
@@ -54,8 +56,8 @@ static double excess_at(const Walk *walk, Point place)
         if (!is_linear(region, i) && (value > 0 || is_equality(region, i)))
             value = point_distance(field_newton_step(&other, place, 0), place);
         if (isnan(value))
- value = INFINITY;
- most = fmax(most, is_equality(region, i) ? fabs(value) : value);
+            value = INFINITY;
+        most = fmax(most, is_equality(region, i) ? fabs(value) : value);
     }
     return most - BORDER_NOISE;
 }
@@ -110,9 +112,9 @@ static void walk_to(Walk *walk, Point place, bool is_corner)
         for (int halving = 0; halving < 8; halving++) {
             Point middle = point_between(before, after, 0.5);
             if ((excess_at(walk, middle) <= 0) == was_in)
- before = middle;
- else
- after = middle;
+                before = middle;
+            else
+                after = middle;
         }
         path_add(walk->edge, after);
     }
@@ -125,7 +127,11 @@ static void walk_to(Walk *walk, Point place, bool is_corner)
 
 static const Path *feasible_part(Arena *arena, const Region *region, const bool *counted, int owner)
 {
-    Walk walk = { .region = region, .counted = counted, .owner = owner, .edge = path_new(arena), .places = {NOWHERE, NOWHERE, NOWHERE}};
+    Walk walk = {.region = region,
+                 .counted = counted,
+                 .owner = owner,
+                 .edge = path_new(arena),
+                 .places = {NOWHERE, NOWHERE, NOWHERE}};
     const Path *line = region->borders[owner].line;
     bool is_polygon = problem_has_linear_constraints(region->problem);
     for (int k = 1; k < (int)line->len; k++) {
@@ -134,7 +140,12 @@ static const Path *feasible_part(Arena *arena, const Region *region, const bool 
             continue;
         if (!point_is_finite(path_point(line, MAX(0, k - 2))) ||
             !(point_distance(walk.places[2], a) < SLACK)) {
-            walk = (Walk){ .region = region, .counted = counted, .owner = owner, .edge = walk.edge, .places = {NOWHERE, NOWHERE, NOWHERE}, .excesses = {NAN, NAN, NAN}};
+            walk = (Walk){.region = region,
+                          .counted = counted,
+                          .owner = owner,
+                          .edge = walk.edge,
+                          .places = {NOWHERE, NOWHERE, NOWHERE},
+                          .excesses = {NAN, NAN, NAN}};
             path_add(walk.edge, NOWHERE);
             walk_to(&walk, a, true);
         }
@@ -150,7 +161,7 @@ static bool find_border(Arena *arena, const Region *region, int i, int curved_co
 {
     const Constraint *constraint = &region->problem->constraints[i];
     Border *border = &region->borders[i];
-    *border = (Border){ .half = {NOWHERE, NAN}, .line = path_new(arena), .edge = path_new(arena)};
+    *border = (Border){.half = {NOWHERE, NAN}, .line = path_new(arena), .edge = path_new(arena)};
     if (!is_linear(region, i)) {
         g_autoptr(Arena) scratch = arena_new();
         Field field = field_sample(scratch, &region->frame, &region->slice, constraint->g, curved_count);
@@ -172,7 +183,11 @@ static bool find_border(Arena *arena, const Region *region, int i, int curved_co
 Region region_of(Arena *arena, const Frame *frame, const Slice *slice, const Problem *problem,
                  const bool *counted)
 {
-    Region region = { .problem = problem, .frame = *frame, .slice = *slice, .borders = arena_array(arena, Border, problem->m), .polygon = path_rectangle(arena, frame->area)};
+    Region region = {.problem = problem,
+                     .frame = *frame,
+                     .slice = *slice,
+                     .borders = arena_array(arena, Border, problem->m),
+                     .polygon = path_rectangle(arena, frame->area)};
     int curved_count = 0;
     for (int i = 0; i < problem->m; i++)
         curved_count += !is_linear(&region, i);
@@ -198,7 +213,7 @@ static bool holds(const Region *region, Point place)
 {
     Point same = place;
     return rect_contains(region->frame.area, place) && cut_by_linear(region, NULL, -1, &place, &same) &&
-           excess_at(&(Walk){ .region = region, .counted = NULL, .owner = -1}, place) <= 0;
+           excess_at(&(Walk){.region = region, .counted = NULL, .owner = -1}, place) <= 0;
 }
 
 Point region_middle(const Region *region)

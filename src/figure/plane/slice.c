@@ -11,7 +11,11 @@ Slice slice_section(Arena *arena, const Problem *problem)
 {
     int n = problem->n;
     double *along = matrix_new(arena, 2, n);
-    Slice slice = { .n = n, .axes = {problem->settings.axes[0], n > 1 ? problem->settings.axes[1] : NO_VARIABLE}, .origin = vector_new(arena, n), .along = {along, along + n}, .whole = n <= 2};
+    Slice slice = {.n = n,
+                   .axes = {problem->settings.axes[0], n > 1 ? problem->settings.axes[1] : NO_VARIABLE},
+                   .origin = vector_new(arena, n),
+                   .along = {along, along + n},
+                   .whole = n <= 2};
     for (int k = 0; k < MIN(n, 2); k++)
         matrix_row(along, k, n)[slice.axes[k]] = 1;
     return slice;
@@ -59,7 +63,8 @@ static bool parametrize(Arena *arena, Slice *slice, const double *z, const doubl
         v[j] = (w[j] * z[a] - z[j] * w[a]) / determinant;
         origin[j] = point[j] - point[a] * u[j] - point[b] * v[j];
     }
-    *slice = (Slice){ .n = n, .axes = {a, b}, .origin = origin, .along = {u, v}, .whole = true, .eliminates = true};
+    *slice =
+        (Slice){.n = n, .axes = {a, b}, .origin = origin, .along = {u, v}, .whole = true, .eliminates = true};
     return true;
 }
 

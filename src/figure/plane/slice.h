@@ -25,7 +25,8 @@ void slice_lift(const Slice *slice, Point p, double *x);
 /* Projects a point or a direction. Returns NOWHERE for NULL. */
 Point slice_project(const Slice *slice, const double *x);
 double slice_value(const Slice *slice, const Function *function, Point p);
-/* Returns g ≤ 0 for a linear g, in the coordinates of the axes. The normal is 0 if g is constant in the plane. */
+/* Returns g ≤ 0 for a linear g, in the coordinates of the axes. The normal is 0 if g is constant in the
+ * plane. */
 HalfPlane slice_half_plane(const Slice *slice, const Function *g);
 /* Returns the half-plane in the scene, with a normal of length 1; it is not finite if there is no normal. */
 HalfPlane frame_half_plane(const Frame *frame, HalfPlane half);

@@ -7,7 +7,8 @@ static const double CONVERGED_STEP = 1e-7;
 /* A bisection has found a zero, and no jump, if the value has shrunk to this share. */
 static const double ZERO_SHARE = 1e-5;
 
-/* These are lengths in the scene: the side of a searched box, the same at the edge of the domain, and the longest link. */
+/* These are lengths in the scene: the side of a searched box, the same at the edge of the domain, and the
+ * longest link. */
 static const double LEAF = 2, EDGE_LEAF = 0.3, LINK = 5;
 enum { MAX_OPERATIONS = 6000000, MAX_ZEROS = 6000, NEWTON_STEPS = 80, BISECTIONS = 44, LEAF_COST = 60 };
 
@@ -75,12 +76,12 @@ static Point zero_towards(const Field *field, Point a, Point b)
         Point middle = point_between(a, b, 0.5);
         double value = field_value(field, middle);
         if (value * first > 0) {
- a = middle;
- at_a = value;
- } else {
- b = middle;
- at_b = value;
- }
+            a = middle;
+            at_a = value;
+        } else {
+            b = middle;
+            at_b = value;
+        }
     }
     return fabs(at_a) <= ZERO_SHARE * fabs(first) && !(fabs(at_b) > fabs(first)) ? a : NOWHERE;
 }
@@ -184,12 +185,18 @@ Level zeros_of(Arena *arena, const Field *field)
     g_autoptr(Arena) scratch = arena_new();
     Rect area = field->frame.area;
     int columns = (int)(rect_width(area) / LEAF) + 1, rows = (int)(rect_height(area) / LEAF) + 1;
-    Search search = { .field = field, .is_known = arena_array(scratch, bool, columns *rows), .columns = columns, .evaluations_left = (int)(MAX_OPERATIONS / (tape_length(field->function.tape) + field->slice.n) / field->shared_by), .zeros = path_new(scratch)};
+    Search search = {
+        .field = field,
+        .is_known = arena_array(scratch, bool, columns *rows),
+        .columns = columns,
+        .evaluations_left =
+            (int)(MAX_OPERATIONS / (tape_length(field->function.tape) + field->slice.n) / field->shared_by),
+        .zeros = path_new(scratch)};
     mark_known(&search, known);
     double side = LEAF * exp2(ceil(log2(MAX(columns, rows))));
     search_box(&search, (Rect){area.left, area.top, area.left + side, area.top + side});
     Path *curve = path_new(arena);
     path_append(curve, known);
     path_append(curve, path_simplified(scratch, chained(scratch, search.zeros, known), 0.06));
-    return (Level){ .area = level.area, .curve = curve};
+    return (Level){.area = level.area, .curve = curve};
 }

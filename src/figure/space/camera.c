@@ -69,7 +69,7 @@ double camera_facing(const Camera *camera, const HalfSpace *side, const double *
  * side. */
 bool camera_hides(const Camera *camera, const double *x)
 {
-    
+
     double enters = 0, leaves = INFINITY;
     bool through_closed = false;
     for (int i = 0; i < camera->side_count; i++) {

@@ -32,7 +32,8 @@ static GArray *cut(Arena *arena, const GArray *corners, const HalfSpace *side, d
     return kept;
 }
 
-/* Returns a parallelogram in a side's plane that covers the box: the box's outline, seen along the normal's largest axis. */
+/* Returns a parallelogram in a side's plane that covers the box: the box's outline, seen along the normal's
+ * largest axis. */
 static GArray *sheet_of(Arena *arena, const HalfSpace *side, Box box)
 {
     int axis = 0;
@@ -63,7 +64,10 @@ static void cut_faces(Arena *arena, Polyhedron *polyhedron, const int *constrain
         const GArray *corners = sheet_of(scratch, &polyhedron->sides[i], box);
         for (int k = 0; k < polyhedron->side_count && corners->len > 0; k++)
             corners = cut(scratch, corners, &polyhedron->sides[k], CUT_SLACK * box_size(box));
-        Facet face = { .constraint = constraints[i], .side = &polyhedron->sides[i], .corners = g_array_append_vals(arena_list(arena, sizeof(Corner)), corners->data, corners->len)};
+        Facet face = {
+            .constraint = constraints[i],
+            .side = &polyhedron->sides[i],
+            .corners = g_array_append_vals(arena_list(arena, sizeof(Corner)), corners->data, corners->len)};
         if (corners->len > 0)
             g_array_append_val(polyhedron->faces, face);
     }
@@ -106,7 +110,10 @@ static double find_sides(Polyhedron *polyhedron, const Problem *problem, int *co
         for (int way = 1; length > 0 && way >= (constraint_is_equality(&problem->constraints[i]) ? -1 : 1);
              way -= 2) {
             constraints[polyhedron->side_count] = i;
-            polyhedron->sides[polyhedron->side_count++] = (HalfSpace){ .normal = {way * side.normal[0] / length, way * side.normal[1] / length, way * side.normal[2] / length}, .offset = way * side.offset / length};
+            polyhedron->sides[polyhedron->side_count++] =
+                (HalfSpace){.normal = {way * side.normal[0] / length, way * side.normal[1] / length,
+                                       way * side.normal[2] / length},
+                            .offset = way * side.offset / length};
             farthest = fmax(farthest, fabs(side.offset) / length);
         }
     }

@@ -24,8 +24,8 @@ Box space_axes_box(Box extent)
 static void on_axis(Box box, int axis, double value, double *x)
 {
     for (int j = 0; j < 3; j++)
- x[j] = box.low[j] <= FLAT * box_size(box) && box.high[j] >= 0 ? 0 : box.low[j];
- x[axis] = value;
+        x[j] = box.low[j] <= FLAT * box_size(box) && box.high[j] >= 0 ? 0 : box.low[j];
+    x[axis] = value;
 }
 
 static Point place_on_axis(const Plot *plot, const Camera *camera, Box box, int axis, double value)

@@ -11,7 +11,8 @@ static const double CLIPPED = 1e-3;
 static const double AT_RIM = 1e-3;
 
 enum { CELLS = 52, ROUGH_CELLS = 30, SIGHT_STEPS = 70, DRAPE_SPACING = 2 };
-/* These are shares of the floor's side: the height of the box, the gap below the surface, and the distance within which nothing hides a point. */
+/* These are shares of the floor's side: the height of the box, the gap below the surface, and the distance
+ * within which nothing hides a point. */
 static const double TALLNESS = 0.72, GAP = 0.22, SIGHT_START = 0.008;
 
 static double value_at(const SurfaceMesh *mesh, Point p)
@@ -33,10 +34,11 @@ SurfaceMesh *mesh_of(Arena *arena, Field field, int sign, double shown, bool is_
 {
     Bounds floor = field.frame.bounds;
     SurfaceMesh *mesh = arena_item(arena, SurfaceMesh);
-    *mesh = (SurfaceMesh){ .field = field, .sign = sign, .is_walled = is_walled};
+    *mesh = (SurfaceMesh){.field = field, .sign = sign, .is_walled = is_walled};
     const GArray *values = field_distribution(arena, &mesh->field);
     Bounds range = NO_BOUNDS;
-    if (values->len > 0) { /* The surface reaches the top value, unless the function soars there as a wall or a pole does. */
+    if (values->len > 0) { /* The surface reaches the top value, unless the function soars there as a wall or
+                              a pole does. */
         const double *sorted = (const double *)values->data;
         double median = sorted[values->len / 2],
                least = fmax(sorted[0], median - 6 * (median - sorted[values->len / 20]));
@@ -124,7 +126,9 @@ CameraAngles mesh_best_angles(const SurfaceMesh *mesh, const Path *points)
         for (int eighth = -3; eighth <= 4; eighth++) {
             CameraAngles angles = {usual.around + 45 * eighth, usual.above + 10 * raised};
             double cost = raised + 0.3 * abs(eighth) + 0.5 * (eighth % 2 != 0);
-            turn_to(&trial, (CameraAngles){angles.around, angles.above - 6}); /* The points must also be seen from a little lower. */
+            turn_to(&trial,
+                    (CameraAngles){angles.around,
+                                   angles.above - 6}); /* The points must also be seen from a little lower. */
             cost += is_edge_on(mesh, angles) ? 6 : 0;
             for (int k = 0; k < (int)points->len && cost < least; k++) {
                 Point p = path_point(points, k);
@@ -180,11 +184,11 @@ static Vertex rim_between(const SurfaceMesh *mesh, Vertex inside, Vertex outside
 {
     for (int k = 0; k < 22; k++) {
         Point p = point_between(inside.p, outside.p, 0.5);
-        Vertex middle = { .p = p, .value = value_at(mesh, p)};
+        Vertex middle = {.p = p, .value = value_at(mesh, p)};
         if (is_kept(mesh, middle.value))
- inside = middle;
- else
- outside = middle;
+            inside = middle;
+        else
+            outside = middle;
     }
     /* A logarithm reaches the rim only nearer the border than doubles can go. */
     inside.value = mesh->is_walled && isnan(outside.value) ? mesh->high : inside.value;
@@ -212,7 +216,8 @@ static double tint_of(const SurfaceMesh *mesh, const Vertex *corners, int count)
         light[j] = 0.6 * camera->up[j] - 0.5 * camera->right[j] + 0.62 * camera->towards[j];
     double facing = vector_dot(normal, camera->towards, 3),
            brightness = copysign(1, facing) * vector_dot(normal, light, 3) / vector_norm(normal, 3);
-    return CLAMP(0.66 - 0.34 * sqrt(fmax(0, mean)) - 0.2 * (isfinite(brightness) ? brightness : 0) + (facing < 0 ? 0.1 : 0),
+    return CLAMP(0.66 - 0.34 * sqrt(fmax(0, mean)) - 0.2 * (isfinite(brightness) ? brightness : 0) +
+                     (facing < 0 ? 0.1 : 0),
                  0.05, 0.95);
 }
 
@@ -234,8 +239,10 @@ static void draw_cell(Plot *plot, const SurfaceMesh *mesh, const Vertex *square)
         path_add(outline,
                  space_place(plot, &mesh->camera,
                              (double[]){corners[k].p.x, corners[k].p.y, mesh->sign * corners[k].value}));
-    scene_add(plot->scene, (Item){ .kind = ITEM_AREA, .pen = {ROLE_REGION, mesh->field.frame.is_rough ? 0 : 0.5,
-                                   .fade = 1 - tint_of(mesh, corners, count)}, .path = outline,
+    scene_add(plot->scene, (Item){.kind = ITEM_AREA,
+                                  .pen = {ROLE_REGION, mesh->field.frame.is_rough ? 0 : 0.5,
+                                          .fade = 1 - tint_of(mesh, corners, count)},
+                                  .path = outline,
                                   .is_jagged = mesh->field.frame.is_rough});
 }
 
@@ -249,7 +256,7 @@ static void draw_surface(Plot *plot, const SurfaceMesh *mesh)
         for (int j = 0; j <= cells; j++) {
             Point p = {floor.x_min + bounds_width(floor) * i / cells,
                        floor.y_min + bounds_height(floor) * j / cells};
-            grid[i * (cells + 1) + j] = (Vertex){ .p = p, .value = value_at(mesh, p)};
+            grid[i * (cells + 1) + j] = (Vertex){.p = p, .value = value_at(mesh, p)};
         }
     for (int a = 0; a < cells; a++)
         for (int b = 0; b < cells; b++) {

@@ -26,7 +26,8 @@ static Basins *basins_start(Arena *arena, const Frame *frame, const Basins *earl
     /* The grid has whole coarse cells, with a node at each end. */
     int columns = COARSEST * (int)ceil(rect_width(frame->area) / (CELL * COARSEST)) + 1,
         rows = COARSEST * (int)ceil(rect_height(frame->area) / (CELL * COARSEST)) + 1;
-    *basins = earlier ? *earlier : (Basins){ .frame = *frame, .columns = columns, .rows = rows, .stride = ROUGHEST};
+    *basins =
+        earlier ? *earlier : (Basins){.frame = *frame, .columns = columns, .rows = rows, .stride = ROUGHEST};
     basins->cells = arena_array(arena, int, columns *rows);
     for (int i = 0; i < columns * rows; i++)
         basins->cells[i] = earlier ? earlier->cells[i] : BASIN_UNKNOWN;
@@ -44,7 +45,8 @@ static int classify(Arena *arena, Basins *basins, const Analysis *analysis, Poin
                           SAME_END * bounds_extent(analysis->framing.bounds));
 }
 
-/* Returns what the coarser nodes around a node agree on, or BASIN_UNKNOWN. Those a cell further off count too, so that a thin basin is followed from where it was hit. */
+/* Returns what the coarser nodes around a node agree on, or BASIN_UNKNOWN. Those a cell further off count
+ * too, so that a thin basin is followed from where it was hit. */
 static int agreed_around(const Basins *basins, int column, int row)
 {
     int coarser = 2 * basins->stride, left = column / coarser * coarser, top = row / coarser * coarser;
@@ -82,7 +84,8 @@ Basins *basins_refine(Arena *arena, const Analysis *analysis, const Frame *frame
     return basins;
 }
 
-/* Returns the nearest node that is known, on the finest grid that has one. The mask rounds down to the stride. */
+/* Returns the nearest node that is known, on the finest grid that has one. The mask rounds down to the
+ * stride. */
 static int nearest_known(const Basins *basins, int column, int row)
 {
     int found = BASIN_UNKNOWN;
@@ -121,8 +124,8 @@ static void draw_areas(Plot *plot, const Basins *basins)
     for (int basin = BASIN_NOWHERE; basin <= MAX_BASINS; basin++) {
         bool is_named = basin >= 0 && basin < MAX_BASINS;
         double tint = basin < 0 ? 0.5 : 0.16;
- if (is_named)
- tint = basin < 5 ? 0.26 + 0.04 * basin : 0.62;
+        if (is_named)
+            tint = basin < 5 ? 0.26 + 0.04 * basin : 0.62;
         if (areas[basin - BASIN_NOWHERE]->len > 0)
             plot_area(plot, areas[basin - BASIN_NOWHERE], is_named ? roles[basin % 5] : ROLE_FAINT, tint);
     }

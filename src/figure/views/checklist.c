@@ -18,9 +18,10 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
         for (guint i = 0; i < lines->len; i++) {
             const char *markup = lines->pdata[i];
             Role role = g_str_has_prefix(markup, "✓") ? ROLE_GRADIENT : ROLE_INK;
- if (g_str_has_prefix(markup, "✗"))
- role = ROLE_ITERATE;
-            labels[i] = (Item){ .kind = ITEM_LABEL, .pen = {role},
+            if (g_str_has_prefix(markup, "✗"))
+                role = ROLE_ITERATE;
+            labels[i] = (Item){.kind = ITEM_LABEL,
+                               .pen = {role},
                                .markup = markup,
                                .type = typeset_paragraph(arena, markup, size, rect_width(room) - 4)};
             height += labels[i].type.ascent + labels[i].type.descent + gap;
@@ -35,4 +36,5 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     }
 }
 
-const PanelKind checklist_panel = { .subject = context_whole_run, .backdrop = backdrop, .overlay = NULL, .share = 0.32};
+const PanelKind checklist_panel = {
+    .subject = context_whole_run, .backdrop = backdrop, .overlay = NULL, .share = 0.32};

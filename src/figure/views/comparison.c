@@ -25,8 +25,9 @@ static Style style_of(const RenderContext *context, guint index)
                                            {{ROLE_MODEL, 2.4, DASH_DOTS}, MARK_DOT},
                                            {{ROLE_INK, 1.4}, MARK_CROSS},
                                            {{ROLE_ACTIVE, 2, DASH_LONG}, MARK_SQUARE}};
-    return index + 1 == context->analysis->pinned_runs->len ? (Style){ .pen = {ROLE_ITERATE, 2.6}, .mark = MARK_DOT}
-                                                            : pinned[index];
+    return index + 1 == context->analysis->pinned_runs->len
+               ? (Style){.pen = {ROLE_ITERATE, 2.6}, .mark = MARK_DOT}
+               : pinned[index];
 }
 
 /* Marks that would touch are left out. */
@@ -82,7 +83,7 @@ static Rect draw_legend(const RenderContext *context, Scene *scene, Rect room)
     const char **names = pinned_names_of(scene->arena, context->problem, context->analysis->pinned_runs);
     for (guint index = 0; index < context->analysis->pinned_runs->len; index++) {
         Style style = style_of(context, index);
-        Item label = { .kind = ITEM_LABEL, .pen = {style.pen.role}, .markup = names[index]};
+        Item label = {.kind = ITEM_LABEL, .pen = {style.pen.role}, .markup = names[index]};
         label.type = typeset_paragraph(scene->arena, label.markup, SIZE_NORMAL - 1,
                                        rect_width(room) - LEGEND_SAMPLE - 30);
         double height = label.type.ascent + label.type.descent + 5;
@@ -91,8 +92,12 @@ static Rect draw_legend(const RenderContext *context, Scene *scene, Rect room)
         if (rect_height(room) - height < 120)
             break;
         scene_add(scene, label);
-        scene_add(scene, (Item){ .kind = ITEM_LINE, .pen = style.pen, .path = path_segment(scene->arena, left, (Point){left.x + LEGEND_SAMPLE, left.y})});
-        scene_add(scene, (Item){ .kind = ITEM_MARK, .pen = {style.pen.role, 3.2},
+        scene_add(scene,
+                  (Item){.kind = ITEM_LINE,
+                         .pen = style.pen,
+                         .path = path_segment(scene->arena, left, (Point){left.x + LEGEND_SAMPLE, left.y})});
+        scene_add(scene, (Item){.kind = ITEM_MARK,
+                                .pen = {style.pen.role, 3.2},
                                 .at = {left.x + LEGEND_SAMPLE / 2.0, left.y},
                                 .mark = style.mark});
         room.top += height;
@@ -115,7 +120,10 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     }
     bounds.x_min = 1;
     bounds.x_max = MIN(longest, MAX(30, 4 * shortest));
-    Axes axes = { .bounds = bounds_padded(bounds, 0.04, 0.06), .scales = SCALES_FREE, .x_name = "k", .y_name = "\\text{log}_{10}|x^{(k)} − x^{*}|",
+    Axes axes = {.bounds = bounds_padded(bounds, 0.04, 0.06),
+                 .scales = SCALES_FREE,
+                 .x_name = "k",
+                 .y_name = "\\text{log}_{10}|x^{(k)} − x^{*}|",
                  .counts = true};
     panel->plot = axes_draw(scene, draw_legend(context, scene, room), axes, context->problem);
     if (context->analysis->pinned_runs->len == 1)
@@ -134,6 +142,7 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     }
 }
 
-const PanelKind comparison_panel = { .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay, .share = 0.47};
+const PanelKind comparison_panel = {
+    .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay, .share = 0.47};
 
 const Tool comparison_tool = {.overlay = draw_on_plane};

@@ -50,7 +50,12 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     for (const Series *it = chart->series; it < chart->series + MAX_SERIES && it->measure; it++)
         for (int k = 0; k < count; k++)
             bounds_include(&bounds, (Point){NAN, it->measure(trace, k)});
-    Axes axes = { .bounds = bounds_padded(bounds, 0.05, 0.14), .scales = SCALES_FREE, .x_name = "k", .y_name = chart->axis, .caption = context_caption(context, scene->arena, _("Convergence"), -1), .counts = true};
+    Axes axes = {.bounds = bounds_padded(bounds, 0.05, 0.14),
+                 .scales = SCALES_FREE,
+                 .x_name = "k",
+                 .y_name = chart->axis,
+                 .caption = context_caption(context, scene->arena, _("Convergence"), -1),
+                 .counts = true};
     panel->plot = axes_draw(scene, room, axes, context->problem);
     panel->kept = chart;
 
@@ -95,4 +100,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
         plot_handle(plot, HANDLE_ITERATE, k, place_of(plot, context->trace, own, k));
 }
 
-const PanelKind convergence_panel = { .subject = subject, .backdrop = backdrop, .overlay = overlay};
+const PanelKind convergence_panel = {.subject = subject, .backdrop = backdrop, .overlay = overlay};

@@ -9,7 +9,8 @@ typedef struct {
     int count;
     Point *points;       /* These are the predictor and the observed value. */
     const Tape **models; /* Each of those rows has one. */
-    const Tape *curve;   /* It has the predictor as one more variable, and is NULL unless there is just one predictor. */
+    const Tape *curve;   /* It has the predictor as one more variable, and is NULL unless there is just one
+                            predictor. */
     const char *predictor;
 } Fit;
 
@@ -49,7 +50,9 @@ static const Expr *model_of(Arena *arena, const Constraint *row, const Expr **ob
 static Fit fit_of(Arena *arena, const Problem *problem)
 {
     int stride = (problem->residual_count - 1) / MAX_POINTS + 1, predictors = 0;
-    Fit fit = { .count = 0, .points = arena_array(arena, Point, MAX_POINTS), .models = arena_array(arena, const Tape *, MAX_POINTS)};
+    Fit fit = {.count = 0,
+               .points = arena_array(arena, Point, MAX_POINTS),
+               .models = arena_array(arena, const Tape *, MAX_POINTS)};
     const Expr *observed = NULL, *model = model_of(arena, problem->residuals, &observed);
     for (const char *const *column = problem->columns; *column; column++)
         if (!isnan(value_of(model, *column)) && predictors++ == 0)
@@ -83,10 +86,15 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     Notation notation = notation_for(arena, problem);
     const Expr *observed = NULL;
     model_of(arena, problem->residuals, &observed);
-    Axes axes = { .bounds = bounds_padded(bounds, 0.06, 0.16), .scales = SCALES_FREE, .x_name = fit->curve ? show_name(&notation, fit->predictor)
-                            : arena_printf(arena, "\\text{%s}", _("row")), .y_name = expr_is_literal(observed, 0) ? "h" : show_expr(&notation, observed), .caption = problem->residuals->left->size + problem->residuals->right->size < 70
-                     ? arena_printf(arena, "$%s$", show_constraint(&notation, problem->residuals))
-                     : NULL, .counts = !fit->curve};
+    Axes axes = {.bounds = bounds_padded(bounds, 0.06, 0.16),
+                 .scales = SCALES_FREE,
+                 .x_name = fit->curve ? show_name(&notation, fit->predictor)
+                                      : arena_printf(arena, "\\text{%s}", _("row")),
+                 .y_name = expr_is_literal(observed, 0) ? "h" : show_expr(&notation, observed),
+                 .caption = problem->residuals->left->size + problem->residuals->right->size < 70
+                                ? arena_printf(arena, "$%s$", show_constraint(&notation, problem->residuals))
+                                : NULL,
+                 .counts = !fit->curve};
     panel->plot = axes_draw(scene, room, axes, problem);
     panel->kept = fit;
     for (int k = 0; k < fit->count; k++)
@@ -109,7 +117,7 @@ static double model_at(const void *data, double predictor)
 static Model model_for(const Plot *plot, const Fit *fit, const double *x)
 {
     int n = plot->notation.problem->n;
-    Model model = { .fit = fit, .x = vector_new(plot->arena, n + 1), .n = n};
+    Model model = {.fit = fit, .x = vector_new(plot->arena, n + 1), .n = n};
     vector_copy(model.x, x, n);
     return model;
 }
@@ -158,4 +166,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     label_parameters(plot, &model);
 }
 
-const PanelKind data_panel = { .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay};
+const PanelKind data_panel = {.subject = context_whole_run, .backdrop = backdrop, .overlay = overlay};

@@ -2,7 +2,10 @@
 
 void drawing_add_label(const Drawing *drawing, Point at, Point towards, Role role, const char *markup)
 {
-    PointLabel label = { .at = at, .towards = towards, .lettering = {role, *markup == '$' && strlen(markup) < 14 ? SIZE_LARGE : SIZE_NORMAL}, .markup = markup};
+    PointLabel label = {.at = at,
+                        .towards = towards,
+                        .lettering = {role, *markup == '$' && strlen(markup) < 14 ? SIZE_LARGE : SIZE_NORMAL},
+                        .markup = markup};
     g_array_append_val(drawing->labels, label);
 }
 

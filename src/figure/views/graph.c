@@ -39,9 +39,9 @@ static GArray *borders_of(const Plot *plot, const Constraint *constraint)
             continue;
         for (int halving = 0; halving < 40; halving++)
             if (holds(constraint, (a + b) / 2) == at_a)
- a = (a + b) / 2;
- else
- b = (a + b) / 2;
+                a = (a + b) / 2;
+            else
+                b = (a + b) / 2;
         g_array_append_val(borders, a);
     }
     return borders;
@@ -60,7 +60,7 @@ static void draw_region(Plot *plot, const RenderContext *context, GPtrArray *lin
                         plot_vertical(
                             plot, g_array_index(borders, double, k),
                             (Pen){ROLE_REGION, constraint_is_equality(&problem->constraints[i]) ? 3 : 1.6}));
-        scene_add_handle(plot->scene, (Handle){ .kind = HANDLE_CONSTRAINT, .index = i, .path = line});
+        scene_add_handle(plot->scene, (Handle){.kind = HANDLE_CONSTRAINT, .index = i, .path = line});
         g_ptr_array_add(lines, line);
         g_array_append_vals(cuts, borders->data, borders->len);
     }
@@ -117,8 +117,14 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
         function_compiled(arena, plotted.sign > 0 ? plotted.function.expr
                                                   : expr_unary(arena, OP_NEGATE, plotted.function.expr));
     graph->lines = arena_pointers(arena);
-    Axes axes = { .bounds = context->window ? *context->window : context->analysis->framing.bounds, .scales = SCALES_FREE, .x_name = show_name(&notation, problem->names[0]), .y_name = name};
-    *panel = (Panel){ .kind = panel->kind, .plot = axes_draw(scene, room, axes, problem), .slice = context->analysis->slice, .kept = graph};
+    Axes axes = {.bounds = context->window ? *context->window : context->analysis->framing.bounds,
+                 .scales = SCALES_FREE,
+                 .x_name = show_name(&notation, problem->names[0]),
+                 .y_name = name};
+    *panel = (Panel){.kind = panel->kind,
+                     .plot = axes_draw(scene, room, axes, problem),
+                     .slice = context->analysis->slice,
+                     .kept = graph};
 
     Plot *plot = &panel->plot;
     draw_region(plot, context, graph->lines);
@@ -133,7 +139,8 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     if (context->family->draw_over_graph)
         context->family->draw_over_graph(plot, context, subject(context));
     Plot spare = plot_over(plot, scene);
-    run_reserve(&(RunPlot){ .context = context, .plot = &spare, .slice = &panel->slice, .height = &graph->shown});
+    run_reserve(
+        &(RunPlot){.context = context, .plot = &spare, .slice = &panel->slice, .height = &graph->shown});
     if (modified) {
         label_curve(&spare, modified, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1}, "$%s$", plotted.name);
         label_curve(&spare, objective, (Lettering){ROLE_INK, SIZE_LARGE}, "$%s$", name);
@@ -148,7 +155,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
 static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
     const Graph *graph = panel->kept;
-    RunPlot run = { .context = context, .plot = plot, .slice = &panel->slice, .height = &graph->shown};
+    RunPlot run = {.context = context, .plot = plot, .slice = &panel->slice, .height = &graph->shown};
     GArray *labels = arena_list(plot->arena, sizeof(PointLabel));
     const bool *active = step_active_constraints(plot->arena, context);
     for (int i = 0; i < context->problem->m; i++) {
@@ -164,4 +171,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     step_remark(context, plot);
 }
 
-const PanelKind graph_panel = { .subject = subject, .backdrop = backdrop, .overlay = overlay};
+const PanelKind graph_panel = {.subject = subject, .backdrop = backdrop, .overlay = overlay};

@@ -7,7 +7,8 @@ static const double STRESS_TIE = 1e-6;
 
 enum { ATTEMPTS = 8, ROUNDS = 200, MAX_WORK = 20000000 };
 
-/* Returns the distances in links, by Floyd and Warshall. Separate parts are kept a little further apart than any two connected nodes. */
+/* Returns the distances in links, by Floyd and Warshall. Separate parts are kept a little further apart than
+ * any two connected nodes. */
 static double *graph_distances(Arena *arena, const Problem *problem)
 {
     int count = problem->structure->joint_count;

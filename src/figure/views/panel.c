@@ -19,7 +19,8 @@ Plot panel_bare_plot(const RenderContext *context, Scene *scene, Rect room, Boun
                      const char *caption)
 {
     if (caption) {
-        Item label = { .kind = ITEM_LABEL, .pen = {ROLE_FAINT},
+        Item label = {.kind = ITEM_LABEL,
+                      .pen = {ROLE_FAINT},
                       .markup = caption,
                       .type = typeset_paragraph(scene->arena, caption, SIZE_NORMAL, rect_width(room) - 8)};
         double height = label.type.ascent + label.type.descent + 12;
@@ -31,8 +32,9 @@ Plot panel_bare_plot(const RenderContext *context, Scene *scene, Rect room, Boun
     bounds = bounds_padded(bounds, 0, 0);
     double unit = fmax(bounds_width(bounds) / rect_width(room), bounds_height(bounds) / rect_height(room));
     return plot_new(scene,
-                    (Frame){ .area = room, .bounds = bounds_around(bounds_centre(bounds), unit * rect_width(room),
-                                                unit * rect_height(room))},
+                    (Frame){.area = room,
+                            .bounds = bounds_around(bounds_centre(bounds), unit * rect_width(room),
+                                                    unit * rect_height(room))},
                     context->problem);
 }
 

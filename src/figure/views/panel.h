@@ -63,7 +63,8 @@ struct PanelKind {
 
 extern const PanelKind plane_panel, graph_panel, convergence_panel, space_panel, data_panel, surface_panel;
 
-/* Returns a plot without axes that fills the room below a caption, which may be NULL. Its scales are equal. */
+/* Returns a plot without axes that fills the room below a caption, which may be NULL. Its scales are equal.
+ */
 Plot panel_bare_plot(const RenderContext *context, Scene *scene, Rect room, Bounds bounds,
                      const char *caption);
 

@@ -76,7 +76,10 @@ static const char *caption_of(const RenderContext *context, const Notation *nota
 static Axes axes_of(const RenderContext *context, const Notation *notation, Rect room, const Slice *slice)
 {
     const Framing *framing = &context->analysis->framing;
-    Axes axes = { .bounds = framing->bounds, .scales = framing->equal_scales ? SCALES_EQUAL_WIDENED : SCALES_FREE, .x_name = show_name(notation, context->problem->names[slice->axes[0]]), .y_name = show_name(notation, context->problem->names[slice->axes[1]])};
+    Axes axes = {.bounds = framing->bounds,
+                 .scales = framing->equal_scales ? SCALES_EQUAL_WIDENED : SCALES_FREE,
+                 .x_name = show_name(notation, context->problem->names[slice->axes[0]]),
+                 .y_name = show_name(notation, context->problem->names[slice->axes[1]])};
     if (context->keeps_axes)
         axes.caption_room =
             SIZE_NORMAL * (slice->whole && !slice->eliminates && rect_width(room) > 330 ? 1.3 : 2.6);
@@ -179,8 +182,8 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     const double *through = shows_probe_point(context) ? context->analysis->probe
                                                        : trace_iterate(context->trace, subject(context))->x;
     panel->slice = slice_through(arena, context->analysis->slice, through ? through : context->trace->start);
-    *plane =
-        (Plane){ .plotted = context_plotted_function(context, &notation), .arrow_tail = NOWHERE, .arrow_tip = NOWHERE};
+    *plane = (Plane){
+        .plotted = context_plotted_function(context, &notation), .arrow_tail = NOWHERE, .arrow_tip = NOWHERE};
     Axes axes = axes_of(context, &notation, room, &panel->slice);
     axes.caption = caption_of(context, &notation, &panel->slice, &plane->plotted);
     panel->plot = axes_draw(scene, room, axes, context->problem);
@@ -196,7 +199,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     draw_region(plot, context, &plane->region);
     draw_equations(plot, context, &panel->slice);
     Plot spare = plot_over(plot, scene);
-    RunPlot run = { .context = context, .plot = &spare, .slice = &panel->slice};
+    RunPlot run = {.context = context, .plot = &spare, .slice = &panel->slice};
     if (shows_probe_point(context))
         plot_reserve(&spare, run_place(&run, context->analysis->probe), 60, COST_LINE);
     else
@@ -223,7 +226,9 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
         levels = LEVELS_UNROUNDED;
     if (context_shows(context, LAYER_CONTOURS))
         contours_draw(&spare, &plane->field,
-                      (ContourStyle){ .shaded = by_area && context->view != VIEW_BASINS, .sign = plane->plotted.sign, .levels = levels});
+                      (ContourStyle){.shaded = by_area && context->view != VIEW_BASINS,
+                                     .sign = plane->plotted.sign,
+                                     .levels = levels});
     scene_append(scene, upper);
     if (!shows_minimised(context) || !context->method->has_wall)
         contours_mark_undefined(&spare, &plane->field,
@@ -258,9 +263,16 @@ static void draw_objective_arrow(const Plane *plane, Plot *plot, GArray *labels)
         return;
     plot_arrow(plot, plane->arrow_tail, plane->arrow_tip, (Pen){ROLE_GRADIENT, 2.6});
     const char *name = plot_name_improvement(plot);
-    PointLabel label = { .at = plane->arrow_tip, .towards = point_minus(plane->arrow_tip, plane->arrow_tail), .lettering = {ROLE_GRADIENT, SIZE_LARGE}, .markup = name};
+    PointLabel label = {.at = plane->arrow_tip,
+                        .towards = point_minus(plane->arrow_tip, plane->arrow_tail),
+                        .lettering = {ROLE_GRADIENT, SIZE_LARGE},
+                        .markup = name};
     g_array_append_val(labels, label);
-    scene_add_handle(plot->scene, (Handle){ .kind = HANDLE_OBJECTIVE, .index = 0, .path = path_segment(plot->arena, plane->arrow_tip, plane->arrow_tip), .pivot = plane->arrow_tail});
+    scene_add_handle(plot->scene,
+                     (Handle){.kind = HANDLE_OBJECTIVE,
+                              .index = 0,
+                              .path = path_segment(plot->arena, plane->arrow_tip, plane->arrow_tip),
+                              .pivot = plane->arrow_tail});
 }
 
 static void draw_optimal_edges(const Plane *plane, const RenderContext *context, Plot *plot, GArray *labels)
@@ -281,7 +293,7 @@ static void draw_optimal_edges(const Plane *plane, const RenderContext *context,
 static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
     const Plane *plane = panel->kept;
-    RunPlot run = { .context = context, .plot = plot, .slice = &panel->slice};
+    RunPlot run = {.context = context, .plot = plot, .slice = &panel->slice};
     GArray *labels = arena_list(plot->arena, sizeof(PointLabel));
     if (context->tool ? context->tool->shows_level : context->problem->m > 0 && !shows_minimised(context)) {
         double level =
@@ -309,4 +321,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     step_remark(context, plot);
 }
 
-const PanelKind plane_panel = { .subject = subject, .backdrop = backdrop, .overlay = overlay};
+const PanelKind plane_panel = {.subject = subject, .backdrop = backdrop, .overlay = overlay};

@@ -32,7 +32,8 @@ static bool is_feasible_direction(const RunPlot *run, const Probe *probe, Point 
 {
     for (int i = 0; i < run->context->problem->m; i++) {
         double rate = point_dot(normal_of(run, probe, i), d);
-        if ((constraint_is_equality(&run->context->problem->constraints[i]) ? fabs(rate) : rate) > RIGHT_ANGLE)
+        if ((constraint_is_equality(&run->context->problem->constraints[i]) ? fabs(rate) : rate) >
+            RIGHT_ANGLE)
             return false;
     }
     return true;
@@ -66,7 +67,8 @@ static Point reach(const RunPlot *run, Point from, Point way, double length)
     return point_step(from, length, point_unit(frame_direction(&run->plot->frame, way)));
 }
 
-/* Draws the sectors of the directions for which `holds` is true. Returns the middle of their rim, or NOWHERE. */
+/* Draws the sectors of the directions for which `holds` is true. Returns the middle of their rim, or NOWHERE.
+ */
 static Point draw_fan(const RunPlot *run, const Probe *probe,
                       bool (*holds)(const RunPlot *, const Probe *, Point), double radius, Role role)
 {
@@ -89,7 +91,12 @@ static void add_arrow(const RunPlot *run, GArray *labels, Point from, Point to, 
         return;
     Point tip = plot_arrow(run->plot, tail, to, (Pen){role, 2.6});
     if (labels && markup)
-        g_array_append_vals(labels, &(PointLabel){ .at = tip, .towards = point_minus(to, from), .lettering = {role, SIZE_LARGE}, .markup = markup}, 1);
+        g_array_append_vals(labels,
+                            &(PointLabel){.at = tip,
+                                          .towards = point_minus(to, from),
+                                          .lettering = {role, SIZE_LARGE},
+                                          .markup = markup},
+                            1);
 }
 
 static void draw_gradients(const RunPlot *run, const Probe *probe, GArray *labels)
@@ -136,16 +143,17 @@ static void draw_on_plane(const RunPlot *run, GArray *labels)
         Point rim = probe.violated < 0 && !(probe.balances && probe.negative < 0) ? draw_descents(run, &probe)
                                                                                   : NOWHERE;
         draw_gradients(run, &probe, labels);
-        g_array_append_vals(
-            labels,
-            &(PointLabel){ .at = rim, .towards = point_minus(rim, here), .lettering = {ROLE_MODEL, SIZE_NORMAL}, .markup = _("feasible descent")}, 1);
+        g_array_append_vals(labels,
+                            &(PointLabel){.at = rim,
+                                          .towards = point_minus(rim, here),
+                                          .lettering = {ROLE_MODEL, SIZE_NORMAL},
+                                          .markup = _("feasible descent")},
+                            1);
     }
     plot_mark(run->plot, here, MARK_RING, ROLE_INK, 11);
     plot_mark(run->plot, here, MARK_DOT, ROLE_INK, 4);
     plot_handle(run->plot, HANDLE_PROBE, 0, here);
 }
-
-
 
 static const bool *active_at_probe(Arena *arena, const RenderContext *context)
 {

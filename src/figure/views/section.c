@@ -26,7 +26,10 @@ static void draw_on_plane(const RunPlot *run, GArray *labels)
         plot_mark(plot, end_of(run, t), MARK_DOT, t ? ROLE_ITERATE : ROLE_INK, 4.5);
         plot_handle(plot, t ? HANDLE_CUT : HANDLE_PROBE, 0, end_of(run, t));
         g_array_append_vals(labels,
-                            &(PointLabel){ .at = end_of(run, t), .towards = point_across(way), .lettering = {t ? ROLE_ITERATE : ROLE_INK, SIZE_LARGE}, .markup = t ? "$x + d$" : "$x$"},
+                            &(PointLabel){.at = end_of(run, t),
+                                          .towards = point_across(way),
+                                          .lettering = {t ? ROLE_ITERATE : ROLE_INK, SIZE_LARGE},
+                                          .markup = t ? "$x + d$" : "$x$"},
                             1);
     }
 }
@@ -47,8 +50,10 @@ static const char *caption_of(const RenderContext *context, Arena *arena, double
     double *gradient = vector_new(arena, n), *hessian = matrix_new(arena, n, n);
     tape_gradient(tape, analysis->probe, n, gradient);
     tape_add_hessian(tape, analysis->probe, n, 1, hessian);
-    double length = vector_norm(analysis->section_direction, n), size = vector_max_norm(hessian, n * n) * length;
-    double curvature = without_noise(*matrix_reduce(arena, hessian, analysis->section_direction, 1, n), 10 * size * length);
+    double length = vector_norm(analysis->section_direction, n),
+           size = vector_max_norm(hessian, n * n) * length;
+    double curvature =
+        without_noise(*matrix_reduce(arena, hessian, analysis->section_direction, 1, n), 10 * size * length);
     *slope = without_noise(vector_dot(gradient, analysis->section_direction, n),
                            1e6 * size * vector_max_norm(analysis->probe, n));
     Notation notation = notation_for(arena, context->problem);
@@ -59,7 +64,8 @@ static const char *caption_of(const RenderContext *context, Arena *arena, double
                         show_number(&notation, curvature));
 }
 
-/* Returns where the graph is on the wrong side of the chord, which disproves convexity; or for a max, concavity. */
+/* Returns where the graph is on the wrong side of the chord, which disproves convexity; or for a max,
+ * concavity. */
 static const Path *wrong_side(const Plot *plot, const RenderContext *context)
 {
     enum { SAMPLES = 200 };
@@ -84,7 +90,11 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
         bounds_include(&bounds, (Point){NAN, along(analysis, k / 50.0)});
     double slope = 0, value = along(analysis, 0);
     panel->plot = axes_draw(scene, room,
-                            (Axes){ .bounds = bounds_padded(bounds, 0, 0.3), .scales = SCALES_FREE, .x_name = "t", .y_name = "φ(t)", .caption = caption_of(context, scene->arena, &slope)},
+                            (Axes){.bounds = bounds_padded(bounds, 0, 0.3),
+                                   .scales = SCALES_FREE,
+                                   .x_name = "t",
+                                   .y_name = "φ(t)",
+                                   .caption = caption_of(context, scene->arena, &slope)},
                             context->problem);
     Plot *plot = &panel->plot;
     const Path *wrong = plot_line(plot, wrong_side(plot, context), (Pen){ROLE_MODEL, 9, .fade = 0.45});
@@ -106,6 +116,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
                 show_objective_name(&plot->notation));
 }
 
-const PanelKind section_panel = { .subject = context_whole_run, .backdrop = backdrop, .overlay = NULL, .share = 0.42};
+const PanelKind section_panel = {
+    .subject = context_whole_run, .backdrop = backdrop, .overlay = NULL, .share = 0.42};
 
 const Tool section_tool = {.overlay = draw_on_plane, .has_point = true};

@@ -34,7 +34,8 @@ static bool is_front(const Camera *camera, const Facet *face)
     return camera_facing(camera, face->side, camera->towards) > 0;
 }
 
-/* The far faces are filled first, since they show through where the region is open. The light comes from the upper left. */
+/* The far faces are filled first, since they show through where the region is open. The light comes from the
+ * upper left. */
 static void fill_faces(Plot *plot, const Camera *camera, const Polyhedron *polyhedron)
 {
     double light[3];
@@ -111,9 +112,10 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     camera->body = polyhedron->sides;
     camera->side_count = polyhedron->side_count;
     camera->open_count = BOX_SIDES;
-    *panel =
-        (Panel){ .kind = panel->kind, .plot = panel_bare_plot(context, scene, room, bounds_padded(bounds, 0.02, 0.03), NULL),
-                .kept = polyhedron, .camera = camera};
+    *panel = (Panel){.kind = panel->kind,
+                     .plot = panel_bare_plot(context, scene, room, bounds_padded(bounds, 0.02, 0.03), NULL),
+                     .kept = polyhedron,
+                     .camera = camera};
 
     Plot *plot = &panel->plot;
     const char *names[3];
@@ -123,7 +125,8 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     space_axes_draw(plot, camera, box, names);
     visit_edges(plot, camera, polyhedron, draw_edge, camera);
     Plot spare = plot_over(plot, scene);
-    run_reserve(&(RunPlot){ .context = context, .plot = &spare, .slice = &context->analysis->slice, .camera = camera});
+    run_reserve(
+        &(RunPlot){.context = context, .plot = &spare, .slice = &context->analysis->slice, .camera = camera});
     label_faces(&spare, context, camera, polyhedron);
     space_axes_number(&spare, camera, box);
     plot_take_labels(plot, &spare);
@@ -147,7 +150,8 @@ static void draw_if_optimal(Plot *plot, Point a, Point b, const double *middle, 
 static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
     const Polyhedron *polyhedron = panel->kept;
-    RunPlot run = { .context = context, .plot = plot, .slice = &context->analysis->slice, .camera = panel->camera};
+    RunPlot run = {
+        .context = context, .plot = plot, .slice = &context->analysis->slice, .camera = panel->camera};
     GArray *labels = arena_list(plot->arena, sizeof(PointLabel));
     for (guint i = 0; i < polyhedron->faces->len; i++)
         if (face_at(polyhedron, i)->constraint == context->position.lit.constraint)
@@ -156,8 +160,11 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     double gradient[3];
     tape_gradient(context->problem->f.tape, panel->camera->centre, 3, gradient);
     if (step_shows_optima(context))
-        visit_edges(plot, panel->camera, polyhedron, draw_if_optimal,
-                    &(Optima){ .context = context, .tolerance = OPTIMAL_SHARE * vector_norm(gradient, 3) * box_size(polyhedron->box), .labels = labels});
+        visit_edges(
+            plot, panel->camera, polyhedron, draw_if_optimal,
+            &(Optima){.context = context,
+                      .tolerance = OPTIMAL_SHARE * vector_norm(gradient, 3) * box_size(polyhedron->box),
+                      .labels = labels});
     step_draw(&run, labels);
     run_draw_marks(&run);
     step_place_labels(plot, labels);
@@ -165,4 +172,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     step_remark(context, plot);
 }
 
-const PanelKind space_panel = { .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay};
+const PanelKind space_panel = {.subject = context_whole_run, .backdrop = backdrop, .overlay = overlay};

@@ -36,7 +36,12 @@ void step_draw(const RunPlot *run, GArray *labels)
 {
     const Trace *trace = run->context->trace;
     const TimelinePosition *position = &run->context->position;
-    Drawing drawing = { .run = run, .plot = run->plot, .position = position, .iterate = trace_iterate(trace, position->iterate), .here = run_place_iterate(run, position->iterate), .labels = labels};
+    Drawing drawing = {.run = run,
+                       .plot = run->plot,
+                       .position = position,
+                       .iterate = trace_iterate(trace, position->iterate),
+                       .here = run_place_iterate(run, position->iterate),
+                       .labels = labels};
     const FamilyFigure *family = run->context->family;
     if (family->draw_choices)
         family->draw_choices(run, labels);
@@ -60,7 +65,10 @@ void step_draw_optima(Plot *plot, Point a, Point b, GArray *labels)
     plot_segment(plot, a, b, (Pen){ROLE_ITERATE, 11, .fade = 0.55});
     if (labels)
         g_array_append_vals(labels,
-                            &(PointLabel){ .at = point_between(a, b, 0.5), .towards = point_across(point_minus(b, a)), .lettering = {ROLE_ITERATE, SIZE_NORMAL + 1}, .markup = _("all optimal")},
+                            &(PointLabel){.at = point_between(a, b, 0.5),
+                                          .towards = point_across(point_minus(b, a)),
+                                          .lettering = {ROLE_ITERATE, SIZE_NORMAL + 1},
+                                          .markup = _("all optimal")},
                             1);
 }
 

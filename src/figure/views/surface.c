@@ -42,9 +42,12 @@ static void draw_borders(Plot *plot, const RenderContext *context, const Surface
 
 static const SurfaceMesh *mesh_for(Arena *arena, const RenderContext *context, const PlottedFunction *plotted)
 {
-    Frame floor = { .area = MESH_FLOOR, .bounds = context->window ? *context->window : context->analysis->framing.bounds, .is_rough = context->is_moving};
+    Frame floor = {.area = MESH_FLOOR,
+                   .bounds = context->window ? *context->window : context->analysis->framing.bounds,
+                   .is_rough = context->is_moving};
     return mesh_of(arena, field_sample(arena, &floor, &context->analysis->slice, plotted->function, 1),
-                   plotted->sign, highest_of_run(context, plotted), context->method->has_wall, context->angles);
+                   plotted->sign, highest_of_run(context, plotted), context->method->has_wall,
+                   context->angles);
 }
 
 CameraAngles surface_best_angles(const Analysis *analysis)
@@ -74,9 +77,12 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     PlottedFunction plotted = context_plotted_function(context, &notation);
     const Slice *slice = &context->analysis->slice;
     const SurfaceMesh *mesh = mesh_for(arena, context, &plotted);
-    *panel = (Panel){ .kind = panel->kind, .plot = panel_bare_plot(context, scene, room, bounds_padded(mesh->view, 0.09, 0.08),
-                                     plotted.is_objective ? NULL : arena_printf(arena, "$%s$", plotted.name)),
-                     .kept = mesh, .camera = &mesh->camera};
+    *panel = (Panel){
+        .kind = panel->kind,
+        .plot = panel_bare_plot(context, scene, room, bounds_padded(mesh->view, 0.09, 0.08),
+                                plotted.is_objective ? NULL : arena_printf(arena, "$%s$", plotted.name)),
+        .kept = mesh,
+        .camera = &mesh->camera};
     const char *names[] = {show_name(&notation, context->problem->names[slice->axes[0]]),
                            show_name(&notation, context->problem->names[slice->axes[1]]),
                            plotted.is_objective ? plotted.name : arena_strndup(arena, plotted.name, 1)};
@@ -103,7 +109,7 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     bool has_iterates = trace_iterate_count(context->trace) > 0;
     bool has_path = family->is_path && family->is_path(context->trace) && !trace_is_direct(context->trace);
     Plot flat = plot_new(scene_new(plot->arena), mesh->field.frame, context->problem);
-    RunPlot run = { .context = context, .plot = &flat, .slice = slice};
+    RunPlot run = {.context = context, .plot = &flat, .slice = slice};
     Point now = frame_read(&flat.frame, run_place_now(&run));
     if (family->shows_minimised && has_iterates && context->position.kind == STEP_VERDICT)
         now = slice_project(slice, trace_iterate(context->trace, subject(context))->x);
@@ -130,4 +136,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     label_point(plot, optimum, (Point){0.5, -1}, (Lettering){ROLE_INK, SIZE_LARGE}, "$x^{*}$");
 }
 
-const PanelKind surface_panel = { .subject = subject, .backdrop = backdrop, .overlay = overlay};
+const PanelKind surface_panel = {.subject = subject, .backdrop = backdrop, .overlay = overlay};

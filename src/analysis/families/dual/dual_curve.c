@@ -30,10 +30,13 @@ static DualSample sample(Sampler *sampler, double u)
     g_autoptr(Arena) scratch = arena_new();
     DualValue dual = relaxation_solve(scratch, sampler->problem, &u, sampler->start);
     if (!isfinite(dual.value))
-        return (DualSample){ .u = u, .value = dual.value, .slope = NAN};
+        return (DualSample){.u = u, .value = dual.value, .slope = NAN};
     sampler->curve->proven = sampler->curve->proven && reason_status(dual.outcome.reason) == STATUS_OPTIMAL;
     sampler->start = arena_doubles(sampler->arena, dual.outcome.x, sampler->problem->n);
-    return (DualSample){ .u = u, .value = dual.value, .slope = relaxation_subgradient(scratch, sampler->problem, dual.outcome.x)[0], .x = sampler->start};
+    return (DualSample){.u = u,
+                        .value = dual.value,
+                        .slope = relaxation_subgradient(scratch, sampler->problem, dual.outcome.x)[0],
+                        .x = sampler->start};
 }
 
 /* φ is concave, so it lies between the chord and the two tangents. Where they meet is the best place to look,
@@ -77,7 +80,8 @@ static void choose_range(Sampler *sampler, const Trace *trace)
     bool has_maximum = trace->outcome.x != NULL;
     for (int k = 0; has_maximum && k < MAX_DOUBLINGS && sample(sampler, high).slope > SLOPE_NOISE; k++)
         high += high - low;
-    for (int k = 0; has_maximum && is_free && k < MAX_DOUBLINGS && sample(sampler, low).slope < -SLOPE_NOISE; k++)
+    for (int k = 0; has_maximum && is_free && k < MAX_DOUBLINGS && sample(sampler, low).slope < -SLOPE_NOISE;
+         k++)
         low -= high - low;
     sampler->curve->low = low;
     sampler->curve->high = high;
@@ -93,7 +97,7 @@ static void take_lowest_lines(DualCurve *curve)
                        line = g_array_index(found, DualSample, i);
             double value = line.value + line.slope * (own->u - line.u);
             if (value < own->value)
-                *own = (DualSample){ .u = own->u, .value = value, .slope = line.slope, .x = line.x};
+                *own = (DualSample){.u = own->u, .value = value, .slope = line.slope, .x = line.x};
         }
 }
 
@@ -104,14 +108,18 @@ static void find_pieces(DualCurve *curve)
         const DualSample *a = &samples[k - 1], *b = &samples[k];
         double chord = (b->value - a->value) / (b->u - a->u);
         const DualSample *own = fabs(a->slope - chord) < fabs(b->slope - chord) ? a : b;
-        if (!isfinite(chord) || (last && fabs(last->slope - own->slope) <= SLOPE_NOISE * (1 + fabs(own->slope))))
+        if (!isfinite(chord) ||
+            (last && fabs(last->slope - own->slope) <= SLOPE_NOISE * (1 + fabs(own->slope))))
             continue;
         if (last) {
             double run =
                 (own->value - last->value - own->slope * (own->u - last->u)) / (last->slope - own->slope);
-            g_array_append_vals(
-                curve->kinks,
-                &(Kink){ .u = last->u + run, .value = last->value + run * last->slope, .before = last->slope, .after = own->slope}, 1);
+            g_array_append_vals(curve->kinks,
+                                &(Kink){.u = last->u + run,
+                                        .value = last->value + run * last->slope,
+                                        .before = last->slope,
+                                        .after = own->slope},
+                                1);
         }
         g_array_append_vals(curve->pieces, last = own, 1);
     }
@@ -130,7 +138,11 @@ DualCurve dual_curve_of(Arena *arena, const Trace *trace, const DualCurve *earli
                        .kinks = arena_list(arena, sizeof(Kink)),
                        .proven = true,
                        .polygonal = all_whole || problem_is_linear(problem)};
-    Sampler sampler = { .arena = arena, .problem = problem, .curve = &curve, .start = problem->settings.start ? problem->settings.start : vector_new(arena, problem->n)};
+    Sampler sampler = {.arena = arena,
+                       .problem = problem,
+                       .curve = &curve,
+                       .start =
+                           problem->settings.start ? problem->settings.start : vector_new(arena, problem->n)};
     if (earlier && earlier->samples) {
         curve.low = earlier->low;
         curve.high = earlier->high;
@@ -148,10 +160,11 @@ DualCurve dual_curve_of(Arena *arena, const Trace *trace, const DualCurve *earli
     qsort(values, finite, sizeof(double), compare_doubles);
     /* One value near an end of φ's domain may lie far below all the others. */
     double most = finite ? values[finite - 1] : -INFINITY, least = finite ? values[0] : INFINITY;
- if (finite > 2 && values[1] < most)
- least = fmax(least, most - 3 * (most - values[1]));
+    if (finite > 2 && values[1] < most)
+        least = fmax(least, most - 3 * (most - values[1]));
     curve.floor = least < most ? least - 0.5 * (most - least) : -INFINITY;
-    sampler.tolerance = (curve.polygonal ? POLYGON_ERROR : CURVE_ERROR) * fmax(most - least, LEAST_RANGE * fabs(most));
+    sampler.tolerance =
+        (curve.polygonal ? POLYGON_ERROR : CURVE_ERROR) * fmax(most - least, LEAST_RANGE * fabs(most));
     g_array_append_val(curve.samples, even[0]);
     for (int k = 0; k < EVEN_SAMPLES; k++)
         refine(&sampler, even[k], even[k + 1], 0);

@@ -16,15 +16,16 @@ typedef struct {
 
 typedef struct {
     double low, high;
-    double floor;    /* It is the least value worth showing: φ may fall without limit at an end of its domain. */
+    double floor; /* It is the least value worth showing: φ may fall without limit at an end of its domain. */
     GArray *samples; /* They ascend in u, and are NULL unless the run has exactly one multiplier. */
     GArray *pieces,
-        *kinks;  /* A polygonal φ has a sample for each linear piece, and kinks where the pieces meet. */
-    bool proven; /* Every subproblem was solved globally. */
+        *kinks;     /* A polygonal φ has a sample for each linear piece, and kinks where the pieces meet. */
+    bool proven;    /* Every subproblem was solved globally. */
     bool polygonal; /* The subproblem has finitely many solutions to choose from. */
 } DualCurve;
 
-/* Samples φ over the range of `earlier`; or if that is NULL, around the run and the maximum. The lists are in the arena. */
+/* Samples φ over the range of `earlier`; or if that is NULL, around the run and the maximum. The lists are in
+ * the arena. */
 DualCurve dual_curve_of(Arena *arena, const Trace *trace, const DualCurve *earlier);
 
 /* Returns φ in the user's sense at the projection of u + tξ, where u and ξ are the iterate's. */

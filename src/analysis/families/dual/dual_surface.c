@@ -32,12 +32,15 @@ bool multiplier_is_free(const Problem *problem, int k)
 static void add_plane(DualSurface *dual_surface, const Problem *problem, const double *x, bool marks_infinite)
 {
     const int *relaxed = problem->settings.relaxed;
-    Tangent plane = { .f = function_value(&problem->f, x), .slope = {function_value(&problem->constraints[relaxed[0]].g, x),
-                      function_value(&problem->constraints[relaxed[1]].g, x)}, .marks_infinite = marks_infinite};
+    Tangent plane = {.f = function_value(&problem->f, x),
+                     .slope = {function_value(&problem->constraints[relaxed[0]].g, x),
+                               function_value(&problem->constraints[relaxed[1]].g, x)},
+                     .marks_infinite = marks_infinite};
     bool is_new = isfinite(plane.f) && vector_is_finite(plane.slope, 2);
     for (guint k = 0; is_new && k < dual_surface->planes->len; k++) {
         Tangent other = g_array_index(dual_surface->planes, Tangent, k);
-        is_new = fabs(other.f - plane.f) + vector_distance(other.slope, plane.slope, 2) > SAME_PLANE * (1 + fabs(plane.f));
+        is_new = fabs(other.f - plane.f) + vector_distance(other.slope, plane.slope, 2) >
+                 SAME_PLANE * (1 + fabs(plane.f));
     }
     if (is_new)
         g_array_append_val(dual_surface->planes, plane);
@@ -62,7 +65,8 @@ static void sample(DualSurface *dual_surface, const Trace *trace)
         if (dual.outcome.x && dual.outcome.ray) {
             double *far = vector_new(arena, n);
             vector_axpy(far, dual.outcome.x,
-                        FAR_ALONG_RAY * (1 + vector_max_norm(dual.outcome.x, n)) / vector_max_norm(dual.outcome.ray, n),
+                        FAR_ALONG_RAY * (1 + vector_max_norm(dual.outcome.x, n)) /
+                            vector_max_norm(dual.outcome.ray, n),
                         dual.outcome.ray, n);
             add_plane(dual_surface, problem, far, true);
             dual_surface->has_infinite_part = true;
@@ -91,7 +95,8 @@ static const Expr *highest(Arena *arena, const Tangent *planes, int count, const
 /* Returns an expression that is undefined where `limit` is negative, and otherwise all but unchanged. */
 static const Expr *only_where(Arena *arena, const Expr *expr, const Expr *limit)
 {
-    return expr_binary(arena, OP_ADD, expr, expr_scaled(arena, NEGLIGIBLE, expr_unary(arena, OP_SQRT, limit)));
+    return expr_binary(arena, OP_ADD, expr,
+                       expr_scaled(arena, NEGLIGIBLE, expr_unary(arena, OP_SQRT, limit)));
 }
 
 DualSurface dual_surface_of(Arena *arena, const Trace *trace, Bounds bounds, const DualSurface *known)

@@ -11,7 +11,8 @@ typedef struct {
     double floor;   /* Below this value, φ counts as −∞. */
     bool proven, has_infinite_part;
     Function negated;   /* It is −φ, undefined where φ is −∞ or u is not allowed. */
-    Function continued; /* It is the same, but also defined for a negative u, so that a table of it reaches u = 0. */
+    Function continued; /* It is the same, but also defined for a negative u, so that a table of it reaches u
+                           = 0. */
 
 } DualSurface;
 

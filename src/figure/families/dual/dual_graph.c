@@ -76,7 +76,8 @@ static void draw_gap(Plot *plot, const RenderContext *context)
            gap = fabs(optimal_value(context) - best);
     if (!maximum || !context->analysis->dual.proven || !(gap > LEAST_GAP * (1 + fabs(best))))
         return;
-    Point from = plot_place(plot, maximum->u, best), to = plot_place(plot, maximum->u, optimal_value(context));
+    Point from = plot_place(plot, maximum->u, best),
+          to = plot_place(plot, maximum->u, optimal_value(context));
     plot_segment(plot, from, to, (Pen){ROLE_MODEL, 4});
     label_point(plot, point_distance(from, to) > 30 ? point_between(from, to, 0.5) : to,
                 (Point){1, to.y > from.y ? 0.5 : -0.5}, (Lettering){ROLE_MODEL, SIZE_NORMAL}, _("gap $%s$"),
@@ -144,7 +145,11 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     const char *caption =
         curve->proven ? _("The dual function") : _("The dual function, from local minima of the subproblems");
     panel->plot = axes_draw(scene, room,
-                            (Axes){ .bounds = bounds_of(context), .scales = SCALES_FREE, .x_name = "u", .y_name = "φ", .caption = context_caption(context, scene->arena, caption, -1)},
+                            (Axes){.bounds = bounds_of(context),
+                                   .scales = SCALES_FREE,
+                                   .x_name = "u",
+                                   .y_name = "φ",
+                                   .caption = context_caption(context, scene->arena, caption, -1)},
                             context->problem);
     Plot *plot = &panel->plot;
     GPtrArray *pieces = pieces_of(plot->arena, curve), *lines = arena_pointers(plot->arena);
@@ -204,7 +209,7 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
                        point_between(now, place_of(context, plot, current + 1), position->progress));
     if (dual && dual->subgradient && position->kind == STEP_SUBGRADIENT) {
         double slope = dual->subgradient[0];
-        draw_line_of(plot, &(DualSample){ .u = dual->u[0], .value = dual->dual, .slope = slope}, sign,
+        draw_line_of(plot, &(DualSample){.u = dual->u[0], .value = dual->dual, .slope = slope}, sign,
                      (Pen){ROLE_GRADIENT, 1.4, DASH_LONG});
         tip = slope == 0
                   ? now
@@ -226,8 +231,8 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     if (dual && dual->subgradient) {
         double slope = dual->subgradient[0];
         const char *advice = slope > 0 ? _(": the price is too low") : _(": the price is too high");
- if (at_kink || slope == 0 || (slope < 0 && dual->u[0] <= context->analysis->dual.low))
- advice = "";
+        if (at_kink || slope == 0 || (slope < 0 && dual->u[0] <= context->analysis->dual.low))
+            advice = "";
         if (!label_point(plot, tip, (Point){slope, 0}, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1},
                          "$ξ = %s$%s", show_number(&plot->notation, slope), advice))
             label_point(plot, tip, (Point){slope, 0}, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1}, "$ξ = %s$",
@@ -248,4 +253,5 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     }
 }
 
-const PanelKind dual_panel = { .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay, .readout_name = "u"};
+const PanelKind dual_panel = {
+    .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay, .readout_name = "u"};

@@ -51,7 +51,11 @@ static void plane_backdrop(Panel *panel, const RenderContext *context, Scene *sc
 {
     const DualSurface *dual_surface = &context->analysis->dual_surface;
     panel->plot = axes_draw(scene, room,
-                            (Axes){ .bounds = bounds_padded(dual_surface->bounds, 0.05, 0.05), .scales = SCALES_EQUAL_EXACT, .x_name = "u_1", .y_name = "u_2", .caption = caption_of(context, scene->arena)},
+                            (Axes){.bounds = bounds_padded(dual_surface->bounds, 0.05, 0.05),
+                                   .scales = SCALES_EQUAL_EXACT,
+                                   .x_name = "u_1",
+                                   .y_name = "u_2",
+                                   .caption = caption_of(context, scene->arena)},
                             context->problem);
     panel->plot.frame.is_rough = context->is_moving;
     Plot *plot = &panel->plot, spare = plot_over(plot, scene);
@@ -59,7 +63,9 @@ static void plane_backdrop(Panel *panel, const RenderContext *context, Scene *sc
     field.is_tabulated = dual_surface_is_smooth(dual_surface);
     for (int k = 0; k < MIN(trace_iterate_count(context->trace), MAX_MARKS); k++)
         plot_reserve(&spare, frame_place(&plot->frame, multipliers_of(context, k)), 10, 2 * COST_LINE);
-    contours_draw(&spare, &field, (ContourStyle){ .shaded = true, .sign = -problem_sign(context->problem), .levels = LEVELS_BY_AREA});
+    contours_draw(
+        &spare, &field,
+        (ContourStyle){.shaded = true, .sign = -problem_sign(context->problem), .levels = LEVELS_BY_AREA});
     for (int k = 0; dual_surface->has_infinite_part && k < 4; k++) {
         Point corner = {k % 2 ? dual_surface->bounds.x_min : dual_surface->bounds.x_max,
                         k / 2 ? dual_surface->bounds.y_min : dual_surface->bounds.y_max},
@@ -86,7 +92,8 @@ static Point draw_subgradient(Plot *plot, const RenderContext *context, Point he
               ROLE_PAPER, 0.62);
     if (half_plane_border(worse, plot->frame.area, &a, &b))
         plot_segment(plot, a, b, (Pen){ROLE_GRADIENT, 1.6, DASH_LONG});
-    if (context->position.kind == STEP_MULTIPLIERS && dual->used) { /* The dots lead to u + tξ, and on to its projection. */
+    if (context->position.kind == STEP_MULTIPLIERS &&
+        dual->used) { /* The dots lead to u + tξ, and on to its projection. */
         Point aim = plot_place(plot, dual->u[0] + dual->t * dual->subgradient[0],
                                dual->u[1] + dual->t * dual->subgradient[1]);
         plot_segment(plot, here, aim, (Pen){ROLE_GRADIENT, 1.8, DASH_DOTS});
@@ -124,13 +131,15 @@ static void plane_overlay(const Panel *panel, const RenderContext *context, Plot
                 (Lettering){ROLE_ITERATE, SIZE_LARGE}, "$u^{(%d)}$", current_of(context) + 1);
 }
 
-const PanelKind dual_plane_panel = { .subject = context_whole_run, .backdrop = plane_backdrop, .overlay = plane_overlay};
+const PanelKind dual_plane_panel = {
+    .subject = context_whole_run, .backdrop = plane_backdrop, .overlay = plane_overlay};
 
 static const SurfaceMesh *mesh_for(Arena *arena, const Analysis *analysis, CameraAngles angles, bool is_rough)
 {
     const DualSurface *dual_surface = &analysis->dual_surface;
-    Field field = field_sample(arena, &(Frame){ .area = MESH_FLOOR, .bounds = dual_surface->bounds, .is_rough = is_rough},
-                               &MULTIPLIER_PLANE, dual_surface->continued, 1);
+    Field field = field_sample(
+        arena, &(Frame){.area = MESH_FLOOR, .bounds = dual_surface->bounds, .is_rough = is_rough},
+        &MULTIPLIER_PLANE, dual_surface->continued, 1);
     field.is_tabulated = dual_surface_is_smooth(dual_surface);
     return mesh_of(arena, field, -problem_sign(analysis->trace->problem),
                    -dual_step_of(trace_iterate(analysis->trace, 0))->dual, false, angles);
@@ -149,9 +158,11 @@ CameraAngles dual_surface_best_angles(const Analysis *analysis)
 static void surface_backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
     const SurfaceMesh *mesh = mesh_for(scene->arena, context->analysis, context->angles, context->is_moving);
-    *panel = (Panel){ .kind = panel->kind, .plot = panel_bare_plot(context, scene, room, bounds_padded(mesh->view, 0.09, 0.08),
-                                     caption_of(context, scene->arena)),
-                     .kept = mesh, .camera = &mesh->camera};
+    *panel = (Panel){.kind = panel->kind,
+                     .plot = panel_bare_plot(context, scene, room, bounds_padded(mesh->view, 0.09, 0.08),
+                                             caption_of(context, scene->arena)),
+                     .kept = mesh,
+                     .camera = &mesh->camera};
     mesh_draw(&panel->plot, mesh, (const char *[]){"u_1", "u_2", "φ"},
               context_shows(context, LAYER_CONTOURS));
 }
@@ -169,4 +180,5 @@ static void surface_overlay(const Panel *panel, const RenderContext *context, Pl
     }
 }
 
-const PanelKind dual_surface_panel = { .subject = context_whole_run, .backdrop = surface_backdrop, .overlay = surface_overlay};
+const PanelKind dual_surface_panel = {
+    .subject = context_whole_run, .backdrop = surface_backdrop, .overlay = surface_overlay};

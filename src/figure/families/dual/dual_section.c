@@ -51,4 +51,4 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
                     "$u^{(%d)}$", k + 1 + next);
 }
 
-const PanelKind dual_section_panel = { .subject = subject, .backdrop = backdrop, .overlay = NULL};
+const PanelKind dual_section_panel = {.subject = subject, .backdrop = backdrop, .overlay = NULL};

@@ -128,4 +128,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
                    is_over ? _("Shaded: the best that was found") : _("Shaded: the repaired solution"));
 }
 
-const PanelKind edges_panel = { .subject = subject, .backdrop = backdrop, .overlay = overlay};
+const PanelKind edges_panel = {.subject = subject, .backdrop = backdrop, .overlay = overlay};

@@ -117,10 +117,12 @@ static double best_feasible(const Trace *trace, int k)
 static void adjust_chart(const RenderContext *context, Chart *chart)
 {
     bool is_min = problem_sign(context->problem) > 0;
-    chart->series[0] = (Series){ .measure = dual_value, .name = "$φ(u)$", .pen = {ROLE_ITERATE, 1.2}};
-    chart->series[1] = (Series){ .measure = best_dual, .name = is_min ? _("lower bound") : _("upper bound"), .pen = SECOND_SERIES_PEN};
-    chart->series[2] =
-        (Series){ .measure = best_feasible, .name = is_min ? _("upper bound") : _("lower bound"), .pen = {ROLE_GRADIENT, 2}};
+    chart->series[0] = (Series){.measure = dual_value, .name = "$φ(u)$", .pen = {ROLE_ITERATE, 1.2}};
+    chart->series[1] = (Series){
+        .measure = best_dual, .name = is_min ? _("lower bound") : _("upper bound"), .pen = SECOND_SERIES_PEN};
+    chart->series[2] = (Series){.measure = best_feasible,
+                                .name = is_min ? _("upper bound") : _("lower bound"),
+                                .pen = {ROLE_GRADIENT, 2}};
     chart->axis = "";
     chart->optimum = NAN;
     if (context->position.kind == STEP_MULTIPLIERS)

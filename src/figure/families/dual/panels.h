@@ -3,8 +3,7 @@
 
 #include "figure/views/drawing.h"
 
-extern const PanelKind dual_panel, dual_plane_panel, dual_surface_panel, dual_section_panel,
-    edges_panel;
+extern const PanelKind dual_panel, dual_plane_panel, dual_surface_panel, dual_section_panel, edges_panel;
 
 CameraAngles dual_surface_best_angles(const Analysis *analysis);
 /* Returns the problem's text with u at a place in the frame of the dual function. The caller frees it. */

@@ -13,7 +13,10 @@ static void add_arrow(const RunPlot *run, GArray *labels, Point from, Point to, 
     Point tip = plot_arrow(run->plot, tail, to, (Pen){role, 2.8});
     g_array_append_vals(
         labels,
-        &(PointLabel){ .at = tip, .towards = point_step(point_minus(to, from), 1, point_across(point_minus(to, from))), .lettering = {role, SIZE_LARGE}, .markup = markup},
+        &(PointLabel){.at = tip,
+                      .towards = point_step(point_minus(to, from), 1, point_across(point_minus(to, from))),
+                      .lettering = {role, SIZE_LARGE},
+                      .markup = markup},
         1);
 }
 

@@ -31,7 +31,9 @@ static Link link_of(const Plot *plot, const RenderContext *context, int index)
     Point from = node_place(plot, context, own->from), to = node_place(plot, context, own->to),
           aside = point_across(point_unit(point_minus(to, from)));
     double offset = PARALLEL_GAP * member_lane(context->problem, index), inset = offset == 0 ? 0 : 0.16;
-    Link link = { .a = point_step(point_between(from, to, inset), offset, aside), .b = point_step(point_between(to, from, inset), offset, aside), .wire = path_new(plot->arena)};
+    Link link = {.a = point_step(point_between(from, to, inset), offset, aside),
+                 .b = point_step(point_between(to, from, inset), offset, aside),
+                 .wire = path_new(plot->arena)};
     for (int k = 0; k < 4; k++)
         path_add(link.wire, (Point[]){from, link.a, link.b, to}[k]);
     return link;
@@ -200,8 +202,8 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
 {
     const Trace *trace = context->trace;
     draw_currents(plot, context, panel->kept);
-    for (int k = 0; members_multipliers_progress(context) >= 1 && k < context->problem->structure->joint_count;
-         k++) {
+    for (int k = 0;
+         members_multipliers_progress(context) >= 1 && k < context->problem->structure->joint_count; k++) {
         Point at = node_place(plot, context, k), way = free_way(plot, context, k);
         if (context->problem->structure->joints[k].load[0] != 0)
             way = point_across(way).y > 0 ? point_across(way)
@@ -216,4 +218,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     members_remark(context, plot);
 }
 
-const PanelKind network_panel = { .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay};
+const PanelKind network_panel = {.subject = context_whole_run, .backdrop = backdrop, .overlay = overlay};

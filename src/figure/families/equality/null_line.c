@@ -18,15 +18,23 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
 {
     const EqualityQp *qp = equality_record(context->trace)->qp;
     Parabola *parabola = arena_item(scene->arena, Parabola);
-    *parabola = (Parabola){ .value = rational_to_double(equality_qp_value(scene->arena, qp, qp->feasible)), .slope = rational_to_double(qp->reduced_gradient.cells), .curvature = rational_to_double(qp->reduced_hessian.cells), .lowest = qp->v.cells ? rational_to_double(qp->v.cells) : NAN};
+    *parabola = (Parabola){.value = rational_to_double(equality_qp_value(scene->arena, qp, qp->feasible)),
+                           .slope = rational_to_double(qp->reduced_gradient.cells),
+                           .curvature = rational_to_double(qp->reduced_hessian.cells),
+                           .lowest = qp->v.cells ? rational_to_double(qp->v.cells) : NAN};
     double centre = parabola->curvature != 0 ? -parabola->slope / parabola->curvature : 0,
            reach = centre != 0 ? 1.45 * fabs(centre) : 2;
     Bounds bounds = {centre - reach, centre + reach, INFINITY, -INFINITY};
     for (int k = -1; k <= 1; k++)
         bounds_include(&bounds, (Point){NAN, along(parabola, centre + k * reach)});
     const char *name = qp->start.cells ? "p_Z" : "v";
-    Axes axes = { .bounds = bounds_padded(bounds, 0, 0.16), .scales = SCALES_FREE, .x_name = name, .y_name = "f", .caption = context_caption(context, scene->arena,
-                                 arena_printf(scene->arena, _("Along the line $\\bar{x} + %sz$"), name), -1)};
+    Axes axes = {.bounds = bounds_padded(bounds, 0, 0.16),
+                 .scales = SCALES_FREE,
+                 .x_name = name,
+                 .y_name = "f",
+                 .caption = context_caption(
+                     context, scene->arena,
+                     arena_printf(scene->arena, _("Along the line $\\bar{x} + %sz$"), name), -1)};
     panel->plot = axes_draw(scene, room, axes, context->problem);
     panel->kept = parabola;
     plot_line(&panel->plot, plot_sample(&panel->plot, along, parabola), (Pen){ROLE_INK, 2.2});
@@ -53,4 +61,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
                 "$\\bar{x}$");
 }
 
-const PanelKind null_line_panel = { .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay};
+const PanelKind null_line_panel = {.subject = context_whole_run, .backdrop = backdrop, .overlay = overlay};

@@ -40,7 +40,8 @@ static Box box_of(const Structure *structure)
     return box;
 }
 
-/* Returns a round factor that makes the largest displacement plain to see, but small beside the truss; 0 if none. */
+/* Returns a round factor that makes the largest displacement plain to see, but small beside the truss; 0 if
+ * none. */
 static double magnification(const Trace *trace)
 {
     const Structure *structure = trace->problem->structure;
@@ -118,7 +119,10 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     panel->plot = panel_bare_plot(context, scene, room, bounds_padded(bounds, 0.05, 0.05),
                                   caption_of(context, scene->arena));
     for (int k = 0; k < structure->joint_count; k++)
-        draw_support(&(Truss){ .context = context, .structure = structure, .plot = &panel->plot, .camera = panel->camera}, k);
+        draw_support(
+            &(Truss){
+                .context = context, .structure = structure, .plot = &panel->plot, .camera = panel->camera},
+            k);
     Point corner = {panel->plot.frame.area.left + 62, panel->plot.frame.area.bottom - 62};
     for (int axis = 0; panel->camera && axis < 3; axis++) {
         Point way = {panel->camera->right[axis], -panel->camera->up[axis]};
@@ -144,8 +148,8 @@ static void draw_displaced_shape(const Truss *truss)
 static Role role_of(double force)
 {
     if (force > 0)
- return ROLE_REGION;
- return force < 0 ? ROLE_ITERATE : ROLE_FAINT;
+        return ROLE_REGION;
+    return force < 0 ? ROLE_ITERATE : ROLE_FAINT;
 }
 
 static void draw_bars(const Truss *truss, const double *forces)
@@ -178,8 +182,10 @@ static void draw_loads(const Truss *truss, bool labels)
         }
         plot_arrow(truss->plot, at, tip, (Pen){ROLE_GRADIENT, 3});
         if (!truss->camera)
-            scene_add_handle(truss->plot->scene,
-                             (Handle){ .kind = HANDLE_LOAD, .index = k, .path = path_segment(truss->plot->arena, tip, tip), .pivot = at});
+            scene_add_handle(truss->plot->scene, (Handle){.kind = HANDLE_LOAD,
+                                                          .index = k,
+                                                          .path = path_segment(truss->plot->arena, tip, tip),
+                                                          .pivot = at});
     }
 }
 
@@ -198,7 +204,8 @@ static void label_parts(const Truss *truss, const double *forces)
         const char *markup = arena_printf(plot->arena, "$f_{%d}$", j + 1);
         if (forces) {
             const char *name = problem->n <= MAX_NAMED ? arena_printf(plot->arena, "f_{%d} = ", j + 1) : "";
-            markup = arena_printf(plot->arena, "$%s%s%s$", name, forces[j] > 0 ? "+" : "", show_number(&plot->notation, forces[j]));
+            markup = arena_printf(plot->arena, "$%s%s%s$", name, forces[j] > 0 ? "+" : "",
+                                  show_number(&plot->notation, forces[j]));
         }
         Item label;
         if (label_fit_along(plot, path_segment(plot->arena, a, b), SIDE_EITHER, point_between(a, b, 0.5),
@@ -210,7 +217,8 @@ static void label_parts(const Truss *truss, const double *forces)
 
 static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
-    Truss truss = { .context = context, .structure = context->problem->structure, .plot = plot, .camera = panel->camera};
+    Truss truss = {
+        .context = context, .structure = context->problem->structure, .plot = plot, .camera = panel->camera};
     const double *forces = members_values(context, plot->arena);
     draw_displaced_shape(&truss);
     draw_bars(&truss, forces);
@@ -225,4 +233,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     members_remark(context, plot);
 }
 
-const PanelKind truss_panel = { .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay};
+const PanelKind truss_panel = {.subject = context_whole_run, .backdrop = backdrop, .overlay = overlay};

@@ -27,7 +27,12 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     Arena *arena = scene->arena;
     int k = subject(context), n = context->problem->n;
     Slice slice = slice_section(arena, context->problem);
-    Axes axes = { .bounds = {-1.45, 1.45, -1.45, 1.45}, .scales = SCALES_EQUAL_EXACT, .x_name = arena_printf(arena, "d_{%d}", slice.axes[0] + 1), .y_name = arena_printf(arena, "d_{%d}", slice.axes[1] + 1), .caption = n > 2 ? _("Section through $d$") : context_caption(context, arena, _("Direction LP"), k)};
+    Axes axes = {.bounds = {-1.45, 1.45, -1.45, 1.45},
+                 .scales = SCALES_EQUAL_EXACT,
+                 .x_name = arena_printf(arena, "d_{%d}", slice.axes[0] + 1),
+                 .y_name = arena_printf(arena, "d_{%d}", slice.axes[1] + 1),
+                 .caption = n > 2 ? _("Section through $d$")
+                                  : context_caption(context, arena, _("Direction LP"), k)};
     if (k < 0) {
         panel_draw_empty(panel, context, scene, room, axes, _("No step is taken"));
         return;
@@ -79,4 +84,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
                 plot_name_improvement(plot));
 }
 
-const PanelKind direction_panel = { .subject = subject, .backdrop = backdrop, .overlay = overlay};
+const PanelKind direction_panel = {.subject = subject, .backdrop = backdrop, .overlay = overlay};

@@ -76,7 +76,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
         return;
     }
     Section *section = arena_item(scene->arena, Section);
-    *section = (Section){ .problem = context->problem, .iterate = trace_iterate(context->trace, k)};
+    *section = (Section){.problem = context->problem, .iterate = trace_iterate(context->trace, k)};
     bool is_newton = context->trace->method->backtracks;
     axes.bounds = bounds_of(section, is_newton);
     panel->plot = axes_draw(scene, room, axes, context->problem);
@@ -121,4 +121,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
                     (Lettering){ROLE_MODEL, SIZE_SMALL}, "%s", _("model"));
 }
 
-const PanelKind line_search_panel = { .subject = subject, .backdrop = backdrop, .overlay = overlay};
+const PanelKind line_search_panel = {.subject = subject, .backdrop = backdrop, .overlay = overlay};

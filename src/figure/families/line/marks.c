@@ -19,7 +19,7 @@ static void draw_gradient(const Drawing *drawing)
     if (!drawing->run->height &&
         vector_max_norm(gradient, slice->n) >
             VANISHED * vector_max_norm(line_step_of(trace_iterate(drawing->run->context->trace, 0))->gradient,
-                                   slice->n))
+                                       slice->n))
         drawing_arrow(drawing, drawing_arrow_tip(drawing, -STEP_ARROW, way),
                       position_progress_of(drawing->position, STEP_GRADIENT), ROLE_GRADIENT,
                       plot_name_improvement(drawing->plot));
@@ -67,7 +67,8 @@ static void draw_feasible_direction(const Drawing *drawing)
                   position_progress_of(drawing->position, STEP_DIRECTION), ROLE_ITERATE, "$d$");
 }
 
-/* Draws the level curves of ½(p − c)ᵀH(p − c) through the iterate and within it, where c is the model's minimum in the plane. */
+/* Draws the level curves of ½(p − c)ᵀH(p − c) through the iterate and within it, where c is the model's
+ * minimum in the plane. */
 static void draw_model_ellipses(const Drawing *drawing)
 {
     const LineStep *line = line_step_of(drawing->iterate);

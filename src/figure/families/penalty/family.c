@@ -161,9 +161,10 @@ static double penalised_objective(const Trace *trace, int k)
 
 static void adjust_chart(const RenderContext *context, Chart *chart)
 {
-    chart->series[0] = (Series){ .measure = minimised_objective, .name = "$f$", .pen = MAIN_SERIES_PEN};
-    chart->series[1] =
-        (Series){ .measure = penalised_objective, .name = style_of(context->trace->method)->series_name, .pen = SECOND_SERIES_PEN};
+    chart->series[0] = (Series){.measure = minimised_objective, .name = "$f$", .pen = MAIN_SERIES_PEN};
+    chart->series[1] = (Series){.measure = penalised_objective,
+                                .name = style_of(context->trace->method)->series_name,
+                                .pen = SECOND_SERIES_PEN};
     chart->axis = "";
     chart->optimum *= problem_sign(context->problem);
 }

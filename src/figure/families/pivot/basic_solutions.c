@@ -13,7 +13,10 @@ static Point place_of(const RunPlot *run, const Rational *x)
 
 static void add_label(GArray *labels, Point at, Point towards, Role role, const char *markup)
 {
-    g_array_append_vals(labels, &(PointLabel){ .at = at, .towards = towards, .lettering = {role, SIZE_NORMAL + 1}, .markup = markup}, 1);
+    g_array_append_vals(
+        labels,
+        &(PointLabel){.at = at, .towards = towards, .lettering = {role, SIZE_NORMAL + 1}, .markup = markup},
+        1);
 }
 
 /* Names the bases of a point. A degenerate point has several. */
@@ -74,9 +77,10 @@ static void offer_entering(const RunPlot *run, const Iterate *iterate, GArray *l
         Point tip = plot_arrow(plot, here, point_step(here, ARROW, way), (Pen){ROLE_MODEL, 3});
         if (!point_is_finite(tip))
             continue;
-        scene_add_handle(
-            plot->scene,
-            (Handle){ .kind = HANDLE_CHOICE, .index = j, .path = path_segment(plot->arena, point_between(here, tip, 0.4), tip)});
+        scene_add_handle(plot->scene,
+                         (Handle){.kind = HANDLE_CHOICE,
+                                  .index = j,
+                                  .path = path_segment(plot->arena, point_between(here, tip, 0.4), tip)});
         add_label(
             labels, tip, way, ROLE_MODEL,
             arena_printf(plot->arena, _("$%s$ enters"), show_standard_variable(&plot->notation, form, j)));
@@ -94,9 +98,7 @@ static void offer_leaving(const RunPlot *run, const Iterate *iterate, GArray *la
                  (Pen){ROLE_MODEL, 1.8, DASH_LONG});
     plot_arrow(plot, here, point_step(here, ARROW, way), (Pen){ROLE_ITERATE, 2.6});
     for (int row = 0; row < form->rows; row++) {
-        Point at = run_place_along(
-            run, iterate->x,
-            pivot_step_to_zero(pivot, row), direction);
+        Point at = run_place_along(run, iterate->x, pivot_step_to_zero(pivot, row), direction);
         plot_mark(plot, at, MARK_HOLLOW, ROLE_MODEL, 8);
         plot_handle(plot, HANDLE_CHOICE, pivot->basis[row], at);
         add_label(labels, at, point_across(way), ROLE_MODEL,

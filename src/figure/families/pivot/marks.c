@@ -17,9 +17,9 @@ static void draw_ratios(const Drawing *drawing, const double *direction)
         for (int row = 0; row < form->rows && shown < MAX_RATIOS; row++) {
             bool wins = row == pivot->leaving_row;
             bool limits = pivot_ratio(pivot, row, ratio);
- if ((!limits && !wins) || wins != (pass == 0))
+            if ((!limits && !wins) || wins != (pass == 0))
                 continue;
-            
+
             Point at =
                 run_place_along(drawing->run, drawing->iterate->x, rational_to_double(ratio), direction);
             const char *t = show_rational(notation, ratio, false),

@@ -10,7 +10,8 @@ static bool has_ratio_test(const Trace *trace, int k)
 {
     const Iterate *iterate = trace_iterate(trace, k);
     return pivot_of(iterate) && pivot_of(iterate)->column && !pivot_of(iterate)->driving_out &&
-           (pivot_of(iterate)->t || !pivot_of(iterate)->t_max); /* There is none before the user has chosen. */
+           (pivot_of(iterate)->t ||
+            !pivot_of(iterate)->t_max); /* There is none before the user has chosen. */
 }
 
 static int subject(const RenderContext *context)
@@ -32,12 +33,12 @@ static Bounds bounds_of(Arena *arena, const Pivot *pivot, int rows)
 {
     double t_max = pivot->t_max ? rational_to_double(pivot->t_max) : 0, farthest = 0;
     Rational *ratio = rationals_new(arena, 1);
- for (int row = 0; row < rows; row++)
- if (pivot_ratio(pivot, row, ratio))
- farthest = fmax(farthest, rational_to_double(ratio));
+    for (int row = 0; row < rows; row++)
+        if (pivot_ratio(pivot, row, ratio))
+            farthest = fmax(farthest, rational_to_double(ratio));
     double end = farthest > 0 ? 1.12 * farthest : 1;
- if (t_max > 0)
- end = CLAMP(1.12 * farthest, 1.4 * t_max, 3 * t_max);
+    if (t_max > 0)
+        end = CLAMP(1.12 * farthest, 1.4 * t_max, 3 * t_max);
     Bounds bounds = {0, end, 0, 0};
     for (int row = 0; row < rows; row++)
         if (is_shown(pivot, row))
@@ -102,14 +103,14 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
               5);
 }
 
-const PanelKind ratio_panel = { .subject = subject, .backdrop = backdrop, .overlay = overlay};
+const PanelKind ratio_panel = {.subject = subject, .backdrop = backdrop, .overlay = overlay};
 
 double pivot_step_to_zero(const Pivot *pivot, int row)
 {
- if (mpq_sgn(&pivot->column[row]) == 0)
- return NAN;
- g_autoptr(Arena) arena = arena_new();
- Rational *ratio = rationals_new(arena, 1);
- pivot_ratio(pivot, row, ratio);
- return rational_to_double(ratio);
+    if (mpq_sgn(&pivot->column[row]) == 0)
+        return NAN;
+    g_autoptr(Arena) arena = arena_new();
+    Rational *ratio = rationals_new(arena, 1);
+    pivot_ratio(pivot, row, ratio);
+    return rational_to_double(ratio);
 }

@@ -1,3 +1,0 @@
-#pragma once
-
-#include "analysis/pinned_runs.h"
