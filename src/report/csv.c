@@ -13,7 +13,8 @@ static char separator(void)
 void csv_append_text(GString *out, const char *text)
 {
     bool is_formula = *text && strchr("=+-@\t\r", *text), is_quoted = is_formula || strpbrk(text, ",;\"\r\n");
-    g_string_append(out, is_formula ? "\"'" : is_quoted ? "\"" : "");
+    g_string_append(out, is_quoted ? "\"" : "");
+    g_string_append(out, is_formula ? "'" : "");
     for (; *text; text++)
         g_string_append_len(out, *text == '"' ? "\"\"" : text, 1 + (*text == '"'));
     g_string_append(out, is_quoted ? "\"" : "");
@@ -33,6 +34,16 @@ static int width_of(const ReportField *field)
     return field->shape == SHAPE_SET ? 1 : field->count;
 }
 
+static const char *head_of(Arena *arena, const Problem *problem, const ReportField *field, int component)
+{
+    if (field->shape == SHAPE_BY_VARIABLE)
+        return arena_printf(arena, "%s[%s]", field->name, problem->names[component]);
+    if (field->shape == SHAPE_VECTOR)
+        return arena_printf(arena, "%s[%d]", field->name, component + 1);
+    return field->name;
+}
+
+/* The first field is x, whose columns have the variables' own names. */
 static void append_heads(GString *out, Arena *arena, const Problem *problem, const GArray *fields)
 {
     g_string_append_c(out, 'k');
@@ -40,11 +51,7 @@ static void append_heads(GString *out, Arena *arena, const Problem *problem, con
         const ReportField *field = &g_array_index(fields, ReportField, i);
         for (int j = 0; j < width_of(field); j++)
             csv_append_text(g_string_append_c(out, separator()),
-                            i == 0 ? problem->names[j]
-                            : field->shape == SHAPE_BY_VARIABLE
-                                ? arena_printf(arena, "%s[%s]", field->name, problem->names[j])
-                            : field->shape == SHAPE_VECTOR ? arena_printf(arena, "%s[%d]", field->name, j + 1)
-                                                           : field->name);
+                            i == 0 ? problem->names[j] : head_of(arena, problem, field, j));
     }
 }
 
@@ -68,9 +75,11 @@ char *report_csv(const Trace *trace)
 {
     g_autoptr(Arena) arena = arena_new();
     GString *out = g_string_new(NULL);
-    const GArray *first = fields_of(arena, trace, trace_iterate(trace, 0)); /* phase 1 has the most columns */
+    /* No iterate has longer vectors than the first. */
+    const GArray *first = fields_of(arena, trace, trace_iterate(trace, 0));
     append_heads(out, arena, trace->problem, first);
-    if (!g_str_is_ascii(out->str)) /* Excel takes a file without the mark for Windows-1252 */
+    /* Excel takes a file without a byte order mark for Windows-1252. */
+    if (!g_str_is_ascii(out->str))
         g_string_prepend(out, "\xef\xbb\xbf");
     for (int k = 0; k < trace_iterate_count(trace); k++) {
         g_autoptr(Arena) scratch = arena_new();

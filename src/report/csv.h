@@ -3,6 +3,8 @@
 
 #include "solver/trace.h"
 
+/* The caller frees the text. */
 char *report_csv(const Trace *trace);
-/* Quoted as needed, and with an apostrophe before what a spreadsheet would take for a formula. */
+/* Appends a cell, quoted as needed. It puts an apostrophe before what a spreadsheet would take for a formula.
+ */
 void csv_append_text(GString *out, const char *text);

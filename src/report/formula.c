@@ -1,8 +1,15 @@
 #include "report/formula.h"
 
+#include <float.h>
 #include <math.h>
 
-enum { LARGEST_SHOWN = 600, MAX_TERMS = 40 };
+enum {
+    LARGEST_SHOWN = 600, /* An expression with more nodes is cut short. */
+    MAX_TERMS = 40,
+    LARGE_EXPONENT = 12,       /* With this many nodes, e^x is written exp(x). */
+    LONG_MARKUP = 200,         /* Markup this long gets plain brackets, so that its line can be broken. */
+    LONGEST_DATA_FRACTION = 6, /* A number of the problem's own with more digits is shown as a decimal. */
+};
 
 static const char MINUS[] = "−";
 
@@ -51,7 +58,10 @@ const char *show_objective_name(const Notation *notation)
     bool is_max = problem->goal == GOAL_MAXIMIZE;
     if (problem->objective_name && !(is_max && g_str_equal(problem->objective_name, "f")))
         return show_name(notation, problem->objective_name);
-    const char *letters = problem_is_linear(problem) ? (is_max ? "zvJV" : "zfJV") : is_max ? "vzJV" : "fJV";
+    /* The first of these letters that names no variable is taken. */
+    const char *letters = is_max ? "vzJV" : "fJV";
+    if (problem_is_linear(problem))
+        letters = is_max ? "zvJV" : "zfJV";
     while (letters[1] && names_a_variable(problem, *letters))
         letters++;
     return arena_strndup(notation->arena, letters, 1);
@@ -76,7 +86,10 @@ void sum_append(GString *sum, const char *coefficient, const char *factor)
         return;
     bool negative = is_negative(coefficient);
     const char *size = coefficient + (negative ? strlen(MINUS) : 0);
-    g_string_append(sum, sum->len ? (negative ? " − " : " + ") : (negative ? MINUS : ""));
+    if (sum->len > 0)
+        g_string_append(sum, negative ? " − " : " + ");
+    else if (negative)
+        g_string_append(sum, MINUS);
     if (!*factor || !g_str_equal(size, "1"))
         g_string_append_printf(sum, "%s%s", size, begins_with_word(factor) ? "\u2009" : "");
     g_string_append(sum, factor);
@@ -88,19 +101,19 @@ const char *sum_finish(const GString *sum)
 }
 
 /* A number of the problem's own is shown as it was typed, if it is a short decimal. */
-static const char *show_datum(const Notation *notation, const Rational *value)
+static const char *show_given_number(const Notation *notation, const Rational *value)
 {
     const char *decimal = rational_to_decimal(notation->arena, value);
-    Notation precise = {notation->arena, .digits = 15};
-    if (decimal && strlen(decimal) <= 15)
+    Notation precise = {.arena = notation->arena, .digits = DBL_DIG};
+    if (decimal && strlen(decimal) <= DBL_DIG)
         return show_decimal(&precise, rational_to_double(value));
-    return rational_digits(value) > 6 ? show_decimal(notation, rational_to_double(value))
-                                      : show_rational(notation, value, true);
+    return rational_digits(value) > LONGEST_DATA_FRACTION ? show_decimal(notation, rational_to_double(value))
+                                                          : show_rational(notation, value, true);
 }
 
 static const char *in_brackets(const Notation *notation, const char *markup)
 {
-    bool tall = strstr(markup, "\\frac") && strlen(markup) < 200;
+    bool tall = strstr(markup, "\\frac") && strlen(markup) < LONG_MARKUP;
     return arena_printf(notation->arena, tall ? "\\fence{(}{%s}{)}" : "(%s)", markup);
 }
 
@@ -118,11 +131,9 @@ static const char *show_product(const Notation *notation, const Expr *expr)
     bool needs_dot = g_ascii_isdigit(*right) || g_str_has_prefix(right, "\\frac");
     bool needs_space =
         begins_with_word(right) || (last->name && begins_with_word(show_name(notation, last->name)));
-    return arena_printf(notation->arena, "%s%s%s", left,
-                        needs_dot     ? "·"
-                        : needs_space ? "\u2009"
-                                      : "",
-                        right);
+    if (needs_dot)
+        return arena_printf(notation->arena, "%s·%s", left, right);
+    return arena_printf(notation->arena, "%s%s%s", left, needs_space ? "\u2009" : "", right);
 }
 
 static const char *show_exponent(const Notation *notation, const Expr *expr)
@@ -144,7 +155,7 @@ static const char *show_power(const Notation *notation, const Expr *expr)
 static const char *show_call(const Notation *notation, const Expr *expr)
 {
     Arena *arena = notation->arena;
-    if (expr->op == OP_EXP && expr->a->size < 12)
+    if (expr->op == OP_EXP && expr->a->size < LARGE_EXPONENT)
         return arena_printf(arena, "e^{%s}", show_exponent(notation, expr->a));
     const char *argument = show_expr(notation, expr->a);
     if (expr->op == OP_SQRT || expr->op == OP_ABS)
@@ -161,13 +172,14 @@ const char *show_expr(const Notation *notation, const Expr *expr)
     Arena *arena = notation->arena;
     if (expr->name)
         return show_name(notation, expr->name);
+    if (expr->size > LARGEST_SHOWN && expr->op != OP_ADD)
+        return "…";
     if (expr->size > LARGEST_SHOWN)
-        return expr->op == OP_ADD ? arena_printf(arena, "%s%s", show_expr(notation, expr->a),
-                                                 expr->a->size > LARGEST_SHOWN ? "" : " + …")
-                                  : "…";
+        return arena_printf(arena, "%s%s", show_expr(notation, expr->a),
+                            expr->a->size > LARGEST_SHOWN ? "" : " + …");
     switch (expr->op) {
     case OP_NUMBER:
-        return expr->exact ? show_datum(notation, expr->exact) : show_decimal(notation, expr->value);
+        return expr->exact ? show_given_number(notation, expr->exact) : show_decimal(notation, expr->value);
     case OP_ADD: {
         const char *right = show_expr(notation, expr->b);
         return arena_printf(arena, "%s %s %s", show_expr(notation, expr->a), is_negative(right) ? MINUS : "+",
@@ -206,7 +218,8 @@ const char *show_quadratic(const Notation *notation, const Quadratic *q)
     for (int degree = 2; degree >= 0; degree--)
         for (const Term *term = q->terms; term < q->terms + q->count; term++)
             if ((term->i != NO_VARIABLE) + (term->j != NO_VARIABLE) == degree && shown++ < MAX_TERMS)
-                sum_append(sum, show_datum(notation, term->coefficient), show_monomial(notation, term));
+                sum_append(sum, show_given_number(notation, term->coefficient),
+                           show_monomial(notation, term));
     if (shown > MAX_TERMS)
         g_string_append(sum, " + …");
     return sum_finish(sum);
@@ -240,12 +253,19 @@ const char *show_function(const Notation *notation, const Function *function)
     if (!is_difference || !function->expr->a->constant || function->quadratic->count == 0 ||
         function->quadratic->terms[0].j != NO_VARIABLE)
         return show_quadratic(notation, function->quadratic);
-    /* 1 − x₁ − x₂, as x₁ + x₂ ≥ 1 is rewritten by hand. */
+    /* The constant comes first, since one rewrites x₁ + x₂ ≥ 1 as 1 − x₁ − x₂ ≤ 0. */
     GString *sum = arena_string(notation->arena);
     for (int k = 0; k < MIN(function->quadratic->count, MAX_TERMS); k++)
-        sum_append(sum, show_datum(notation, function->quadratic->terms[k].coefficient),
+        sum_append(sum, show_given_number(notation, function->quadratic->terms[k].coefficient),
                    show_monomial(notation, &function->quadratic->terms[k]));
     return sum_finish(g_string_append(sum, function->quadratic->count > MAX_TERMS ? " + …" : ""));
+}
+
+static const char *power_of(Arena *arena, const char *variable, int power)
+{
+    if (power == 0)
+        return "";
+    return power == 1 ? variable : arena_printf(arena, "%s^%d", variable, power);
 }
 
 static const char *polynomial(const Notation *notation, const double *coefficients, int degree,
@@ -257,9 +277,7 @@ static const char *polynomial(const Notation *notation, const double *coefficien
         size = fmax(size, fabs(coefficients[power]));
     for (int power = rising ? 0 : degree; power >= 0 && power <= degree; power += rising ? 1 : -1)
         sum_append(sum, show_stacked(notation, without_noise(coefficients[power], size)),
-                   power == 0   ? ""
-                   : power == 1 ? variable
-                                : arena_printf(notation->arena, "%s^%d", variable, power));
+                   power_of(notation->arena, variable, power));
     return sum_finish(sum);
 }
 

@@ -3,4 +3,5 @@
 
 #include "solver/trace.h"
 
+/* The caller frees the text. */
 char *report_json(const Trace *trace);

@@ -14,7 +14,7 @@ static const char MATH_SIGNS[] =
     " ∂\\partial ∇\\nabla ∞\\infty √\\surd ✓\\surd ✗\\times ⋮\\vdots …\\dots ′{}' ″{}'' ℓ\\ell ℝ\\mathbf{R}"
     " ℤ\\mathbf{Z} °{}^\\circ ½\\tfrac12 ¹{}^1 ²{}^2 ³{}^3 ᵀ{}^T ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₄{}_4 ₅{}_5 ₆{}_6"
     " ₇{}_7 ₈{}_8 ₉{}_9 ᵢ{}_i ⱼ{}_j \u2009\\, << >> || \\\\backslash {\\{ }\\} ";
-/* And these in text. */
+/* Each of these signs is followed by its command in text. */
 static const char TEXT_SIGNS[] =
     " #\\# $\\$ %\\% &\\& _\\_ ^\\^{} ~\\~{} \"'' –-- —--- ‘` ’' “`` ”'' \u00a0~"
     " …\\dots{} ß\\ss{} æ\\ae{} Æ\\AE{} ø\\o{} Ø\\O{} å\\aa{} Å\\AA{} ł\\l{} Ł\\L{} ";
@@ -50,7 +50,8 @@ const char *text_to_latex(Arena *arena, const char *text)
 {
     GString *out = arena_string(arena);
     for (const char *at = text; *at; at = g_utf8_next_char(at)) {
-        if (at > text && ((*at == '-' && at[-1] == '-') || *at == '`')) /* no ligature */
+        /* An empty group keeps TeX from making a ligature. */
+        if (at > text && ((*at == '-' && at[-1] == '-') || *at == '`'))
             g_string_append(out, "{}");
         append_text_sign(arena, out, g_utf8_get_char(at));
     }
@@ -102,7 +103,8 @@ static bool is_kind(const Node *row, int at, NodeKind kind)
     return at >= 0 && at < row->count && row->parts[at]->kind == kind;
 }
 
-/* TeX spaces operators by itself, and takes a minus after a space for one, and a decimal comma for a pause.
+/* TeX spaces operators by itself. It would take a minus after a space for a binary operator, and a decimal
+ * comma for punctuation, so these get braces.
  */
 static void append_part(Arena *arena, GString *out, const Node *row, int at)
 {
@@ -129,7 +131,10 @@ static void append_matrix(Arena *arena, GString *out, const Node *node)
     for (int i = 0, column = 0; i < node->count; i++, column = column + 1 < node->columns ? column + 1 : 0) {
         bool is_ruled = (node->kind != NODE_MATRIX && i == node->columns) ||
                         (node->kind == NODE_TABLEAU && i == node->count - node->columns);
-        g_string_append(out, i == 0 ? "" : column > 0 ? " & " : is_ruled ? " \\\\ \\hline " : " \\\\ {}");
+        if (column > 0)
+            g_string_append(out, " & ");
+        else if (i > 0)
+            g_string_append(out, is_ruled ? " \\\\ \\hline " : " \\\\ {}");
         append_math(arena, out, node->parts[i]);
     }
     g_string_append(out, "\\end{array}");

@@ -1,8 +1,8 @@
-/* Markup as LaTeX that pdflatex can set with no package but amsmath. */
+/* Markup as LaTeX that pdflatex can set with no package but amsmath. The results are in the arena. */
 #pragma once
 
 #include "base/arena.h"
 
 const char *markup_to_latex(Arena *arena, const char *markup);
-/* Any text, as text. A sign that LaTeX's own fonts lack is written as its code point. */
+/* Escapes any text so that it stays text. A sign that LaTeX's own fonts lack is written as its code point. */
 const char *text_to_latex(Arena *arena, const char *text);

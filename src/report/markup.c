@@ -13,14 +13,18 @@ static Node *parse_row(Scanner *scanner, const char *ends);
 static Node *leaf(Scanner *scanner, NodeKind kind, const char *start, size_t length)
 {
     Node *node = arena_item(scanner->arena, Node);
-    *node = (Node){kind, arena_strndup(scanner->arena, start, length)};
+    *node = (Node){.kind = kind, .text = arena_strndup(scanner->arena, start, length)};
     return node;
 }
 
 static Node *branch(Scanner *scanner, NodeKind kind, void *parts, int count)
 {
     Node *node = arena_item(scanner->arena, Node);
-    *node = (Node){kind, "", count, count, arena_copy(scanner->arena, parts, sizeof(Node *) * count)};
+    *node = (Node){.kind = kind,
+                   .text = "",
+                   .count = count,
+                   .columns = count,
+                   .parts = arena_copy(scanner->arena, parts, sizeof(Node *) * count)};
     return node;
 }
 
@@ -31,7 +35,7 @@ static bool accept(Scanner *scanner, const char *word)
     return found;
 }
 
-/* Characters up to one of `ends`, with escapes resolved. */
+/* Reads the characters up to one of `ends`, with escapes resolved. */
 static Node *parse_literal(Scanner *scanner, NodeKind kind, const char *ends)
 {
     g_autoptr(GString) text = g_string_new(NULL);
@@ -69,8 +73,8 @@ static Node *parse_matrix(Scanner *scanner, NodeKind kind)
 
 static bool is_italic(gunichar sign)
 {
-    bool capital_greek = sign >= 0x391 && sign <= 0x3a9;
-    return g_unichar_isalpha(sign) && !capital_greek && (sign < 0x2100 || sign > 0x214f);
+    bool capital_greek = sign >= 0x391 && sign <= 0x3a9, letterlike_symbol = sign >= 0x2100 && sign <= 0x214f;
+    return g_unichar_isalpha(sign) && !capital_greek && !letterlike_symbol;
 }
 
 static Node *parse_atom(Scanner *scanner)
@@ -105,9 +109,10 @@ static Node *parse_atom(Scanner *scanner)
     if (accept(scanner, " "))
         return leaf(scanner, NODE_MATH_SPACE, " ", 1);
     start += start[0] == '\\' && start[1];
-    scanner->at = g_ascii_isdigit(*start) ? start + strspn(start, "0123456789")
-                  : *start                ? g_utf8_next_char(start)
-                                          : start;
+    if (g_ascii_isdigit(*start))
+        scanner->at = start + strspn(start, "0123456789");
+    else
+        scanner->at = *start ? g_utf8_next_char(start) : start;
     return leaf(scanner, is_italic(g_utf8_get_char(start)) ? NODE_ITALIC : NODE_UPRIGHT, start,
                 scanner->at - start);
 }
@@ -117,7 +122,8 @@ static Node *parse_scripted(Scanner *scanner)
     Node *parts[3] = {parse_atom(scanner)};
     while (*scanner->at == '_' || *scanner->at == '^') {
         int place = *scanner->at++ == '_' ? 1 : 2;
-        if (parts[place]) /* a second script of a kind applies to all before it */
+        /* A second script of the same kind applies to all that comes before it. */
+        if (parts[place])
             memcpy(parts, (Node *[]){branch(scanner, NODE_SCRIPTS, parts, 3), NULL, NULL}, sizeof parts);
         parts[place] = parse_atom(scanner);
     }
@@ -144,7 +150,7 @@ static Node *parse_row(Scanner *scanner, const char *ends)
 
 const Node *markup_parse(Arena *arena, const char *markup)
 {
-    return parse_row(&(Scanner){arena, markup}, "");
+    return parse_row(&(Scanner){.arena = arena, .at = markup}, "");
 }
 
 const char *markup_escape(Arena *arena, const char *text)
@@ -214,7 +220,7 @@ static int width_of(const char *text)
     return width;
 }
 
-/* A line for each row, with the cells flush right. */
+/* Writes a line for each row, with the cells flush right. */
 static void write_table(Arena *arena, GString *out, const Node *table)
 {
     const char **cells = arena_array(arena, const char *, table->count);
@@ -226,13 +232,13 @@ static void write_table(Arena *arena, GString *out, const Node *table)
     for (int i = 0; i < table->count; i++) {
         int column = i % table->columns;
         bool ruled = table->kind == NODE_TABLEAU && (column == 1 || column == table->columns - 1);
-        if (*cells[i] || column < table->columns - 1)
-            g_string_append_printf(out, "%s%*s%s",
-                                   i == 0        ? ""
-                                   : column == 0 ? "\n"
-                                   : ruled       ? " │ "
-                                                 : "  ",
-                                   widths[column] - width_of(cells[i]), "", cells[i]);
+        if (!*cells[i] && column == table->columns - 1)
+            continue;
+        if (column > 0)
+            g_string_append(out, ruled ? " │ " : "  ");
+        else if (i > 0)
+            g_string_append_c(out, '\n');
+        g_string_append_printf(out, "%*s%s", widths[column] - width_of(cells[i]), "", cells[i]);
     }
 }
 
@@ -262,12 +268,11 @@ static void write_node(Arena *arena, GString *out, const Node *node)
         g_string_append_printf(out, "%s\u0304", text_of(arena, node->parts[0]));
         break;
     case NODE_MATRIX:
-        for (int i = 0; i < node->count; i++)
-            g_string_append_printf(out, "%s%s",
-                                   i == 0              ? ""
-                                   : i % node->columns ? "  "
-                                                       : "; ",
-                                   text_of(arena, node->parts[i]));
+        for (int i = 0; i < node->count; i++) {
+            if (i > 0)
+                g_string_append(out, i % node->columns ? "  " : "; ");
+            g_string_append(out, text_of(arena, node->parts[i]));
+        }
         break;
     case NODE_ROW:
     case NODE_FENCE:

@@ -17,12 +17,12 @@ typedef enum {
     NODE_WORD_SPACE,
     NODE_MATH_SPACE,
     NODE_WIDE_SPACE,
-    NODE_SCRIPTS,  /* base, subscript, superscript; a missing one is NULL */
-    NODE_FRACTION, /* numerator, denominator */
+    NODE_SCRIPTS,  /* Its parts are the base, the subscript and the superscript; a missing one is NULL. */
+    NODE_FRACTION, /* Its parts are the numerator and the denominator. */
     NODE_ROOT,
     NODE_BAR,
-    NODE_FENCE,  /* opening sign, body, closing sign */
-    NODE_MATRIX, /* the cells by rows */
+    NODE_FENCE,  /* Its parts are the opening sign, the body and the closing sign. */
+    NODE_MATRIX, /* Its parts are the cells, row by row. */
     NODE_TABLE,
     NODE_TABLEAU,
 } NodeKind;
@@ -35,9 +35,9 @@ struct Node {
     Node **parts;
 };
 
-/* A row. It never fails: what is not understood is text. */
+/* Returns a NODE_ROW in the arena. It never fails, since what is not understood is text. */
 const Node *markup_parse(Arena *arena, const char *markup);
-/* Markup that shows the text as it is. */
+/* Returns markup that shows the text as it is. */
 const char *markup_escape(Arena *arena, const char *text);
-/* Unicode text, which is one line unless it has a table. */
+/* Returns Unicode text, which is one line unless it has a table. */
 const char *markup_to_text(Arena *arena, const char *markup);

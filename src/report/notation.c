@@ -2,19 +2,25 @@
 
 #include "base/i18n.h"
 #include "math/linalg.h"
+#include "solver/tolerances.h"
 
 #include <math.h>
 
 enum {
     LONGEST_LIST = 16,
-    LARGEST_DENOMINATOR = 300,
+    FULL_DIGITS = 6,           /* A notation with fewer digits is brief, as in a figure. */
+    LARGEST_DENOMINATOR = 300, /* A fraction with a larger one is no easier to read than its decimal. */
     LARGEST_DENOMINATOR_IN_BRIEF = 40,
-    LONGEST_FRACTION = 14
+    LONGEST_FRACTION = 14,  /* A longer one, in characters, is shown only for exact data and in full. */
+    LARGEST_RADICAND = 100, /* This also limits the denominator of a root's square. */
+    LARGEST_ROOT = 1000,
+    LARGEST_WHOLE = 10000000, /* A smaller number keeps all the digits before its decimal sign. */
+    SCANNED_BYTES = 2000,     /* This much of the text tells whether the user writes decimals. */
 };
 
 static bool writes_decimals(const char *text)
 {
-    for (int at = 1; at < 2000 && text[at - 1] && text[at]; at++)
+    for (int at = 1; at < SCANNED_BYTES && text[at - 1] && text[at]; at++)
         if (text[at] == '.' && g_ascii_isdigit(text[at - 1]) && g_ascii_isdigit(text[at + 1]))
             return true;
     return false;
@@ -23,15 +29,16 @@ static bool writes_decimals(const char *text)
 Notation notation_for(Arena *arena, const Problem *problem)
 {
     bool exact = problem && problem_is_exact(problem);
-    return (Notation){arena,
-                      problem,
-                      exact,
-                      6,
-                      problem && !exact && problem->f.quadratic && problem_has_linear_constraints(problem),
-                      problem && writes_decimals(problem->text)};
+    return (Notation){.arena = arena,
+                      .problem = problem,
+                      .fractions = exact,
+                      .digits = FULL_DIGITS,
+                      .roots = problem && !exact && problem->f.quadratic &&
+                               problem_has_linear_constraints(problem),
+                      .decimals = problem && writes_decimals(problem->text)};
 }
 
-/* From C's way of writing a number to ours. */
+/* Gives a number from printf a true minus sign, and the language's decimal sign. */
 static const char *localized(Arena *arena, const char *digits)
 {
     GString *out = arena_string(arena);
@@ -46,10 +53,13 @@ static const char *localized(Arena *arena, const char *digits)
 const char *show_decimal(const Notation *notation, double value)
 {
     Arena *arena = notation->arena;
-    if (!isfinite(value))
-        return isnan(value) ? "\\text{?}" : value > 0 ? "∞" : "−∞";
+    if (isnan(value))
+        return "\\text{?}";
+    if (isinf(value))
+        return value > 0 ? "∞" : "−∞";
     char text[G_ASCII_DTOSTR_BUF_SIZE];
-    int whole_digits = fabs(value) >= 1 && fabs(value) < 1e7 ? (int)log10(fabs(value) + 0.5) + 1 : 0;
+    int whole_digits =
+        fabs(value) >= 1 && fabs(value) < LARGEST_WHOLE ? (int)log10(fabs(value) + 0.5) + 1 : 0;
     g_ascii_formatd(text, sizeof text, arena_printf(arena, "%%.%dg", MAX(notation->digits, whole_digits)),
                     value + 0.0);
     char *exponent = strchr(text, 'e');
@@ -72,11 +82,12 @@ static const char *fraction(Arena *arena, const char *text, bool stacked)
                         slash + 1);
 }
 
-/* With value² = p/q, the value is √(pq)/q. NULL unless that is short and irrational. */
+/* With value² = p/q, the value is √(pq)/q. Returns NULL unless that is short and irrational. */
 static const char *as_root(const Notation *notation, double value, bool stacked)
 {
     long p = 0, q = 1, outside = 1;
-    if (!notation->roots || fabs(value) > 1e3 || !simple_fraction(value * value, 100, &p, &q) || p == 0)
+    if (!notation->roots || fabs(value) > LARGEST_ROOT ||
+        !simple_fraction(value * value, LARGEST_RADICAND, &p, &q) || p == 0)
         return NULL;
     long inside = p * q;
     for (long k = 2; k * k <= inside; k++)
@@ -85,7 +96,7 @@ static const char *as_root(const Notation *notation, double value, bool stacked)
     for (long k = 2; k <= q; k++)
         for (; q % k == 0 && outside % k == 0; q /= k)
             outside /= k;
-    if (inside == 1 || inside > 100)
+    if (inside == 1 || inside > LARGEST_RADICAND)
         return NULL;
     const char *top = arena_printf(notation->arena, "%s\\sqrt{%ld}",
                                    outside == 1 ? "" : arena_printf(notation->arena, "%ld", outside), inside),
@@ -103,7 +114,8 @@ static const char *number(const Notation *notation, double value, bool stacked)
         return as_root(notation, value, stacked);
     bool simple =
         notation->fractions &&
-        simple_fraction(value, notation->digits < 6 ? LARGEST_DENOMINATOR_IN_BRIEF : LARGEST_DENOMINATOR,
+        simple_fraction(value,
+                        notation->digits < FULL_DIGITS ? LARGEST_DENOMINATOR_IN_BRIEF : LARGEST_DENOMINATOR,
                         &numerator, &denominator);
     if (!simple || denominator == 1 ||
         (1000 % denominator == 0 && (denominator > 8 || (denominator == 5 && notation->decimals))))
@@ -126,12 +138,12 @@ const char *show_rational(const Notation *notation, const Rational *value, bool 
 {
     if (notation->roots && as_root(notation, rational_to_double(value), stacked))
         return as_root(notation, rational_to_double(value), stacked);
-    if (rational_digits(value) >
-        4 * (size_t)LONGEST_FRACTION) /* and so is not worth writing out to be measured */
+    /* A fraction with this many digits is too long for certain, and is slow to write out. */
+    if (rational_digits(value) > 4 * (size_t)LONGEST_FRACTION)
         return show_decimal(notation, rational_to_double(value));
     const char *text = rational_to_fraction(notation->arena, value);
     if (strlen(text) > 2 * LONGEST_FRACTION ||
-        (strlen(text) > LONGEST_FRACTION && (!notation->fractions || notation->digits < 6)))
+        (strlen(text) > LONGEST_FRACTION && (!notation->fractions || notation->digits < FULL_DIGITS)))
         return show_decimal(notation, rational_to_double(value));
     return fraction(notation->arena, text, stacked);
 }
@@ -200,8 +212,11 @@ const char *show_table(const Notation *notation, const char *kind, const char *c
                        int columns)
 {
     GString *out = arena_string(notation->arena);
-    for (int i = 0; i < rows * columns; i++)
-        g_string_append_printf(out, "%s%s", i == 0 ? "" : i % columns ? "&" : "\\\\", cells[i]);
+    for (int i = 0; i < rows * columns; i++) {
+        if (i > 0)
+            g_string_append(out, i % columns ? "&" : "\\\\");
+        g_string_append(out, cells[i]);
+    }
     return arena_printf(notation->arena, "\\%s{%s}", kind, out->str);
 }
 
@@ -223,5 +238,5 @@ const char *show_constraint_numbers(const Notation *notation, const int *indices
 
 double without_noise(double value, double scale)
 {
-    return isfinite(scale) && fabs(value) <= 1e-14 * fabs(scale) ? 0 : value;
+    return isfinite(scale) && fabs(value) <= SUM_ROUNDING * fabs(scale) ? 0 : value;
 }

@@ -1,4 +1,5 @@
-/* Numbers, vectors and matrices as mathematical markup (without the dollar signs), in the user's language. */
+/* Numbers, vectors and matrices as mathematical markup (without the dollar signs), in the user's language.
+ * The results are static or in the notation's arena. */
 #pragma once
 
 #include "problem/problem.h"
@@ -7,41 +8,42 @@
 typedef struct {
     Arena *arena;
     const Problem *problem;
-    bool fractions; /* the data are rational, so a value that matches a simple fraction is one */
-    int digits;     /* significant, of the rest */
-    bool roots; /* the problem is quadratic with irrational data, so a value that matches 3√2/2 is that */
-    bool decimals; /* the user writes decimals, and so reads 2.4 more easily than 12/5 */
+    bool fractions; /* The data are rational, so a value that matches a simple fraction is one. */
+    int digits;     /* A decimal has this many significant digits. */
+    bool roots; /* The data are irrational, so a value that matches a simple root, such as 3√2/2, is one. */
+    bool decimals; /* The user writes decimals, and so reads 2.4 more easily than 12/5. */
 } Notation;
 
+/* The problem may be NULL. */
 Notation notation_for(Arena *arena, const Problem *problem);
 
-/* Never a fraction. */
+/* Returns a decimal, and never a fraction. */
 const char *show_decimal(const Notation *notation, double value);
-/* With a fraction on one line, as 2/3. */
+/* Returns a decimal, or a fraction on one line, such as 2/3. */
 const char *show_number(const Notation *notation, double value);
-/* With a fraction stacked. */
+/* Returns a decimal, or a stacked fraction. */
 const char *show_stacked(const Notation *notation, double value);
 const char *show_rational(const Notation *notation, const Rational *value, bool stacked);
-/* In brackets if it is negative, for use after an operator. */
+/* Puts a negative number in brackets, for use after an operator. */
 const char *show_operand(const Notation *notation, const char *number);
 
-/* ", ", or "; " where the comma is the decimal sign. */
+/* Returns ", ", or "; " where the comma is the decimal sign. */
 const char *list_separator(void);
 /* A long list is cut short in the middle. */
 const char *show_list(const Notation *notation, const char *const *items, int count);
-/* A list of names, which has commas in every language. */
+/* A list of names has commas in every language. */
 const char *show_names(const Notation *notation, const char *const *names, int count);
-/* (1, 2), or the number alone if there is only one. */
+/* These return (1, 2), or the number alone if there is only one. */
 const char *show_point(const Notation *notation, const double *values, int count);
 const char *show_exact_point(const Notation *notation, const Rational *values, int count);
-/* (1, 2)ᵀ */
+/* Returns (1, 2)ᵀ for the point (1, 2). */
 const char *show_column(const Notation *notation, const char *point, int count);
 const char *show_matrix(const Notation *notation, const char *const *cells, int rows, int columns);
 /* `kind` is "table", whose first row is its head, or "tableau". */
 const char *show_table(const Notation *notation, const char *kind, const char *const *cells, int rows,
                        int columns);
-/* (1), (3) for the indices 0 and 2. */
+/* Returns (1), (3) for the indices 0 and 2. */
 const char *show_constraint_numbers(const Notation *notation, const int *indices, int count);
 
-/* 0 if the value is rounding error beside `scale`. */
+/* Returns 0 if the value is rounding error beside `scale`, and else the value. */
 double without_noise(double value, double scale);

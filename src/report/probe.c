@@ -3,6 +3,9 @@
 #include "base/i18n.h"
 #include "report/formula.h"
 
+/* The checklist stands beside a figure, where room is short. */
+enum { PROBE_DIGITS = 4 };
+
 const char *class_of_point(const Problem *problem, Reason reason)
 {
     bool is_max = problem->goal == GOAL_MAXIMIZE;
@@ -20,7 +23,7 @@ const char *class_of_point(const Problem *problem, Reason reason)
     }
 }
 
-static const char *mark(bool holds)
+static const char *tick_or_cross(bool holds)
 {
     return holds ? "✓" : "✗";
 }
@@ -66,7 +69,7 @@ Section probe_checklist(Arena *arena, const Problem *problem, const Probe *probe
 {
     Section section = section_new(arena);
     Notation notation = notation_for(arena, problem);
-    notation.digits = 4;
+    notation.digits = PROBE_DIGITS;
     section_add_math(&section, "x = %s%s", show_point(&notation, probe->at.x, problem->n),
                      problem->goal == GOAL_MAXIMIZE
                          ? arena_printf(arena, "\\quad f = −%s", show_objective_name(&notation))
@@ -76,18 +79,19 @@ Section probe_checklist(Arena *arena, const Problem *problem, const Probe *probe
         return section;
     }
     add_multipliers(&section, &notation, probe);
-    int bad = probe->violated;
-    section_add(&section, "%s KKT1: $%s$", mark(bad < 0),
-                bad < 0 ? "g_i ≤ 0"
-                        : arena_printf(arena, "g_{%d} = %s %s 0", bad + 1,
-                                       show_number(&notation, probe->at.g[bad]),
-                                       constraint_is_equality(&problem->constraints[bad]) ? "≠" : ">"));
-    section_add(&section, "%s KKT2: $u_ig_i = 0$", mark(true));
-    section_add(&section, "%s KKT3: $∇f + Σu_i∇g_i = %s$", mark(probe->balances),
+    int violated = probe->violated;
+    section_add(&section, "%s KKT1: $%s$", tick_or_cross(violated < 0),
+                violated < 0
+                    ? "g_i ≤ 0"
+                    : arena_printf(arena, "g_{%d} = %s %s 0", violated + 1,
+                                   show_number(&notation, probe->at.g[violated]),
+                                   constraint_is_equality(&problem->constraints[violated]) ? "≠" : ">"));
+    section_add(&section, "%s KKT2: $u_ig_i = 0$", tick_or_cross(true));
+    section_add(&section, "%s KKT3: $∇f + Σu_i∇g_i = %s$", tick_or_cross(probe->balances),
                 probe->balances
                     ? "0"
                     : arena_printf(arena, "%s ≠ 0", show_point(&notation, probe->residual, problem->n)));
-    section_add(&section, "%s KKT4: $%s$", mark(probe->negative < 0),
+    section_add(&section, "%s KKT4: $%s$", tick_or_cross(probe->negative < 0),
                 probe->negative < 0 ? "u_i ≥ 0" : arena_printf(arena, "u_{%d} < 0", probe->negative + 1));
     add_second_order(&section, &notation, probe);
     return section;

@@ -4,8 +4,8 @@
 
 #include "solver/trace.h"
 
-/* The user's preference, for texts without the setting `sign`. */
+/* Sets the user's preference, which holds for texts without the setting `sign`. */
 void multiplier_sign_prefer(MultiplierSign sign);
 MultiplierSign multiplier_sign_for(const Problem *problem);
-/* 1 or -1, by which a trace's multipliers are multiplied for display. */
+/* Returns 1 or -1, by which a trace's multipliers are multiplied for display. */
 int multiplier_factor(const Trace *trace);

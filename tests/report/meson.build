@@ -4,6 +4,8 @@ names = [
   'linear',
   'notation',
   'quiz',
+  'steps',
+  'tables',
   'text',
 ]
 foreach name : names

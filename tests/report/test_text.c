@@ -1,20 +1,6 @@
 /* The worked solution, as text. */
-#include "../solver/runs.h"
 #include "base/i18n.h"
-#include "export/text.h"
-
-/* The parts must come in this order, and no markup may be left. A thin space counts as a space. */
-static void assert_parts(const char *method, const char *text, const char *const *parts)
-{
-    g_autoptr(Trace) trace = solved(method, text);
-    g_autofree char *raw = report_text(trace);
-    g_autoptr(GString) report = g_string_new(raw);
-    g_string_replace(report, "\u2009", " ", 0);
-    g_assert_null(strpbrk(report->str, "\\$"));
-    for (const char *rest = report->str; *parts; parts++)
-        if (!(rest = strstr(rest, *parts)))
-            g_error("“%s” is missing from\n%s", *parts, report->str);
-}
+#include "says.h"
 
 #define assert_says(method, text, ...) assert_parts(method, text, (const char *[]){__VA_ARGS__, NULL})
 
@@ -62,6 +48,13 @@ static void test_penalty_and_barrier(void)
     assert_says("penalty", "min x\nx >= 1\nmu: 0", "No minimum was found");
 }
 
+/* P(x) = x² + 3(1 − x)² has P′(0) = −6 and P″ = 8. */
+static void test_inner_steps(void)
+{
+    assert_says("penalty", "min x^2\nx >= 1\nmu: 3\nstart: 0\ninner: newton", "Inner step 1", "∇P = −6\n",
+                "d = 3/4   t = 1\n", "x + td = 3/4   P = 3/4\n");
+}
+
 static void test_subgradient(void)
 {
     assert_says("subgradient", "min x^2 + y^2\nx + y >= 2", "L(x, u) = f(x) + u(2 − x − y)",
@@ -88,6 +81,7 @@ int main(int argc, char **argv)
     g_test_add_func("/text/zoutendijk", test_zoutendijk);
     g_test_add_func("/text/newton", test_newton);
     g_test_add_func("/text/penalty-and-barrier", test_penalty_and_barrier);
+    g_test_add_func("/text/inner-steps", test_inner_steps);
     g_test_add_func("/text/subgradient", test_subgradient);
     g_test_add_func("/text/swedish", test_swedish);
     return g_test_run();

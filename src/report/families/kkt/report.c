@@ -2,7 +2,6 @@
 #include "report/family.h"
 #include "report/probe.h"
 #include "solver/families/kkt/record.h"
-#include "solver/verify/optimality.h"
 
 enum { MAX_WRITTEN = 10 };
 
@@ -104,16 +103,14 @@ static void explain_case(const ExplanationContext *context)
 static void explain_points(const ExplanationContext *context)
 {
     const Problem *problem = context->problem;
-    Arena *arena = context->arena;
     bool searched = false;
     context->section->title = _("The KKT points");
     for (int k = 0; k < trace_iterate_count(context->trace); k++) {
         const Iterate *point = trace_iterate(context->trace, k);
-        Outcome outcome = optimality_check(arena, &context->trace->program, point->x, 1e-7);
         section_add(context->section, "$%s\\quad %s = %s$: %s",
                     show_point(context->notation, point->x, problem->n),
                     show_objective_name(context->notation), show_number(context->notation, point->objective),
-                    class_of_point(problem, outcome.reason));
+                    class_of_point(problem, kkt_point_of(point)->reason));
     }
     for (guint k = 0; k < kkt_record(context->trace)->cases->len; k++)
         searched = searched || !g_array_index(kkt_record(context->trace)->cases, KktCase, k).is_linear;
