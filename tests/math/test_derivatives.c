@@ -30,7 +30,9 @@ static void test_operator_values(void)
 
 static void test_undefined_stays_undefined(void)
 {
-    for (Operator op = OP_ADD; op <= OP_ABS; op++) {
+    for (Operator op = 0; op < OP_COUNT; op++) {
+        if (operator_is_leaf(op))
+            continue;
         g_assert_true(isnan(operator_value(op, NAN, 0)));
         g_assert_true(!operator_is_binary(op) || isnan(operator_value(op, 1, NAN)));
     }
@@ -40,7 +42,7 @@ static void test_undefined_stays_undefined(void)
 
 static void test_operator_names(void)
 {
-    for (Operator op = OP_MIN; op <= OP_ABS; op++)
+    for (Operator op = 0; op < OP_COUNT; op++)
         if (op != OP_NEGATE)
             g_assert_cmpint(operator_named(operator_name(op)), ==, op);
     g_assert_cmpint(operator_named("LOG"), ==, OP_LN);
@@ -68,7 +70,7 @@ static Derivatives by_differences(const Tape *tape, const double *x, double h)
     return result;
 }
 
-/* False, with nothing checked, where the differences themselves cannot be trusted. */
+/* Returns false, and checks nothing, where the differences themselves cannot be trusted. */
 static bool check_derivatives(const Tape *tape, const double *x)
 {
     Derivatives exact = {0}, fine = by_differences(tape, x, 1e-5), coarse = by_differences(tape, x, 2e-5);
@@ -98,7 +100,9 @@ static void test_each_operator(void)
 {
     g_autoptr(Arena) arena = arena_new();
     const Expr *const *x = new_variables(arena);
-    for (Operator op = OP_ADD; op <= OP_ABS; op++) {
+    for (Operator op = 0; op < OP_COUNT; op++) {
+        if (operator_is_leaf(op))
+            continue;
         const Tape *tape =
             tape_compile(arena, expr_binary(arena, op, x[0], operator_is_binary(op) ? x[1] : NULL));
         g_assert_true(check_derivatives(tape, (double[]){0.7, 1.9, 0}));

@@ -14,6 +14,7 @@ names = [
   'penalty_barrier',
   'probe',
   'properties',
+  'registry',
   'simplex',
   'subgradient',
   'verdicts',

@@ -24,7 +24,8 @@ void assert_reason(const char *method, const char *text, Reason reason)
 {
     g_autoptr(Trace) trace = solved(method, text);
     if (trace->outcome.reason != reason)
-        g_error("%s\nends for reason %d, not %d", trace->problem->text, trace->outcome.reason, reason);
+        g_error("%s\nends for reason %s, not %s", trace->problem->text,
+                reason_type(trace->outcome.reason)->id, reason_type(reason)->id);
 }
 
 void assert_optimum(const char *method, const char *text, Status status, double objective)
@@ -43,6 +44,17 @@ void assert_not_run(const char *method, const char *text, const char *expected)
     g_autoptr(Trace) trace = solve(problem, &error);
     g_assert_null(trace);
     assert_diagnostic(problem->text, &error, expected);
+}
+
+void expect_verdict(const char *problem_name, const Method *method, const Trace *trace, const char *may_stop)
+{
+    g_auto(GStrv) ids = g_strsplit(may_stop ? may_stop : "", " ", -1);
+    if ((trace && reason_status(trace->outcome.reason) != STATUS_STOPPED) ||
+        g_strv_contains((const char *const *)ids, method->id))
+        return;
+    g_test_message("%s stops on %s: %s", method->id, problem_name,
+                   trace ? reason_type(trace->outcome.reason)->id : "no start");
+    g_test_fail();
 }
 
 const Iterate *last_iterate(const Trace *trace)

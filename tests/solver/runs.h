@@ -10,6 +10,10 @@ void assert_optimum(const char *method, const char *text, Status status, double 
 /* `expected` is "line:column: part of the message". */
 void assert_not_run(const char *method, const char *text, const char *expected);
 
+/* Fails the test if a method stopped or refused its start (a NULL trace), unless `may_stop` has its id. That
+ * is a list with spaces between the ids, or NULL. */
+void expect_verdict(const char *problem_name, const Method *method, const Trace *trace, const char *may_stop);
+
 const Iterate *last_iterate(const Trace *trace);
 
 /* Relative above 1, and absolute below. */

@@ -64,7 +64,7 @@ static Trace *solve_lp(const Lp *lp, const int *replaced, const char *by, const 
     return solve(problem, &error);
 }
 
-/* g(x), or with `direction` its linear part alone. */
+/* Gives g(x), or only its linear part if `direction` is set. */
 static int sign_at(Arena *arena, const Function *g, const Rational *x, int n, bool direction)
 {
     Rational *part = quadratic_linear_part(arena, g->quadratic, n),

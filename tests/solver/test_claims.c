@@ -6,53 +6,69 @@
 #include <math.h>
 
 #define EMPTY INFINITY
-#define ENDLESS (-INFINITY)
+#define UNBOUNDED (-INFINITY)
 
 typedef struct {
     const char *name, *text;
-    Status status; /* what the default method shows */
-    double best;   /* the infimum of the minimised form, which the default reaches unless it stops */
+    Status status; /* The default method shows this. */
+    double best;   /* This is the infimum of the minimised form, which the default reaches unless it stops. */
+    const char *may_stop; /* These named methods may end without a verdict. All others must reach one. */
 } Case;
 
 static const Case CASES[] = {
-    {"linear", "max x + y\nx + 2y <= 4\nx <= 2\nx, y >= 0", STATUS_OPTIMAL, -3},
-    {"bowl", "max 3 - (x - 1)^2 - (y - x)^2", STATUS_OPTIMAL, -3},
-    {"trough", "min (x + y - 1)^2", STATUS_OPTIMAL, 0},
-    {"tilted-trough", "min (x + y)^2 + x", STATUS_UNBOUNDED, ENDLESS},
-    {"saddle", "min x^2 - y^2\nstart: (1, 0)", STATUS_STATIONARY, ENDLESS},
-    {"rosenbrock", "min 100(y - x^2)^2 + (1 - x)^2\nstart: (-1.2, 1)", STATUS_LOCAL_OPTIMUM, 0},
-    {"two-wells", "min x^4 - 2x^2 + y^2\nstart: (0.1, 1)", STATUS_LOCAL_OPTIMUM, -1},
-    {"logarithm", "min x - ln(x)\nstart: 3", STATUS_OPTIMAL, 1},
-    {"root", "min x - sqrt(x)\nstart: 9", STATUS_OPTIMAL, -0.25},
-    {"asymptote", "min exp(-x)", STATUS_STOPPED, 0},
-    {"kink", "min abs(x - 1) + y\n0 <= x, y <= 3", STATUS_OPTIMAL, 0},
+    {"linear", "max x + y\nx + 2y <= 4\nx <= 2\nx, y >= 0", STATUS_OPTIMAL, -3, .may_stop = "subgradient"},
+    {"bowl", "max 3 - (x - 1)^2 - (y - x)^2", STATUS_OPTIMAL, -3, .may_stop = "frank-wolfe"},
+    {"trough", "min (x + y - 1)^2", STATUS_OPTIMAL, 0, .may_stop = "frank-wolfe"},
+    {"tilted-trough", "min (x + y)^2 + x", STATUS_UNBOUNDED, UNBOUNDED, .may_stop = "frank-wolfe"},
+    {"saddle", "min x^2 - y^2\nstart: (1, 0)", STATUS_STATIONARY, UNBOUNDED, .may_stop = "frank-wolfe"},
+    {"rosenbrock", "min 100(y - x^2)^2 + (1 - x)^2\nstart: (-1.2, 1)", STATUS_LOCAL_OPTIMUM, 0,
+     .may_stop = "steepest-descent zoutendijk frank-wolfe gradient-projection"},
+    {"two-wells", "min x^4 - 2x^2 + y^2\nstart: (0.1, 1)", STATUS_LOCAL_OPTIMUM, -1,
+     .may_stop = "frank-wolfe"},
+    {"logarithm", "min x - ln(x)\nstart: 3", STATUS_OPTIMAL, 1, .may_stop = "frank-wolfe"},
+    {"root", "min x - sqrt(x)\nstart: 9", STATUS_OPTIMAL, -0.25, .may_stop = "frank-wolfe"},
+    {"asymptote", "min exp(-x)", STATUS_STOPPED, 0,
+     .may_stop =
+         "steepest-descent newton conjugate-gradient quasi-newton kkt zoutendijk frank-wolfe gradient-projection sqp"},
+    {"kink", "min abs(x - 1) + y\n0 <= x, y <= 3", STATUS_OPTIMAL, 0, .may_stop = "sqp penalty barrier"},
     {"equalities", "min x^2 + y^2 + z^2\nx + y + z = 3\n2x + 2y + 2z = 6", STATUS_OPTIMAL, 3},
     {"degenerate", "min (x + 1)^2 + (y - 3)^2\nx, y >= 0\nx + y >= 0\ny <= 2x\nx <= 4\nstart: (0, 0)",
-     STATUS_OPTIMAL, 5},
+     STATUS_OPTIMAL, 5, .may_stop = "barrier"},
     {"semidefinite", "min (x - y)^2 - x\n0 <= x, y <= 3", STATUS_OPTIMAL, -3},
-    {"flat-ray", "min (x - y)^2 - x\nx, y >= 0", STATUS_UNBOUNDED, ENDLESS},
+    {"flat-ray", "min (x - y)^2 - x\nx, y >= 0", STATUS_UNBOUNDED, UNBOUNDED, .may_stop = "frank-wolfe"},
     {"empty-strip", "min x^2\nx >= 1\nx <= 0", STATUS_INFEASIBLE, EMPTY},
     {"empty-disc", "min x\nx^2 + y^2 <= 1\nx + y >= 3", STATUS_INFEASIBLE, EMPTY},
-    {"empty-rings", "min x\nx^2 + y^2 = 1\nx^2 + y^2 = 4", STATUS_STOPPED, EMPTY},
-    {"rectangle", "max x*y\nx + y <= 4\nx, y >= 0", STATUS_LOCAL_OPTIMUM, -4},
+    {"empty-rings", "min x\nx^2 + y^2 = 1\nx^2 + y^2 = 4", STATUS_STOPPED, EMPTY,
+     .may_stop = "kkt sqp penalty subgradient"},
+    {"rectangle", "max x*y\nx + y <= 4\nx, y >= 0", STATUS_LOCAL_OPTIMUM, -4,
+     .may_stop = "frank-wolfe subgradient"},
     {"concave", "min -x^2 - y^2\n-1 <= x, y <= 2\nstart: (0, 0)", STATUS_LOCAL_OPTIMUM, -8},
-    {"utility", "max ln(x) + 2ln(y)\nx + y <= 3\nx, y >= 0", STATUS_OPTIMAL, -2 * G_LN2},
+    {"utility", "max ln(x) + 2ln(y)\nx + y <= 3\nx, y >= 0", STATUS_OPTIMAL, -2 * G_LN2,
+     .may_stop = "frank-wolfe"},
     {"far-domain", "min -ln(x - 200) - ln(202 - x)\n200.1 <= x <= 201.9", STATUS_OPTIMAL, 0},
     {"disc", "min x + y\nx^2 + y^2 <= 2", STATUS_OPTIMAL, -2},
     {"circle", "max x + y\nx^2 + y^2 = 2\nstart: (-1, -1)", STATUS_LOCAL_OPTIMUM, -2},
-    {"hyperbola", "min x^2 + y^2\nx*y >= 1\nstart: (0, 0)", STATUS_LOCAL_OPTIMUM, 2},
-    {"level-axes", "min x*y*z\nx^2 + y^2 + z^2 <= 3\nstart: (0, 0, 0)", STATUS_LOCAL_OPTIMUM, -1},
+    {"hyperbola", "min x^2 + y^2\nx*y >= 1\nstart: (0, 0)", STATUS_LOCAL_OPTIMUM, 2,
+     .may_stop = "sqp barrier"},
+    {"level-axes", "min x*y*z\nx^2 + y^2 + z^2 <= 3\nstart: (0, 0, 0)", STATUS_LOCAL_OPTIMUM, -1,
+     .may_stop = "subgradient"},
     {"ring-of-minima", "min x^2 + y^2\nx^2 + y^2 >= 1", STATUS_STATIONARY, 1},
-    {"complementary", "min (x - 1)^2 + (y - 1)^2\nx*y = 0\nx, y >= 0", STATUS_LOCAL_OPTIMUM, 1},
-    {"cusp", "min -x\ny <= (1 - x)^3\ny >= 0", STATUS_STOPPED, -1},
+    {"complementary", "min (x - 1)^2 + (y - 1)^2\nx*y = 0\nx, y >= 0", STATUS_LOCAL_OPTIMUM, 1,
+     .may_stop = "sqp"},
+    {"cusp", "min -x\ny <= (1 - x)^3\ny >= 0", STATUS_STOPPED, -1,
+     .may_stop = "kkt sqp penalty barrier subgradient"},
     {"units", "min -exp(-(x/100000000 - 1)^2 - (100y - 1)^2 - z^2)\nz >= 1\nstart: (50000000, 0, 1)",
-     STATUS_LOCAL_OPTIMUM, -1 / G_E},
-    {"system", "solve\nx^2 + y^2 = 2\nx = y\nstart: (2, 1)", STATUS_OPTIMAL, 0},
-    {"singular-start", "solve\nx^2 + y^2 = 1\nx = y\nstart: (1, -1)", STATUS_OPTIMAL, 0},
-    {"double-root", "solve\nx^2 = 0\nstart: 1", STATUS_OPTIMAL, 0},
-    {"root-at-the-edge", "solve\nsqrt(x) = 0\nstart: 9", STATUS_OPTIMAL, 0},
-    {"no-root", "solve\nx^2 + y^2 = 1\n(x - 3)^2 + y^2 = 1\nstart: (2, 1)", STATUS_LOCAL_OPTIMUM, 1.5625},
-    {"fit", "fit y = a*exp(b*t)\nstart: (1, 1)\ndata:\nt y\n0 3\n1 6\n2 12", STATUS_OPTIMAL, 0},
+     STATUS_LOCAL_OPTIMUM, -1 / G_E, .may_stop = "kkt zoutendijk frank-wolfe sqp barrier"},
+    {"system", "solve\nx^2 + y^2 = 2\nx = y\nstart: (2, 1)", STATUS_OPTIMAL, 0, .may_stop = "frank-wolfe"},
+    {"singular-start", "solve\nx^2 + y^2 = 1\nx = y\nstart: (1, -1)", STATUS_OPTIMAL, 0,
+     .may_stop = "newton-raphson gauss-newton frank-wolfe"},
+    {"double-root", "solve\nx^2 = 0\nstart: 1", STATUS_OPTIMAL, 0, .may_stop = "frank-wolfe"},
+    {"root-at-the-edge", "solve\nsqrt(x) = 0\nstart: 9", STATUS_OPTIMAL, 0,
+     .may_stop = "newton kkt frank-wolfe sqp"},
+    {"no-root", "solve\nx^2 + y^2 = 1\n(x - 3)^2 + y^2 = 1\nstart: (2, 1)", STATUS_LOCAL_OPTIMUM, 1.5625,
+     .may_stop = "frank-wolfe"},
+    {"fit", "fit y = a*exp(b*t)\nstart: (1, 1)\ndata:\nt y\n0 3\n1 6\n2 12", STATUS_OPTIMAL, 0,
+     .may_stop = "steepest-descent zoutendijk frank-wolfe gradient-projection"},
 };
 
 #define require(trace, condition)                                                                            \
@@ -102,8 +118,8 @@ static void check_claim(const Trace *trace, double best)
     const Outcome *outcome = &trace->outcome;
     Status status = reason_status(outcome->reason);
     require(trace, status != STATUS_INFEASIBLE || best == EMPTY);
-    require(trace, status != STATUS_UNBOUNDED || best == ENDLESS);
-    if (status >= STATUS_INFEASIBLE)
+    require(trace, status != STATUS_UNBOUNDED || best == UNBOUNDED);
+    if (status == STATUS_INFEASIBLE || status == STATUS_STOPPED)
         return;
     require(trace, violation_at(&trace->program, outcome->x) <= 1e-6);
     double value = function_value(&trace->program.f, outcome->x);
@@ -118,16 +134,15 @@ static void check_claim(const Trace *trace, double best)
     require(trace, status != STATUS_OPTIMAL || !(fabs(value - best) > 1e-6));
     if (outcome->reason != REASON_ZERO_RESIDUAL && outcome->reason != REASON_ZERO_GAP)
         check_kkt(trace);
-    if (status <= STATUS_LOCAL_OPTIMUM)
+    if (outcome_is_minimum(outcome))
         check_samples(trace, status == STATUS_OPTIMAL ? 2 : 1e-3);
 }
 
-/* Counts the methods that reach a minimum. */
-static void check_every_method(const char *text, double best, int *minima)
+/* Counts the minima that each method reaches. `known` is NULL for a random problem. */
+static void check_every_method(const char *text, const Case *known, int *minima)
 {
     for (int index = 0; index < method_count(); index++) {
         const Method *method = method_at(index);
-
         g_autofree char *whole = g_strconcat("method: ", method->id, "\n", text, NULL);
         g_autoptr(Problem) problem = read_valid(whole);
         if (method_check_applicable(method, problem))
@@ -137,7 +152,9 @@ static void check_every_method(const char *text, double best, int *minima)
         if (!trace && !strstr(error.message, "start point"))
             g_error("%s, in\n%s", error.message, whole);
         if (trace)
-            check_claim(trace, best);
+            check_claim(trace, known ? known->best : NAN);
+        if (known)
+            expect_verdict(known->name, method, trace, known->may_stop);
         minima[index] += trace && outcome_is_minimum(&trace->outcome);
     }
 }
@@ -156,7 +173,7 @@ static void test_every_method(void)
 {
     g_autofree int *minima = g_new0(int, method_count());
     for (size_t k = 0; k < G_N_ELEMENTS(CASES); k++)
-        check_every_method(CASES[k].text, CASES[k].best, minima);
+        check_every_method(CASES[k].text, &CASES[k], minima);
     for (int index = 0; index < method_count(); index++) {
         const Method *method = method_at(index);
         if (minima[index] == 0)
@@ -194,7 +211,7 @@ static void test_random_problems(void)
         by_default += outcome_is_kkt_point(&trace->outcome);
         if (!outcome_is_kkt_point(&trace->outcome))
             g_test_message("reason %d for %s", trace->outcome.reason, text->str);
-        check_every_method(text->str, NAN, minima);
+        check_every_method(text->str, NULL, minima);
     }
     g_assert_cmpint(by_default, >=, count * 95 / 100);
 }

@@ -2,15 +2,18 @@
  * default must get to the answer.
  *
  * A problem begins with “== name: answer”. The answer is the optimal value, “unbounded”, “infeasible” or
- * “unattained”, and then the values of any other local optima. After “, hard” the default may stop short. */
+ * “unattained”, and then the values of any other local optima. After “, hard” the default may stop short.
+ * A next line “may stop: …” lists the named methods that may end without a verdict. All others must reach
+ * one. */
 #include "../problem/support.h"
 #include "runs.h"
-#include "solver/families/dual/record.h"
 
 #include <math.h>
 
 typedef struct {
+    char *name;
     char **answers;
+    char *may_stop;
     bool is_hard;
     char *text;
 } Exercise;
@@ -69,15 +72,15 @@ static void test_exercise(const void *data)
     expect(exercise->is_hard || has_arrived(exercise, by_default), "stops short as the default", by_default);
     for (int index = 0; index < method_count(); index++) {
         const Method *method = method_at(index);
-
         if (method_check_applicable(method, by_default->problem))
             continue;
         g_autofree char *text =
             g_strdup_printf("method: %s\n%s%s", method->id,
-                            method == &subgradient_method ? "iterations: 20\n" : "", exercise->text);
+                            method_obeys(method, SETTING_RELAX) ? "iterations: 20\n" : "", exercise->text);
         g_autoptr(Problem) problem = read_valid(text);
         g_auto(Diagnostic) error = {0};
         g_autoptr(Trace) trace = solve(problem, &error);
+        expect_verdict(exercise->name, method, trace, exercise->may_stop);
         if (trace)
             expect(is_true(exercise, trace), "is wrong", trace);
         else
@@ -89,6 +92,8 @@ static void exercise_free(void *data)
 {
     Exercise *exercise = data;
     g_strfreev(exercise->answers);
+    g_free(exercise->name);
+    g_free(exercise->may_stop);
     g_free(exercise->text);
     g_free(exercise);
 }
@@ -98,11 +103,15 @@ static void add_collection(const char *name)
     g_autofree char *file_name = g_strconcat(name, ".txt", NULL), *contents = NULL;
     g_autofree char *path = g_test_build_filename(G_TEST_DIST, "solver", "problems", file_name, NULL);
     g_assert_true(g_file_get_contents(path, &contents, NULL, NULL));
-    g_auto(GStrv) parts =
-        g_regex_split_simple("^== (.+): ([^,\n]+)(, hard|)\n", contents, G_REGEX_MULTILINE, 0);
+    g_auto(GStrv) parts = g_regex_split_simple("^== (.+): ([^,\n]+)(, hard|)\n(?:may stop: )?((?<=: ).*|)",
+                                               contents, G_REGEX_MULTILINE, 0);
     g_assert_cmpint(g_strv_length(parts), >, 1);
-    for (char **part = parts + 1; *part; part += 4) {
-        Exercise exercise = {g_strsplit(part[1], " ", -1), *part[2], g_strdup(part[3])};
+    for (char **part = parts + 1; *part; part += 5) {
+        Exercise exercise = {.name = g_strdup(part[0]),
+                             .answers = g_strsplit(part[1], " ", -1),
+                             .is_hard = *part[2],
+                             .may_stop = g_strdup(part[3]),
+                             .text = g_strdup(part[4])};
         g_autofree char *test = g_strdup_printf("/%s/%s", name, part[0]);
         g_test_add_data_func_full(test, g_memdup2(&exercise, sizeof exercise), test_exercise, exercise_free);
     }

@@ -128,7 +128,7 @@ static void test_separation(void)
     assert_near(constant, 0.81 + 2 * 0.46 + exp(0.5) + 3 * (0.7 - 4));
 }
 
-/* By degrees and reach alone, and so independently of the listing under test. */
+/* This uses only degrees and reachability, so that it does not depend on the code under test. */
 static bool is_choice(const Problem *problem, unsigned edges)
 {
     const Structure *graph = problem->structure;

@@ -1,4 +1,5 @@
 /* What is claimed, whichever method runs. */
+#include "../problem/support.h"
 #include "runs.h"
 #include "solver/families/equality/record.h"
 #include "solver/families/kkt/record.h"
@@ -114,6 +115,19 @@ static void test_choice_of_method(void)
     assert_not_run("simplx", "min x", "2:9: did you mean “simplex”");
 }
 
+static const char *first_applicable(const Method *method)
+{
+    static const char *const texts[] = {"min x^4\nstart: 1",
+                                        "max x + 2y\nx + y <= 4\nx, y >= 0\nstart: (1, 1)",
+                                        "min x^2 + y^2\nx + y = 1", "solve x^3 = 2\nstart: 1"};
+    for (size_t k = 0; k < G_N_ELEMENTS(texts); k++) {
+        g_autoptr(Problem) problem = read_valid(texts[k]);
+        if (!method_check_applicable(method, problem))
+            return texts[k];
+    }
+    g_error("%s applies to none of the problems", method->id);
+}
+
 static void test_cancellation(void)
 {
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
@@ -122,12 +136,7 @@ static void test_cancellation(void)
     for (int index = 0; index < method_count(); index++) {
         const Method *method = method_at(index);
 
-        const char *text =
-            method == &null_space_method || method == &lagrange_method           ? "min x^2 + y^2\nx + y = 1"
-            : method == &newton_raphson_method || method == &gauss_newton_method ? "solve x^3 = 2\nstart: 1"
-            : method->check_applicable == unconstrained_check_applicable || method == &kkt_method
-                ? "min x^4\nstart: 1"
-                : "max x + 2y\nx + y <= 4\nx, y >= 0\nstart: (1, 1)";
+        const char *text = first_applicable(method);
         g_autoptr(Trace) trace = solved(method->id, text);
         g_assert_cmpint(trace_iterate_count(trace), <=, 1);
         g_assert_cmpint(reason_status(trace->outcome.reason), ==, STATUS_STOPPED);
