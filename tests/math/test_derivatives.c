@@ -43,7 +43,7 @@ static void test_undefined_stays_undefined(void)
 static void test_operator_names(void)
 {
     for (Operator op = 0; op < OP_COUNT; op++)
-        if (op != OP_NEGATE)
+        if (operator_name(op))
             g_assert_cmpint(operator_named(operator_name(op)), ==, op);
     g_assert_cmpint(operator_named("LOG"), ==, OP_LN);
     g_assert_cmpint(operator_named("sqr"), ==, OP_NUMBER);

@@ -14,6 +14,7 @@ names = [
   'penalty_barrier',
   'probe',
   'properties',
+  'ratio_test',
   'registry',
   'simplex',
   'subgradient',
@@ -22,3 +23,9 @@ names = [
 foreach name : names
   test_programs += [['solver-' + name, files('test_@0@.c'.format(name)), [solver_support]]]
 endforeach
+
+# The program on the architecture page is built from the page, and must print what the page says.
+manual = find_program('manual')
+page = files('../../docs/architecture.md')
+example = custom_target(input: page, output: 'example.c', command: [manual, 'extract', '@INPUT@', 'c'], capture: true)
+test('solver-manual', manual, args: ['check', page, executable('example', example, dependencies: solver_layer)])

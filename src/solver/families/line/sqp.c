@@ -1,11 +1,10 @@
 /* Sequential quadratic programming, with the steps of nlp/sqp.c recorded one by one. At a KKT point that is
  * not shown to be a minimum, it tries a step along the least curvature. */
+#include "solver/nlp/sqp.h"
 #include "base/i18n.h"
-
 #include "solver/families/line/descent.h"
 #include "solver/families/line/record.h"
 #include "solver/nlp/minimize.h"
-#include "solver/nlp/sqp.h"
 #include "solver/tolerances.h"
 
 #include <math.h>
