@@ -1,7 +1,7 @@
 #include "analysis/reference_optimum.h"
 
 #include "analysis/families/penalty/minimizer_path.h"
-#include "solver/families/penalty/landscape.h"
+#include "solver/families/penalty/penalized.h"
 #include "solver/optimum.h"
 
 #include <math.h>
@@ -11,7 +11,7 @@ static const struct {
     const double *(*path)(Arena *arena, const Trace *trace, int *count);
     double (*threshold)(const Trace *trace);
 } curves[FAMILY_COUNT] = {
-    [FAMILY_PENALTY] = {.path = minimizer_path_of, .threshold = landscape_exact_threshold},
+    [FAMILY_PENALTY] = {.path = minimizer_path_of, .threshold = exact_penalty_threshold},
 };
 
 ReferenceOptimum reference_optimum_of(Arena *arena, const Trace *trace)

@@ -36,7 +36,7 @@ solver_library = static_library(
   'families/penalty/barrier.c',
   'families/penalty/family.c',
   'families/penalty/inner.c',
-  'families/penalty/landscape.c',
+  'families/penalty/penalized.c',
   'families/penalty/penalty.c',
   'families/penalty/sequence.c',
   'families/pivot/family.c',

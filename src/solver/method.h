@@ -17,9 +17,10 @@ typedef enum {
     FAMILY_COUNT,
 } FamilyId;
 
-/* One of the steps that a family's record.h names, or the verdict, with which every run ends. */
+/* One of the steps that a family's record.h names, or the verdict, with which every run ends. The families
+ * number their steps apart, so kinds of two families cannot be compared. */
 typedef int StepKind;
-enum { STEP_VERDICT = 1000 };
+enum { STEP_VERDICT = -1 };
 
 typedef struct {
     const char *id;

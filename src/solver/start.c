@@ -171,9 +171,9 @@ bool start_choose(Trace *trace, Diagnostic *error)
     const double *given = trace->given_start;
     StartNeed need = trace->method->start;
     const double *conflict =
-        trace->is_quick
-            ? NULL
-            : conflict_of(trace->arena, program, given ? given : vector_new(trace->arena, program->n));
+        trace->is_quick ? NULL
+                        : infeasibility_certificate(trace->arena, program,
+                                                    given ? given : vector_new(trace->arena, program->n));
     if (conflict) {
         trace_conclude(trace, (Outcome){.reason = REASON_CONFLICT, .multipliers = conflict});
         return true;

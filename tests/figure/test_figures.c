@@ -175,7 +175,7 @@ static void test_zoutendijk_shows_the_longest_step(void)
 
 static void test_newton_shows_the_rejected_step(void)
 {
-    g_autoptr(Figure) figure = figure_at("newton", VIEW_PLANE, 1, STEP_HALVING);
+    g_autoptr(Figure) figure = figure_at("newton", VIEW_PLANE, 1, STEP_BACKTRACKING);
     g_assert_nonnull(find_label(figure, "quadratic model"));
     g_assert_true(has_mark(figure, 0, MARK_CROSS, (Point){0.008352, -0.967915}));
 }

@@ -4,7 +4,7 @@
 #include "solver/families/dual/record.h"
 #include "solver/families/dual/relaxation.h"
 #include "solver/families/dual/separation.h"
-#include "solver/families/penalty/landscape.h"
+#include "solver/families/penalty/penalized.h"
 #include "solver/families/penalty/record.h"
 #include "solver/optimum.h"
 
@@ -82,7 +82,7 @@ static void test_monotone_along_the_path(void)
 static void test_exact_penalty(void)
 {
     g_autoptr(Trace) trace = solved("penalty", "min (x - 2)^2 + (y - 2)^2\nx + 2y = 2\np: 1\nmu: 1.5, 1.7");
-    assert_near(landscape_exact_threshold(trace), 1.6);
+    assert_near(exact_penalty_threshold(trace), 1.6);
     assert_within(1e-7, trace_iterate(trace, 0)->x, 1.25, 0.5);
     assert_within(1e-7, trace_iterate(trace, 1)->x, 1.2, 0.4);
 }
@@ -91,7 +91,7 @@ static void test_large_mu_is_hard(void)
 {
     g_autoptr(Trace) trace = solved(
         "penalty", "min x^2 + y^2\nx + 2y = 1\nmu: 0.2, 20\nstart: (-1, 1.2)\ninner: steepest-descent");
-    assert_near(landscape_condition(trace, 20, last_iterate(trace)->x), 101);
+    assert_near(penalized_condition_number(trace, 20, last_iterate(trace)->x), 101);
     g_autoptr(Trace) steep =
         solved("penalty", "min x^2 + y^2\nx + 2y = 1\nmu: 20\nstart: (-1, 1.02)\ninner: steepest-descent");
     const Trace *easy = landscape_step_of(trace_iterate(trace, 0))->inner,
@@ -108,9 +108,9 @@ static void test_gap_and_control(void)
     assert_near(dual_record(whole)->gap, 0.5);
     assert_near(dual_record(whole)->best_dual, -16.5);
     g_autoptr(Trace) real = solved("subgradient", "max 5x + 3y\n3x + 2y <= 10\n0 <= x, y <= 3");
-    g_assert_true(dual_record(real)->lacks_control && dual_record(real)->gap == 0);
+    g_assert_true(dual_record(real)->lacks_controllability && dual_record(real)->gap == 0);
     g_autoptr(Trace) slack = solved("subgradient", "max 5x + 3y\n3x + 2y <= 20\n0 <= x, y <= 3");
-    g_assert_false(dual_record(slack)->lacks_control);
+    g_assert_false(dual_record(slack)->lacks_controllability);
 }
 
 static void test_separation(void)

@@ -6,7 +6,7 @@ const HandleType handle_types[HANDLE_KIND_COUNT] = {
     {.kind = HANDLE_START, .is_draggable = true, .click_seeks = true},
     {.kind = HANDLE_OBJECTIVE, .is_draggable = true},
     {.kind = HANDLE_MULTIPLIER, .is_draggable = true, .click_seeks = true},
-    {.kind = HANDLE_CUT, .is_draggable = true},
+    {.kind = HANDLE_SECTION, .is_draggable = true},
     {.kind = HANDLE_PROBE, .is_draggable = true},
     {.kind = HANDLE_LOAD, .is_draggable = true},
     {.kind = HANDLE_CHOICE, .click_edits = true},

@@ -177,7 +177,7 @@ char *drag_to(const Figure *figure, const Handle *handle, Point from, Point to)
             ->drag_multiplier(analysis, &figure->backdrop->panels[1].plot.frame, moved);
     case HANDLE_PROBE:
         return drag_probe(figure, moved);
-    case HANDLE_CUT:
+    case HANDLE_SECTION:
         return drag_section(figure, moved);
     case HANDLE_LOAD:
         return drag_load(figure, handle, moved);

@@ -24,7 +24,7 @@ static void draw_on_plane(const RunPlot *run, GArray *labels)
     for (int t = 0; t <= 1; t++) {
         plot_mark(plot, end_of(run, t), MARK_RING, t ? ROLE_ITERATE : ROLE_INK, 11);
         plot_mark(plot, end_of(run, t), MARK_DOT, t ? ROLE_ITERATE : ROLE_INK, 4.5);
-        plot_handle(plot, t ? HANDLE_CUT : HANDLE_PROBE, 0, end_of(run, t));
+        plot_handle(plot, t ? HANDLE_SECTION : HANDLE_PROBE, 0, end_of(run, t));
         g_array_append_vals(labels,
                             &(PointLabel){.at = end_of(run, t),
                                           .towards = point_across(way),

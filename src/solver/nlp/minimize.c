@@ -89,7 +89,8 @@ Outcome minimize(Arena *arena, const Program *program, const double *start)
             return outcome;
         if (is_better(program, &outcome, &best))
             best = outcome;
-        const double *conflict = !best.x && attempts == 0 ? conflict_of(arena, program, x) : NULL;
+        const double *conflict =
+            !best.x && attempts == 0 ? infeasibility_certificate(arena, program, x) : NULL;
         if (conflict)
             return (Outcome){.reason = REASON_CONFLICT, .multipliers = conflict};
         attempts++;

@@ -126,7 +126,7 @@ static const double *curved_conflict(Arena *arena, const Program *program, const
                : NULL;
 }
 
-const double *conflict_of(Arena *arena, const Program *program, const double *start)
+const double *infeasibility_certificate(Arena *arena, const Program *program, const double *start)
 {
     if (program_first_violated(program, start, 0) < 0)
         return NULL;

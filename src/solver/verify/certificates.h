@@ -13,4 +13,4 @@ const double *ray_without_curvature(Arena *arena, const Program *program);
 
 /* Returns weights that are not 0 for the conflicting constraints, if the convex ones are proven to have no
  * common point; and otherwise NULL. */
-const double *conflict_of(Arena *arena, const Program *program, const double *start);
+const double *infeasibility_certificate(Arena *arena, const Program *program, const double *start);

@@ -2,7 +2,7 @@
  */
 #include "analysis/families/penalty/minimizer_path.h"
 
-#include "solver/families/penalty/landscape.h"
+#include "solver/families/penalty/penalized.h"
 #include "solver/families/penalty/record.h"
 
 #include <math.h>
@@ -18,9 +18,9 @@ static const double *follow_path(Arena *arena, const Trace *trace, const Iterate
     for (int way = -1; way <= 1; way += 2) {
         const double *x = anchor->x;
         for (int k = way < 0; k <= reach; k++) {
-            LandscapeMinimum next = {0};
+            PenalizedMinimum next = {0};
             if (x && !work_is_cancelled())
-                next = landscape_minimize(arena, trace, centre * pow(10, (double)way * k / POINTS_PER_DECADE),
+                next = penalized_minimize(arena, trace, centre * pow(10, (double)way * k / POINTS_PER_DECADE),
                                           x);
             x = next.settled ? next.x : NULL;
             for (int j = 0; j < n; j++)

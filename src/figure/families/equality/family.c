@@ -61,7 +61,7 @@ static const MethodFigure methods[] = {
                                      .null_basis_step_from_start = STEP_CURVATURE,
                                      .minimum_step = STEP_KKT_SOLUTION,
                                      .multipliers_step = STEP_KKT_SOLUTION,
-                                     .line_view_step = STEP_READING}},
+                                     .line_view_step = STEP_INTERPRETATION}},
     {0},
 };
 

@@ -86,7 +86,7 @@ static StepKind direction_step(const Trace *trace)
 
 static StepKind search_step(const Trace *trace)
 {
-    return trace->method->backtracks ? STEP_HALVING : STEP_LINE_SEARCH;
+    return trace->method->backtracks ? STEP_BACKTRACKING : STEP_LINE_SEARCH;
 }
 
 static const MethodFigure methods[] = {

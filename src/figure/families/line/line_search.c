@@ -101,7 +101,7 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     bool is_newton = context->trace->method->backtracks;
     Lettering lettering = {ROLE_ITERATE, SIZE_NORMAL};
     const Path *limit = plot_vertical(plot, line->t_max, (Pen){ROLE_ITERATE, 1.6, DASH_LONG});
-    double shown = context_progress(context, k, is_newton ? STEP_HALVING : STEP_LINE_SEARCH);
+    double shown = context_progress(context, k, is_newton ? STEP_BACKTRACKING : STEP_LINE_SEARCH);
     for (int halving = 0; is_newton && halving < MIN(line->halvings, shown * (line->halvings + 1));
          halving++) {
         Point at = plot_place(plot, ldexp(1, -halving), along(section, ldexp(1, -halving)));

@@ -158,12 +158,12 @@ static void draw_newton_step(const Drawing *drawing)
         drawing_add_label(drawing, vertex, (Point){0, problem_sign(drawing->run->context->problem)},
                           ROLE_MODEL, line->shift > 0 ? _("modified model") : _("quadratic model"));
     } else if (!drawing->run->height) {
-        drawing_arrow(drawing, run_place_along(drawing->run, x, 1, line->direction),
-                      position_progress_of(drawing->position, STEP_DIRECTION), ROLE_ITERATE,
-                      line->halvings > 0 && position_has_reached(drawing->position, STEP_HALVING) ? NULL
-                                                                                                  : "$d$");
+        drawing_arrow(
+            drawing, run_place_along(drawing->run, x, 1, line->direction),
+            position_progress_of(drawing->position, STEP_DIRECTION), ROLE_ITERATE,
+            line->halvings > 0 && position_has_reached(drawing->position, STEP_BACKTRACKING) ? NULL : "$d$");
     }
-    double shown = position_progress_of(drawing->position, STEP_HALVING) * (line->halvings + 1);
+    double shown = position_progress_of(drawing->position, STEP_BACKTRACKING) * (line->halvings + 1);
     for (int k = MAX(0, line->halvings - MAX_HALVINGS); k < shown && line->halvings > 0; k++) {
         Point at = run_place_along(drawing->run, x, ldexp(1, -k), line->direction);
         bool accepted = k == line->halvings;

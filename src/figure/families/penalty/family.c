@@ -3,7 +3,7 @@
 #include "figure/views/convergence.h"
 #include "figure/views/run.h"
 #include "report/formula.h"
-#include "solver/families/penalty/landscape.h"
+#include "solver/families/penalty/penalized.h"
 #include "solver/families/penalty/record.h"
 #include "solver/solve.h"
 
@@ -38,7 +38,7 @@ static PlottedFunction plotted_function(const RenderContext *context, const Nota
     if (problem->goal == GOAL_MAXIMIZE)
         g_string_append_printf(name, "%sf = −%s", list_separator(), show_objective_name(notation));
     return (PlottedFunction){
-        .function = landscape_function(arena, problem, method, mu), .sign = 1, .name = name->str};
+        .function = penalized_function(arena, problem, method, mu), .sign = 1, .name = name->str};
 }
 
 static double plotted_value(const Trace *trace, const Iterate *iterate)
@@ -69,7 +69,7 @@ static double height(const void *function, double x)
 static void draw_earlier_functions(Plot *plot, const RenderContext *context, int iterate)
 {
     for (int k = MAX(0, iterate - MAX_EARLIER); k < iterate; k++) {
-        Function earlier = landscape_function(plot->arena, context->problem, context->trace->method,
+        Function earlier = penalized_function(plot->arena, context->problem, context->trace->method,
                                               landscape_step_of(trace_iterate(context->trace, k))->mu);
         plot_line(plot, plot_sample(plot, height, &earlier), (Pen){ROLE_GRADIENT, 1, .fade = 0.4});
     }
@@ -84,7 +84,7 @@ static void draw_counterpart(Plot *plot, const RenderContext *context, int itera
     if (!context->problem->settings.both || !other || !step || step->mu == 0 ||
         method_check_applicable(other, context->problem))
         return;
-    Function function = landscape_function(plot->arena, context->problem, other, 1 / step->mu);
+    Function function = penalized_function(plot->arena, context->problem, other, 1 / step->mu);
     const Path *curve =
         plot_line(plot, plot_sample(plot, height, &function),
                   (Pen){ROLE_MODEL, 2.8, method_figure(other)->has_wall ? DASH_LONG : DASH_NONE});

@@ -47,7 +47,7 @@ static void add_remarks(GString *text, const Notation *notation, const Trace *tr
         sentence_append(text, _("No $u$ gives a better bound than $%s$, so there is a duality gap of $%s$."),
                         show_number(notation, problem_sign(trace->problem) * record->best_dual),
                         show_number(notation, record->gap));
-    if (record->lacks_control)
+    if (record->lacks_controllability)
         sentence_append(
             text, "%s",
             _("Lack of controllability: the subproblem picks vertices of $X$, and $x^*$ is not one."));

@@ -381,6 +381,6 @@ const StepWording equality_wordings[] = {
     {.kind = STEP_ALONG_NULL_SPACE, .explain = explain_move},
     {.kind = STEP_QP_MULTIPLIERS, .explain = explain_multipliers},
     {.kind = STEP_ALSO_BY_ELIMINATION, .explain = explain_elimination},
-    {.kind = STEP_READING, .explain = explain_structure},
+    {.kind = STEP_INTERPRETATION, .explain = explain_structure},
     {0},
 };

@@ -185,6 +185,6 @@ const StepQuestion line_questions[] = {
     {.kind = STEP_DIRECTION, .ask = ask_direction, .mark = mark_direction},
     {.kind = STEP_LONGEST_STEP, .ask = ask_longest_step, .mark = mark_longest_step},
     {.kind = STEP_LINE_SEARCH, .ask = ask_step, .mark = mark_line_search},
-    {.kind = STEP_HALVING, .ask = ask_step, .mark = mark_backtracking},
+    {.kind = STEP_BACKTRACKING, .ask = ask_step, .mark = mark_backtracking},
     {0},
 };

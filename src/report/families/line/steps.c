@@ -218,7 +218,7 @@ const StepWording line_wordings[] = {
     {.kind = STEP_DIRECTION, .explain = explain_direction},
     {.kind = STEP_LONGEST_STEP, .explain = explain_longest_step},
     {.kind = STEP_LINE_SEARCH, .explain = explain_line_search},
-    {.kind = STEP_HALVING, .explain = explain_backtracking},
+    {.kind = STEP_BACKTRACKING, .explain = explain_backtracking},
     {.kind = STEP_MOVE, .explain = explain_move},
     {0},
 };

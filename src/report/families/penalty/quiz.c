@@ -1,7 +1,7 @@
 /* The question of the penalty and barrier methods: where is x(μ)? */
 #include "report/families/penalty/shared.h"
 #include "report/quiz/authoring.h"
-#include "solver/families/penalty/landscape.h"
+#include "solver/families/penalty/penalized.h"
 #include "solver/tolerances.h"
 
 #include <math.h>
@@ -20,7 +20,7 @@ static Feedback mark_minimum(const ExplanationContext *context, const Answer *an
     const LandscapeStep *step = landscape_step_of(context->iterate);
     const double *x = context->iterate->x;
     int n = context->problem->n;
-    Function minimised = landscape_function(context->arena, context->problem, trace->method, step->mu);
+    Function minimised = penalized_function(context->arena, context->problem, trace->method, step->mu);
     double value = function_value(&minimised, answer->values);
     bool is_allowed = !penalty_method_report(trace->method)->stays_feasible ||
                       program_first_violated(&trace->program, answer->values, ANSWER_TOLERANCE) < 0;

@@ -1,6 +1,6 @@
 /* The worked steps of the penalty and barrier methods. */
 #include "report/families/penalty/shared.h"
-#include "solver/families/penalty/landscape.h"
+#include "solver/families/penalty/penalized.h"
 
 #include <math.h>
 
@@ -20,7 +20,7 @@ static void explain_function(const ExplanationContext *context)
     section_add_math(context->section, "μ = %s", mu);
     if (row->stays_feasible && has_equality(problem))
         section_add(context->section, "%s", _("The equalities are kept as constraints."));
-    double threshold = context->k == 0 ? landscape_exact_threshold(context->trace) : NAN;
+    double threshold = context->k == 0 ? exact_penalty_threshold(context->trace) : NAN;
     if (isfinite(threshold))
         section_add(
             context->section,
@@ -65,14 +65,14 @@ static Measures measures_at(const ExplanationContext *context, const Iterate *it
     double mu = landscape_step_of(iterate)->mu;
     Measures measures = {.at = program_linearize(context->arena, &context->trace->program, iterate->x),
                          .estimates = vector_new(context->arena, problem->m),
-                         .condition = landscape_condition(context->trace, mu, iterate->x)};
+                         .condition = penalized_condition_number(context->trace, mu, iterate->x)};
     for (int i = 0; i < problem->m; i++) {
         measures.at.g[i] = without_noise(measures.at.g[i], constraint_scale(&measures.at, i, problem->n));
         measures.violation =
             fmax(measures.violation,
                  constraint_violation(&context->trace->program.constraints[i], measures.at.g[i]));
         measures.estimates[i] =
-            landscape_multiplier(context->trace, mu, &problem->constraints[i], measures.at.g[i]);
+            penalized_multiplier_estimate(context->trace, mu, &problem->constraints[i], measures.at.g[i]);
     }
     return measures;
 }
@@ -169,7 +169,7 @@ static void explain_minimum(const ExplanationContext *context)
 }
 
 const StepWording penalty_wordings[] = {
-    {.kind = STEP_LANDSCAPE, .explain = explain_function},
+    {.kind = STEP_PENALIZED_FUNCTION, .explain = explain_function},
     {.kind = STEP_INNER, .explain = explain_inner},
     {.kind = STEP_LANDSCAPE_MINIMUM, .explain = explain_minimum},
     {0},

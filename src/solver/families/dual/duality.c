@@ -101,8 +101,8 @@ void duality_analyse(Trace *trace)
         double gap = optimum - record->best_dual;
         record->gap = gap > MIN_DUALITY_GAP * (1 + fabs(optimum)) ? gap : 0;
     } else {
-        record->lacks_control = !trace_met_unbounded_subproblem(trace) &&
-                                !any_subproblem_solves_it(trace, optimum) &&
-                                !is_vertex_of_kept_set(arena, trace, best.x);
+        record->lacks_controllability = !trace_met_unbounded_subproblem(trace) &&
+                                        !any_subproblem_solves_it(trace, optimum) &&
+                                        !is_vertex_of_kept_set(arena, trace, best.x);
     }
 }

@@ -4,5 +4,6 @@
 
 #include "solver/trace.h"
 
-/* Sets `gap`, `best_dual` and `lacks_control` in a concluded trace's record, where they can be proven. */
+/* Sets `gap`, `best_dual` and `lacks_controllability` in a concluded trace's record, where they can be
+ * proven. */
 void duality_analyse(Trace *trace);

@@ -5,7 +5,7 @@
 #include "solver/trace.h"
 
 enum {
-    STEP_RELAXATION = 100,
+    STEP_RELAXATION,
     STEP_SUBPROBLEM,
     STEP_BOUNDS,
     STEP_SUBGRADIENT,
@@ -38,9 +38,10 @@ static inline const DualStep *dual_step_of(const Iterate *iterate)
 /* This is kept for a whole run. */
 typedef struct {
     bool bounds_proven;
-    double gap;         /* This is v* − max φ if that is proven to be positive, and otherwise 0. */
-    double best_dual;   /* This is max φ, where there is a gap. */
-    bool lacks_control; /* No vertex of X that the subproblem chose is optimal, and x* is no vertex. */
+    double gap;       /* This is v* − max φ if that is proven to be positive, and otherwise 0. */
+    double best_dual; /* This is max φ, where there is a gap. */
+    bool
+        lacks_controllability; /* No vertex of X that the subproblem chose is optimal, and x* is no vertex. */
 } DualRecord;
 
 /* It is empty for a trace of another family. */

@@ -234,7 +234,7 @@ static bool subgradient_run(Trace *trace, Diagnostic *error)
                      .upper = INFINITY,
                      .lambda = 1};
     Outcome outcome = {.reason = REASON_CONFLICT,
-                       .multipliers = conflict_of(trace->arena, &trace->program, ascent.start)};
+                       .multipliers = infeasibility_certificate(trace->arena, &trace->program, ascent.start)};
     ascent.record->bounds_proven = true;
     for (const double *u = problem->settings.u; u && !outcome.multipliers;)
         u = iterate(&ascent, u, &outcome.reason);

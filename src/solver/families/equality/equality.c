@@ -46,7 +46,7 @@ void equality_conclude(Trace *trace, Matrix x, Matrix u)
         return;
     }
     if (trace->problem->structure && x.cells && u.cells)
-        trace_add_step(trace, STEP_READING);
+        trace_add_step(trace, STEP_INTERPRETATION);
     if (!qp->equations.x.cells) {
         trace_conclude(trace, (Outcome){.reason = REASON_CONFLICT,
                                         .multipliers = doubles_of(trace, qp->equations.contradiction)});

@@ -14,7 +14,7 @@ static const StepType step_types[] = {
     [STEP_ALONG_NULL_SPACE] = {.id = "along-null-space"},
     [STEP_QP_MULTIPLIERS] = {.id = "qp-multipliers"},
     [STEP_ALSO_BY_ELIMINATION] = {.id = "also-by-elimination"},
-    [STEP_READING] = {.id = "reading"},
+    [STEP_INTERPRETATION] = {.id = "reading"},
 };
 
 const StepKind equality_steps[] = {STEP_QP_FORM,
@@ -30,7 +30,7 @@ const StepKind equality_steps[] = {STEP_QP_FORM,
                                    STEP_ALONG_NULL_SPACE,
                                    STEP_QP_MULTIPLIERS,
                                    STEP_ALSO_BY_ELIMINATION,
-                                   STEP_READING,
+                                   STEP_INTERPRETATION,
                                    STEP_VERDICT};
 
 const Family equality_family = {

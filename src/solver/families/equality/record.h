@@ -7,7 +7,7 @@
 #include "solver/trace.h"
 
 enum {
-    STEP_QP_FORM = 20,
+    STEP_QP_FORM,
     STEP_KKT_SYSTEM,
     STEP_ELIMINATION,
     STEP_KKT_SOLUTION,
@@ -20,7 +20,7 @@ enum {
     STEP_ALONG_NULL_SPACE,
     STEP_QP_MULTIPLIERS,
     STEP_ALSO_BY_ELIMINATION,
-    STEP_READING,
+    STEP_INTERPRETATION,
 };
 
 extern const Family equality_family;

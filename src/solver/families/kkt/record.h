@@ -6,7 +6,7 @@
 #include "solver/trace.h"
 
 enum {
-    STEP_CONDITIONS = 40,
+    STEP_CONDITIONS,
     STEP_CASE, /* Its `part` is the index of the case. */
     STEP_KKT_POINTS,
 };

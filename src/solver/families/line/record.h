@@ -6,11 +6,11 @@
 #include "solver/trace.h"
 
 enum {
-    STEP_GRADIENT = 60,
+    STEP_GRADIENT,
     STEP_DIRECTION,
     STEP_LONGEST_STEP,
     STEP_LINE_SEARCH,
-    STEP_HALVING,
+    STEP_BACKTRACKING,
     STEP_MOVE,
 };
 

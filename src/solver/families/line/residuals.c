@@ -82,7 +82,7 @@ static void keep_for_display(Trace *trace, Arena *arena, const double *h, const 
                              LineStep *line)
 {
     int n = trace->problem->n;
-    double *normal = n <= LARGEST_MATRIX_KEPT ? matrix_new(arena, n, n) : NULL;
+    double *normal = n <= MAX_MATRIX_KEPT ? matrix_new(arena, n, n) : NULL;
     for (int i = 0; normal && i < count; i++)
         for (int j = 0; j < n; j++)
             vector_axpy(matrix_row(normal, j, n), matrix_row(normal, j, n), matrix_row(jacobian, i, n)[j],

@@ -47,7 +47,7 @@ static void take_step_length(Trace *trace, void *data, const double *x, LineStep
     const SqpState *state = data;
     line->t = state->t;
     line->halvings = line->t > 0 ? -ilogb(line->t) : -1;
-    trace_add_step(trace, STEP_HALVING);
+    trace_add_step(trace, STEP_BACKTRACKING);
 }
 
 /* Returns a step along the least curvature, if the method comes to a better point from there; or NULL. */

@@ -22,7 +22,7 @@ void step_by_backtracking(Trace *trace, void *state, const double *x, LineStep *
     line->halvings = halvings_needed(&trace->problem->f, x, line->direction, trace->problem->n);
     if (line->halvings >= 0)
         line->t = ldexp(1, -line->halvings);
-    trace_add_step(trace, STEP_HALVING);
+    trace_add_step(trace, STEP_BACKTRACKING);
 }
 
 void step_by_line_search(Trace *trace, void *state, const double *x, LineStep *line)
@@ -52,7 +52,7 @@ void step_within_region(Trace *trace, void *state, const double *x, LineStep *li
 
 const double *step_keep_matrix(Trace *trace, const double *matrix, int rows, int columns)
 {
-    return rows <= LARGEST_MATRIX_KEPT && columns <= LARGEST_MATRIX_KEPT
+    return rows <= MAX_MATRIX_KEPT && columns <= MAX_MATRIX_KEPT
                ? arena_doubles(trace->arena, matrix, rows * columns)
                : NULL;
 }

@@ -16,6 +16,6 @@ void step_by_line_search(Trace *trace, void *state, const double *x, LineStep *l
 /* This one does the same, with t_max from the ratio test. */
 void step_within_region(Trace *trace, void *state, const double *x, LineStep *line);
 
-enum { LARGEST_MATRIX_KEPT = 12 };
+enum { MAX_MATRIX_KEPT = 12 };
 /* Returns a copy in the trace's arena, or NULL if there are too many numbers to show. */
 const double *step_keep_matrix(Trace *trace, const double *matrix, int rows, int columns);

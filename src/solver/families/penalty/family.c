@@ -1,12 +1,12 @@
 #include "solver/families/penalty/record.h"
 
 static const StepType step_types[] = {
-    [STEP_LANDSCAPE] = {.id = "landscape", .precedes_iterate = true},
+    [STEP_PENALIZED_FUNCTION] = {.id = "landscape", .precedes_iterate = true},
     [STEP_INNER] = {.id = "inner", .precedes_iterate = true},
     [STEP_LANDSCAPE_MINIMUM] = {.id = "landscape-minimum"},
 };
 
-const StepKind penalty_steps[] = {STEP_LANDSCAPE, STEP_INNER, STEP_LANDSCAPE_MINIMUM, STEP_VERDICT};
+const StepKind penalty_steps[] = {STEP_PENALIZED_FUNCTION, STEP_INNER, STEP_LANDSCAPE_MINIMUM, STEP_VERDICT};
 
 static void complete_step(const Trace *trace, Step *step)
 {

@@ -1,6 +1,6 @@
 #include "solver/families/penalty/inner.h"
 
-#include "solver/families/penalty/landscape.h"
+#include "solver/families/penalty/penalized.h"
 #include "solver/families/penalty/record.h"
 #include "solver/solve.h"
 #include "solver/tolerances.h"
@@ -20,7 +20,7 @@ static Problem *subproblem_at(const Trace *outer, double mu)
     problem->n = whole->n;
     problem->names = whole->names;
     problem->integer = arena_array(arena, bool, whole->n);
-    problem->f = problem->objective = landscape_function(arena, whole, outer->method, mu);
+    problem->f = problem->objective = penalized_function(arena, whole, outer->method, mu);
     problem->settings = (Settings){.iterations = MAX_INNER_ITERATIONS, .tolerance = INNER_RUN_TOLERANCE};
     problem->settings.given[SETTING_ITERATIONS] = true;
     return problem;

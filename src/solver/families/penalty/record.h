@@ -5,7 +5,7 @@
 #include "solver/trace.h"
 
 enum {
-    STEP_LANDSCAPE = 80,
+    STEP_PENALIZED_FUNCTION,
     STEP_INNER, /* Its `part` is the inner iterate that it moves to. */
     STEP_LANDSCAPE_MINIMUM,
 };

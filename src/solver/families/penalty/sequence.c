@@ -3,7 +3,7 @@
 #include "solver/families/penalty/sequence.h"
 
 #include "solver/families/penalty/inner.h"
-#include "solver/families/penalty/landscape.h"
+#include "solver/families/penalty/penalized.h"
 #include "solver/families/penalty/record.h"
 #include "solver/nlp/minimize.h"
 #include "solver/start.h"
@@ -18,17 +18,17 @@ enum {
     MAX_INNER_STEPS = 16,
 };
 
-static LandscapeMinimum add_iteration(Trace *trace, double mu, const double *from)
+static PenalizedMinimum add_iteration(Trace *trace, double mu, const double *from)
 {
     g_autoptr(Arena) arena = arena_new();
-    LandscapeMinimum minimum = landscape_minimize(trace->arena, trace, mu, from);
-    Function landscape = landscape_function(arena, trace->problem, trace->method, mu);
+    PenalizedMinimum minimum = penalized_minimize(trace->arena, trace, mu, from);
+    Function landscape = penalized_function(arena, trace->problem, trace->method, mu);
     LandscapeStep *step = arena_item(trace->arena, LandscapeStep);
     *step = (LandscapeStep){.mu = mu,
                             .value = minimum.x ? function_value(&landscape, minimum.x) : -INFINITY,
                             .settled = minimum.settled};
     trace_add_iterate(trace, minimum.x)->record = step;
-    trace_add_step(trace, STEP_LANDSCAPE);
+    trace_add_step(trace, STEP_PENALIZED_FUNCTION);
     if (trace->problem->settings.inner != INNER_HIDDEN && !trace->is_quick && minimum.x)
         step->inner = inner_run(trace, mu, from);
     for (int k = 1; step->inner && k < trace_iterate_count(step->inner) && k <= MAX_INNER_STEPS; k++)
@@ -59,7 +59,7 @@ static Outcome run_list(Trace *trace)
 {
     const Settings *settings = &trace->problem->settings;
     const double *from = trace->start;
-    LandscapeMinimum last = {0};
+    PenalizedMinimum last = {0};
     int count = MIN(settings->mu_count, MAX(1, settings->iterations));
     for (int k = 0; k < count && !trace_must_stop(trace); k++) {
         last = add_iteration(trace, settings->mu[k], from);
@@ -79,7 +79,7 @@ static Outcome run_to_convergence(Trace *trace)
     const double *from = trace->start;
     Outcome outcome = {.reason = REASON_LIMIT};
     for (int k = 0, idle = 0; k < MAX(1, settings->iterations) && !work_is_cancelled(); k++) {
-        LandscapeMinimum next =
+        PenalizedMinimum next =
             add_iteration(trace, pow(10, penalty_variant(trace->method)->is_exterior ? k : -k), from);
         if (next.x)
             outcome = optimality_check(trace->arena, &trace->program, next.x, settings->tolerance);

@@ -7,7 +7,7 @@
 #include "solver/trace.h"
 
 enum {
-    STEP_STANDARD_FORM = 0,
+    STEP_STANDARD_FORM,
     STEP_BASIC_SOLUTIONS,
     STEP_BASIS,
     STEP_ENTERING,

@@ -1,6 +1,6 @@
 /* x(μ) is found by the internal SQP solver. A penalty with p < 2 is not twice differentiable, and is
  * minimised in the smooth form f + μ Σ sᵢᵖ with sᵢ ≥ max(0, gᵢ), or sᵢ ≥ |hᵢ|. */
-#include "solver/families/penalty/landscape.h"
+#include "solver/families/penalty/penalized.h"
 
 #include "solver/families/penalty/record.h"
 #include "solver/nlp/sqp.h"
@@ -31,7 +31,7 @@ static Function with_terms(Arena *arena, const Problem *problem, double mu, cons
         arena, expr_binary(arena, OP_ADD, problem->f.expr, expr_scaled(arena, mu, expr_sum(arena, terms))));
 }
 
-Function landscape_function(Arena *arena, const Problem *problem, const Method *method, double mu)
+Function penalized_function(Arena *arena, const Problem *problem, const Method *method, double mu)
 {
     GPtrArray *terms = arena_pointers(arena);
     const PenaltyVariant *variant = penalty_variant(method);
@@ -72,7 +72,7 @@ static Program subproblem(Arena *arena, const Trace *trace, double mu)
     ProgramConstraint *kept = arena_array(arena, ProgramConstraint, problem->m);
     Program program = {.n = problem->n,
                        .m = 0,
-                       .f = landscape_function(arena, problem, trace->method, mu),
+                       .f = penalized_function(arena, problem, trace->method, mu),
                        .constraints = kept};
     for (int i = 0; !is_exterior(trace) && i < problem->m; i++)
         if (trace->program.constraints[i].equality)
@@ -80,7 +80,7 @@ static Program subproblem(Arena *arena, const Trace *trace, double mu)
     return program;
 }
 
-double landscape_condition(const Trace *trace, double mu, const double *x)
+double penalized_condition_number(const Trace *trace, double mu, const double *x)
 {
     if (has_kinks(trace, mu))
         return NAN;
@@ -97,12 +97,12 @@ double landscape_condition(const Trace *trace, double mu, const double *x)
                : NAN;
 }
 
-double landscape_multiplier(const Trace *trace, double mu, const Constraint *constraint, double g)
+double penalized_multiplier_estimate(const Trace *trace, double mu, const Constraint *constraint, double g)
 {
     return penalty_variant(trace->method)->multiplier(&trace->problem->settings, constraint, mu, g);
 }
 
-double landscape_exact_threshold(const Trace *trace)
+double exact_penalty_threshold(const Trace *trace)
 {
     if (!is_exterior(trace) || trace->problem->settings.p != 1 || problem_has_integers(trace->problem))
         return NAN;
@@ -163,12 +163,12 @@ static void clear_noise(const Trace *trace, double mu, const double *start, doub
         clean[j] = fabs(x[j]) <= noise ? 0 : x[j];
     if (vector_distance(clean, x, n) == 0)
         return;
-    Function landscape = landscape_function(arena, trace->problem, trace->method, mu);
+    Function landscape = penalized_function(arena, trace->problem, trace->method, mu);
     if (function_value(&landscape, clean) <= function_value(&landscape, x))
         vector_copy(x, clean, n);
 }
 
-LandscapeMinimum landscape_minimize(Arena *arena, const Trace *trace, double mu, const double *start)
+PenalizedMinimum penalized_minimize(Arena *arena, const Trace *trace, double mu, const double *start)
 {
     double *x = arena_doubles(arena, start, trace->problem->n);
     SqpEnd end = descend(trace, mu, x);
@@ -176,9 +176,9 @@ LandscapeMinimum landscape_minimize(Arena *arena, const Trace *trace, double mu,
     if (end == SQP_FAILED && is_steep) {
         double *again = arena_doubles(arena, trace->start, trace->problem->n);
         if (descend_gradually(trace, mu, again) == SQP_SETTLED)
-            return (LandscapeMinimum){.x = again, .settled = true};
+            return (PenalizedMinimum){.x = again, .settled = true};
     }
     if (end == SQP_SETTLED)
         clear_noise(trace, mu, start, x);
-    return (LandscapeMinimum){.x = end == SQP_DIVERGED ? NULL : x, .settled = end == SQP_SETTLED};
+    return (PenalizedMinimum){.x = end == SQP_DIVERGED ? NULL : x, .settled = end == SQP_SETTLED};
 }
