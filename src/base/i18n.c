@@ -37,6 +37,13 @@ static GHashTable *load_catalog(const char *code)
     return catalog;
 }
 
+static GHashTable *catalog_of(Language *language)
+{
+    if (g_once_init_enter(&language->catalog))
+        g_once_init_leave(&language->catalog, load_catalog(language->code));
+    return language->catalog;
+}
+
 static Language *find_language(const char *code)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(languages); i++)
@@ -55,8 +62,7 @@ bool language_set(const char *code)
     Language *language = find_language(code);
     if (!language)
         return false;
-    if (!language->catalog)
-        language->catalog = load_catalog(code);
+    catalog_of(language);
     g_atomic_pointer_set(&current, language);
     return true;
 }
@@ -83,13 +89,21 @@ bool language_uses_decimal_comma(void)
 
 static const char *look_up(const char *message)
 {
-    GHashTable *catalog = current_language()->catalog;
+    GHashTable *catalog = g_atomic_pointer_get(&current_language()->catalog);
     return catalog && *message ? g_hash_table_lookup(catalog, message) : NULL;
 }
 
 const char *translate(const char *message)
 {
     const char *translation = look_up(message);
+    return translation ? translation : message;
+}
+
+const char *translate_into(const char *code, const char *message)
+{
+    Language *language = find_language(code);
+    const char *translation =
+        language && *message ? g_hash_table_lookup(catalog_of(language), message) : NULL;
     return translation ? translation : message;
 }
 

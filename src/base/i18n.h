@@ -15,6 +15,8 @@ bool language_uses_decimal_comma(void);
 /* These return the message in the current language, or as it is if it has no translation. It is never freed.
  */
 const char *translate(const char *message) G_GNUC_FORMAT(1);
+/* Translates into a language that need not be the current one. */
+const char *translate_into(const char *code, const char *message);
 const char *translate_plural(const char *one, const char *many, long count) G_GNUC_FORMAT(1) G_GNUC_FORMAT(2);
 
 #define _(message) translate(message) // NOLINT(bugprone-reserved-identifier): gettext's convention

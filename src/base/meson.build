@@ -4,6 +4,7 @@ base_library = static_library(
   'arena.c',
   'i18n.c',
   'parallel.c',
+  'printable.c',
   'spelling.c',
   catalogs,
   include_directories: [source_root, catalogs_include],

@@ -1,5 +1,7 @@
 #include "base/spelling.h"
 
+#include "base/i18n.h"
+
 enum { MAX_WORD_LENGTH = 32 };
 
 static int lower_letters(const char *word, gunichar *letters)
@@ -44,4 +46,23 @@ void near_miss_consider(NearMiss *miss, const char *candidate)
         miss->best = candidate;
         miss->distance = distance;
     }
+}
+
+char *spelling_folded(const char *text)
+{
+    g_autofree char *decomposed = g_utf8_normalize(text, -1, G_NORMALIZE_NFKD);
+    GString *folded = g_string_new(NULL);
+    for (const char *p = decomposed ? decomposed : ""; *p; p = g_utf8_next_char(p))
+        if (g_unichar_isalnum(g_utf8_get_char(p)))
+            g_string_append_unichar(folded, g_unichar_tolower(g_utf8_get_char(p)));
+    return g_string_free(folded, FALSE);
+}
+
+GStrv spelling_names_in(const char *list)
+{
+    g_auto(GStrv) written = g_strsplit(list ? list : "", "|", -1);
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    for (char **name = written; *name; name++)
+        g_strv_builder_add_many(names, *name, translate_into("sv", *name), NULL);
+    return g_strv_builder_end(names);
 }

@@ -1,7 +1,9 @@
 #include "io/examples.h"
 
 #include "base/i18n.h"
+#include "problem/edit_swedish.h"
 #include "problem/read/read.h"
+#include "solver/registry.h"
 
 #include "examples-resource.h"
 
@@ -57,8 +59,10 @@ static const char *with_swedish_keywords(Arena *arena, const char *line)
     g_auto(GStrv) parts = g_strsplit(line, ": ", 2);
     SettingKey key = parts[0] && parts[1] ? setting_key_of(parts[0]) : SETTING_COUNT;
     if (key != SETTING_COUNT) {
-        const char *choice = setting_choice_in_swedish(key, setting_choice_of(key, parts[1]));
-        return arena_printf(arena, "%s: %s", setting_name(key, true), choice ? choice : parts[1]);
+        const Method *method = key == SETTING_METHOD ? method_of_id(parts[1]) : NULL;
+        const char *value = setting_is_text(key) ? value_in_swedish(arena, key, parts[1]) : parts[1];
+        return arena_printf(arena, "%s: %s", setting_name(key, true),
+                            method ? method_id_in(method, true) : value);
     }
     for (size_t k = 0; k < G_N_ELEMENTS(words); k++) {
         g_autoptr(GRegex) word = g_regex_new(arena_printf(arena, "\\b%s(?= |$)", words[k][0]), 0, 0, NULL);

@@ -1,5 +1,5 @@
-/* Says why a file cannot be read or written, in the user's language, which the system's own messages may not be
- * in. The texts are static. */
+/* Says why a file cannot be read or written, in the user's language, which the system's own messages may not
+ * be in. The texts are static. */
 #pragma once
 
 #include <glib.h>

@@ -25,11 +25,13 @@ static const char *write_device(const char *path, const void *data, size_t lengt
     return failure ? failure_of_errno(failure) : NULL;
 }
 
-/* GIO writes a temporary file with the old one's owner, group and mode, and renames it when it is closed. A close
- * that is cancelled leaves the old file, where g_file_replace_contents would put a part of the new one. */
+/* GIO writes a temporary file with the old one's owner, group and mode, and renames it when it is closed. A
+ * close that is cancelled leaves the old file, where g_file_replace_contents would put a part of the new one.
+ */
 static bool replace(GFile *file, const void *data, size_t length, GError **error)
 {
-    g_autoptr(GOutputStream) out = G_OUTPUT_STREAM(g_file_replace(file, NULL, FALSE, G_FILE_CREATE_NONE, NULL, error));
+    g_autoptr(GOutputStream) out =
+        G_OUTPUT_STREAM(g_file_replace(file, NULL, FALSE, G_FILE_CREATE_NONE, NULL, error));
     if (!out)
         return false;
     if (g_output_stream_write_all(out, data, length, NULL, NULL, error))
@@ -43,12 +45,12 @@ static bool replace(GFile *file, const void *data, size_t length, GError **error
 static bool write_part(GFileIOStream *stream, const char *data, size_t from, size_t to, GError **error)
 {
     return from >= to || (g_seekable_seek(G_SEEKABLE(stream), (goffset)from, G_SEEK_SET, NULL, error) &&
-                          g_output_stream_write_all(g_io_stream_get_output_stream(G_IO_STREAM(stream)), data + from,
-                                                    to - from, NULL, NULL, error));
+                          g_output_stream_write_all(g_io_stream_get_output_stream(G_IO_STREAM(stream)),
+                                                    data + from, to - from, NULL, NULL, error));
 }
 
-/* Writes into the file itself. What goes beyond the old end comes first, so that a full disk shows before any old
- * byte is touched. After a failure, the old bytes are put back. */
+/* Writes into the file itself. What goes beyond the old end comes first, so that a full disk shows before any
+ * old byte is touched. After a failure, the old bytes are put back. */
 static bool overwrite(GFile *file, GBytes *old, const void *data, size_t length, GError **error)
 {
     g_autoptr(GFileIOStream) stream = g_file_open_readwrite(file, NULL, error);
@@ -63,8 +65,8 @@ static bool overwrite(GFile *file, GBytes *old, const void *data, size_t length,
     return false;
 }
 
-/* Returns whether a new file can take the old one's place in every respect. Where none can, g_file_replace would
- * begin by emptying the old one. */
+/* Returns whether a new file can take the old one's place in every respect. Where none can, g_file_replace
+ * would begin by emptying the old one. */
 static bool is_replaceable(const char *path, const GStatBuf *old)
 {
 #ifdef G_OS_UNIX
@@ -88,7 +90,8 @@ static bool write_over(GFile *file, const GStatBuf *status, const void *data, si
         return true;
     /* GIO writes into the file itself if there is no room even for an empty temporary file. */
     GStatBuf after;
-    if (g_stat(g_file_peek_path(file), &after) == 0 && (after.st_size != status->st_size || after.st_mtime != status->st_mtime)) {
+    if (g_stat(g_file_peek_path(file), &after) == 0 &&
+        (after.st_size != status->st_size || after.st_mtime != status->st_mtime)) {
         g_autoptr(GBytes) nothing = g_bytes_new(NULL, 0);
         overwrite(file, nothing, contents, size, NULL);
     }
@@ -109,7 +112,8 @@ static char *without_links(const char *path)
     return target;
 }
 
-/* GIO removes “folder/..” from a path without asking whether the folder is a link, so that is resolved first. */
+/* GIO removes “folder/..” from a path without asking whether the folder is a link, so that is resolved first.
+ */
 static GFile *local_file(const char *path)
 {
     g_autofree char *target = without_links(path), *folder = g_path_get_dirname(target),

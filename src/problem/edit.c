@@ -1,5 +1,6 @@
 #include "problem/edit.h"
 
+#include "problem/edit_swedish.h"
 #include "problem/read/statements.h"
 #include "problem/write.h"
 
@@ -36,14 +37,16 @@ static int line_start(const char *text, int offset)
     return offset;
 }
 
-/* Removes a statement, and its line unless a comment is on it. */
+Span edit_span_to_remove(const char *text, Span span)
+{
+    span.end += (int)strspn(text + span.end, " \t");
+    return text[span.end] == '#' ? span
+                                 : (Span){line_start(text, span.start), span.end + (text[span.end] == '\n')};
+}
+
 static char *without_statement(const char *text, const Statement *statement)
 {
-    Span span = statement->span;
-    span.end += (int)strspn(text + span.end, " \t");
-    if (text[span.end] != '#')
-        span = (Span){line_start(text, span.start), span.end + (text[span.end] == '\n')};
-    return replaced(text, span, "");
+    return replaced(text, edit_span_to_remove(text, statement->span), "");
 }
 
 /* A new setting goes last, but before a table of data. */
@@ -55,21 +58,41 @@ static char *with_line(const char *text, Outline outline, const char *line)
     return replaced(text, (Span){at, at}, whole);
 }
 
-char *edit_setting(const char *text, SettingKey key, const char *value)
+/* A Swedish word may be all that shows the text to be Swedish, so decimal commas come only with one that
+ * stays. */
+static char *with_setting(const char *text, SettingKey key, const char *value, bool as_typed)
 {
     g_autoptr(Arena) arena = arena_new();
     Outline outline = outline_of(arena, text);
     const Statement *statement = find_setting(outline, key);
     if (!value)
         return statement ? without_statement(text, statement) : g_strdup(text);
+    bool swedish = outline.swedish || (!as_typed && text_takes_swedish(arena, text));
+    bool shows_swedish = outline.swedish || (!statement && setting_word_is_swedish(setting_name(key, true)));
+    const char *written = swedish && shows_swedish && !as_typed ? value_in_swedish(arena, key, value) : value;
     if (!statement)
-        return with_line(text, outline,
-                         arena_printf(arena, "%s: %s", setting_name(key, outline.swedish), value));
+        return with_line(text, outline, arena_printf(arena, "%s: %s", setting_name(key, swedish), written));
     if (setting_type(key)->kind != VALUE_PROSE)
-        return replaced(text, tokens_span(statement->tokens), value);
+        return replaced(text, tokens_span(statement->tokens), written);
     /* A new title stands for every language. */
     g_autofree char *rest = without_statement(text, statement);
-    return edit_setting(rest, key, value);
+    return with_setting(rest, key, value, as_typed);
+}
+
+bool edit_writes_swedish(const char *text)
+{
+    g_autoptr(Arena) arena = arena_new();
+    return text_takes_swedish(arena, text);
+}
+
+char *edit_setting(const char *text, SettingKey key, const char *value)
+{
+    return with_setting(text, key, value, false);
+}
+
+char *edit_setting_as_typed(const char *text, SettingKey key, const char *value)
+{
+    return with_setting(text, key, value, true);
 }
 
 char *edit_parameter(const char *text, const char *name, const char *value)
@@ -79,19 +102,32 @@ char *edit_parameter(const char *text, const char *name, const char *value)
     return statement ? replaced(text, tokens_span(statement->tokens), value) : NULL;
 }
 
+/* Returns numbers with the decimal mark of the problem's text. */
+static const char *numbers_for(Arena *arena, const Problem *problem, char *numbers)
+{
+    arena_own(arena, numbers, g_free);
+    return outline_of(arena, problem->text).swedish ? numbers_in_swedish(arena, numbers) : numbers;
+}
+
+/* Replaces a part of the objective or of a constraint. */
+static char *with_formula(const Problem *problem, Span span, const char *formula)
+{
+    g_autoptr(Arena) arena = arena_new();
+    if (outline_of(arena, problem->text).swedish)
+        formula = formula_in_swedish(arena, formula, problem->text);
+    return replaced(problem->text, span, formula);
+}
+
 char *edit_slide_parameter(const Problem *problem, const Parameter *parameter, double value)
 {
     g_autoptr(Arena) arena = arena_new();
-    GString *text = arena_string(arena);
-    write_real(text, value);
-    if (!parameter->has_range) {
-        g_string_append(text, outline_of(arena, problem->text).swedish ? " i [" : " in [");
-        write_real(text, parameter->low);
-        g_string_append(text, ", ");
-        write_real(text, parameter->high);
-        g_string_append(text, "]");
-    }
-    return edit_parameter(problem->text, parameter->name, text->str);
+    const char *text = numbers_for(arena, problem, edit_format_number(value));
+    if (!parameter->has_range)
+        text = arena_printf(
+            arena, "%s %s [%s]", text, outline_of(arena, problem->text).swedish ? "i" : "in",
+            numbers_for(arena, problem,
+                        edit_format_list((double[]){parameter->low, parameter->high}, 2, false)));
+    return edit_parameter(problem->text, parameter->name, text);
 }
 
 static bool mentions(const Statement *statement, const char *name)
@@ -140,9 +176,16 @@ char *edit_add_parameter(const char *text, const char *name)
     for (int i = outline.count - 1; i >= 0; i--)
         if (outline.statements[i].kind != STATEMENT_SETTING)
             at = line_start(text, outline.statements[i].span.start);
-    const char *line =
-        arena_printf(arena, outline.swedish ? "låt %s = 1 i [0, 5]\n" : "let %s = 1 in [0, 5]\n", name);
+    const char *line = arena_printf(
+        arena, text_takes_swedish(arena, text) ? "låt %s = 1 i [0, 5]\n" : "let %s = 1 in [0, 5]\n", name);
     return replaced(text, (Span){at, at}, line);
+}
+
+Span edit_find_setting(const char *text, SettingKey key)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const Statement *statement = find_setting(outline_of(arena, text), key);
+    return statement ? statement->span : (Span){0};
 }
 
 Span edit_find(const char *text, const char *name)
@@ -305,7 +348,8 @@ char *edit_move_constraint(const Problem *problem, int index, double bound)
     Span entry = constraint->in_vector ? vector_entry_span(problem, index) : (Span){0};
     if (entry.end > 0 || sharing == 1) {
         write_moved_side(out, problem, constraint, bound);
-        return replaced(problem->text, entry.end > 0 ? entry : side, out->str);
+        return entry.end > 0 ? replaced(problem->text, entry, out->str)
+                             : with_formula(problem, side, out->str);
     }
     /* x1, x2 >= 0 is written out, so that only one of them moves. The semicolon keeps 0 <= x; y <= 1 two
      * bounds. */
@@ -321,7 +365,7 @@ char *edit_move_constraint(const Problem *problem, int index, double bound)
                 write_relation(out, member->relation);
         }
     }
-    return replaced(problem->text, constraint->span, out->str);
+    return with_formula(problem, constraint->span, out->str);
 }
 
 char *edit_turn_objective(const Problem *problem, const int variables[2], const double coefficients[2])
@@ -334,15 +378,15 @@ char *edit_turn_objective(const Problem *problem, const int variables[2], const 
     for (int j = 0; j <= problem->n; j++) /* A zero stays, so that its variable does. */
         if (j < problem->n || mpq_sgn(&part[j]) != 0)
             write_term(out, out->len == 0, &part[j], j < problem->n ? problem->names[j] : NULL);
-    return replaced(problem->text, problem->objective_span, out->str);
+    return with_formula(problem, problem->objective_span, out->str);
 }
 
-char *edit_add_pin(const char *text, const char *pin)
+char *edit_add_setting(const char *text, SettingKey key, const char *value)
 {
     g_autoptr(Arena) arena = arena_new();
-    Outline outline = outline_of(arena, text);
-    return with_line(text, outline,
-                     arena_printf(arena, "%s: %s", setting_name(SETTING_PIN, outline.swedish), pin));
+    const char *line =
+        arena_printf(arena, "%s: %s", setting_name(key, text_takes_swedish(arena, text)), value);
+    return with_line(text, outline_of(arena, text), line);
 }
 
 char *edit_remove_pins(const char *text)
@@ -353,7 +397,9 @@ char *edit_remove_pins(const char *text)
 
 char *edit_load(const Problem *problem, int joint, const double *load)
 {
-    g_autofree char *value = edit_format_list(load, problem->structure->dimension, true);
+    g_autoptr(Arena) arena = arena_new();
+    const char *value =
+        numbers_for(arena, problem, edit_format_list(load, problem->structure->dimension, true));
     return replaced(problem->text, problem->structure->joints[joint].load_span, value);
 }
 

@@ -1,6 +1,7 @@
 /* A `pin:` line holds a run for comparison, as in `method: newton; start: (1, 2); a = 3`. */
 #include "base/i18n.h"
 #include "problem/edit.h"
+#include "problem/edit_swedish.h"
 
 /* Splits a pin at the semicolons outside brackets. */
 static GPtrArray *items_of(Arena *arena, const char *pin)
@@ -18,6 +19,32 @@ static GPtrArray *items_of(Arena *arena, const char *pin)
     }
 }
 
+static const char *item_in_swedish(Arena *arena, char *item)
+{
+    char *sign = strpbrk(item, ":=");
+    if (!sign)
+        return item;
+    const char *name = g_strchomp(arena_strndup(arena, item, sign - item)), *value = g_strchug(sign + 1);
+    SettingKey key = *sign == ':' ? setting_key_of(name) : SETTING_COUNT;
+    if (key == SETTING_COUNT)
+        return arena_printf(arena, "%s = %s", name, numbers_in_swedish(arena, value));
+    value = value_in_swedish(arena, key, value);
+    return arena_printf(arena, strchr(value, ';') && *value != '(' ? "%s: (%s)" : "%s: %s",
+                        setting_name(key, true), value);
+}
+
+char *edit_add_pin(const char *text, const char *pin)
+{
+    if (!edit_writes_swedish(text))
+        return edit_add_setting(text, SETTING_PIN, pin);
+    g_autoptr(Arena) arena = arena_new();
+    const GPtrArray *items = items_of(arena, pin);
+    GString *swedish = arena_string(arena);
+    for (guint k = 0; k < items->len; k++)
+        g_string_append_printf(swedish, "%s%s", k > 0 ? "; " : "", item_in_swedish(arena, items->pdata[k]));
+    return edit_add_setting(text, SETTING_PIN, swedish->str);
+}
+
 static char *with_item(const char *text, char *item, Diagnostic *error)
 {
     char *sign = strpbrk(item, ":="), *edited = NULL;
@@ -28,7 +55,7 @@ static char *with_item(const char *text, char *item, Diagnostic *error)
         const char *value = g_strchug(sign + 1);
         edited = is_parameter ? edit_parameter(text, item, value) : NULL;
         if (!edited && setting_belongs_to_run(setting_key_of(word)))
-            edited = edit_setting(text, setting_key_of(word), value);
+            edited = edit_setting_as_typed(text, setting_key_of(word), value);
     }
     if (!edited)
         diagnose(error, (Span){0}, _("“%s” is no parameter, and no setting of a method"), item);

@@ -1,26 +1,27 @@
 #include "problem/settings.h"
 
 #include "base/i18n.h"
+#include "base/spelling.h"
 
 #include <float.h>
 #include <math.h>
 
 static const SettingChoice switches[] = {
-    {false, {"no", "nej"}},
-    {true, {"yes", "ja"}},
+    {false, {"no", "nej", "off|false|av|0"}},
+    {true, {"yes", "ja", "on|true|på|1"}},
     {0},
 };
 
 static const SettingChoice pivot_rules[] = {
     {PIVOT_DANTZIG, {"dantzig", "dantzig"}},
     {PIVOT_BLAND, {"bland", "bland"}},
-    {PIVOT_MANUAL, {"manual", "manuell"}},
+    {PIVOT_MANUAL, {"manual", "manuell", "My own choice|eget val|egen|own"}},
     {0},
 };
 
 static const SettingChoice barriers[] = {
     {BARRIER_INVERSE, {"inverse", "invers"}},
-    {BARRIER_LOG, {"log", "logaritmisk"}},
+    {BARRIER_LOG, {"log", "logaritmisk", "Logarithmic"}},
     {0},
 };
 
@@ -32,30 +33,31 @@ static const SettingChoice step_rules[] = {
 };
 
 static const SettingChoice signs[] = {
-    {SIGN_PLUS, {"plus", "plus"}},
-    {SIGN_MINUS, {"minus", "minus"}},
+    {SIGN_PLUS, {"plus", "plus", "+|∇f + Aᵀu = 0"}},
+    {SIGN_MINUS, {"minus", "minus", "-|−|∇f = Aᵀu"}},
     {0},
 };
 
 static const SettingChoice inner_methods[] = {
-    {INNER_HIDDEN, {"hidden", "dold"}},
-    {INNER_NEWTON, {"newton", "newton"}},
-    {INNER_STEEPEST_DESCENT, {"steepest-descent", "brantaste-lutning"}},
+    {INNER_HIDDEN, {"hidden", "dold", "Hidden|dolda|no|nej"}},
+    {INNER_NEWTON, {"newton", "newton", "Newton’s method"}},
+    {INNER_STEEPEST_DESCENT,
+     {"steepest-descent", "brantaste-lutning", "Steepest descent|brantaste lutningen"}},
     {0},
 };
 
 static const SettingChoice views[] = {
-    {VIEW_PLANE, {"plane", "plan"}},
+    {VIEW_PLANE, {"plane", "plan", "Graph|2D"}},
     {VIEW_SURFACE, {"surface", "yta"}},
     {VIEW_DUAL, {"dual", "dual"}},
     {VIEW_CONVERGENCE, {"convergence", "konvergens"}},
-    {VIEW_LINE_SEARCH, {"line-search", "linjesökning"}},
-    {VIEW_DIRECTION, {"direction", "riktning"}},
-    {VIEW_SPACE, {"space", "rum"}},
-    {VIEW_STRUCTURE, {"structure", "struktur"}},
+    {VIEW_LINE_SEARCH, {"line-search", "linjesökning", "Ratio test|Along ξ|Along the line"}},
+    {VIEW_DIRECTION, {"direction", "riktning", "Direction LP"}},
+    {VIEW_SPACE, {"space", "rum", "3D"}},
+    {VIEW_STRUCTURE, {"structure", "struktur", "Truss|Network|Edges"}},
     {VIEW_DATA, {"data", "data"}},
     {VIEW_DUAL_SURFACE, {"dual-surface", "dualyta"}},
-    {VIEW_PROBE, {"probe", "sond"}},
+    {VIEW_PROBE, {"probe", "sond", "KKT Probe|KKT-sond|KKT-test"}},
     {VIEW_SECTION, {"section", "snitt"}},
     {VIEW_COMPARE, {"compare", "jämför"}},
     {VIEW_BASINS, {"basins", "attraktionsområden"}},
@@ -63,14 +65,14 @@ static const SettingChoice views[] = {
 };
 
 static const SettingChoice layers[] = {
-    {LAYER_TITLE, {"title", "titel"}},
-    {LAYER_CONTOURS, {"contours", "nivåkurvor"}},
-    {LAYER_REGION, {"region", "område"}},
-    {LAYER_LABELS, {"labels", "etiketter"}},
-    {LAYER_PATH, {"path", "bana"}},
-    {LAYER_STEP, {"step", "steg"}},
+    {LAYER_TITLE, {"title", "titel", "rubrik"}},
+    {LAYER_CONTOURS, {"contours", "nivåkurvor", "Level Curves"}},
+    {LAYER_REGION, {"region", "område", "Feasible Region"}},
+    {LAYER_LABELS, {"labels", "etiketter", "Names of Constraints|names|namn"}},
+    {LAYER_PATH, {"path", "bana", "Path So Far|väg|vägen"}},
+    {LAYER_STEP, {"step", "steg", "Marks of the Step"}},
     {LAYER_OPTIMUM, {"optimum", "optimum"}},
-    {LAYER_COMING, {"coming", "kommande"}},
+    {LAYER_COMING, {"coming", "kommande", "Coming Steps"}},
     {0},
 };
 
@@ -81,7 +83,7 @@ static const SettingType types[SETTING_COUNT] = {
                         .scope = SCOPE_PROBLEM,
                         .kind = VALUE_VERSION,
                         .is_reserved = true},
-    [SETTING_TITLE] = {.words = {"title", "titel"},
+    [SETTING_TITLE] = {.words = {"title", "titel", "rubrik"},
                        .scope = SCOPE_PROBLEM,
                        .kind = VALUE_PROSE,
                        .field = FIELD(title),
@@ -105,13 +107,16 @@ static const SettingType types[SETTING_COUNT] = {
                         .kind = VALUE_METHOD,
                         .field = FIELD(method),
                         .is_reserved = true},
-    [SETTING_START] = {.words = {"start", "start"},
-                       .scope = SCOPE_RUN,
-                       .kind = VALUE_POINT,
-                       .field = FIELD(start),
-                       .is_reserved = true},
+    [SETTING_START] =
+        {.words =
+             {"start", "start",
+              "Start point|starting point|initial point|startvärde|startvärden|startlösning|startgissning"},
+         .scope = SCOPE_RUN,
+         .kind = VALUE_POINT,
+         .field = FIELD(start),
+         .is_reserved = true},
     [SETTING_ITERATIONS] =
-        {.words = {"iterations", "iterationer"},
+        {.words = {"iterations", "iterationer", "max iterations|antal iterationer"},
          .scope = SCOPE_RUN,
          .kind = VALUE_WHOLE,
          .field = FIELD(iterations),
@@ -126,13 +131,13 @@ static const SettingType types[SETTING_COUNT] = {
                            .allowed = {DBL_MIN, 1, N_("the tolerance is above 0 and at most 1")},
                            .initial = 1e-8,
                            .is_reserved = true},
-    [SETTING_BASIS] = {.words = {"basis", "bas"},
+    [SETTING_BASIS] = {.words = {"basis", "bas", "Start basis|starting basis"},
                        .scope = SCOPE_RUN,
                        .kind = VALUE_COLUMNS,
                        .field = FIELD(basis),
                        .count_field = FIELD(basis_count),
                        .is_reserved = true},
-    [SETTING_PIVOT] = {.words = {"pivot", "pivot"},
+    [SETTING_PIVOT] = {.words = {"pivot", "pivot", "Pivot rule|pivoteringsregel"},
                        .scope = SCOPE_RUN,
                        .kind = VALUE_CHOICE,
                        .field = FIELD(pivot),
@@ -144,7 +149,7 @@ static const SettingType types[SETTING_COUNT] = {
                          .field = FIELD(choices),
                          .count_field = FIELD(choice_count),
                          .is_reserved = true},
-    [SETTING_MU] = {.words = {"mu", "my"},
+    [SETTING_MU] = {.words = {"mu", "my", "μ|µ"},
                     .scope = SCOPE_RUN,
                     .kind = VALUE_NUMBERS,
                     .field = FIELD(mu),
@@ -163,7 +168,7 @@ static const SettingType types[SETTING_COUNT] = {
                          .field = FIELD(barrier),
                          .choices = barriers,
                          .is_reserved = true},
-    [SETTING_RELAX] = {.words = {"relax", "relaxera"},
+    [SETTING_RELAX] = {.words = {"relax", "relaxera", "relaxed|relaxerade"},
                        .scope = SCOPE_RUN,
                        .kind = VALUE_CONSTRAINTS,
                        .field = FIELD(relaxed),
@@ -184,31 +189,31 @@ static const SettingType types[SETTING_COUNT] = {
                       .initial = 1,
                       .is_reserved = true},
 
-    [SETTING_TABLEAUX] = {.words = {"tableaux", "tablåer"},
+    [SETTING_TABLEAUX] = {.words = {"tableaux", "tablåer", "tableau|tableaus|tablå"},
                           .scope = SCOPE_STEPS,
                           .kind = VALUE_SWITCH,
                           .field = FIELD(tableaux),
                           .choices = switches,
                           .is_reserved = true},
-    [SETTING_BASIC_SOLUTIONS] = {.words = {"basic-solutions", "baslösningar"},
+    [SETTING_BASIC_SOLUTIONS] = {.words = {"basic-solutions", "baslösningar", "All basic solutions"},
                                  .scope = SCOPE_STEPS,
                                  .kind = VALUE_SWITCH,
                                  .field = FIELD(basic_solutions),
                                  .choices = switches,
                                  .is_reserved = true},
-    [SETTING_SIGN] = {.words = {"sign", "tecken"},
+    [SETTING_SIGN] = {.words = {"sign", "tecken", "Sign of $u$"},
                       .scope = SCOPE_STEPS,
                       .kind = VALUE_CHOICE,
                       .field = FIELD(sign),
                       .choices = signs,
                       .is_reserved = true},
-    [SETTING_BOTH] = {.words = {"both", "båda"},
+    [SETTING_BOTH] = {.words = {"both", "båda", "Penalty and barrier together"},
                       .scope = SCOPE_STEPS,
                       .kind = VALUE_SWITCH,
                       .field = FIELD(both),
                       .choices = switches,
                       .is_reserved = true},
-    [SETTING_INNER] = {.words = {"inner", "inre"},
+    [SETTING_INNER] = {.words = {"inner", "inre", "Inner steps"},
                        .scope = SCOPE_STEPS,
                        .kind = VALUE_CHOICE,
                        .field = FIELD(inner),
@@ -243,7 +248,7 @@ static const SettingType types[SETTING_COUNT] = {
                       .field = FIELD(turn),
                       .allowed = {-360, 360, N_("the two angles are in degrees, within ±360")},
                       .is_reserved = true},
-    [SETTING_PROBE] = {.words = {"probe", "sond"},
+    [SETTING_PROBE] = {.words = {"probe", "sond", "KKT Probe|KKT-sond|KKT-test"},
                        .scope = SCOPE_DISPLAY,
                        .kind = VALUE_POINT,
                        .field = FIELD(probe),
@@ -267,19 +272,60 @@ const SettingType *setting_type(SettingKey key)
     return &types[key];
 }
 
-static bool is_written_as(SettingWords words, const char *word)
+/* A key keeps its accents, since `fast:` may name a constraint and `fäst:` is a setting. */
+static char *key_form(const char *word)
 {
-    return g_str_equal(words.english, word) || g_str_equal(words.swedish, word);
+    g_autofree char *composed = g_utf8_normalize(word, -1, G_NORMALIZE_NFC);
+    GString *form = g_string_new(NULL);
+    for (const char *p = composed ? composed : ""; *p; p = g_utf8_next_char(p))
+        if (*p != '$')
+            g_string_append_unichar(form, strchr(" _", *p) ? '-' : g_unichar_tolower(g_utf8_get_char(p)));
+    return g_string_free(form, FALSE);
+}
+
+static void *index_keys(void *unused)
+{
+    GHashTable *index = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (const SettingType *type = types; type < types + SETTING_COUNT; type++) {
+        g_auto(GStrv) others = spelling_names_in(type->words.also);
+        for (char **other = others; *other; other++)
+            g_hash_table_insert(index, key_form(*other), (void *)type);
+        g_hash_table_insert(index, key_form(type->words.english), (void *)type);
+        g_hash_table_insert(index, key_form(type->words.swedish), (void *)type);
+    }
+    return index;
 }
 
 SettingKey setting_key_of(const char *word)
 {
-    if (g_str_equal(word, "μ"))
-        return SETTING_MU;
-    SettingKey key = 0;
-    while (key < SETTING_COUNT && !is_written_as(types[key].words, word))
-        key++;
-    return key;
+    static GOnce once = G_ONCE_INIT;
+    g_autofree char *form = key_form(word);
+    const SettingType *type = g_hash_table_lookup(g_once(&once, index_keys, NULL), form);
+    return type ? (SettingKey)(type - types) : SETTING_COUNT;
+}
+
+bool setting_word_is_reserved(const char *word)
+{
+    SettingKey key = setting_key_of(word);
+    if (key == SETTING_COUNT || !types[key].is_reserved)
+        return false;
+    return g_str_equal(word, types[key].words.english) || g_str_equal(word, types[key].words.swedish) ||
+           g_str_equal(word, "μ");
+}
+
+bool setting_word_is_swedish(const char *word)
+{
+    SettingKey key = setting_key_of(word);
+    if (key == SETTING_COUNT)
+        return false;
+    g_autofree char *form = key_form(word);
+    bool is_swedish = g_str_equal(form, types[key].words.swedish);
+    g_auto(GStrv) names = spelling_names_in(types[key].words.also);
+    for (char **name = names; *name; name += 2) {
+        g_autofree char *translated = key_form(name[1]);
+        is_swedish = is_swedish || (!g_str_equal(name[0], name[1]) && g_str_equal(form, translated));
+    }
+    return is_swedish && !g_str_equal(form, types[key].words.english);
 }
 
 const char *setting_name(SettingKey key, bool swedish)
@@ -299,11 +345,24 @@ bool setting_is_text(SettingKey key)
            kind == VALUE_METHOD;
 }
 
+static bool is_same_name(const char *name, const char *word)
+{
+    g_autofree char *first = spelling_folded(name), *second = spelling_folded(word);
+    return *first ? g_str_equal(first, second) : g_str_equal(name, word);
+}
+
 int setting_choice_of(SettingKey key, const char *word)
 {
-    for (const SettingChoice *choice = types[key].choices; choice && choice->words.english; choice++)
-        if (is_written_as(choice->words, word))
+    const SettingChoice *choices = types[key].choices;
+    for (const SettingChoice *choice = choices; choice && choice->words.english; choice++)
+        if (is_same_name(choice->words.english, word) || is_same_name(choice->words.swedish, word))
             return choice->value;
+    for (const SettingChoice *choice = choices; choice && choice->words.english; choice++) {
+        g_auto(GStrv) others = spelling_names_in(choice->words.also);
+        for (char **other = others; *other; other++)
+            if (is_same_name(*other, word))
+                return choice->value;
+    }
     return -1;
 }
 

@@ -187,6 +187,9 @@ typedef enum {
 /* How a key or a choice is written. */
 typedef struct {
     const char *english, *swedish;
+    /* These other names, parted by `|`, are read too, as are their translations. The window's name for a
+     * setting or a choice belongs here unless it is one of the two words. */
+    const char *also;
 } SettingWords;
 
 typedef struct {
@@ -213,15 +216,19 @@ typedef struct {
 } SettingType;
 
 const SettingType *setting_type(SettingKey key);
-/* Returns the key that a lower-case word names in either language, or SETTING_COUNT. */
+/* Returns the key that has this name, or SETTING_COUNT. Case does not matter, nor what parts the words. */
 SettingKey setting_key_of(const char *word);
+/* Returns whether a lower-case word is the English or the Swedish word of a reserved key. */
+bool setting_word_is_reserved(const char *word);
+/* Returns whether the word is a key's name in Swedish, and none in English. */
+bool setting_word_is_swedish(const char *word);
 const char *setting_name(SettingKey key, bool swedish);
 /* Returns whether the setting steers the method, and so is part of a pinned run. SETTING_COUNT does not. */
 bool setting_belongs_to_run(SettingKey key);
 /* Returns whether the value is taken as it stands, and not as mathematics. */
 bool setting_is_text(SettingKey key);
 
-/* Returns the value of the choice that a lower-case word names in either language, or -1. */
+/* Returns the value of the choice that has this name, or -1. Accents do not matter either. */
 int setting_choice_of(SettingKey key, const char *word);
 /* These return the word for a choice, or NULL if the setting has no such choice. */
 const char *setting_choice_name(SettingKey key, int choice);

@@ -1,7 +1,10 @@
 #include "problem/source.h"
 
 #include "base/i18n.h"
-#include "problem/import/model.h"
+#include "problem/import/csv.h"
+#include "problem/import/lp.h"
+#include "problem/import/model_text.h"
+#include "problem/import/mps.h"
 
 #include <string.h>
 
@@ -27,8 +30,42 @@ static const char *encoding_of(const char *bytes, size_t length)
                : "WINDOWS-1252";
 }
 
+static bool contains(const char *bytes, size_t length, const char *mark, size_t mark_length)
+{
+    for (size_t i = 0; i + mark_length <= length; i++)
+        if (bytes[i] == *mark && memcmp(bytes + i, mark, mark_length) == 0)
+            return true;
+    return false;
+}
+
+/* Excel's, LibreOffice's and Numbers' workbooks are ZIP archives, and Excel's older ones are compound files.
+ */
+static bool is_workbook(const char *bytes, size_t length)
+{
+    static const char *const members[] = {"xl/", "opendocument.spreadsheet", "Index/Tables"};
+    static const char stream[] = "W\0o\0r\0k\0b\0o\0o\0k";
+    for (size_t k = 0; begins_with(bytes, length, "PK\3\4") && k < G_N_ELEMENTS(members); k++)
+        if (contains(bytes, length, members[k], strlen(members[k])))
+            return true;
+    return begins_with(bytes, length, "\xd0\xcf\x11\xe0") && contains(bytes, length, stream, sizeof stream);
+}
+
+static char *refuse_workbook(Diagnostic *error)
+{
+    diagnose(
+        error, (Span){0},
+        _("a workbook cannot be opened; copy its cells and paste them under “data:”, or save it as CSV"));
+    return NULL;
+}
+
 char *source_decode(const char *bytes, size_t length, Diagnostic *error)
 {
+    if (is_workbook(bytes, length))
+        return refuse_workbook(error);
+    if (begins_with(bytes, length, "\x1f\x8b")) {
+        diagnose(error, (Span){0}, _("the file is compressed; unpack it first"));
+        return NULL;
+    }
     if (length > MAX_TEXT_BYTES) {
         diagnose(error, (Span){0}, _("the text is too long: the limit is 4 MiB"));
         return NULL;
@@ -49,22 +86,50 @@ char *source_decode(const char *bytes, size_t length, Diagnostic *error)
     return g_string_free(plain, FALSE);
 }
 
-static bool has_extension(const char *file_name, const char *extension)
+static char *convert_lp(Arena *arena, const char *contents, Diagnostic *error)
 {
+    const Model *model = model_read_lp(arena, contents, error);
+    return model ? model_write(model, error) : NULL;
+}
+
+static char *convert_mps(Arena *arena, const char *contents, Diagnostic *error)
+{
+    const Model *model = model_read_mps(arena, contents, error);
+    return model ? model_write(model, error) : NULL;
+}
+
+static char *convert_workbook(Arena *arena, const char *contents, Diagnostic *error)
+{
+    return refuse_workbook(error);
+}
+
+typedef struct {
+    const char *extension;
+    char *(*convert)(Arena *arena, const char *contents, Diagnostic *error);
+} ForeignFormat;
+
+static const ForeignFormat *foreign_format_of(const char *file_name)
+{
+    static const ForeignFormat formats[] = {
+        {".lp", convert_lp},        {".mps", convert_mps},       {".csv", csv_to_fit},
+        {".tsv", csv_to_fit},       {".xlsx", convert_workbook}, {".xls", convert_workbook},
+        {".ods", convert_workbook},
+    };
     const char *dot = strrchr(file_name, '.');
-    return dot && g_ascii_strcasecmp(dot, extension) == 0;
+    for (size_t k = 0; dot && k < G_N_ELEMENTS(formats); k++)
+        if (g_ascii_strcasecmp(dot, formats[k].extension) == 0)
+            return &formats[k];
+    return NULL;
 }
 
 bool source_is_foreign(const char *file_name)
 {
-    return has_extension(file_name, ".lp") || has_extension(file_name, ".mps");
+    return foreign_format_of(file_name) != NULL;
 }
 
 char *source_convert(const char *file_name, const char *contents, Diagnostic *error)
 {
-    if (!source_is_foreign(file_name))
-        return g_strdup(contents);
+    const ForeignFormat *format = foreign_format_of(file_name);
     g_autoptr(Arena) arena = arena_new();
-    Model *model = (has_extension(file_name, ".lp") ? model_read_lp : model_read_mps)(arena, contents, error);
-    return model ? model_write(model, error) : NULL;
+    return format ? format->convert(arena, contents, error) : g_strdup(contents);
 }

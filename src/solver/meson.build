@@ -41,6 +41,7 @@ solver_library = static_library(
   'families/penalty/sequence.c',
   'families/pivot/family.c',
   'families/pivot/simplex.c',
+  'idle_settings.c',
   'lp/bases.c',
   'lp/inverse.c',
   'lp/pivoting.c',

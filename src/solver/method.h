@@ -43,8 +43,10 @@ typedef struct {
 typedef enum { START_NONE, START_ANYWHERE, START_FEASIBLE, START_INTERIOR } StartNeed;
 
 typedef struct {
-    const char *id;   /* This is the value of the setting `method`. */
-    const char *name; /* It is untranslated. */
+    const char *id;          /* This is the value of the setting `method`. */
+    const char *name;        /* It is untranslated. */
+    const char *swedish_id;  /* A Swedish text gets this for the id, unless it is NULL. */
+    const char *also_called; /* `method` may have these names, parted by `|`, besides the ids and the name. */
     const Family *family;
     StartNeed start;
     bool backtracks;           /* Its direction is the whole step to a model's solution, halved as needed. */
@@ -57,6 +59,9 @@ typedef struct {
     const StepKind *steps;      /* They come in this order within an iteration, and end with STEP_VERDICT. */
     /* Returns why the method cannot be used on this kind of problem, translated; or NULL if it can. */
     const char *(*check_applicable)(const Problem *problem);
+    /* If it is not NULL, this returns why one of the method's own settings does nothing with the value or the
+     * problem at hand, translated; or NULL if it is obeyed. */
+    const char *(*why_idle)(const Problem *problem, SettingKey key);
     /* Fills the trace and concludes it; or returns false with an error. */
     bool (*run)(Trace *trace, Diagnostic *error);
 } Method;

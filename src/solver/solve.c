@@ -26,12 +26,15 @@ static bool refuse_unknown_method(const Problem *problem, Diagnostic *error)
     for (int index = 0; index < method_count(); index++) {
         const Method *method = method_at(index);
         near_miss_consider(&miss, method->id);
+        near_miss_consider(&miss, method_id_in(method, true));
         g_string_append_printf(ids, "%s%s", index ? ", " : "", method->id);
     }
     Span span = settings->spans[SETTING_METHOD];
-    if (miss.best)
-        return diagnose(error, span, _("unknown method “%s”; did you mean “%s”?"), settings->method,
-                        miss.best);
+    if (miss.best) {
+        g_autofree char *label = g_strdup_printf(_("Write “%s”"), miss.best);
+        diagnose(error, span, _("unknown method “%s”; did you mean “%s”?"), settings->method, miss.best);
+        return diagnostic_set_fix(error, span, miss.best, label);
+    }
     return diagnose(error, span, _("unknown method “%s”; the methods are %s"), settings->method, ids->str);
 }
 

@@ -10,6 +10,7 @@ names = [
   'refusals',
   'round_trip',
   'source',
+  'table',
 ]
 foreach name : names
   test_programs += [['problem-' + name, files('test_@0@.c'.format(name)), [problem_support]]]

@@ -1,5 +1,6 @@
 #include "support.h"
 
+#include "base/i18n.h"
 #include "problem/edit.h"
 
 static void assert_text(char *edited, const char *expected)
@@ -22,6 +23,51 @@ static void test_settings(void)
     assert_text(edit_setting("fit y = a\ndata:\ny\n1\n", SETTING_START, "2"),
                 "fit y = a\nstart: 2\ndata:\ny\n1\n");
     assert_text(edit_setting("title: A\ntitle[sv]: B\nmin x\n", SETTING_TITLE, "C"), "min x\ntitle: C\n");
+}
+
+static void test_swedish(void)
+{
+    const char *text = "minimera x + y\n";
+    assert_text(edit_setting(text, SETTING_VIEW, "surface"), "minimera x + y\nvy: yta\n");
+    assert_text(edit_setting(text, SETTING_TABLEAUX, "yes"), "minimera x + y\ntablåer: ja\n");
+    assert_text(edit_setting(text, SETTING_HIDE, "path, coming"), "minimera x + y\ndölj: bana, kommande\n");
+    assert_text(edit_setting(text, SETTING_MU, "0.32"), "minimera x + y\nmy: 0,32\n");
+    assert_text(edit_setting(text, SETTING_WINDOW, "[-0.5, 2] x [0, 1e-20]"),
+                "minimera x + y\nfönster: [-0,5; 2] x [0; 1e-20]\n");
+    assert_text(edit_setting_as_typed(text, SETTING_START, "1.5"), "minimera x + y\nstart: 1.5\n");
+    assert_text(edit_add_pin(text, "method: sqp; start: (0.5, 2); a = 1.5; mu: 0.1, 1; pivot: manual"),
+                "minimera x + y\nfäst: metod: sqp; start: (0,5; 2); a = 1,5; my: (0,1; 1); pivot: manuell\n");
+    g_autoptr(Problem) problem = read_valid("låt a = 1/4\nmin a x\ndå x <= 1");
+    assert_text(edit_slide_parameter(problem, &problem->parameters[0], 0.3),
+                "låt a = 0,3 i [0; 0,5]\nmin a x\ndå x <= 1");
+    assert_text(edit_move_constraint(problem, 0, 1.125), "låt a = 1/4\nmin a x\ndå x <= 1,125");
+
+    /* A text in neither language follows the user's. */
+    language_set("sv");
+    assert_text(edit_setting("min x\n", SETTING_MU, "0.5"), "min x\nmy: 0,5\n");
+    assert_text(edit_setting("min x\n", SETTING_START, "0.5"), "min x\nstart: 0.5\n");
+    assert_text(edit_setting("min x s.t. x >= 1\n", SETTING_MU, "0.5"), "min x s.t. x >= 1\nmu: 0.5\n");
+    language_set("en");
+}
+
+static void test_swedish_numbers_read_back(void)
+{
+    static const double values[] = {0.5, 1.5, 1.125, 250.125, 3, 1.5e-20, 1.0 / 3};
+    for (size_t i = 0; i < G_N_ELEMENTS(values); i++)
+        for (size_t j = 0; j < G_N_ELEMENTS(values); j++) {
+            int count = 1 + (int)(j % 2);
+            const double pair[] = {values[i], values[j]};
+            g_autofree char *list = edit_format_list(pair, count, false),
+                            *point = edit_format_list(pair, count, count > 1);
+            g_autofree char *first =
+                edit_setting(count == 1 ? "minimera x" : "minimera x + y", SETTING_MU, list);
+            g_autofree char *second = edit_setting(first, SETTING_START, point);
+            g_autoptr(Problem) problem = read_valid(second);
+            g_assert_cmpmem(problem->settings.mu, problem->settings.mu_count * sizeof(double), pair,
+                            count * sizeof(double));
+            g_assert_cmpmem(problem->settings.start, problem->n * sizeof(double), pair,
+                            count * sizeof(double));
+        }
 }
 
 static void test_parameters(void)
@@ -166,6 +212,8 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/edit/settings", test_settings);
+    g_test_add_func("/edit/swedish", test_swedish);
+    g_test_add_func("/edit/swedish-numbers-read-back", test_swedish_numbers_read_back);
     g_test_add_func("/edit/parameters", test_parameters);
     g_test_add_func("/edit/new-parameter", test_new_parameter);
     g_test_add_func("/edit/find", test_find);

@@ -81,6 +81,54 @@ static void test_mps(void)
                "min x + y + z\nx, z >= 0\nx integer\ny binary");
 }
 
+static void test_lp_as_its_makers_define_it(void)
+{
+    assert_lp(
+        "max x + y\nSubject To:\n c: x + y <= 5 d: x <= 3\nbounds\n x <= 2 -1 <= y <= 1e+20 z free w = 1\nint\n x\nend",
+        "max x + y + 0z\nx + y <= 5\nx <= 3\n0 <= x <= 2\ny >= -1\nw = 1\nx integer\nvariables: x, y, z, w");
+    assert_lp("max x + y\nst\n c: x + y <= 1e20\ngeneral x end", "max x + y\nx, y >= 0\nx integer");
+}
+
+static void test_mps_as_its_makers_define_it(void)
+{
+    assert_mps(
+        "NAME\nOBJSEN\n MAX\nOBJNAME g\nROWS\n N  f $first\n N  g\n L  $c\nCOLUMNS\n"
+        "              $ no entry here\n"
+        "    x         f                   7.   g                   2.\n"
+        "              $c                  3.   $the third\n"
+        "              'MARKER'                 'INTORG'\n"
+        "    y         g                   1.\n"
+        "              f                   1.   $c                  1.\n"
+        "RHS\n    b         $c                  6.\n    other     $c                  9.\n              g 5\n"
+        "BOUNDS\n UP one       y                   4.\n UP two       y                   8.\nENDATA\nnotes follow",
+        "max 2x + y\n3x + y <= 6\n0 <= y <= 4\nx >= 0\ny integer");
+    assert_mps("ROWS\n N  f\nCOLUMNS\n"
+               "    x         f                   1.                                    SEQ00010\nENDATA",
+               "min x\nx >= 0");
+    assert_mps_sections("RHS\n b l 5000000 g -1e20\nRANGES\n r l 1e20", "x <= 5000000\nx = 0\nx >= 0");
+}
+
+static void assert_note(const char *file_name, const char *contents, const char *part)
+{
+    g_autofree char *text = converted(file_name, contents);
+    g_autoptr(Problem) problem = read_valid(text);
+    if (part)
+        g_assert_nonnull(strstr(problem->settings.note, part));
+    else
+        g_assert_null(problem->settings.note);
+}
+
+static void test_readings_are_noted(void)
+{
+    assert_note("a.mps", "ROWS\n N f\nCOLUMNS\n x f 1\nENDATA", "is minimised");
+    assert_note("a.mps", "OBJSENSE MIN\nROWS\n N f\nCOLUMNS\n x f 1\nENDATA", NULL);
+    assert_note("a.mps", "*SENSE:Minimize\nROWS\n N f\nCOLUMNS\n x f 1\nENDATA", NULL);
+    assert_note("a.mps", "ROWS\n N f\n L c\nCOLUMNS\n x f 1\nRHS\n A c 1\n B c 2\nENDATA",
+                "only the first, “A”");
+    assert_note("a.lp", "min x\nst\nbounds\nx <= -1\nend", "negative upper bound");
+    assert_note("a.lp", "min x\nst\nbounds\n-2 <= x <= -1\nend", NULL);
+}
+
 static void test_mps_ranges(void)
 {
     assert_mps_sections("ENDATA", "x <= 0\nx >= 0\nx = 0\nx >= 0");
@@ -153,6 +201,7 @@ static void test_lp_refusals(void)
     assert_not_converted("a.lp", "min x\nst\nLazy Constraints\n x <= 1", "3:1: lazy constraints");
     assert_not_converted("a.lp", "min multi-objectives", "1:5: several objectives");
     assert_not_converted("a.lp", "min x\nst\nx <= 2 y", "3:8: end of the line");
+    assert_not_converted("a.lp", "min x\nst\nbounds\nx <= 2 y\nend", "5:1: <=");
     assert_not_converted("a.lp", "min x\nst\nx y <= 2", "3:3: <=");
     assert_not_converted("a.lp", "min 1,5x", "1:6: found “,”");
     assert_not_converted("a.lp", "min x\nst\n1 <= x >= 2", "3:8: end of the line");
@@ -170,7 +219,9 @@ static void test_mps_refusals(void)
     assert_not_converted("a.mps", "ROWS\n N f\nCOLUMNS\n x g 1", "4:4: ROWS");
     assert_not_converted("a.mps", "ROWS\n N f\nCOLUMNS\n x f 1,5", "4:6: a number");
     assert_not_converted("a.mps", "ROWS\n N f\nCOLUMNS\n x f 1 f 2", "4:8: defined twice");
-    assert_not_converted("a.mps", "ROWS\n N f\n L c\nRHS\n A f 1\n B c 1", "6:2: second set");
+    assert_not_converted("a.mps", "OBJNAME\n c\nROWS\n N f\n L c", "2:2: an N row");
+    assert_not_converted("a.mps", "ROWS\n N f\nCOLUMNS\n x f 1\nENDATA\nNAME\nQSECTION\n x x 1",
+                         "7:1: quadratic terms");
     assert_not_converted("a.mps", "ROWS\n N f\nCOLUMNS\n x f 1\nBOUNDS\n UP b y 1", "6:7: COLUMNS");
     assert_not_converted("a.mps", "ROWS\n N f\nCOLUMNS\n x f 1\nBOUNDS\n SC b x 1", "6:2: semi-continuous");
     assert_not_converted("a.mps", "ROWS\n N f\nCOLUMNS\n x f 1\nQUADOBJ\n x x 1", "5:1: quadratic terms");
@@ -182,6 +233,9 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/import/lp", test_lp);
     g_test_add_func("/import/mps", test_mps);
+    g_test_add_func("/import/lp-as-its-makers-define-it", test_lp_as_its_makers_define_it);
+    g_test_add_func("/import/mps-as-its-makers-define-it", test_mps_as_its_makers_define_it);
+    g_test_add_func("/import/readings-are-noted", test_readings_are_noted);
     g_test_add_func("/import/mps-ranges", test_mps_ranges);
     g_test_add_func("/import/mps-bounds", test_mps_bounds);
     g_test_add_func("/import/names-are-mapped-visibly", test_names_are_mapped_visibly);

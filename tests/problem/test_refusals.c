@@ -86,7 +86,7 @@ static void test_data(void)
     assert_refused("fit y = a t\ndata:\n1 2\n3 4", "3:1: names the columns");
     assert_refused("fit y = a t\ndata:\nt y\n1 2\n3", "5:1: differ in length");
     assert_refused("fit y = a t\ndata:\nt;y;z\n1;;2", "4:1: empty");
-    assert_refused("fit y = a t\ndata:\nt y\n1 n/a", "4:1: “n/a” is not a number");
+    assert_refused("fit y = a t\ndata:\nt y\n1 2\n2 four", "5:1: “four” is not a number");
     assert_refused("fit y = a t\ndata:\nt\ty\n1\t1,500", "4:1: “1.500” or “1500”");
     assert_refused("fit y = a/t\ndata:\nt y\n1 2\n0 3", "5:1: division by zero");
 }

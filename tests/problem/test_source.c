@@ -39,13 +39,15 @@ static void test_what_is_not_text(void)
 {
     assert_not_decoded("min x + y\0 + z", 14, "not text");
     assert_not_decoded("\xff\xfem\0i", 5, "not text");
+    assert_not_decoded("PK\3\4\0\0xl/workbook.xml", 21, "paste");
+    assert_not_decoded("\x1f\x8b\0", 3, "compressed");
     g_autofree char *large = g_strnfill(MAX_TEXT_BYTES + 1, ' ');
     assert_not_decoded(large, MAX_TEXT_BYTES + 1, "4 MiB");
 }
 
 static void test_kinds_of_file(void)
 {
-    g_assert_true(source_is_foreign("a.b.LP") && source_is_foreign("a.mps"));
+    g_assert_true(source_is_foreign("a.b.LP") && source_is_foreign("a.mps") && source_is_foreign("a.CSV"));
     g_assert_false(source_is_foreign("a.lp.opt") || source_is_foreign("lp"));
     g_auto(Diagnostic) error = {0};
     g_autofree char *text = source_convert("a.opt", "min x # kept", &error);

@@ -16,6 +16,7 @@ names = [
   'properties',
   'ratio_test',
   'registry',
+  'settings',
   'simplex',
   'subgradient',
   'verdicts',

@@ -1,8 +1,7 @@
-/* Reads the CPLEX LP format. */
-#include "problem/import/lp_tokens.h"
-#include "problem/import/model.h"
+#include "problem/import/lp.h"
 
 #include "base/i18n.h"
+#include "problem/import/lp_tokens.h"
 
 typedef struct {
     Model *model;
@@ -10,8 +9,8 @@ typedef struct {
 } Reader;
 
 typedef struct {
-    const char *heading;          /* a space stands for any blanks */
-    bool (*read_entry)(Reader *); /* NULL for the end, and for what is refused */
+    const char *heading;          /* A space stands for any blanks. */
+    bool (*read_entry)(Reader *); /* It is NULL for the end, and for what is refused. */
     const char *refused;
 } Section;
 
@@ -118,8 +117,8 @@ static bool at_limit(const Reader *reader)
 }
 
 typedef struct {
-    const Rational *value; /* NULL if there is none */
-    Relation relation;     /* with the value on the right */
+    const Rational *value; /* It is NULL if there is no limit. */
+    Relation relation;     /* It holds with the value on the right. */
     Span span;
 } Limit;
 
@@ -136,7 +135,7 @@ static bool read_limit_value(Reader *reader, Limit *limit)
     return value;
 }
 
-/* Whether this is the `-5 <=` of `-5 <= x + y <= 5`, and not all of the left side, as in `0 <= 5`. */
+/* Returns whether this is the `-5 <=` of `-5 <= x + y <= 5`, and not all of the left side, as in `0 <= 5`. */
 static bool at_leading_limit(Reader ahead)
 {
     read_signs(&ahead);
@@ -155,7 +154,9 @@ static bool at_leading_limit(Reader ahead)
 
 static bool read_leading_limit(Reader *reader, Limit *limit)
 {
-    static const Relation mirrored[] = {RELATION_AT_LEAST, RELATION_AT_MOST, RELATION_EQUAL};
+    static const Relation mirrored[] = {[RELATION_AT_MOST] = RELATION_AT_LEAST,
+                                        [RELATION_AT_LEAST] = RELATION_AT_MOST,
+                                        [RELATION_EQUAL] = RELATION_EQUAL};
     if (!at_leading_limit(*reader))
         return true;
     if (!read_limit_value(reader, limit))
@@ -174,8 +175,8 @@ static bool read_limits(Reader *reader, Limit leading, Limits *limits)
     if (reader->at.kind != LP_RELATION)
         return leading.value || expected(reader, "<=, >=, =");
     Limit limit = {.relation = reader->at.relation};
-    if (leading.value &&
-        (leading.relation == limit.relation || MAX(leading.relation, limit.relation) == RELATION_EQUAL))
+    if (leading.value && (leading.relation == limit.relation || leading.relation == RELATION_EQUAL ||
+                          limit.relation == RELATION_EQUAL))
         return expected(reader, _("the end of the line"));
     advance(reader);
     return read_limit_value(reader, &limit) &&
@@ -209,13 +210,15 @@ static bool read_bound(Reader *reader)
     Column *column = read_leading_limit(reader, &leading) ? read_variable(reader) : NULL;
     if (!column)
         return false;
+    const Rational *lower = column->limits.lower;
     if (!leading.value && model_text_is(reader->model, reader->at.span, "free")) {
         column->limits = (Limits){0};
         advance(reader);
     } else if (!read_limits(reader, leading, &column->limits)) {
         return false;
     }
-    return reader->at.begins_line || expected(reader, _("the end of the line"));
+    column->lower_given = column->lower_given || column->limits.lower != lower;
+    return true;
 }
 
 static bool read_integer(Reader *reader)
@@ -236,9 +239,11 @@ static bool read_binary(Reader *reader)
 
 /* Longer headings come before their beginnings. */
 static const Section sections[] = {
+    {"subject to:", read_constraint},
     {"subject to", read_constraint},
     {"such that", read_constraint},
     {"s.t.", read_constraint},
+    {"s.t", read_constraint},
     {"st.", read_constraint},
     {"st", read_constraint},
     {"bounds", read_bound},
@@ -249,6 +254,8 @@ static const Section sections[] = {
     {"gen", read_integer},
     {"integers", read_integer},
     {"integer", read_integer},
+    {"ints", read_integer},
+    {"int", read_integer},
     {"binaries", read_binary},
     {"binary", read_binary},
     {"bin", read_binary},
@@ -263,7 +270,7 @@ static const Section sections[] = {
     {"end"},
 };
 
-/* The length of the heading at `text`, or 0. */
+/* Returns the length of the heading at `text`, or 0. */
 static int match_heading(const char *text, const char *heading)
 {
     const char *p = text;
@@ -320,22 +327,46 @@ static bool read_objective(Reader *reader)
     return ends_section(reader) || expected(reader, "+, -, Subject To");
 }
 
+static bool read_section(Reader *reader, const Section *section, Span heading)
+{
+    while (!ends_section(reader)) {
+        if (!section->read_entry)
+            return model_refuse(reader->model, heading, _(section->refused));
+        if (!section->read_entry(reader))
+            return false;
+        /* A heading may follow an entry on its line, as in `general x y end`. */
+        if (!g_hash_table_contains(reader->model->columns_by_name,
+                                   model_text(reader->model, reader->at.span)))
+            reader->at.begins_line = true;
+    }
+    return true;
+}
+
+/* Unlike MPS, this format keeps x ≥ 0 beside x ≤ −1, which is seldom what the writer meant. */
+static void note_negative_upper_bounds(const Model *model)
+{
+    for (guint j = 0; j < model->columns->len; j++) {
+        const Column *column = model->columns->pdata[j];
+        if (!column->lower_given && column->limits.upper && mpq_sgn(column->limits.upper) < 0)
+            model_note(
+                model,
+                _("A variable with a negative upper bound is still at least 0 in the LP format, unless it is given a lower bound too."));
+    }
+}
+
 Model *model_read_lp(Arena *arena, const char *contents, Diagnostic *error)
 {
-    Reader reader = {model_new(arena, contents, error), lp_token_from(contents, 0)};
+    Reader reader = {.model = model_new(arena, contents, error), .at = lp_token_from(contents, 0)};
     if (!read_objective(&reader))
         return NULL;
     Span heading = {0};
-    for (const Section *section = NULL; (section = section_at(&reader, &heading));) {
+    for (const Section *section = NULL;
+         !reader.model->complete && (section = section_at(&reader, &heading));) {
         reader.at = lp_token_from(contents, heading.end);
         reader.model->complete = !section->read_entry && !section->refused;
-        if (reader.model->complete)
-            return reader.at.kind == LP_END || expected(&reader, _("the end of the file")) ? reader.model
-                                                                                           : NULL;
-        while (!ends_section(&reader))
-            if (!(section->read_entry ? section->read_entry(&reader)
-                                      : model_refuse(reader.model, heading, _(section->refused))))
-                return NULL;
+        if (!reader.model->complete && !read_section(&reader, section, heading))
+            return NULL;
     }
-    return reader.model;
+    note_negative_upper_bounds(reader.model);
+    return reader.at.kind == LP_END || expected(&reader, _("the end of the file")) ? reader.model : NULL;
 }

@@ -46,11 +46,15 @@ static const char *scan(const char *p, LpToken *token)
         bool two = p[1] == '=' || (*p == '=' && (p[1] == '<' || p[1] == '>'));
         char sign = p[*p == '=' && two];
         token->kind = LP_RELATION;
-        token->relation = sign == '<' ? RELATION_AT_MOST : sign == '>' ? RELATION_AT_LEAST : RELATION_EQUAL;
+        token->relation = RELATION_EQUAL;
+        if (sign != '=')
+            token->relation = sign == '<' ? RELATION_AT_MOST : RELATION_AT_LEAST;
         return p + 1 + two;
     }
     if (strchr("+-:*^[],", *p)) {
-        token->kind = strchr("+-", *p) ? LP_SIGN : *p == ':' ? LP_COLON : LP_OTHER;
+        token->kind = strchr("+-", *p) ? LP_SIGN : LP_OTHER;
+        if (*p == ':')
+            token->kind = LP_COLON;
         return p + 1;
     }
     token->kind = LP_NAME;

@@ -4,7 +4,8 @@
 
 #include <math.h>
 
-static const char infinity[] = "1e30";
+/* CPLEX, HiGHS and SCIP take a limit of this size as no limit. */
+static const char infinity[] = "1e20";
 
 Model *model_new(Arena *arena, const char *contents, Diagnostic *error)
 {
@@ -12,6 +13,7 @@ Model *model_new(Arena *arena, const char *contents, Diagnostic *error)
     *model = (Model){.arena = arena,
                      .contents = contents,
                      .error = error,
+                     .notes = arena_pointers(arena),
                      .rows = arena_pointers(arena),
                      .columns = arena_pointers(arena),
                      .columns_by_name = arena_name_table(arena)};
@@ -47,7 +49,8 @@ Column *model_column(Model *model, Span name)
         return NULL;
     }
     column = arena_item(model->arena, Column);
-    *column = (Column){text, (int)model->columns->len, {rationals_new(model->arena, 1), NULL}};
+    *column = (Column){
+        .name = text, .index = (int)model->columns->len, .limits.lower = rationals_new(model->arena, 1)};
     g_ptr_array_add(model->columns, column);
     g_hash_table_insert(model->columns_by_name, (char *)text, column);
     return column;
@@ -66,7 +69,9 @@ void model_make_binary(const Model *model, Column *column)
 Row *model_new_row(const Model *model, const char *name)
 {
     Row *row = arena_item(model->arena, Row);
-    *row = (Row){name, arena_list(model->arena, sizeof(Term)), rationals_new(model->arena, 1)};
+    *row = (Row){.name = name,
+                 .terms = arena_list(model->arena, sizeof(Term)),
+                 .constant = rationals_new(model->arena, 1)};
     return row;
 }
 
@@ -88,7 +93,7 @@ Rational *model_number(const Model *model, Span span)
 {
     g_autofree char *text = g_strndup(model->contents + span.start, span.end - span.start);
     Rational *value = rationals_new(model->arena, 1);
-    if (!rational_from_decimal(value, g_strdelimit(text, "Dd", 'e'))) { /* Fortran writes 1.5D+2 */
+    if (!rational_from_decimal(value, g_strdelimit(text, "Dd", 'e'))) { /* Fortran writes 1.5D+2. */
         model_expected(model, span, _("a number"));
         return NULL;
     }
@@ -113,9 +118,14 @@ Rational *model_limit(const Model *model, Span span)
     return value;
 }
 
+bool model_is_infinite(const Rational *value)
+{
+    return fabs(rational_to_double(value)) >= g_ascii_strtod(infinity, NULL);
+}
+
 bool model_impose(const Model *model, Limits *limits, Relation relation, const Rational *value, Span span)
 {
-    bool infinite = fabs(rational_to_double(value)) >= g_ascii_strtod(infinity, NULL);
+    bool infinite = model_is_infinite(value);
     if (infinite && relation != (mpq_sgn(value) > 0 ? RELATION_AT_MOST : RELATION_AT_LEAST))
         return model_expected(model, span, _("a finite number"));
     if (relation != RELATION_AT_MOST)
@@ -123,6 +133,12 @@ bool model_impose(const Model *model, Limits *limits, Relation relation, const R
     if (relation != RELATION_AT_LEAST)
         limits->upper = infinite ? NULL : value;
     return true;
+}
+
+void model_note(const Model *model, const char *sentence)
+{
+    if (!g_ptr_array_find_with_equal_func(model->notes, sentence, g_str_equal, NULL))
+        g_ptr_array_add(model->notes, (char *)sentence);
 }
 
 bool model_expected(const Model *model, Span found, const char *expected)

@@ -1,18 +1,17 @@
-/* Writes a model in the problem language. */
-#include "problem/import/model.h"
-#include "problem/import/rename.h"
+#include "problem/import/model_text.h"
 
 #include "base/i18n.h"
+#include "problem/import/rename.h"
 #include "problem/write.h"
 
 enum { LINE_WIDTH = 72 };
 
 typedef struct {
     const Model *model;
-    const char **variables; /* followed by the objective's name */
+    const char **variables; /* The objective's name follows them. */
     const char **labels;
     GString *out;
-    GString *renamings; /* comments, which come last since there may be hundreds */
+    GString *renamings; /* These comments come last, since there may be hundreds. */
     size_t line_start;
     int constraint_count;
 } Writer;
@@ -34,7 +33,7 @@ static void break_line(Writer *writer)
     begin_line(writer, "         ");
 }
 
-/* Without anything that would end the line. */
+/* Writes text from the file, without anything that would end the line. */
 static void write_foreign(GString *out, const char *text)
 {
     for (const char *p = text; *p; p = g_utf8_next_char(p))
@@ -121,9 +120,8 @@ static void write_before(Writer *writer, Limits limits)
 
 static void write_after(Writer *writer, Limits limits)
 {
-    write_relation(writer->out, is_fixed(limits) ? RELATION_EQUAL
-                                : limits.upper   ? RELATION_AT_MOST
-                                                 : RELATION_AT_LEAST);
+    Relation relation = limits.upper ? RELATION_AT_MOST : RELATION_AT_LEAST;
+    write_relation(writer->out, is_fixed(limits) ? RELATION_EQUAL : relation);
     write_rational(writer->out, limits.upper ? limits.upper : limits.lower);
     g_string_append_c(writer->out, '\n');
     writer->constraint_count++;
@@ -172,7 +170,8 @@ static void write_bound(Writer *writer, const Column *column)
     write_after(writer, column->limits);
 }
 
-/* Lines such as `x1, x2 >= 0` for the chosen variables, each of which counts as `weight` constraints. */
+/* Writes lines such as `x1, x2 >= 0` for the chosen variables, each of which counts as `weight` constraints.
+ */
 static void write_group(Writer *writer, bool (*chosen)(const Column *), const char *ending, int weight)
 {
     const GPtrArray *columns = writer->model->columns;
@@ -201,7 +200,11 @@ static void write_preamble(Writer *writer)
         g_string_append_c(writer->out, '\n');
     }
     if (!model->complete)
-        write_comment(writer, _("The file has no end mark, so it may have been cut short."));
+        model_note(model, _("The file has no end mark, so it may have been cut short."));
+    for (guint k = 0; k < model->notes->len; k++) {
+        write_foreign(g_string_append(writer->out, "note: "), model->notes->pdata[k]);
+        g_string_append_c(writer->out, '\n');
+    }
     write_names(writer);
     if (writer->out->len > 0)
         g_string_append_c(writer->out, '\n');

@@ -1,20 +1,21 @@
-/* Reads the MPS format, free or fixed. */
-#include "problem/import/model.h"
+#include "problem/import/mps.h"
 
 #include "base/i18n.h"
 
-enum { MAX_FIELDS = 7 };
+/* In the fixed format, the third field begins in column 15, and a card's serial number may stand from
+ * column 73. */
+enum { MAX_FIELDS = 7, THIRD_FIELD_COLUMN = 15, LAST_FIXED_COLUMN = 72 };
 
-/* The fields of a line that are not blank. The rest are empty spans at its end. */
+/* A card has the fields of a line that are not blank. The rest are empty spans at its end. */
 typedef struct {
     Span fields[MAX_FIELDS];
     int count;
 } Card;
 
-/* A row, with what decides its limits once the whole file is read. */
+/* This is a row, with what decides its limits once the whole file is read. */
 typedef struct {
     Row *row;
-    char type; /* N, L, G or E */
+    char type; /* It is N, L, G or E. */
     const Rational *right_side, *range;
     Span span;
 } Declared;
@@ -23,10 +24,14 @@ typedef struct Section Section;
 
 typedef struct {
     Model *model;
-    bool fixed; /* fields are found by their columns, so a name may hold spaces */
+    bool fixed; /* Fields are found by their columns, so a name may hold spaces. */
     const Section *section;
     Span heading;
-    const char *set; /* the name of this section's right-hand side, ranges or bounds */
+    const char *set;   /* This section's first right-hand side, ranges or bounds have this name. */
+    bool in_other_set; /* The last card that named a set named another. */
+    Column *column;    /* The last card under COLUMNS was for this one. */
+    Span objective_name;
+    bool has_sense;
     GHashTable *rows_by_name;
     GPtrArray *declared;
     bool in_integers;
@@ -34,8 +39,9 @@ typedef struct {
 
 struct Section {
     const char *headings;
-    bool (*read_card)(Reader *, const Card *); /* NULL if it has no cards, or is refused */
+    bool (*read_card)(Reader *, const Card *); /* It is NULL if there are no cards, or they are refused. */
     const char *refused;
+    bool has_one_word; /* Its card is one word, which may also follow the heading. */
 };
 
 static bool is_blank(const char *p)
@@ -54,8 +60,24 @@ static bool is_inside_fixed_name(int column)
     return (column > 5 && column <= 12) || (column > 15 && column <= 22) || (column > 40 && column <= 47);
 }
 
-static Card split_card(const char *contents, Span line, bool fixed)
+/* A `$` begins a comment where the third or a later field would begin, unless it begins a declared name. */
+static bool begins_comment(const Reader *reader, int at, int column, int fields_before)
 {
+    const Model *model = reader->model;
+    if (model->contents[at] != '$')
+        return false;
+    Span word = {at, at + (int)strcspn(model->contents + at, " \t\n")};
+    const char *name = model_text(model, word);
+    if (g_hash_table_contains(reader->rows_by_name, name) ||
+        g_hash_table_contains(model->columns_by_name, name))
+        return false;
+    return fields_before >= 2 || column >= THIRD_FIELD_COLUMN || !name[1];
+}
+
+static Card split_card(const Reader *reader, Span line)
+{
+    const char *contents = reader->model->contents;
+    bool fixed = reader->fixed && is_blank(contents + line.start);
     Card card = {0};
     int column = 1, last_column = 0;
     for (int at = line.start; at < line.end; at = next_offset(contents, at), column++) {
@@ -64,9 +86,8 @@ static Card split_card(const char *contents, Span line, bool fixed)
         bool joins = card.count > 0 && (column == last_column + 1 ||
                                         (fixed && column - last_column < 8 && is_inside_fixed_name(column) &&
                                          is_inside_fixed_name(last_column + 1)));
-        bool begins_comment =
-            contents[at] == '$' && card.count >= 2 && (at + 1 == line.end || is_blank(contents + at + 1));
-        if (!joins && (card.count == MAX_FIELDS || begins_comment))
+        if (!joins && (card.count == MAX_FIELDS || begins_comment(reader, at, column, card.count) ||
+                       (reader->fixed && column > LAST_FIXED_COLUMN)))
             break;
         if (!joins)
             card.fields[card.count++].start = at;
@@ -92,13 +113,20 @@ static bool refuse_repeated(const Reader *reader, Span name)
 static bool read_sense(Reader *reader, const Card *card)
 {
     Model *model = reader->model;
+    reader->has_sense = true;
     model->maximize = model_text_is(model, card->fields[0], "max maximize maximise");
     if (!model->maximize && !model_text_is(model, card->fields[0], "min minimize minimise"))
         return model_expected(model, card->fields[0], "MIN, MAX");
     return ends_after(reader, card, 1);
 }
 
-/* The first N row is the objective. */
+static bool read_objective_name(Reader *reader, const Card *card)
+{
+    reader->objective_name = card->fields[0];
+    return ends_after(reader, card, 1);
+}
+
+/* The first N row is the objective, unless OBJNAME names another. */
 static bool read_row(Reader *reader, const Card *card)
 {
     Model *model = reader->model;
@@ -129,28 +157,34 @@ static Declared *find_row(const Reader *reader, Span name)
     return declared;
 }
 
-static bool read_marker(Reader *reader, const Card *card)
+static bool read_marker(Reader *reader, Span kind)
 {
     const Model *model = reader->model;
-    if (model_text_is(model, card->fields[2], "'sosorg' 'sosend'"))
-        return model_refuse(model, card->fields[2], _("special ordered sets"));
-    reader->in_integers = model_text_is(model, card->fields[2], "'intorg'");
-    return reader->in_integers || model_text_is(model, card->fields[2], "'intend'") ||
-           model_expected(model, card->fields[2], "'INTORG', 'INTEND'");
+    if (model_text_is(model, kind, "'sosorg' 'sosend'"))
+        return model_refuse(model, kind, _("special ordered sets"));
+    reader->in_integers = model_text_is(model, kind, "'intorg'");
+    return reader->in_integers || model_text_is(model, kind, "'intend'") ||
+           model_expected(model, kind, "'INTORG', 'INTEND'");
 }
 
 static bool read_column(Reader *reader, const Card *card)
 {
     Model *model = reader->model;
-    if (model_text_is(model, card->fields[1], "'marker'"))
-        return read_marker(reader, card);
+    for (int i = 0; i < 2; i++)
+        if (model_text_is(model, card->fields[i], "'marker'"))
+            return read_marker(reader, card->fields[i + 1]);
     if (model_text_is(model, card->fields[2], "'marker'"))
         return model_refuse(model, card->fields[0], _("special ordered sets"));
-    Column *column = model_column(model, card->fields[0]);
+    /* A blank name repeats the last, and leaves only pairs of a row and a number. */
+    bool repeats = reader->column && card->count % 2 == 0 &&
+                   g_hash_table_contains(reader->rows_by_name, model_text(model, card->fields[0]));
+    Column *column = repeats ? reader->column : model_column(model, card->fields[0]);
     if (!column)
         return false;
+    reader->column = column;
     column->integer = column->integer || reader->in_integers;
-    for (int i = 1; i == 1 || i < MIN(card->count, 5); i += 2) {
+    int first = !repeats;
+    for (int i = first; i == first || i < MIN(card->count, first + 4); i += 2) {
         const Declared *declared = find_row(reader, card->fields[i]);
         const Rational *value = declared ? model_number(model, card->fields[i + 1]) : NULL;
         if (!value)
@@ -160,35 +194,44 @@ static bool read_column(Reader *reader, const Card *card)
             return refuse_repeated(reader, card->fields[i]);
         row_add_term(declared->row, column, value);
     }
-    return ends_after(reader, card, 5);
+    return ends_after(reader, card, first + 4);
 }
 
-/* A file may hold alternative sets, and nothing in it says which one is meant. */
-static bool check_one_set(Reader *reader, Span name)
+/* A file may hold alternative sets, of which the first counts. A card with no name stays in the last one's
+ * set. */
+static void enter_set(Reader *reader, Span name)
 {
-    const char *set = model_text(reader->model, name);
+    const Model *model = reader->model;
+    const char *set = model_text(model, name);
     if (!reader->set)
         reader->set = set;
-    return g_str_equal(reader->set, set) ||
-           model_refuse(reader->model, name, _("a second set of right-hand sides, ranges or bounds"));
+    reader->in_other_set = !g_str_equal(reader->set, set);
+    if (reader->in_other_set)
+        model_note(model,
+                   arena_printf(model->arena, _("%s has several sets, and only the first, “%s”, is used."),
+                                model_text(model, reader->heading), reader->set));
 }
 
 static bool read_row_values(Reader *reader, const Card *card, bool ranges)
 {
-    int first = card->count % 2; /* the set's name may be left out */
-    if (first && !check_one_set(reader, card->fields[0]))
-        return false;
+    int first = card->count % 2; /* The set's name may be left out. */
+    if (first)
+        enter_set(reader, card->fields[0]);
     for (int i = first; i == first || i < MIN(card->count, 4); i += 2) {
         Declared *declared = find_row(reader, card->fields[i]);
         if (!declared)
             return false;
-        const Rational **value = ranges ? &declared->range : &declared->right_side;
-        if (*value)
-            return refuse_repeated(reader, card->fields[i]);
-        declared->span = card->fields[i + 1];
-        *value = (declared->type == 'N' ? model_number : model_limit)(reader->model, declared->span);
-        if (!*value)
+        Span number = card->fields[i + 1];
+        const Rational *value = (declared->type == 'N' ? model_number : model_limit)(reader->model, number);
+        if (!value)
             return false;
+        if (reader->in_other_set)
+            continue;
+        const Rational **kept = ranges ? &declared->range : &declared->right_side;
+        if (*kept)
+            return refuse_repeated(reader, card->fields[i]);
+        *kept = value;
+        declared->span = number;
     }
     return ends_after(reader, card, first + 4);
 }
@@ -221,7 +264,7 @@ static bool apply_bound(const Model *model, Column *column, Span type, Span numb
     const Rational *value = model_limit(model, number);
     if (!value)
         return false;
-    if (!column->lower_given && mpq_sgn(value) < 0) /* by convention, x ≤ −1 alone drops x ≥ 0 */
+    if (!column->lower_given && mpq_sgn(value) < 0) /* By convention, x ≤ −1 alone drops x ≥ 0. */
         limits->lower = NULL;
     Relation relation = model_text_is(model, type, "fx") ? RELATION_EQUAL : RELATION_AT_LEAST;
     return model_impose(model, limits, upper ? RELATION_AT_MOST : relation, value, number);
@@ -244,24 +287,25 @@ static bool read_bound(Reader *reader, const Card *card)
     bool has_set =
         card->count > 3 || (card->count == 3 && (!find_column(model, card->fields[1]) ||
                                                  (!has_value && find_column(model, card->fields[2]))));
-    if (has_set && !check_one_set(reader, card->fields[1]))
-        return false;
+    if (has_set)
+        enter_set(reader, card->fields[1]);
     Column *column = find_column(model, card->fields[1 + has_set]);
     if (!column)
         return model_expected(model, card->fields[1 + has_set], _("a name from COLUMNS"));
-    return apply_bound(model, column, type, card->fields[2 + has_set]) && ends_after(reader, card, 4);
+    return (reader->in_other_set || apply_bound(model, column, type, card->fields[2 + has_set])) &&
+           ends_after(reader, card, 4);
 }
 
 static const Section sections[] = {
     {"name"},
-    {"objsense objsens", read_sense},
+    {"objsense objsens objsen", read_sense, .has_one_word = true},
+    {"objname", read_objective_name, .has_one_word = true},
     {"rows", read_row},
     {"columns", read_column},
     {"rhs", read_right_sides},
     {"ranges", read_ranges},
     {"bounds", read_bound},
     {"endata"},
-    {"objname", NULL, N_("several objectives")},
     {"quadobj qmatrix qsection qcmatrix", NULL, N_("quadratic terms")},
     {"sos sets", NULL, N_("special ordered sets")},
     {"indicators", NULL, N_("indicator constraints")},
@@ -285,13 +329,14 @@ static bool begin_section(Reader *reader, const Section *section, const Card *ca
     reader->section = section;
     reader->heading = card->fields[0];
     reader->set = NULL;
+    reader->in_other_set = false;
     model->complete = model_text_is(model, reader->heading, "endata");
     if (card->count == 1 || model->complete)
         return true;
     if (section->refused)
         return model_refuse(model, reader->heading, _(section->refused));
-    if (section->read_card == read_sense)
-        return read_sense(reader, &(Card){{card->fields[1]}, 1});
+    if (section->has_one_word)
+        return section->read_card(reader, &(Card){.fields = {card->fields[1]}, .count = 1});
     if (section->read_card)
         return ends_after(reader, card, 1);
     model->title = model_text(model, span_join(card->fields[1], card->fields[card->count - 1]));
@@ -302,19 +347,26 @@ static bool read_line(Reader *reader, Span line)
 {
     Model *model = reader->model;
     if (model->contents[line.start] == '*') {
-        model->maximize = model->maximize || model_text_is(model, line, "*sense:maximize"); /* from PuLP */
+        /* PuLP gives the sense in a comment. */
+        Span word = {line.start, line.start + (int)strcspn(model->contents + line.start, " \t\n")};
+        model->maximize = model->maximize || model_text_is(model, word, "*sense:maximize");
+        reader->has_sense =
+            reader->has_sense || model_text_is(model, word, "*sense:maximize *sense:minimize");
         return true;
     }
-    Card card = split_card(model->contents, line, reader->fixed && is_blank(model->contents + line.start));
+    Card card = split_card(reader, line);
     if (card.count == 0)
         return true;
     const Section *section = section_of(reader, &card, line);
+    /* What follows ENDATA is no part of the problem, except that quadratic terms may be appended there. */
+    if (model->complete)
+        return !section || !section->refused || model_refuse(model, card.fields[0], _(section->refused));
     if (section)
         return begin_section(reader, section, &card);
     section = reader->section;
     if (section && section->refused)
         return model_refuse(model, reader->heading, _(section->refused));
-    if (!section || !section->read_card || (card.count == 1 && section->read_card != read_sense))
+    if (!section || !section->read_card || (card.count == 1 && !section->has_one_word))
         return model_expected(model, card.fields[0], _("a section of an MPS file"));
     return section->read_card(reader, &card);
 }
@@ -331,9 +383,10 @@ static bool set_limits(const Model *model, const Declared *declared)
     bool at_most =
         declared->type == 'L' || (declared->type == 'E' && declared->range && mpq_sgn(declared->range) < 0);
     Relation relation = at_most ? RELATION_AT_MOST : RELATION_AT_LEAST;
-    if (!declared->range)
-        return model_impose(model, &row->limits, declared->type == 'E' ? RELATION_EQUAL : relation, side,
-                            declared->span);
+    if (!declared->range && declared->type == 'E')
+        relation = RELATION_EQUAL;
+    if (!declared->range || model_is_infinite(declared->range))
+        return model_impose(model, &row->limits, relation, side, declared->span);
     Rational *other = rationals_new(model->arena, 1);
     mpq_abs(other, declared->range);
     (at_most ? mpq_sub : mpq_add)(other, side, other);
@@ -342,10 +395,27 @@ static bool set_limits(const Model *model, const Declared *declared)
                         declared->span);
 }
 
+static bool choose_named_objective(const Reader *reader)
+{
+    Model *model = reader->model;
+    const Declared *named = find_row(reader, reader->objective_name);
+    if (!named)
+        return false;
+    if (named->type != 'N')
+        return model_expected(model, reader->objective_name, _("the name of an N row"));
+    guint index = 0;
+    if (g_ptr_array_find(model->rows, named->row, &index))
+        model->rows->pdata[index] = model->objective;
+    model->objective = named->row;
+    return true;
+}
+
 static Model *read_mps(Arena *arena, const char *contents, bool fixed, Diagnostic *error)
 {
     Model *model = model_new(arena, contents, error);
-    Reader reader = {model, fixed, .rows_by_name = arena_name_table(arena),
+    Reader reader = {.model = model,
+                     .fixed = fixed,
+                     .rows_by_name = arena_name_table(arena),
                      .declared = arena_pointers(arena)};
     for (int start = 0; contents[start];) {
         Span line = {start, start + (int)strcspn(contents + start, "\n")};
@@ -353,6 +423,12 @@ static Model *read_mps(Arena *arena, const char *contents, bool fixed, Diagnosti
             return NULL;
         start = line.end + (contents[line.end] == '\n');
     }
+    if (reader.objective_name.end > 0 && !choose_named_objective(&reader))
+        return NULL;
+    if (!reader.has_sense)
+        model_note(
+            model,
+            _("The file does not say whether to minimise or maximise, so the objective is minimised."));
     for (guint i = 0; i < reader.declared->len; i++)
         if (!set_limits(model, reader.declared->pdata[i]))
             return NULL;

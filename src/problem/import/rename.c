@@ -3,19 +3,19 @@
 #include "math/operator.h"
 #include "problem/read/lexer.h"
 
-/* How the reader spells this text, as x1 for x_1; NULL unless it is one word. */
+/* Returns how the reader spells this text, as x1 for x_1, or NULL unless it is one word. */
 static const Token *as_word(Arena *arena, const char *text)
 {
     const Token *token = (const Token *)tokenize(arena, text)->data;
     return token->kind == TOKEN_WORD && token[1].kind == TOKEN_END ? token : NULL;
 }
 
-static bool will_do(Arena *arena, const char *name)
+static bool is_usable(Arena *arena, const char *name)
 {
     const Token *word = as_word(arena, name);
     g_autofree char *lower = g_utf8_strdown(name, -1);
     return word && g_str_equal(word->text, name) && word->keyword == KEYWORD_NONE && !operator_named(name) &&
-           setting_key_of(lower) == SETTING_COUNT && !g_str_equal(lower, "st") && !g_str_equal(name, "e") &&
+           !setting_word_is_reserved(lower) && !g_str_equal(lower, "st") && !g_str_equal(name, "e") &&
            !g_str_equal(name, "pi");
 }
 
@@ -44,7 +44,7 @@ const char **rename_all(Arena *arena, const char *const *originals, int count, c
     const char **names = arena_array(arena, const char *, count);
     GHashTable *taken = arena_name_table(arena);
     for (int i = 0; i < count; i++)
-        if (originals[i] && will_do(arena, originals[i]) && g_hash_table_add(taken, (char *)originals[i]))
+        if (originals[i] && is_usable(arena, originals[i]) && g_hash_table_add(taken, (char *)originals[i]))
             names[i] = originals[i];
     int serial = 0;
     for (int i = 0; i < count; i++) {
@@ -52,7 +52,7 @@ const char **rename_all(Arena *arena, const char *const *originals, int count, c
             continue;
         const char *stem = plain_form(arena, originals[i], initial);
         names[i] = stem;
-        for (int attempt = 0; !will_do(arena, names[i]) || !g_hash_table_add(taken, (char *)names[i]);
+        for (int attempt = 0; !is_usable(arena, names[i]) || !g_hash_table_add(taken, (char *)names[i]);
              attempt++)
             names[i] = arena_printf(arena, "%s_%s%d", attempt < 2 ? stem : initial, initial, ++serial);
     }

@@ -1,6 +1,7 @@
 #include "problem/read/setting_values.h"
 
 #include "base/i18n.h"
+#include "base/printable.h"
 #include "base/spelling.h"
 #include "math/linalg.h"
 #include "problem/read/parser.h"
@@ -43,9 +44,12 @@ bool refuse_unknown_setting(Reading *reading, const Token *key)
         near_miss_consider(&miss, setting_name(known, reading->outline.swedish));
         near_miss_consider(&miss, setting_name(known, !reading->outline.swedish));
     }
-    if (miss.best)
-        return diagnose(reading->error, key->span, _("unknown setting “%s”; did you mean “%s”?"), key->text,
-                        miss.best);
+    if (miss.best) {
+        diagnose(reading->error, key->span, _("unknown setting “%s”; did you mean “%s”?"), key->text,
+                 miss.best);
+        return diagnostic_set_fix(reading->error, key->span, miss.best,
+                                  arena_printf(reading->scratch, _("Write “%s”"), miss.best));
+    }
     return diagnose(reading->error, key->span,
                     _("“%s” is not a setting, and what follows it is not a constraint"), key->text);
 }
@@ -163,21 +167,33 @@ static const char *lower_case_id(Reading *reading, const char *text)
 
 static bool read_method(Slot *slot)
 {
-    *(const char **)slot->field = lower_case_id(slot->reading, slot->statement->tokens->text);
+    static const char *const automatic[] = {"automatic", "automatisk", "automatiskt", "auto", NULL};
+    const char *id = lower_case_id(slot->reading, slot->statement->tokens->text);
+    *(const char **)slot->field = g_strv_contains(automatic, id) ? NULL : id;
     return true;
 }
 
 /* Returns the value of the choice that a word names, or -1 with an error that quotes `shown`. */
 static int choice_of(const Slot *slot, const char *word, const char *shown)
 {
-    int value = setting_choice_of(slot->statement->head->key, lower_case_id(slot->reading, word));
+    Reading *reading = slot->reading;
+    int value = setting_choice_of(slot->statement->head->key, word);
     if (value >= 0)
         return value;
+    bool swedish = reading->outline.swedish && g_str_equal(language_code(), "sv");
     g_autoptr(GString) names = g_string_new(NULL);
-    for (const SettingChoice *choice = slot->type->choices; choice->words.english; choice++)
-        g_string_append_printf(names, "%s%s", names->len ? ", " : "", choice->words.english);
-    diagnose(slot->reading->error, slot->statement->tokens->span, _("“%s” is not one of %s"), shown,
-             names->str);
+    NearMiss miss = near_miss_for(word);
+    for (const SettingChoice *choice = slot->type->choices; choice->words.english; choice++) {
+        g_string_append_printf(names, "%s%s", names->len ? ", " : "",
+                               swedish ? choice->words.swedish : choice->words.english);
+        near_miss_consider(&miss, choice->words.english);
+        near_miss_consider(&miss, choice->words.swedish);
+    }
+    const Token *written = slot->statement->tokens;
+    diagnose(reading->error, written->span, _("“%s” is not one of %s"), shown, names->str);
+    if (miss.best && g_str_equal(word, written->text))
+        diagnostic_set_fix(reading->error, written->span, miss.best,
+                           arena_printf(reading->scratch, _("Write “%s”"), miss.best));
     return -1;
 }
 
@@ -200,16 +216,27 @@ static bool read_choice(Slot *slot)
     return *(int *)slot->field >= 0;
 }
 
+/* Blanks may part the choices as well as the words of one, so the longest run of words that is a choice
+ * counts. */
 static bool read_choice_set(Slot *slot)
 {
-    g_auto(GStrv) words = g_strsplit_set(slot->statement->tokens->text, ",; \t", -1);
-    for (char **word = words; *word; word++) {
-        if (!**word)
-            continue;
-        int value = choice_of(slot, *word, *word);
-        if (value < 0)
-            return false;
-        *(unsigned *)slot->field |= 1U << value;
+    enum { MAX_WORDS_IN_NAME = 4 };
+    g_auto(GStrv) words = g_regex_split_simple("[,;\\s]+", slot->statement->tokens->text, 0, 0);
+    for (char **word = words; *word;) {
+        g_autoptr(GString) name = g_string_new(NULL);
+        int value = -1, length = 1;
+        for (int k = 0; k < MAX_WORDS_IN_NAME && word[k]; k++) {
+            int found = setting_choice_of(slot->statement->head->key, g_string_append(name, word[k])->str);
+            if (found >= 0) {
+                value = found;
+                length = k + 1;
+            }
+        }
+        bool joins = !**word || g_str_equal(*word, "and") || g_str_equal(*word, "och");
+        if (value < 0 && !joins)
+            return choice_of(slot, *word, *word) >= 0;
+        *(unsigned *)slot->field |= value < 0 ? 0 : 1U << value;
+        word += length;
     }
     return true;
 }
@@ -322,7 +349,7 @@ static const char *joined_lines(Reading *reading, SettingKey key, const char *la
             (!language || g_str_equal(statement->head->text, language)))
             g_string_append_printf(text, "%s%s", text->len ? " " : "", statement->tokens->text);
     }
-    return text->len ? text->str : NULL;
+    return text->len ? arena_own(reading->arena, printable_line(text->str), g_free) : NULL;
 }
 
 /* A text for the current language wins over one for all, and that over one for another language. */

@@ -1,147 +1,252 @@
 #include "problem/read/table.h"
 
 #include "base/i18n.h"
+#include "problem/table/grid.h"
+#include "problem/table/heading.h"
 
-/* The header tells what separates the cells; ' ' stands for any run of blanks. */
-static char separator_of(const char *header)
-{
-    for (const char *candidate = "\t;,"; *candidate; candidate++)
-        if (strchr(header, *candidate))
-            return *candidate;
-    return ' ';
-}
+typedef struct {
+    Reading *reading;
+    GHashTable *words; /* The problem has these names, before any is split into factors. */
+    Grid grid;
+    const char **names; /* Each column of the grid has a name here, or NULL. */
+} TableReader;
 
-/* The cells of a row, without quotes, outer blanks and the empty cells at either end. */
-static GPtrArray *split_row(const char *row, char separator)
+static GHashTable *words_in(const Reading *reading)
 {
-    GPtrArray *cells = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GString) cell = g_string_new(NULL);
-    bool quoted = false;
-    for (const char *p = row;; p = g_utf8_next_char(p)) {
-        gunichar c = g_utf8_get_char(p);
-        bool separates = separator == ' ' ? g_unichar_isspace(c) : *p == separator;
-        if (c == '"') {
-            quoted = !quoted;
-        } else if (c && (quoted || !separates)) {
-            g_string_append_unichar(cell, g_unichar_isspace(c) ? ' ' : c);
-        } else {
-            char *text = g_strstrip(g_strdup(cell->str));
-            if (*text || (separator != ' ' && cells->len > 0))
-                g_ptr_array_add(cells, text);
-            else
-                g_free(text);
-            g_string_truncate(cell, 0);
-        }
-        if (!c)
-            break;
+    GHashTable *words = arena_name_table(reading->scratch);
+    for (int i = 0; i < reading->outline.count; i++) {
+        const Statement *statement = &reading->outline.statements[i];
+        for (const Token *token = statement->tokens;
+             statement->kind != STATEMENT_SETTING && token->kind != TOKEN_END; token++)
+            if (token->kind == TOKEN_WORD && !operator_named(token->text))
+                g_hash_table_add(words, (char *)token->text);
     }
-    while (cells->len > 0 && !*(char *)cells->pdata[cells->len - 1])
-        g_ptr_array_remove_index(cells, cells->len - 1);
-    return cells;
+    return words;
 }
 
-/* As a word, or as a part of one that may be a product. */
-static bool is_mentioned(const Reading *reading, const char *name)
+static bool is_word(const TableReader *reader, const char *name)
 {
-    for (int i = 0; i < reading->outline.count; i++)
-        for (const Token *token = reading->outline.statements[i].tokens; token->kind != TOKEN_END; token++)
-            if (token->kind == TOKEN_WORD && strstr(token->text, name))
-                return true;
+    return name && g_hash_table_contains(reader->words, name);
+}
+
+static int column_named(const TableReader *reader, const char *name)
+{
+    for (int k = 0; reader->names && k < reader->grid.headings.count; k++)
+        if (g_strcmp0(reader->names[k], name) == 0)
+            return k;
+    return -1;
+}
+
+/* Returns whether a name may be a factor of a word, as x is of kx. */
+static bool is_in_word(const TableReader *reader, const char *name)
+{
+    GHashTableIter iter;
+    g_hash_table_iter_init(&iter, reader->words);
+    for (void *word = NULL; name && g_hash_table_iter_next(&iter, &word, NULL);)
+        if (strstr(word, name) && column_named(reader, word) < 0)
+            return true;
     return false;
 }
 
-static bool read_header(Reading *reading, const Token *row, const GPtrArray *cells, Table *table)
+static bool is_wanted(const char *text, void *data)
 {
-    table->needed = arena_array(reading->scratch, bool, cells->len);
-    for (guint i = 0; i < cells->len; i++) {
-        const Token *name = (const Token *)tokenize(reading->scratch, cells->pdata[i])->data;
-        /* A unit may follow: t (s) */
-        if (name->kind != TOKEN_WORD || (name[1].kind != TOKEN_END && token_nesting(name + 1) <= 0))
-            return diagnose(reading->error, row->span,
-                            _("the first row of the data names the columns, but “%s” is not a name"),
-                            (char *)cells->pdata[i]);
-        if (g_ptr_array_find_with_equal_func(table->columns, name->text, g_str_equal, NULL))
-            return diagnose(reading->error, row->span, _("“%s” is defined twice"), name->text);
-        if (i == MAX_VARIABLES)
-            return diagnose(reading->error, row->span, _("too many columns: the limit is %d"), MAX_VARIABLES);
-        g_ptr_array_add(table->columns, (char *)name->text);
-        table->needed[i] = is_mentioned(reading, name->text);
+    const TableReader *reader = data;
+    g_autoptr(Arena) arena = arena_new();
+    Heading heading = heading_of(arena, text);
+    for (const char **part = heading.parts; *part; part++)
+        if (is_word(reader, *part))
+            return true;
+    return is_word(reader, heading.name) ||
+           (heading.name && !heading.name[1] && is_in_word(reader, heading.name));
+}
+
+/* The rows are tokens, but lines that begin with `#` may be rows too, so the table is read from the text. */
+static Span table_span(const Reading *reading, const Statement *data)
+{
+    const char *text = reading->problem->text;
+    const char *end = text + MAX(data->head->span.end, tokens_span(data->tokens).end);
+    do
+        end += strcspn(end, "\r\n");
+    while (end[strspn(end, " \t\r\n")] == '#' && (end += strspn(end, " \t\r\n")));
+    return (Span){data->head->span.end, (int)(end - text)};
+}
+
+/* A column goes by one word of its heading if the problem has that word, and no other heading has. */
+static void name_by_part(TableReader *reader, const Heading *headings, int column)
+{
+    const char *found = NULL;
+    for (const char **part = headings[column].parts; *part; part++) {
+        int uses = 0;
+        for (int k = 0; k < reader->grid.headings.count; k++)
+            uses += g_strv_contains(headings[k].parts, *part);
+        if (uses > 1 || !is_word(reader, *part) || column_named(reader, *part) >= 0)
+            continue;
+        /* In `Time t s` the last word is a unit, so the first match counts. */
+        found = found ? found : *part;
     }
+    if (!found || grid_count(&reader->grid, column, CELL_NUMBER) == 0)
+        return;
+    reader->names[column] = found;
+    reading_remark(reader->reading, reader->grid.headings.span,
+                   arena_printf(reader->reading->scratch, _("the column “%s” is read as %s"),
+                                reader->grid.headings.cells[column].text, found));
+}
+
+/* Of two columns with one name, such as `y` and `y/x`, the one with nothing after it keeps the name. */
+static bool name_columns(TableReader *reader)
+{
+    Arena *arena = reader->reading->scratch;
+    GridRow row = reader->grid.headings;
+    Heading *headings = arena_array(arena, Heading, row.count);
+    reader->names = arena_array(arena, const char *, row.count);
+    for (int k = 0; k < row.count; k++) {
+        headings[k] = heading_of(arena, row.cells[k].text);
+        int other = headings[k].name ? column_named(reader, headings[k].name) : -1;
+        if (other >= 0 && !*headings[k].unit == !*headings[other].unit &&
+            (is_word(reader, headings[k].name) || is_wanted(row.cells[k].text, reader)))
+            return diagnose(reader->reading->error, row.span, _("“%s” is defined twice"), headings[k].name);
+        if (other >= 0 && *headings[k].unit)
+            continue;
+        if (other >= 0)
+            reader->names[other] = NULL;
+        reader->names[k] = headings[k].name;
+    }
+    for (int k = 0; k < row.count; k++)
+        if (!is_word(reader, reader->names[k]))
+            name_by_part(reader, headings, k);
     return true;
 }
 
-static void weigh_comma(Reading *reading, const Token *row, const char *cell, char separator)
+static bool is_needed(const TableReader *reader, int column)
 {
-    const char *digits = cell + (*cell == '-'), *comma = strchr(digits, ',');
-    if (separator != ';' && *digits != '0' && comma - digits <= 3 && strlen(comma + 1) == 3)
-        reading_doubt_comma(reading, row->span, arena_strndup(reading->scratch, cell, comma - cell),
+    const char *name = reader->names[column];
+    return is_word(reader, name) ||
+           (is_in_word(reader, name) && grid_count(&reader->grid, column, CELL_NUMBER) > 0);
+}
+
+/* What is known of a column that the problem needs. */
+typedef struct {
+    int column;
+    NumberMarks marks;
+    const char *unit; /* The column's first number has it. */
+} NeededColumn;
+
+static void weigh_comma(const TableReader *reader, Span row, const Cell *cell, NumberMarks marks)
+{
+    Reading *reading = reader->reading;
+    const char *comma = strchr(cell->number, ',');
+    if (reader->grid.separator != ';' && cell_has_doubtful_comma(cell, marks))
+        reading_doubt_comma(reading, row, arena_strndup(reading->scratch, cell->number, comma - cell->number),
                             comma + 1, "");
-    else
+    else if (comma && !marks.comma_groups)
         reading->commas.settled = true;
 }
 
-static bool read_cell(Reading *reading, const Token *row, const char *cell, char separator, Table *table)
+static const Expr *read_cell(const TableReader *reader, guint row, NeededColumn *needed)
 {
-    g_autoptr(GString) number = g_string_new(cell);
-    g_string_replace(number, "−", "-", 0);
-    for (size_t i = number->len; i-- > 1;) /* 12 000 */
-        if (number->str[i] == ' ' && g_ascii_isdigit(number->str[i - 1]) &&
-            strspn(number->str + i + 1, G_CSET_DIGITS) % 3 == 0)
-            g_string_erase(number, (gssize)i, 1);
-    if (strchr(number->str, ',') && !strchr(number->str, '.')) {
-        weigh_comma(reading, row, number->str, separator);
-        g_string_replace(number, ",", ".", 1);
-    }
+    Reading *reading = reader->reading;
+    Span span = grid_row_span(&reader->grid, row);
+    const Cell *cell = grid_cell(&reader->grid, row, needed->column);
     Rational *value = rationals_new(reading->scratch, 1);
-    if (!*cell)
-        return diagnose(reading->error, row->span, _("a cell in this row is empty"));
-    if (!rational_from_decimal(value, number->str) || rational_digits(value) > DBL_MAX_10_EXP)
-        return diagnose(reading->error, row->span, _("“%s” is not a number"), cell);
-    g_ptr_array_add(table->cells, (void *)expr_rational(reading->arena, value));
-    return true;
+    if (!cell_value(cell, needed->marks, value) || (needed->unit && !g_str_equal(needed->unit, cell->unit))) {
+        if (cell->kind == CELL_NUMBER && needed->unit && *needed->unit &&
+            !g_str_equal(needed->unit, cell->unit))
+            diagnose(reading->error, span, _("“%s” has another unit than the cells above it"), cell->text);
+        diagnose(reading->error, span, _("“%s” is not a number"), cell->text);
+        return NULL;
+    }
+    if (!needed->unit && *cell->unit)
+        reading_remark(reading, span,
+                       arena_printf(reading->scratch, _("the numbers of %s are read without their unit “%s”"),
+                                    reader->names[needed->column], cell->unit));
+    needed->unit = cell->unit;
+    weigh_comma(reader, span, cell, needed->marks);
+    return expr_rational(reading->arena, value);
 }
 
-static bool read_row(Reading *reading, const Token *row, const GPtrArray *cells, char separator, Table *table)
+/* Returns the name of a needed column in which the row has no value, or NULL. */
+static const char *lacking_column(const TableReader *reader, guint row, const NeededColumn *columns,
+                                  const Table *table)
 {
-    if (cells->len != table->columns->len)
-        return diagnose(reading->error, row->span,
-                        _("the rows differ in length: %u here, and %u in the first"), cells->len,
-                        table->columns->len);
-    if (table->row_spans->len == MAX_DATA_ROWS)
-        return diagnose(reading->error, row->span, _("too many rows of data: the limit is %d"),
-                        MAX_DATA_ROWS);
-    g_array_append_val(table->row_spans, row->span);
-    for (guint i = 0; i < cells->len; i++)
-        if (!table->needed[i])
-            g_ptr_array_add(table->cells, NULL);
-        else if (!read_cell(reading, row, cells->pdata[i], separator, table))
-            return false;
+    for (guint k = 0; k < table->columns->len; k++) {
+        CellKind kind = grid_cell(&reader->grid, row, columns[k].column)->kind;
+        if (table->needed[k] && (kind == CELL_EMPTY || kind == CELL_MISSING))
+            return table->columns->pdata[k];
+    }
+    return NULL;
+}
+
+static bool read_rows(const TableReader *reader, NeededColumn *columns, Table *table)
+{
+    Reading *reading = reader->reading;
+    const Grid *grid = &reader->grid;
+    Span first_gap = {0};
+    const char *first_lacking = NULL;
+    for (guint row = 0; row < grid->rows->len; row++) {
+        Span span = grid_row_span(grid, row);
+        const char *lacking = lacking_column(reader, row, columns, table);
+        if (lacking && !first_lacking) {
+            first_gap = span;
+            first_lacking = lacking;
+        }
+        if (lacking)
+            continue;
+        g_array_append_val(table->row_spans, span);
+        for (guint k = 0; k < table->columns->len; k++) {
+            const Expr *value = table->needed[k] ? read_cell(reader, row, &columns[k]) : NULL;
+            if (table->needed[k] && !value)
+                return false;
+            g_ptr_array_add(table->cells, (void *)value);
+        }
+    }
+    int gaps = (int)(grid->rows->len - table->row_spans->len);
+    if (table->row_spans->len == 0)
+        return diagnose(reading->error, first_gap,
+                        _("the cell for %s is empty, and no other row is complete"), first_lacking);
+    if (gaps == 1)
+        reading_remark(
+            reading, first_gap,
+            arena_printf(reading->scratch, _("a row has no value for %s, and is left out"), first_lacking));
+    else if (gaps > 1)
+        reading_remark(reading, first_gap,
+                       arena_printf(reading->scratch,
+                                    _("%d rows lack a value, the first for %s, and are left out"), gaps,
+                                    first_lacking));
     return true;
 }
 
 bool read_table(Reading *reading, const Statement *data, Table *table)
 {
-    *table = (Table){.columns = arena_pointers(reading->scratch),
-                     .cells = arena_pointers(reading->scratch),
-                     .row_spans = arena_list(reading->scratch, sizeof(Span))};
-    char separator = ' ';
-    for (const Token *row = data->tokens; row->kind == TOKEN_TEXT; row++) {
-        if (!row->text[strspn(row->text, ",; \t\"")] || g_str_has_prefix(row->text, "sep=")) /* from Excel */
+    Arena *arena = reading->scratch;
+    *table = (Table){.columns = arena_pointers(arena),
+                     .cells = arena_pointers(arena),
+                     .row_spans = arena_list(arena, sizeof(Span))};
+    TableReader reader = {.reading = reading, .words = words_in(reading)};
+    const Grid *grid = &reader.grid;
+    if (!grid_read(arena, reading->problem->text, table_span(reading, data),
+                   (WantedColumns){is_wanted, &reader}, &reader.grid, reading->error))
+        return false;
+    if (grid->rows->len == 0)
+        return diagnose(reading->error, data->head->span,
+                        _("the data need a row of column names, and then rows of numbers"));
+    if (!grid->has_headings)
+        return diagnose(reading->error, grid->headings.span,
+                        _("the first row of the data names the columns, with a name for each, as in “t y”"));
+    if (!name_columns(&reader))
+        return false;
+    table->needed = arena_array(arena, bool, grid->headings.count);
+    NeededColumn *columns = arena_array(arena, NeededColumn, grid->headings.count);
+    for (int k = 0; k < grid->headings.count; k++) {
+        guint index = table->columns->len;
+        if (!reader.names[k])
             continue;
-        bool is_header = table->columns->len == 0;
-        if (is_header)
-            separator = separator_of(row->text);
-        /* A typed header may stand over pasted rows, and the other way round. */
-        bool blanks = strchr(" \t", separator);
-        char in_row = separator;
-        if (blanks)
-            in_row = strchr(row->text, '\t') ? '\t' : ' ';
-        g_autoptr(GPtrArray) cells = split_row(row->text, in_row);
-        if (!(is_header ? read_header(reading, row, cells, table)
-                        : read_row(reading, row, cells, separator, table)))
-            return false;
+        table->needed[index] = is_needed(&reader, k);
+        columns[index] = (NeededColumn){
+            .column = k, .marks = table->needed[index] ? grid_marks(grid, k) : (NumberMarks){0}};
+        g_ptr_array_add(table->columns, (char *)reader.names[k]);
     }
-    return table->row_spans->len > 0 ||
-           diagnose(reading->error, data->head->span,
-                    _("the data need a row of column names, and then rows of numbers"));
+    for (guint k = 0; k < grid->notes->len; k++)
+        reading_remark(reading, g_array_index(grid->notes, GridNote, k).span,
+                       g_array_index(grid->notes, GridNote, k).text);
+    return read_rows(&reader, columns, table);
 }

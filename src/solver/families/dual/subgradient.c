@@ -252,9 +252,16 @@ static bool subgradient_run(Trace *trace, Diagnostic *error)
     return true;
 }
 
+static const char *subgradient_why_idle(const Problem *problem, SettingKey key)
+{
+    bool is_idle = key == SETTING_STEP && problem->settings.step_rule == STEP_RULE_POLYAK;
+    return is_idle ? _("Polyak’s rule has no constant; choose another “step-rule”") : NULL;
+}
+
 const Method subgradient_method = {
     .id = "subgradient",
     .name = N_("Subgradient method"),
+    .also_called = "Lagrangian relaxation|Lagrangerelaxation|Lagrangerelaxering|subgradientoptimering",
     .family = &dual_family,
     .start = START_NONE,
     .handles_integers = true,
@@ -263,5 +270,6 @@ const Method subgradient_method = {
                                      SETTING_U, SETTING_STEP_RULE, SETTING_STEP, SETTING_COUNT},
     .steps = dual_steps,
     .check_applicable = subgradient_check_applicable,
+    .why_idle = subgradient_why_idle,
     .run = subgradient_run,
 };

@@ -31,6 +31,7 @@ static bool null_space_run(Trace *trace, Diagnostic *error)
 const Method null_space_method = {
     .id = "null-space",
     .name = N_("Null-space method"),
+    .swedish_id = "nollrum",
     .family = &equality_family,
     .start = START_ANYWHERE,
     .settings = (const SettingKey[]){SETTING_START, SETTING_SIGN, SETTING_COUNT},

@@ -63,6 +63,8 @@ static bool active_set_run(Trace *trace, Diagnostic *error)
 const Method active_set_method = {
     .id = "active-set",
     .name = N_("Active-set method"),
+    .swedish_id = "aktiv-mängd",
+    .also_called = "aktiva mängder",
     .family = &line_family,
     .start = START_FEASIBLE,
     .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_COUNT},

@@ -35,6 +35,8 @@ static bool conjugate_gradient_run(Trace *trace, Diagnostic *error)
 const Method conjugate_gradient_method = {
     .id = "conjugate-gradient",
     .name = N_("Conjugate gradients"),
+    .swedish_id = "konjugerade-gradienter",
+    .also_called = "konjugerad gradient|CG",
     .family = &line_family,
     .start = START_ANYWHERE,
     .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_COUNT},

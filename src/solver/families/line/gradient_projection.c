@@ -18,6 +18,8 @@ static bool gradient_projection_run(Trace *trace, Diagnostic *error)
 const Method gradient_projection_method = {
     .id = "gradient-projection",
     .name = N_("Gradient projection"),
+    .swedish_id = "gradientprojektion",
+    .also_called = "projected gradient|projicerad gradient",
     .family = &line_family,
     .start = START_FEASIBLE,
     .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_COUNT},

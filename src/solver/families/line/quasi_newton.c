@@ -58,6 +58,8 @@ static bool quasi_newton_run(Trace *trace, Diagnostic *error)
 const Method quasi_newton_method = {
     .id = "quasi-newton",
     .name = N_("Quasi-Newton (BFGS)"),
+    .swedish_id = "kvasi-newton",
+    .also_called = "BFGS",
     .family = &line_family,
     .start = START_ANYWHERE,
     .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_COUNT},

@@ -16,6 +16,8 @@ static bool steepest_descent_run(Trace *trace, Diagnostic *error)
 const Method steepest_descent_method = {
     .id = "steepest-descent",
     .name = N_("Steepest descent"),
+    .swedish_id = "brantaste-lutning",
+    .also_called = "gradient descent|gradientmetoden",
     .family = &line_family,
     .start = START_ANYWHERE,
     .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_COUNT},

@@ -45,6 +45,7 @@ static bool barrier_run(Trace *trace, Diagnostic *error)
 const Method barrier_method = {
     .id = "barrier",
     .name = N_("Barrier method"),
+    .swedish_id = "barriär",
     .family = &penalty_family,
     .start = START_INTERIOR,
     .variant = &(const PenaltyVariant){.term = barrier_term, .multiplier = barrier_multiplier},

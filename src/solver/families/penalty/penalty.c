@@ -32,6 +32,8 @@ static double penalty_multiplier(const Settings *settings, const Constraint *con
 const Method penalty_method = {
     .id = "penalty",
     .name = N_("Penalty method"),
+    .swedish_id = "straff",
+    .also_called = "exterior penalty|yttre straff",
     .family = &penalty_family,
     .start = START_ANYWHERE,
     .variant =

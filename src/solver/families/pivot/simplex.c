@@ -83,6 +83,12 @@ static bool simplex_run(Trace *trace, Diagnostic *error)
     return true;
 }
 
+static const char *simplex_why_idle(const Problem *problem, SettingKey key)
+{
+    return key == SETTING_CHOICES && problem->settings.pivot != PIVOT_MANUAL ? _("it is for “pivot: manual”")
+                                                                             : NULL;
+}
+
 const Method simplex_method = {
     .id = "simplex",
     .name = N_("Simplex method"),
@@ -92,5 +98,6 @@ const Method simplex_method = {
                                      SETTING_TABLEAUX, SETTING_BASIC_SOLUTIONS, SETTING_COUNT},
     .steps = pivot_steps,
     .check_applicable = simplex_check_applicable,
+    .why_idle = simplex_why_idle,
     .run = simplex_run,
 };

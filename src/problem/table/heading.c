@@ -1,0 +1,37 @@
+#include "problem/table/heading.h"
+
+#include "problem/read/lexer.h"
+
+enum { MAX_WORDS = 8 };
+
+/* Returns the reader's spelling of a text that is one word, or NULL. */
+static const char *as_word(Arena *arena, const char *text)
+{
+    const Token *token = (const Token *)tokenize(arena, text)->data;
+    return token->kind == TOKEN_WORD && token[1].kind == TOKEN_END ? token->text : NULL;
+}
+
+Heading heading_of(Arena *arena, const char *text)
+{
+    Heading heading = {.parts = arena_array(arena, const char *, MAX_WORDS + 2), .unit = ""};
+    if (g_str_has_prefix(text, "Unnamed:")) /* This is pandas' heading for a column that had none. */
+        return heading;
+    size_t length = strcspn(text, "([/,;:=");
+    heading.unit = text + length;
+    char *front = g_strstrip(g_strdelimit(arena_strndup(arena, text, length), "$", ' '));
+    heading.name = as_word(arena, front);
+    if (heading.name)
+        return heading;
+    g_auto(GStrv) words = g_strsplit_set(front, " .-#%*", -1);
+    GString *joined = arena_string(arena);
+    int count = 0;
+    for (char **word = words; *word && count < MAX_WORDS; word++) {
+        const char *part = as_word(arena, *word);
+        if (part)
+            heading.parts[count++] = part;
+        if (part || (joined->len > 0 && g_ascii_isdigit(**word)))
+            g_string_append_printf(joined, "%s%s", joined->len ? "_" : "", part ? part : *word);
+    }
+    heading.name = as_word(arena, joined->str);
+    return heading;
+}
