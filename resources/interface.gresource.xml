@@ -1,13 +1,28 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/io/github/optiskop/Optiskop">
+    <file>choice_panel.ui</file>
     <file>export_dialog.ui</file>
-    <file>figure.ui</file>
-    <file>gallery.ui</file>
-    <file>problem.ui</file>
-    <file>shortcuts.ui</file>
-    <file>steps.ui</file>
-    <file>window.ui</file>
+    <file>export_form.ui</file>
+    <file>figure_panel.ui</file>
+    <file>gallery_card.ui</file>
+    <file>gallery_dialog.ui</file>
+    <file>main_window.ui</file>
+    <file>method_choice.ui</file>
+    <file>pin_panel.ui</file>
+    <file>presentation_panel.ui</file>
+    <file>problem_editor.ui</file>
+    <file>problem_panel.ui</file>
+    <file>quiz_panel.ui</file>
+    <file>result_card.ui</file>
+    <file>shortcuts_dialog.ui</file>
+    <file>small_figure.ui</file>
+    <file>statement_panel.ui</file>
+    <file>step_card.ui</file>
+    <file>steps_panel.ui</file>
+    <file>syntax_reference.ui</file>
+    <file>timeline_bar.ui</file>
+    <file>view_choice.ui</file>
     <file>window.css</file>
     <file>icons/scalable/apps/io.github.optiskop.Optiskop.svg</file>
   </gresource>

@@ -1,15 +1,21 @@
 #include "app/application.h"
 #include "cli/commands.h"
+#include "cli/input.h"
 
 #include <signal.h>
 
 int main(int argc, char **argv)
 {
 #ifdef SIGXFSZ
-    signal(SIGXFSZ, SIG_IGN); /* a limit on the size of files then gives a failed write, and not a crash */
+    /* A limit on the size of files then gives a failed write, and not a crash. */
+    signal(SIGXFSZ, SIG_IGN);
 #endif
     g_auto(Options) options = {0};
     if (!options_parse(&options, argc, argv))
         return EXIT_USAGE;
-    return options.command == COMMAND_WINDOW ? application_run(&options) : command_run(&options);
+    if (options.command != COMMAND_WINDOW)
+        return command_run(&options);
+    application_prepare(options.language != NULL);
+    g_auto(Launch) launch = {0};
+    return input_launch(&options, &launch) ? application_run(&launch) : EXIT_REFUSED;
 }

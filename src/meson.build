@@ -13,4 +13,4 @@ subdir('io')
 subdir('cli')
 subdir('app')
 
-optiskop = executable('optiskop', 'main.c', dependencies: app_layer, install: true)
+optiskop = executable('optiskop', 'main.c', dependencies: [app_layer, cli_layer], install: true)

@@ -1,28 +1,19 @@
 #include "app/application.h"
 
-#include "app/files/opening.h"
+#include "app/dialogs/dialog.h"
 #include "app/language_switch.h"
 #include "app/model/preferences.h"
 #include "app/toolkit_language.h"
 #include "app/toolkit_renderer.h"
-#include "app/window.h"
+#include "app/window/main_window.h"
 #include "base/i18n.h"
-#include "cli/input.h"
-#include "io/examples.h"
 #include "report/sign.h"
+
+#include <stdio.h>
 
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
-
-#define FIRST_EXAMPLE "zoutendijk"
-
-/* What the command line asks for. */
-typedef struct {
-    const Options *options;
-    char *stored, *text; /* before and after the overrides */
-    Origin origin;
-} Launch;
 
 /* The fonts are found on the other core while the window is made. */
 static void *load_fonts(void *unused)
@@ -40,6 +31,16 @@ static void keep_pictures_off_the_heap(void)
     mallopt(M_MMAP_THRESHOLD, 1 << 20);
     mallopt(M_TRIM_THRESHOLD, 8 << 20);
 #endif
+}
+
+static void install_style(void)
+{
+    g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
+    gtk_css_provider_load_from_resource(style, APP_PATH "/window.css");
+    gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
+                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+    gtk_icon_theme_add_resource_path(gtk_icon_theme_get_for_display(gdk_display_get_default()),
+                                     APP_PATH "/icons");
 }
 
 static void start_up(GtkApplication *application)
@@ -65,7 +66,7 @@ static void start_up(GtkApplication *application)
         {"window.close", "<Control>w", "<Control>q"},
     };
     gtk_source_init();
-    layout_install_style();
+    install_style();
     language_switch_attach(application);
     multiplier_sign_prefer(preferences_sign());
     for (size_t k = 0; k < G_N_ELEMENTS(shortcuts); k++)
@@ -87,56 +88,33 @@ int application_recover(GtkApplication *application)
         Recovery *recovery = recovery_adopt(&text, &origin);
         if (!recovery)
             return count;
-        Document *document = window_new(application, recovery);
-        document_load(document, text, &origin, false);
-        shell_toast(document->shell, "%s", _("Unsaved text has been recovered"));
-        gtk_window_present(document->shell->window);
+        MainWindow *window = main_window_new(application, recovery);
+        document_load(main_window_document(window), text, &origin, false);
+        toast_show(GTK_WINDOW(window), "%s", _("Unsaved text has been recovered"));
+        gtk_window_present(GTK_WINDOW(window));
         origin_clear(&origin);
     }
 }
 
 static void activate(GtkApplication *application, const Launch *launch)
 {
-    const Options *options = launch->options;
-    if (application_recover(application) > 0 && !options->file && !options->example && !options->present &&
-        options->overrides->len == 0)
+    if (application_recover(application) > 0 && launch->is_default)
         return;
-    Document *document = window_new(application, NULL);
-    document_load(document, launch->text, &launch->origin, g_strcmp0(options->file, "-") != 0);
+    MainWindow *window = main_window_new(application, NULL);
+    Document *document = main_window_document(window);
+    document_load(document, launch->text, &launch->origin, !launch->is_piped);
     if (launch->origin.path)
         document_mark_saved(document, launch->stored, &launch->origin);
-    if (options->file && !g_str_equal(options->file, "-")) {
-        g_autofree char *path = g_canonicalize_filename(options->file, NULL);
-        preferences_note_recent(path, true);
-    }
-    shell_set_switch(document->shell, "present", options->present != NULL);
-    gtk_window_present(document->shell->window);
+    if (launch->recent_path)
+        preferences_note_recent(launch->recent_path, true);
+    if (launch->presents)
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.present", NULL);
+    gtk_window_present(GTK_WINDOW(window));
 }
 
-static bool prepare(Launch *launch)
+void application_prepare(bool has_language)
 {
-    const Options *options = launch->options;
-    g_autofree char *message = NULL;
-    if (options->file) {
-        launch->stored = open_file(options->file, &launch->origin, &message);
-    } else {
-        launch->stored = options->example ? input_text(options) : example_text(FIRST_EXAMPLE);
-    }
-    if (message)
-        print_error("%s", message);
-    launch->text = launch->stored ? input_override(options, launch->stored) : NULL;
-    if (launch->text && !gtk_init_check()) {
-        print_error(
-            "%s",
-            _("optiskop: there is no display to open the window on. Without one, “optiskop export FILE -o figure.pdf” draws the figure and “optiskop solve FILE” prints the solution."));
-        return false;
-    }
-    return launch->text != NULL;
-}
-
-int application_run(const Options *options)
-{
-    g_autofree char *preferred = options->language ? NULL : preferences_language();
+    g_autofree char *preferred = has_language ? NULL : preferences_language();
     if (preferred)
         language_set(preferred);
     toolkit_follow_language();
@@ -144,17 +122,21 @@ int application_run(const Options *options)
     keep_pictures_off_the_heap();
     g_set_prgname(APP_ID);
     g_set_application_name("Optiskop");
-    Launch launch = {options};
-    int status = EXIT_REFUSED;
-    if (prepare(&launch)) {
-        g_autoptr(GtkApplication) application = application_new();
-        g_signal_connect(application, "activate", G_CALLBACK(activate), &launch);
-        GThread *fonts = g_thread_new("fonts", load_fonts, NULL);
-        status = g_application_run(G_APPLICATION(application), 0, NULL);
-        g_thread_join(fonts);
+}
+
+int application_run(const Launch *launch)
+{
+    if (!gtk_init_check()) {
+        /* g_printerr would convert the message to the locale's encoding. */
+        fprintf(
+            stderr, "%s\n",
+            _("optiskop: there is no display to open the window on. Without one, “optiskop export FILE -o figure.pdf” draws the figure and “optiskop solve FILE” prints the solution."));
+        return EXIT_FAILURE;
     }
-    origin_clear(&launch.origin);
-    g_free(launch.stored);
-    g_free(launch.text);
+    g_autoptr(GtkApplication) application = application_new();
+    g_signal_connect(application, "activate", G_CALLBACK(activate), (void *)launch);
+    GThread *fonts = g_thread_new("fonts", load_fonts, NULL);
+    int status = g_application_run(G_APPLICATION(application), 0, NULL);
+    g_thread_join(fonts);
     return status;
 }

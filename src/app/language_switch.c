@@ -1,17 +1,17 @@
 #include "app/language_switch.h"
 
 #include "app/model/preferences.h"
-#include "app/window.h"
+#include "app/window/main_window.h"
 #include "base/i18n.h"
 #include "io/examples.h"
 
-/* NULL unless the document is an example that has not been changed. */
-static const char *untouched_example(const Document *document)
+/* Returns the example's name if the document is an example that has not been changed, and otherwise NULL. */
+static const char *untouched_example(Document *document)
 {
     for (const Example *it = examples_all();
          it->name && !document->origin.name && !document_is_changed(document); it++) {
         g_autofree char *text = example_text(it->name);
-        if (g_strcmp0(text, document->saved_text) == 0 && g_str_equal(text, document->shell->workspace->text))
+        if (g_strcmp0(text, document->saved_text) == 0 && g_str_equal(text, document->workspace->text))
             return it->name;
     }
     return NULL;
@@ -23,17 +23,17 @@ static void switch_language(GSimpleAction *action, GVariant *code, GtkApplicatio
     g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(application));
     g_autoptr(GPtrArray) examples = g_ptr_array_new();
     for (const GList *link = windows; link; link = link->next)
-        g_ptr_array_add(examples, (char *)untouched_example(window_document(link->data)));
+        g_ptr_array_add(examples, (char *)untouched_example(main_window_document(link->data)));
     if (g_str_equal(g_variant_get_string(code, NULL), language_code()) ||
         !language_set(g_variant_get_string(code, NULL)))
         return;
     preferences_set_language(language_code());
     g_simple_action_set_state(action, code);
     for (guint k = examples->len; k-- > 0;) {
-        Document *document = window_rebuild(g_list_nth_data(windows, k));
+        Document *document = main_window_document(main_window_rebuild(g_list_nth_data(windows, k)));
         g_autofree char *text = examples->pdata[k] ? example_text(examples->pdata[k]) : NULL;
         if (text) {
-            workspace_edit(document->shell->workspace, g_strdup(text));
+            workspace_edit(document->workspace, g_strdup(text));
             document_mark_saved(document, text, &(Origin){0});
         }
     }

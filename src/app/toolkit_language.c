@@ -10,8 +10,8 @@
 #define SWEDISH "sv_SE.UTF-8"
 #define BUILT_IN_LOCALE "/usr/lib/locale/C.utf8"
 
-/* gettext translates in any locale but one that is named C. Without a Swedish one, glibc's own is lent its
- * name. */
+/* gettext translates in any locale that is not named C. So where no Swedish locale is installed, glibc's
+ * built-in one is loaded under the Swedish name. */
 static void borrow_locale(void)
 {
     g_autofree char *folder = g_dir_make_tmp("optiskop-XXXXXX", NULL),

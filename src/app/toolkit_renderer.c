@@ -5,7 +5,7 @@
 void toolkit_choose_renderer(void)
 {
 #ifdef __linux__
-    /* The kernel's own drivers, Nvidia's, and that of Linux under Windows. */
+    /* These are the devices of the kernel's own drivers, Nvidia's, and those of Linux under Windows. */
     static const char *const cards[] = {"/dev/dri", "/dev/nvidiactl", "/dev/dxg"};
     for (size_t k = 0; k < G_N_ELEMENTS(cards); k++)
         if (g_file_test(cards[k], G_FILE_TEST_EXISTS))

@@ -7,7 +7,9 @@
 #include "problem/read/read.h"
 #include "solver/solve.h"
 
-char *input_text(const Options *options)
+#define FIRST_EXAMPLE "zoutendijk"
+
+static char *read_text(const Options *options)
 {
     g_autofree char *message = NULL;
     char *text =
@@ -26,7 +28,7 @@ static char *source_name(const Options *options)
                          : g_strdup(options->example ? options->example : "optiskop");
 }
 
-char *input_override(const Options *options, const char *text)
+static char *apply_overrides(const Options *options, const char *text)
 {
     char *result = g_strdup(text);
     for (guint k = 0; result && k < options->overrides->len; k++) {
@@ -46,6 +48,27 @@ char *input_override(const Options *options, const char *text)
         }
     }
     return result;
+}
+
+bool input_launch(const Options *options, Launch *launch)
+{
+    g_autofree char *message = NULL;
+    *launch = (Launch){.is_piped = g_strcmp0(options->file, "-") == 0,
+                       .is_default = !options->file && !options->example && !options->present &&
+                                     options->overrides->len == 0,
+                       .presents = options->present != NULL};
+    if (options->file)
+        launch->stored = origin_read_file(options->file, &launch->origin, &message);
+    else if (options->example)
+        launch->stored = read_text(options);
+    else
+        launch->stored = example_text(FIRST_EXAMPLE);
+    if (message)
+        print_error("%s", message);
+    if (options->file && !launch->is_piped)
+        launch->recent_path = g_canonicalize_filename(options->file, NULL);
+    launch->text = launch->stored ? apply_overrides(options, launch->stored) : NULL;
+    return launch->text != NULL;
 }
 
 static Trace *solve_text(const char *text, Diagnostic *error)
@@ -85,8 +108,8 @@ static void report_error(const Options *options, const char *original, const cha
 
 Trace *input_solve(const Options *options)
 {
-    g_autofree char *original = input_text(options);
-    g_autofree char *text = original ? input_override(options, original) : NULL;
+    g_autofree char *original = read_text(options);
+    g_autofree char *text = original ? apply_overrides(options, original) : NULL;
     if (!text)
         return NULL;
     g_auto(Diagnostic) error = {0};

@@ -2,9 +2,11 @@
 #pragma once
 
 #include "cli/options.h"
+#include "io/launch.h"
 #include "solver/trace.h"
 
-/* These complain and return NULL on failure. */
-char *input_text(const Options *options);
-char *input_override(const Options *options, const char *text);
+/* Returns a new trace. On failure, prints the error and returns NULL. */
 Trace *input_solve(const Options *options);
+/* Describes the first window. On failure, prints the error and returns false. The caller clears the launch in
+ * either case. */
+bool input_launch(const Options *options, Launch *launch);

@@ -1,4 +1,5 @@
-/* Parsed here and not by GOption, whose messages and non-ASCII arguments depend on an installed locale. */
+/* The options are not parsed by GOption, whose messages and non-ASCII arguments depend on an installed
+ * locale. */
 #include "cli/options.h"
 
 #include "base/i18n.h"
@@ -6,7 +7,10 @@
 #include <stdio.h>
 #include <string.h>
 
-static const char *const command_names[] = {"", "solve", "export", "examples", "methods"};
+static const char *const command_names[] = {[COMMAND_SOLVE] = "solve",
+                                            [COMMAND_EXPORT] = "export",
+                                            [COMMAND_EXAMPLES] = "examples",
+                                            [COMMAND_METHODS] = "methods"};
 
 enum {
     FOR_SOLVE = 1 << COMMAND_SOLVE,
@@ -18,7 +22,7 @@ enum {
 
 typedef struct {
     const char *name;
-    const char **value; /* NULL for an override */
+    const char **value; /* It is NULL for an override. */
     int commands;
     bool is_switch;
 } Flag;
@@ -58,14 +62,15 @@ static bool add_override(Options *options, const char *flag, const char *value)
         return print_usage_error(_("the value of %s must be one line of UTF-8 text"), flag);
     if (is_set && (!sign || sign == value))
         return print_usage_error(_("--set takes KEY=VALUE, not “%s”"), value);
-    Override override = {is_set ? g_strstrip(g_strndup(value, sign - value)) : g_strdup(flag + 2),
-                         g_strdup(is_set ? sign + 1 : value), g_strdup_printf("%s %s", flag, value)};
+    Override override = {.key = is_set ? g_strstrip(g_strndup(value, sign - value)) : g_strdup(flag + 2),
+                         .value = g_strdup(is_set ? sign + 1 : value),
+                         .written = g_strdup_printf("%s %s", flag, value)};
     g_array_append_val(options->overrides, override);
     return true;
 }
 
-/* The value of `--name=value` or `--name value`, or NULL if the argument is another one. "" if it is missing.
- */
+/* Returns the value of `--name=value` or `--name value`, "" if it is missing, or NULL if the argument is
+ * another flag. */
 static const char *value_of(const char *name, char **argv, int *at)
 {
     size_t length = strlen(name);
@@ -80,9 +85,9 @@ static const char *value_of(const char *name, char **argv, int *at)
 
 static const char *take_flag(const Flag *flag, char **argv, int *at)
 {
-    return !flag->is_switch                     ? value_of(flag->name, argv, at)
-           : g_str_equal(argv[*at], flag->name) ? flag->name
-                                                : NULL;
+    if (!flag->is_switch)
+        return value_of(flag->name, argv, at);
+    return g_str_equal(argv[*at], flag->name) ? flag->name : NULL;
 }
 
 /* The language comes first, since every other message is in it. */
@@ -99,14 +104,14 @@ static bool choose_language(int argc, char **argv)
 
 static bool take_operand(Options *options, const char *word, bool may_be_command)
 {
-    for (Command command = COMMAND_SOLVE; may_be_command && command <= COMMAND_METHODS; command++)
-        if (g_str_equal(word, command_names[command])) {
+    for (Command command = 0; may_be_command && command < G_N_ELEMENTS(command_names); command++)
+        if (g_strcmp0(word, command_names[command]) == 0) {
             options->command = command;
             return true;
         }
     if (options->file && options->command == COMMAND_WINDOW)
         return print_usage_error(_("unknown command “%s”"), options->file);
-    if (options->file || options->command > COMMAND_EXPORT)
+    if (options->file || !(1 << options->command & FOR_PROBLEMS))
         return print_usage_error(_("one argument too many: “%s”"), word);
     options->file = word;
     return true;
@@ -124,22 +129,22 @@ static bool check_problem_source(const Options *options)
 bool options_parse(Options *options, int argc, char **argv)
 {
     const Flag flags[] = {
-        {"--lang", &options->language, FOR_ALL},
-        {"--present", &options->present, FOR_WINDOW, true},
-        {"--example", &options->example, FOR_PROBLEMS},
-        {"--method", NULL, FOR_PROBLEMS},
-        {"--start", NULL, FOR_PROBLEMS},
-        {"--set", NULL, FOR_PROBLEMS},
-        {"--format", &options->format, FOR_SOLVE},
-        {"-o", &options->output, FOR_EXPORT},
-        {"--output", &options->output, FOR_EXPORT},
-        {"--view", &options->view, FOR_EXPORT},
-        {"--step", &options->step, FOR_EXPORT},
-        {"--size", &options->size, FOR_EXPORT},
-        {"--theme", &options->theme, FOR_EXPORT},
-        {"--type-size", &options->type_size, FOR_EXPORT},
-        {"--transparent", &options->transparent, FOR_EXPORT, true},
-        {"--sweep", &options->sweep, FOR_EXPORT},
+        {.name = "--lang", .value = &options->language, .commands = FOR_ALL},
+        {.name = "--present", .value = &options->present, .commands = FOR_WINDOW, .is_switch = true},
+        {.name = "--example", .value = &options->example, .commands = FOR_PROBLEMS},
+        {.name = "--method", .commands = FOR_PROBLEMS},
+        {.name = "--start", .commands = FOR_PROBLEMS},
+        {.name = "--set", .commands = FOR_PROBLEMS},
+        {.name = "--format", .value = &options->format, .commands = FOR_SOLVE},
+        {.name = "-o", .value = &options->output, .commands = FOR_EXPORT},
+        {.name = "--output", .value = &options->output, .commands = FOR_EXPORT},
+        {.name = "--view", .value = &options->view, .commands = FOR_EXPORT},
+        {.name = "--step", .value = &options->step, .commands = FOR_EXPORT},
+        {.name = "--size", .value = &options->size, .commands = FOR_EXPORT},
+        {.name = "--theme", .value = &options->theme, .commands = FOR_EXPORT},
+        {.name = "--type-size", .value = &options->type_size, .commands = FOR_EXPORT},
+        {.name = "--transparent", .value = &options->transparent, .commands = FOR_EXPORT, .is_switch = true},
+        {.name = "--sweep", .value = &options->sweep, .commands = FOR_EXPORT},
     };
     *options = (Options){.overrides = g_array_new(FALSE, FALSE, sizeof(Override))};
     g_array_set_clear_func(options->overrides, clear_override);

@@ -19,7 +19,7 @@ typedef enum {
 /* A setting or a parameter that replaces the text's own. */
 typedef struct {
     char *key, *value;
-    char *written; /* as on the command line, for messages */
+    char *written; /* Messages quote the override as it was written. */
 } Override;
 
 /* The strings point into argv, and are NULL where not given. */
@@ -27,16 +27,16 @@ typedef struct {
     Command command;
     const char *file, *example;
     const char *format, *output, *view, *step, *size, *theme, *type_size, *sweep;
-    const char *language, *transparent, *present; /* a switch that is given is its own name */
+    const char *language, *transparent, *present; /* A switch that is given has its own name as its value. */
     GArray *overrides;
 } Options;
 
-/* Also sets the language. On wrong usage, says what is wrong and returns false. */
+/* Fills the options and sets the language. On wrong usage, says what is wrong and returns false. */
 bool options_parse(Options *options, int argc, char **argv);
 void options_clear(Options *options);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
 
 /* Writes a line to standard error, as UTF-8 in any locale. */
 void print_error(const char *format, ...) G_GNUC_PRINTF(1, 2);
-/* The same, with the program's name and a pointer to --help. Returns false. */
+/* Does the same, with the program's name and a pointer to --help. Returns false. */
 bool print_usage_error(const char *format, ...) G_GNUC_PRINTF(1, 2);

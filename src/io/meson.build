@@ -4,6 +4,8 @@ io_library = static_library(
   'examples.c',
   'failure.c',
   'input.c',
+  'launch.c',
+  'origin.c',
   'output.c',
   examples,
   include_directories: resources_include,

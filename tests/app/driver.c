@@ -27,58 +27,90 @@ void driver_iterate(gint64 deadline, const char *condition)
         g_usleep(1000);
 }
 
-void settle(const Shell *shell)
+Workspace *workspace_of(MainWindow *window)
 {
-    Canvas *canvas = shell_get(shell, "canvas");
-    wait_until(workspace_is_settled(shell->workspace) && canvas_is_settled(canvas) &&
+    return main_window_document(window)->workspace;
+}
+
+static GtkWidget *find_by_id(GtkWidget *within, const char *id)
+{
+    if (g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(within)), id) == 0)
+        return within;
+    /* A folded expander keeps its child outside the tree. */
+    GtkWidget *found =
+        GTK_IS_EXPANDER(within) ? find_by_id(gtk_expander_get_child(GTK_EXPANDER(within)), id) : NULL;
+    for (GtkWidget *part = gtk_widget_get_first_child(within); part && !found;
+         part = gtk_widget_get_next_sibling(part))
+        found = find_by_id(part, id);
+    return found;
+}
+
+void *child(MainWindow *window, const char *id)
+{
+    GtkWidget *found = find_by_id(GTK_WIDGET(window), id);
+    g_autoptr(GList) toplevels = gtk_window_list_toplevels();
+    for (const GList *link = toplevels; link && !found; link = link->next)
+        if (gtk_window_get_transient_for(link->data) == GTK_WINDOW(window))
+            found = find_by_id(link->data, id);
+    if (!found)
+        g_error("no widget has the id %s", id);
+    return found;
+}
+
+void settle(MainWindow *window)
+{
+    Canvas *canvas = main_window_canvas(window);
+    wait_until(workspace_is_settled(workspace_of(window)) && canvas_is_settled(canvas) &&
                (canvas_figure(canvas) ? canvas_figure(canvas)->backdrop->composition.analysis : NULL) ==
-                   shell->workspace->analysis);
+                   workspace_of(window)->analysis);
 }
 
-const Shell *open_window(const char *text)
+MainWindow *open_window(const char *text)
 {
-    Document *document = window_new(application, NULL);
-    document_load(document, text, &(Origin){0}, true);
-    gtk_window_present(document->shell->window);
-    settle(document->shell);
-    return document->shell;
+    MainWindow *window = main_window_new(application, NULL);
+    document_load(main_window_document(window), text, &(Origin){0}, true);
+    gtk_window_present(GTK_WINDOW(window));
+    settle(window);
+    return window;
 }
 
-const Shell *open_example(const char *name)
+MainWindow *open_example(const char *name)
 {
     g_autofree char *text = example_text(name);
     return open_window(text);
 }
 
-void close_window(const Shell *shell)
+void close_window(MainWindow *window)
 {
-    GtkWindow *window = shell->window;
-    bool changed = document_is_changed(window_document(window));
+    bool changed = document_is_changed(main_window_document(window));
+    Workspace *workspace = workspace_of(window);
     g_object_add_weak_pointer(G_OBJECT(window), (void **)&window);
-    gtk_window_close(window);
+    g_object_add_weak_pointer(G_OBJECT(workspace), (void **)&workspace);
+    gtk_window_close(GTK_WINDOW(window));
     if (changed)
         answer("Save the changes", "discard");
-    wait_until(!window);
+    /* Every panel holds the workspace, so it goes only when they all have. */
+    wait_until(!window && !workspace);
 }
 
-void activate(const Shell *shell, const char *action, const char *value)
+void activate(MainWindow *window, const char *action, const char *value)
 {
-    g_assert_true(g_action_group_get_action_enabled(G_ACTION_GROUP(shell->window), action));
-    g_action_group_activate_action(G_ACTION_GROUP(shell->window), action,
+    g_assert_true(g_action_group_get_action_enabled(G_ACTION_GROUP(window), action));
+    g_action_group_activate_action(G_ACTION_GROUP(window), action,
                                    value ? g_variant_new_string(value) : NULL);
 }
 
-void type_at_end(const Shell *shell, const char *text)
+void type_at_end(MainWindow *window, const char *text)
 {
     GtkTextIter end;
-    gtk_text_buffer_get_end_iter(shell->workspace->buffer, &end);
-    gtk_text_buffer_insert_interactive(shell->workspace->buffer, &end, text, -1, TRUE);
-    settle(shell);
+    gtk_text_buffer_get_end_iter(workspace_of(window)->buffer, &end);
+    gtk_text_buffer_insert_interactive(workspace_of(window)->buffer, &end, text, -1, TRUE);
+    settle(window);
 }
 
-const char *text_of(const Shell *shell, const char *label_id)
+const char *text_of(MainWindow *window, const char *label_id)
 {
-    void *label = shell_get(shell, label_id);
+    void *label = child(window, label_id);
     return MATH_IS_LABEL(label) ? math_label_text(label) : gtk_label_get_text(label);
 }
 

@@ -1,7 +1,7 @@
 /* Builds the real window and works it as a user would. */
 #pragma once
 
-#include "app/window.h"
+#include "app/window/main_window.h"
 
 #define assert_has(text, part) g_assert_cmpstr(strstr((text), (part)) ? (part) : (text), ==, (part))
 
@@ -14,21 +14,26 @@ GtkApplication *driver_application(void);
     driver_iterate(deadline, #condition)
 void driver_iterate(gint64 deadline, const char *condition);
 
-const Shell *open_window(const char *text);
-const Shell *open_example(const char *name);
+Workspace *workspace_of(MainWindow *window);
+/* Returns the widget that has this id in its template, in the window or one of its dialogs. A dialog's id is
+ * its class name. */
+void *child(MainWindow *window, const char *id);
+
+MainWindow *open_window(const char *text);
+MainWindow *open_example(const char *name);
 /* Discards any changes, and checks that the window is freed. */
-void close_window(const Shell *shell);
-/* Until the text is solved and the figure shows it. */
-void settle(const Shell *shell);
+void close_window(MainWindow *window);
+/* Waits until the text is solved and the figure shows it. */
+void settle(MainWindow *window);
 
 /* `value` may be NULL. */
-void activate(const Shell *shell, const char *action, const char *value);
-void type_at_end(const Shell *shell, const char *text);
-const char *text_of(const Shell *shell, const char *label_id);
+void activate(MainWindow *window, const char *action, const char *value);
+void type_at_end(MainWindow *window, const char *text);
+const char *text_of(MainWindow *window, const char *label_id);
 GtkWidget *find_widget(GtkWidget *within, GType type, const char *name);
 void *find_controller(void *widget, GType type, GtkPropagationPhase phase);
 
-/* The open question, or NULL. */
+/* Returns the open question, or NULL. */
 AdwMessageDialog *open_dialog(void);
 /* Waits for a question whose heading or body has this text. */
 void answer(const char *text, const char *response);

@@ -11,7 +11,6 @@ foreach name : names
     args: executable('app-' + name, 'test_@0@.c'.format(name), 'driver.c', dependencies: [app_layer, thread_sanitizer_support]),
     env: test_environment,
     protocol: 'tap',
-    is_parallel: false, # xvfb-run's choice of a free display is a race
     timeout: 900,
   )
 endforeach

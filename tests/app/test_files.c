@@ -2,6 +2,7 @@
 #include "driver.h"
 
 #include "app/application.h"
+#include "app/dialogs/export_dialog.h"
 #include "app/model/preferences.h"
 
 #include <glib/gstdio.h>
@@ -27,25 +28,25 @@ static const char *read_file(const char *name)
     return g_file_get_contents(path_of(name), &text, NULL, NULL) ? arena_own(arena, text, g_free) : NULL;
 }
 
-static void open_file_named(const Shell *shell, const char *name)
+static void open_file_named(MainWindow *window, const char *name)
 {
     g_autofree char *uri = g_filename_to_uri(path_of(name), NULL, NULL);
-    activate(shell, "open-uri", uri);
+    activate(window, "open-uri", uri);
 }
 
-static bool is_titled(const Shell *shell, const char *name)
+static bool is_titled(MainWindow *window, const char *name)
 {
-    return g_str_equal(text_of(shell, "document_name"), name);
+    return g_str_equal(text_of(window, "document_name"), name);
 }
 
-static const Shell *window_with_file(const char *name, const char *text)
+static MainWindow *window_with_file(const char *name, const char *text)
 {
-    const Shell *shell = open_window("");
+    MainWindow *window = open_window("");
     write_file(name, text);
-    open_file_named(shell, name);
-    wait_until(is_titled(shell, name));
-    settle(shell);
-    return shell;
+    open_file_named(window, name);
+    wait_until(is_titled(window, name));
+    settle(window);
+    return window;
 }
 
 /* The contents of all recovery copies. */
@@ -63,108 +64,108 @@ static const char *copies(void)
 
 static void test_open_change_save(void)
 {
-    const Shell *shell = window_with_file("a_1 & <b>.opt", "\xef\xbb\xbfmin x^2\r\n");
-    type_at_end(shell, "x >= 1\n");
-    g_assert_true(is_titled(shell, "• a_1 & <b>.opt"));
+    MainWindow *window = window_with_file("a_1 & <b>.opt", "\xef\xbb\xbfmin x^2\r\n");
+    type_at_end(window, "x >= 1\n");
+    g_assert_true(is_titled(window, "• a_1 & <b>.opt"));
     wait_until(*copies());
-    activate(shell, "save", NULL);
-    wait_until(is_titled(shell, "a_1 & <b>.opt"));
+    activate(window, "save", NULL);
+    wait_until(is_titled(window, "a_1 & <b>.opt"));
     g_assert_cmpstr(read_file("a_1 & <b>.opt"), ==, "min x^2\nx >= 1\n");
     wait_until(!*copies());
     g_auto(GStrv) recent = preferences_recent();
     g_assert_cmpstr(recent[0], ==, path_of("a_1 & <b>.opt"));
-    close_window(shell);
+    close_window(window);
 }
 
 static void test_question_before_discarding(void)
 {
-    const Shell *shell = window_with_file("ask.opt", "min x^2\n");
-    type_at_end(shell, "x >= 1\n");
-    activate(shell, "new", NULL);
+    MainWindow *window = window_with_file("ask.opt", "min x^2\n");
+    type_at_end(window, "x >= 1\n");
+    activate(window, "new", NULL);
     answer("ask.opt", "close");
-    gtk_window_close(shell->window);
+    gtk_window_close(GTK_WINDOW(window));
     answer("ask.opt", "close");
-    g_assert_cmpstr(shell->workspace->text, ==, "min x^2\nx >= 1\n");
-    activate(shell, "example", "newton");
+    g_assert_cmpstr(workspace_of(window)->text, ==, "min x^2\nx >= 1\n");
+    activate(window, "example", "newton");
     answer("ask.opt", "save");
-    wait_until(is_titled(shell, "Rosenbrock’s valley"));
+    wait_until(is_titled(window, "Rosenbrock’s valley"));
     g_assert_cmpstr(read_file("ask.opt"), ==, "min x^2\nx >= 1\n");
-    close_window(shell);
+    close_window(window);
 }
 
 static void test_failed_save(void)
 {
-    const Shell *shell = window_with_file("full.opt", "min x^2\n");
-    type_at_end(shell, "x >= 1 # this line makes the text longer than the limit\n");
+    MainWindow *window = window_with_file("full.opt", "min x^2\n");
+    type_at_end(window, "x >= 1 # this line makes the text longer than the limit\n");
     wait_until(*copies());
     struct rlimit limit;
     getrlimit(RLIMIT_FSIZE, &limit);
     signal(SIGXFSZ, SIG_IGN);
     setrlimit(RLIMIT_FSIZE, &(struct rlimit){20, limit.rlim_max});
-    activate(shell, "new", NULL);
+    activate(window, "new", NULL);
     answer("full.opt", "save");
     wait_until(open_dialog());
     setrlimit(RLIMIT_FSIZE, &limit);
     answer("too large", "close");
     g_assert_cmpstr(read_file("full.opt"), ==, "min x^2\n");
-    g_assert_true(is_titled(shell, "• full.opt"));
+    g_assert_true(is_titled(window, "• full.opt"));
     g_assert_nonnull(strstr(copies(), "longer than the limit"));
-    activate(shell, "save", NULL);
-    wait_until(is_titled(shell, "full.opt"));
+    activate(window, "save", NULL);
+    wait_until(is_titled(window, "full.opt"));
     g_assert_nonnull(strstr(read_file("full.opt"), "longer than the limit"));
-    close_window(shell);
+    close_window(window);
 }
 
 static void test_changed_on_disk(void)
 {
-    const Shell *shell = window_with_file("shared.opt", "min x^2\n");
-    type_at_end(shell, "# mine\n");
+    MainWindow *window = window_with_file("shared.opt", "min x^2\n");
+    type_at_end(window, "# mine\n");
     write_file("shared.opt", "min y^2\n");
-    activate(shell, "save", NULL);
+    activate(window, "save", NULL);
     answer("another program", "close");
     g_assert_cmpstr(read_file("shared.opt"), ==, "min y^2\n");
-    activate(shell, "save", NULL);
+    activate(window, "save", NULL);
     answer("another program", "overwrite");
-    wait_until(is_titled(shell, "shared.opt"));
+    wait_until(is_titled(window, "shared.opt"));
     g_assert_cmpstr(read_file("shared.opt"), ==, "min x^2\n# mine\n");
-    close_window(shell);
+    close_window(window);
 }
 
 static void test_bad_file_leaves_the_text(void)
 {
-    const Shell *shell = open_window("min x^2");
-    open_file_named(shell, "missing.opt");
+    MainWindow *window = open_window("min x^2");
+    open_file_named(window, "missing.opt");
     answer("no such file", "close");
     write_file("bad.mps", "ROWS\n Q  what\n");
-    open_file_named(shell, "bad.mps");
+    open_file_named(window, "bad.mps");
     answer("bad.mps:2:", "close");
-    g_assert_cmpstr(shell->workspace->text, ==, "min x^2");
-    close_window(shell);
+    g_assert_cmpstr(workspace_of(window)->text, ==, "min x^2");
+    close_window(window);
 }
 
 static void test_dropped_lp_file_is_converted(void)
 {
-    const Shell *shell = open_window("");
+    MainWindow *window = open_window("");
     g_auto(GValue) value = G_VALUE_INIT;
     gboolean accepted = FALSE;
     g_value_take_object(
         g_value_init(&value, G_TYPE_FILE),
         g_file_new_for_path(write_file("p.lp", "Maximize\n obj: 2 x\nSubject To\n c: x <= 4\nEnd\n")));
-    g_signal_emit_by_name(find_controller(shell->window, GTK_TYPE_DROP_TARGET, GTK_PHASE_CAPTURE), "drop",
-                          &value, 1.0, 1.0, &accepted);
-    wait_until(is_titled(shell, "p.lp"));
-    settle(shell);
-    g_assert_cmpfloat(shell->workspace->analysis->trace->objective, ==, 8);
-    g_assert_null(window_document(shell->window)->origin.path);
-    close_window(shell);
+    g_signal_emit_by_name(find_controller(GTK_WINDOW(window), GTK_TYPE_DROP_TARGET, GTK_PHASE_CAPTURE),
+                          "drop", &value, 1.0, 1.0, &accepted);
+    wait_until(is_titled(window, "p.lp"));
+    settle(window);
+    g_assert_cmpfloat(workspace_of(window)->analysis->trace->objective, ==, 8);
+    g_assert_null(main_window_document(window)->origin.path);
+    close_window(window);
 }
 
-static const Shell *recovered_window(void)
+static MainWindow *recovered_window(void)
 {
     g_assert_cmpint(application_recover(driver_application()), ==, 1);
-    const Shell *shell = window_document(gtk_application_get_windows(driver_application())->data)->shell;
-    settle(shell);
-    return shell;
+    MainWindow *window = gtk_application_get_windows(driver_application())->data;
+    settle(window);
+    return window;
 }
 
 static void test_recovery_after_a_kill(void)
@@ -175,14 +176,14 @@ static void test_recovery_after_a_kill(void)
         raise(SIGKILL);
     }
     g_test_trap_subprocess(NULL, 0, 0);
-    const Shell *shell = recovered_window();
-    g_assert_cmpstr(shell->workspace->text, ==, "  min x^2\nx >= 2 # å \\n;\t");
-    g_assert_true(is_titled(shell, "• killed.opt"));
+    MainWindow *window = recovered_window();
+    g_assert_cmpstr(workspace_of(window)->text, ==, "  min x^2\nx >= 2 # å \\n;\t");
+    g_assert_true(is_titled(window, "• killed.opt"));
     g_assert_cmpint(application_recover(driver_application()), ==, 0); /* it has an owner again */
-    activate(shell, "save", NULL);
-    wait_until(is_titled(shell, "killed.opt"));
-    g_assert_cmpstr(read_file("killed.opt"), ==, shell->workspace->text);
-    close_window(shell);
+    activate(window, "save", NULL);
+    wait_until(is_titled(window, "killed.opt"));
+    g_assert_cmpstr(read_file("killed.opt"), ==, workspace_of(window)->text);
+    close_window(window);
     g_assert_cmpstr(copies(), ==, "");
 }
 
@@ -195,13 +196,13 @@ static void test_stored_formats(void)
     write_file("config/optiskop/preferences.ini",
                "[window]\nwidth=1100\nheight=720\nleft-width=300\nright-width=310\nmaximized=false\n"
                "left-shown=true\nright-shown=true\nstatement-shown=true\n[files]\nrecent=file:///a.opt;\n");
-    const Shell *shell = recovered_window();
-    g_assert_cmpstr(shell->workspace->text, ==, "min x^2\nx >= 1");
-    wait_until(gtk_widget_get_allocated_width(shell_get(shell, "right")) == 310);
-    g_assert_cmpint(gtk_widget_get_allocated_width(shell_get(shell, "left")), ==, 300);
-    g_assert_true(gtk_expander_get_expanded(shell_get(shell, "as_read")));
-    activate(shell, "toggle-right", NULL);
-    close_window(shell);
+    MainWindow *window = recovered_window();
+    g_assert_cmpstr(workspace_of(window)->text, ==, "min x^2\nx >= 1");
+    wait_until(gtk_widget_get_allocated_width(child(window, "steps_panel")) == 310);
+    g_assert_cmpint(gtk_widget_get_allocated_width(child(window, "problem_panel")), ==, 300);
+    g_assert_true(gtk_expander_get_expanded(child(window, "as_read")));
+    activate(window, "toggle-right", NULL);
+    close_window(window);
     WindowState state = preferences_window();
     g_assert_true(state.width == 1100 && state.height == 720 && state.left_shown && !state.right_shown &&
                   state.right_width == 310);
@@ -211,47 +212,47 @@ static void test_stored_formats(void)
 
 static void test_export(void)
 {
-    const Shell *shell = open_example("barrier");
-    activate(shell, "export", NULL);
-    wait_until(gtk_picture_get_paintable(shell_get(shell, "preview")));
-    activate(shell, "export-to", path_of("nowhere/a.pdf"));
-    wait_until(strstr(text_of(shell, "export_objection"), "no such file"));
+    MainWindow *window = open_example("barrier");
+    activate(window, "export", NULL);
+    wait_until(gtk_picture_get_paintable(child(window, "preview")));
+    export_dialog_write(child(window, "ExportDialog"), path_of("nowhere/a.pdf"));
+    wait_until(strstr(text_of(window, "export_error"), "no such file"));
     static const char *const beginnings[] = {"%PDF",   "<?xml",  "\x89PNG", "\\begin{tikz",   "%PDF",
                                              "GIF89a", "GIF89a", "k,x1",    "\\documentclass"};
-    gtk_spin_button_set_value(shell_get(shell, "export_width"), 6);
-    gtk_spin_button_set_value(shell_get(shell, "export_height"), 4.5);
+    gtk_spin_button_set_value(child(window, "export_width"), 6);
+    gtk_spin_button_set_value(child(window, "export_height"), 4.5);
     for (guint kind = 0; kind < G_N_ELEMENTS(beginnings); kind++) {
-        activate(shell, "export", NULL);
-        gtk_drop_down_set_selected(shell_get(shell, "export_kind"), kind);
-        activate(shell, "export-to", path_of("exported"));
-        wait_until(!gtk_widget_get_visible(shell_get(shell, "export_dialog")));
+        activate(window, "export", NULL);
+        gtk_drop_down_set_selected(child(window, "export_kind"), kind);
+        export_dialog_write(child(window, "ExportDialog"), path_of("exported"));
+        wait_until(!gtk_widget_get_visible(child(window, "ExportDialog")));
         g_assert_true(g_str_has_prefix(read_file("exported"), beginnings[kind]));
     }
-    activate(shell, "export", NULL);
-    gtk_spin_button_set_value(shell_get(shell, "export_type"), 40);
-    assert_has(text_of(shell, "export_objection"), "type must be");
-    gtk_window_close(shell_get(shell, "export_dialog"));
-    activate(shell, "copy-figure", NULL);
+    activate(window, "export", NULL);
+    gtk_spin_button_set_value(child(window, "export_type"), 40);
+    assert_has(text_of(window, "export_error"), "type must be");
+    gtk_window_close(child(window, "ExportDialog"));
+    activate(window, "copy-figure", NULL);
     wait_until(gdk_content_formats_contain_mime_type(
-        gdk_clipboard_get_formats(gtk_widget_get_clipboard(GTK_WIDGET(shell->window))), "image/png"));
-    close_window(shell);
+        gdk_clipboard_get_formats(gtk_widget_get_clipboard(GTK_WIDGET(window))), "image/png"));
+    close_window(window);
 }
 
 static void test_cancelled_export_leaves_no_file(void)
 {
-    const Shell *shell =
+    MainWindow *window =
         open_window("min x^2 + 30y^2\nmethod: steepest-descent\nstart: (30, 1)\niterations: 60");
-    activate(shell, "export", NULL);
-    gtk_drop_down_set_selected(shell_get(shell, "export_kind"), 4);
-    activate(shell, "export-to", path_of("cancelled.pdf"));
-    g_assert_true(gtk_widget_get_visible(shell_get(shell, "export_progress")));
-    gtk_window_close(shell_get(shell, "export_dialog"));
-    activate(shell, "export", NULL);
-    activate(shell, "export-to", path_of("after.pdf"));
-    wait_until(!gtk_widget_get_visible(shell_get(shell, "export_dialog")));
+    activate(window, "export", NULL);
+    gtk_drop_down_set_selected(child(window, "export_kind"), 4);
+    export_dialog_write(child(window, "ExportDialog"), path_of("cancelled.pdf"));
+    g_assert_true(gtk_widget_get_visible(child(window, "export_progress")));
+    gtk_window_close(child(window, "ExportDialog"));
+    activate(window, "export", NULL);
+    export_dialog_write(child(window, "ExportDialog"), path_of("after.pdf"));
+    wait_until(!gtk_widget_get_visible(child(window, "ExportDialog")));
     g_assert_true(g_file_test(path_of("after.pdf"), G_FILE_TEST_EXISTS));
     g_assert_false(g_file_test(path_of("cancelled.pdf"), G_FILE_TEST_EXISTS));
-    close_window(shell);
+    close_window(window);
 }
 
 int main(int argc, char **argv)

@@ -2,7 +2,9 @@
  * run. */
 #include "driver.h"
 
+#include "app/dialogs/export_dialog.h"
 #include "app/widgets/canvas.h"
+#include "export/export.h"
 #include "io/examples.h"
 #include "solver/solve.h"
 
@@ -18,22 +20,22 @@ static const char *any_of(const char *const *choices)
     return choices[below((int)g_strv_length((GStrv)choices))];
 }
 
-static void try_action(const Shell *shell, const char *action, const char *value)
+static void try_action(MainWindow *window, const char *action, const char *value)
 {
-    if (g_action_group_get_action_enabled(G_ACTION_GROUP(shell->window), action))
-        activate(shell, action, value);
+    if (g_action_group_get_action_enabled(G_ACTION_GROUP(window), action))
+        activate(window, action, value);
 }
 
-static void load_example(const Shell *shell)
+static void load_example(MainWindow *window)
 {
     int count = 0;
     while (examples_all()[count].name)
         count++;
     g_autofree char *text = example_text(examples_all()[below(count)].name);
-    document_load(window_document(shell->window), text, &(Origin){0}, true);
+    document_load(main_window_document(window), text, &(Origin){0}, true);
 }
 
-static void edit(const Shell *shell)
+static void edit(MainWindow *window)
 {
     static const char *const pieces[] = {"1",
                                          "9",
@@ -51,7 +53,7 @@ static void edit(const Shell *shell)
                                          "\nstart: (2, 1)\n",
                                          "\niterations: 3\n",
                                          NULL};
-    GtkTextBuffer *buffer = shell->workspace->buffer;
+    GtkTextBuffer *buffer = workspace_of(window)->buffer;
     GtkTextIter at;
     gtk_text_buffer_get_iter_at_offset(buffer, &at, below(gtk_text_buffer_get_char_count(buffer) + 1));
     if (below(3) == 0)
@@ -67,9 +69,9 @@ static void let_it_run(int turns)
 }
 
 /* From a thing that can be dragged, or from anywhere. A short one is a click. */
-static void drag(const Shell *shell)
+static void drag(MainWindow *window)
 {
-    Canvas *canvas = shell_get(shell, "canvas");
+    Canvas *canvas = main_window_canvas(window);
     void *gesture = find_controller(canvas, GTK_TYPE_GESTURE_DRAG, GTK_PHASE_BUBBLE);
     const Figure *figure = canvas_figure(canvas);
     const GArray *handles = figure ? (below(2) ? figure->overlay : figure->backdrop->scene)->handles : NULL;
@@ -86,43 +88,43 @@ static void drag(const Shell *shell)
     g_signal_emit_by_name(gesture, "drag-end", offset.x, offset.y);
 }
 
-static void slide(const Shell *shell)
+static void slide(MainWindow *window)
 {
-    GtkWidget *scale = find_widget(shell_get(shell, "parameters"), GTK_TYPE_SCALE,
+    GtkWidget *scale = find_widget(child(window, "parameters"), GTK_TYPE_SCALE,
                                    any_of((const char *[]){"mu:0", "p:0", "u:0", "a", "b", NULL}));
     if (scale)
         g_signal_emit_by_name(scale, "change-value", GTK_SCROLL_JUMP, g_rand_double(chance),
                               &(gboolean){FALSE});
 }
 
-static void export(const Shell *shell)
+static void export(MainWindow *window)
 {
-    if (!g_action_group_get_action_enabled(G_ACTION_GROUP(shell->window), "export"))
+    if (!g_action_group_get_action_enabled(G_ACTION_GROUP(window), "export"))
         return;
     g_autofree char *path = g_build_filename(g_getenv("TEST_HOME"), "exported", NULL);
-    activate(shell, "export", NULL);
-    gtk_drop_down_set_selected(shell_get(shell, "export_kind"), below(9));
-    if (g_action_group_get_action_enabled(G_ACTION_GROUP(shell->window), "export-save"))
-        activate(shell, "export-to", path);
+    activate(window, "export", NULL);
+    gtk_drop_down_set_selected(child(window, "export_kind"), below(export_kind_count()));
+    if (gtk_widget_get_sensitive(child(window, "export_save")))
+        export_dialog_write(child(window, "ExportDialog"), path);
     let_it_run(below(40));
-    gtk_window_close(shell_get(shell, "export_dialog"));
+    gtk_window_close(child(window, "ExportDialog"));
 }
 
 /* What is shown belongs to the text, or is dimmed. */
-static void check_nothing_is_stale(const Shell *shell)
+static void check_nothing_is_stale(MainWindow *window)
 {
-    const Workspace *workspace = shell->workspace;
-    settle(shell);
+    const Workspace *workspace = workspace_of(window);
+    settle(window);
     if (workspace->error.message)
-        g_assert_true(gtk_widget_has_css_class(shell_get(shell, "canvas"), "stale") &&
-                      !gtk_widget_get_visible(shell_get(shell, "result_values")));
+        g_assert_true(gtk_widget_has_css_class(GTK_WIDGET(main_window_canvas(window)), "stale") &&
+                      !gtk_widget_get_visible(child(window, "result_values")));
     else
         g_assert_cmpstr(
-            canvas_figure(shell_get(shell, "canvas"))->backdrop->composition.analysis->trace->problem->text,
+            canvas_figure(main_window_canvas(window))->backdrop->composition.analysis->trace->problem->text,
             ==, workspace->text);
 }
 
-static void make_move(const Shell *shell)
+static void make_move(MainWindow *window)
 {
     static const char *const actions[] = {
         "undo",    "undo",    "redo",      "next-step",     "previous-step", "first-step",  "last-step",
@@ -131,23 +133,23 @@ static void make_move(const Shell *shell)
         "present", NULL};
     int roll = below(100);
     if (roll < 14)
-        edit(shell);
+        edit(window);
     else if (roll < 34)
-        drag(shell);
+        drag(window);
     else if (roll < 42)
-        slide(shell);
+        slide(window);
     else if (roll < 50)
-        try_action(shell, "method", method_at(below(method_count()))->id);
+        try_action(window, "method", method_at(below(method_count()))->id);
     else if (roll < 60)
-        try_action(shell, "view", setting_choice_name(SETTING_VIEW, 1 + below(VIEW_COUNT - 1)));
+        try_action(window, "view", setting_choice_name(SETTING_VIEW, 1 + below(VIEW_COUNT - 1)));
     else if (roll < 72)
-        load_example(shell);
+        load_example(window);
     else if (roll < 74)
-        export(shell);
+        export(window);
     else if (roll < 82)
-        check_nothing_is_stale(shell);
+        check_nothing_is_stale(window);
     else
-        try_action(shell, any_of(actions), NULL);
+        try_action(window, any_of(actions), NULL);
     let_it_run(below(8));
 }
 
@@ -160,13 +162,13 @@ static void test_monkey(void)
 {
     chance = g_rand_new_with_seed(number_or("MONKEY_SEED", 1));
     for (int left = number_or("MONKEY_MOVES", 3000); left > 0;) {
-        const Shell *shell = open_example("zoutendijk");
+        MainWindow *window = open_example("zoutendijk");
         for (int moves = 1 + below(300); moves > 0; moves--, left--)
-            make_move(shell);
-        load_example(shell);
-        edit(shell);
+            make_move(window);
+        load_example(window);
+        edit(window);
         let_it_run(below(4));
-        close_window(shell);
+        close_window(window);
     }
     g_rand_free(chance);
 }

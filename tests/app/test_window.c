@@ -6,9 +6,9 @@
 #include "io/examples.h"
 #include "solver/families/dual/record.h"
 
-static bool has_tag_at(const Shell *shell, const char *tag, const char *text)
+static bool has_tag_at(MainWindow *window, const char *tag, const char *text)
 {
-    const Workspace *workspace = shell->workspace;
+    const Workspace *workspace = workspace_of(window);
     GtkTextIter at;
     gtk_text_buffer_get_iter_at_offset(
         workspace->buffer, &at,
@@ -19,308 +19,321 @@ static bool has_tag_at(const Shell *shell, const char *tag, const char *text)
 
 static void test_every_example_and_view(void)
 {
-    const Shell *shell = open_window("");
-    g_assert_cmpstr(text_of(shell, "result_title"), ==, "No problem yet");
+    MainWindow *window = open_window("");
+    g_assert_cmpstr(text_of(window, "result_title"), ==, "No problem yet");
     for (const Example *it = examples_all(); it->name; it++) {
-        activate(shell, "example", it->name);
-        settle(shell);
-        g_assert_null(shell->workspace->error.message);
+        activate(window, "example", it->name);
+        settle(window);
+        g_assert_null(workspace_of(window)->error.message);
         for (View view = VIEW_PLANE; view < VIEW_COUNT; view++) {
-            if (view_check_applicable(view, shell->workspace->analysis) || view == VIEW_BASINS)
+            if (view_check_applicable(view, workspace_of(window)->analysis) || view == VIEW_BASINS)
                 continue;
-            activate(shell, "view", setting_choice_name(SETTING_VIEW, view));
-            settle(shell);
-            g_assert_cmpint(canvas_figure(shell_get(shell, "canvas"))->backdrop->composition.view, ==, view);
+            activate(window, "view", setting_choice_name(SETTING_VIEW, view));
+            settle(window);
+            g_assert_cmpint(canvas_figure(main_window_canvas(window))->backdrop->composition.view, ==, view);
         }
     }
-    close_window(shell);
+    close_window(window);
 }
 
 static void test_typing_solves(void)
 {
-    const Shell *shell = open_window("min (x - 3)^2 + y^2 # å ∑\n");
-    assert_has(text_of(shell, "result_values"), "(3, 0)");
-    type_at_end(shell, "x <= 1");
-    assert_has(text_of(shell, "result_values"), "(1, 0)");
-    g_assert_cmpstr(text_of(shell, "problem_class"), ==, "Convex quadratic objective, 1 linear constraint");
-    assert_has(text_of(shell, "statement"), "x ≤ 1");
-    g_assert_true(has_tag_at(shell, "keyword", "min") && has_tag_at(shell, "comment", "∑") &&
-                  has_tag_at(shell, "number", "1"));
-    close_window(shell);
+    MainWindow *window = open_window("min (x - 3)^2 + y^2 # å ∑\n");
+    assert_has(text_of(window, "result_values"), "(3, 0)");
+    type_at_end(window, "x <= 1");
+    assert_has(text_of(window, "result_values"), "(1, 0)");
+    g_assert_cmpstr(text_of(window, "problem_class"), ==, "Convex quadratic objective, 1 linear constraint");
+    assert_has(text_of(window, "statement"), "x ≤ 1");
+    g_assert_true(has_tag_at(window, "keyword", "min") && has_tag_at(window, "comment", "∑") &&
+                  has_tag_at(window, "number", "1"));
+    close_window(window);
 }
 
 static void test_error_keeps_the_last_figure(void)
 {
-    const Shell *shell = open_window("min x^2 + y^2 # å\n");
-    const Analysis *good = shell->workspace->analysis;
-    type_at_end(shell, "x >= * 2");
-    g_assert_true(shell->workspace->analysis == good);
-    g_assert_true(gtk_widget_has_css_class(shell_get(shell, "canvas"), "stale"));
-    g_assert_cmpstr(text_of(shell, "result_title"), ==, "Error in line 2, column 6");
-    g_assert_true(has_tag_at(shell, "error", "*"));
-    wait_until(gtk_widget_get_visible(shell_get(shell, "bubble")));
-    activate(shell, "undo", NULL);
-    settle(shell);
-    g_assert_false(gtk_widget_has_css_class(shell_get(shell, "canvas"), "stale"));
-    g_assert_false(gtk_widget_get_visible(shell_get(shell, "bubble")));
-    close_window(shell);
+    MainWindow *window = open_window("min x^2 + y^2 # å\n");
+    const Analysis *good = workspace_of(window)->analysis;
+    type_at_end(window, "x >= * 2");
+    g_assert_true(workspace_of(window)->analysis == good);
+    g_assert_true(gtk_widget_has_css_class(GTK_WIDGET(main_window_canvas(window)), "stale"));
+    g_assert_cmpstr(text_of(window, "result_title"), ==, "Error in line 2, column 6");
+    g_assert_true(has_tag_at(window, "error", "*"));
+    wait_until(gtk_widget_get_visible(child(window, "bubble")));
+    activate(window, "undo", NULL);
+    settle(window);
+    g_assert_false(gtk_widget_has_css_class(GTK_WIDGET(main_window_canvas(window)), "stale"));
+    g_assert_false(gtk_widget_get_visible(child(window, "bubble")));
+    close_window(window);
 }
 
 static void test_remedies(void)
 {
-    const Shell *shell = open_window("variables: x\nmin (x - b)^2\n");
-    wait_until(gtk_widget_get_mapped(shell_get(shell, "bubble_remedy")));
-    activate(shell, "remedy", NULL);
-    settle(shell);
-    g_assert_nonnull(find_widget(shell_get(shell, "parameters"), GTK_TYPE_SCALE, "b"));
-    type_at_end(shell, "x >= 2\nmethod: zoutendijk\nstart: 0\n");
-    activate(shell, "remedy", NULL);
-    assert_has(shell->workspace->text, "start: (2)");
-    close_window(shell);
+    MainWindow *window = open_window("variables: x\nmin (x - b)^2\n");
+    wait_until(gtk_widget_get_mapped(child(window, "bubble_remedy")));
+    activate(window, "remedy", NULL);
+    settle(window);
+    g_assert_nonnull(find_widget(child(window, "parameters"), GTK_TYPE_SCALE, "b"));
+    type_at_end(window, "x >= 2\nmethod: zoutendijk\nstart: 0\n");
+    activate(window, "remedy", NULL);
+    assert_has(workspace_of(window)->text, "start: (2)");
+    close_window(window);
 }
 
-static void slide(const Shell *shell, const char *name, double travel)
+static void slide(MainWindow *window, const char *name, double travel)
 {
     gboolean handled = FALSE;
-    g_signal_emit_by_name(find_widget(shell_get(shell, "parameters"), GTK_TYPE_SCALE, name), "change-value",
+    g_signal_emit_by_name(find_widget(child(window, "parameters"), GTK_TYPE_SCALE, name), "change-value",
                           GTK_SCROLL_JUMP, travel, &handled);
-    settle(shell);
+    settle(window);
 }
 
 static void test_sliders_write_the_text(void)
 {
-    const Shell *shell =
+    MainWindow *window =
         open_window("let a = 1 in [0, 4]  # kept\nmin x^2 + 2y^2\nx + y >= a\nmethod: penalty\n");
-    slide(shell, "a", 0.751);
-    assert_has(shell->workspace->text, "let a = 3 in [0, 4]  # kept");
-    slide(shell, "mu:0", 0);
-    assert_has(shell->workspace->text, "mu: 0\n");
-    assert_has(text_of(shell, "result_values"), "(0, 0)");
-    slide(shell, "mu:0", 0.525);
-    slide(shell, "p:0", 0);
-    assert_has(shell->workspace->text, "mu: 10\np: 1\n");
-    assert_has(text_of(shell, "result_values"), "(2, 1)");
-    activate(shell, "method", "subgradient");
-    settle(shell);
-    slide(shell, "u:0", 0.5);
-    g_assert_cmpfloat(dual_step_of(trace_iterate(shell->workspace->analysis->trace, 0))->u[0], >, 0);
-    g_assert_cmpint(workspace_position(shell->workspace).iterate, ==, 0);
-    close_window(shell);
+    slide(window, "a", 0.751);
+    assert_has(workspace_of(window)->text, "let a = 3 in [0, 4]  # kept");
+    slide(window, "mu:0", 0);
+    assert_has(workspace_of(window)->text, "mu: 0\n");
+    assert_has(text_of(window, "result_values"), "(0, 0)");
+    slide(window, "mu:0", 0.525);
+    slide(window, "p:0", 0);
+    assert_has(workspace_of(window)->text, "mu: 10\np: 1\n");
+    assert_has(text_of(window, "result_values"), "(2, 1)");
+    activate(window, "method", "subgradient");
+    settle(window);
+    slide(window, "u:0", 0.5);
+    g_assert_cmpfloat(dual_step_of(trace_iterate(workspace_of(window)->analysis->trace, 0))->u[0], >, 0);
+    g_assert_cmpint(workspace_position(workspace_of(window)).iterate, ==, 0);
+    close_window(window);
 }
 
-static Point on_canvas(const Shell *shell, Point data)
+static Point on_canvas(MainWindow *window, Point data)
 {
-    Canvas *canvas = shell_get(shell, "canvas");
+    Canvas *canvas = main_window_canvas(window);
     return point_step((Point){0, 0}, canvas_zoom(canvas),
                       frame_place(&canvas_figure(canvas)->backdrop->panels[0].plot.frame, data));
 }
 
-static void drag(const Shell *shell, Point from, Point to)
+static void drag(MainWindow *window, Point from, Point to)
 {
-    void *gesture = find_controller(shell_get(shell, "canvas"), GTK_TYPE_GESTURE_DRAG, GTK_PHASE_BUBBLE);
-    Point start = on_canvas(shell, from), offset = point_minus(on_canvas(shell, to), start);
+    void *gesture = find_controller(main_window_canvas(window), GTK_TYPE_GESTURE_DRAG, GTK_PHASE_BUBBLE);
+    Point start = on_canvas(window, from), offset = point_minus(on_canvas(window, to), start);
     g_signal_emit_by_name(gesture, "drag-begin", start.x, start.y);
     for (int k = 1; k <= 4; k++) {
         g_signal_emit_by_name(gesture, "drag-update", offset.x * k / 4, offset.y * k / 4);
-        settle(shell);
+        settle(window);
     }
     g_signal_emit_by_name(gesture, "drag-end", offset.x, offset.y);
-    settle(shell);
+    settle(window);
 }
 
 static void test_one_drag_is_one_undo(void)
 {
-    const Shell *shell = open_example("zoutendijk");
-    g_autofree char *original = g_strdup(shell->workspace->text);
-    drag(shell, (Point){0, 1}, (Point){2, 2});
-    assert_has(shell->workspace->text, "start: (2, 2)");
-    g_autofree char *after_first = g_strdup(shell->workspace->text);
-    drag(shell, (Point){5, 0.7}, (Point){4, 0.7});
-    assert_has(shell->workspace->text, "let a = 4 in");
-    activate(shell, "undo", NULL);
-    g_assert_cmpstr(shell->workspace->text, ==, after_first);
-    activate(shell, "undo", NULL);
-    g_assert_cmpstr(shell->workspace->text, ==, original);
-    activate(shell, "redo", NULL);
-    g_assert_cmpstr(shell->workspace->text, ==, after_first);
-    close_window(shell);
+    MainWindow *window = open_example("zoutendijk");
+    g_autofree char *original = g_strdup(workspace_of(window)->text);
+    drag(window, (Point){0, 1}, (Point){2, 2});
+    assert_has(workspace_of(window)->text, "start: (2, 2)");
+    g_autofree char *after_first = g_strdup(workspace_of(window)->text);
+    drag(window, (Point){5, 0.7}, (Point){4, 0.7});
+    assert_has(workspace_of(window)->text, "let a = 4 in");
+    activate(window, "undo", NULL);
+    g_assert_cmpstr(workspace_of(window)->text, ==, after_first);
+    activate(window, "undo", NULL);
+    g_assert_cmpstr(workspace_of(window)->text, ==, original);
+    activate(window, "redo", NULL);
+    g_assert_cmpstr(workspace_of(window)->text, ==, after_first);
+    close_window(window);
 }
 
 static void test_pan_and_fit(void)
 {
-    const Shell *shell = open_example("zoutendijk");
-    Point target = on_canvas(shell, (Point){2, 1});
-    drag(shell, (Point){3, 1}, (Point){2, 1});
-    g_assert_cmpfloat(point_distance(on_canvas(shell, (Point){3, 1}), target), <, 1);
-    assert_has(shell->workspace->text, "window: [");
-    activate(shell, "fit", NULL);
-    settle(shell);
-    g_assert_cmpfloat(point_distance(on_canvas(shell, (Point){2, 1}), target), <, 1e-6);
-    close_window(shell);
+    MainWindow *window = open_example("zoutendijk");
+    Point target = on_canvas(window, (Point){2, 1});
+    drag(window, (Point){3, 1}, (Point){2, 1});
+    g_assert_cmpfloat(point_distance(on_canvas(window, (Point){3, 1}), target), <, 1);
+    assert_has(workspace_of(window)->text, "window: [");
+    activate(window, "fit", NULL);
+    settle(window);
+    g_assert_cmpfloat(point_distance(on_canvas(window, (Point){2, 1}), target), <, 1e-6);
+    close_window(window);
 }
 
-static void test_pointing_lights_the_text(void)
+static void test_pointing_highlights_the_text(void)
 {
-    const Shell *shell = open_example("zoutendijk");
-    Point place = on_canvas(shell, (Point){1, 3.5});
+    MainWindow *window = open_example("zoutendijk");
+    Point place = on_canvas(window, (Point){1, 3.5});
     g_signal_emit_by_name(
-        find_controller(shell_get(shell, "canvas"), GTK_TYPE_EVENT_CONTROLLER_MOTION, GTK_PHASE_BUBBLE),
+        find_controller(main_window_canvas(window), GTK_TYPE_EVENT_CONTROLLER_MOTION, GTK_PHASE_BUBBLE),
         "motion", place.x, place.y);
-    g_assert_true(has_tag_at(shell, "lit", "-x1 + 2x2"));
-    assert_has(text_of(shell, "readout"), "f = 36.5");
-    close_window(shell);
+    g_assert_true(has_tag_at(window, "hover", "-x1 + 2x2"));
+    assert_has(text_of(window, "readout"), "f = 36.5");
+    close_window(window);
 }
 
-static void press(const Shell *shell, guint key)
+static void press(MainWindow *window, guint key)
 {
     gboolean handled = FALSE;
-    g_signal_emit_by_name(find_controller(shell->window, GTK_TYPE_EVENT_CONTROLLER_KEY, GTK_PHASE_CAPTURE),
-                          "key-pressed", key, 0, 0, &handled);
+    g_signal_emit_by_name(
+        find_controller(GTK_WINDOW(window), GTK_TYPE_EVENT_CONTROLLER_KEY, GTK_PHASE_CAPTURE), "key-pressed",
+        key, 0, 0, &handled);
 }
 
 static void test_timeline(void)
 {
-    const Shell *shell = open_example("one-variable");
-    const Workspace *workspace = shell->workspace;
-    g_assert_cmpstr(text_of(shell, "progress"), ==, "Iteration 3 of 3");
-    press(shell, GDK_KEY_Home);
-    press(shell, GDK_KEY_Page_Down);
-    press(shell, GDK_KEY_Page_Down);
+    MainWindow *window = open_example("one-variable");
+    const Workspace *workspace = workspace_of(window);
+    g_assert_cmpstr(text_of(window, "progress"), ==, "Iteration 3 of 3");
+    press(window, GDK_KEY_Home);
+    press(window, GDK_KEY_Page_Down);
+    press(window, GDK_KEY_Page_Down);
     wait_until(workspace->position == 2);
-    g_assert_cmpstr(text_of(shell, "iteration"), ==, "Iteration 2");
-    type_at_end(shell, "# the place is kept\n");
-    press(shell, GDK_KEY_Page_Up);
+    g_assert_cmpstr(text_of(window, "iteration"), ==, "Iteration 2");
+    type_at_end(window, "# the place is kept\n");
+    press(window, GDK_KEY_Page_Up);
     wait_until(workspace->position == 1);
-    activate(shell, "speed", NULL);
-    activate(shell, "speed", NULL);
-    press(shell, GDK_KEY_space);
+    activate(window, "speed", NULL);
+    activate(window, "speed", NULL);
+    press(window, GDK_KEY_space);
     wait_until(workspace->position == workspace_last_step(workspace));
-    gtk_widget_grab_focus(shell_get(shell, "editor"));
-    press(shell, GDK_KEY_Home);
+    gtk_widget_grab_focus(child(window, "editor"));
+    press(window, GDK_KEY_Home);
     g_assert_cmpfloat(workspace->position, ==, workspace_last_step(workspace));
-    close_window(shell);
+    close_window(window);
+}
+
+/* A control may still belong to the method that the text had a moment ago. */
+static void test_seeking_a_foreign_step(void)
+{
+    enum { NO_SUCH_STEP = 99 };
+    MainWindow *window = open_example("one-variable");
+    Workspace *workspace = workspace_of(window);
+    const Trace *trace = workspace->analysis->trace;
+    int last = trace_iteration_count(trace) - 1;
+    workspace_seek_step(workspace, last, NO_SUCH_STEP);
+    g_assert_cmpfloat(workspace->position, ==, trace_first_step_of(trace, last));
+    close_window(window);
 }
 
 static void test_own_pivots_can_be_taken_back(void)
 {
-    const Shell *shell = open_example("own-pivot");
+    MainWindow *window = open_example("own-pivot");
     for (const char *const *column = (const char *const[]){"1", "3", NULL}; *column; column++) {
-        activate(shell, "choose-pivot", *column);
-        settle(shell);
+        activate(window, "choose", *column);
+        settle(window);
     }
-    assert_has(text_of(shell, "result_reason"), "led out of the feasible region");
-    activate(shell, "take-back", NULL);
-    settle(shell);
-    g_assert_cmpstr(text_of(shell, "pivot_question"), ==, "Which variable leaves?");
-    close_window(shell);
+    assert_has(text_of(window, "result_reason"), "led out of the feasible region");
+    activate(window, "take-back", NULL);
+    settle(window);
+    g_assert_cmpstr(text_of(window, "choice_question"), ==, "Which variable leaves?");
+    close_window(window);
 }
 
 static void test_dragging_turns_the_polyhedron(void)
 {
-    const Shell *shell = open_example("polyhedron");
-    drag(shell, (Point){0.3, 0.3}, (Point){0.2, 0.3});
-    g_assert_cmpfloat(shell->workspace->problem->settings.turn.around, >, 45);
-    close_window(shell);
+    MainWindow *window = open_example("polyhedron");
+    drag(window, (Point){0.3, 0.3}, (Point){0.2, 0.3});
+    g_assert_cmpfloat(workspace_of(window)->problem->settings.turn.around, >, 45);
+    close_window(window);
 }
 
 static void test_lone_name_becomes_a_parameter(void)
 {
-    const Shell *shell = open_window("min x^2 + y^2\nx + y >= b\n");
-    g_signal_emit_by_name(shell_get(shell, "make_parameter"), "clicked");
-    settle(shell);
-    g_assert_cmpint(shell->workspace->problem->parameter_count, ==, 1);
-    close_window(shell);
+    MainWindow *window = open_window("min x^2 + y^2\nx + y >= b\n");
+    g_signal_emit_by_name(child(window, "make_parameter"), "clicked");
+    settle(window);
+    g_assert_cmpint(workspace_of(window)->problem->parameter_count, ==, 1);
+    close_window(window);
 }
 
 static void test_message_is_under_its_line_and_takes_no_width(void)
 {
     g_autofree char *blank = g_strnfill(80, '\n'),
                     *text = g_strconcat("min x^2", blank, "x >= * 1", blank, NULL);
-    const Shell *shell = open_window(text);
-    GtkWidget *bubble = shell_get(shell, "bubble"), *editor = shell_get(shell, "editor");
+    MainWindow *window = open_window(text);
+    GtkWidget *bubble = child(window, "bubble"), *editor = child(window, "editor");
     wait_until(gtk_widget_get_width(bubble) > 0);
-    activate(shell, "go-to-error", NULL);
+    activate(window, "go-to-error", NULL);
     graphene_rect_t place;
     wait_until(gtk_widget_compute_bounds(bubble, editor, &place) && place.origin.y > 0 &&
                place.origin.y + place.size.height < gtk_widget_get_height(editor));
     int least = 0;
-    gtk_widget_measure(shell_get(shell, "editor_frame"), GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL,
+    gtk_widget_measure(child(window, "editor_frame"), GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL,
                        NULL);
     g_assert_cmpint(least, <, 100);
-    close_window(shell);
+    close_window(window);
 }
 
 static void test_pin_and_compare(void)
 {
-    const Shell *shell = open_example("steepest-descent");
+    MainWindow *window = open_example("steepest-descent");
     const char *const actions[][2] = {{"view", "compare"}, {"pin"}, {"method", "newton"}};
     for (size_t k = 0; k < G_N_ELEMENTS(actions); k++) {
-        activate(shell, actions[k][0], actions[k][1]);
-        settle(shell);
+        activate(window, actions[k][0], actions[k][1]);
+        settle(window);
     }
-    assert_has(shell->workspace->text, "pin: method: steepest-descent; start: (9, 1); c = 9\n");
-    g_assert_cmpint(shell->workspace->analysis->pinned_runs->len, ==, 2);
-    activate(shell, "unpin", NULL);
-    g_assert_null(strstr(shell->workspace->text, "pin:"));
-    close_window(shell);
+    assert_has(workspace_of(window)->text, "pin: method: steepest-descent; start: (9, 1); c = 9\n");
+    g_assert_cmpint(workspace_of(window)->analysis->pinned_runs->len, ==, 2);
+    activate(window, "unpin", NULL);
+    g_assert_null(strstr(workspace_of(window)->text, "pin:"));
+    close_window(window);
 }
 
 static void test_basins_are_finished_unasked(void)
 {
-    const Shell *shell = open_example("basins");
-    g_assert_false(figure_is_unfinished(canvas_figure(shell_get(shell, "canvas"))));
-    close_window(shell);
+    MainWindow *window = open_example("basins");
+    g_assert_false(figure_is_unfinished(canvas_figure(main_window_canvas(window))));
+    close_window(window);
 }
 
 static void test_ticks_choose_what_is_relaxed(void)
 {
-    const Shell *shell = open_example("two-prices");
+    MainWindow *window = open_example("two-prices");
     gtk_check_button_set_active(
-        GTK_CHECK_BUTTON(find_widget(shell_get(shell, "parameters"), GTK_TYPE_CHECK_BUTTON, "relax:0")),
-        FALSE);
-    settle(shell);
-    assert_has(shell->workspace->text, "relax: 2\n");
-    g_assert_nonnull(shell->workspace->analysis->dual.samples);
-    close_window(shell);
+        GTK_CHECK_BUTTON(find_widget(child(window, "parameters"), GTK_TYPE_CHECK_BUTTON, "relax:0")), FALSE);
+    settle(window);
+    assert_has(workspace_of(window)->text, "relax: 2\n");
+    g_assert_nonnull(workspace_of(window)->analysis->dual.samples);
+    close_window(window);
 }
 
 static void test_slider_sweeps_as_one_drag(void)
 {
-    const Shell *shell = open_window("min x^2\nx >= 1\nmethod: penalty\nmu: 1\n");
-    GtkWidget *play = find_widget(shell_get(shell, "parameters"), GTK_TYPE_BUTTON, "mu:0");
+    MainWindow *window = open_window("min x^2\nx >= 1\nmethod: penalty\nmu: 1\n");
+    GtkWidget *play = find_widget(child(window, "parameters"), GTK_TYPE_BUTTON, "mu:0");
     g_signal_emit_by_name(play, "clicked");
-    wait_until(shell->workspace->problem->settings.mu[0] > 2);
+    wait_until(workspace_of(window)->problem->settings.mu[0] > 2);
     g_signal_emit_by_name(play, "clicked");
-    activate(shell, "undo", NULL);
-    assert_has(shell->workspace->text, "mu: 1\n");
-    close_window(shell);
+    activate(window, "undo", NULL);
+    assert_has(workspace_of(window)->text, "mu: 1\n");
+    close_window(window);
 }
 
 static void test_newest_text_wins(void)
 {
-    const Shell *shell = open_window("");
+    MainWindow *window = open_window("");
     workspace_edit(
-        shell->workspace,
+        workspace_of(window),
         g_strdup(
             "min x + 2y\nx + y >= 3\nx, y >= 0\nmethod: subgradient\nstep-rule: harmonic\niterations: 100000\n"));
-    wait_until(worker_is_busy(shell->workspace->solver));
-    workspace_edit(shell->workspace, g_strdup("min (x - 7)^2"));
-    settle(shell);
-    assert_has(text_of(shell, "result_values"), "= 7");
-    close_window(shell);
+    wait_until(worker_is_busy(workspace_of(window)->solver));
+    workspace_edit(workspace_of(window), g_strdup("min (x - 7)^2"));
+    settle(window);
+    assert_has(text_of(window, "result_values"), "= 7");
+    close_window(window);
 }
 
 static void test_swedish_fits_a_small_screen(void)
 {
     language_set("sv");
-    const Shell *shell = open_example("zoutendijk");
-    g_assert_cmpstr(gtk_button_get_label(shell_get(shell, "export")), ==, "Exportera");
-    g_assert_cmpstr(text_of(shell, "progress"), ==, "Iteration 3 av 3");
+    MainWindow *window = open_example("zoutendijk");
+    g_assert_cmpstr(gtk_button_get_label(child(window, "export")), ==, "Exportera");
+    g_assert_cmpstr(text_of(window, "progress"), ==, "Iteration 3 av 3");
     GtkRequisition least;
-    gtk_widget_get_preferred_size(shell_get(shell, "content"), &least, NULL);
+    gtk_widget_get_preferred_size(child(window, "content"), &least, NULL);
     g_assert_cmpint(least.width, <=, 1014);
     language_set("en");
-    close_window(shell);
+    close_window(window);
 }
 
 int main(int argc, char **argv)
@@ -333,8 +346,9 @@ int main(int argc, char **argv)
     g_test_add_func("/window/sliders-write-the-text", test_sliders_write_the_text);
     g_test_add_func("/window/one-drag-is-one-undo", test_one_drag_is_one_undo);
     g_test_add_func("/window/pan-and-fit", test_pan_and_fit);
-    g_test_add_func("/window/pointing-lights-the-text", test_pointing_lights_the_text);
+    g_test_add_func("/window/pointing-highlights-the-text", test_pointing_highlights_the_text);
     g_test_add_func("/window/timeline", test_timeline);
+    g_test_add_func("/window/seeking-a-foreign-step", test_seeking_a_foreign_step);
     g_test_add_func("/window/own-pivots-can-be-taken-back", test_own_pivots_can_be_taken_back);
     g_test_add_func("/window/dragging-turns-the-polyhedron", test_dragging_turns_the_polyhedron);
     g_test_add_func("/window/lone-name-becomes-a-parameter", test_lone_name_becomes_a_parameter);

@@ -1,40 +1,41 @@
 /* The real program, watched from within. It prints “shown” and where the start point is when the first figure
  * is drawn, and then for each pointer event of a drag the microseconds until its figure is painted and until
  * it is drawn. */
-#include "app/window.h"
 #include "app/application.h"
-#include "app/widgets/canvas.h"
+#include "app/window/main_window.h"
+#include "cli/input.h"
 
 #include <stdio.h>
 
 static struct {
-    const Shell *shell;
+    MainWindow *window;
+    Workspace *workspace;
     gint64 moved, painted;
     bool is_shown;
 } watch;
 
 static void note_event(void *unused)
 {
-    if (watch.is_shown && watch.shell->workspace->dragging && !watch.moved)
+    if (watch.is_shown && watch.workspace->dragging && !watch.moved)
         watch.moved = g_get_monotonic_time();
 }
 
 static void note_painting(Canvas *canvas)
 {
     if (g_str_equal(canvas_figure(canvas)->backdrop->composition.analysis->trace->problem->text,
-                    watch.shell->workspace->text))
+                    watch.workspace->text))
         watch.painted = g_get_monotonic_time();
 }
 
 static void note_frame(GdkFrameClock *clock)
 {
-    Canvas *canvas = shell_get(watch.shell, "canvas");
+    Canvas *canvas = main_window_canvas(watch.window);
     if (watch.painted && !watch.is_shown) {
         const Figure *figure = canvas_figure(canvas);
         const Panel *panel = figure->backdrop->panels;
         Point at = frame_place(&panel->plot.frame,
-                               slice_project(&panel->slice, watch.shell->workspace->analysis->trace->start));
-        gtk_widget_translate_coordinates(GTK_WIDGET(canvas), GTK_WIDGET(watch.shell->window),
+                               slice_project(&panel->slice, watch.workspace->analysis->trace->start));
+        gtk_widget_translate_coordinates(GTK_WIDGET(canvas), GTK_WIDGET(watch.window),
                                          canvas_zoom(canvas) * at.x, canvas_zoom(canvas) * at.y, &at.x,
                                          &at.y);
         printf("shown %d %d\n", (int)at.x, (int)at.y);
@@ -51,9 +52,10 @@ static gboolean notice_window(GSignalInvocationHint *hint, guint count, const GV
     GtkWidget *widget = g_value_get_object(values);
     if (!ADW_IS_APPLICATION_WINDOW(widget))
         return TRUE;
-    watch.shell = window_document(GTK_WINDOW(widget))->shell;
-    workspace_listen(watch.shell->workspace, CHANGE_TEXT, note_event, NULL);
-    g_signal_connect(shell_get(watch.shell, "canvas"), "painted", G_CALLBACK(note_painting), NULL);
+    watch.window = OPTISKOP_MAIN_WINDOW(widget);
+    watch.workspace = main_window_document(watch.window)->workspace;
+    g_signal_connect(watch.workspace, "text-changed", G_CALLBACK(note_event), NULL);
+    g_signal_connect(main_window_canvas(watch.window), "painted", G_CALLBACK(note_painting), NULL);
     g_signal_connect_after(gtk_widget_get_frame_clock(widget), "after-paint", G_CALLBACK(note_frame), NULL);
     return FALSE;
 }
@@ -63,5 +65,9 @@ int main(int argc, char **argv)
     g_auto(Options) options = {0};
     g_type_class_ref(GTK_TYPE_WIDGET);
     g_signal_add_emission_hook(g_signal_lookup("map", GTK_TYPE_WIDGET), 0, notice_window, NULL, NULL);
-    return options_parse(&options, argc, argv) ? application_run(&options) : EXIT_USAGE;
+    if (!options_parse(&options, argc, argv))
+        return EXIT_USAGE;
+    application_prepare(options.language != NULL);
+    g_auto(Launch) launch = {0};
+    return input_launch(&options, &launch) ? application_run(&launch) : EXIT_REFUSED;
 }

@@ -1,27 +1,25 @@
-/* The text as a file: where it came from, whether it has changed, and its recovery copy. */
+/* A workspace's text as a file: where it came from, and whether it has changed. Others only read the fields.
+ * The signal "changed" follows whatever may change its name or its state. */
 #pragma once
 
-#include "app/files/recovery.h"
-#include "app/shell.h"
+#include "app/model/workspace.h"
+#include "io/origin.h"
 
-typedef struct {
-    const Shell *shell;
+G_DECLARE_FINAL_TYPE(Document, document, OPTISKOP, DOCUMENT, GObject)
+
+struct _Document { // NOLINT(bugprone-reserved-identifier): GObject's convention
+    GObject parent;
+    Workspace *workspace;
     Origin origin;
-    char *saved_text; /* as it was loaded or saved; NULL if it was recovered */
-    struct Keeper *keeper;
-    Worker *keeping;
-    Timer *delay;
-    bool has_copy, has_warned;
-} Document;
+    char *saved_text; /* This is the text as it was loaded or saved, or NULL if it is stored nowhere. */
+};
 
-/* Takes `recovery`, which may be NULL. */
-Document *document_attach(const Shell *shell, Recovery *recovery);
+Document *document_new(Workspace *workspace);
 /* Replaces the text. One that `is_stored` can be had again from where it came. */
-void document_load(Document *document, const char *text, const Origin *origin, bool is_stored);
-void document_mark_saved(Document *document, const char *text, const Origin *origin);
-bool document_is_changed(const Document *document);
-const char *document_name(const Document *document);
-/* The name with another extension. */
-char *document_suggest_file_name(const Document *document, const char *extension);
-/* The text is saved or given up, so its recovery copy goes. */
-void document_close(Document *document);
+void document_load(Document *self, const char *text, const Origin *origin, bool is_stored);
+void document_mark_saved(Document *self, const char *text, const Origin *origin);
+bool document_is_changed(Document *self);
+/* Returns the file's name or else the problem's title. It lasts until the next change. */
+const char *document_name(Document *self);
+/* Returns the name with another extension. The caller frees it. */
+char *document_suggest_file_name(Document *self, const char *extension);

@@ -15,21 +15,8 @@
 
 struct Recovery {
     char *path, *lock_path;
-    int lock; /* -1 while there is no copy */
+    int lock; /* This descriptor is -1 while there is no copy. */
 };
-
-Origin origin_copy(const Origin *origin)
-{
-    return (Origin){g_strdup(origin->name), g_strdup(origin->path), g_strdup(origin->checksum)};
-}
-
-void origin_clear(Origin *origin)
-{
-    g_free(origin->name);
-    g_free(origin->path);
-    g_free(origin->checksum);
-    *origin = (Origin){0};
-}
 
 static char *recovery_folder(void)
 {
@@ -40,7 +27,8 @@ static Recovery *recovery_named(const char *name)
 {
     g_autofree char *folder = recovery_folder();
     char *path = g_build_filename(folder, name, NULL);
-    return g_memdup2(&(Recovery){path, g_strconcat(path, ".lock", NULL), -1}, sizeof(Recovery));
+    return g_memdup2(&(Recovery){.path = path, .lock_path = g_strconcat(path, ".lock", NULL), .lock = -1},
+                     sizeof(Recovery));
 }
 
 Recovery *recovery_new(void)
@@ -71,9 +59,9 @@ static char *read_copy(const char *path, Origin *origin)
                      : NULL;
     g_autofree char *uri = g_key_file_get_string(file, GROUP, "uri", NULL);
     if (text)
-        *origin = (Origin){g_key_file_get_string(file, GROUP, "name", NULL),
-                           uri ? g_filename_from_uri(uri, NULL, NULL) : NULL,
-                           g_key_file_get_string(file, GROUP, "checksum", NULL)};
+        *origin = (Origin){.name = g_key_file_get_string(file, GROUP, "name", NULL),
+                           .path = uri ? g_filename_from_uri(uri, NULL, NULL) : NULL,
+                           .checksum = g_key_file_get_string(file, GROUP, "checksum", NULL)};
     return text;
 }
 

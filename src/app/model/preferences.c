@@ -9,7 +9,8 @@ static char *preferences_path(void)
     return g_build_filename(g_get_user_config_dir(), "optiskop", "preferences.ini", NULL);
 }
 
-/* It is read anew for each change, since other windows write it too. Keys that we do not know are kept. */
+/* The file is read anew for each change, since other windows write it too. Keys that we do not know are kept.
+ */
 static GKeyFile *load(void)
 {
     g_autofree char *path = preferences_path();
@@ -26,8 +27,7 @@ static void store(GKeyFile *file)
     g_key_file_save_to_file(file, path, NULL);
 }
 
-/* The user's own choice, or else the department's, where the schema is installed. NULL if there is neither.
- */
+/* Returns the user's choice, or else the site's default where the schema is installed, or else NULL. */
 static char *notation_choice(const char *key)
 {
     g_autoptr(GKeyFile) file = load();
@@ -55,10 +55,14 @@ static bool flag_or(GKeyFile *file, const char *key, bool fallback)
 WindowState preferences_window(void)
 {
     g_autoptr(GKeyFile) file = load();
-    return (WindowState){size_or(file, "width", 1500),       size_or(file, "height", 900),
-                         size_or(file, "left-width", 0),     size_or(file, "right-width", 0),
-                         flag_or(file, "maximized", false),  flag_or(file, "left-shown", true),
-                         flag_or(file, "right-shown", true), flag_or(file, "statement-shown", false)};
+    return (WindowState){.width = size_or(file, "width", 1500),
+                         .height = size_or(file, "height", 900),
+                         .left_width = size_or(file, "left-width", 0),
+                         .right_width = size_or(file, "right-width", 0),
+                         .maximized = flag_or(file, "maximized", false),
+                         .left_shown = flag_or(file, "left-shown", true),
+                         .right_shown = flag_or(file, "right-shown", true),
+                         .statement_shown = flag_or(file, "statement-shown", false)};
 }
 
 void preferences_set_window(WindowState state)
@@ -114,7 +118,7 @@ void preferences_set_presentation_size(double size)
     store(file);
 }
 
-/* They are stored as URIs, since a path need not be UTF-8. */
+/* The paths are stored as URIs, since a path need not be UTF-8. */
 GStrv preferences_recent(void)
 {
     g_autoptr(GKeyFile) file = load();

@@ -14,13 +14,14 @@ void preferences_set_window(WindowState state);
 MultiplierSign preferences_sign(void);
 void preferences_set_sign(MultiplierSign sign);
 
-/* NULL or empty unless one has been chosen. */
+/* Returns a code that the caller frees. It is NULL or empty unless a language has been chosen. */
 char *preferences_language(void);
 void preferences_set_language(const char *code);
 
 double preferences_presentation_size(void);
 void preferences_set_presentation_size(double size);
 
-/* Absolute paths, the latest first. */
+/* Returns absolute paths, the latest first. The caller frees them. */
 GStrv preferences_recent(void);
+/* Moves the path to the front of the list, or removes it unless `keep` is true. */
 void preferences_note_recent(const char *path, bool keep);

@@ -1,29 +1,40 @@
 #include "app/model/timer.h"
 
+#include "app/model/object.h"
+
 struct Timer {
-    void (*call)(void *data);
-    void *data;
+    void (*handler)(void *owner);
+    void *owner; /* It is NULL once the owner is disposed. */
     guint source;
 };
 
-Timer *timer_new(Arena *arena, void (*call)(void *data), void *data)
+static void forget_owner(void *data, GObject *owner)
 {
-    return arena_own(arena, arena_copy(arena, &(Timer){call, data}, sizeof(Timer)),
-                     (GDestroyNotify)timer_stop);
+    Timer *timer = data;
+    timer->owner = NULL;
+    timer_stop(timer);
 }
 
-static gboolean ring(void *data)
+Timer *timer_new(void *owner, GCallback handler)
+{
+    Timer *timer = arena_item(object_arena(owner), Timer);
+    *timer = (Timer){.handler = (void (*)(void *))handler, .owner = owner};
+    g_object_weak_ref(owner, forget_owner, timer);
+    return timer;
+}
+
+static gboolean expire(void *data)
 {
     Timer *timer = data;
     timer->source = 0;
-    timer->call(timer->data);
+    timer->handler(timer->owner);
     return G_SOURCE_REMOVE;
 }
 
 void timer_start(Timer *timer, unsigned milliseconds)
 {
-    if (!timer->source)
-        timer->source = g_timeout_add(milliseconds, ring, timer);
+    if (timer->owner && !timer->source)
+        timer->source = g_timeout_add(milliseconds, expire, timer);
 }
 
 void timer_restart(Timer *timer, unsigned milliseconds)

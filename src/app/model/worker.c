@@ -1,25 +1,28 @@
 #include "app/model/worker.h"
 
+#include "app/model/object.h"
+
+/* It is reference-counted, since a running job may outlive the owner. */
 struct Worker {
     const JobKind *kind;
-    void *owner; /* NULL once it has let go */
+    void *owner; /* It is NULL once the owner is disposed. */
     void *running, *waiting;
     GCancellable *cancellable;
 };
 
-Worker *worker_new(const JobKind *kind, void *owner)
+static void forget_owner(void *data, GObject *owner)
 {
-    return g_memdup2(&(Worker){kind, owner}, sizeof(Worker));
+    Worker *worker = data;
+    worker->owner = NULL;
+    worker_cancel_all(worker);
 }
 
-void worker_free(Worker *worker)
+Worker *worker_new(const JobKind *kind, void *owner)
 {
-    worker->owner = NULL;
-    g_clear_pointer(&worker->waiting, worker->kind->free);
-    if (worker->running)
-        worker_cancel_running(worker);
-    else
-        g_free(worker);
+    Worker *worker = g_rc_box_new0(Worker);
+    *worker = (Worker){.kind = kind, .owner = owner};
+    g_object_weak_ref(owner, forget_owner, worker);
+    return arena_own(object_arena(owner), worker, g_rc_box_release);
 }
 
 static void run_in_thread(GTask *task, void *source, void *data, GCancellable *cancellable)
@@ -39,15 +42,11 @@ static void finish(GObject *source, GAsyncResult *result, void *data)
     const JobKind *kind = worker->kind;
     void *job = g_steal_pointer(&worker->running);
     g_autoptr(GCancellable) cancellable = g_steal_pointer(&worker->cancellable);
-    if (!worker->owner) {
-        g_free(worker);
-    } else {
-        void *owner = worker->owner;
-        start_waiting(worker);
-        if (!g_cancellable_is_cancelled(cancellable))
-            kind->done(job, owner);
-    }
+    start_waiting(worker);
+    if (worker->owner && !g_cancellable_is_cancelled(cancellable))
+        kind->done(job, worker->owner);
     kind->free(job);
+    g_rc_box_release(worker);
 }
 
 static void start_waiting(Worker *worker)
@@ -56,7 +55,7 @@ static void start_waiting(Worker *worker)
         return;
     worker->running = g_steal_pointer(&worker->waiting);
     worker->cancellable = g_cancellable_new();
-    g_autoptr(GTask) task = g_task_new(NULL, worker->cancellable, finish, worker);
+    g_autoptr(GTask) task = g_task_new(NULL, worker->cancellable, finish, g_rc_box_acquire(worker));
     g_task_set_task_data(task, worker, NULL);
     g_task_run_in_thread(task, run_in_thread);
 }
@@ -65,7 +64,10 @@ void worker_submit(Worker *worker, void *job)
 {
     g_clear_pointer(&worker->waiting, worker->kind->free);
     worker->waiting = job;
-    start_waiting(worker);
+    if (worker->owner)
+        start_waiting(worker);
+    else
+        worker_cancel_all(worker);
 }
 
 void worker_cancel_running(Worker *worker)

@@ -5,16 +5,17 @@
 #include <stdbool.h>
 
 typedef struct {
-    void (*run)(void *job);               /* in the thread, with its GCancellable current */
-    void (*done)(void *job, void *owner); /* in the main thread, unless the job was cancelled */
+    void (*run)(void *job);               /* It runs in a thread, with the job's GCancellable current. */
+    void (*done)(void *job, void *owner); /* It runs in the main thread, unless the job was cancelled. */
     GDestroyNotify free;
 } JobKind;
 
 typedef struct Worker Worker;
 
+/* The GObject `owner` owns the worker. When it is disposed, its jobs are cancelled and it is not called
+ * again. */
 Worker *worker_new(const JobKind *kind, void *owner);
-/* The owner is not called after this. */
-void worker_free(Worker *worker);
+/* Takes ownership of the job. */
 void worker_submit(Worker *worker, void *job);
 void worker_cancel_running(Worker *worker);
 void worker_cancel_all(Worker *worker);

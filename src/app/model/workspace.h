@@ -1,5 +1,13 @@
-/* What a window is working on: the text, its latest solution and the place on the timeline. The panels show
- * it, and change it only through these functions. */
+/* What a window is working on: the text, its latest solution and the position on the timeline. The panels
+ * read its fields, and change them only through these functions.
+ *
+ * Signals:
+ *   text-changed      The text was edited.
+ *   loaded            Another text replaced it.
+ *   solution-changed  The problem, the analysis or the error is new. "position-changed" always follows.
+ *   position-changed  The position on the timeline moved.
+ *   hover-changed     The pointer is over something else, or another step is withheld.
+ * The property "busy" is true while a solve has lasted long enough to be noticed. */
 #pragma once
 
 #include "app/model/timer.h"
@@ -8,69 +16,70 @@
 
 #include <gtksourceview/gtksource.h>
 
-typedef enum {
-    CHANGE_TEXT = 1 << 0,
-    CHANGE_SOLUTION = 1 << 1, /* the problem, the study or the error */
-    CHANGE_POSITION = 1 << 2,
-    CHANGE_HOVER = 1 << 3, /* or what is withheld */
-    CHANGE_PROGRESS = 1 << 4,
-    CHANGE_LOADED = 1 << 5, /* another text altogether */
-} Change;
+G_DECLARE_FINAL_TYPE(Workspace, workspace, OPTISKOP, WORKSPACE, GObject)
+
+struct _Workspace { // NOLINT(bugprone-reserved-identifier): GObject's convention
+    GObject parent;
+    GtkTextBuffer *buffer;
+    char *text;
+    Problem *problem;   /* This is the latest that could be read, or NULL. */
+    Analysis *analysis; /* This is of the latest problem that could be solved, or NULL. */
+    Diagnostic error;   /* It is about the latest text that has been tried. */
+    char *usable_start; /* If the method refuses the user's start, this is one that it takes; or NULL. */
+    double position;
+    Hover hover;
+    bool dragging, is_quizzing;
+    int withheld; /* The user is being asked about this step. */
+
+    /* The rest is private. */
+    Step anchor; /* The position stays at this step when the run changes. */
+    bool is_new_text, is_editing, is_busy, is_closed;
+    Worker *solver;
+    Timer *request, *busy_timeout;
+};
 
 enum { NOTHING_WITHHELD = -1 };
 
-typedef struct {
-    GtkTextBuffer *buffer;
-    char *text;
-    Problem *problem;   /* the latest that could be read, or NULL */
-    Analysis *analysis; /* the latest that could be solved, or NULL */
-    Diagnostic error;   /* of the latest text that has been tried */
-    char *usable_start; /* for the setting, where the method refuses the user's start; or NULL */
-    double position;
-    Hover lit;
-    bool dragging, slow, is_quizzing;
-    int withheld; /* the step that the user is being asked about */
-
-    Step anchor; /* the step to stay at when the run changes */
-    bool is_new_text, is_editing;
-    Worker *solver;
-    Timer *request, *patience;
-    GArray *listeners;
-} Workspace;
-
-/* With the text, the history and the place on the timeline of `earlier`, if that is not NULL. */
-Workspace *workspace_new(Arena *arena, const Workspace *earlier);
-/* After this, no listener is called and nothing is solved. */
-void workspace_close(Workspace *workspace);
-typedef void (*Listener)(void *data);
-void workspace_listen(Workspace *workspace, Change changes, Listener listener, void *data);
+/* Returns a new workspace. It shares the text and the undo history of `earlier`, and begins at its step,
+ * unless that is NULL. */
+Workspace *workspace_new(const Workspace *earlier);
+/* After this, no signal is emitted and nothing is solved. */
+void workspace_close(Workspace *self);
 
 /* Starts afresh, with nothing to undo. */
-void workspace_load(Workspace *workspace, const char *text);
-/* Changes the text to this, which is freed, and may be NULL for no change. */
-void workspace_edit(Workspace *workspace, char *text);
-/* A NULL value removes the setting. */
-void workspace_set(Workspace *workspace, SettingKey key, const char *value);
-/* For a change of preferences, which the text does not show. */
-void workspace_refresh(Workspace *workspace);
+void workspace_load(Workspace *self, const char *text);
+/* Changes the text to `text`, and frees that. NULL changes nothing. */
+void workspace_edit(Workspace *self, char *text);
+/* Writes a setting into the text. A NULL value removes it. */
+void workspace_set(Workspace *self, SettingKey key, const char *value);
+/* Solves the same text again, as is needed when a preference has changed. */
+void workspace_refresh(Workspace *self);
 /* The edits of one drag are one step to undo, and the view holds still during them. */
-void workspace_set_dragging(Workspace *workspace, bool dragging);
+void workspace_set_dragging(Workspace *self, bool dragging);
 
-/* The problem, if it is what the text says now; else NULL. */
-const Problem *workspace_current_problem(const Workspace *workspace);
-bool workspace_is_settled(const Workspace *workspace);
+/* Returns the problem if it was read from the present text, and otherwise NULL. */
+const Problem *workspace_current_problem(const Workspace *self);
+/* Returns the run if it is of the present text, and otherwise NULL. */
+const Trace *workspace_current_trace(const Workspace *self);
+/* Returns whether no solve is running or waiting. */
+bool workspace_is_settled(const Workspace *self);
+bool workspace_is_blank(const Workspace *self);
 
-int workspace_last_step(const Workspace *workspace);
-void workspace_seek(Workspace *workspace, double position);
-/* To that step of this and later runs, or the nearest before it. */
-void workspace_seek_step(Workspace *workspace, int iterate, StepKind kind);
-void workspace_light(Workspace *workspace, Hover lit);
-void workspace_withhold(Workspace *workspace, int step);
-/* The latest step that may be shown; -1 if there is none yet. */
-int workspace_shown_step(const Workspace *workspace);
-/* A bit for each layer that the text or the quiz hides. */
-unsigned workspace_hidden(const Workspace *workspace);
-/* Of the optimum or the coming steps: whether they are kept back at this place on the timeline. */
-bool workspace_keeps_back(const Workspace *workspace, Layer layer);
-/* There must be a study. */
-TimelinePosition workspace_position(const Workspace *workspace);
+int workspace_last_step(const Workspace *self);
+void workspace_seek(Workspace *self, double position);
+/* Moves to that step, or the nearest before it, in this and later runs of the same method. */
+void workspace_seek_step(Workspace *self, int iterate, StepKind kind);
+/* Returns the position as a figure needs it. There must be an analysis. */
+TimelinePosition workspace_position(const Workspace *self);
+void workspace_set_hover(Workspace *self, Hover hover);
+
+/* Starts the quiz from the first step, or ends it. */
+void workspace_set_quizzing(Workspace *self, bool is_quizzing);
+/* Hides the step that the user is asked about, which may be NOTHING_WITHHELD. */
+void workspace_withhold(Workspace *self, int step);
+/* Returns the latest step that may be shown, or -1 if there is none yet. */
+int workspace_shown_step(const Workspace *self);
+/* Returns a bit for each layer that the text or the quiz hides. */
+unsigned workspace_hidden_layers(const Workspace *self);
+/* Returns whether LAYER_OPTIMUM or LAYER_COMING is hidden at the present position. */
+bool workspace_withholds(const Workspace *self, Layer layer);

@@ -10,7 +10,7 @@ static const struct {
 } colours[] = {
     {"keyword", "foreground", "#00619a", "#7cc6f0"}, {"setting", "foreground", "#a54a7d", "#f0b2d6"},
     {"number", "foreground", "#a84700", "#ffa263"},  {"function", "foreground", "#007c5a", "#55ddb4"},
-    {"comment", "foreground", "#6b6f7b", "#a4a8b2"}, {"lit", "background", "#cfe6f5", "#27485c"},
+    {"comment", "foreground", "#6b6f7b", "#a4a8b2"}, {"hover", "background", "#cfe6f5", "#27485c"},
     {"remark", "background", "#fdf3d4", "#4a3f1a"},  {"error", "background", "#fde3e3", "#5c2626"},
 };
 enum { SYNTAX_TAGS = 5 };
@@ -75,28 +75,28 @@ typedef struct {
     const char *text;
     GtkTextIter at;
     int offset;
-} Brush;
+} Tagger;
 
-static void paint(Brush *brush, const char *tag, Span span)
+static void apply_tag(Tagger *tagger, const char *tag, Span span)
 {
-    if (!tag || span.start < brush->offset)
+    if (!tag || span.start < tagger->offset)
         return;
-    gtk_text_iter_forward_chars(&brush->at,
-                                (int)g_utf8_strlen(brush->text + brush->offset, span.start - brush->offset));
-    GtkTextIter start = brush->at;
-    gtk_text_iter_forward_chars(&brush->at,
-                                (int)g_utf8_strlen(brush->text + span.start, span.end - span.start));
-    gtk_text_buffer_apply_tag_by_name(brush->buffer, tag, &start, &brush->at);
-    brush->offset = span.end;
+    gtk_text_iter_forward_chars(
+        &tagger->at, (int)g_utf8_strlen(tagger->text + tagger->offset, span.start - tagger->offset));
+    GtkTextIter start = tagger->at;
+    gtk_text_iter_forward_chars(&tagger->at,
+                                (int)g_utf8_strlen(tagger->text + span.start, span.end - span.start));
+    gtk_text_buffer_apply_tag_by_name(tagger->buffer, tag, &start, &tagger->at);
+    tagger->offset = span.end;
 }
 
 /* A comment is what the reader skips between two tokens. */
-static void paint_comments(Brush *brush, int from, int to)
+static void tag_comments(Tagger *tagger, int from, int to)
 {
     for (int at = from; at < to; at++)
-        if (brush->text[at] == '#') {
-            int end = at + (int)strcspn(brush->text + at, "\n");
-            paint(brush, "comment", (Span){at, end});
+        if (tagger->text[at] == '#') {
+            int end = at + (int)strcspn(tagger->text + at, "\n");
+            apply_tag(tagger, "comment", (Span){at, end});
             at = end;
         }
 }
@@ -106,18 +106,18 @@ void highlight_text(GtkTextBuffer *buffer, const char *text)
     g_autoptr(Arena) arena = arena_new();
     const char *end = NULL;
     g_utf8_validate(text, (gssize)strnlen(text, MAX_BYTES), &end);
-    Brush brush = {buffer, arena_strndup(arena, text, end - text)};
+    Tagger tagger = {.buffer = buffer, .text = arena_strndup(arena, text, end - text)};
     for (int i = 0; i < SYNTAX_TAGS; i++)
         highlight_clear(buffer, colours[i].name);
-    gtk_text_buffer_get_start_iter(buffer, &brush.at);
-    const GArray *tokens = tokenize(arena, brush.text);
+    gtk_text_buffer_get_start_iter(buffer, &tagger.at);
+    const GArray *tokens = tokenize(arena, tagger.text);
     bool is_structure = structure_heading((const Token *)tokens->data);
     for (guint i = 0; i < tokens->len; i++) {
         const Token *token = &g_array_index(tokens, Token, i);
-        paint_comments(&brush, i ? token[-1].span.end : 0,
-                       token->kind == TOKEN_END ? (int)(end - text) : token->span.start);
+        tag_comments(&tagger, i ? token[-1].span.end : 0,
+                     token->kind == TOKEN_END ? (int)(end - text) : token->span.start);
         bool is_keyword = is_structure && structure_word_of(token) != WORD_NONE;
-        paint(&brush, is_keyword ? "keyword" : tag_of(token, i == 0 || token[-1].kind == TOKEN_NEWLINE),
-              token->span);
+        apply_tag(&tagger, is_keyword ? "keyword" : tag_of(token, i == 0 || token[-1].kind == TOKEN_NEWLINE),
+                  token->span);
     }
 }

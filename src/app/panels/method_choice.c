@@ -1,65 +1,85 @@
-/* The menu of methods. One that does not suit the problem is greyed, and says why. */
-#include "app/panels/panels.h"
+#include "app/panels/method_choice.h"
+
+#include "app/model/action.h"
+#include "app/model/object.h"
+#include "app/widgets/template.h"
+#include "app/widgets/widget.h"
 #include "base/i18n.h"
 #include "solver/solve.h"
 
-typedef struct {
-    const Shell *shell;
-    GtkWidget **rows;
-} MethodChoice;
+struct _MethodChoice { // NOLINT(bugprone-reserved-identifier): GObject's convention
+    GtkBox parent;
+    GtkMenuButton *method;
+    GtkLabel *method_name;
+    GtkBox *methods;
 
-static void choose(void *data, const char *id)
+    Workspace *workspace;
+    GtkWidget **rows; /* There is one for each method. */
+};
+
+G_DEFINE_FINAL_TYPE(MethodChoice, method_choice, GTK_TYPE_BOX)
+
+static void choose(MethodChoice *self, GVariant *parameter)
 {
-    const Shell *shell = data;
-    gtk_menu_button_popdown(shell_get(shell, "method"));
-    gtk_widget_grab_focus(shell_get(shell, "canvas"));
-    workspace_set(shell->workspace, SETTING_METHOD, *id ? id : NULL);
+    const char *id = g_variant_get_string(parameter, NULL);
+    gtk_menu_button_popdown(self->method);
+    widget_focus_figure(self);
+    workspace_set(self->workspace, SETTING_METHOD, *id ? id : NULL);
 }
 
-static GtkWidget *add_row(const Shell *shell, const char *name, const char *id)
+static GtkWidget *add_row(MethodChoice *self, const char *name, const char *id)
 {
     GtkWidget *row = gtk_button_new();
     gtk_button_set_child(GTK_BUTTON(row), g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0, NULL));
     gtk_widget_add_css_class(row, "flat");
     gtk_actionable_set_action_target(GTK_ACTIONABLE(row), "s", id);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(row), "win.method");
-    gtk_box_append(shell_get(shell, "methods"), row);
+    gtk_box_append(self->methods, row);
     return row;
 }
 
-static void show_solution(void *data)
+static void show_solution(MethodChoice *self)
 {
-    const MethodChoice *choice = data;
-    const Workspace *workspace = choice->shell->workspace;
+    const Workspace *workspace = self->workspace;
     const Problem *problem = workspace->problem;
     const char *named = problem ? problem->settings.method : NULL;
     g_autofree char *automatic =
         workspace->analysis
             ? g_strdup_printf(_("%s (automatic)"), method_name(workspace->analysis->trace->method))
             : g_strdup(_("Automatic"));
-    gtk_label_set_text(shell_get(choice->shell, "method_name"), !named ? automatic
-                                                                : method_of_id(named)
-                                                                    ? method_name(method_of_id(named))
-                                                                    : named);
+    const char *name = named ? named : automatic;
+    if (named && method_of_id(named))
+        name = method_name(method_of_id(named));
+    gtk_label_set_text(self->method_name, name);
     for (int index = 0; index < method_count(); index++) {
         const Method *method = method_at(index);
-
         const char *refusal = problem ? method_check_applicable(method, problem) : NULL;
-        gtk_widget_set_sensitive(choice->rows[index], !refusal);
-        gtk_widget_set_tooltip_text(choice->rows[index], refusal);
+        gtk_widget_set_sensitive(self->rows[index], !refusal);
+        gtk_widget_set_tooltip_text(self->rows[index], refusal);
     }
 }
 
-void method_choice_attach(const Shell *shell)
+void method_choice_bind(MethodChoice *self, Workspace *workspace, GActionMap *actions)
 {
-    MethodChoice *choice = arena_item(shell->arena, MethodChoice);
-    choice->shell = shell;
-    choice->rows = arena_array(shell->arena, GtkWidget *, method_count());
-    shell_add_string_action(shell, "method", choose, (void *)shell);
-    add_row(shell, _("Automatic"), "");
-    for (int index = 0; index < method_count(); index++) {
-        const Method *method = method_at(index);
-        choice->rows[index] = add_row(shell, method_name(method), method->id);
-    }
-    workspace_listen(shell->workspace, CHANGE_SOLUTION, show_solution, choice);
+    self->workspace = object_hold(self, workspace);
+    action_add_with_parameter(actions, "method", "s", G_CALLBACK(choose), self);
+    connect_swapped(workspace, "solution-changed", show_solution, self);
+}
+
+static void method_choice_class_init(MethodChoiceClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    template_set(widget_class, "method_choice");
+    gtk_widget_class_bind_template_child(widget_class, MethodChoice, method);
+    gtk_widget_class_bind_template_child(widget_class, MethodChoice, method_name);
+    gtk_widget_class_bind_template_child(widget_class, MethodChoice, methods);
+}
+
+static void method_choice_init(MethodChoice *self)
+{
+    template_init(GTK_WIDGET(self));
+    self->rows = arena_array(object_arena(self), GtkWidget *, method_count());
+    add_row(self, _("Automatic"), "");
+    for (int index = 0; index < method_count(); index++)
+        self->rows[index] = add_row(self, method_name(method_at(index)), method_at(index)->id);
 }

@@ -5,7 +5,7 @@
 
 #include <adwaita.h>
 
-enum { SMALLEST = 60 };
+enum { MIN_SIZE = 60 };
 
 struct _Canvas { // NOLINT(bugprone-reserved-identifier): GObject's convention
     GtkWidget parent;
@@ -25,7 +25,7 @@ typedef struct {
     Composition composition;
     TimelinePosition position;
     Theme theme;
-    int width, height; /* in device pixels */
+    int width, height; /* They are in device pixels. */
     Raster earlier, raster;
 } Painting;
 
@@ -63,13 +63,15 @@ static void painting_free(void *job)
     g_free(painting);
 }
 
-static const JobKind painting_kind = {paint_in_thread, show_painting, painting_free};
+static const JobKind painting_kind = {.run = paint_in_thread, .done = show_painting, .free = painting_free};
 
 static Theme canvas_theme(void)
 {
     AdwStyleManager *style = adw_style_manager_get_default();
-    return (adw_style_manager_get_high_contrast(style) ? THEME_LIGHT_CONTRAST : THEME_LIGHT) +
-           (adw_style_manager_get_dark(style) ? THEME_DARK : 0);
+    bool is_dark = adw_style_manager_get_dark(style);
+    if (adw_style_manager_get_high_contrast(style))
+        return is_dark ? THEME_DARK_CONTRAST : THEME_LIGHT_CONTRAST;
+    return is_dark ? THEME_DARK : THEME_LIGHT;
 }
 
 double canvas_zoom(Canvas *canvas)
@@ -85,10 +87,14 @@ static void repaint(Canvas *canvas)
     GtkWidget *widget = GTK_WIDGET(canvas);
     int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget),
         scale = gtk_widget_get_scale_factor(widget);
-    if (!canvas->wanted.analysis || !gtk_widget_get_mapped(widget) || MIN(width, height) < SMALLEST)
+    if (!canvas->wanted.analysis || !gtk_widget_get_mapped(widget) || MIN(width, height) < MIN_SIZE)
         return;
-    Painting painting = {canvas->wanted, canvas->position, canvas_theme(),
-                         width * scale,  height * scale,   raster_copy(&canvas->shown)};
+    Painting painting = {.composition = canvas->wanted,
+                         .position = canvas->position,
+                         .theme = canvas_theme(),
+                         .width = width * scale,
+                         .height = height * scale,
+                         .earlier = raster_copy(&canvas->shown)};
     painting.composition.analysis = analysis_ref(canvas->wanted.analysis);
     painting.composition.width = width / canvas_zoom(canvas);
     painting.composition.height = height / canvas_zoom(canvas);
@@ -186,7 +192,7 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
 static void finalize(GObject *object)
 {
     Canvas *canvas = OPTISKOP_CANVAS(object);
-    worker_free(canvas->painter);
+
     raster_clear(&canvas->shown);
     g_clear_object(&canvas->texture);
     if (canvas->wanted.analysis)

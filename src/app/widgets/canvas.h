@@ -8,16 +8,16 @@
 
 G_DECLARE_FINAL_TYPE(Canvas, canvas, OPTISKOP, CANVAS, GtkWidget)
 
-/* The composition's size is ignored, and its study may be NULL for an empty canvas. */
+/* The composition's size is ignored, and its analysis may be NULL for an empty canvas. */
 void canvas_show(Canvas *canvas, const Composition *composition, TimelinePosition position);
-/* What is on the screen, or NULL. */
+/* Returns the figure on the screen, which the canvas owns, or NULL. */
 const Figure *canvas_figure(Canvas *canvas);
 bool canvas_is_settled(Canvas *canvas);
-/* Widget pixels per unit of the scene. */
+/* Returns the widget pixels per unit of the scene. */
 double canvas_zoom(Canvas *canvas);
-/* Of lines and type, beyond what the size gives them. */
+/* Enlarges lines and type beyond what the widget's size gives them. */
 void canvas_set_enlargement(Canvas *canvas, double factor);
 /* Dims all but the surroundings of the pointer. */
 void canvas_set_spotlight(Canvas *canvas, bool is_on);
-/* A ring at a place of the scene, which may be NOWHERE, for what the keyboard holds. */
+/* Draws a ring around what the keyboard has selected. The place is in the scene, or NOWHERE. */
 void canvas_set_marker(Canvas *canvas, Point place);

@@ -3,7 +3,7 @@
 #include "figure/draw/paint.h"
 #include "report/markup.h"
 
-enum { LINE_GAP = 4, NARROWEST = 120, UNLIMITED = 100000, MAX_LINES = 60 };
+enum { LINE_GAP = 4, MIN_WIDTH = 120, UNLIMITED = 100000, MAX_LINES = 60 };
 
 struct _MathLabel { // NOLINT(bugprone-reserved-identifier): GObject's convention
     GtkWidget parent;
@@ -12,7 +12,7 @@ struct _MathLabel { // NOLINT(bugprone-reserved-identifier): GObject's conventio
     double size;
     bool wraps, shrinks;
 
-    Arena *arena; /* of the lines as they were last set */
+    Arena *arena; /* It holds the lines as they were last typeset. */
     Typeset *set;
     int set_width;
     double set_size;
@@ -20,7 +20,7 @@ struct _MathLabel { // NOLINT(bugprone-reserved-identifier): GObject's conventio
 
 G_DEFINE_FINAL_TYPE(MathLabel, math_label, GTK_TYPE_WIDGET)
 
-/* It grows with the font around it, as for the system's large text. */
+/* The type grows with the font around it, as for the system's large text. */
 static double full_size(MathLabel *label)
 {
     const double usual_pixels = 11 * 96 / 72.0;
@@ -56,12 +56,12 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int across, i
 {
     MathLabel *label = MATH_LABEL(widget);
     if (orientation == GTK_ORIENTATION_HORIZONTAL)
-        *minimum = label->wraps ? NARROWEST : (int)lay_out(label, UNLIMITED, full_size(label)).width;
+        *minimum = label->wraps ? MIN_WIDTH : (int)lay_out(label, UNLIMITED, full_size(label)).width;
+    else if (label->shrinks)
+        *minimum = 0;
     else
-        *minimum = label->shrinks ? 0
-                                  : (int)lay_out(label, label->wraps && across > 0 ? across : UNLIMITED,
-                                                 full_size(label))
-                                        .height;
+        *minimum =
+            (int)lay_out(label, label->wraps && across > 0 ? across : UNLIMITED, full_size(label)).height;
     *natural = *minimum;
 }
 

@@ -1,0 +1,48 @@
+#include "app/dialogs/dialog.h"
+
+#include "app/model/object.h"
+#include "app/widgets/widget.h"
+#include "base/i18n.h"
+
+static void destroy_dialog(GtkWindow *dialog, GtkWindow *parent)
+{
+    g_signal_handlers_disconnect_by_func(parent, destroy_dialog, dialog);
+    gtk_window_set_transient_for(dialog, NULL);
+    gtk_window_destroy(dialog);
+}
+
+void *dialog_attach(GtkWindow *parent, void *dialog)
+{
+    g_object_set(dialog, "transient-for", parent, "modal", TRUE, "hide-on-close", TRUE, NULL);
+    GtkShortcutController *keys = widget_add_controller(dialog, gtk_shortcut_controller_new());
+    gtk_shortcut_controller_add_shortcut(keys, gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
+                                                                gtk_named_action_new("window.close")));
+    /* A destroyed window is unrealized at once, but disposed only when its last reference goes. */
+    connect_swapped(parent, "unrealize", destroy_dialog, dialog);
+    return object_hold(parent, dialog);
+}
+
+AdwMessageDialog *message_dialog_new(GtkWindow *parent, const char *heading, const char *body)
+{
+    GtkWidget *dialog = adw_message_dialog_new(parent, heading, body);
+    /* An answer may close the parent, which GTK 4.8 still touches when the dialog is disposed. */
+    object_hold(dialog, parent);
+    return ADW_MESSAGE_DIALOG(dialog);
+}
+
+void alert_show(GtkWindow *parent, const char *heading, const char *body)
+{
+    AdwMessageDialog *dialog = message_dialog_new(parent, heading, body);
+    adw_message_dialog_add_response(dialog, "close", _("Close"));
+    adw_message_dialog_set_default_response(dialog, "close");
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+void toast_show(GtkWindow *window, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.toast", "s", text);
+}

@@ -1,0 +1,20 @@
+#include "app/widgets/widget.h"
+
+void widget_set_class(void *widget, const char *name, gboolean present)
+{
+    if (present)
+        gtk_widget_add_css_class(widget, name);
+    else
+        gtk_widget_remove_css_class(widget, name);
+}
+
+void *widget_add_controller(void *widget, void *controller)
+{
+    gtk_widget_add_controller(widget, controller);
+    return controller;
+}
+
+void widget_focus_figure(void *widget)
+{
+    gtk_widget_activate_action(widget, "win.focus-figure", NULL);
+}

@@ -1,0 +1,11 @@
+/* Small helpers for any widget. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* Adds or removes a style class. */
+void widget_set_class(void *widget, const char *name, gboolean present);
+/* Hands a controller to a widget, and returns it. */
+void *widget_add_controller(void *widget, void *controller);
+/* Gives the keyboard back to the large figure of the widget's window. */
+void widget_focus_figure(void *widget);
