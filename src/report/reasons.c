@@ -62,6 +62,25 @@ static const struct {
     [REASON_REDUCED_HESSIAN] = {.word = reduced_hessian_reason},
     [REASON_ZERO_RESIDUAL] = {.text = N_("The residual is zero.")},
     [REASON_ZERO_GAP] = {.text = N_("The lower and upper bounds meet.")},
+    [REASON_CONVEX_ON_REGION] =
+        {.text = N_("A KKT point, and the problem is convex within the bounds of its variables.")},
+    [REASON_CONVEX_LAGRANGIAN] =
+        {.text = N_(
+             "A KKT point, and with these multipliers the Lagrangian is convex, so no feasible point is better.")},
+    [REASON_GEOMETRIC] = {.text = N_(
+                              "A KKT point, and the problem is convex in the logarithms of its variables.")},
+    [REASON_SUBGRADIENT] =
+        {.text = N_(
+             "The problem is convex, and the optimality conditions hold with a subgradient in place of the gradient at the kink.")},
+    [REASON_BEST_PIECE] = {.text = N_(
+                               "Each case was solved to its global optimum, and this is the best of them.")},
+    [REASON_LEAST_VALUE] =
+        {.text = N_("Every term of the objective has its best possible value here, as a square has at 0.")},
+    [REASON_INTERVAL_BOUND] =
+        {.text = N_("A search of the whole region with interval arithmetic shows that no point is better.")},
+    [REASON_LOCAL_AT_KINK] =
+        {.text =
+             N_("The point lies at a kink, and is a local optimum of each smooth piece that meets there.")},
     [REASON_SECOND_ORDER] =
         {.text = N_("The second-order sufficient conditions hold. There may be a better point elsewhere.")},
     [REASON_SADDLE] = {.text = N_("A saddle point: the curvature has both signs.")},
@@ -70,12 +89,20 @@ static const struct {
         {.text = N_(
              "The first-order conditions hold, but the second derivatives do not decide whether it is an optimum.")},
     [REASON_RAY] = {.text = N_("The objective improves without end along a feasible ray.")},
+    [REASON_POLE] =
+        {.text = N_(
+             "The objective improves without end as feasible points approach this one, where it is not defined.")},
     [REASON_PHASE_ONE] = {.word = phase_one_reason},
     [REASON_CONFLICT] = {.word = conflict_reason},
+    [REASON_INTERVAL_CONFLICT] =
+        {.text = N_("A search with interval arithmetic shows that every point violates some constraint.")},
     [REASON_LIMIT] = {.text = N_("The iteration limit was reached before the run converged.")},
     [REASON_STALLED] = {.text = N_(
                             "The method makes no more progress, and the point is not shown to be optimal.")},
     [REASON_KINK] = {.text = N_("The method cannot go on from here, where a function has no derivative.")},
+    [REASON_INFINITE_DERIVATIVE] =
+        {.text = N_(
+             "A derivative is infinite here, so the KKT conditions do not apply and there are no multipliers. The point may still be optimal.")},
     [REASON_NO_MULTIPLIERS] =
         {.text = N_(
              "The gradients of the active constraints are dependent here, as at a cusp, and no multipliers satisfy the KKT conditions. The point may still be optimal.")},

@@ -26,16 +26,27 @@ typedef enum {
     REASON_REDUCED_HESSIAN,      /* The reduced Hessian of a QP is positive semidefinite. */
     REASON_ZERO_RESIDUAL,        /* A sum of squares is 0. */
     REASON_ZERO_GAP,             /* The lower and upper bounds meet. */
+    REASON_CONVEX_ON_REGION,     /* It is a KKT point, and the problem is convex within its bounds. */
+    REASON_CONVEX_LAGRANGIAN,    /* It is a KKT point at whose multipliers the Lagrangian is convex. */
+    REASON_GEOMETRIC,            /* It is a KKT point of a problem that is convex in ln x. */
+    REASON_SUBGRADIENT,          /* The KKT conditions of a convex problem hold with subgradients. */
+    REASON_BEST_PIECE,           /* It is the best of the proven optima of all smooth pieces. */
+    REASON_LEAST_VALUE,          /* Every term of f is at its least, as in a sum of squares at 0. */
+    REASON_INTERVAL_BOUND,       /* A search by intervals has excluded every better point. */
+    REASON_LOCAL_AT_KINK,        /* It is a local minimum of each smooth piece that meets there. */
     REASON_SECOND_ORDER,         /* The second-order sufficient conditions hold. */
     REASON_SADDLE,               /* The curvature at a KKT point has both signs. */
-    REASON_WRONG_EXTREME,        /* It is a maximum of what is minimised. */
+    REASON_WRONG_EXTREME,        /* f curves downwards along a critical direction. */
     REASON_UNDECIDED,            /* The second-order test does not decide. */
     REASON_RAY,                  /* f falls without limit along a feasible ray. */
+    REASON_POLE,                 /* f falls without limit as feasible points approach x. */
     REASON_PHASE_ONE,            /* Phase 1 ends with a positive cost. */
     REASON_CONFLICT,             /* Some constraints are proven to have no common point. */
+    REASON_INTERVAL_CONFLICT,    /* A search by intervals has excluded every point. */
     REASON_LIMIT,                /* The iterations or the memory ran out, or the work was cancelled. */
     REASON_STALLED,              /* No step makes progress. */
     REASON_KINK,                 /* A function has no derivative at the point. */
+    REASON_INFINITE_DERIVATIVE,  /* A derivative is infinite at the point, so there are no multipliers. */
     REASON_NO_MULTIPLIERS,       /* The constraints are irregular, and no multipliers exist. */
     REASON_NO_KKT_POINT,         /* No case gave a KKT point. */
     REASON_LP_UNBOUNDED,         /* The linear subproblem is unbounded. */

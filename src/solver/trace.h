@@ -40,6 +40,9 @@ struct Trace {
     double objective;                          /* This is the user's objective at outcome.x. */
     const Rational *exact_x, *exact_objective; /* They are NULL unless the method is exact. */
     bool ignores_integers;                     /* Only the continuous relaxation was solved. */
+    /* This is what is known of the problem beyond the run's own end: a better point, or a ray. Its x is NULL
+     * if nothing is. */
+    Outcome better;
 
     void *record;              /* The family keeps this for the whole run. */
     const double *given_start; /* This is the text's or the caller's start, or NULL. */
