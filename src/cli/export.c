@@ -1,6 +1,7 @@
 #include "base/i18n.h"
 #include "cli/commands.h"
 #include "cli/input.h"
+#include "io/input.h"
 #include "io/output.h"
 
 #include <math.h>
@@ -112,7 +113,7 @@ int command_export(const Options *options)
     const char *failure = output_write_figure(options->output, &export);
     if (!failure)
         return EXIT_VERDICT;
-    g_autofree char *name = g_filename_display_name(options->output);
+    g_autofree char *name = input_display_name(options->output);
     print_error(_("%s: cannot be written: %s"), name, failure);
     return EXIT_REFUSED;
 }

@@ -72,6 +72,9 @@ static void test_layouts(void)
         "# t y\n1.0e+01 2.5e+00\n2.0e+01 4.0e+00\n3.0e+01 6.0e+00",
         "#,t,y\n1,10,2.5\n2,20,4\n3,30,6",
         "t 10 20 30\ny 2.5 4 6",
+        "| t | 10 | 20 | 30 |\n|--|--|--|--|\n| y | 2.5 | 4 | 6 |",
+        "┌──┬──┐\n│ t │ y │\n├──┼──┤\n│ 10 │ 2.5 │\n│ 20 │ 4 │\n│ 30 │ 6 │\n└──┴──┘",
+        "day;t;y;Length in m\n05.01.2024;10;2,5;1\n06.01.2024;20;4;1\n07.01.2024;30;6;1",
         "t;10;20;30\ny;2,5;4;6",
         "t y note\n10 2.5 very good\n20 4\n30 6 ok",
         "t y\n10\t2.5\n20 4 # typed\n# 25 9\n#26 9\n\t30\t\t6",
@@ -99,6 +102,7 @@ static void test_noted_readings(void)
         {"name,t,y\na,10,2.5\nb,20,4\nc,30,6\nTotal,60,12.5", "Total"},
         {"t,y\n10,2.5\n20,4\n30,6\nMeasured in May", "Measured in May"},
         {"Time t (s);Height y (m)\n10;2,5\n20;4\n30;6", "read as t"},
+        {"Time (t),Height (y),Length (m)\n10,2.5,1\n20,4,1\n30,6,1", "read as t"},
         {"t;y\n10;2,5 %\n20;4 %\n30;6 %", "“%”"},
     };
     for (size_t k = 0; k < G_N_ELEMENTS(tables); k++) {

@@ -117,6 +117,7 @@ static void test_idle_settings(void)
                 "“pivot: bland” does nothing");
     assert_idle("barrier", "let p = 1\np: 3\nmu: 1", "“p: 3”");
     assert_idle("penalty", "p: 3\nmu: 1\ninner: newton", NULL);
+    assert_idle("penalty", "both: yes", "one variable");
     assert_idle("simplex", "choices: 1, 3", "manual");
     assert_idle("simplex", "choices: 1, 3\npivot: manual", NULL);
     assert_idle("subgradient", "step: 2", "Polyak");

@@ -81,7 +81,6 @@ static void name_by_part(TableReader *reader, const Heading *headings, int colum
             uses += g_strv_contains(headings[k].parts, *part);
         if (uses > 1 || !is_word(reader, *part) || column_named(reader, *part) >= 0)
             continue;
-        /* In `Time t s` the last word is a unit, so the first match counts. */
         found = found ? found : *part;
     }
     if (!found || grid_count(&reader->grid, column, CELL_NUMBER) == 0)

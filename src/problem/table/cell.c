@@ -68,6 +68,26 @@ static bool is_unit(const char *text)
            !g_str_equal(text, "pi") && g_ascii_strcasecmp(text, "e") != 0;
 }
 
+/* Returns whether the mark stands as it would between thousands, and before any other mark. */
+static bool may_group(const char *number, char mark)
+{
+    const char *p = number + (*number == '-');
+    size_t first = strspn(p, G_CSET_DIGITS);
+    if (first == 0 || first > GROUP_LENGTH || *p == '0' || p[first] != mark)
+        return false;
+    for (p += first; *p == mark; p += 1 + GROUP_LENGTH)
+        if (strspn(p + 1, G_CSET_DIGITS) != GROUP_LENGTH)
+            return false;
+    return *p != 'e' && !strchr(p, mark);
+}
+
+/* A date such as 05.01.2024 has several marks, and they do not separate thousands. */
+static bool has_usable_marks(const char *number)
+{
+    const char *first = strpbrk(number, ",.");
+    return !first || !strpbrk(first + 1, ",.") || may_group(number, *first);
+}
+
 Cell cell_of(Arena *arena, const char *text, bool is_quoted)
 {
     Cell cell = {.kind = CELL_TEXT, .text = text, .unit = "", .is_quoted = is_quoted};
@@ -83,7 +103,7 @@ Cell cell_of(Arena *arena, const char *text, bool is_quoted)
         p = copy_sign(p + (*p == ' '), number);
     }
     p = copy_digits(p, number);
-    if (!strpbrk(number->str, G_CSET_DIGITS) || strchr(",", number->str[number->len - 1]))
+    if (!strpbrk(number->str, G_CSET_DIGITS) || number->str[number->len - 1] == ',' || !has_usable_marks(number->str))
         return cell;
     p = copy_exponent(p, number);
     p += *p == ' ';
@@ -93,19 +113,6 @@ Cell cell_of(Arena *arena, const char *text, bool is_quoted)
     cell.number = g_str_equal(number->str, text) ? text : arena_strndup(arena, number->str, number->len);
     cell.unit = currency ? currency : p;
     return cell;
-}
-
-/* Returns whether the mark stands as it would between thousands, and before any other mark. */
-static bool may_group(const char *number, char mark)
-{
-    const char *p = number + (*number == '-');
-    size_t first = strspn(p, G_CSET_DIGITS);
-    if (first == 0 || first > GROUP_LENGTH || *p == '0' || p[first] != mark)
-        return false;
-    for (p += first; *p == mark; p += 1 + GROUP_LENGTH)
-        if (strspn(p + 1, G_CSET_DIGITS) != GROUP_LENGTH)
-            return false;
-    return *p != 'e' && !strchr(p, mark);
 }
 
 void number_marks_learn(NumberMarks *marks, const Cell *cell)
@@ -118,6 +125,12 @@ void number_marks_learn(NumberMarks *marks, const Cell *cell)
     marks->point_groups = marks->point_groups || (has_several && may_group(cell->number, '.'));
     marks->comma_is_decimal =
         marks->comma_is_decimal || (strchr(cell->number, ',') && !may_group(cell->number, ','));
+}
+
+bool cell_is_common_unit(const char *text)
+{
+    static const char *const units[] = {"s", "ms", "min", "h", "m", "mm", "cm", "km", "g", "kg", "N", "V", "mV", "A", "mA", "W", "J", "K", "°C", "C", "Pa", "kPa", "bar", "Hz", "%", "m/s", "kr", "mol", "l", "ml", NULL};
+    return g_strv_contains(units, text);
 }
 
 bool cell_has_doubtful_comma(const Cell *cell, NumberMarks marks)

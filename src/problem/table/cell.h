@@ -23,7 +23,9 @@ typedef struct {
 /* The result's strings are `text` itself, or are in the arena. */
 Cell cell_of(Arena *arena, const char *text, bool is_quoted);
 
-/* What the commas and points in the numbers of one column have shown. */
+bool cell_is_common_unit(const char *text);
+
+/* This is what the commas and points in the numbers of one column have shown. */
 typedef struct {
     bool comma_groups, point_groups; /* The mark separates thousands, as in 1,234.5 and in 1.234,5. */
     bool comma_is_decimal;           /* It has been seen where it cannot separate thousands. */

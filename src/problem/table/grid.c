@@ -242,8 +242,11 @@ static bool read_across(Arena *arena, const GArray *lines, const Layout *layout,
     return true;
 }
 
-static bool lacks_wanted_heading(const Layout *layout, WantedColumns wanted)
+/* A line of a table on its side can pass for headings, but it has numbers, or none of the wanted names. */
+static bool may_lie_across(const Layout *layout, WantedColumns wanted)
 {
+    if (grid_row_count(layout->headings, CELL_NUMBER) > 0)
+        return true;
     for (int k = 0; layout->heading_line >= 0 && k < layout->headings.count; k++)
         if (!wanted.test || wanted.test(layout->headings.cells[k].text, wanted.data))
             return false;
@@ -260,7 +263,7 @@ bool grid_read(Arena *arena, const char *text, Span span, WantedColumns wanted, 
                    .separator = *layout.separator,
                    .notes = arena_list(arena, sizeof(GridNote))};
     if (layout.fullest.count == 0 ||
-        (lacks_wanted_heading(&layout, wanted) && read_across(arena, lines, &layout, wanted, grid)))
+        (may_lie_across(&layout, wanted) && read_across(arena, lines, &layout, wanted, grid)))
         return true;
     if (!grid->has_headings)
         grid->headings = empty_row(arena, g_array_index(lines, GridLine, 0).span, layout.fullest.count);

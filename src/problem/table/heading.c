@@ -1,6 +1,7 @@
 #include "problem/table/heading.h"
 
 #include "problem/read/lexer.h"
+#include "problem/table/cell.h"
 
 enum { MAX_WORDS = 8 };
 
@@ -20,14 +21,17 @@ Heading heading_of(Arena *arena, const char *text)
     heading.unit = text + length;
     char *front = g_strstrip(g_strdelimit(arena_strndup(arena, text, length), "$", ' '));
     heading.name = as_word(arena, front);
+    int count = 0;
+    const char *symbol = *heading.unit == '(' ? as_word(arena, arena_strndup(arena, heading.unit + 1, strcspn(heading.unit + 1, ")"))) : NULL;
+    if (symbol && !cell_is_common_unit(symbol))
+        heading.parts[count++] = symbol;
     if (heading.name)
         return heading;
     g_auto(GStrv) words = g_strsplit_set(front, " .-#%*", -1);
     GString *joined = arena_string(arena);
-    int count = 0;
     for (char **word = words; *word && count < MAX_WORDS; word++) {
         const char *part = as_word(arena, *word);
-        if (part)
+        if (part && (word == words || !cell_is_common_unit(part)))
             heading.parts[count++] = part;
         if (part || (joined->len > 0 && g_ascii_isdigit(**word)))
             g_string_append_printf(joined, "%s%s", joined->len ? "_" : "", part ? part : *word);

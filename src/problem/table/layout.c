@@ -117,13 +117,9 @@ bool row_has_only_units(GridRow row)
 
 static bool has_only_common_units(GridRow row)
 {
-    static const char units[] =
-        " s ms min h m mm cm km g kg N V mV A mA W J K °C C Pa kPa bar Hz % m/s kr mol l ml ";
-    for (int k = 0; k < row.count; k++) {
-        g_autofree char *word = g_strdup_printf(" %s ", row.cells[k].text);
-        if (row.cells[k].kind == CELL_TEXT && !strchr("([", *row.cells[k].text) && !strstr(units, word))
+    for (int k = 0; k < row.count; k++)
+        if (row.cells[k].kind == CELL_TEXT && !strchr("([", *row.cells[k].text) && !cell_is_common_unit(row.cells[k].text))
             return false;
-    }
     return true;
 }
 

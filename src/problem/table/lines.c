@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MAX_LINES_IN_CELL = 20 };
+enum { MAX_LINES_IN_CELL = 20, FIRST_BOX_DRAWING = 0x2500, LAST_BOX_DRAWING = 0x257f };
 
 /* A quote opens a cell only at its beginning, so that 5" is five inches. Returns the closing quote, or NULL.
  */
@@ -43,7 +43,9 @@ static const char *plain_text(Arena *arena, const char *from, const char *to)
     g_autoptr(GString) plain = g_string_new(NULL);
     for (p = composed; *p; p = g_utf8_next_char(p)) {
         gunichar c = g_utf8_get_char(p);
-        if (g_unichar_type(c) != G_UNICODE_FORMAT)
+        if (c >= FIRST_BOX_DRAWING && c <= LAST_BOX_DRAWING)
+            g_string_append_c(plain, g_utf8_strchr("│┃┆║", -1, c) ? '|' : '-');
+        else if (g_unichar_type(c) != G_UNICODE_FORMAT)
             g_string_append_unichar(plain, c != '\t' && g_unichar_isspace(c) ? ' ' : c);
     }
     return arena_strndup(arena, plain->str, plain->len);
@@ -128,7 +130,7 @@ static char *unwrapped(char *text)
 {
     g_strstrip(g_strdelimit(text, "\t", ' '));
     for (size_t last = 0;
-         *text && (last = strlen(text) - 1) > 1 && strchr("*`$", *text) && text[last] == *text; text++)
+         *text && (last = strlen(text) - 1) > 1 && strchr("*`$'", *text) && text[last] == *text; text++)
         text[last] = '\0';
     return text;
 }

@@ -53,5 +53,6 @@ const Method barrier_method = {
                                      SETTING_BARRIER, SETTING_INNER, SETTING_BOTH, SETTING_COUNT},
     .steps = penalty_steps,
     .check_applicable = barrier_check_applicable,
+    .why_idle = sequence_why_idle,
     .run = barrier_run,
 };

@@ -42,5 +42,6 @@ const Method penalty_method = {
                                      SETTING_P, SETTING_INNER, SETTING_BOTH, SETTING_COUNT},
     .steps = penalty_steps,
     .check_applicable = penalty_check_applicable,
+    .why_idle = sequence_why_idle,
     .run = sequence_run,
 };

@@ -2,6 +2,7 @@
  * or 1, 0.1, 0.01, … until x(μ) passes the optimality check. */
 #include "solver/families/penalty/sequence.h"
 
+#include "base/i18n.h"
 #include "solver/families/penalty/inner.h"
 #include "solver/families/penalty/penalized.h"
 #include "solver/families/penalty/record.h"
@@ -110,4 +111,9 @@ bool sequence_run(Trace *trace, Diagnostic *error)
         trace_conclude(trace, unless_unbounded(trace, settings->mu_count > 0 ? run_list(trace)
                                                                              : run_to_convergence(trace)));
     return true;
+}
+
+const char *sequence_why_idle(const Problem *problem, SettingKey key)
+{
+    return key == SETTING_BOTH && problem->settings.both && problem->n > 1 ? _("it is for a problem in one variable") : NULL;
 }

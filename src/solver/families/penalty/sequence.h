@@ -3,5 +3,6 @@
 
 #include "solver/trace.h"
 
-/* This is a method's `run`. */
+/* These are a method's `run` and `why_idle`. */
 bool sequence_run(Trace *trace, Diagnostic *error);
+const char *sequence_why_idle(const Problem *problem, SettingKey key);
