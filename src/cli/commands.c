@@ -55,7 +55,7 @@ static int command_help(const Options *options)
             "  optiskop examples               list the bundled examples\n"
             "  optiskop methods                list the methods\n"
             "\n"
-            "FILE is an .opt, .lp or .mps file, or - for standard input.\n"
+            "FILE is an .opt, .lp, .mps or .csv file, or - for standard input.\n"
             "\n"
             "The problem:\n"
             "  --example NAME                  a bundled example, in place of FILE\n"

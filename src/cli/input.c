@@ -5,6 +5,8 @@
 #include "io/input.h"
 #include "problem/edit.h"
 #include "problem/read/read.h"
+#include "problem/source.h"
+#include "solver/idle_settings.h"
 #include "solver/solve.h"
 
 #define FIRST_EXAMPLE "zoutendijk"
@@ -24,7 +26,7 @@ static char *read_text(const Options *options)
 
 static char *source_name(const Options *options)
 {
-    return options->file ? g_filename_display_name(options->file)
+    return options->file ? input_display_name(options->file)
                          : g_strdup(options->example ? options->example : "optiskop");
 }
 
@@ -40,7 +42,7 @@ static char *apply_overrides(const Options *options, const char *text)
                      ? edit_parameter(before, override->key, override->value)
                      : NULL;
         if (!result && key != SETTING_COUNT && key != SETTING_DATA)
-            result = edit_setting(before, key, override->value);
+            result = edit_setting_as_typed(before, key, override->value);
         if (!result) {
             g_autofree char *name = source_name(options);
             print_error(_("%s: %s: there is no setting or parameter “%s”"), name, override->written,
@@ -63,8 +65,12 @@ bool input_launch(const Options *options, Launch *launch)
         launch->stored = read_text(options);
     else
         launch->stored = example_text(FIRST_EXAMPLE);
-    if (message)
+    if (message) {
+        /* A program that was started from the desktop has no terminal to tell. */
         print_error("%s", message);
+        *launch = (Launch){.text = g_strdup(""), .failure = g_steal_pointer(&message)};
+        return true;
+    }
     if (options->file && !launch->is_piped)
         launch->recent_path = g_canonicalize_filename(options->file, NULL);
     launch->text = launch->stored ? apply_overrides(options, launch->stored) : NULL;
@@ -88,22 +94,38 @@ static int line_in_original(const char *original, const char *edited, int line)
     return line;
 }
 
-static void report_error(const Options *options, const char *original, const char *edited,
-                         const Diagnostic *error)
+/* Returns the override that wrote the line, or else the place in the file. The caller frees it. */
+static char *place_of(const Options *options, const char *original, const char *edited, Span span)
 {
     g_autofree char *name = source_name(options);
-    TextPosition position = text_position(edited, error->span.start);
+    TextPosition position = text_position(edited, span.start);
     for (guint k = options->overrides->len; k-- > 0;) {
         const Override *override = &g_array_index(options->overrides, Override, k);
-        Span span = edit_find(edited, override->key);
-        if (span.end > 0 && text_position(edited, span.start).line == position.line) {
-            print_error("%s: %s: %s", name, override->written, error->message);
-            return;
-        }
+        Span written = edit_find(edited, override->key);
+        if (written.end > 0 && text_position(edited, written.start).line == position.line)
+            return g_strdup_printf("%s: %s", name, override->written);
     }
+    /* The lines of a converted text are not the file's. */
+    if (options->file && source_is_foreign(options->file))
+        return g_steal_pointer(&name);
     int line = options->overrides->len > 0 && *original ? line_in_original(original, edited, position.line)
                                                         : position.line;
-    print_error("%s:%d:%d: %s", name, line, position.column, error->message);
+    return g_strdup_printf("%s:%d:%d", name, line, position.column);
+}
+
+static void print_notes(const Options *options, const char *original, const Trace *trace)
+{
+    const Problem *problem = trace->problem;
+    g_autoptr(Arena) arena = arena_new();
+    GArray *remarks = idle_settings_of(arena, problem, trace->method);
+    g_array_prepend_vals(remarks, problem->remarks, problem->remark_count);
+    if (options->file && source_is_foreign(options->file) && problem->settings.note)
+        g_array_prepend_vals(remarks, &(Remark){.span = problem->settings.spans[SETTING_NOTE], .text = problem->settings.note}, 1);
+    for (guint k = 0; k < remarks->len; k++) {
+        const Remark *remark = &g_array_index(remarks, Remark, k);
+        g_autofree char *place = place_of(options, original, problem->text, remark->span);
+        print_error(_("%s: note: %s"), place, remark->text);
+    }
 }
 
 Trace *input_solve(const Options *options)
@@ -113,14 +135,12 @@ Trace *input_solve(const Options *options)
     if (!text)
         return NULL;
     g_auto(Diagnostic) error = {0};
-    g_autofree char *name = source_name(options);
     Trace *trace = solve_text(text, &error);
-    if (!trace)
-        report_error(options, original, text, &error);
-    for (int k = 0; trace && k < trace->problem->remark_count; k++) {
-        const Remark *remark = &trace->problem->remarks[k];
-        TextPosition position = text_position(text, remark->span.start);
-        print_error(_("%s:%d:%d: note: %s"), name, position.line, position.column, remark->text);
+    if (trace) {
+        print_notes(options, original, trace);
+        return trace;
     }
-    return trace;
+    g_autofree char *place = place_of(options, original, text, error.span);
+    print_error("%s: %s", place, error.message);
+    return NULL;
 }

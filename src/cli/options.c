@@ -3,6 +3,7 @@
 #include "cli/options.h"
 
 #include "base/i18n.h"
+#include "base/printable.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -33,7 +34,8 @@ void print_error(const char *format, ...)
     va_start(arguments, format);
     g_autofree char *message = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    fprintf(stderr, "%s\n", message);
+    g_autofree char *printable = printable_text(message);
+    fprintf(stderr, "%s\n", printable);
 }
 
 bool print_usage_error(const char *format, ...)

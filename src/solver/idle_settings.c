@@ -28,11 +28,12 @@ GArray *idle_settings_of(Arena *arena, const Problem *problem, const Method *met
             (scope != SCOPE_RUN && scope != SCOPE_STEPS) || !note_on(arena, problem, method, key, ""))
             continue;
         Span span = edit_find_setting(problem->text, key);
+        const char *written = text_quote(arena, problem->text, span);
         Remark remark = {.span = span,
-                         .text = note_on(arena, problem, method, key, text_quote(arena, problem->text, span)),
+                         .text = note_on(arena, problem, method, key, written),
                          .fix = {.span = edit_span_to_remove(problem->text, span),
                                  .replacement = arena_printf(arena, "%s", ""),
-                                 .label = arena_printf(arena, "%s", _("Remove It"))}};
+                                 .label = arena_printf(arena, _("Remove “%s”"), written)}};
         g_array_append_val(remarks, remark);
     }
     g_array_sort(remarks, compare_places);

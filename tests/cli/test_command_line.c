@@ -46,7 +46,7 @@ static void test_lists(void)
 static void test_every_method_has_an_example(void)
 {
     check(
-        "for e in $(optiskop examples | cut -f1); do optiskop solve --example $e --format json; done >all\n"
+        "for e in $(optiskop examples | cut -f1); do optiskop solve --example $e --format json; done >all 2>notes; cat notes\n"
         "for m in $(optiskop methods | cut -f1); do grep -q \"\\\"method\\\" *: *\\\"$m\\\"\" all || echo $m; done",
         0, "^$");
 }
@@ -132,6 +132,28 @@ static void test_failed_export_leaves_the_old_file(void)
     check("ln -s /dev/full b.svg; optiskop export --example simplex -o b.svg", 1, "disk is full");
 }
 
+static void test_notes(void)
+{
+    check("printf 'min x^2\\npivot: bland' | optiskop solve - 2>&1 >out", 0, "^-:2:1: note: “pivot: bland” does nothing");
+    check("echo 'min x^2' | optiskop solve - --set mu=2 2>&1 >out", 0, "^-: --set mu=2: note: ");
+    check("printf 'ROWS\\n N f\\nCOLUMNS\\n x f 1\\nENDATA' >a.mps; optiskop solve a.mps 2>&1 >out", 0, "^a.mps: note: .*minimised");
+}
+
+static void test_tables(void)
+{
+    check("printf ',t,y\\r\\n0,1,3\\r\\n1,2,5\\r\\n' >a.csv; optiskop solve a.csv", 0, "y = k ?·?t \\+ m");
+    check("printf 'PK\\3\\4xl/\\0' >a.xlsx; optiskop solve a.xlsx", 1, "paste");
+}
+
+static void test_no_control_characters(void)
+{
+    check("E=$(printf '\\033'); printf \"title: a$E[2J\\nnote: $E\\nmin x^2\" >\"$E.opt\"; printf \"method: $E\\nmin x\" >b.opt\n"
+          "{ for f in text json csv latex; do optiskop solve \"$E.opt\" --format $f --set pivot=bland; done\n"
+          "optiskop solve b.opt; optiskop solve \"${E}none\"; optiskop \"--$E\"; optiskop solve b.opt --set \"$E=1\"\n"
+          "optiskop export \"$E.opt\" -o \"$E/a.svg\"; } >all 2>&1; grep -c \"$E\" all; grep -c ␛ all",
+          0, "^0\n[1-9]");
+}
+
 static void test_export_follows_a_link(void)
 {
     check(
@@ -154,6 +176,9 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/export-is-repeatable", test_export_is_repeatable);
     g_test_add_func("/cli/export-refusals", test_export_refusals);
     g_test_add_func("/cli/failed-export-leaves-the-old-file", test_failed_export_leaves_the_old_file);
+    g_test_add_func("/cli/notes", test_notes);
+    g_test_add_func("/cli/tables", test_tables);
+    g_test_add_func("/cli/no-control-characters", test_no_control_characters);
     g_test_add_func("/cli/export-follows-a-link", test_export_follows_a_link);
     return g_test_run();
 }

@@ -208,8 +208,11 @@ static bool is_better(const Candidate *a, const Candidate *b)
     return a->has_equal_widths && !b->has_equal_widths;
 }
 
-static bool is_in_sample(const GArray *lines, const char *separator)
+static bool is_worth_trying(const GArray *lines, const char *separator)
 {
+    const char *middle = lines->len > 0 ? g_array_index(lines, GridLine, lines->len / 2).text : "";
+    if (middle[strspn(middle, " \t")] == '|')
+        return *separator == '|';
     for (guint i = 0; i < lines->len && i < 2 * SAMPLE_SIZE; i++)
         if (strstr(g_array_index(lines, GridLine, i).text, separator))
             return true;
@@ -221,7 +224,7 @@ Layout layout_of(Arena *arena, const GArray *lines, WantedColumns wanted)
     Candidate best = {.layout = {.separator = " ", .heading_line = -1}};
     for (int with_comments = 0; with_comments < 2 && best.layout.heading_line < 0; with_comments++)
         for (size_t k = 0; k < G_N_ELEMENTS(separators); k++) {
-            if (!is_in_sample(lines, separators[k]))
+            if (!is_worth_trying(lines, separators[k]))
                 continue;
             Candidate candidate = try_separator(arena, lines, separators[k], with_comments, wanted);
             if ((!with_comments || candidate.layout.heading_line >= 0) && is_better(&candidate, &best))
