@@ -69,7 +69,8 @@ char *pinned_runs_add(const Trace *trace)
 {
     const Problem *problem = trace->problem;
     const Settings *settings = &problem->settings;
-    g_autoptr(GString) pin = g_string_append(g_string_new("method: "), trace->method->id);
+    g_autoptr(GString) pin = g_string_append(g_string_new("method: "),
+                                             method_id_in(trace->method, edit_writes_swedish(problem->text)));
     if (trace->start)
         add_numbers(pin, "start", ":", trace->start, problem->n);
     for (int k = 0; k < problem->parameter_count; k++)

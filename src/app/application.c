@@ -85,7 +85,7 @@ int application_recover(GtkApplication *application)
     for (int count = 0;; count++) {
         g_autofree char *text = NULL;
         Origin origin = {0};
-        Recovery *recovery = recovery_adopt(&text, &origin);
+        Recovery *recovery = recovery_adopt(NULL, &text, &origin);
         if (!recovery)
             return count;
         MainWindow *window = main_window_new(application, recovery);
@@ -98,7 +98,8 @@ int application_recover(GtkApplication *application)
 
 static void activate(GtkApplication *application, const Launch *launch)
 {
-    if (application_recover(application) > 0 && launch->is_default)
+    /* A file's own copy is offered in its window, before the others are opened. */
+    if (!launch->origin.path && application_recover(application) > 0 && launch->is_default)
         return;
     MainWindow *window = main_window_new(application, NULL);
     Document *document = main_window_document(window);
@@ -110,6 +111,13 @@ static void activate(GtkApplication *application, const Launch *launch)
     if (launch->presents)
         gtk_widget_activate_action(GTK_WIDGET(window), "win.present", NULL);
     gtk_window_present(GTK_WINDOW(window));
+    if (launch->failure)
+        alert_show(GTK_WINDOW(window), _("The file could not be opened"), launch->failure);
+    if (launch->origin.path) {
+        main_window_offer_recovery(window);
+        if (application_recover(application) > 0)
+            gtk_window_present(GTK_WINDOW(window));
+    }
 }
 
 void application_prepare(bool has_language)

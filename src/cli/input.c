@@ -120,7 +120,9 @@ static void print_notes(const Options *options, const char *original, const Trac
     GArray *remarks = idle_settings_of(arena, problem, trace->method);
     g_array_prepend_vals(remarks, problem->remarks, problem->remark_count);
     if (options->file && source_is_foreign(options->file) && problem->settings.note)
-        g_array_prepend_vals(remarks, &(Remark){.span = problem->settings.spans[SETTING_NOTE], .text = problem->settings.note}, 1);
+        g_array_prepend_vals(
+            remarks, &(Remark){.span = problem->settings.spans[SETTING_NOTE], .text = problem->settings.note},
+            1);
     for (guint k = 0; k < remarks->len; k++) {
         const Remark *remark = &g_array_index(remarks, Remark, k);
         g_autofree char *place = place_of(options, original, problem->text, remark->span);

@@ -6,8 +6,9 @@
 #include <stdbool.h>
 
 typedef struct {
-    char *stored; /* This is the text of the file or the example. */
-    char *text;   /* This is the same text after the overrides. */
+    char *stored;  /* This is the text of the file or the example. */
+    char *text;    /* This is the same text after the overrides. */
+    char *failure; /* If the file could not be read, this says why, and the text is empty. */
     Origin origin;
     char *recent_path; /* It goes into the list of recent files, unless it is NULL. */
     bool is_piped;     /* The text came from standard input, and so cannot be had again. */

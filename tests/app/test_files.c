@@ -49,6 +49,15 @@ static MainWindow *window_with_file(const char *name, const char *text)
     return window;
 }
 
+static bool shows(GtkWidget *widget, const char *text)
+{
+    bool found = GTK_IS_LABEL(widget) && strstr(gtk_label_get_text(GTK_LABEL(widget)), text);
+    for (GtkWidget *it = gtk_widget_get_first_child(widget); it && !found;
+         it = gtk_widget_get_next_sibling(it))
+        found = shows(it, text);
+    return found && gtk_widget_get_visible(widget);
+}
+
 /* The contents of all recovery copies. */
 static const char *copies(void)
 {
@@ -128,6 +137,93 @@ static void test_changed_on_disk(void)
     answer("another program", "overwrite");
     wait_until(is_titled(window, "shared.opt"));
     g_assert_cmpstr(read_file("shared.opt"), ==, "min x^2\n# mine\n");
+    close_window(window);
+}
+
+static void test_a_change_on_disk_is_noticed(void)
+{
+    MainWindow *window = window_with_file("watched.opt", "min x^2\n");
+    const Workspace *workspace = workspace_of(window);
+    write_file("watched.opt", "min y^2\n");
+    wait_until(g_str_equal(workspace->text, "min y^2\n"));
+    g_assert_true(is_titled(window, "watched.opt"));
+    g_assert_false(shows(GTK_WIDGET(window), "Reload"));
+    type_at_end(window, "# mine\n");
+    write_file("watched.opt", "min z^2\n");
+    wait_until(shows(GTK_WIDGET(window), "Reload"));
+    g_assert_cmpstr(workspace->text, ==, "min y^2\n# mine\n");
+    activate(window, "reload", NULL);
+    wait_until(is_titled(window, "watched.opt"));
+    g_assert_cmpstr(workspace->text, ==, "min z^2\n");
+    g_unlink(path_of("watched.opt"));
+    wait_until(is_titled(window, "• watched.opt"));
+    activate(window, "undo", NULL);
+    g_assert_cmpstr(workspace->text, ==, "min y^2\n# mine\n");
+    close_window(window);
+}
+
+static void test_a_copy_is_offered_with_its_file(void)
+{
+    Origin origin = {0};
+    g_autofree char *message = NULL,
+                    *stored = origin_read_file(write_file("left.opt", "min x^2\n"), &origin, &message);
+    Recovery *recovery = recovery_new();
+    g_assert_null(recovery_write(recovery, "min x^2 # unsaved\n", &origin));
+    recovery_free(recovery);
+    origin_clear(&origin);
+    MainWindow *window = window_with_file("other.opt", "min y^2\n");
+    g_assert_null(open_dialog());
+    open_file_named(window, "left.opt");
+    answer("Recover", "close");
+    g_assert_cmpstr(workspace_of(window)->text, ==, stored);
+    open_file_named(window, "left.opt");
+    answer("Recover", "recover");
+    g_assert_cmpstr(workspace_of(window)->text, ==, "min x^2 # unsaved\n");
+    g_assert_true(is_titled(window, "• left.opt"));
+    MainWindow *second = open_window("");
+    open_file_named(second, "left.opt");
+    wait_until(shows(GTK_WIDGET(window), "already open"));
+    close_window(second);
+    activate(window, "save", NULL);
+    wait_until(!*copies());
+    g_assert_cmpstr(read_file("left.opt"), ==, "min x^2 # unsaved\n");
+    close_window(window);
+}
+
+static void test_a_table_starts_a_fit(void)
+{
+    MainWindow *window = window_with_file("table.csv", "t;y\r\n1;3\r\n2;5\r\n3;7\r\n");
+    g_assert_cmpfloat_with_epsilon(workspace_of(window)->analysis->trace->outcome.x[0], 2, 1e-9);
+    g_assert_null(main_window_document(window)->origin.path);
+    g_autofree char *name = document_suggest_file_name(main_window_document(window), ".opt");
+    g_assert_cmpstr(name, ==, "table.opt");
+    g_assert_true(
+        gtk_drop_target_get_actions(find_controller(window, GTK_TYPE_DROP_TARGET, GTK_PHASE_CAPTURE)) &
+        GDK_ACTION_MOVE);
+    close_window(window);
+}
+
+static void test_paste_and_fixes(void)
+{
+    MainWindow *window = window_with_file("pasted.opt", "");
+    const Workspace *workspace = workspace_of(window);
+    gtk_expander_set_expanded(child(window, "as_read"), FALSE);
+    GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(window));
+    gdk_clipboard_set_text(clipboard, "min x^2\r\nmethd: newton\r\npivot: bland\r");
+    gtk_text_buffer_paste_clipboard(workspace->buffer, clipboard, NULL, TRUE);
+    wait_until(gtk_expander_get_expanded(child(window, "as_read")));
+    g_assert_cmpstr(workspace->text, ==, "min x^2\nmethd: newton\npivot: bland\n");
+    wait_until(shows(child(window, "bubble"), "Write “method”"));
+    activate(window, "remedy", NULL);
+    settle(window);
+    assert_has(text_of(window, "remarks"), "Line 3: “pivot: bland” does nothing");
+    g_assert_true(shows(child(window, "fixes"), "Remove “pivot: bland”"));
+    activate(window, "apply-fix", "0");
+    settle(window);
+    g_assert_false(gtk_widget_get_visible(child(window, "remarks")));
+    activate(window, "save", NULL);
+    wait_until(is_titled(window, "pasted.opt"));
+    g_assert_cmpstr(read_file("pasted.opt"), ==, "min x^2\nmethod: newton\n");
     close_window(window);
 }
 
@@ -263,6 +359,10 @@ int main(int argc, char **argv)
     g_test_add_func("/files/question-before-discarding", test_question_before_discarding);
     g_test_add_func("/files/failed-save", test_failed_save);
     g_test_add_func("/files/changed-on-disk", test_changed_on_disk);
+    g_test_add_func("/files/a-change-on-disk-is-noticed", test_a_change_on_disk_is_noticed);
+    g_test_add_func("/files/a-copy-is-offered-with-its-file", test_a_copy_is_offered_with_its_file);
+    g_test_add_func("/files/a-table-starts-a-fit", test_a_table_starts_a_fit);
+    g_test_add_func("/files/paste-and-fixes", test_paste_and_fixes);
     g_test_add_func("/files/bad-file-leaves-the-text", test_bad_file_leaves_the_text);
     g_test_add_func("/files/dropped-lp-file-is-converted", test_dropped_lp_file_is_converted);
     g_test_add_func("/files/recovery-after-a-kill", test_recovery_after_a_kill);

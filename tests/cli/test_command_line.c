@@ -134,9 +134,11 @@ static void test_failed_export_leaves_the_old_file(void)
 
 static void test_notes(void)
 {
-    check("printf 'min x^2\\npivot: bland' | optiskop solve - 2>&1 >out", 0, "^-:2:1: note: “pivot: bland” does nothing");
+    check("printf 'min x^2\\npivot: bland' | optiskop solve - 2>&1 >out", 0,
+          "^-:2:1: note: “pivot: bland” does nothing");
     check("echo 'min x^2' | optiskop solve - --set mu=2 2>&1 >out", 0, "^-: --set mu=2: note: ");
-    check("printf 'ROWS\\n N f\\nCOLUMNS\\n x f 1\\nENDATA' >a.mps; optiskop solve a.mps 2>&1 >out", 0, "^a.mps: note: .*minimised");
+    check("printf 'ROWS\\n N f\\nCOLUMNS\\n x f 1\\nENDATA' >a.mps; optiskop solve a.mps 2>&1 >out", 0,
+          "^a.mps: note: .*minimised");
 }
 
 static void test_tables(void)
@@ -147,11 +149,12 @@ static void test_tables(void)
 
 static void test_no_control_characters(void)
 {
-    check("E=$(printf '\\033'); printf \"title: a$E[2J\\nnote: $E\\nmin x^2\" >\"$E.opt\"; printf \"method: $E\\nmin x\" >b.opt\n"
-          "{ for f in text json csv latex; do optiskop solve \"$E.opt\" --format $f --set pivot=bland; done\n"
-          "optiskop solve b.opt; optiskop solve \"${E}none\"; optiskop \"--$E\"; optiskop solve b.opt --set \"$E=1\"\n"
-          "optiskop export \"$E.opt\" -o \"$E/a.svg\"; } >all 2>&1; grep -c \"$E\" all; grep -c ␛ all",
-          0, "^0\n[1-9]");
+    check(
+        "E=$(printf '\\033'); printf \"title: a$E[2J\\nnote: $E\\nmin x^2\" >\"$E.opt\"; printf \"method: $E\\nmin x\" >b.opt\n"
+        "{ for f in text json csv latex; do optiskop solve \"$E.opt\" --format $f --set pivot=bland; done\n"
+        "optiskop solve b.opt; optiskop solve \"${E}none\"; optiskop \"--$E\"; optiskop solve b.opt --set \"$E=1\"\n"
+        "optiskop export \"$E.opt\" -o \"$E/a.svg\"; } >all 2>&1; grep -c \"$E\" all; grep -c ␛ all",
+        0, "^0\n[1-9]");
 }
 
 static void test_export_follows_a_link(void)

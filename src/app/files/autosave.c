@@ -90,6 +90,15 @@ void autosave_discard(Autosave *self)
     g_mutex_unlock(&self->shared->lock);
 }
 
+void autosave_take_over(Autosave *self, Recovery *recovery)
+{
+    autosave_discard(self);
+    g_mutex_lock(&self->shared->lock);
+    self->shared->recovery = recovery;
+    g_mutex_unlock(&self->shared->lock);
+    self->has_copy = true;
+}
+
 static void keep_copy_soon(Autosave *self)
 {
     timer_start(self->delay, COPY_DELAY);

@@ -2,6 +2,7 @@
 
 #include "app/dialogs/dialog.h"
 #include "app/files/chooser.h"
+#include "app/files/recovery_offer.h"
 #include "app/model/action.h"
 #include "app/model/object.h"
 #include "app/model/preferences.h"
@@ -10,6 +11,8 @@
 #include "base/i18n.h"
 #include "io/examples.h"
 #include "problem/source.h"
+
+#define OPENER_KEY "optiskop-opener"
 
 typedef struct {
     char *path, *text, *message;
@@ -21,6 +24,7 @@ struct _Opener { // NOLINT(bugprone-reserved-identifier): GObject's convention
     GtkWindow *window; /* It owns this object. */
     Document *document;
     Saver *saver;
+    Autosave *autosave;
     GMenu *recent_menu;
     Worker *reader;
     ReadJob read; /* It waits while the user is asked about the present text. */
@@ -62,6 +66,21 @@ static void load_read_file(void *owner, const char *checksum_before)
     preferences_note_recent(read->path, true);
     if (source_is_foreign(read->path))
         toast_show(self->window, _("“%s” was converted. It is saved as a new .opt file."), read->origin.name);
+    recovery_offer(self->window, self->document, self->autosave);
+}
+
+/* Returns another window with unsaved changes to the file, such as one that has recovered them, or NULL. */
+static GtkWindow *window_that_edits(const Opener *self, const char *path)
+{
+    GtkApplication *application = gtk_window_get_application(self->window);
+    for (GList *it = path && application ? gtk_application_get_windows(application) : NULL; it;
+         it = it->next) {
+        const Opener *other = g_object_get_data(it->data, OPENER_KEY);
+        if (other && other != self && g_strcmp0(other->document->origin.path, path) == 0 &&
+            document_is_changed(other->document))
+            return other->window;
+    }
+    return NULL;
 }
 
 static void finish_reading(void *job, void *owner)
@@ -72,6 +91,12 @@ static void finish_reading(void *job, void *owner)
         if (!g_file_test(reading->path, G_FILE_TEST_EXISTS))
             preferences_note_recent(reading->path, false);
         alert_show(self->window, _("The file could not be opened"), reading->message);
+        return;
+    }
+    GtkWindow *other = window_that_edits(self, reading->origin.path);
+    if (other) {
+        toast_show(other, _("“%s” is already open here, with unsaved changes"), reading->origin.name);
+        gtk_window_present(other);
         return;
     }
     reading_clear(&self->read);
@@ -160,22 +185,26 @@ static void open_named_example(Opener *self, GVariant *name)
     opener_open_example(self, g_variant_get_string(name, NULL));
 }
 
-Opener *opener_attach(GtkWindow *window, Document *document, Saver *saver, GMenu *recent_menu)
+Opener *opener_attach(GtkWindow *window, Document *document, Saver *saver, Autosave *autosave,
+                      GMenu *recent_menu)
 {
     Opener *self = object_take(window, g_object_new(opener_get_type(), NULL));
     GActionMap *actions = G_ACTION_MAP(window);
     self->window = window;
     self->document = object_hold(self, document);
     self->saver = object_hold(self, saver);
+    self->autosave = object_hold(self, autosave);
+    g_object_set_data(G_OBJECT(window), OPENER_KEY, self);
     self->recent_menu = object_hold(self, recent_menu);
     action_add(actions, "new", G_CALLBACK(open_new), self);
     action_add(actions, "open", G_CALLBACK(open_chosen), self);
     action_add_with_parameter(actions, "open-uri", "s", G_CALLBACK(open_uri), self);
     action_add_with_parameter(actions, "example", "s", G_CALLBACK(open_named_example), self);
     opener_list_recent(self);
-    /* The drop is captured, or the editor would take the file's name as text. */
+    /* The drop is captured, or the editor would take the file's name as text. Some compositors offer only a
+     * move. */
     GtkEventController *target =
-        widget_add_controller(window, gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY));
+        widget_add_controller(window, gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY | GDK_ACTION_MOVE));
     gtk_event_controller_set_propagation_phase(target, GTK_PHASE_CAPTURE);
     connect_swapped(target, "drop", drop, self);
     return self;

@@ -65,7 +65,7 @@ static char *read_copy(const char *path, Origin *origin)
     return text;
 }
 
-Recovery *recovery_adopt(char **text, Origin *origin)
+Recovery *recovery_adopt(const char *path, char **text, Origin *origin)
 {
     g_autofree char *folder = recovery_folder();
     g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
@@ -74,8 +74,10 @@ Recovery *recovery_adopt(char **text, Origin *origin)
             continue;
         Recovery *recovery = recovery_named(name);
         *text = take_lock(recovery) ? read_copy(recovery->path, origin) : NULL;
-        if (*text)
+        if (*text && (!path || g_strcmp0(path, origin->path) == 0))
             return recovery;
+        g_clear_pointer(text, g_free);
+        origin_clear(origin);
         recovery_free(recovery);
     }
     return NULL;

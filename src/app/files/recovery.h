@@ -9,8 +9,9 @@
 typedef struct Recovery Recovery;
 
 Recovery *recovery_new(void);
-/* Takes over a copy that was left behind, and gives its contents. Returns NULL if there is none. */
-Recovery *recovery_adopt(char **text, Origin *origin);
+/* Takes over a copy that was left behind, and gives its contents. It is a copy of the file at `path`, unless
+ * that is NULL. Returns NULL if there is none. */
+Recovery *recovery_adopt(const char *path, char **text, Origin *origin);
 /* Returns NULL on success, and otherwise the cause. */
 const char *recovery_write(Recovery *recovery, const char *text, const Origin *origin);
 void recovery_discard(Recovery *recovery);

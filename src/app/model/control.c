@@ -64,6 +64,8 @@ void control_type(Workspace *workspace, const Control *control, const char *type
         g_strdelimit(value, ",", '.');
     if (*value && control->write)
         control->write(workspace, control, value);
+    else if (*value && control->kind == CONTROL_POINT)
+        workspace_edit(workspace, edit_setting_as_typed(workspace->text, control->key, value));
     else if (control->key != SETTING_COUNT)
         workspace_set(workspace, control->key, *value ? value : NULL);
 }

@@ -5,6 +5,7 @@
 #include "app/widgets/template.h"
 #include "app/widgets/widget.h"
 #include "base/i18n.h"
+#include "problem/edit.h"
 #include "solver/solve.h"
 
 struct _MethodChoice { // NOLINT(bugprone-reserved-identifier): GObject's convention
@@ -24,7 +25,9 @@ static void choose(MethodChoice *self, GVariant *parameter)
     const char *id = g_variant_get_string(parameter, NULL);
     gtk_menu_button_popdown(self->method);
     widget_focus_figure(self);
-    workspace_set(self->workspace, SETTING_METHOD, *id ? id : NULL);
+    const Method *method = method_of_id(id);
+    workspace_set(self->workspace, SETTING_METHOD,
+                  method ? method_id_in(method, edit_writes_swedish(self->workspace->text)) : NULL);
 }
 
 static GtkWidget *add_row(MethodChoice *self, const char *name, const char *id)

@@ -115,6 +115,8 @@ void problem_editor_fit_soon(ProblemEditor *self)
 
 static char *remedy_name(const Workspace *workspace)
 {
+    if (workspace->error.fix.replacement)
+        return g_strdup(workspace->error.fix.label);
     if (workspace->error.unknown_name)
         return g_strdup_printf(_("Make “%s” a parameter"), workspace->error.unknown_name);
     return workspace->usable_start ? g_strdup(_("Move the start into the region")) : NULL;
@@ -137,7 +139,11 @@ static void show_bubble(ProblemEditor *self)
 static void apply_remedy(ProblemEditor *self)
 {
     Workspace *workspace = self->workspace;
-    if (workspace->error.unknown_name)
+    if (!workspace_is_settled(workspace)) /* The error is then about an earlier text. */
+        return;
+    if (workspace->error.fix.replacement)
+        workspace_edit(workspace, fix_apply(&workspace->error.fix, workspace->text));
+    else if (workspace->error.unknown_name)
         workspace_edit(workspace, edit_add_parameter(workspace->text, workspace->error.unknown_name));
     else if (workspace->usable_start)
         workspace_set(workspace, SETTING_START, workspace->usable_start);
@@ -243,6 +249,19 @@ static void follow_style(ProblemEditor *self)
     highlight_set_palette(buffer, dark);
 }
 
+/* Text from Windows or an old Mac gets plain line ends as it comes in. */
+static void insert_text(ProblemEditor *self, GtkTextIter *at, const char *text, int length,
+                        GtkTextBuffer *buffer)
+{
+    if (!memchr(text, '\r', length))
+        return;
+    g_autoptr(GString) plain = g_string_new_len(text, length);
+    g_string_replace(plain, "\r\n", "\n", 0);
+    g_string_replace(plain, "\r", "\n", 0);
+    g_signal_stop_emission_by_name(buffer, "insert-text");
+    gtk_text_buffer_insert(buffer, at, plain->str, (int)plain->len);
+}
+
 static void undo(ProblemEditor *self)
 {
     const Workspace *workspace = self->workspace;
@@ -283,6 +302,7 @@ void problem_editor_bind(ProblemEditor *self, Workspace *workspace, GActionMap *
     connect_swapped(vertical, "changed", problem_editor_fit_soon, self);
     connect_swapped(gtk_scrolled_window_get_hadjustment(self->editor_scroller), "changed",
                     problem_editor_fit_soon, self);
+    connect_swapped(buffer, "insert-text", insert_text, self);
     connect_swapped(motion, "motion", point_at, self);
     connect_swapped(motion, "enter", point_at, self);
     connect_swapped(motion, "leave", stop_pointing, self);

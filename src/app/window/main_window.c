@@ -2,6 +2,8 @@
 
 #include "app/dialogs/dialog.h"
 #include "app/files/exporter.h"
+#include "app/files/recovery_offer.h"
+#include "app/files/watcher.h"
 #include "app/model/action.h"
 #include "app/model/object.h"
 #include "app/widgets/template.h"
@@ -118,7 +120,8 @@ static void attach_files(MainWindow *self, Recovery *recovery)
     self->document = object_take(self, document_new(self->workspace));
     self->autosave = autosave_attach(window, self->document, recovery);
     self->saver = saver_attach(window, self->document);
-    self->opener = opener_attach(window, self->document, self->saver, self->recent);
+    self->opener = opener_attach(window, self->document, self->saver, self->autosave, self->recent);
+    watcher_attach(window, self->document);
     exporter_attach(window, self->document, self->canvas);
     connect_swapped(self->document, "changed", show_title, self);
     connect_swapped(adw_split_button_get_popover(self->open), "show", opener_list_recent, self->opener);
@@ -154,6 +157,11 @@ MainWindow *main_window_rebuild(MainWindow *self)
     gtk_window_present(GTK_WINDOW(rebuilt));
     close_now(self, NULL);
     return rebuilt;
+}
+
+void main_window_offer_recovery(MainWindow *self)
+{
+    recovery_offer(GTK_WINDOW(self), self->document, self->autosave);
 }
 
 Document *main_window_document(MainWindow *self)

@@ -194,8 +194,10 @@ static void write_model(const Fit *fit, GString *out)
     if (fit->x == NO_COLUMN)
         g_string_append_printf(out, _("A constant is fitted to the column %s."), fit->names[fit->y]);
     else
-        g_string_append_printf(out, _("A straight line is fitted to the column %s against %s."), fit->names[fit->y], fit->names[fit->x]);
-    g_string_append_printf(out, "\n# %s\n", _("Change the model below to fit another curve or other columns."));
+        g_string_append_printf(out, _("A straight line is fitted to the column %s against %s."),
+                               fit->names[fit->y], fit->names[fit->x]);
+    g_string_append_printf(out, "\n# %s\n",
+                           _("Change the model below to fit another curve or other columns."));
     for (guint k = 0; k < fit->grid.notes->len; k++) {
         const char *text = g_array_index(fit->grid.notes, GridNote, k).text;
         if (k == 0 || !g_str_equal(text, g_array_index(fit->grid.notes, GridNote, k - 1).text))

@@ -103,7 +103,8 @@ Cell cell_of(Arena *arena, const char *text, bool is_quoted)
         p = copy_sign(p + (*p == ' '), number);
     }
     p = copy_digits(p, number);
-    if (!strpbrk(number->str, G_CSET_DIGITS) || number->str[number->len - 1] == ',' || !has_usable_marks(number->str))
+    if (!strpbrk(number->str, G_CSET_DIGITS) || number->str[number->len - 1] == ',' ||
+        !has_usable_marks(number->str))
         return cell;
     p = copy_exponent(p, number);
     p += *p == ' ';
@@ -129,7 +130,9 @@ void number_marks_learn(NumberMarks *marks, const Cell *cell)
 
 bool cell_is_common_unit(const char *text)
 {
-    static const char *const units[] = {"s", "ms", "min", "h", "m", "mm", "cm", "km", "g", "kg", "N", "V", "mV", "A", "mA", "W", "J", "K", "°C", "C", "Pa", "kPa", "bar", "Hz", "%", "m/s", "kr", "mol", "l", "ml", NULL};
+    static const char *const units[] = {"s",   "ms", "min", "h",   "m",  "mm",  "cm", "km", "g", "kg", "N",
+                                        "V",   "mV", "A",   "mA",  "W",  "J",   "K",  "°C", "C", "Pa", "kPa",
+                                        "bar", "Hz", "%",   "m/s", "kr", "mol", "l",  "ml", NULL};
     return g_strv_contains(units, text);
 }
 

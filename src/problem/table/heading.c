@@ -22,7 +22,10 @@ Heading heading_of(Arena *arena, const char *text)
     char *front = g_strstrip(g_strdelimit(arena_strndup(arena, text, length), "$", ' '));
     heading.name = as_word(arena, front);
     int count = 0;
-    const char *symbol = *heading.unit == '(' ? as_word(arena, arena_strndup(arena, heading.unit + 1, strcspn(heading.unit + 1, ")"))) : NULL;
+    const char *symbol =
+        *heading.unit == '('
+            ? as_word(arena, arena_strndup(arena, heading.unit + 1, strcspn(heading.unit + 1, ")")))
+            : NULL;
     if (symbol && !cell_is_common_unit(symbol))
         heading.parts[count++] = symbol;
     if (heading.name)

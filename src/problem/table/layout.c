@@ -118,7 +118,8 @@ bool row_has_only_units(GridRow row)
 static bool has_only_common_units(GridRow row)
 {
     for (int k = 0; k < row.count; k++)
-        if (row.cells[k].kind == CELL_TEXT && !strchr("([", *row.cells[k].text) && !cell_is_common_unit(row.cells[k].text))
+        if (row.cells[k].kind == CELL_TEXT && !strchr("([", *row.cells[k].text) &&
+            !cell_is_common_unit(row.cells[k].text))
             return false;
     return true;
 }

@@ -115,5 +115,7 @@ bool sequence_run(Trace *trace, Diagnostic *error)
 
 const char *sequence_why_idle(const Problem *problem, SettingKey key)
 {
-    return key == SETTING_BOTH && problem->settings.both && problem->n > 1 ? _("it is for a problem in one variable") : NULL;
+    return key == SETTING_BOTH && problem->settings.both && problem->n > 1
+               ? _("it is for a problem in one variable")
+               : NULL;
 }
