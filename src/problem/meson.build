@@ -12,6 +12,8 @@ problem_library = static_library(
   'import/model_text.c',
   'import/mps.c',
   'import/rename.c',
+  'lecture.c',
+  'lecture_edit.c',
   'pins.c',
   'problem.c',
   'read/ambiguity.c',

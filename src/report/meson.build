@@ -1,6 +1,7 @@
 report_uses = [analysis_layer]
 report_library = static_library(
   'report',
+  'blackboard.c',
   'csv.c',
   'explain.c',
   'families/dual/quiz.c',

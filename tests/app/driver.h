@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/window/main_window.h"
+#include "events.h"
 
 #define assert_has(text, part) g_assert_cmpstr(strstr((text), (part)) ? (part) : (text), ==, (part))
 

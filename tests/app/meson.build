@@ -8,7 +8,7 @@ foreach name : names
   test(
     'app-' + name,
     find_program('in-display'),
-    args: executable('app-' + name, 'test_@0@.c'.format(name), 'driver.c', dependencies: [app_layer, thread_sanitizer_support]),
+    args: executable('app-' + name, 'test_@0@.c'.format(name), 'driver.c', 'events.c', dependencies: [app_layer, thread_sanitizer_support]),
     env: test_environment,
     protocol: 'tap',
     timeout: 900,

@@ -6,6 +6,7 @@ names = [
   'edit',
   'functions',
   'import',
+  'lecture',
   'read',
   'refusals',
   'round_trip',

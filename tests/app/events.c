@@ -1,0 +1,108 @@
+#include "events.h"
+
+#include "driver.h"
+
+#include <gdk/x11/gdkx.h>
+#include <math.h>
+
+/* GTK hands over the pointer's motion once in a frame, so this many microseconds pass after each event. */
+enum { DELIVERY = 40000, DRAG_STEPS = 4 };
+
+static void deliver(void)
+{
+    gdk_display_sync(gdk_display_get_default());
+    gint64 end = g_get_monotonic_time() + DELIVERY;
+    wait_until(g_get_monotonic_time() > end);
+}
+
+static void run_xdotool(const char *const *arguments)
+{
+    g_autoptr(GError) error = NULL;
+    int status = 0;
+    /* tests/app/in-display sets this, so that no event goes to a display where somebody works. */
+    g_assert_nonnull(g_getenv("TEST_HOME"));
+    g_spawn_sync(NULL, (char **)arguments, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL, &status,
+                 &error);
+    g_assert_no_error(error);
+    g_assert_cmpint(status, ==, 0);
+    deliver();
+}
+
+static char *window_id(GtkWidget *widget)
+{
+    wait_until(gtk_widget_get_mapped(widget) && gtk_widget_get_width(widget) > 0);
+    gdk_display_sync(gdk_display_get_default());
+    return g_strdup_printf("%lu",
+                           gdk_x11_surface_get_xid(gtk_native_get_surface(gtk_widget_get_native(widget))));
+}
+
+/* The display has no window manager to do this. */
+static void give_focus(GtkWindow *window)
+{
+    g_autofree char *id = window_id(GTK_WIDGET(window));
+    if (gtk_window_is_active(window))
+        return;
+    run_xdotool((const char *[]){"xdotool", "windowraise", id, "windowfocus", id, NULL});
+    wait_until(gtk_window_is_active(window));
+}
+
+void press_keys(void *window, const char *keys)
+{
+    g_auto(GStrv) names = g_strsplit(keys, " ", -1);
+    give_focus(window);
+    for (char **name = names; *name; name++)
+        run_xdotool((const char *[]){"xdotool", "key", *name, NULL});
+}
+
+void type_keys(void *window, const char *text)
+{
+    give_focus(window);
+    run_xdotool((const char *[]){"xdotool", "type", "--", text, NULL});
+}
+
+void pointer_move(void *widget, double x, double y)
+{
+    g_autofree char *id = window_id(widget);
+    GtkNative *native = gtk_widget_get_native(widget);
+    double left = 0, top = 0;
+    gtk_native_get_surface_transform(native, &left, &top);
+    g_assert_true(gtk_widget_translate_coordinates(widget, GTK_WIDGET(native), x, y, &x, &y));
+    g_autofree char *across = g_strdup_printf("%ld", lround(left + x)),
+                    *down = g_strdup_printf("%ld", lround(top + y));
+    run_xdotool((const char *[]){"xdotool", "mousemove", "--window", id, "--", across, down, NULL});
+}
+
+void pointer_press(void *widget)
+{
+    g_assert_true(gtk_widget_get_mapped(widget));
+    run_xdotool((const char *[]){"xdotool", "mousedown", "1", NULL});
+}
+
+void pointer_release(void *widget)
+{
+    run_xdotool((const char *[]){"xdotool", "mouseup", "1", NULL});
+}
+
+void pointer_click(void *widget)
+{
+    wait_until(gtk_widget_get_mapped(widget) && gtk_widget_get_width(widget) > 0);
+    pointer_move(widget, gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0);
+    run_xdotool((const char *[]){"xdotool", "click", "1", NULL});
+}
+
+void pointer_drag(void *widget, double from_x, double from_y, double to_x, double to_y)
+{
+    pointer_move(widget, from_x, from_y);
+    pointer_press(widget);
+    for (int k = 1; k <= DRAG_STEPS; k++)
+        pointer_move(widget, from_x + (to_x - from_x) * k / DRAG_STEPS,
+                     from_y + (to_y - from_y) * k / DRAG_STEPS);
+    pointer_release(widget);
+}
+
+void pointer_scroll(void *widget, int notches)
+{
+    g_assert_true(gtk_widget_get_mapped(widget));
+    for (int k = 0; k < abs(notches); k++)
+        run_xdotool((const char *[]){"xdotool", "click", notches > 0 ? "4" : "5", NULL});
+}

@@ -1,0 +1,20 @@
+/* Sends real key and pointer events to a window, through the X server of the test's own display. Each
+ * function returns when the window has had the events; wait_until or settle then waits for what they lead to.
+ */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* Presses keys in turn. They have their X names and are parted by spaces, as in "F5 Next ctrl+t". */
+void press_keys(void *window, const char *keys);
+void type_keys(void *window, const char *text);
+
+/* The places are in the widget's own pixels. */
+void pointer_move(void *widget, double x, double y);
+void pointer_press(void *widget);
+void pointer_release(void *widget);
+/* Clicks in the middle of a widget. */
+void pointer_click(void *widget);
+void pointer_drag(void *widget, double from_x, double from_y, double to_x, double to_y);
+/* Turns the wheel where the pointer is. A positive count turns it away from the user. */
+void pointer_scroll(void *widget, int notches);
