@@ -3,6 +3,7 @@ names = [
   'lecture',
   'monkey',
   'window',
+  'words',
 ]
 foreach name : names
   test(
