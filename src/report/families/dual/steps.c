@@ -4,6 +4,7 @@
 #include "report/structure.h"
 #include "solver/families/dual/relaxation.h"
 #include "solver/families/dual/separation.h"
+#include "solver/families/dual/step_rule.h"
 
 #include <math.h>
 
@@ -254,7 +255,7 @@ static void explain_multipliers(const ExplanationContext *context)
             _("A relaxed constraint is not defined at $\\bar{x}$, so its multiplier is raised by a harmonic step."));
     else if (!context->iterate->x)
         section_add(section, "%s", _("$ξ$ is taken as $g$ at a far point of the subproblem’s ray."));
-    else if (step->rule != problem->settings.step_rule)
+    else if (step->rule != dual_step_rule_chosen(&problem->settings))
         section_add(section, "%s", _("No feasible point is known yet, so the step is harmonic."));
     if (step->used)
         add_step_length(context);

@@ -27,3 +27,10 @@ const DualStepRule *dual_step_rule(StepRule rule)
 {
     return &rules[rule];
 }
+
+StepRule dual_step_rule_chosen(const Settings *settings)
+{
+    return settings->step_rule < G_N_ELEMENTS(rules) && rules[settings->step_rule].length
+               ? settings->step_rule
+               : STEP_RULE_POLYAK;
+}

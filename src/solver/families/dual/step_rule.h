@@ -11,3 +11,5 @@ typedef struct {
 } DualStepRule;
 
 const DualStepRule *dual_step_rule(StepRule rule);
+/* Returns the rule of the setting, or Polyak's if that one is for other methods. */
+StepRule dual_step_rule_chosen(const Settings *settings);

@@ -116,8 +116,8 @@ static const double *next_multipliers(Ascent *ascent, DualStep *step, const doub
     bool defined = vector_is_finite(subgradient, ascent->count);
     if (!defined)
         subgradient = towards_domain(trace->arena, subgradient, ascent->count);
-    bool lacks_bound = dual_step_rule(settings->step_rule)->needs_upper_bound && !ascent->best_x;
-    step->rule = !finite || !defined || lacks_bound ? STEP_RULE_HARMONIC : settings->step_rule;
+    bool lacks_bound = dual_step_rule(dual_step_rule_chosen(settings))->needs_upper_bound && !ascent->best_x;
+    step->rule = !finite || !defined || lacks_bound ? STEP_RULE_HARMONIC : dual_step_rule_chosen(settings);
     const DualStepRule *rule = dual_step_rule(step->rule);
     bool moves = false;
     for (int k = 0; k < ascent->count; k++) {
@@ -254,7 +254,10 @@ static bool subgradient_run(Trace *trace, Diagnostic *error)
 
 static const char *subgradient_why_idle(const Problem *problem, SettingKey key)
 {
-    bool is_idle = key == SETTING_STEP && problem->settings.step_rule == STEP_RULE_POLYAK;
+    StepRule rule = dual_step_rule_chosen(&problem->settings);
+    if (key == SETTING_STEP_RULE && rule != problem->settings.step_rule)
+        return _("that rule is for the methods without constraints");
+    bool is_idle = key == SETTING_STEP && rule == STEP_RULE_POLYAK;
     return is_idle ? _("Polyak’s rule has no constant; choose another “step-rule”") : NULL;
 }
 
