@@ -194,6 +194,7 @@ static void test_a_table_starts_a_fit(void)
 {
     MainWindow *window = window_with_file("table.csv", "t;y\r\n1;3\r\n2;5\r\n3;7\r\n");
     g_assert_cmpfloat_with_epsilon(workspace_of(window)->analysis->trace->outcome.x[0], 2, 1e-9);
+    g_assert_cmpfloat(workspace_of(window)->position, ==, workspace_last_step(workspace_of(window)));
     g_assert_null(main_window_document(window)->origin.path);
     g_autofree char *name = document_suggest_file_name(main_window_document(window), ".opt");
     g_assert_cmpstr(name, ==, "table.opt");

@@ -1,5 +1,6 @@
 #include "support.h"
 
+#include "base/i18n.h"
 #include "problem/source.h"
 
 /* Returns the rows of a line y = k·t + m as "t y, t y". */
@@ -143,6 +144,9 @@ static void test_files(void)
     assert_file_has("id,Mass (kg),e,max\n1,10,2.5,7\n2,20,4,8", "10 2.5, 20 4");
     assert_file_has("y,k,x\n2.5,0,10\n4,0,20", "10 2.5, 20 4");
     assert_file_has("date,m,Sepal.Length\n2024-01-05,10,2.5\n2024-01-06,20,4", "10 2.5, 20 4");
+    language_set("sv");
+    assert_file_has("t,y\n1.125,2.5\n2,4.125", "1.125 2.5, 2 4.125");
+    language_set("en");
     g_auto(Diagnostic) error = {0};
     g_autofree char *text = source_convert("a.csv", "Lab #3;\nTid (s);Höjd\n1;2,5\n2;3", &error);
     g_assert_true(g_str_has_prefix(text, "title: Lab #3\n"));

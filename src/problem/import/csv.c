@@ -14,6 +14,7 @@ typedef struct {
     Grid grid;
     const char **names; /* A column that is left out has NULL. */
     const char **units;
+    bool is_swedish;
     int x, y; /* These columns are fitted. There is no x if only one column has numbers. */
 } Fit;
 
@@ -125,8 +126,8 @@ static bool check_column(const Fit *fit, int column, Diagnostic *error)
     return true;
 }
 
-/* A number is written with a point. One like 1,500 stays as it is if nothing tells what its comma means, so
- * that the reader asks. */
+/* A number is written with the text's decimal mark. One like 1,500 stays as it is if nothing tells what its
+ * comma means, so that the reader asks. */
 static void write_cell(const Fit *fit, GString *out, const Cell *cell, NumberMarks marks)
 {
     mpq_t value;
@@ -134,10 +135,12 @@ static void write_cell(const Fit *fit, GString *out, const Cell *cell, NumberMar
     if (fit->grid.separator != ';' && cell_has_doubtful_comma(cell, marks)) {
         g_string_append(out, cell->text);
     } else if (cell_value(cell, marks, value)) {
+        size_t start = out->len;
         if (strchr(cell->number, ',') || marks.point_groups)
             write_rational(out, value);
         else
             g_string_append(out, cell->number);
+        g_strdelimit(out->str + start, ".", fit->is_swedish ? ',' : '.');
         g_string_append_printf(out, "%s%s", *cell->unit ? " " : "", cell->unit);
     } else if (cell->kind == CELL_TEXT) {
         g_autofree char *line = printable_line(cell->text);
@@ -184,8 +187,7 @@ static bool has_doubtful_comma(const Grid *grid)
 
 static void write_model(const Fit *fit, GString *out)
 {
-    /* A Swedish keyword would settle that every comma is a decimal one. */
-    bool swedish = g_str_equal(language_code(), "sv") && !has_doubtful_comma(&fit->grid);
+    bool swedish = fit->is_swedish;
     const char *note = setting_name(SETTING_NOTE, swedish), *slope = fit->names[fit->grid.headings.count],
                *intercept = fit->names[fit->grid.headings.count + 1];
     if (fit->grid.title)
@@ -222,6 +224,8 @@ char *csv_to_fit(Arena *arena, const char *contents, Diagnostic *error)
     if ((fit.x != NO_COLUMN && !check_column(&fit, fit.x, error)) || !check_column(&fit, fit.y, error))
         return NULL;
     choose_names(&fit);
+    /* A Swedish keyword would settle that every comma is a decimal one. */
+    fit.is_swedish = g_str_equal(language_code(), "sv") && !has_doubtful_comma(&fit.grid);
     GString *out = arena_string(arena);
     write_model(&fit, out);
     write_table(&fit, out);

@@ -114,6 +114,9 @@ static bool ends_with_kind_of_variable(const char *line)
 
 static bool looks_like_statement(const char *line)
 {
+    /* Nearly every row has only numbers, and a table may be long. */
+    if (strchr("\r\n", line[strspn(line, G_CSET_DIGITS ".,; \t-")]))
+        return false;
     const char *from = skip_blanks(line), *after = from;
     g_autofree char *word = leading_words(from, 1, &after);
     bool swedish = false, stands_alone = !*after || g_ascii_isspace(*after);
