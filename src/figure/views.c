@@ -91,6 +91,10 @@ static const ViewType view_types[] = {
      .family_refusal =
          N_("the space view is for the simplex method in three variables, with at most 200 constraints"),
      .panel = &space_panel},
+    {.view = VIEW_TREE,
+     .name = N_("Tree"),
+     .family_refusal = N_("the tree view is for branch and bound"),
+     .has_window = true},
     {.view = VIEW_PLANE, .name_for = name_plane, .check_applicable = check_plane, .has_window = true},
     {.view = VIEW_SURFACE,
      .name = N_("Surface"),
@@ -166,6 +170,7 @@ View view_chosen(View wish, const Analysis *analysis)
     bool is_open = !analysis->slice.whole && !analysis->trace->problem->settings.given[SETTING_AXES];
     /* Two of many variables tell little, unless the user has chosen them. */
     View preferred[] = {wish == VIEW_COMPARE && !analysis->pinned_runs ? VIEW_DEFAULT : wish,
+                        VIEW_TREE,
                         VIEW_DUAL,
                         VIEW_STRUCTURE,
                         is_open ? VIEW_SPACE : VIEW_DEFAULT,

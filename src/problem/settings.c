@@ -32,6 +32,26 @@ static const SettingChoice step_rules[] = {
     {0},
 };
 
+static const SettingChoice branch_rules[] = {
+    {BRANCH_FIRST, {"first", "första", "First fractional"}},
+    {BRANCH_MOST_FRACTIONAL, {"most-fractional", "mest-fraktionell"}},
+    {BRANCH_MANUAL, {"manual", "manuell", "My own"}},
+    {0},
+};
+
+static const SettingChoice branch_sides[] = {
+    {BRANCH_DOWN, {"down", "ned", "ner|nedåt"}},
+    {BRANCH_UP, {"up", "upp", "uppåt"}},
+    {0},
+};
+
+static const SettingChoice search_orders[] = {
+    {SEARCH_DEPTH, {"depth", "djup", "Depth first"}},
+    {SEARCH_BEST, {"best", "bäst", "Best bound|best first|bäst först"}},
+    {SEARCH_BREADTH, {"breadth", "bredd", "Breadth first"}},
+    {0},
+};
+
 static const SettingChoice signs[] = {
     {SIGN_PLUS, {"plus", "plus", "+|∇f + Aᵀu = 0"}},
     {SIGN_MINUS, {"minus", "minus", "-|−|∇f = Aᵀu"}},
@@ -61,6 +81,7 @@ static const SettingChoice views[] = {
     {VIEW_SECTION, {"section", "snitt"}},
     {VIEW_COMPARE, {"compare", "jämför"}},
     {VIEW_BASINS, {"basins", "attraktionsområden"}},
+    {VIEW_TREE, {"tree", "träd"}},
     {0},
 };
 
@@ -188,6 +209,28 @@ static const SettingType types[SETTING_COUNT] = {
                       .allowed = {DBL_MIN, INFINITY, N_("the step must be positive")},
                       .initial = 1,
                       .is_reserved = true},
+    [SETTING_BRANCH] = {.words = {"branch", "förgrena", "Branch on|branching|förgrening"},
+                        .scope = SCOPE_RUN,
+                        .kind = VALUE_CHOICE,
+                        .field = FIELD(branch),
+                        .choices = branch_rules},
+    [SETTING_SIDE] = {.words = {"side", "sida", "First side"},
+                      .scope = SCOPE_RUN,
+                      .kind = VALUE_CHOICE,
+                      .field = FIELD(side),
+                      .choices = branch_sides},
+    [SETTING_SEARCH] = {.words = {"search", "sökning"},
+                        .scope = SCOPE_RUN,
+                        .kind = VALUE_CHOICE,
+                        .field = FIELD(search),
+                        .choices = search_orders},
+    [SETTING_NODE_LIMIT] = {.words = {"node-limit", "nodgräns"},
+                            .scope = SCOPE_RUN,
+                            .kind = VALUE_WHOLE,
+                            .field = FIELD(node_limit),
+                            .allowed = {1, 1000000,
+                                        N_("the limit on nodes is a whole number from 1 to 1000000")},
+                            .initial = 200000},
 
     [SETTING_TABLEAUX] = {.words = {"tableaux", "tablåer", "tableau|tableaus|tablå"},
                           .scope = SCOPE_STEPS,

@@ -25,6 +25,10 @@ typedef enum {
     SETTING_U,
     SETTING_STEP_RULE,
     SETTING_STEP,
+    SETTING_BRANCH,
+    SETTING_SIDE,
+    SETTING_SEARCH,
+    SETTING_NODE_LIMIT,
 
     SETTING_TABLEAUX,
     SETTING_BASIC_SOLUTIONS,
@@ -49,6 +53,9 @@ typedef enum {
 typedef enum { PIVOT_DANTZIG, PIVOT_BLAND, PIVOT_MANUAL } PivotRule;
 typedef enum { BARRIER_INVERSE, BARRIER_LOG } BarrierKind;
 typedef enum { STEP_RULE_POLYAK, STEP_RULE_HARMONIC, STEP_RULE_CONSTANT } StepRule;
+typedef enum { BRANCH_FIRST, BRANCH_MOST_FRACTIONAL, BRANCH_MANUAL } BranchRule;
+typedef enum { BRANCH_DOWN, BRANCH_UP } BranchSide;
+typedef enum { SEARCH_DEPTH, SEARCH_BEST, SEARCH_BREADTH } SearchOrder;
 /* Stationarity is displayed as Hx + c + Aᵀu = 0, or as Hx + c − Aᵀu = 0. */
 typedef enum { SIGN_PLUS, SIGN_MINUS } MultiplierSign;
 typedef enum { INNER_HIDDEN, INNER_NEWTON, INNER_STEEPEST_DESCENT } InnerMethod;
@@ -71,6 +78,7 @@ typedef enum {
     VIEW_SECTION,
     VIEW_COMPARE,
     VIEW_BASINS,
+    VIEW_TREE,
     VIEW_COUNT,
 } View;
 
@@ -115,7 +123,7 @@ typedef struct {
         const int *basis; /* Columns count from 0. */
         int basis_count;
         PivotRule pivot;
-        const int *choices; /* The entering and the leaving column come by turns. */
+        const int *choices; /* They are entering and leaving columns by turns, or branching variables. */
         int choice_count;
         const double *mu;
         int mu_count;
@@ -126,6 +134,10 @@ typedef struct {
         const double *u;
         StepRule step_rule;
         double step;
+        BranchRule branch;
+        BranchSide side;
+        SearchOrder search;
+        int node_limit;
     };
 
     /* These choose what is shown of a method's steps. */

@@ -14,6 +14,7 @@ typedef enum {
     FAMILY_LINE,
     FAMILY_PENALTY,
     FAMILY_DUAL,
+    FAMILY_TREE,
     FAMILY_COUNT,
 } FamilyId;
 
