@@ -1,18 +1,36 @@
 #include "analysis/reference_optimum.h"
 
+#include "analysis/families/dual/multiplier_range.h"
 #include "analysis/families/penalty/minimizer_path.h"
 #include "solver/families/penalty/penalized.h"
+#include "solver/nlp/minimize.h"
 #include "solver/optimum.h"
 
 #include <math.h>
+
+enum { MAX_FREE_VARIABLES = 8 };
+
+/* Coordinates below this are the error of a solution at the origin, and give no scale. */
+static const double LEAST_SCALE = 1e-6;
 
 /* A family whose methods follow a curve of minimisers has a row here. */
 static const struct {
     const double *(*path)(Arena *arena, const Trace *trace, int *count);
     double (*threshold)(const Trace *trace);
+    void (*find_range)(Arena *arena, const Trace *trace, ReferenceOptimum *reference);
 } curves[FAMILY_COUNT] = {
-    [FAMILY_PENALTY] = {.path = minimizer_path_of, .threshold = exact_penalty_threshold},
+    [FAMILY_PENALTY] = {.path = minimizer_path_of, .threshold = exact_penalty_threshold, .find_range = minimizer_path_find_range},
+    [FAMILY_DUAL] = {.find_range = multiplier_range_find},
 };
+
+static const double *free_minimum_of(Arena *arena, const Problem *problem, const double *optimum)
+{
+    if (!optimum || problem->m == 0 || problem->n > MAX_FREE_VARIABLES || problem->structure ||
+        function_is_linear(&problem->f) || !(problem->f.curvature & CURVATURE_CONVEX))
+        return NULL;
+    Outcome outcome = minimize(arena, &(Program){.n = problem->n, .f = problem->f}, optimum);
+    return outcome_is_minimum(&outcome) ? outcome.x : NULL;
+}
 
 ReferenceOptimum reference_optimum_of(Arena *arena, const Trace *trace)
 {
@@ -25,6 +43,9 @@ ReferenceOptimum reference_optimum_of(Arena *arena, const Trace *trace)
         reference.threshold = curves[family].threshold(trace);
     if (curves[family].path)
         reference.path = curves[family].path(arena, trace, &reference.path_count);
+    reference.free_minimum = free_minimum_of(arena, trace->problem, reference.optimum);
+    if (curves[family].find_range)
+        curves[family].find_range(arena, trace, &reference);
     return reference;
 }
 
@@ -32,5 +53,36 @@ ReferenceOptimum reference_optimum_copy(Arena *arena, ReferenceOptimum reference
 {
     reference.optimum = reference.optimum ? arena_doubles(arena, reference.optimum, n) : NULL;
     reference.path = reference.path ? arena_doubles(arena, reference.path, reference.path_count * n) : NULL;
+    reference.free_minimum = reference.free_minimum ? arena_doubles(arena, reference.free_minimum, n) : NULL;
+    MinimizerRange *range = &reference.range;
+    if (range->count > 0) {
+        range->points = arena_doubles(arena, range->points, range->count * n);
+        range->values = arena_doubles(arena, range->values, range->count);
+    }
+    if (reference.default_run)
+        arena_own(arena, trace_ref(reference.default_run), (GDestroyNotify)trace_unref);
     return reference;
+}
+
+MinimizerRange minimizer_range_new(Arena *arena, int capacity, int n)
+{
+    return (MinimizerRange){.points = matrix_new(arena, capacity, n), .values = vector_new(arena, capacity)};
+}
+
+void minimizer_range_add(ReferenceOptimum *reference, const double *x, int n, double value, double reach)
+{
+    for (int j = 0; j < n; j++)
+        if (!x || !(fabs(x[j] - (reference->optimum ? reference->optimum[j] : 0)) <= reach))
+            return;
+    MinimizerRange *range = &reference->range;
+    vector_copy(matrix_row(range->points, range->count, n), x, n);
+    range->values[range->count++] = value;
+}
+
+double reference_scale(const ReferenceOptimum *reference, const Trace *trace)
+{
+    int n = trace->problem->n;
+    double size = fmax(reference->optimum ? vector_max_norm(reference->optimum, n) : 0,
+                       trace->start ? vector_max_norm(trace->start, n) : 0);
+    return size > LEAST_SCALE ? size : 1;
 }

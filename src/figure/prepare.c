@@ -90,12 +90,14 @@ static CameraAngles choose_angles(const Analysis *analysis, const Analysis *earl
     return view_best_angles(view, analysis);
 }
 
-/* A convex problem's x(μ) has one branch, which serves for the whole of a drag of μ. */
+/* A convex problem's x(μ) has one branch, which serves for the whole of a drag of μ. Nothing in a
+ * reference depends on u. */
 static ReferenceOptimum choose_reference(const Analysis *analysis, const Analysis *held)
 {
     const Problem *problem = analysis->trace->problem;
-    if (held && held->reference.path && problem_is_convex(problem) &&
-        analyses_differ_only_in(analysis, held, SETTING_MU))
+    if (held && held->trace->method == analysis->trace->method &&
+        ((held->reference.path && problem_is_convex(problem) && analyses_differ_only_in(analysis, held, SETTING_MU)) ||
+         (held->reference.default_run && analyses_differ_only_in(analysis, held, SETTING_U))))
         return reference_optimum_copy(analysis->arena, held->reference, problem->n);
     return reference_optimum_of(analysis->arena, analysis->trace);
 }
@@ -109,7 +111,8 @@ Analysis *analysis_new(const Trace *trace, const Analysis *earlier, Continuity c
         .trace = arena_own(arena, trace_ref(trace), (GDestroyNotify)trace_unref),
         .slice = slice_of(arena, trace->problem, !method_figure(trace->method)->leaves_equalities)};
     analysis->reference = choose_reference(analysis, continuity == CONTINUITY_ALWAYS ? earlier : NULL);
-    Slice through_end = slice_through(arena, analysis->slice, trace->outcome.x);
+    bool is_steady = analysis->reference.range.count > 0 && analysis->reference.optimum;
+    Slice through_end = slice_through(arena, analysis->slice, is_steady ? analysis->reference.optimum : trace->outcome.x);
     analysis->framing = framing_of(trace, &analysis->reference, &through_end);
     prepare_tools(analysis, earlier);
     bool comparable = earlier && has_same_axes(analysis, earlier),

@@ -7,25 +7,25 @@
 
 #include "examples-resource.h"
 
-/* The names of each topic are parted by spaces. */
-static const char *const topics[][2] = {
+/* A topic has a title, the names of its examples, and the words by which a search finds it. */
+static const char *const topics[][3] = {
     {N_("Linear programming"),
      "simplex polygon phase-one own-pivot many-optima start-basis free-variables one-point "
-     "repeated-equation empty-region ray cycling polyhedron klee-minty"},
-    {N_("Quadratic, with equalities"), "lagrange null-space convex-on-the-line no-minimum least-squares"},
-    {N_("Trusses and networks"), "bridge pyramid network-current network-batteries network-both"},
+     "repeated-equation empty-region ray cycling polyhedron klee-minty", "LP simplex basis pivot vertex tableau linjärprogrammering linjär programmering baslösning " "hörnpunkt tablå pivotering"},
+    {N_("Quadratic, with equalities"), "lagrange null-space convex-on-the-line no-minimum least-squares", "QP quadratic equality null space Lagrange kvadratisk optimering likhetsvillkor nollrum " "Lagrangemultiplikator"},
+    {N_("Trusses and networks"), "bridge pyramid network-current network-batteries network-both", "truss bar force resistor current fackverk stång kraft resistansnätverk ström"},
     {N_("Without constraints"),
      "steepest-descent conjugate-gradient newton halving indefinite quasi-newton compare "
-     "section basins inflection runaway domain"},
-    {N_("Equations and fits"), "newton-raphson gauss-newton fit"},
+     "section basins inflection runaway domain", "unconstrained gradient Hessian line search descent nonlinear obegränsad optimering utan " "bivillkor linjesökning avtaganderiktning steglängd ickelinjär"},
+    {N_("Equations and fits"), "newton-raphson gauss-newton fit", "least squares root regression residual minstakvadratproblem minsta kvadrat kurvanpassning " "ekvationer nollställe"},
     {N_("With constraints"),
      "kkt circle probe zoutendijk one-step course-polygon interior-optimum frank-wolfe "
-     "gradient-projection active-set sqp box"},
+     "gradient-projection active-set sqp box", "constrained KKT Karush Kuhn Tucker feasible direction nonlinear KKT-villkoren tillåtna " "riktningar aktiva bivillkor ickelinjär"},
     {N_("Penalties and barriers"),
-     "penalty one-variable exact-penalty large-mu curved-region barrier surface"},
+     "penalty one-variable exact-penalty large-mu curved-region barrier surface", "penalty barrier function mu μ straffunktion straffmetod barriärfunktion barriärmetod my"},
     {N_("Lagrangian relaxation"),
      "subgradient smooth-dual controllability infinite-dual equality-price knapsack "
-     "binary-knapsack two-prices dual-surface path tree"},
+     "binary-knapsack two-prices dual-surface path tree", "duality dual function gap subgradient multiplier price bound Lagrangedualitet dualfunktion " "dualitetsgap subgradientmetoden Lagrangemultiplikator pris gräns"},
 };
 
 static void *list_examples(void *unused)
@@ -34,7 +34,7 @@ static void *list_examples(void *unused)
     for (size_t k = 0; k < G_N_ELEMENTS(topics); k++) {
         g_auto(GStrv) names = g_strsplit(topics[k][1], " ", -1);
         for (char **name = names; *name; name++)
-            g_array_append_vals(examples, &(Example){g_intern_string(*name), topics[k][0]}, 1);
+            g_array_append_vals(examples, &(Example){g_intern_string(*name), topics[k][0], topics[k][2]}, 1);
     }
     return g_array_free(examples, FALSE);
 }

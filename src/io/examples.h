@@ -6,6 +6,7 @@
 typedef struct {
     const char *name;
     const char *topic; /* untranslated */
+    const char *keywords; /* A search finds the topic by these words, in both languages. */
 } Example;
 
 /* In the order in which a course meets them, ending with a NULL name. */

@@ -6,6 +6,7 @@
 #include "report/field_list.h"
 #include "report/json_writer.h"
 
+typedef struct Exploration Exploration;
 typedef struct Question Question;
 typedef struct Answer Answer;
 typedef struct Feedback Feedback;
@@ -39,6 +40,15 @@ typedef struct {
         shows_contradiction; /* The multipliers of an infeasible problem give a sum Σuᵢgᵢ that is constant. */
 } VerdictNotes;
 
+/* A family whose iterates are minimisers for values of μ or u has both functions. */
+typedef struct {
+    /* Fills the context's section, and sets the advice, and the heading as mathematical markup. */
+    void (*explore)(const ExplanationContext *context, Exploration *exploration);
+    /* Returns whether the text lists every value, and leaves none for the method to choose. */
+    bool (*has_set_values)(const Trace *trace);
+    bool ends_every_run; /* The verdict's figure shows an earlier value than the last, which must be named. */
+} ExplorationNotes;
+
 typedef struct {
     const StepWording *steps;      /* The list ends with a row of zeros. */
     const StepQuestion *questions; /* So does this one. */
@@ -54,6 +64,7 @@ typedef struct {
     /* Writes the JSON fields of the whole run. */
     void (*write_json)(JsonWriter *writer, const Trace *trace);
     VerdictNotes verdict;
+    ExplorationNotes exploration;
 } FamilyReport;
 
 extern const FamilyReport pivot_report, equality_report, kkt_report, line_report, penalty_report, dual_report;

@@ -4,6 +4,8 @@ report_library = static_library(
   'blackboard.c',
   'csv.c',
   'explain.c',
+  'exploration.c',
+  'families/dual/exploration.c',
   'families/dual/quiz.c',
   'families/dual/report.c',
   'families/dual/steps.c',

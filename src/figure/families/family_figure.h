@@ -18,6 +18,7 @@ typedef struct {
     int sign;          /* Labels show this multiple of it. */
     const char *name;  /* It is mathematical markup, with the value of μ or u. */
     bool is_objective;
+    const char *constant_remark; /* If it is not NULL, the function is constant, and this markup says so. */
 } PlottedFunction;
 
 /* Every method has one such row in its family's table. */

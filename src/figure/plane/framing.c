@@ -19,6 +19,8 @@ static const double DEGENERATE_RATIO = 1e9;
 static const double MARGIN = 0.13;
 /* A feature is shown with the run if it is at most so many times the run's size away. */
 static const double REACH = 25;
+/* The free minimum and the origin are shown if that makes the frame at most so many times larger. */
+static const double LANDMARK_GROWTH = 2;
 enum { MAX_CURVES = 12, SAMPLES = 48 };
 
 static double magnitude(Point p)
@@ -26,11 +28,19 @@ static double magnitude(Point p)
     return fmax(fabs(p.x), fabs(p.y));
 }
 
-/* Returns the optimum for k = −2, the start for k = −1, and then the iterates. Any of them may be NULL. */
+/* Where a slider moves a minimiser, its whole range is framed in place of the iterates. */
+static int count_framed(const Trace *trace, const ReferenceOptimum *reference)
+{
+    return reference->range.count > 0 ? reference->range.count : trace_iterate_count(trace);
+}
+
+/* Returns the optimum for k = −2, the start for k = −1, and then the framed points. Any of them may be NULL. */
 static const double *point_of_run(const Trace *trace, const ReferenceOptimum *reference, int k)
 {
     if (k == -2)
         return reference->optimum;
+    if (k >= 0 && reference->range.count > 0)
+        return matrix_row(reference->range.points, k, trace->problem->n);
     return k == -1 ? trace->start : trace_iterate(trace, k)->x;
 }
 
@@ -42,9 +52,9 @@ static Bounds bounds_of_run(const Trace *trace, const ReferenceOptimum *referenc
     bounds_include(&bounds, slice_project(slice, reference->optimum));
     bounds_include(&bounds, slice_project(slice, trace->start));
     double size = 0;
-    for (int k = -2; k < trace_iterate_count(trace); k++) {
+    for (int k = -2; k < count_framed(trace, reference); k++) {
         Point p = slice_project(slice, point_of_run(trace, reference, k));
-        bool is_anchor = k < 0 || family->frames_all_iterates || !(bounds.x_min <= bounds.x_max);
+        bool is_anchor = k < 0 || family->frames_all_iterates || reference->range.count > 0 || !(bounds.x_min <= bounds.x_max);
         if (is_anchor && point_is_finite(p))
             size = fmax(size, magnitude(p));
         if (is_anchor || magnitude(p) <= (reference->optimum ? 8 : REACH) * (size > 0 ? size : 1))
@@ -188,12 +198,14 @@ static void frame_values(const Trace *trace, const ReferenceOptimum *reference, 
     const FamilyFigure *family = family_figure(trace->method);
     const Function *shown = family->shows_minimised ? &problem->f : &problem->objective;
     Bounds values = NO_BOUNDS;
-    for (int k = -2; k < trace_iterate_count(trace); k++) {
+    for (int k = -2; k < count_framed(trace, reference); k++) {
         const double *x = point_of_run(trace, reference, k);
         if (!x || x[0] < framing->bounds.x_min || x[0] > framing->bounds.x_max)
             continue;
         bounds_include(&values, (Point){NAN, function_value(shown, x)});
-        if (family->plotted_value)
+        if (k >= 0 && reference->range.count > 0)
+            bounds_include(&values, (Point){NAN, reference->range.values[k]});
+        else if (family->plotted_value)
             bounds_include(&values, (Point){NAN, family->plotted_value(trace, trace_iterate(trace, k))});
     }
     framing->essential.y_min = values.y_min;
@@ -237,6 +249,40 @@ static bool is_extreme(double ratio, double limit)
            (ratio > limit || ratio < 1 / limit);
 }
 
+static void include_if_cheap(Bounds *bounds, Point p, double largest)
+{
+    Bounds wider = *bounds;
+    bounds_include(&wider, p);
+    if (bounds_extent(wider) <= largest)
+        *bounds = wider;
+}
+
+/* The free minimum shows why the constraints matter, and the origin is what a reader looks for first. */
+static void include_landmarks(Bounds *bounds, const ReferenceOptimum *reference, const Slice *slice)
+{
+    if (!reference->free_minimum)
+        return;
+    double scale = fmax(bounds_extent(*bounds), magnitude(slice_project(slice, reference->optimum)));
+    include_if_cheap(bounds, slice_project(slice, reference->free_minimum), LANDMARK_GROWTH * scale);
+    include_if_cheap(bounds, (Point){0, 0}, LANDMARK_GROWTH * bounds_extent(*bounds));
+}
+
+/* A minimiser can lie outside the range, where the path has no end or u is typed beyond its slider. */
+static void include_strays(Framing *framing, const Trace *trace, const Slice *slice)
+{
+    const FamilyFigure *family = family_figure(trace->method);
+    Bounds own = framing->bounds, near = bounds_padded(own, REACH, REACH);
+    int count = trace->problem->settings.given[SETTING_U] ? 1 : trace->problem->settings.mu_count;
+    for (int k = 0; k < MAX(1, count); k++) {
+        const Iterate *iterate = trace_iterate(trace, k);
+        Point p = slice_project(slice, iterate->x);
+        if (slice->n == 1 && family->plotted_value)
+            p.y = family->plotted_value(trace, iterate);
+        if (!bounds_contain(own, p) && bounds_contain(near, p))
+            framing_widen(framing, p);
+    }
+}
+
 Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const Slice *slice)
 {
     const Problem *problem = trace->problem;
@@ -255,6 +301,7 @@ Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const 
     if (family->frame_candidates && slice->n > 1)
         family->frame_candidates(&around.bounds, trace, slice);
     Bounds bounds = around.bounds;
+    include_landmarks(&bounds, reference, slice);
     if (bounds_extent(bounds) > fmax(NEGLIGIBLE * around.reach, STANDSTILL * size))
         size = bounds_extent(bounds);
     else
@@ -282,6 +329,8 @@ Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const 
                                        slice->n == 1 ? 0.7 : margin, margin);
     if (slice->n == 1)
         frame_values(trace, reference, &framing);
+    if (reference->range.count > 0)
+        include_strays(&framing, trace, slice);
     return framing;
 }
 

@@ -224,7 +224,10 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     Levels levels = by_area ? LEVELS_BY_AREA : LEVELS_EVEN;
     if (context->analysis->is_dragged && shows_minimised(context))
         levels = LEVELS_UNROUNDED;
-    if (context_shows(context, LAYER_CONTOURS))
+    if (plane->plotted.constant_remark)
+        label_note(&spare, (Point){rect_centre(plot->frame.area).x, plot->frame.area.top}, ROLE_INK,
+                   plane->plotted.constant_remark);
+    else if (context_shows(context, LAYER_CONTOURS))
         contours_draw(&spare, &plane->field,
                       (ContourStyle){.shaded = by_area && context->view != VIEW_BASINS,
                                      .sign = plane->plotted.sign,
@@ -300,7 +303,7 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
             slice_value(&panel->slice, &plane->plotted.function,
                         frame_read(&plot->frame, context->tool ? run_place(&run, context->analysis->probe)
                                                                : run_place_now(&run)));
-        if (isfinite(level) && context_shows(context, LAYER_CONTOURS))
+        if (isfinite(level) && !plane->plotted.constant_remark && context_shows(context, LAYER_CONTOURS))
             plot_line(plot, plot_around_labels(plot, field_level(plot->arena, &plane->field, level).curve),
                       (Pen){ROLE_INK, 1.3, DASH_LONG});
     }

@@ -1,5 +1,7 @@
 #include "figure/views/run.h"
 
+#include "figure/trail.h"
+
 /* A coordinate within a few times this of 0 is the method's error, and is shown as 0. */
 static const double RESULT_NOISE = 1e-8;
 
@@ -144,11 +146,27 @@ static void draw_in_space(const RunPlot *run, Point now)
     }
 }
 
+static void draw_earlier_positions(const RunPlot *run)
+{
+    const GArray *trail = run->context->analysis->trail;
+    for (guint i = 0; trail && i < trail->len; i++) {
+        const TrailEntry *entry = &g_array_index(trail, TrailEntry, i);
+        Path *path = path_new(run->plot->arena);
+        for (int k = 0; k < entry->count; k++)
+            path_add(path, run->height ? plot_place(run->plot, entry->points[k], entry->value)
+                                       : run_place(run, matrix_row(entry->points, k, run->slice->n)));
+        plot_line(run->plot, path, (Pen){ROLE_ITERATE, 1.2, .fade = 0.55});
+        if (path->len > 0)
+            plot_mark(run->plot, path_point(path, (int)path->len - 1), MARK_RING, ROLE_ITERATE, 3);
+    }
+}
+
 void run_draw_marks(const RunPlot *run)
 {
     const Trace *trace = run->context->trace;
     Plot *plot = run->plot;
     Point now = run_place_now(run), optimum = place_of_optimum(run), start = run_place(run, trace->start);
+    draw_earlier_positions(run);
     if (has_path(run) && context_shows(run->context, LAYER_PATH)) {
         Path *trail = trail_to(run, run_last_reached(run));
         path_add(trail, now);

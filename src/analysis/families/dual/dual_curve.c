@@ -87,6 +87,18 @@ static void choose_range(Sampler *sampler, const Trace *trace)
     sampler->curve->high = high;
 }
 
+void dual_curve_range(const Trace *trace, double *low, double *high)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const Problem *problem = trace->problem;
+    DualCurve curve = {0};
+    Sampler sampler = {.arena = arena, .problem = problem, .curve = &curve,
+                       .start = problem->settings.start ? problem->settings.start : vector_new(arena, problem->n)};
+    choose_range(&sampler, trace);
+    *low = curve.low;
+    *high = curve.high;
+}
+
 /* A local minimum may lie above φ, but every x that has been found gives a line on or above it everywhere. */
 static void take_lowest_lines(DualCurve *curve)
 {
@@ -143,7 +155,7 @@ DualCurve dual_curve_of(Arena *arena, const Trace *trace, const DualCurve *earli
                        .curve = &curve,
                        .start =
                            problem->settings.start ? problem->settings.start : vector_new(arena, problem->n)};
-    if (earlier && earlier->samples) {
+    if (earlier && earlier->low < earlier->high) {
         curve.low = earlier->low;
         curve.high = earlier->high;
     } else {

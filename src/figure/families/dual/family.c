@@ -1,4 +1,5 @@
 /* How Lagrangian relaxation is drawn. */
+#include "analysis/families/dual/multiplier_range.h"
 #include "base/i18n.h"
 #include "figure/families/dual/panels.h"
 #include "figure/views/convergence.h"
@@ -28,6 +29,37 @@ static Bounds multiplier_bounds(const Trace *trace)
     return bounds;
 }
 
+/* The axes for u follow from the default run, and give way only to a u that is set beyond them. */
+static Bounds steady_bounds(const Analysis *analysis)
+{
+    const Trace *run = analysis->reference.default_run;
+    const double *u = analysis->trace->problem->settings.u;
+    Bounds bounds = multiplier_bounds(run);
+    Point low, high;
+    multiplier_range_of(run, 0, &low.x, &high.x);
+    multiplier_range_of(run, 1, &low.y, &high.y);
+    if (!bounds_contain(bounds, (Point){u[0], u[1]})) {
+        bounds_include(&bounds, low);
+        bounds_include(&bounds, high);
+        bounds_include(&bounds, (Point){u[0], u[1]});
+    }
+    return bounds;
+}
+
+static DualCurve steady_range(const Analysis *analysis)
+{
+    const Settings *settings = &analysis->trace->problem->settings;
+    DualCurve range = {0};
+    if (settings->relaxed_count != 1)
+        return range;
+    multiplier_range_of(analysis->reference.default_run, 0, &range.low, &range.high);
+    if (settings->u[0] < range.low)
+        range.low = 1.15 * settings->u[0];
+    if (settings->u[0] > range.high)
+        range.high = 1.15 * settings->u[0];
+    return range;
+}
+
 static void analyse(Analysis *analysis, const Analysis *held)
 {
     const Trace *trace = analysis->trace;
@@ -35,10 +67,11 @@ static void analyse(Analysis *analysis, const Analysis *held)
         const DualSurface *earlier = held && held->dual_surface.planes ? &held->dual_surface : NULL;
         bool is_same = earlier && analyses_differ_only_in(analysis, held, SETTING_U);
         analysis->dual_surface =
-            dual_surface_of(analysis->arena, trace, earlier ? earlier->bounds : multiplier_bounds(trace),
+            dual_surface_of(analysis->arena, trace, earlier ? earlier->bounds : steady_bounds(analysis),
                             is_same ? earlier : NULL);
     }
-    analysis->dual = dual_curve_of(analysis->arena, trace, held ? &held->dual : NULL);
+    DualCurve range = held && held->dual.samples ? held->dual : steady_range(analysis);
+    analysis->dual = dual_curve_of(analysis->arena, trace, &range);
 }
 
 static PlottedFunction plotted_function(const RenderContext *context, const Notation *notation,
@@ -51,7 +84,10 @@ static PlottedFunction plotted_function(const RenderContext *context, const Nota
         return context_plotted_objective(context, notation);
     const char *shown = count <= 3 ? show_point(notation, u, count)
                                    : arena_printf(arena, "u^{(%d)}", context->position.iterate + 1);
-    return (PlottedFunction){.function = relaxation_lagrangian(arena, context->problem, u),
+    bool is_constant = relaxation_is_constant(context->problem, u) && isfinite(dual_step_of(iterate)->dual);
+    return (PlottedFunction){.function = is_constant ? function_new(arena, expr_real(arena, dual_step_of(iterate)->dual))
+                                                     : relaxation_lagrangian(arena, context->problem, u),
+                             .constant_remark = is_constant ? _("$L$ is constant: every $x$ in $X$ solves the subproblem") : NULL,
                              .sign = problem_sign(context->problem),
                              .name = arena_printf(arena, "L(x, u)%su = %s", list_separator(), shown)};
 }

@@ -59,10 +59,22 @@ static void add_final_bounds(Section *section, const Notation *notation, const T
         section_add_math(section, "%s", show_bounds(notation, trace, trace_iterate_count(trace) - 1));
 }
 
+/* With `iterations: 0`, only the subproblem at the given u is asked for. */
+static bool has_set_values(const Trace *trace)
+{
+    return trace->problem->settings.iterations == 0 && trace_iterate_count(trace) == 1;
+}
+
+static const char *claim(const Trace *trace)
+{
+    return has_set_values(trace) && reason_status(trace->outcome.reason) == STATUS_STOPPED ? _("Bounds for this u") : NULL;
+}
+
 const FamilyReport dual_report = {
     .steps = dual_wordings,
     .questions = dual_questions,
     .add_fields = add_fields,
     .write_json = write_bounds,
-    .verdict = {.reason = word_reason, .add_remarks = add_remarks, .add_lines = add_final_bounds},
+    .exploration = {.explore = dual_explore, .has_set_values = has_set_values},
+    .verdict = {.claim = claim, .reason = word_reason, .add_remarks = add_remarks, .add_lines = add_final_bounds},
 };

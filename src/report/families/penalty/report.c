@@ -12,9 +12,30 @@ static void add_fields(FieldList *fields, const Trace *trace, const Iterate *ite
     fields_add_number(fields, "mu", landscape_step_of(iterate)->mu);
 }
 
+static bool has_set_values(const Trace *trace)
+{
+    return trace->problem->settings.mu_count > 0 && trace->outcome.reason != REASON_LIMIT;
+}
+
+/* A run that ends where its list of μ does has done what it was asked, and has not stopped. */
+static const char *claim(const Trace *trace)
+{
+    if (trace->outcome.reason == REASON_LAST_MU)
+        return _("Minimum for this μ");
+    return has_set_values(trace) && trace->outcome.reason == REASON_NO_MINIMUM ? _("No minimum for this μ") : NULL;
+}
+
+static const char *word_reason(const Notation *notation, const Trace *trace, const char *general)
+{
+    ExplanationContext last = explanation_context(notation, trace, (Step){.iterate = trace_iterate_count(trace) - 1});
+    return claim(trace) && last.k >= 0 ? penalty_advice(&last) : general;
+}
+
 const FamilyReport penalty_report = {
     .steps = penalty_wordings,
     .questions = penalty_questions,
     .has_row = has_row,
     .add_fields = add_fields,
+    .verdict = {.claim = claim, .reason = word_reason},
+    .exploration = {.explore = penalty_explore, .has_set_values = has_set_values, .ends_every_run = true},
 };

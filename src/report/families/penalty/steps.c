@@ -1,4 +1,5 @@
 /* The worked steps of the penalty and barrier methods. */
+#include "report/exploration.h"
 #include "report/families/penalty/shared.h"
 #include "solver/families/penalty/penalized.h"
 
@@ -85,7 +86,18 @@ static const char *cell_of(const Notation *notation, const double *values, int c
     return count == 1 ? parts[0] : arena_printf(notation->arena, "(%s)", show_list(notation, parts, count));
 }
 
-/* Adds a table of the run so far. A vector that is too long for a cell is left to the steps. */
+/* Returns whether a row of the table would show the same x(μ) as the one before it. */
+static bool repeats_point(const Notation *brief, const Trace *trace, int k)
+{
+    const double *x = trace_iterate(trace, k)->x, *before = trace_iterate(trace, k - 1)->x;
+    int n = trace->problem->n;
+    return x && before &&
+           (g_str_equal(cell_of(brief, x, n), cell_of(brief, before, n)) ||
+            vector_distance(x, before, n) < pow(10, -TABLE_DIGITS - 1) * vector_max_norm(x, n));
+}
+
+/* Adds a table of the run so far. Of the method's own μ, it skips those that move x(μ) in no digit shown. A
+ * vector that is too long for a cell is left to the steps. */
 static void add_table(const ExplanationContext *context)
 {
     const Problem *problem = context->problem;
@@ -104,7 +116,8 @@ static void add_table(const ExplanationContext *context)
         columns += heads[column] != NULL;
     for (int k = MAX(0, context->k + 1 - MAX_ROWS) - 1; k <= context->k; k++) {
         const Iterate *iterate = trace_iterate(context->trace, k);
-        if (rows > 0 && !iterate->x)
+        bool is_repeated = problem->settings.mu_count == 0 && k < context->k && repeats_point(&brief, context->trace, k);
+        if (rows > 0 && (!iterate->x || is_repeated))
             continue;
         const char *const *row = heads, *numbers[G_N_ELEMENTS(heads)];
         if (rows++ > 0) {
@@ -166,6 +179,65 @@ static void explain_minimum(const ExplanationContext *context)
     else if (isfinite(measures.condition))
         section_add(section, _("Condition number of the Hessian: $κ = %s$"),
                     show_decimal(context->notation, measures.condition));
+}
+
+const char *penalty_advice(const ExplanationContext *context)
+{
+    bool stays_feasible = penalty_method_report(context->trace->method)->stays_feasible;
+    if (!context->iterate->x)
+        return stays_feasible ? _("No minimum was found for this $μ$. Try a smaller one.")
+                              : _("No minimum was found for this $μ$. Try a larger $μ$ or $p$.");
+    if (stays_feasible)
+        return _("The barrier keeps $x(μ)$ inside the region. Lower $μ$ to let it approach the optimum.");
+    if (measures_at(context, context->iterate).violation == 0)
+        return _("$x(μ)$ is feasible, so a larger $μ$ does not move it.");
+    if (landscape_step_of(context->iterate)->mu == 0)
+        return _("With no penalty, $x(μ)$ is the free minimum. Raise $μ$ to pull it towards the region.");
+    return _("$x(μ)$ is outside the region. Raise $μ$ to pull it closer.");
+}
+
+static void add_minimiser(const ExplanationContext *context, const PenaltyMethodReport *row)
+{
+    const Problem *problem = context->problem;
+    const LandscapeStep *step = landscape_step_of(context->iterate);
+    Measures measures = measures_at(context, context->iterate);
+    double *x = vector_new(context->arena, problem->n);
+    for (int j = 0; j < problem->n; j++)
+        x[j] = without_noise(context->iterate->x[j], 1 + vector_max_norm(context->iterate->x, problem->n));
+    section_add_math(context->section, "x(μ) = %s", show_point(context->notation, x, problem->n));
+    section_add_math(context->section, "f = %s\\quad %s = %s", show_number(context->notation, measures.at.f),
+                     row->letter, show_number(context->notation, step->value));
+    if (row->stays_feasible)
+        section_add_math(context->section, "g = %s", show_point(context->notation, measures.at.g, problem->m));
+    else
+        section_add(context->section, problem->m == 1 ? _("Violation: $%s$") : _("Largest violation: $%s$"),
+                    show_number(context->notation, measures.violation));
+    if (vector_is_finite(measures.estimates, problem->m) && step->mu > 0)
+        section_add(context->section, _("Estimate of the multipliers: $u ≈ %s$"),
+                    cell_of(context->notation, measures.estimates, problem->m));
+    if (!step->settled)
+        section_add(context->section, "%s", _("The minimisation did not converge, so this point is only approximate."));
+}
+
+void penalty_explore(const ExplanationContext *context, Exploration *exploration)
+{
+    const Problem *problem = context->problem;
+    const PenaltyMethodReport *row = penalty_method_report(context->trace->method);
+    exploration->heading =
+        arena_printf(context->arena, "μ = %s", show_decimal(context->notation, landscape_step_of(context->iterate)->mu));
+    if (method_obeys(context->trace->method, SETTING_P))
+        exploration->heading = arena_printf(context->arena, "%s%sp = %s", exploration->heading, list_separator(),
+                                            show_decimal(context->notation, problem->settings.p));
+    context->section->title = _(row->title);
+    if (problem->goal == GOAL_MAXIMIZE)
+        section_add(context->section, _("The method minimises $f = −%s$."), show_objective_name(context->notation));
+    section_add_math(context->section, "%s(x) = f(x)%s", row->letter, row->show_terms(context));
+    if (context->iterate->x)
+        add_minimiser(context, row);
+    exploration->advice = penalty_advice(context);
+    section_add(context->section, "%s", exploration->advice);
+    if (context->iterate->x && context->k > 0 && problem->n <= MAX_TABULATED_VARIABLES)
+        add_table(context);
 }
 
 const StepWording penalty_wordings[] = {

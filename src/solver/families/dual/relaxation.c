@@ -11,6 +11,9 @@
 
 enum { MAX_KINK_VARIABLES = 8 };
 
+/* A coefficient of L below this share of its terms is the error in u, which shows in no printed digit. */
+static const double CANCELLATION = 1e-6;
+
 bool relaxation_relaxes(const Problem *problem, int constraint)
 {
     for (int k = 0; k < problem->settings.relaxed_count; k++)
@@ -29,6 +32,33 @@ Function relaxation_lagrangian(Arena *arena, const Problem *problem, const doubl
                 terms,
                 (void *)expr_scaled(arena, u[k], problem->constraints[problem->settings.relaxed[k]].g.expr));
     return function_new(arena, expr_sum(arena, terms));
+}
+
+bool relaxation_is_constant(const Problem *problem, const double *u)
+{
+    if (!function_is_linear(&problem->f))
+        return false;
+    g_autoptr(Arena) arena = arena_new();
+    int n = problem->n;
+    double *origin = vector_new(arena, n), *sum = vector_new(arena, n), *size = vector_new(arena, n),
+           *gradient = vector_new(arena, n);
+    tape_gradient(problem->f.tape, origin, n, sum);
+    for (int k = 0; k < problem->settings.relaxed_count; k++) {
+        const Function *g = &problem->constraints[problem->settings.relaxed[k]].g;
+        if (u[k] == 0)
+            continue;
+        if (!function_is_linear(g))
+            return false;
+        tape_gradient(g->tape, origin, n, gradient);
+        for (int j = 0; j < n; j++) {
+            sum[j] += u[k] * gradient[j];
+            size[j] += fabs(u[k] * gradient[j]);
+        }
+    }
+    for (int j = 0; j < n; j++)
+        if (fabs(sum[j]) > CANCELLATION * size[j])
+            return false;
+    return true;
 }
 
 static Program subproblem(Arena *arena, const Problem *problem, const double *u)

@@ -6,6 +6,8 @@
 bool relaxation_relaxes(const Problem *problem, int constraint);
 /* L(·, u) = f + Σ uᵢgᵢ */
 Function relaxation_lagrangian(Arena *arena, const Problem *problem, const double *u);
+/* Returns whether L(·, u) is linear with coefficients that cancel, to the accuracy to which u is found. */
+bool relaxation_is_constant(const Problem *problem, const double *u);
 
 typedef struct {
     Outcome outcome; /* This is the outcome of min L(·, u) over X. It has a ray where φ(u) = −∞. */

@@ -1,0 +1,64 @@
+#include "figure/interact/grips.h"
+
+#include "base/i18n.h"
+#include "figure/interact/drag.h"
+
+enum { MAX_GRIPS = 12, PLACES_TRIED = 15, CLEARANCE = 9, SHORTEST_LINE = 40 };
+
+static const struct {
+    const char *hint;
+    bool needs_mark;
+} kinds[HANDLE_KIND_COUNT] = {
+    [HANDLE_START] = {.hint = N_("Drag to move the start")},
+    [HANDLE_OBJECTIVE] = {.hint = N_("Drag to turn the objective"), .needs_mark = true},
+    [HANDLE_MULTIPLIER] = {.hint = N_("Drag to change $u$")},
+    [HANDLE_SECTION] = {.hint = N_("Drag to turn the line")},
+    [HANDLE_PROBE] = {.hint = N_("Drag to move the point")},
+    [HANDLE_LOAD] = {.hint = N_("Drag to change the load"), .needs_mark = true},
+    [HANDLE_CONSTRAINT] = {.hint = N_("Drag to move the constraint"), .needs_mark = true},
+};
+
+/* Returns the place along a line that is clear of labels and other handles, and as near its end as may be. */
+static Point clear_place(const Figure *figure, const Handle *handle)
+{
+    const Plot *plot = &figure->backdrop->panels[0].plot;
+    double length = path_length(handle->path);
+    if (length == 0)
+        return handle->path->len > 0 ? path_point(handle->path, 0) : NOWHERE;
+    Point best = NOWHERE;
+    double least = INFINITY;
+    for (int k = 1; length >= SHORTEST_LINE && k <= PLACES_TRIED; k++) {
+        Point tangent, at = path_at(handle->path, length * k / (PLACES_TRIED + 1), &tangent);
+        double cost = abs(k - PLACES_TRIED / 4);
+        for (int side = -1; side <= 1; side++)
+            cost += plot_cost_at(plot, point_step(at, side * CLEARANCE, point_across(tangent))) >= COST_MARK ? COST_MARK : 0;
+        if (cost < least && figure_handle_at(figure, at, 2 * CLEARANCE) == handle) {
+            least = cost;
+            best = at;
+        }
+    }
+    return best;
+}
+
+static void add_grips(GArray *grips, const Figure *figure, const Scene *scene)
+{
+    for (guint k = 0; k < scene->handles->len && grips->len < MAX_GRIPS; k++) {
+        const Handle *handle = &g_array_index(scene->handles, Handle, k);
+        Point at = kinds[handle->kind].needs_mark && drag_is_possible(figure, handle) ? clear_place(figure, handle) : NOWHERE;
+        if (point_is_finite(at))
+            g_array_append_val(grips, at);
+    }
+}
+
+GArray *grips_of(const Figure *figure)
+{
+    GArray *grips = g_array_new(FALSE, FALSE, sizeof(Point));
+    add_grips(grips, figure, figure->overlay);
+    add_grips(grips, figure, figure->backdrop->scene);
+    return grips;
+}
+
+const char *grip_hint(const Figure *figure, const Handle *handle)
+{
+    return kinds[handle->kind].hint && drag_is_possible(figure, handle) ? _(kinds[handle->kind].hint) : NULL;
+}
