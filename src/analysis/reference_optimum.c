@@ -19,7 +19,9 @@ static const struct {
     double (*threshold)(const Trace *trace);
     void (*find_range)(Arena *arena, const Trace *trace, ReferenceOptimum *reference);
 } curves[FAMILY_COUNT] = {
-    [FAMILY_PENALTY] = {.path = minimizer_path_of, .threshold = exact_penalty_threshold, .find_range = minimizer_path_find_range},
+    [FAMILY_PENALTY] = {.path = minimizer_path_of,
+                        .threshold = exact_penalty_threshold,
+                        .find_range = minimizer_path_find_range},
     [FAMILY_DUAL] = {.find_range = multiplier_range_find},
 };
 

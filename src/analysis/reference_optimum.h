@@ -3,7 +3,8 @@
 
 #include "solver/trace.h"
 
-/* These are the minimisers that a slider for μ or u leads to. They do not depend on where the slider stands. */
+/* These are the minimisers that a slider for μ or u leads to. They do not depend on where the slider stands.
+ */
 typedef struct {
     int count;
     double *points; /* Each has n numbers. */
@@ -15,7 +16,7 @@ typedef struct {
     bool global;           /* It is proven to be a global minimum. */
     double threshold;      /* Beyond this μ, a penalty with p = 1 is exact. It is NaN for other runs. */
     int path_count;
-    const double *path; /* This is x(μ), with n numbers a point, or NULL. A point of NaN is a gap. */
+    const double *path;         /* This is x(μ), with n numbers a point, or NULL. A point of NaN is a gap. */
     const double *free_minimum; /* This is a minimum without the constraints, or NULL. */
     MinimizerRange range;       /* It is empty unless the method has such a slider. */
     const Trace *default_run;   /* This is the run from the default multipliers, or NULL if there are none. */

@@ -51,6 +51,7 @@ app_library = static_library(
   'panels/syntax_reference.c',
   'panels/timeline_bar.c',
   'panels/view_choice.c',
+  'style_switch.c',
   'toolkit_language.c',
   'toolkit_renderer.c',
   'widgets/canvas.c',

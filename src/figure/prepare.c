@@ -96,7 +96,8 @@ static ReferenceOptimum choose_reference(const Analysis *analysis, const Analysi
 {
     const Problem *problem = analysis->trace->problem;
     if (held && held->trace->method == analysis->trace->method &&
-        ((held->reference.path && problem_is_convex(problem) && analyses_differ_only_in(analysis, held, SETTING_MU)) ||
+        ((held->reference.path && problem_is_convex(problem) &&
+          analyses_differ_only_in(analysis, held, SETTING_MU)) ||
          (held->reference.default_run && analyses_differ_only_in(analysis, held, SETTING_U))))
         return reference_optimum_copy(analysis->arena, held->reference, problem->n);
     return reference_optimum_of(analysis->arena, analysis->trace);
@@ -112,7 +113,8 @@ Analysis *analysis_new(const Trace *trace, const Analysis *earlier, Continuity c
         .slice = slice_of(arena, trace->problem, !method_figure(trace->method)->leaves_equalities)};
     analysis->reference = choose_reference(analysis, continuity == CONTINUITY_ALWAYS ? earlier : NULL);
     bool is_steady = analysis->reference.range.count > 0 && analysis->reference.optimum;
-    Slice through_end = slice_through(arena, analysis->slice, is_steady ? analysis->reference.optimum : trace->outcome.x);
+    Slice through_end =
+        slice_through(arena, analysis->slice, is_steady ? analysis->reference.optimum : trace->outcome.x);
     analysis->framing = framing_of(trace, &analysis->reference, &through_end);
     prepare_tools(analysis, earlier);
     bool comparable = earlier && has_same_axes(analysis, earlier),

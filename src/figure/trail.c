@@ -42,7 +42,8 @@ void trail_continue(Analysis *analysis, const Analysis *earlier, TimelinePositio
         g_array_append_val(trail, entry);
     }
     const FamilyFigure *family = family_figure(trace->method);
-    bool as_path = n > 1 && method_takes_start(trace->method) && family->is_path && family->is_path(earlier->trace);
+    bool as_path =
+        n > 1 && method_takes_start(trace->method) && family->is_path && family->is_path(earlier->trace);
     int iterate = analysis_landscape_at(earlier, position);
     TrailEntry left = entry_of(arena, earlier, iterate, as_path);
     if (left.count > 0 && !are_same(left, entry_of(arena, analysis, iterate, as_path), n))

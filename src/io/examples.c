@@ -11,21 +11,35 @@
 static const char *const topics[][3] = {
     {N_("Linear programming"),
      "simplex polygon phase-one own-pivot many-optima start-basis free-variables one-point "
-     "repeated-equation empty-region ray cycling polyhedron klee-minty", "LP simplex basis pivot vertex tableau linjärprogrammering linjär programmering baslösning " "hörnpunkt tablå pivotering"},
-    {N_("Quadratic, with equalities"), "lagrange null-space convex-on-the-line no-minimum least-squares", "QP quadratic equality null space Lagrange kvadratisk optimering likhetsvillkor nollrum " "Lagrangemultiplikator"},
-    {N_("Trusses and networks"), "bridge pyramid network-current network-batteries network-both", "truss bar force resistor current fackverk stång kraft resistansnätverk ström"},
+     "repeated-equation empty-region ray cycling polyhedron klee-minty",
+     "LP simplex basis pivot vertex tableau linjärprogrammering linjär programmering baslösning "
+     "hörnpunkt tablå pivotering"},
+    {N_("Quadratic, with equalities"), "lagrange null-space convex-on-the-line no-minimum least-squares",
+     "QP quadratic equality null space Lagrange kvadratisk optimering likhetsvillkor nollrum "
+     "Lagrangemultiplikator"},
+    {N_("Trusses and networks"), "bridge pyramid network-current network-batteries network-both",
+     "truss bar force resistor current fackverk stång kraft resistansnätverk ström"},
     {N_("Without constraints"),
      "steepest-descent conjugate-gradient newton halving indefinite quasi-newton compare "
-     "section basins inflection runaway domain", "unconstrained gradient Hessian line search descent nonlinear obegränsad optimering utan " "bivillkor linjesökning avtaganderiktning steglängd ickelinjär"},
-    {N_("Equations and fits"), "newton-raphson gauss-newton fit", "least squares root regression residual minstakvadratproblem minsta kvadrat kurvanpassning " "ekvationer nollställe"},
+     "section basins inflection runaway domain",
+     "unconstrained gradient Hessian line search descent nonlinear obegränsad optimering utan "
+     "bivillkor linjesökning avtaganderiktning steglängd ickelinjär"},
+    {N_("Equations and fits"), "newton-raphson gauss-newton fit",
+     "least squares root regression residual minstakvadratproblem minsta kvadrat kurvanpassning "
+     "ekvationer nollställe"},
     {N_("With constraints"),
      "kkt circle probe zoutendijk one-step course-polygon interior-optimum frank-wolfe "
-     "gradient-projection active-set sqp box", "constrained KKT Karush Kuhn Tucker feasible direction nonlinear KKT-villkoren tillåtna " "riktningar aktiva bivillkor ickelinjär"},
+     "gradient-projection active-set sqp box",
+     "constrained KKT Karush Kuhn Tucker feasible direction nonlinear KKT-villkoren tillåtna "
+     "riktningar aktiva bivillkor ickelinjär"},
     {N_("Penalties and barriers"),
-     "penalty one-variable exact-penalty large-mu curved-region barrier surface", "penalty barrier function mu μ straffunktion straffmetod barriärfunktion barriärmetod my"},
+     "penalty one-variable exact-penalty large-mu curved-region barrier surface",
+     "penalty barrier function mu μ straffunktion straffmetod barriärfunktion barriärmetod my"},
     {N_("Lagrangian relaxation"),
      "subgradient smooth-dual controllability infinite-dual equality-price knapsack "
-     "binary-knapsack two-prices dual-surface path tree", "duality dual function gap subgradient multiplier price bound Lagrangedualitet dualfunktion " "dualitetsgap subgradientmetoden Lagrangemultiplikator pris gräns"},
+     "binary-knapsack two-prices dual-surface path tree",
+     "duality dual function gap subgradient multiplier price bound Lagrangedualitet dualfunktion "
+     "dualitetsgap subgradientmetoden Lagrangemultiplikator pris gräns"},
 };
 
 static void *list_examples(void *unused)

@@ -5,7 +5,7 @@
 
 typedef struct {
     const char *name;
-    const char *topic; /* untranslated */
+    const char *topic;    /* untranslated */
     const char *keywords; /* A search finds the topic by these words, in both languages. */
 } Example;
 

@@ -20,7 +20,8 @@ bool exploration_replaces_verdict(const Trace *trace)
 
 bool exploration_ends_run(const Trace *trace)
 {
-    return exploration_replaces_verdict(trace) || (exploration_applies(trace) && notes_of(trace)->ends_every_run);
+    return exploration_replaces_verdict(trace) ||
+           (exploration_applies(trace) && notes_of(trace)->ends_every_run);
 }
 
 Exploration exploration_of(Arena *arena, const Trace *trace, int iterate)
@@ -28,7 +29,8 @@ Exploration exploration_of(Arena *arena, const Trace *trace, int iterate)
     Notation notation = notation_for(arena, trace->problem);
     Exploration exploration = {.section = section_new(arena)};
     ExplanationContext context = explanation_context(
-        &notation, trace, (Step){.kind = STEP_VERDICT, .iterate = CLAMP(iterate, 0, trace_iterate_count(trace) - 1)});
+        &notation, trace,
+        (Step){.kind = STEP_VERDICT, .iterate = CLAMP(iterate, 0, trace_iterate_count(trace) - 1)});
     context.section = &exploration.section;
     notes_of(trace)->explore(&context, &exploration);
     exploration.heading = markup_to_text(arena, arena_printf(arena, "$%s$", exploration.heading));

@@ -27,7 +27,8 @@ GalleryCard *gallery_card_new(const Example *example)
     const Settings *settings = &problem->settings;
     const Method *method = settings->method ? method_of_id(settings->method) : method_default(problem);
     g_autofree char *words =
-        g_strjoin(" ", example->name, _(example->topic), method_name(method), text, NULL);
+        g_strjoin(" ", example->name, example->topic, translate_into("sv", example->topic), example->keywords,
+                  method->name, translate_into("sv", method->name), text, NULL);
     self->example = example;
     self->words = arena_own(object_arena(self), g_utf8_casefold(words, -1), g_free);
     gtk_label_set_text(self->title, settings->title);

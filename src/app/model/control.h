@@ -16,10 +16,11 @@ typedef enum {
 typedef struct Control Control;
 struct Control {
     ControlKind kind;
-    const char *id;   /* It stays the same from one solution to the next. */
-    const char *name; /* It is markup. */
-    SettingKey key;   /* It is SETTING_COUNT for a parameter. */
-    int index;        /* This is the parameter's number, or the place in the setting's list. */
+    const char *id;      /* It stays the same from one solution to the next. */
+    const char *name;    /* It is markup. */
+    const char *heading; /* Unless it is NULL, this text stands above a group that begins here. */
+    SettingKey key;      /* It is SETTING_COUNT for a parameter. */
+    int index;           /* This is the parameter's number, or the place in the setting's list. */
     double value, low, high;
     bool stops_at_zero;         /* A logarithmic slider has 0 below its range. */
     bool has_reset;             /* The setting has a default that no value equals. */

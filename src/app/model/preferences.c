@@ -104,6 +104,19 @@ void preferences_set_language(const char *code)
     store(file);
 }
 
+char *preferences_style(void)
+{
+    g_autoptr(GKeyFile) file = load();
+    return g_key_file_get_string(file, "window", "style", NULL);
+}
+
+void preferences_set_style(const char *style)
+{
+    g_autoptr(GKeyFile) file = load();
+    g_key_file_set_string(file, "window", "style", style);
+    store(file);
+}
+
 double preferences_presentation_size(void)
 {
     g_autoptr(GKeyFile) file = load();

@@ -18,6 +18,10 @@ void preferences_set_sign(MultiplierSign sign);
 char *preferences_language(void);
 void preferences_set_language(const char *code);
 
+/* Returns "light", "dark" or "system", or NULL if none has been chosen. The caller frees it. */
+char *preferences_style(void);
+void preferences_set_style(const char *style);
+
 double preferences_presentation_size(void);
 void preferences_set_presentation_size(double size);
 

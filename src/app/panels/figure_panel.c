@@ -7,7 +7,9 @@
 #include "app/widgets/math_label.h"
 #include "app/widgets/template.h"
 #include "app/widgets/widget.h"
+#include "base/i18n.h"
 #include "figure/interact/drag.h"
+#include "figure/interact/grips.h"
 #include "figure/key_steps.h"
 #include "problem/edit.h"
 
@@ -15,13 +17,15 @@
 enum { REACH = 13, CLICK_SLOP = 3 };
 /* A zoom is written into the text after a pause of this many milliseconds. */
 enum { ZOOM_PAUSE = 350 };
+/* The numbers of an axis lie within this distance of its plot, and a drag from them pans. */
+enum { AXIS_MARGIN = 45 };
 static const double ZOOM_STEP = 1.25;
 
 struct _FigurePanel { // NOLINT(bugprone-reserved-identifier): GObject's convention
     GtkBox parent;
     Canvas *canvas;
     MathLabel *readout;
-    GtkWidget *working, *fit;
+    GtkWidget *working, *fit, *empty;
 
     Workspace *workspace;
     Point pointer;
@@ -62,7 +66,14 @@ static void show_solution(FigurePanel *self)
     if (workspace_is_settled(self->workspace) && !self->grabbed && !timer_is_running(self->zoom_pause) &&
         !self->workspace->error.message)
         self->has_pending_window = self->has_pending_angles = false;
+    gtk_widget_set_visible(self->empty, workspace_is_blank(self->workspace));
     widget_set_class(self->canvas, "stale", self->workspace->error.message != NULL);
+}
+
+static void begin_with_sample(FigurePanel *self)
+{
+    workspace_edit(self->workspace, g_strdup(_("min  x1^2 + 2x2^2\ns.t. x1 + x2 >= 1\n")));
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.focus-editor", NULL);
 }
 
 static void forget_pending(FigurePanel *self)
@@ -187,7 +198,8 @@ static void point_at(FigurePanel *self, double x, double y)
     if (self->grabbed)
         return;
     const Handle *handle = figure ? figure_handle_at(figure, self->pointer, REACH) : NULL;
-
+    if (can_drag(self, figure, handle))
+        math_label_set(self->readout, grip_hint(figure, handle));
     workspace_set_hover(self->workspace, (Hover){.constraint = index_if(handle, HANDLE_CONSTRAINT),
                                                  .iterate = index_if(handle, HANDLE_ITERATE),
                                                  .basic_solution = index_if(handle, HANDLE_BASIS)});
@@ -213,6 +225,15 @@ static void begin_drag(FigurePanel *self, double x, double y)
     self->handle = figure_handle_at(figure, self->grabbed_at, REACH);
 }
 
+static const Panel *dragged_panel(FigurePanel *self)
+{
+    const Panel *panel = figure_panel_at(self->grabbed, self->grabbed_at),
+                *first = self->grabbed->backdrop->panels;
+    if (!panel && rect_contains(rect_grown(first->plot.frame.area, AXIS_MARGIN), self->grabbed_at))
+        return first;
+    return panel;
+}
+
 static void drag(FigurePanel *self, double dx, double dy)
 {
     Point offset = in_scene(self, dx, dy);
@@ -228,7 +249,7 @@ static void drag(FigurePanel *self, double dx, double dy)
                 self->workspace, 0,
                 key_step_for_multipliers(self->grabbed->backdrop->composition.analysis->trace));
     }
-    const Panel *panel = figure_panel_at(self->grabbed, self->grabbed_at);
+    const Panel *panel = dragged_panel(self);
     if (self->handle)
         workspace_edit(self->workspace, drag_to(self->grabbed, self->handle, self->grabbed_at,
                                                 point_step(self->grabbed_at, 1, offset)));
@@ -296,6 +317,8 @@ void figure_panel_bind(FigurePanel *self, Workspace *workspace, GActionMap *acti
     self->workspace = object_hold(self, workspace);
     object_take(self, figure_keys_new(workspace, self->canvas));
     connect_pointer(self);
+    canvas_show_grips(self->canvas);
+    action_add(actions, "sample", G_CALLBACK(begin_with_sample), self);
     g_object_bind_property(workspace, "busy", self->working, "visible", G_BINDING_SYNC_CREATE);
     action_add(actions, "fit", G_CALLBACK(fit), self);
     action_add(actions, "zoom-in", G_CALLBACK(zoom_in), self);
@@ -330,6 +353,7 @@ static void figure_panel_class_init(FigurePanelClass *class)
     gtk_widget_class_bind_template_child(widget_class, FigurePanel, readout);
     gtk_widget_class_bind_template_child(widget_class, FigurePanel, working);
     gtk_widget_class_bind_template_child(widget_class, FigurePanel, fit);
+    gtk_widget_class_bind_template_child(widget_class, FigurePanel, empty);
 }
 
 static void figure_panel_init(FigurePanel *self)

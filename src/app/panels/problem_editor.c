@@ -303,6 +303,9 @@ void problem_editor_bind(ProblemEditor *self, Workspace *workspace, GActionMap *
     connect_swapped(gtk_scrolled_window_get_hadjustment(self->editor_scroller), "changed",
                     problem_editor_fit_soon, self);
     connect_swapped(buffer, "insert-text", insert_text, self);
+    connect_swapped(widget_add_controller(self->bubble_message, gtk_gesture_click_new()), "released",
+                    go_to_error, self);
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self->bubble_message), "pointer");
     connect_swapped(motion, "motion", point_at, self);
     connect_swapped(motion, "enter", point_at, self);
     connect_swapped(motion, "leave", stop_pointing, self);

@@ -36,20 +36,28 @@ static void leave(StepCard *self)
     workspace_set_hover(self->workspace, NO_HOVER);
 }
 
+void step_card_show_section(StepCard *self, int step, const Section *section)
+{
+    self->step = step;
+    gtk_label_set_text(self->title, section->title);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, section->title, -1);
+    math_label_set_lines(self->body, (const char *const *)section->lines->pdata, (int)section->lines->len);
+    gtk_widget_set_visible(GTK_WIDGET(self->body), section->lines->len > 0);
+    gtk_widget_set_visible(GTK_WIDGET(self), TRUE);
+    widget_set_class(self, "current", true);
+}
+
 void step_card_show(StepCard *self, int step, int current)
 {
     g_autoptr(Arena) arena = arena_new();
     const Trace *trace = self->workspace->analysis->trace;
     Section section = explain_step(arena, trace, step);
-    bool is_to_come = step > current, is_verdict = trace_step(trace, step).kind == STEP_VERDICT;
-    const char *title = is_verdict && is_to_come ? explain_iteration(arena, trace, -1) : section.title;
-    self->step = step;
-    gtk_label_set_text(self->title, title);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, title, -1);
-    math_label_set_lines(self->body, (const char *const *)section.lines->pdata,
-                         is_to_come ? 0 : (int)section.lines->len);
-    gtk_widget_set_visible(GTK_WIDGET(self->body), !is_to_come);
-    gtk_widget_set_visible(GTK_WIDGET(self), TRUE);
+    if (step > current) {
+        g_ptr_array_set_size(section.lines, 0);
+        if (trace_step(trace, step).kind == STEP_VERDICT)
+            section.title = explain_iteration(arena, trace, -1);
+    }
+    step_card_show_section(self, step, &section);
     widget_set_class(self, "current", step == current);
 }
 

@@ -96,6 +96,8 @@ static gboolean watch_grab(ControlRow *self, GdkEvent *event)
         g_signal_emit(self, signals[SIGNAL_GRABBED], 0);
         self->is_held = begins;
         workspace_set_dragging(self->workspace, begins);
+        if (!begins) /* A slider that kept the focus would take the arrow keys, which step. */
+            widget_focus_figure(self->scale);
     }
     return FALSE;
 }
@@ -129,9 +131,9 @@ static void toggle(ControlRow *self)
 
 static GtkWidget *toggle_for(ControlRow *self)
 {
-    GtkWidget *widget =
-        g_object_new(self->control.kind == CONTROL_CHECK_BOX ? GTK_TYPE_CHECK_BUTTON : GTK_TYPE_SWITCH,
-                     "hexpand", TRUE, "halign", GTK_ALIGN_END, "focus-on-click", FALSE, NULL);
+    GtkWidget *widget = g_object_new(
+        self->control.kind == CONTROL_CHECK_BOX ? GTK_TYPE_CHECK_BUTTON : GTK_TYPE_SWITCH, "hexpand",
+        self->control.kind != CONTROL_CHECK_BOX, "halign", GTK_ALIGN_END, "focus-on-click", FALSE, NULL);
     connect_swapped(widget, "notify::active", toggle, self);
     return widget;
 }
@@ -218,6 +220,17 @@ static GtkWidget *reset_button_for(ControlRow *self)
     return button;
 }
 
+static GtkWidget *under_heading(GtkWidget *row, const char *heading)
+{
+    if (!heading)
+        return row;
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
+    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "label", heading, "xalign", 0.0, "css-classes",
+                                              (const char *[]){"heading", NULL}, NULL));
+    gtk_box_append(GTK_BOX(box), row);
+    return box;
+}
+
 /* The grid's columns hold a slider's name, the control itself, and the button that resets it. */
 ControlRow *control_row_new(Workspace *workspace, Control control, GtkGrid *grid, int line)
 {
@@ -226,7 +239,7 @@ ControlRow *control_row_new(Workspace *workspace, Control control, GtkGrid *grid
     self->control = control;
     bool slides = control_slides(&control), has_field = slides || control.kind == CONTROL_POINT;
     GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0));
-    GtkWidget *label = math_label_new(slides ? 19 : 17, FALSE);
+    GtkWidget *label = math_label_new(slides ? 19 : 17, control.kind == CONTROL_CHECK_BOX);
     math_label_set(MATH_LABEL(label), control.name);
     if (slides) {
         gtk_grid_attach(grid, label, 0, line, 1, 1);
@@ -235,7 +248,8 @@ ControlRow *control_row_new(Workspace *workspace, Control control, GtkGrid *grid
         gtk_box_append(box, self->scale = name_after(scale_for(self), self, label));
     } else {
         gtk_box_append(box, label);
-        gtk_grid_attach(grid, GTK_WIDGET(box), 0, line, has_field ? 2 : 3, 1);
+        gtk_widget_set_hexpand(label, control.kind == CONTROL_CHECK_BOX);
+        gtk_grid_attach(grid, under_heading(GTK_WIDGET(box), control.heading), 0, line, has_field ? 2 : 3, 1);
     }
     if (has_field)
         gtk_box_append(box, self->field = name_after(field_for(self), self, label));

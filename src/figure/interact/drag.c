@@ -18,14 +18,15 @@ static const Problem *problem_of(const Figure *figure)
     return figure->backdrop->composition.analysis->trace->problem;
 }
 
-/* A bound such as x₁ ≥ 0 lies on an axis, where a drag is meant to pan. A parameter that is 0 may still move. */
+/* A bound such as x₁ ≥ 0 lies on an axis, where a drag is meant to pan. A parameter that is 0 may still move.
+ */
 static bool is_sign_constraint(const Problem *problem, int index)
 {
     const Constraint *constraint = &problem->constraints[index];
     double slope = 1;
     Span span = constraint->left->constant ? constraint->left_span : constraint->right_span;
-    return constraint_bounded_variable(constraint) != NO_VARIABLE && edit_constraint_bound(problem, index, &slope) == 0 &&
-           !g_ascii_isalpha(problem->text[span.start]);
+    return constraint_bounded_variable(constraint) != NO_VARIABLE &&
+           edit_constraint_bound(problem, index, &slope) == 0 && !g_ascii_isalpha(problem->text[span.start]);
 }
 
 bool drag_is_possible(const Figure *figure, const Handle *handle)
@@ -33,7 +34,8 @@ bool drag_is_possible(const Figure *figure, const Handle *handle)
     const Problem *problem = problem_of(figure);
     const Slice *slice = &figure->backdrop->panels[0].slice;
     if (handle->kind == HANDLE_CONSTRAINT)
-        return slice->n > 0 && edit_can_move_constraint(problem, handle->index) && !is_sign_constraint(problem, handle->index);
+        return slice->n > 0 && edit_can_move_constraint(problem, handle->index) &&
+               !is_sign_constraint(problem, handle->index);
     if (handle->kind == HANDLE_OBJECTIVE)
         return slice->n > 1 && function_is_linear(&problem->objective);
     return handle_type(handle->kind)->is_draggable;

@@ -31,7 +31,9 @@ static Point clear_place(const Figure *figure, const Handle *handle)
         Point tangent, at = path_at(handle->path, length * k / (PLACES_TRIED + 1), &tangent);
         double cost = abs(k - PLACES_TRIED / 4);
         for (int side = -1; side <= 1; side++)
-            cost += plot_cost_at(plot, point_step(at, side * CLEARANCE, point_across(tangent))) >= COST_MARK ? COST_MARK : 0;
+            cost += plot_cost_at(plot, point_step(at, side * CLEARANCE, point_across(tangent))) >= COST_MARK
+                        ? COST_MARK
+                        : 0;
         if (cost < least && figure_handle_at(figure, at, 2 * CLEARANCE) == handle) {
             least = cost;
             best = at;
@@ -44,7 +46,9 @@ static void add_grips(GArray *grips, const Figure *figure, const Scene *scene)
 {
     for (guint k = 0; k < scene->handles->len && grips->len < MAX_GRIPS; k++) {
         const Handle *handle = &g_array_index(scene->handles, Handle, k);
-        Point at = kinds[handle->kind].needs_mark && drag_is_possible(figure, handle) ? clear_place(figure, handle) : NOWHERE;
+        Point at = kinds[handle->kind].needs_mark && drag_is_possible(figure, handle)
+                       ? clear_place(figure, handle)
+                       : NOWHERE;
         if (point_is_finite(at))
             g_array_append_val(grips, at);
     }

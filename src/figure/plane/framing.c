@@ -34,7 +34,8 @@ static int count_framed(const Trace *trace, const ReferenceOptimum *reference)
     return reference->range.count > 0 ? reference->range.count : trace_iterate_count(trace);
 }
 
-/* Returns the optimum for k = −2, the start for k = −1, and then the framed points. Any of them may be NULL. */
+/* Returns the optimum for k = −2, the start for k = −1, and then the framed points. Any of them may be NULL.
+ */
 static const double *point_of_run(const Trace *trace, const ReferenceOptimum *reference, int k)
 {
     if (k == -2)
@@ -54,7 +55,8 @@ static Bounds bounds_of_run(const Trace *trace, const ReferenceOptimum *referenc
     double size = 0;
     for (int k = -2; k < count_framed(trace, reference); k++) {
         Point p = slice_project(slice, point_of_run(trace, reference, k));
-        bool is_anchor = k < 0 || family->frames_all_iterates || reference->range.count > 0 || !(bounds.x_min <= bounds.x_max);
+        bool is_anchor = k < 0 || family->frames_all_iterates || reference->range.count > 0 ||
+                         !(bounds.x_min <= bounds.x_max);
         if (is_anchor && point_is_finite(p))
             size = fmax(size, magnitude(p));
         if (is_anchor || magnitude(p) <= (reference->optimum ? 8 : REACH) * (size > 0 ? size : 1))

@@ -92,8 +92,11 @@ void dual_curve_range(const Trace *trace, double *low, double *high)
     g_autoptr(Arena) arena = arena_new();
     const Problem *problem = trace->problem;
     DualCurve curve = {0};
-    Sampler sampler = {.arena = arena, .problem = problem, .curve = &curve,
-                       .start = problem->settings.start ? problem->settings.start : vector_new(arena, problem->n)};
+    Sampler sampler = {.arena = arena,
+                       .problem = problem,
+                       .curve = &curve,
+                       .start =
+                           problem->settings.start ? problem->settings.start : vector_new(arena, problem->n)};
     choose_range(&sampler, trace);
     *low = curve.low;
     *high = curve.high;

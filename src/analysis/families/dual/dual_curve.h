@@ -26,7 +26,8 @@ typedef struct {
 
 /* Gives a range of u around the maximum and the iterates of a run with one multiplier. */
 void dual_curve_range(const Trace *trace, double *low, double *high);
-/* Samples φ over the range of `earlier`; or if that is NULL, over dual_curve_range. The lists are in the arena. */
+/* Samples φ over the range of `earlier`; or if that is NULL, over dual_curve_range. The lists are in the
+ * arena. */
 DualCurve dual_curve_of(Arena *arena, const Trace *trace, const DualCurve *earlier);
 
 /* Returns φ in the user's sense at the projection of u + tξ, where u and ξ are the iterate's. */

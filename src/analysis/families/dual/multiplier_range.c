@@ -12,7 +12,8 @@ enum { SINGLE_SAMPLES = 16, MAX_SAMPLES = 32, MAX_SAMPLED_VARIABLES = 8, MAX_SAM
 
 /* Multipliers below this are rounding noise, and their sliders get the usual length. */
 static const double MULTIPLIER_NOISE = 1e-9, USUAL_LENGTH = 5;
-/* Near an end of φ's domain x̄(u) may grow without limit. It is framed to so many times the problem's scale. */
+/* Near an end of φ's domain x̄(u) may grow without limit. It is framed to so many times the problem's scale.
+ */
 static const double REACH = 10;
 
 void multiplier_range_of(const Trace *default_run, int multiplier, double *low, double *high)
@@ -49,8 +50,8 @@ void multiplier_range_find(Arena *arena, const Trace *trace, ReferenceOptimum *r
     const Trace *run = reference->default_run = default_run_of(arena, trace);
     const Problem *problem = run->problem;
     int n = problem->n, count = problem->settings.relaxed_count;
-    if (n > MAX_SAMPLED_VARIABLES || count == 0 || count > MAX_SAMPLED_MULTIPLIERS || problem_is_on_graph(problem) ||
-        trace_iterate_count(run) == 0)
+    if (n > MAX_SAMPLED_VARIABLES || count == 0 || count > MAX_SAMPLED_MULTIPLIERS ||
+        problem_is_on_graph(problem) || trace_iterate_count(run) == 0)
         return;
     g_autoptr(Arena) scratch = arena_new();
     double low[MAX_SAMPLED_MULTIPLIERS], high[MAX_SAMPLED_MULTIPLIERS], u[MAX_SAMPLED_MULTIPLIERS];
@@ -58,14 +59,17 @@ void multiplier_range_find(Arena *arena, const Trace *trace, ReferenceOptimum *r
         multiplier_range_of(run, k, &low[k], &high[k]);
     const double *start = problem->settings.start ? problem->settings.start : vector_new(scratch, n);
     /* With quadratic data and linear constraints, x̄(u) is piecewise linear and cannot grow without limit. */
-    double reach = problem->f.quadratic && problem_has_linear_constraints(problem) ? INFINITY : REACH * reference_scale(reference, run);
+    double reach = problem->f.quadratic && problem_has_linear_constraints(problem)
+                       ? INFINITY
+                       : REACH * reference_scale(reference, run);
     reference->range = minimizer_range_new(arena, MAX_SAMPLES, n);
-    for (int sample = 0; sample < (count == 1 ? SINGLE_SAMPLES + 1 : 1 << count) && !work_is_cancelled(); sample++) {
+    for (int sample = 0; sample < (count == 1 ? SINGLE_SAMPLES + 1 : 1 << count) && !work_is_cancelled();
+         sample++) {
         for (int k = 0; k < count; k++)
-            u[k] = low[k] + (high[k] - low[k]) * (count == 1 ? (double)sample / SINGLE_SAMPLES : sample >> k & 1);
+            u[k] = low[k] +
+                   (high[k] - low[k]) * (count == 1 ? (double)sample / SINGLE_SAMPLES : sample >> k & 1);
         DualValue dual = relaxation_solve(scratch, problem, u, start);
         if (isfinite(dual.value))
-            minimizer_range_add(reference, dual.outcome.x, n, problem_sign(problem) * dual.value,
-                                reach);
+            minimizer_range_add(reference, dual.outcome.x, n, problem_sign(problem) * dual.value, reach);
     }
 }

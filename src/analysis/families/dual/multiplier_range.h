@@ -1,5 +1,5 @@
-/* The range of the sliders for u, and the solutions x̄(u) within it. Both follow from the run that starts at the
- * default multipliers, so they stay the same whatever u is set to. */
+/* The range of the sliders for u, and the solutions x̄(u) within it. Both follow from the run that starts at
+ * the default multipliers, so they stay the same whatever u is set to. */
 #pragma once
 
 #include "analysis/reference_optimum.h"

@@ -14,7 +14,8 @@ enum { MIDDLE = POINTS_PER_DECADE * DECADES, POINT_COUNT = 2 * MIDDLE + 1 };
 static const double SETTLED_SHARE = 0.05;
 /* A barrier's slider ends at this μ. */
 static const double LARGEST_BARRIER = 100;
-/* A path with no end is framed to so many times the problem's scale: where μ < 1 in a penalty, and elsewhere. */
+/* A path with no end is framed to so many times the problem's scale: where μ < 1 in a penalty, and elsewhere.
+ */
 static const double WEAK_REACH = 1, REACH = 10;
 
 static double mu_at(int index)
@@ -82,7 +83,8 @@ const double *minimizer_path_of(Arena *arena, const Trace *trace, int *count)
 static bool has_far_end(const double *path, int n, bool is_exterior)
 {
     const double *end = matrix_row(path, is_exterior ? 0 : POINT_COUNT - 1, n),
-                 *before = matrix_row(path, is_exterior ? POINTS_PER_DECADE : POINT_COUNT - 1 - POINTS_PER_DECADE, n);
+                 *before = matrix_row(
+                     path, is_exterior ? POINTS_PER_DECADE : POINT_COUNT - 1 - POINTS_PER_DECADE, n);
     double length = 0;
     for (int k = 0; k < POINT_COUNT; k++)
         length = fmax(length, vector_distance(end, matrix_row(path, k, n), n));
@@ -101,7 +103,8 @@ void minimizer_path_find_range(Arena *arena, const Trace *trace, ReferenceOptimu
     for (int k = 0; k < POINT_COUNT; k++) {
         const double *x = matrix_row(reference->path, k, n);
         bool is_on_slider = is_exterior || mu_at(k) <= LARGEST_BARRIER;
-        double reach = (is_exterior && k < MIDDLE ? WEAK_REACH : REACH) * reference_scale(reference, trace), value = NAN;
+        double reach = (is_exterior && k < MIDDLE ? WEAK_REACH : REACH) * reference_scale(reference, trace),
+               value = NAN;
         if (n == 1 && is_on_slider) {
             Function penalized = penalized_function(scratch, trace->problem, trace->method, mu_at(k));
             value = function_value(&penalized, x);

@@ -85,11 +85,12 @@ static PlottedFunction plotted_function(const RenderContext *context, const Nota
     const char *shown = count <= 3 ? show_point(notation, u, count)
                                    : arena_printf(arena, "u^{(%d)}", context->position.iterate + 1);
     bool is_constant = relaxation_is_constant(context->problem, u) && isfinite(dual_step_of(iterate)->dual);
-    return (PlottedFunction){.function = is_constant ? function_new(arena, expr_real(arena, dual_step_of(iterate)->dual))
-                                                     : relaxation_lagrangian(arena, context->problem, u),
-                             .constant_remark = is_constant ? _("$L$ is constant: every $x$ in $X$ solves the subproblem") : NULL,
-                             .sign = problem_sign(context->problem),
-                             .name = arena_printf(arena, "L(x, u)%su = %s", list_separator(), shown)};
+    return (PlottedFunction){
+        .function = is_constant ? function_new(arena, expr_real(arena, dual_step_of(iterate)->dual))
+                                : relaxation_lagrangian(arena, context->problem, u),
+        .constant_remark = is_constant ? _("$L$ is constant: every $x$ in $X$ solves the subproblem") : NULL,
+        .sign = problem_sign(context->problem),
+        .name = arena_printf(arena, "L(x, u)%su = %s", list_separator(), shown)};
 }
 
 static double plotted_value(const Trace *trace, const Iterate *iterate)

@@ -11,7 +11,9 @@ enum { MAX_MULTIPLIERS_SHOWN = 5, MAX_VARIABLES_SHOWN = 8 };
 
 static const char *name_of(const ExplanationContext *context, int multiplier)
 {
-    return context->problem->settings.relaxed_count == 1 ? "u" : arena_printf(context->arena, "u_{%d}", multiplier + 1);
+    return context->problem->settings.relaxed_count == 1
+               ? "u"
+               : arena_printf(context->arena, "u_{%d}", multiplier + 1);
 }
 
 /* Returns whether φ(u) equals a value that the run has proven to be the best. */
@@ -19,7 +21,8 @@ static bool is_best(const ExplanationContext *context)
 {
     const DualStep *step = dual_step_of(context->iterate);
     const DualRecord *record = dual_record(context->trace);
-    double best = record->gap > 0 ? record->best_dual : problem_sign(context->problem) * context->trace->objective;
+    double best =
+        record->gap > 0 ? record->best_dual : problem_sign(context->problem) * context->trace->objective;
     return step->proven && (record->gap > 0 || context->trace->outcome.reason == REASON_ZERO_GAP) &&
            best - step->dual <= context->problem->settings.tolerance * (1 + fabs(best));
 }
@@ -76,8 +79,9 @@ static const char *show_lagrangian(const ExplanationContext *context)
     if (settings->relaxed_count > MAX_MULTIPLIERS_SHOWN)
         g_string_append_printf(text, " %s Σ u_ig_i(x)", sign);
     for (int k = 0; k < settings->relaxed_count && settings->relaxed_count <= MAX_MULTIPLIERS_SHOWN; k++)
-        g_string_append_printf(text, " %s %s(%s)", sign, name_of(context, k),
-                               show_function(context->notation, &problem->constraints[settings->relaxed[k]].g));
+        g_string_append_printf(
+            text, " %s %s(%s)", sign, name_of(context, k),
+            show_function(context->notation, &problem->constraints[settings->relaxed[k]].g));
     return text->str;
 }
 
@@ -92,7 +96,8 @@ static void add_expanded(const ExplanationContext *context)
         return;
     }
     Function lagrangian = relaxation_lagrangian(context->arena, problem, step->u);
-    const Quadratic *q = quadratic_of(context->arena, expr_scaled(context->arena, problem_sign(problem), lagrangian.expr));
+    const Quadratic *q =
+        quadratic_of(context->arena, expr_scaled(context->arena, problem_sign(problem), lagrangian.expr));
     if (!q || problem->n > MAX_VARIABLES_SHOWN)
         return;
     GString *sum = arena_string(context->arena);
@@ -106,8 +111,9 @@ static void add_expanded(const ExplanationContext *context)
                                                vector_max_norm(step->u, problem->settings.relaxed_count));
             if (coefficient != 0)
                 sum_append(sum, show_decimal(context->notation, coefficient),
-                           degree == 2 && term->i == term->j ? arena_printf(context->arena, "%s^2", first)
-                                                             : arena_printf(context->arena, "%s%s", first, second));
+                           degree == 2 && term->i == term->j
+                               ? arena_printf(context->arena, "%s^2", first)
+                               : arena_printf(context->arena, "%s%s", first, second));
         }
     section_add_math(context->section, "L = %s", sum_finish(sum));
 }
@@ -118,7 +124,8 @@ void dual_explore(const ExplanationContext *context, Exploration *exploration)
     const DualStep *step = dual_step_of(context->iterate);
     Section *section = context->section;
     int count = problem->settings.relaxed_count;
-    exploration->heading = arena_printf(context->arena, "u = %s", show_point(context->notation, step->u, count));
+    exploration->heading =
+        arena_printf(context->arena, "u = %s", show_point(context->notation, step->u, count));
     exploration->advice = advice_of(context);
     section->title = _("Subproblem");
     section_add_math(section, "%s", show_lagrangian(context));
@@ -127,9 +134,11 @@ void dual_explore(const ExplanationContext *context, Exploration *exploration)
     if (context->iterate->x) {
         section_add(section, "%s", show_solution(context->notation, context->iterate->x, "\\bar{x}(u)"));
         section_add_math(section, "φ(u) = %s", value);
-        section_add_math(section, "ξ = g(\\bar{x}) = %s", show_point(context->notation, step->subgradient, count));
+        section_add_math(section, "ξ = g(\\bar{x}) = %s",
+                         show_point(context->notation, step->subgradient, count));
         if (!step->proven)
-            section_add(section, "%s", _("The subproblem was solved only locally, so the dual bound is not proven."));
+            section_add(section, "%s",
+                        _("The subproblem was solved only locally, so the dual bound is not proven."));
     } else {
         section_add(section,
                     step->proven ? _("The subproblem is unbounded, so $φ(u) = %s$.")

@@ -67,7 +67,9 @@ static bool has_set_values(const Trace *trace)
 
 static const char *claim(const Trace *trace)
 {
-    return has_set_values(trace) && reason_status(trace->outcome.reason) == STATUS_STOPPED ? _("Bounds for this u") : NULL;
+    return has_set_values(trace) && reason_status(trace->outcome.reason) == STATUS_STOPPED
+               ? _("Bounds for this u")
+               : NULL;
 }
 
 const FamilyReport dual_report = {
@@ -76,5 +78,8 @@ const FamilyReport dual_report = {
     .add_fields = add_fields,
     .write_json = write_bounds,
     .exploration = {.explore = dual_explore, .has_set_values = has_set_values},
-    .verdict = {.claim = claim, .reason = word_reason, .add_remarks = add_remarks, .add_lines = add_final_bounds},
+    .verdict = {.claim = claim,
+                .reason = word_reason,
+                .add_remarks = add_remarks,
+                .add_lines = add_final_bounds},
 };

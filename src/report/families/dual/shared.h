@@ -10,6 +10,7 @@ extern const StepQuestion dual_questions[];
 /* Returns the bounds on v* after an iteration, as markup. A dual bound that is not proven is left out. */
 const char *show_bounds(const Notation *notation, const Trace *trace, int iterate);
 
-/* Returns markup if the iterate's u is optimal, so that no price is too high or too low; and otherwise NULL. */
+/* Returns markup if the iterate's u is optimal, so that no price is too high or too low; and otherwise NULL.
+ */
 const char *dual_remark_on_best(const ExplanationContext *context);
 void dual_explore(const ExplanationContext *context, Exploration *exploration);

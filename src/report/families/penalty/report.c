@@ -22,12 +22,14 @@ static const char *claim(const Trace *trace)
 {
     if (trace->outcome.reason == REASON_LAST_MU)
         return _("Minimum for this μ");
-    return has_set_values(trace) && trace->outcome.reason == REASON_NO_MINIMUM ? _("No minimum for this μ") : NULL;
+    return has_set_values(trace) && trace->outcome.reason == REASON_NO_MINIMUM ? _("No minimum for this μ")
+                                                                               : NULL;
 }
 
 static const char *word_reason(const Notation *notation, const Trace *trace, const char *general)
 {
-    ExplanationContext last = explanation_context(notation, trace, (Step){.iterate = trace_iterate_count(trace) - 1});
+    ExplanationContext last =
+        explanation_context(notation, trace, (Step){.iterate = trace_iterate_count(trace) - 1});
     return claim(trace) && last.k >= 0 ? penalty_advice(&last) : general;
 }
 

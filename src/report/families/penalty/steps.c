@@ -116,7 +116,8 @@ static void add_table(const ExplanationContext *context)
         columns += heads[column] != NULL;
     for (int k = MAX(0, context->k + 1 - MAX_ROWS) - 1; k <= context->k; k++) {
         const Iterate *iterate = trace_iterate(context->trace, k);
-        bool is_repeated = problem->settings.mu_count == 0 && k < context->k && repeats_point(&brief, context->trace, k);
+        bool is_repeated =
+            problem->settings.mu_count == 0 && k < context->k && repeats_point(&brief, context->trace, k);
         if (rows > 0 && (!iterate->x || is_repeated))
             continue;
         const char *const *row = heads, *numbers[G_N_ELEMENTS(heads)];
@@ -208,7 +209,8 @@ static void add_minimiser(const ExplanationContext *context, const PenaltyMethod
     section_add_math(context->section, "f = %s\\quad %s = %s", show_number(context->notation, measures.at.f),
                      row->letter, show_number(context->notation, step->value));
     if (row->stays_feasible)
-        section_add_math(context->section, "g = %s", show_point(context->notation, measures.at.g, problem->m));
+        section_add_math(context->section, "g = %s",
+                         show_point(context->notation, measures.at.g, problem->m));
     else
         section_add(context->section, problem->m == 1 ? _("Violation: $%s$") : _("Largest violation: $%s$"),
                     show_number(context->notation, measures.violation));
@@ -216,21 +218,24 @@ static void add_minimiser(const ExplanationContext *context, const PenaltyMethod
         section_add(context->section, _("Estimate of the multipliers: $u ≈ %s$"),
                     cell_of(context->notation, measures.estimates, problem->m));
     if (!step->settled)
-        section_add(context->section, "%s", _("The minimisation did not converge, so this point is only approximate."));
+        section_add(context->section, "%s",
+                    _("The minimisation did not converge, so this point is only approximate."));
 }
 
 void penalty_explore(const ExplanationContext *context, Exploration *exploration)
 {
     const Problem *problem = context->problem;
     const PenaltyMethodReport *row = penalty_method_report(context->trace->method);
-    exploration->heading =
-        arena_printf(context->arena, "μ = %s", show_decimal(context->notation, landscape_step_of(context->iterate)->mu));
+    exploration->heading = arena_printf(
+        context->arena, "μ = %s", show_decimal(context->notation, landscape_step_of(context->iterate)->mu));
     if (method_obeys(context->trace->method, SETTING_P))
-        exploration->heading = arena_printf(context->arena, "%s%sp = %s", exploration->heading, list_separator(),
-                                            show_decimal(context->notation, problem->settings.p));
+        exploration->heading =
+            arena_printf(context->arena, "%s%sp = %s", exploration->heading, list_separator(),
+                         show_decimal(context->notation, problem->settings.p));
     context->section->title = _(row->title);
     if (problem->goal == GOAL_MAXIMIZE)
-        section_add(context->section, _("The method minimises $f = −%s$."), show_objective_name(context->notation));
+        section_add(context->section, _("The method minimises $f = −%s$."),
+                    show_objective_name(context->notation));
     section_add_math(context->section, "%s(x) = f(x)%s", row->letter, row->show_terms(context));
     if (context->iterate->x)
         add_minimiser(context, row);
