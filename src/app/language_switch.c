@@ -11,7 +11,8 @@ static const char *untouched_example(Document *document)
     for (const Example *it = examples_all();
          it->name && !document->origin.name && !document_is_changed(document); it++) {
         g_autofree char *text = example_text(it->name);
-        if (g_strcmp0(text, document->saved_text) == 0 && g_str_equal(text, document->workspace->text))
+        if (g_strcmp0(text, document->saved_text) == 0 &&
+            g_str_equal(text, workspace_file_text(document->workspace)))
             return it->name;
     }
     return NULL;
@@ -33,7 +34,7 @@ static void switch_language(GSimpleAction *action, GVariant *code, GtkApplicatio
         Document *document = main_window_document(main_window_rebuild(g_list_nth_data(windows, k)));
         g_autofree char *text = examples->pdata[k] ? example_text(examples->pdata[k]) : NULL;
         if (text) {
-            workspace_edit(document->workspace, g_strdup(text));
+            workspace_edit_file(document->workspace, g_strdup(text));
             document_mark_saved(document, text, &(Origin){0});
         }
     }

@@ -26,6 +26,7 @@ app_library = static_library(
   'model/action.c',
   'model/control.c',
   'model/controls.c',
+  'model/drafts.c',
   'model/object.c',
   'model/preferences.c',
   'model/solve_job.c',

@@ -4,6 +4,7 @@
 #include "io/examples.h"
 #include "io/input.h"
 #include "problem/edit.h"
+#include "problem/lecture.h"
 #include "problem/read/read.h"
 #include "problem/source.h"
 #include "solver/idle_settings.h"
@@ -30,7 +31,7 @@ static char *source_name(const Options *options)
                          : g_strdup(options->example ? options->example : "optiskop");
 }
 
-static char *apply_overrides(const Options *options, const char *text)
+static char *override_part(const Options *options, const char *text)
 {
     char *result = g_strdup(text);
     for (guint k = 0; result && k < options->overrides->len; k++) {
@@ -52,14 +53,59 @@ static char *apply_overrides(const Options *options, const char *text)
     return result;
 }
 
+static int part_index(const Options *options)
+{
+    return options->part ? (int)g_ascii_strtoll(options->part, NULL, 10) - 1 : 0;
+}
+
+/* Returns the whole text, with the overrides in the chosen part; or prints an error and returns NULL. */
+static char *apply_overrides(const Options *options, const char *text)
+{
+    g_autoptr(Arena) arena = arena_new();
+    Lecture lecture = lecture_split(arena, text);
+    int index = part_index(options);
+    if (index >= lecture.count) {
+        g_autofree char *name = source_name(options);
+        print_error(_("%s: there is no part %d; the last is part %d"), name, index + 1, lecture.count);
+        return NULL;
+    }
+    if (options->overrides->len == 0)
+        return g_strdup(text);
+    g_autofree char *part = override_part(options, lecture_part_text(&lecture, index).text);
+    return part ? lecture_with_part(&lecture, index, part) : NULL;
+}
+
+/* Returns the files as one lecture; or NULL, with a message about the first that cannot be read. */
+static char *read_files(const Options *options, char **message)
+{
+    g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free),
+                         names = g_ptr_array_new_with_free_func(g_free);
+    for (guint k = 0; k <= options->more_files->len; k++) {
+        const char *path = k > 0 ? options->more_files->pdata[k - 1] : options->file;
+        char *text = input_read_file(path, NULL, message);
+        if (!text)
+            return NULL;
+        char *name = g_filename_display_basename(path);
+        if (g_str_has_suffix(name, ".opt") && strlen(name) > strlen(".opt"))
+            *strrchr(name, '.') = '\0';
+        g_ptr_array_add(texts, text);
+        g_ptr_array_add(names, name);
+    }
+    return lecture_join((const char *const *)texts->pdata, (const char *const *)names->pdata,
+                        (int)texts->len);
+}
+
 bool input_launch(const Options *options, Launch *launch)
 {
     g_autofree char *message = NULL;
     *launch = (Launch){.is_piped = g_strcmp0(options->file, "-") == 0,
                        .is_default = !options->file && !options->example && !options->present &&
                                      options->overrides->len == 0,
-                       .presents = options->present != NULL};
-    if (options->file)
+                       .presents = options->present != NULL,
+                       .part = part_index(options)};
+    if (options->more_files->len > 0)
+        launch->stored = read_files(options, &message);
+    else if (options->file)
         launch->stored = origin_read_file(options->file, &launch->origin, &message);
     else if (options->example)
         launch->stored = read_text(options);
@@ -71,7 +117,7 @@ bool input_launch(const Options *options, Launch *launch)
         *launch = (Launch){.text = g_strdup(""), .failure = g_steal_pointer(&message)};
         return true;
     }
-    if (options->file && !launch->is_piped)
+    if (options->file && !launch->is_piped && options->more_files->len == 0)
         launch->recent_path = g_canonicalize_filename(options->file, NULL);
     launch->text = launch->stored ? apply_overrides(options, launch->stored) : NULL;
     return launch->text != NULL;
@@ -94,15 +140,23 @@ static int line_in_original(const char *original, const char *edited, int line)
     return line;
 }
 
+/* The texts on the way from a file to the problem that is solved. */
+typedef struct {
+    const char *original, *edited; /* They are the whole text, before and after the overrides. */
+    PartText part;
+} Source;
+
 /* Returns the override that wrote the line, or else the place in the file. The caller frees it. */
-static char *place_of(const Options *options, const char *original, const char *edited, Span span)
+static char *place_of(const Options *options, const Source *source, Span span)
 {
     g_autofree char *name = source_name(options);
-    TextPosition position = text_position(edited, span.start);
+    const char *original = source->original, *edited = source->edited, *part = source->part.text;
+    TextPosition position = text_position(edited, part_span_in_lecture(&source->part, span).start);
     for (guint k = options->overrides->len; k-- > 0;) {
         const Override *override = &g_array_index(options->overrides, Override, k);
-        Span written = edit_find(edited, override->key);
-        if (written.end > 0 && text_position(edited, written.start).line == position.line)
+        Span written = edit_find(part, override->key);
+        if (written.end > 0 &&
+            text_position(part, written.start).line == text_position(part, span.start).line)
             return g_strdup_printf("%s: %s", name, override->written);
     }
     /* The lines of a converted text are not the file's. */
@@ -113,7 +167,7 @@ static char *place_of(const Options *options, const char *original, const char *
     return g_strdup_printf("%s:%d:%d", name, line, position.column);
 }
 
-static void print_notes(const Options *options, const char *original, const Trace *trace)
+static void print_notes(const Options *options, const Source *source, const Trace *trace)
 {
     const Problem *problem = trace->problem;
     g_autoptr(Arena) arena = arena_new();
@@ -125,7 +179,7 @@ static void print_notes(const Options *options, const char *original, const Trac
             1);
     for (guint k = 0; k < remarks->len; k++) {
         const Remark *remark = &g_array_index(remarks, Remark, k);
-        g_autofree char *place = place_of(options, original, problem->text, remark->span);
+        g_autofree char *place = place_of(options, source, remark->span);
         print_error(_("%s: note: %s"), place, remark->text);
     }
 }
@@ -137,12 +191,17 @@ Trace *input_solve(const Options *options)
     if (!text)
         return NULL;
     g_auto(Diagnostic) error = {0};
-    Trace *trace = solve_text(text, &error);
+    g_autoptr(Arena) arena = arena_new();
+    Lecture lecture = lecture_split(arena, text);
+    Source source = {.original = original,
+                     .edited = text,
+                     .part = lecture_part_text(&lecture, MIN(part_index(options), lecture.count - 1))};
+    Trace *trace = solve_text(source.part.text, &error);
     if (trace) {
-        print_notes(options, original, trace);
+        print_notes(options, &source, trace);
         return trace;
     }
-    g_autofree char *place = place_of(options, original, text, error.span);
+    g_autofree char *place = place_of(options, &source, error.span);
     print_error("%s: %s", place, error.message);
     return NULL;
 }

@@ -111,8 +111,12 @@ static bool take_operand(Options *options, const char *word, bool may_be_command
             options->command = command;
             return true;
         }
-    if (options->file && options->command == COMMAND_WINDOW)
-        return print_usage_error(_("unknown command “%s”"), options->file);
+    if (options->file && options->command == COMMAND_WINDOW) {
+        if (!strpbrk(options->file, "./") && !g_file_test(options->file, G_FILE_TEST_EXISTS))
+            return print_usage_error(_("unknown command “%s”"), options->file);
+        g_ptr_array_add(options->more_files, (char *)word);
+        return true;
+    }
     if (options->file || !(1 << options->command & FOR_PROBLEMS))
         return print_usage_error(_("one argument too many: “%s”"), word);
     options->file = word;
@@ -121,6 +125,8 @@ static bool take_operand(Options *options, const char *word, bool may_be_command
 
 static bool check_problem_source(const Options *options)
 {
+    if (options->part && !g_ascii_string_to_unsigned(options->part, 10, 1, G_MAXINT, NULL, NULL))
+        return print_usage_error("%s", _("“--part” takes a number from 1"));
     if (options->file && options->example)
         return print_usage_error("%s", _("give either a file or --example, not both"));
     if ((1 << options->command & (FOR_SOLVE | FOR_EXPORT)) && !options->file && !options->example)
@@ -134,6 +140,7 @@ bool options_parse(Options *options, int argc, char **argv)
         {.name = "--lang", .value = &options->language, .commands = FOR_ALL},
         {.name = "--present", .value = &options->present, .commands = FOR_WINDOW, .is_switch = true},
         {.name = "--example", .value = &options->example, .commands = FOR_PROBLEMS},
+        {.name = "--part", .value = &options->part, .commands = FOR_PROBLEMS},
         {.name = "--method", .commands = FOR_PROBLEMS},
         {.name = "--start", .commands = FOR_PROBLEMS},
         {.name = "--set", .commands = FOR_PROBLEMS},
@@ -148,7 +155,8 @@ bool options_parse(Options *options, int argc, char **argv)
         {.name = "--transparent", .value = &options->transparent, .commands = FOR_EXPORT, .is_switch = true},
         {.name = "--sweep", .value = &options->sweep, .commands = FOR_EXPORT},
     };
-    *options = (Options){.overrides = g_array_new(FALSE, FALSE, sizeof(Override))};
+    *options =
+        (Options){.overrides = g_array_new(FALSE, FALSE, sizeof(Override)), .more_files = g_ptr_array_new()};
     g_array_set_clear_func(options->overrides, clear_override);
     if (!choose_language(argc, argv))
         return false;
@@ -186,4 +194,5 @@ bool options_parse(Options *options, int argc, char **argv)
 void options_clear(Options *options)
 {
     g_clear_pointer(&options->overrides, g_array_unref);
+    g_clear_pointer(&options->more_files, g_ptr_array_unref);
 }

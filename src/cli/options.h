@@ -25,7 +25,8 @@ typedef struct {
 /* The strings point into argv, and are NULL where not given. */
 typedef struct {
     Command command;
-    const char *file, *example;
+    const char *file, *example, *part;
+    GPtrArray *more_files; /* The window shows these after `file`. */
     const char *format, *output, *view, *step, *size, *theme, *type_size, *sweep;
     const char *language, *transparent, *present; /* A switch that is given has its own name as its value. */
     GArray *overrides;

@@ -14,6 +14,7 @@ typedef struct {
     bool is_piped;     /* The text came from standard input, and so cannot be had again. */
     bool is_default;   /* The user asked for nothing in particular. */
     bool presents;
+    int part; /* It counts from 0. */
 } Launch;
 
 void launch_clear(Launch *launch);

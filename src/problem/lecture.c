@@ -200,7 +200,8 @@ static PartText without_own_settings(Arena *arena, const PartText *part)
     Outline outline = outline_of(arena, part->text);
     int at = 0;
     for (const Statement *it = outline.statements; it < outline.statements + outline.count; it++)
-        if (is_setting(it, SETTING_TITLE) || is_setting(it, SETTING_NOTE) || is_setting(it, SETTING_CHOICES))
+        if (is_setting(it, SETTING_TITLE) || is_setting(it, SETTING_NOTE) || is_setting(it, SETTING_AT) ||
+            is_setting(it, SETTING_CHOICES))
             at = skip_statement(&builder, part, at, it);
     add_span(&builder, part, (Span){at, part->length});
     return finish(&builder, part->origins[part->length]);

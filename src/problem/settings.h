@@ -44,6 +44,7 @@ typedef enum {
     SETTING_PROBE,
     SETTING_SECTION,
     SETTING_PIN,
+    SETTING_AT,
 
     SETTING_COUNT, /* This also stands for no setting at all. */
 } SettingKey;
@@ -158,6 +159,7 @@ typedef struct {
         const double *section; /* This is a direction. */
         const char *pins[MAX_PINS];
         int pin_count;
+        int at; /* The window opens at this step, counted from 1. It is 0 if none is given. */
     };
 } Settings;
 

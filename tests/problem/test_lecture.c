@@ -11,6 +11,7 @@ static const char LECTURE[] = "title: Week 3\n"
                               "x + y <= 3\n"
                               "start: (0, 1)\n"
                               "view: surface\n"
+                              "at: 2\n"
                               "note: Only here.\n"
                               "\n"
                               "--- Second ---\n"
@@ -62,7 +63,8 @@ static void test_inheritance(void)
     g_autoptr(Problem) first = read_part(LECTURE, 0), second = read_part(LECTURE, 1),
                        third = read_part(LECTURE, 2), fourth = read_part(LECTURE, 3);
     g_assert_cmpstr(second->settings.title, ==, "Second");
-    g_assert_false(second->settings.note);
+    g_assert_cmpint(first->settings.at, ==, 2);
+    g_assert_false(second->settings.at || second->settings.note);
     g_assert_cmpfloat(second->parameters[0].high, ==, 9);
     g_assert_cmpfloat(second->parameters[1].value, ==, 6);
     g_assert_cmpint(second->settings.view, ==, VIEW_SURFACE);

@@ -76,7 +76,7 @@ static void keep_copy(Autosave *self)
         return;
     self->has_copy = changed;
     CopyJob copy = {.shared = g_atomic_rc_box_acquire(self->shared),
-                    .text = changed ? g_strdup(self->document->workspace->text) : NULL,
+                    .text = changed ? g_strdup(workspace_file_text(self->document->workspace)) : NULL,
                     .origin = origin_copy(&self->document->origin)};
     worker_submit(self->writer, g_memdup2(&copy, sizeof copy));
 }

@@ -2,7 +2,6 @@
 
 #include "app/model/object.h"
 #include "base/i18n.h"
-#include "problem/edit.h"
 
 G_DEFINE_FINAL_TYPE(Document, document, G_TYPE_OBJECT)
 
@@ -14,21 +13,11 @@ static void emit_changed(Document *self)
     g_signal_emit(self, signals[SIGNAL_CHANGED], 0);
 }
 
-static char *without_view(const char *text)
-{
-    g_autofree char *without_window = edit_setting(text, SETTING_WINDOW, NULL);
-    return g_strchomp(edit_setting(without_window, SETTING_VIEW, NULL));
-}
-
-/* A new view or zoom counts as a change only in the user's own file, and not in an example. */
+/* Looking at a problem in another way is no change, though Save writes it too. */
 bool document_is_changed(Document *self)
 {
-    enum { LONGEST_EXAMPLE = 10000 };
-    const char *text = self->workspace->text;
-    if (!self->saved_text || self->origin.path || strlen(text) > LONGEST_EXAMPLE)
-        return g_strcmp0(self->saved_text, text) != 0;
-    g_autofree char *now = without_view(text), *before = without_view(self->saved_text);
-    return !g_str_equal(now, before);
+    return !self->saved_text ||
+           texts_differ_beyond_view(self->saved_text, workspace_file_text(self->workspace));
 }
 
 const char *document_name(Document *self)
@@ -37,6 +26,8 @@ const char *document_name(Document *self)
     const char *title = problem && problem->settings.title && *problem->settings.title
                             ? problem->settings.title
                             : _("Untitled");
+    if (self->workspace->lecture.title)
+        title = self->workspace->lecture.title;
     return self->origin.name ? self->origin.name : title;
 }
 

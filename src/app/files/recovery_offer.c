@@ -28,7 +28,7 @@ static void answer(Offer *offer, const char *response)
     if (g_str_equal(response, "recover")) {
         /* With the copy's own checksum, a save asks first if the file has changed since the copy was made. */
         g_autofree char *saved = g_strdup(document->saved_text);
-        workspace_edit(document->workspace, g_steal_pointer(&offer->text));
+        workspace_edit_file(document->workspace, g_steal_pointer(&offer->text));
         document_mark_saved(document, saved, &offer->origin);
         autosave_take_over(offer->autosave, g_steal_pointer(&offer->recovery));
         return;

@@ -65,7 +65,7 @@ static void end_guard(Saver *self, bool proceeds)
 
 static void write_to(Saver *self, const char *path, const char *expected_checksum)
 {
-    WriteJob writing = {.text = g_strdup(self->document->workspace->text),
+    WriteJob writing = {.text = g_strdup(workspace_file_text(self->document->workspace)),
                         .origin = {.name = g_filename_display_basename(path),
                                    .path = g_strdup(path),
                                    .checksum = g_strdup(expected_checksum)}};

@@ -69,11 +69,11 @@ static void finish_looking(void *job, void *owner)
     if (!look->text ||
         (is_same_origin(&look->found, &look->known) && document->saved_text && !look->is_asked_for))
         return;
-    bool is_same_text = g_str_equal(look->text, document->workspace->text);
+    bool is_same_text = g_str_equal(look->text, workspace_file_text(document->workspace));
     if (!is_same_text && !look->is_asked_for &&
         (document_is_changed(document) || document->workspace->dragging))
         return;
-    workspace_edit(document->workspace, g_strdup(look->text));
+    workspace_edit_file(document->workspace, g_strdup(look->text));
     document_mark_saved(document, look->text, &look->found);
     if (!is_same_text && !look->is_asked_for)
         toast_show(self->window, _("“%s” was changed by another program, and has been reloaded"),

@@ -63,6 +63,54 @@ static int step_at_anchor(const Workspace *self)
         (b) = swapped;                                                                                       \
     } while (0)
 
+static bool hides_outcome(const Workspace *self)
+{
+    return workspace_hidden_layers(self) & (1U << LAYER_OPTIMUM | 1U << LAYER_COMING);
+}
+
+static void anchor_at(Workspace *self, int step)
+{
+    bool is_first = step <= 0 && (workspace_last_step(self) > 0 || self->drafts);
+    self->anchor = is_first ? (Step){.kind = BEFORE_ALL_STEPS} : trace_step(self->analysis->trace, step);
+    self->position = CLAMP(step, 0, workspace_last_step(self));
+}
+
+static int opening_step(const Workspace *self)
+{
+    const Settings *settings = &self->analysis->trace->problem->settings;
+    if (self->entry == ENTER_AT_END)
+        return workspace_last_step(self);
+    if (settings->at > 0)
+        return settings->at - 1;
+    return self->entry == ENTER_AT_START || self->drafts || hides_outcome(self) ? 0
+                                                                                : workspace_last_step(self);
+}
+
+/* A presentation goes on from the choice, step by step. No choice gives a hidden optimum away. */
+static int step_after_choice(const Workspace *self, const Trace *before)
+{
+    int last = workspace_last_step(self), next = self->drafts ? trace_step_count(before) - 1 : last;
+    if (workspace_awaits_choice(self))
+        return next >= last - 1 ? last : next;
+    return hides_outcome(self) ? MIN(next, last - 1) : next;
+}
+
+/* `earlier` is the analysis that the present one replaces, or NULL. */
+static void place_on_timeline(Workspace *self, bool is_new, const Analysis *earlier)
+{
+    const Settings *now = &self->analysis->trace->problem->settings,
+                   *before = earlier ? &earlier->trace->problem->settings : now;
+    if (is_new)
+        anchor_at(self, opening_step(self));
+    else if (now->at > 0 && now->at != before->at)
+        anchor_at(self, now->at - 1);
+    else if (earlier && earlier->trace->outcome.reason == REASON_AWAITING_CHOICE &&
+             now->choice_count > before->choice_count)
+        anchor_at(self, step_after_choice(self, earlier->trace));
+    else
+        self->position = step_at_anchor(self);
+}
+
 static void take_solution(void *job, void *owner)
 {
     SolveJob *solving = job;
@@ -78,9 +126,9 @@ static void take_solution(void *job, void *owner)
     SWAP(Diagnostic, self->error, solving->error);
     SWAP(char *, self->usable_start, solving->usable_start);
     self->is_new_text = false;
-    if (is_new && workspace_hidden_layers(self) & (1U << LAYER_OPTIMUM | 1U << LAYER_COMING))
-        self->anchor = (Step){.kind = BEFORE_ALL_STEPS};
-    self->position = self->analysis ? step_at_anchor(self) : 0;
+    self->position = 0;
+    if (self->analysis)
+        place_on_timeline(self, is_new, solving->analysis);
     set_busy(self, false);
     timer_stop(self->busy_timeout);
     if (worker_is_busy(self->solver))
@@ -105,14 +153,42 @@ static void become_busy(Workspace *self)
     set_busy(self, true);
 }
 
+static void split_text(Workspace *self, char *whole)
+{
+    Arena *arena = arena_new();
+    g_clear_pointer(&self->lecture.arena, arena_free);
+    self->lecture = lecture_split(arena, arena_own(arena, whole, g_free));
+    self->part = MIN(self->part, self->lecture.count - 1);
+    self->part_text = lecture_part_text(&self->lecture, self->part);
+    self->text = self->part_text.text;
+}
+
 static void read_buffer(Workspace *self)
 {
+    char *whole = NULL;
     if (self->is_editing)
         return;
-    g_free(self->text);
-    g_object_get(self->buffer, "text", &self->text, NULL);
+    g_object_get(self->buffer, "text", &whole, NULL);
+    split_text(self, whole);
     timer_start(self->request, 0);
     emit(self, SIGNAL_TEXT_CHANGED);
+}
+
+/* The part in which the user puts the cursor is the one that is shown. */
+static void follow_cursor(Workspace *self)
+{
+    int cursor = 0;
+    g_object_get(self->buffer, "cursor-position", &cursor, NULL);
+    const char *whole = self->lecture.text;
+    int part = lecture_part_at(&self->lecture, (int)(g_utf8_offset_to_pointer(whole, cursor) - whole));
+    if (part != self->part)
+        workspace_show_part(self, part, ENTER_AS_USUAL);
+}
+
+static void follow_cursor_soon(Workspace *self)
+{
+    if (!self->is_editing && !self->is_closed)
+        timer_start(self->cursor_moved, 0);
 }
 
 Workspace *workspace_new(const Workspace *earlier)
@@ -120,11 +196,14 @@ Workspace *workspace_new(const Workspace *earlier)
     Workspace *self = g_object_new(workspace_get_type(), NULL);
     self->buffer = object_take(self, earlier ? g_object_ref(earlier->buffer)
                                              : GTK_TEXT_BUFFER(gtk_source_buffer_new(NULL)));
-    if (earlier)
+    if (earlier) {
         self->anchor = earlier->anchor;
+        self->part = earlier->part;
+    }
     gtk_source_buffer_set_implicit_trailing_newline(GTK_SOURCE_BUFFER(self->buffer), FALSE);
     gtk_text_buffer_set_max_undo_levels(self->buffer, 0);
     connect_swapped(self->buffer, "changed", read_buffer, self);
+    connect_swapped(self->buffer, "notify::cursor-position", follow_cursor_soon, self);
     return self;
 }
 
@@ -134,24 +213,45 @@ void workspace_close(Workspace *self)
     worker_cancel_all(self->solver);
 }
 
+/* It is solved at once, so that the first solve runs while the window is made. */
+static void open_afresh(Workspace *self, PartEntry entry)
+{
+    self->is_new_text = true;
+    self->reveals_optimum = false;
+    self->entry = entry;
+    self->hover = NO_HOVER;
+    worker_cancel_all(self->solver);
+    read_buffer(self);
+    emit(self, SIGNAL_LOADED);
+    timer_stop(self->request);
+    timer_stop(self->cursor_moved);
+    request_solution(self);
+}
+
+static void forget_drafts(Workspace *self, const char *prepared)
+{
+    Drafts *earlier = self->drafts;
+    if (!earlier)
+        return;
+    self->drafts = drafts_new(prepared);
+    drafts_free(earlier);
+}
+
 void workspace_load(Workspace *self, const char *text)
 {
     GtkTextIter start;
     workspace_set_dragging(self, false);
-    worker_cancel_running(self->solver);
-    self->is_new_text = self->is_editing = true;
-    self->anchor.kind = STEP_VERDICT;
+    self->is_editing = true;
     gtk_text_buffer_begin_irreversible_action(self->buffer);
     gtk_text_buffer_set_text(self->buffer, text, -1);
     gtk_text_buffer_end_irreversible_action(self->buffer);
     gtk_text_buffer_get_start_iter(self->buffer, &start);
     gtk_text_buffer_place_cursor(self->buffer, &start);
     self->is_editing = false;
-    read_buffer(self);
-    emit(self, SIGNAL_LOADED);
-    /* It is solved at once, so that the first solve runs while the window is made. */
-    timer_stop(self->request);
-    request_solution(self);
+    self->part = 0;
+    self->anchor.kind = STEP_VERDICT;
+    forget_drafts(self, text);
+    open_afresh(self, ENTER_AS_USUAL);
 }
 
 static bool continues_character(char byte)
@@ -160,11 +260,10 @@ static bool continues_character(char byte)
 }
 
 /* Only what differs is replaced, so that the cursor and the scrolling stay. */
-void workspace_edit(Workspace *self, char *text)
+static void edit_buffer(Workspace *self, const char *new)
 {
-    g_autofree char *new = text;
-    const char *old = self->text;
-    if (!new || g_str_equal(old, new))
+    const char *old = self->lecture.text;
+    if (g_str_equal(old, new))
         return;
     size_t same = 0, old_end = strlen(old), new_end = strlen(new);
     while (old[same] == new[same])
@@ -185,6 +284,112 @@ void workspace_edit(Workspace *self, char *text)
     gtk_text_buffer_end_user_action(self->buffer);
     self->is_editing = false;
     read_buffer(self);
+}
+
+void workspace_edit(Workspace *self, char *text)
+{
+    g_autofree char *part = text;
+    if (!part || g_str_equal(part, self->text))
+        return;
+    g_autofree char *whole = lecture_with_part(&self->lecture, self->part, part);
+    edit_buffer(self, whole);
+}
+
+const char *workspace_file_text(const Workspace *self)
+{
+    return self->drafts ? drafts_prepared(self->drafts) : self->lecture.text;
+}
+
+void workspace_edit_file(Workspace *self, char *text)
+{
+    g_autofree char *whole = text;
+    forget_drafts(self, whole);
+    edit_buffer(self, whole);
+    emit(self, SIGNAL_TEXT_CHANGED);
+}
+
+Span workspace_span_in_buffer(const Workspace *self, Span span)
+{
+    return part_span_in_lecture(&self->part_text, span);
+}
+
+int workspace_offset_in_part(const Workspace *self, int buffer_offset)
+{
+    return part_offset_of(&self->part_text, buffer_offset);
+}
+
+TextPosition workspace_text_position(const Workspace *self, Span span)
+{
+    const char *whole = self->lecture.text;
+    return text_position(whole, MIN(workspace_span_in_buffer(self, span).start, (int)strlen(whole)));
+}
+
+/* The cursor stays where it is if that is in the part. */
+static void put_cursor_in_part(Workspace *self)
+{
+    GtkTextIter at;
+    const char *whole = self->lecture.text;
+    gtk_text_buffer_get_iter_at_mark(self->buffer, &at, gtk_text_buffer_get_insert(self->buffer));
+    int cursor = (int)(g_utf8_offset_to_pointer(whole, gtk_text_iter_get_offset(&at)) - whole);
+    if (lecture_part_at(&self->lecture, cursor) == self->part)
+        return;
+    gtk_text_iter_set_offset(&at, (int)g_utf8_strlen(whole, self->lecture.parts[self->part].heading.end));
+    self->is_editing = true;
+    gtk_text_buffer_place_cursor(self->buffer, &at);
+    self->is_editing = false;
+}
+
+void workspace_show_part(Workspace *self, int part, PartEntry entry)
+{
+    if (part < 0 || part >= self->lecture.count)
+        return;
+    workspace_set_dragging(self, false);
+    /* A part that has been typed while presenting exists only in the present draft. */
+    g_autoptr(Arena) arena = arena_new();
+    if (self->drafts && lecture_split(arena, drafts_get(self->drafts, part)).count == self->lecture.count) {
+        drafts_set(self->drafts, self->part, self->lecture.text);
+        edit_buffer(self, drafts_get(self->drafts, part));
+    }
+    self->part = part;
+    put_cursor_in_part(self);
+    open_afresh(self, entry);
+}
+
+bool workspace_is_opening(const Workspace *self)
+{
+    return self->is_new_text;
+}
+
+void workspace_begin_presenting(Workspace *self)
+{
+    if (self->drafts)
+        return;
+    self->drafts = drafts_new(self->lecture.text);
+    self->entry = ENTER_AT_START;
+    if (self->analysis && self->position >= workspace_last_step(self))
+        workspace_seek(self, opening_step(self));
+    emit(self, SIGNAL_TEXT_CHANGED);
+}
+
+void workspace_end_presenting(Workspace *self)
+{
+    if (!self->drafts)
+        return;
+    workspace_set_dragging(self, false);
+    edit_buffer(self, drafts_prepared(self->drafts));
+    g_clear_pointer(&self->drafts, drafts_free);
+    emit(self, SIGNAL_TEXT_CHANGED);
+}
+
+bool workspace_is_presenting(const Workspace *self)
+{
+    return self->drafts != NULL;
+}
+
+char *workspace_presented_text(const Workspace *self)
+{
+    return self->drafts ? drafts_merge(self->drafts, self->part, self->lecture.text)
+                        : g_strdup(self->lecture.text);
 }
 
 void workspace_set(Workspace *self, SettingKey key, const char *value)
@@ -228,7 +433,8 @@ bool workspace_is_blank(const Workspace *self)
 
 bool workspace_is_settled(const Workspace *self)
 {
-    return !timer_is_running(self->request) && !worker_is_busy(self->solver);
+    return !timer_is_running(self->request) && !timer_is_running(self->cursor_moved) &&
+           !worker_is_busy(self->solver);
 }
 
 int workspace_last_step(const Workspace *self)
@@ -241,6 +447,7 @@ void workspace_seek(Workspace *self, double position)
     if (!self->analysis)
         return;
     self->position = CLAMP(position, 0, workspace_last_step(self));
+    self->reveals_optimum = false;
     self->anchor = trace_step(self->analysis->trace, (int)ceil(self->position));
     emit(self, SIGNAL_POSITION_CHANGED);
 }
@@ -281,8 +488,25 @@ int workspace_shown_step(const Workspace *self)
 
 unsigned workspace_hidden_layers(const Workspace *self)
 {
-    return (self->analysis ? self->analysis->trace->problem->settings.hidden : 0) |
-           (self->is_quizzing ? 1U << LAYER_OPTIMUM | 1U << LAYER_COMING : 0);
+    unsigned hidden = (self->analysis ? self->analysis->trace->problem->settings.hidden : 0) |
+                      (self->is_quizzing ? 1U << LAYER_OPTIMUM | 1U << LAYER_COMING : 0);
+    return self->reveals_optimum ? hidden & ~(1U << LAYER_OPTIMUM) : hidden;
+}
+
+bool workspace_awaits_choice(const Workspace *self)
+{
+    return self->analysis && self->analysis->trace->outcome.reason == REASON_AWAITING_CHOICE;
+}
+
+bool workspace_reveal_optimum(Workspace *self)
+{
+    if (!self->analysis || !self->analysis->reference.optimum || workspace_awaits_choice(self) ||
+        reason_status(self->analysis->trace->outcome.reason) != STATUS_STOPPED ||
+        !(workspace_hidden_layers(self) >> LAYER_OPTIMUM & 1))
+        return false;
+    self->reveals_optimum = true;
+    emit(self, SIGNAL_POSITION_CHANGED);
+    return true;
 }
 
 bool workspace_withholds(const Workspace *self, Layer layer)
@@ -316,7 +540,8 @@ static void finalize(GObject *object)
     g_clear_pointer(&self->problem, problem_unref);
     diagnostic_clear(&self->error);
     g_free(self->usable_start);
-    g_free(self->text);
+    arena_free(self->lecture.arena);
+    g_clear_pointer(&self->drafts, drafts_free);
     G_OBJECT_CLASS(workspace_parent_class)->finalize(object);
 }
 
@@ -342,7 +567,8 @@ static void workspace_class_init(WorkspaceClass *class)
 static void workspace_init(Workspace *self)
 {
     static const JobKind solving = {.run = solve_job_run, .done = take_solution, .free = solve_job_free};
-    self->text = g_strdup("");
+    split_text(self, g_strdup(""));
+    self->cursor_moved = timer_new(self, G_CALLBACK(follow_cursor));
     self->anchor.kind = STEP_VERDICT;
     self->withheld = NOTHING_WITHHELD;
     self->hover = NO_HOVER;

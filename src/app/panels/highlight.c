@@ -1,5 +1,6 @@
 #include "app/panels/highlight.h"
 
+#include "problem/lecture.h"
 #include "problem/read/structure_words.h"
 
 /* Tagging more than this at each keystroke would be felt. */
@@ -101,23 +102,37 @@ static void tag_comments(Tagger *tagger, int from, int to)
         }
 }
 
-void highlight_text(GtkTextBuffer *buffer, const char *text)
+static void highlight_piece(GtkTextBuffer *buffer, Arena *arena, const char *whole, Span piece)
 {
-    g_autoptr(Arena) arena = arena_new();
-    const char *end = NULL;
-    g_utf8_validate(text, (gssize)strnlen(text, MAX_BYTES), &end);
-    Tagger tagger = {.buffer = buffer, .text = arena_strndup(arena, text, end - text)};
-    for (int i = 0; i < SYNTAX_TAGS; i++)
-        highlight_clear(buffer, colours[i].name);
-    gtk_text_buffer_get_start_iter(buffer, &tagger.at);
+    int length = piece.end - piece.start;
+    Tagger tagger = {.buffer = buffer, .text = arena_strndup(arena, whole + piece.start, length)};
+    gtk_text_buffer_get_iter_at_offset(buffer, &tagger.at, (int)g_utf8_strlen(whole, piece.start));
     const GArray *tokens = tokenize(arena, tagger.text);
     bool is_structure = structure_heading((const Token *)tokens->data);
     for (guint i = 0; i < tokens->len; i++) {
         const Token *token = &g_array_index(tokens, Token, i);
         tag_comments(&tagger, i ? token[-1].span.end : 0,
-                     token->kind == TOKEN_END ? (int)(end - text) : token->span.start);
+                     token->kind == TOKEN_END ? length : token->span.start);
         bool is_keyword = is_structure && structure_word_of(token) != WORD_NONE;
         apply_tag(&tagger, is_keyword ? "keyword" : tag_of(token, i == 0 || token[-1].kind == TOKEN_NEWLINE),
                   token->span);
+    }
+}
+
+void highlight_text(GtkTextBuffer *buffer, const char *text)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const char *end = NULL;
+    g_utf8_validate(text, (gssize)strnlen(text, MAX_BYTES), &end);
+    for (int i = 0; i < SYNTAX_TAGS; i++)
+        highlight_clear(buffer, colours[i].name);
+    Lecture lecture = lecture_split(arena, arena_strndup(arena, text, end - text));
+    highlight_piece(buffer, arena, text, lecture.preamble);
+    int previous_end = lecture.preamble.end;
+    for (const LecturePart *part = lecture.parts; part < lecture.parts + lecture.count; part++) {
+        if (part->heading.end > 0)
+            highlight_span(buffer, text, "keyword", (Span){previous_end, part->body.start}, NULL);
+        highlight_piece(buffer, arena, text, part->body);
+        previous_end = part->body.end;
     }
 }

@@ -93,7 +93,7 @@ static void show_remarks(StatementPanel *self, Arena *arena)
         const Remark *remark = &g_array_index(remarks, Remark, k);
         g_string_append(lines, k ? "\n" : "");
         g_string_append_printf(lines, _("Line %d: %s"),
-                               text_position(self->workspace->text, remark->span.start).line, remark->text);
+                               workspace_text_position(self->workspace, remark->span).line, remark->text);
         if (remark->fix.replacement)
             offer_fix(self, arena, k, &remark->fix);
     }
