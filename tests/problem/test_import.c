@@ -89,6 +89,13 @@ static void test_lp_as_its_makers_define_it(void)
     assert_lp("max x + y\nst\n c: x + y <= 1e20\ngeneral x end", "max x + y\nx, y >= 0\nx integer");
 }
 
+static void test_a_variable_called_int(void)
+{
+    g_autofree char *text = converted("a.lp", "max int\nst\nint <= 2\nbounds\nint free\ngeneral\nint\nend");
+    g_autoptr(Problem) problem = read_valid(text);
+    g_assert_true(problem->n == 1 && problem->m == 1 && problem->integer[0]);
+}
+
 static void test_mps_as_its_makers_define_it(void)
 {
     assert_mps(
@@ -235,6 +242,7 @@ int main(int argc, char **argv)
     g_test_add_func("/import/mps", test_mps);
     g_test_add_func("/import/lp-as-its-makers-define-it", test_lp_as_its_makers_define_it);
     g_test_add_func("/import/mps-as-its-makers-define-it", test_mps_as_its_makers_define_it);
+    g_test_add_func("/import/a-variable-called-int", test_a_variable_called_int);
     g_test_add_func("/import/readings-are-noted", test_readings_are_noted);
     g_test_add_func("/import/mps-ranges", test_mps_ranges);
     g_test_add_func("/import/mps-bounds", test_mps_bounds);

@@ -291,7 +291,9 @@ static bool is_used_as_name(const Reader *reader, Span word)
     if (next.kind == LP_COLON || next.kind == LP_RELATION)
         return true;
     bool indented = word.start > 0 && model->contents[word.start - 1] != '\n';
-    return indented && g_hash_table_contains(model->columns_by_name, model_text(model, word));
+    bool is_rare_heading = model_text_is(model, word, "int ints");
+    return (indented || is_rare_heading) &&
+           g_hash_table_contains(model->columns_by_name, model_text(model, word));
 }
 
 static const Section *section_at(const Reader *reader, Span *heading)
