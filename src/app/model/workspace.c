@@ -8,7 +8,7 @@
 /* After this many milliseconds, the window shows that it is working. */
 enum { BUSY_TIMEOUT = 250 };
 /* An anchor of this kind stays at the first step of any method. */
-enum { BEFORE_ALL_STEPS = -1 };
+enum { BEFORE_ALL_STEPS = STEP_VERDICT - 1 };
 enum { PROPERTY_BUSY = 1 };
 
 G_DEFINE_FINAL_TYPE(Workspace, workspace, G_TYPE_OBJECT)
