@@ -3,6 +3,7 @@
 #include "app/dialogs/dialog.h"
 #include "app/language_switch.h"
 #include "app/model/preferences.h"
+#include "app/style_switch.h"
 #include "app/toolkit_language.h"
 #include "app/toolkit_renderer.h"
 #include "app/window/main_window.h"
@@ -68,6 +69,7 @@ static void start_up(GtkApplication *application)
     gtk_source_init();
     install_style();
     language_switch_attach(application);
+    style_switch_attach(application);
     multiplier_sign_prefer(preferences_sign());
     for (size_t k = 0; k < G_N_ELEMENTS(shortcuts); k++)
         gtk_application_set_accels_for_action(application, shortcuts[k][0], &shortcuts[k][1]);

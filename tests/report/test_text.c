@@ -42,7 +42,7 @@ static void test_newton(void)
 static void test_penalty_and_barrier(void)
 {
     assert_says("penalty", "min x^2\nx >= 1\nmu: 3", "P(x) = f(x) + μ max(0, 1 − x)²", "x(3) = 3/4",
-                "P = 3/4", "u ≈ 3/2", "Stopped");
+                "P = 3/4", "u ≈ 3/2", "Minimum for this μ");
     assert_says("barrier", "min x\nx >= 1\nmu: 4", "B(x) = f(x) + μ/(x − 1)", "x(4) = 3", "B = 5", "u ≈ 1");
     assert_says("barrier", "min x\nx >= 1\nmu: 4\nbarrier: log", "B(x) = f(x) − μ ln(x − 1)", "u ≈ 1");
     assert_says("penalty", "min x\nx >= 1\nmu: 0", "No minimum was found");

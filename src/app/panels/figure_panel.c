@@ -7,7 +7,6 @@
 #include "app/widgets/math_label.h"
 #include "app/widgets/template.h"
 #include "app/widgets/widget.h"
-#include "base/i18n.h"
 #include "figure/interact/drag.h"
 #include "figure/interact/grips.h"
 #include "figure/key_steps.h"
@@ -72,7 +71,7 @@ static void show_solution(FigurePanel *self)
 
 static void begin_with_sample(FigurePanel *self)
 {
-    workspace_edit(self->workspace, g_strdup(_("min  x1^2 + 2x2^2\ns.t. x1 + x2 >= 1\n")));
+    workspace_edit(self->workspace, g_strdup("min x1^2 + 2x2^2\nx1 + x2 >= 1\n"));
     gtk_widget_activate_action(GTK_WIDGET(self), "win.focus-editor", NULL);
 }
 

@@ -8,7 +8,7 @@
 
 #include <math.h>
 
-enum { MAX_TERMS_SHOWN = 5, MAX_VARIABLES_SHOWN = 8 };
+enum { MAX_TERMS_SHOWN = 5, MAX_VARIABLES_SHOWN = 8, MAX_CONSTRAINTS_SHOWN = 3 };
 
 /* A smaller relative fall in φ may be the error of the subproblem's solution, and gets no remark. */
 static const double SETBACK_TOLERANCE = 1e-10;
@@ -83,6 +83,40 @@ static void add_closed_form(const ExplanationContext *context)
                      show_rising_polynomial(context->notation, dual, 2, "u"));
 }
 
+/* Returns a ≤ x ≤ b if the part's constraints are a lower and an upper bound on its one variable; else NULL. */
+static const char *show_interval(const ExplanationContext *context, const Part *part)
+{
+    double low = NAN, high = NAN, *origin = vector_new(context->arena, context->problem->n),
+           *gradient = vector_new(context->arena, context->problem->n);
+    for (int k = 0; k < 2; k++) {
+        const Constraint *constraint = &context->problem->constraints[part->constraints[k]];
+        if (constraint_bounded_variable(constraint) != part->variables[0])
+            return NULL;
+        double value = tape_gradient(constraint->g.tape, origin, context->problem->n, gradient), slope = gradient[part->variables[0]];
+        if (slope < 0)
+            low = 0 - value / slope;
+        else
+            high = 0 - value / slope;
+    }
+    if (isnan(low) || isnan(high))
+        return NULL;
+    return arena_printf(context->arena, "$%s ≤ %s ≤ %s$", show_number(context->notation, low),
+                        show_name(context->notation, context->problem->names[part->variables[0]]), show_number(context->notation, high));
+}
+
+/* A few constraints are written out, and more are given by their numbers. */
+static const char *show_part_constraints(const ExplanationContext *context, const Part *part, int count)
+{
+    if (count > MAX_CONSTRAINTS_SHOWN)
+        return show_constraint_numbers(context->notation, part->constraints, count);
+    if (count == 2 && part->variable_count == 1 && show_interval(context, part))
+        return show_interval(context, part);
+    const char *written[MAX_CONSTRAINTS_SHOWN];
+    for (int k = 0; k < count; k++)
+        written[k] = show_constraint(context->notation, &context->problem->constraints[part->constraints[k]]);
+    return arena_printf(context->arena, "$%s$", show_list(context->notation, written, count));
+}
+
 static void add_part(const ExplanationContext *context, const Part *part)
 {
     Arena *arena = context->arena;
@@ -98,8 +132,7 @@ static void add_part(const ExplanationContext *context, const Part *part)
     while (written < part->constraint_count && part->constraints[written] < context->problem->written_count)
         written++;
     if (written > 0)
-        section_add(context->section, _("%s subject to %s gives $%s$"), task,
-                    show_constraint_numbers(context->notation, part->constraints, written), solution);
+        section_add(context->section, _("%s subject to %s gives $%s$"), task, show_part_constraints(context, part, written), solution);
     else
         section_add(context->section, _("%s gives $%s$"), task, solution);
 }
@@ -147,7 +180,10 @@ static void explain_subproblem(const ExplanationContext *context)
                     show_number(context->notation, sign_of(context) * step->dual));
         return;
     }
-    add_parts(context);
+    if (relaxation_is_constant(context->problem, step->u))
+        section_add(section, _("$L = %s$ is constant: every $x$ in $X$ solves the subproblem."), show_number(context->notation, sign_of(context) * step->dual));
+    else
+        add_parts(context);
     section_add(section, "%s$\\quad φ(u) = %s$",
                 show_solution(context->notation, context->iterate->x, "\\bar{x}"),
                 show_number(context->notation, sign_of(context) * step->dual));
@@ -194,6 +230,10 @@ static void explain_subgradient(const ExplanationContext *context)
     context->section->title = _("Subgradient");
     section_add_math(context->section, "ξ = g(\\bar{x}) = %s",
                      multipliers(context, dual_step_of(context->iterate)->subgradient));
+    if (dual_remark_on_best(context)) {
+        section_add(context->section, "%s", dual_remark_on_best(context));
+        return;
+    }
     const Settings *settings = &context->problem->settings;
     const DualStep *step = dual_step_of(context->iterate);
     for (int k = 0; k < settings->relaxed_count && settings->relaxed_count <= MAX_TERMS_SHOWN; k++) {

@@ -26,18 +26,11 @@ static const char *claim(const Trace *trace)
                                                                                : NULL;
 }
 
-static const char *word_reason(const Notation *notation, const Trace *trace, const char *general)
-{
-    ExplanationContext last =
-        explanation_context(notation, trace, (Step){.iterate = trace_iterate_count(trace) - 1});
-    return claim(trace) && last.k >= 0 ? penalty_advice(&last) : general;
-}
-
 const FamilyReport penalty_report = {
     .steps = penalty_wordings,
     .questions = penalty_questions,
     .has_row = has_row,
     .add_fields = add_fields,
-    .verdict = {.claim = claim, .reason = word_reason},
+    .verdict = {.claim = claim},
     .exploration = {.explore = penalty_explore, .has_set_values = has_set_values, .ends_every_run = true},
 };

@@ -17,8 +17,6 @@ typedef struct {
 /* Returns NULL if the method has no row, which a test rules out. */
 const PenaltyMethodReport *penalty_method_report(const Method *method);
 
-/* Returns markup that says which way μ should go from the context's iterate. */
-const char *penalty_advice(const ExplanationContext *context);
 void penalty_explore(const ExplanationContext *context, Exploration *exploration);
 
 extern const StepWording penalty_wordings[];

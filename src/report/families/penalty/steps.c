@@ -182,7 +182,7 @@ static void explain_minimum(const ExplanationContext *context)
                     show_decimal(context->notation, measures.condition));
 }
 
-const char *penalty_advice(const ExplanationContext *context)
+static const char *advice_of(const ExplanationContext *context)
 {
     bool stays_feasible = penalty_method_report(context->trace->method)->stays_feasible;
     if (!context->iterate->x)
@@ -239,7 +239,7 @@ void penalty_explore(const ExplanationContext *context, Exploration *exploration
     section_add_math(context->section, "%s(x) = f(x)%s", row->letter, row->show_terms(context));
     if (context->iterate->x)
         add_minimiser(context, row);
-    exploration->advice = penalty_advice(context);
+    exploration->advice = advice_of(context);
     section_add(context->section, "%s", exploration->advice);
     if (context->iterate->x && context->k > 0 && problem->n <= MAX_TABULATED_VARIABLES)
         add_table(context);

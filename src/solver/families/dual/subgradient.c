@@ -263,8 +263,8 @@ static const char *subgradient_why_idle(const Problem *problem, SettingKey key)
 
 const Method subgradient_method = {
     .id = "subgradient",
-    .name = N_("Subgradient method"),
-    .also_called = "Lagrangian relaxation|Lagrangerelaxation|Lagrangerelaxering|subgradientoptimering",
+    .name = N_("Lagrangian relaxation"),
+    .also_called = "Subgradient method|Subgradientmetoden|Lagrangerelaxering|subgradientoptimering",
     .family = &dual_family,
     .start = START_NONE,
     .handles_integers = true,
