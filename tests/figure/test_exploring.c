@@ -7,7 +7,8 @@
 #include "report/exploration.h"
 
 #define Q "min x1^2 + 2x2^2\nx1 + x2 >= 1\n"
-#define BOX "max 4x1 + 3x2\n2x1 + 3x2 <= 30\n6x1 + 4x2 <= 50\n0 <= x1 <= 6\n0 <= x2 <= 10\nmethod: subgradient\n"
+#define BOX                                                                                                  \
+    "max 4x1 + 3x2\n2x1 + 3x2 <= 30\n6x1 + 4x2 <= 50\n0 <= x1 <= 6\n0 <= x2 <= 10\nmethod: subgradient\n"
 #define DISC "min (x - 3)^2 + (y - 2)^2\nx^2 + y^2 <= 1\n"
 
 static void test_default_frame(void)
@@ -42,7 +43,8 @@ static void test_one_frame(void)
                       *const barriers[] = {"mu: 0.0001", "mu: 1", "mu: 100", NULL},
                       *const prices[] = {"u: 0", "u: 0.5", "u: 1.88", NULL};
     assert_one_frame(Q "method: penalty\n", penalties);
-    assert_one_frame(Q "method: penalty\n", (const char *[]){"p: 1\nmu: 0", "p: 1\nmu: 22", "p: 3\nmu: 2", NULL});
+    assert_one_frame(Q "method: penalty\n",
+                     (const char *[]){"p: 1\nmu: 0", "p: 1\nmu: 22", "p: 3\nmu: 2", NULL});
     assert_one_frame(DISC "method: penalty\n", penalties);
     assert_one_frame("min (x - 40)^2\nx <= 1\nmethod: penalty\n", penalties);
     assert_one_frame(Q "method: barrier\n", barriers);
@@ -70,11 +72,15 @@ static void test_words(void)
 {
     assert_explores(Q "method: penalty\nmu: 2", "μ = 2, p = 2",
                     (const char *[]){"P(x) = ", "x(μ) = (1/2, 1/4)", "Violation: 1/4", "Raise μ", NULL});
-    assert_explores(Q "method: penalty\nmu: 22\np: 1", "μ = 22, p = 1", (const char *[]){"Violation: 0", "is feasible", NULL});
+    assert_explores(Q "method: penalty\nmu: 22\np: 1", "μ = 22, p = 1",
+                    (const char *[]){"Violation: 0", "is feasible", NULL});
     assert_explores(Q "method: barrier\nmu: 1", "μ = 1", (const char *[]){"B(x) = ", "Lower μ", NULL});
-    assert_explores(Q "method: subgradient\nu: 1", "u = 1", (const char *[]){"(1/2, 1/4)", "φ(u) = 5/8", "= 1/4", "raise u", NULL});
-    assert_explores(Q "method: subgradient\nu: 2", "u = 2", (const char *[]){"φ(u) = 1/2", "= −1/2", "lower u", NULL});
-    assert_explores("min x\nx^2 <= 1\nmethod: subgradient\nu: 0", "u = 0", (const char *[]){"unbounded", "no bound", NULL});
+    assert_explores(Q "method: subgradient\nu: 1", "u = 1",
+                    (const char *[]){"(1/2, 1/4)", "φ(u) = 5/8", "= 1/4", "raise u", NULL});
+    assert_explores(Q "method: subgradient\nu: 2", "u = 2",
+                    (const char *[]){"φ(u) = 1/2", "= −1/2", "lower u", NULL});
+    assert_explores("min x\nx^2 <= 1\nmethod: subgradient\nu: 0", "u = 0",
+                    (const char *[]){"unbounded", "no bound", NULL});
 }
 
 static void test_constant_lagrangian(void)
@@ -93,8 +99,10 @@ static void test_constant_lagrangian(void)
 
 static void test_trail(void)
 {
-    g_autoptr(Analysis) first = analysis_of(Q "method: penalty\nmu: 2"), second = analysis_of(Q "method: penalty\nmu: 0"),
-                        again = analysis_of(Q "method: penalty\nmu: 0"), other = analysis_of(Q "method: barrier");
+    g_autoptr(Analysis) first = analysis_of(Q "method: penalty\nmu: 2"),
+                        second = analysis_of(Q "method: penalty\nmu: 0"),
+                        again = analysis_of(Q "method: penalty\nmu: 0"),
+                        other = analysis_of(Q "method: barrier");
     trail_continue(second, first, timeline_position_at(first->trace, INFINITY));
     trail_continue(again, second, timeline_position_at(second->trace, INFINITY));
     trail_continue(other, again, timeline_position_at(again->trace, INFINITY));

@@ -3,7 +3,9 @@
 #include "app/model/object.h"
 #include "app/model/solve_job.h"
 #include "figure/key_steps.h"
+#include "figure/trail.h"
 #include "problem/edit.h"
+#include "report/exploration.h"
 
 /* After this many milliseconds, the window shows that it is working. */
 enum { BUSY_TIMEOUT = 250 };
@@ -117,8 +119,14 @@ static void take_solution(void *job, void *owner)
     Workspace *self = owner;
     bool is_new = self->is_new_text;
     if (solving->analysis && self->analysis &&
-        solving->analysis->trace->method != self->analysis->trace->method)
+        solving->analysis->trace->method != self->analysis->trace->method) {
         self->anchor.kind = STEP_VERDICT;
+        self->is_exploring = false;
+    }
+    if (solving->analysis && self->analysis && self->leaves_trail && !self->was_typed && !is_new)
+        trail_continue(solving->analysis, self->analysis, workspace_position(self));
+    self->was_typed = self->was_typed && !solving->analysis;
+    self->is_exploring = self->is_exploring && !is_new;
     if (solving->problem || is_new)
         SWAP(Problem *, self->problem, solving->problem);
     if (solving->analysis || is_new)
@@ -191,6 +199,12 @@ static void follow_cursor_soon(Workspace *self)
         timer_start(self->cursor_moved, 0);
 }
 
+static void follow_buffer(Workspace *self)
+{
+    self->was_typed = self->was_typed || !self->is_editing;
+    read_buffer(self);
+}
+
 Workspace *workspace_new(const Workspace *earlier)
 {
     Workspace *self = g_object_new(workspace_get_type(), NULL);
@@ -202,7 +216,7 @@ Workspace *workspace_new(const Workspace *earlier)
     }
     gtk_source_buffer_set_implicit_trailing_newline(GTK_SOURCE_BUFFER(self->buffer), FALSE);
     gtk_text_buffer_set_max_undo_levels(self->buffer, 0);
-    connect_swapped(self->buffer, "changed", read_buffer, self);
+    connect_swapped(self->buffer, "changed", follow_buffer, self);
     connect_swapped(self->buffer, "notify::cursor-position", follow_cursor_soon, self);
     return self;
 }
@@ -446,17 +460,51 @@ void workspace_seek(Workspace *self, double position)
 {
     if (!self->analysis)
         return;
+    self->is_exploring = false;
     self->position = CLAMP(position, 0, workspace_last_step(self));
     self->reveals_optimum = false;
     self->anchor = trace_step(self->analysis->trace, (int)ceil(self->position));
     emit(self, SIGNAL_POSITION_CHANGED);
 }
 
-void workspace_seek_step(Workspace *self, int iterate, StepKind kind)
+static void move_anchor(Workspace *self, int iterate, StepKind kind, bool is_exploring)
 {
+    self->is_exploring = is_exploring;
     self->anchor = (Step){.kind = kind, .iterate = iterate};
     self->position = self->analysis ? step_at_anchor(self) : 0;
     emit(self, SIGNAL_POSITION_CHANGED);
+}
+
+void workspace_seek_step(Workspace *self, int iterate, StepKind kind)
+{
+    move_anchor(self, iterate, kind, false);
+}
+
+void workspace_explore(Workspace *self, int iterate, StepKind kind)
+{
+    move_anchor(self, iterate, kind, true);
+}
+
+int workspace_explored_iterate(const Workspace *self)
+{
+    if (!self->analysis || self->is_quizzing || !exploration_applies(self->analysis->trace))
+        return -1;
+    TimelinePosition position = workspace_position(self);
+    if (self->is_exploring || (position.kind == STEP_VERDICT && exploration_ends_run(self->analysis->trace)))
+        return analysis_landscape_at(self->analysis, position);
+    return -1;
+}
+
+bool workspace_replaces_verdict(const Workspace *self)
+{
+    return workspace_explored_iterate(self) >= 0 && (workspace_position(self).kind != STEP_VERDICT ||
+                                                     exploration_replaces_verdict(self->analysis->trace));
+}
+
+void workspace_set_trail(Workspace *self, bool leaves_trail)
+{
+    self->leaves_trail = leaves_trail;
+    workspace_refresh(self);
 }
 
 void workspace_set_hover(Workspace *self, Hover hover)

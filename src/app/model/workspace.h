@@ -39,7 +39,8 @@ struct _Workspace { // NOLINT(bugprone-reserved-identifier): GObject's conventio
     double position;
     Hover hover;
     bool dragging, is_quizzing;
-    int withheld; /* The user is being asked about this step. */
+    bool leaves_trail; /* Earlier positions stay in the figure while a slider or the start moves. */
+    int withheld;      /* The user is being asked about this step. */
 
     /* The rest is private. */
     PartText part_text;
@@ -49,6 +50,8 @@ struct _Workspace { // NOLINT(bugprone-reserved-identifier): GObject's conventio
     Timer *cursor_moved;
     Step anchor; /* The position stays at this step when the run changes. */
     bool is_new_text, is_editing, is_busy, is_closed;
+    bool is_exploring; /* The position was reached by setting μ or u, and not by stepping. */
+    bool was_typed;    /* The text was typed in or undone since the last solution, which ends a trail. */
     Worker *solver;
     Timer *request, *busy_timeout;
 };
@@ -107,6 +110,15 @@ int workspace_last_step(const Workspace *self);
 void workspace_seek(Workspace *self, double position);
 /* Moves to that step, or the nearest before it, in this and later runs of the same method. */
 void workspace_seek_step(Workspace *self, int iterate, StepKind kind);
+/* Does the same after μ or u has been set. The panels are then about that value until the position moves. */
+void workspace_explore(Workspace *self, int iterate, StepKind kind);
+/* Returns the iterate whose μ or u the panels describe with exploration_of, or -1 if they show worked steps.
+ */
+int workspace_explored_iterate(const Workspace *self);
+/* Returns whether that description also takes the place of the run's verdict. */
+bool workspace_replaces_verdict(const Workspace *self);
+/* Starts or ends a trail. */
+void workspace_set_trail(Workspace *self, bool leaves_trail);
 /* Returns the position as a figure needs it. There must be an analysis. */
 TimelinePosition workspace_position(const Workspace *self);
 void workspace_set_hover(Workspace *self, Hover hover);

@@ -244,9 +244,8 @@ static void drag(FigurePanel *self, double dx, double dy)
         workspace_set_dragging(self->workspace, self->handle != NULL);
         gtk_widget_set_cursor_from_name(GTK_WIDGET(self->canvas), "grabbing");
         if (self->handle && self->handle->kind == HANDLE_MULTIPLIER)
-            workspace_seek_step(
-                self->workspace, 0,
-                key_step_for_multipliers(self->grabbed->backdrop->composition.analysis->trace));
+            workspace_explore(self->workspace, 0,
+                              key_step_for_multipliers(self->grabbed->backdrop->composition.analysis->trace));
     }
     const Panel *panel = dragged_panel(self);
     if (self->handle)

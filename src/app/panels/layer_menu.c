@@ -38,6 +38,23 @@ static void show_state(GSimpleAction *action, Workspace *workspace)
     action_set_on(action, !(hidden_in(workspace) >> layer_of(action) & 1));
 }
 
+static void set_trail(Workspace *workspace, GVariant *state, GSimpleAction *action)
+{
+    g_simple_action_set_state(action, state);
+    workspace_set_trail(workspace, g_variant_get_boolean(state));
+}
+
+static void add_trail(GMenu *menu, Workspace *workspace, GActionMap *actions)
+{
+    g_autoptr(GSimpleAction) action =
+        g_simple_action_new_stateful("trail", NULL, g_variant_new_boolean(FALSE));
+    g_autoptr(GMenu) section = g_menu_new();
+    connect_swapped(action, "change-state", set_trail, workspace);
+    g_action_map_add_action(actions, G_ACTION(action));
+    g_menu_append(section, _("Leave a Trail When Dragging"), "win.trail");
+    g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
+}
+
 void layer_menu_fill(GMenu *menu, Workspace *workspace, GActionMap *actions)
 {
     static const char *const names[LAYER_COUNT] = {
@@ -60,4 +77,5 @@ void layer_menu_fill(GMenu *menu, Workspace *workspace, GActionMap *actions)
         g_action_map_add_action(actions, G_ACTION(action));
         g_menu_append(menu, _(names[layer]), qualified);
     }
+    add_trail(menu, workspace, actions);
 }

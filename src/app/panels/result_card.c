@@ -5,6 +5,7 @@
 #include "app/widgets/template.h"
 #include "app/widgets/widget.h"
 #include "base/i18n.h"
+#include "report/exploration.h"
 #include "report/markup.h"
 #include "report/verdict.h"
 
@@ -14,6 +15,7 @@ struct _ResultCard { // NOLINT(bugprone-reserved-identifier): GObject's conventi
     MathLabel *result_values, *result_reason;
 
     Workspace *workspace;
+    int explored; /* The card is about this iterate's μ or u; it is -1 for the verdict. */
 };
 
 G_DEFINE_FINAL_TYPE(ResultCard, result_card, GTK_TYPE_BOX)
@@ -26,13 +28,23 @@ static void show_card(ResultCard *self, const char *tone, const char *title, con
     math_label_set(self->result_reason, reason);
 }
 
+static int explored_in_place(const Workspace *workspace)
+{
+    return workspace_replaces_verdict(workspace) ? workspace_explored_iterate(workspace) : -1;
+}
+
 static void show_result(ResultCard *self)
 {
     g_autoptr(Arena) arena = arena_new();
     const Workspace *workspace = self->workspace;
     bool solved = !workspace->error.message && workspace->analysis;
-    gtk_widget_set_visible(GTK_WIDGET(self->result_values), solved);
-    if (solved) {
+    self->explored = explored_in_place(workspace);
+    gtk_widget_set_visible(GTK_WIDGET(self->result_values), solved && self->explored < 0);
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), workspace_is_blank(workspace) ? NULL : "pointer");
+    if (solved && self->explored >= 0) {
+        Exploration exploration = exploration_of(arena, workspace->analysis->trace, self->explored);
+        show_card(self, "neutral", exploration.heading, exploration.advice);
+    } else if (solved) {
         const Trace *trace = workspace->analysis->trace;
         Section verdict = verdict_of(arena, trace, false);
         show_card(self, outcome_is_minimum(&trace->outcome) ? "found" : "other", verdict.title,
@@ -50,8 +62,10 @@ static void show_result(ResultCard *self)
     }
 }
 
-static void withhold_result(ResultCard *self)
+static void show_position(ResultCard *self)
 {
+    if (self->explored != explored_in_place(self->workspace))
+        show_result(self);
     if (self->workspace->analysis && !self->workspace->error.message)
         gtk_widget_set_visible(GTK_WIDGET(self), !workspace_withholds(self->workspace, LAYER_OPTIMUM));
 }
@@ -67,7 +81,7 @@ void result_card_bind(ResultCard *self, Workspace *workspace)
     self->workspace = object_hold(self, workspace);
     connect_swapped(widget_add_controller(self, gtk_gesture_click_new()), "released", click_result, self);
     connect_swapped(workspace, "solution-changed", show_result, self);
-    connect_swapped(workspace, "position-changed", withhold_result, self);
+    connect_swapped(workspace, "position-changed", show_position, self);
 }
 
 static void result_card_class_init(ResultCardClass *class)

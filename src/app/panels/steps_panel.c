@@ -8,6 +8,7 @@
 #include "app/widgets/template.h"
 #include "app/widgets/widget.h"
 #include "report/explain.h"
+#include "report/exploration.h"
 
 enum { MIN_FIGURE_HEIGHT = 140, HEIGHT_FOR_TWO_FIGURES = 740 };
 
@@ -24,7 +25,7 @@ struct _StepsPanel { // NOLINT(bugprone-reserved-identifier): GObject's conventi
     Canvas *canvas;       /* This is the large figure, which the current step describes. */
     GPtrArray *card_list; /* Cards are reused, and hidden while they are not needed. */
     StepCard *current;
-    int shown_step;
+    int shown_step, shown_explored;
     unsigned shown_hidden;
     Timer *arranging;
 };
@@ -51,7 +52,24 @@ static void describe_figure(StepsPanel *self)
                                    -1);
 }
 
-static void show_cards(StepsPanel *self)
+/* Shows one value of μ or u, and the verdict if the run has one of its own. Returns the number of cards. */
+static int show_exploration(StepsPanel *self)
+{
+    g_autoptr(Arena) arena = arena_new();
+    Exploration exploration = exploration_of(arena, self->workspace->analysis->trace, self->shown_explored);
+    gtk_label_set_text(self->iteration, exploration.heading);
+    self->current = card_at(self, 0);
+    step_card_show_section(self->current, self->shown_step, &exploration.section);
+    describe_figure(self);
+    if (workspace_replaces_verdict(self->workspace) || self->workspace->dragging)
+        return 1;
+    step_card_show(card_at(self, 1), self->shown_step, self->shown_step);
+    widget_set_class(card_at(self, 1), "current", false);
+    return 2;
+}
+
+/* Shows the steps of the current iteration. Returns the number of cards. */
+static int show_iteration(StepsPanel *self)
 {
     g_autoptr(Arena) arena = arena_new();
     const Trace *trace = self->workspace->analysis ? self->workspace->analysis->trace : NULL;
@@ -68,6 +86,12 @@ static void show_cards(StepsPanel *self)
             describe_figure(self);
         }
     }
+    return count;
+}
+
+static void show_cards(StepsPanel *self)
+{
+    int count = self->shown_explored >= 0 ? show_exploration(self) : show_iteration(self);
     for (; count < (int)self->card_list->len; count++)
         gtk_widget_set_visible(GTK_WIDGET(card_at(self, count)), FALSE);
     timer_start(self->arranging, 60); /* The cards have their sizes by then. */
@@ -88,7 +112,10 @@ static void show_small_figures(StepsPanel *self)
     const Analysis *analysis = self->workspace->analysis;
     View shown[] = {VIEW_DEFAULT, VIEW_DEFAULT};
     int count = 0, room = gtk_widget_get_height(GTK_WIDGET(self)) >= HEIGHT_FOR_TWO_FIGURES ? 2 : 1;
-    for (const View *view = analysis ? views_beside(analysis) : NULL;
+    /* The small figures are about the run, and would take the room of the value that is explored. */
+    bool shows_run = analysis && !workspace_replaces_verdict(self->workspace) &&
+                     (room > 1 || workspace_explored_iterate(self->workspace) < 0);
+    for (const View *view = shows_run ? views_beside(analysis) : NULL;
          view && *view != VIEW_DEFAULT && count < room; view++)
         if (is_worth_showing(self->workspace, *view))
             shown[count++] = *view;
@@ -126,9 +153,11 @@ static void show_solution(StepsPanel *self)
 
 static void show_position(StepsPanel *self)
 {
-    int step = workspace_shown_step(self->workspace);
-    if (step != self->shown_step || self->shown_hidden != workspace_hidden_layers(self->workspace)) {
+    int step = workspace_shown_step(self->workspace), explored = workspace_explored_iterate(self->workspace);
+    if (step != self->shown_step || explored != self->shown_explored ||
+        self->shown_hidden != workspace_hidden_layers(self->workspace)) {
         self->shown_step = step;
+        self->shown_explored = explored;
         self->shown_hidden = workspace_hidden_layers(self->workspace);
         show_cards(self);
     }

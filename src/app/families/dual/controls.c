@@ -1,29 +1,50 @@
 /* The controls of Lagrangian relaxation. */
 #include "app/families/family.h"
 
+#include "analysis/families/dual/multiplier_range.h"
 #include "base/i18n.h"
 #include "problem/edit.h"
+#include "report/formula.h"
 #include "solver/families/dual/record.h"
 #include "solver/families/dual/relaxation.h"
 
-enum { MAX_MULTIPLIERS = 8, MAX_CHECK_BOXES = 12 };
+enum { MAX_MULTIPLIERS = 8, MAX_CHECK_BOXES = 12, WRITTEN_DIGITS = 5, LONGEST_CONSTRAINT = 90 };
 
-static void write_multiplier(Workspace *workspace, const Control *control, const char *value)
+/* Returns the multipliers of the iteration that is shown, which the sliders therefore stand at. */
+static const double *shown_multipliers(const Workspace *workspace)
 {
-    const Settings *settings = &workspace->problem->settings;
-    control_write_entry(workspace, control, settings->u, settings->relaxed_count, value);
-    workspace_seek_step(workspace, 0, STEP_SUBGRADIENT);
+    const Analysis *analysis = workspace->analysis;
+    const DualStep *shown = NULL;
+    if (analysis && analysis->trace->problem == workspace->problem)
+        shown = dual_step_of(trace_iterate(analysis->trace, workspace_position(workspace).iterate));
+    return shown ? shown->u : workspace->problem->settings.u;
 }
 
-/* The sliders reach twice the best multipliers, unless those are unknown or rounding noise. */
-static double multiplier_reach(const Problem *problem, const Analysis *analysis)
+/* The run then starts from the multipliers that were shown, with this one changed. Those that the method
+ * found are rounded, so that its error is not written into the text. */
+static void write_multiplier(Workspace *workspace, const Control *control, const char *value)
 {
-    const double noise = 1e-9, fallback = 5;
-    const double *best =
-        analysis && analysis->trace->problem == problem ? analysis->trace->outcome.multipliers : NULL;
-    double reach = best ? 2 * vector_max_norm(best, problem->m) : 0;
-    return round_step(fmax(reach > noise && isfinite(reach) ? reach : fallback,
-                           vector_max_norm(problem->settings.u, problem->settings.relaxed_count)));
+    g_autoptr(Arena) arena = arena_new();
+    const Settings *settings = &workspace->problem->settings;
+    double *u = arena_doubles(arena, shown_multipliers(workspace), settings->relaxed_count);
+    for (int k = 0; k < settings->relaxed_count; k++)
+        if (u[k] != settings->u[k] && u[k] != 0)
+            u[k] = round_to(u[k], pow(10, ceil(log10(fabs(u[k]))) - WRITTEN_DIGITS));
+    control_write_entry(workspace, control, u, settings->relaxed_count, value);
+    workspace_explore(workspace, 0, STEP_SUBGRADIENT);
+}
+
+static void set_range(Control *control, const Problem *problem, const Analysis *analysis)
+{
+    const Trace *run = analysis ? analysis->reference.default_run : NULL;
+    if (run && analysis->trace->problem == problem && analysis->dual.samples) {
+        control->low = analysis->dual.low;
+        control->high = analysis->dual.high;
+    } else if (run && analysis->trace->problem == problem) {
+        multiplier_range_of(run, control->index, &control->low, &control->high);
+    }
+    control->low = fmin(control->low, problem->settings.u[control->index]);
+    control->high = fmax(control->high, problem->settings.u[control->index]);
 }
 
 static void add_multipliers(const ControlList *list)
@@ -32,7 +53,7 @@ static void add_multipliers(const ControlList *list)
     const Problem *problem = list->notation->problem;
     const Settings *settings = &problem->settings;
     const Analysis *analysis = list->workspace->analysis;
-    double reach = multiplier_reach(problem, analysis);
+    const double reach = 5, *shown = shown_multipliers(list->workspace);
     for (int k = 0; k < MIN(settings->relaxed_count, MAX_MULTIPLIERS); k++) {
         bool is_free = constraint_is_equality(&problem->constraints[settings->relaxed[k]]);
         Control control = {.kind = CONTROL_LINEAR,
@@ -41,15 +62,14 @@ static void add_multipliers(const ControlList *list)
                                settings->relaxed_count == 1 ? "$u$" : arena_printf(arena, "$u_{%d}$", k + 1),
                            .key = SETTING_U,
                            .index = k,
-                           .value = settings->u[k],
+                           .value = shown[k],
+                           .has_reset = k == 0,
+                           .can_reset = settings->given[SETTING_U],
                            .low = is_free ? -reach : 0,
                            .high = reach,
                            .sweep_name = arena_printf(arena, "u%d", k + 1),
                            .write = write_multiplier};
-        if (analysis && analysis->dual.samples && settings->relaxed_count == 1) {
-            control.low = analysis->dual.low;
-            control.high = analysis->dual.high;
-        }
+        set_range(&control, problem, analysis);
         control_list_add(list, control);
     }
 }
@@ -91,6 +111,16 @@ static void set_relaxed(Workspace *workspace, const Control *control, double val
     workspace_refresh(workspace);
 }
 
+/* A constraint too long for a line of the panel is known by its number alone. */
+static const char *name_relaxed(const ControlList *list, int index)
+{
+    Arena *arena = list->notation->arena;
+    const char *constraint = show_constraint(list->notation, &list->notation->problem->constraints[index]);
+    if (g_utf8_strlen(control_list_text(list, constraint), -1) > LONGEST_CONSTRAINT)
+        return arena_printf(arena, "$(%d)$", index + 1);
+    return arena_printf(arena, "$(%d)\u2002%s$", index + 1, constraint);
+}
+
 static void add_relaxed(const ControlList *list)
 {
     Arena *arena = list->notation->arena;
@@ -98,7 +128,8 @@ static void add_relaxed(const ControlList *list)
     for (int i = 0; i < MIN(problem->written_count, MAX_CHECK_BOXES); i++)
         control_list_add(list, (Control){.kind = CONTROL_CHECK_BOX,
                                          .id = arena_printf(arena, "relax:%d", i),
-                                         .name = arena_printf(arena, _("Relax (%d)"), i + 1),
+                                         .name = name_relaxed(list, i),
+                                         .heading = i == 0 ? _("Constraints to relax") : NULL,
                                          .key = SETTING_RELAX,
                                          .index = i,
                                          .value = relaxation_relaxes(problem, i),

@@ -9,7 +9,7 @@ static void write_mu(Workspace *workspace, const Control *control, const char *v
     const Settings *settings = &workspace->problem->settings;
     bool is_last = control->index >= settings->mu_count - 1;
     control_write_entry(workspace, control, settings->mu, settings->mu_count, value);
-    workspace_seek_step(workspace, control->index, is_last ? STEP_VERDICT : STEP_LANDSCAPE_MINIMUM);
+    workspace_explore(workspace, control->index, is_last ? STEP_VERDICT : STEP_LANDSCAPE_MINIMUM);
 }
 
 /* The slider sets the μ of the iteration that is shown. A penalty, which has a power p, grows from 0, and a

@@ -83,7 +83,8 @@ static void add_closed_form(const ExplanationContext *context)
                      show_rising_polynomial(context->notation, dual, 2, "u"));
 }
 
-/* Returns a ≤ x ≤ b if the part's constraints are a lower and an upper bound on its one variable; else NULL. */
+/* Returns a ≤ x ≤ b if the part's constraints are a lower and an upper bound on its one variable; else NULL.
+ */
 static const char *show_interval(const ExplanationContext *context, const Part *part)
 {
     double low = NAN, high = NAN, *origin = vector_new(context->arena, context->problem->n),
@@ -92,7 +93,8 @@ static const char *show_interval(const ExplanationContext *context, const Part *
         const Constraint *constraint = &context->problem->constraints[part->constraints[k]];
         if (constraint_bounded_variable(constraint) != part->variables[0])
             return NULL;
-        double value = tape_gradient(constraint->g.tape, origin, context->problem->n, gradient), slope = gradient[part->variables[0]];
+        double value = tape_gradient(constraint->g.tape, origin, context->problem->n, gradient),
+               slope = gradient[part->variables[0]];
         if (slope < 0)
             low = 0 - value / slope;
         else
@@ -101,7 +103,8 @@ static const char *show_interval(const ExplanationContext *context, const Part *
     if (isnan(low) || isnan(high))
         return NULL;
     return arena_printf(context->arena, "$%s ≤ %s ≤ %s$", show_number(context->notation, low),
-                        show_name(context->notation, context->problem->names[part->variables[0]]), show_number(context->notation, high));
+                        show_name(context->notation, context->problem->names[part->variables[0]]),
+                        show_number(context->notation, high));
 }
 
 /* A few constraints are written out, and more are given by their numbers. */
@@ -132,7 +135,8 @@ static void add_part(const ExplanationContext *context, const Part *part)
     while (written < part->constraint_count && part->constraints[written] < context->problem->written_count)
         written++;
     if (written > 0)
-        section_add(context->section, _("%s subject to %s gives $%s$"), task, show_part_constraints(context, part, written), solution);
+        section_add(context->section, _("%s subject to %s gives $%s$"), task,
+                    show_part_constraints(context, part, written), solution);
     else
         section_add(context->section, _("%s gives $%s$"), task, solution);
 }
@@ -181,7 +185,8 @@ static void explain_subproblem(const ExplanationContext *context)
         return;
     }
     if (relaxation_is_constant(context->problem, step->u))
-        section_add(section, _("$L = %s$ is constant: every $x$ in $X$ solves the subproblem."), show_number(context->notation, sign_of(context) * step->dual));
+        section_add(section, _("$L = %s$ is constant: every $x$ in $X$ solves the subproblem."),
+                    show_number(context->notation, sign_of(context) * step->dual));
     else
         add_parts(context);
     section_add(section, "%s$\\quad φ(u) = %s$",
