@@ -52,6 +52,16 @@ static Interval from_zero(Operator op, Interval a, double b)
     return result;
 }
 
+/* Bounds a monotone function that is defined from `low` to `high`. */
+static Interval within(Operator op, Interval a, double low, double high)
+{
+    if (a.high < low || a.low > high)
+        return NOTHING;
+    Interval result = between(operator_value(op, fmax(a.low, low), 0), operator_value(op, fmin(a.high, high), 0));
+    result.has_edge = a.low < low || a.high > high;
+    return result;
+}
+
 static Interval power(Interval a, Interval b)
 {
     if (b.low != b.high) {
@@ -93,12 +103,23 @@ static Interval bounds_of(Operator op, Interval a, Interval b)
     case OP_SQRT:
     case OP_LN:
     case OP_LOG10:
+    case OP_LOG2:
         return from_zero(op, a, 0);
     case OP_SIN:
     case OP_COS:
         return sinusoid(op, a);
     case OP_TAN:
         return contains_periodic(a, G_PI / 2, G_PI) ? EVERYTHING : between(tan(a.low), tan(a.high));
+    case OP_COT:
+        return contains_periodic(a, 0, G_PI) ? EVERYTHING : between(1 / tan(a.low), 1 / tan(a.high));
+    case OP_ASIN:
+    case OP_ACOS:
+    case OP_ATANH:
+        return within(op, a, -1, 1);
+    case OP_ACOSH:
+        return within(op, a, 1, INFINITY);
+    case OP_COSH:
+        return within(op, magnitude(a), 0, INFINITY);
     case OP_ABS:
         return magnitude(a);
     default: /* The rest are monotone in each operand, and the same way in both. */

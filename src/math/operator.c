@@ -24,6 +24,16 @@ static const struct {
     [OP_COS] = {.operands = 1, .name = "cos"},
     [OP_TAN] = {.operands = 1, .name = "tan"},
     [OP_ATAN] = {.operands = 1, .name = "atan"},
+    [OP_LOG2] = {.operands = 1, .name = "log2"},
+    [OP_COT] = {.operands = 1, .name = "cot"},
+    [OP_ASIN] = {.operands = 1, .name = "asin"},
+    [OP_ACOS] = {.operands = 1, .name = "acos"},
+    [OP_SINH] = {.operands = 1, .name = "sinh"},
+    [OP_COSH] = {.operands = 1, .name = "cosh"},
+    [OP_TANH] = {.operands = 1, .name = "tanh"},
+    [OP_ASINH] = {.operands = 1, .name = "asinh"},
+    [OP_ACOSH] = {.operands = 1, .name = "acosh"},
+    [OP_ATANH] = {.operands = 1, .name = "atanh"},
     [OP_ABS] = {.operands = 1, .name = "abs"},
 };
 
@@ -72,6 +82,26 @@ double operator_value(Operator op, double a, double b)
         return tan(a);
     case OP_ATAN:
         return atan(a);
+    case OP_LOG2:
+        return log2(a);
+    case OP_COT:
+        return 1 / tan(a);
+    case OP_ASIN:
+        return asin(a);
+    case OP_ACOS:
+        return acos(a);
+    case OP_SINH:
+        return sinh(a);
+    case OP_COSH:
+        return cosh(a);
+    case OP_TANH:
+        return tanh(a);
+    case OP_ASINH:
+        return asinh(a);
+    case OP_ACOSH:
+        return acosh(a);
+    case OP_ATANH:
+        return atanh(a);
     case OP_ABS:
         return fabs(a);
     default:
@@ -123,6 +153,26 @@ Partials operator_partials(Operator op, double a, double b, double y)
         return (Partials){.a = 1 + y * y, .aa = 2 * y * (1 + y * y)};
     case OP_ATAN:
         return (Partials){.a = 1 / (1 + a * a), .aa = -2 * a / ((1 + a * a) * (1 + a * a))};
+    case OP_LOG2:
+        return (Partials){.a = 1 / (a * G_LN2), .aa = -1 / (a * a * G_LN2)};
+    case OP_COT:
+        return (Partials){.a = -(1 + y * y), .aa = 2 * y * (1 + y * y)};
+    case OP_ASIN:
+        return (Partials){.a = 1 / sqrt(1 - a * a), .aa = a / pow(1 - a * a, 1.5)};
+    case OP_ACOS:
+        return (Partials){.a = -1 / sqrt(1 - a * a), .aa = -a / pow(1 - a * a, 1.5)};
+    case OP_SINH:
+        return (Partials){.a = cosh(a), .aa = y};
+    case OP_COSH:
+        return (Partials){.a = sinh(a), .aa = y};
+    case OP_TANH:
+        return (Partials){.a = 1 / (cosh(a) * cosh(a)), .aa = -2 * y / (cosh(a) * cosh(a))};
+    case OP_ASINH:
+        return (Partials){.a = 1 / hypot(1, a), .aa = -a / pow(1 + a * a, 1.5)};
+    case OP_ACOSH:
+        return (Partials){.a = 1 / sqrt(a * a - 1), .aa = -a / pow(a * a - 1, 1.5)};
+    case OP_ATANH:
+        return (Partials){.a = 1 / (1 - a * a), .aa = 2 * a / ((1 - a * a) * (1 - a * a))};
     case OP_ABS:
         return (Partials){.a = (a > 0) - (a < 0)};
     default:
@@ -137,6 +187,8 @@ double operator_distance_to_kink(Operator op, double a, double b)
     if ((op == OP_DIVIDE && b == 0) ||
         (op == OP_POWER && a == 0 && b < 0)) /* The value may hide this pole. */
         return 0;
+    if (op == OP_ASIN || op == OP_ACOS || op == OP_ACOSH) /* The slope is infinite where the domain ends. */
+        return fabs(fabs(a) - 1);
     bool root = op == OP_SQRT || (op == OP_POWER && b < 2 && b != floor(b));
     return op == OP_ABS || root ? fabs(a) : INFINITY;
 }
@@ -151,7 +203,7 @@ Operator operator_named(const char *name)
     static const struct {
         const char *name;
         Operator op;
-    } aliases[] = {{"log", OP_LN}, {"arctan", OP_ATAN}};
+    } aliases[] = {{"log", OP_LN}, {"lg", OP_LOG10}, {"arctan", OP_ATAN}, {"arcsin", OP_ASIN}, {"arccos", OP_ACOS}, {"arsinh", OP_ASINH}, {"arcsinh", OP_ASINH}, {"arcosh", OP_ACOSH}, {"arccosh", OP_ACOSH}, {"artanh", OP_ATANH}, {"arctanh", OP_ATANH}, {"fabs", OP_ABS}};
     for (size_t i = 0; i < G_N_ELEMENTS(aliases); i++)
         if (g_ascii_strcasecmp(name, aliases[i].name) == 0)
             return aliases[i].op;

@@ -152,6 +152,13 @@ static const char *show_power(const Notation *notation, const Expr *expr)
                         show_exponent(notation, expr->b));
 }
 
+static const char *show_function_name(Arena *arena, Operator op)
+{
+    static const char *const names[OP_COUNT] = {[OP_LOG10] = "\\text{log}_{10}", [OP_LOG2] = "\\text{log}_{2}",
+        [OP_ASIN] = "\\text{arcsin}", [OP_ACOS] = "\\text{arccos}", [OP_ASINH] = "\\text{arsinh}", [OP_ACOSH] = "\\text{arcosh}", [OP_ATANH] = "\\text{artanh}"};
+    return names[op] ? names[op] : arena_printf(arena, "\\text{%s}", operator_name(op));
+}
+
 static const char *show_call(const Notation *notation, const Expr *expr)
 {
     Arena *arena = notation->arena;
@@ -162,9 +169,7 @@ static const char *show_call(const Notation *notation, const Expr *expr)
         return arena_printf(arena, expr->op == OP_SQRT ? "\\sqrt{%s}" : "\\fence{|}{%s}{|}", argument);
     if (expr->b)
         argument = arena_printf(arena, "%s%s%s", argument, list_separator(), show_expr(notation, expr->b));
-    const char *name = expr->op == OP_LOG10 ? "\\text{log}_{10}"
-                                            : arena_printf(arena, "\\text{%s}", operator_name(expr->op));
-    return arena_printf(arena, "%s%s", name, in_brackets(notation, argument));
+    return arena_printf(arena, "%s%s", show_function_name(arena, expr->op), in_brackets(notation, argument));
 }
 
 const char *show_expr(const Notation *notation, const Expr *expr)

@@ -22,7 +22,8 @@ static void test_operator_values(void)
         {OP_NEGATE, 2, 0, -2},      {OP_SQRT, 9, 0, 3},     {OP_EXP, 1, 0, G_E},
         {OP_LN, G_E, 0, 1},         {OP_LOG10, 1000, 0, 3}, {OP_SIN, G_PI / 6, 0, 0.5},
         {OP_COS, G_PI / 3, 0, 0.5}, {OP_TAN, G_PI_4, 0, 1}, {OP_ATAN, 1, 0, G_PI_4},
-        {OP_ABS, -2, 0, 2},
+        {OP_ABS, -2, 0, 2}, {OP_LOG2, 8, 0, 3}, {OP_COT, G_PI_4, 0, 1}, {OP_ASIN, 0.5, 0, G_PI / 6}, {OP_ACOS, 0.5, 0, G_PI / 3},
+        {OP_SINH, G_LN2, 0, 0.75}, {OP_COSH, G_LN2, 0, 1.25}, {OP_TANH, G_LN2, 0, 0.6}, {OP_ASINH, 0.75, 0, G_LN2}, {OP_ACOSH, 1.25, 0, G_LN2}, {OP_ATANH, 0.6, 0, G_LN2},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
         assert_close(operator_value(cases[i].op, cases[i].a, cases[i].b), cases[i].y, 1e-15);
@@ -105,8 +106,9 @@ static void test_each_operator(void)
             continue;
         const Tape *tape =
             tape_compile(arena, expr_binary(arena, op, x[0], operator_is_binary(op) ? x[1] : NULL));
-        g_assert_true(check_derivatives(tape, (double[]){0.7, 1.9, 0}));
-        g_assert_true(check_derivatives(tape, (double[]){2.3, -1.4, 0}));
+        bool is_within_one = op == OP_ASIN || op == OP_ACOS || op == OP_ATANH;
+        g_assert_true(check_derivatives(tape, (double[]){op == OP_ACOSH ? 1.7 : 0.7, 1.9, 0}));
+        g_assert_true(check_derivatives(tape, (double[]){is_within_one ? -0.4 : 2.3, -1.4, 0}));
     }
 }
 
