@@ -91,7 +91,8 @@ static bool exact_value(Rational *y, Operator op, const Rational *a, const Ratio
  * otherwise decide whether a problem is bounded. */
 static bool is_only_rounding_error(const Expr *expr)
 {
-    bool can_cancel = expr->op == OP_ADD || expr->op == OP_SIN || expr->op == OP_COS || expr->op == OP_TAN || expr->op == OP_COT;
+    bool can_cancel = expr->op == OP_ADD || expr->op == OP_SIN || expr->op == OP_COS || expr->op == OP_TAN ||
+                      expr->op == OP_COT;
     double noise = 2 * DBL_EPSILON * fabs(expr->a->value);
     return can_cancel && fabs(expr->value) < noise && (expr->op == OP_ADD || noise < CANCELLED_BELOW);
 }

@@ -35,7 +35,8 @@ static bool is_nonnegative(const Expr *expr)
 {
     if (expr->op == OP_MAX)
         return is_nonnegative(expr->a) || is_nonnegative(expr->b);
-    return expr->op == OP_ABS || expr->op == OP_EXP || expr->op == OP_COSH || expr->op == OP_SQRT || is_nonnegative_quadratic(expr);
+    return expr->op == OP_ABS || expr->op == OP_EXP || expr->op == OP_COSH || expr->op == OP_SQRT ||
+           is_nonnegative_quadratic(expr);
 }
 
 static Curvature power_curvature(const Expr *base, double p)
@@ -117,7 +118,8 @@ static Curvature curvature_of(const Expr *expr)
     case OP_ACOSH:
         return curvature_of(a) & CURVATURE_CONCAVE;
     case OP_COSH: /* It is convex, and increasing from 0 up. */
-        return curvature_of(a) == CURVATURE_AFFINE || is_nonnegative(a) ? curvature_of(a) & CURVATURE_CONVEX : CURVATURE_UNKNOWN;
+        return curvature_of(a) == CURVATURE_AFFINE || is_nonnegative(a) ? curvature_of(a) & CURVATURE_CONVEX
+                                                                        : CURVATURE_UNKNOWN;
     case OP_SINH: /* It is increasing, and convex from 0 up. */
         return is_nonnegative(a) ? curvature_of(a) & CURVATURE_CONVEX : CURVATURE_UNKNOWN;
     case OP_TANH:

@@ -57,7 +57,8 @@ static Interval within(Operator op, Interval a, double low, double high)
 {
     if (a.high < low || a.low > high)
         return NOTHING;
-    Interval result = between(operator_value(op, fmax(a.low, low), 0), operator_value(op, fmin(a.high, high), 0));
+    Interval result =
+        between(operator_value(op, fmax(a.low, low), 0), operator_value(op, fmin(a.high, high), 0));
     result.has_edge = a.low < low || a.high > high;
     return result;
 }

@@ -203,7 +203,9 @@ Operator operator_named(const char *name)
     static const struct {
         const char *name;
         Operator op;
-    } aliases[] = {{"log", OP_LN}, {"lg", OP_LOG10}, {"arctan", OP_ATAN}, {"arcsin", OP_ASIN}, {"arccos", OP_ACOS}, {"arsinh", OP_ASINH}, {"arcsinh", OP_ASINH}, {"arcosh", OP_ACOSH}, {"arccosh", OP_ACOSH}, {"artanh", OP_ATANH}, {"arctanh", OP_ATANH}, {"fabs", OP_ABS}};
+    } aliases[] = {{"log", OP_LN},        {"lg", OP_LOG10},     {"arctan", OP_ATAN},   {"arcsin", OP_ASIN},
+                   {"arccos", OP_ACOS},   {"arsinh", OP_ASINH}, {"arcsinh", OP_ASINH}, {"arcosh", OP_ACOSH},
+                   {"arccosh", OP_ACOSH}, {"artanh", OP_ATANH}, {"arctanh", OP_ATANH}, {"fabs", OP_ABS}};
     for (size_t i = 0; i < G_N_ELEMENTS(aliases); i++)
         if (g_ascii_strcasecmp(name, aliases[i].name) == 0)
             return aliases[i].op;

@@ -225,11 +225,10 @@ static const Expr *trailing_number(const Problem *problem, const Constraint *con
     return last != right && number->op == OP_NUMBER && !number->name ? last : NULL;
 }
 
-/* Returns where entry `row` of the vector that `span` names is written, as in `let b = (30, 6, 50)`. */
-static Span entry_span(const Problem *problem, Span span, int row)
+/* Returns where entry `row` of the vector of this name is written, as in `let b = (30, 6, 50)`. */
+static Span entry_span(const Problem *problem, const char *name, int row)
 {
     g_autoptr(Arena) arena = arena_new();
-    const char *name = arena_strndup(arena, problem->text + span.start, span.end - span.start);
     const Statement *vector = find_parameter(outline_of(arena, problem->text), name);
     if (!vector || token_nesting(vector->tokens) <= 0)
         return (Span){0};
@@ -266,8 +265,11 @@ static Span group_of(const Problem *problem, int index)
 static Span vector_entry_span(const Problem *problem, int index)
 {
     const Constraint *constraint = &problem->constraints[index];
-    return entry_span(problem, moves_left_side(constraint) ? constraint->left_span : constraint->right_span,
-                      index - group_of(problem, index).start);
+    if (constraint->array)
+        return entry_span(problem, constraint->array, constraint->entry);
+    Span side = moves_left_side(constraint) ? constraint->left_span : constraint->right_span;
+    g_autofree char *name = g_strndup(problem->text + side.start, side.end - side.start);
+    return entry_span(problem, name, index - group_of(problem, index).start);
 }
 
 bool edit_can_move_constraint(const Problem *problem, int index)
@@ -275,12 +277,19 @@ bool edit_can_move_constraint(const Problem *problem, int index)
     const Constraint *constraint = &problem->constraints[index];
     if (index >= problem->written_count || problem->structure || !function_is_linear(&constraint->g))
         return false;
+    if (constraint->array)
+        return vector_entry_span(problem, index).end > 0;
+    Span group = group_of(problem, index);
+    for (int i = group.start; i < group.end; i++)
+        if (problem->constraints[i].is_implied)
+            return false;
     if (!constraint->in_vector)
         return true;
     bool left = moves_left_side(constraint);
     const Expr *bound = left ? constraint->left : constraint->right,
                *other = left ? constraint->right : constraint->left;
-    return bound->constant && (other->op == OP_VARIABLE || vector_entry_span(problem, index).end > 0);
+    return bound->constant && (other->op == OP_VARIABLE || group.end == group.start + 1 ||
+                               vector_entry_span(problem, index).end > 0);
 }
 
 double edit_constraint_bound(const Problem *problem, int index, double *slope)

@@ -23,7 +23,10 @@ typedef struct {
     Span left_span, right_span;
     Span span; /* all that was written; `x, y >= 0` is the span of two constraints */
     Relation relation;
-    bool in_vector; /* one row of a constraint in matrix notation */
+    bool in_vector;    /* one row of a constraint in matrix notation, or it has its numbers from vectors */
+    bool is_implied;   /* the text does not spell it out: an index, a word or a format stands for it */
+    const char *array; /* the vector that an index took its constant side from, or NULL */
+    int entry;         /* the place there, from 0 */
 } Constraint;
 
 typedef struct {

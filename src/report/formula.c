@@ -154,8 +154,10 @@ static const char *show_power(const Notation *notation, const Expr *expr)
 
 static const char *show_function_name(Arena *arena, Operator op)
 {
-    static const char *const names[OP_COUNT] = {[OP_LOG10] = "\\text{log}_{10}", [OP_LOG2] = "\\text{log}_{2}",
-        [OP_ASIN] = "\\text{arcsin}", [OP_ACOS] = "\\text{arccos}", [OP_ASINH] = "\\text{arsinh}", [OP_ACOSH] = "\\text{arcosh}", [OP_ATANH] = "\\text{artanh}"};
+    static const char *const names[OP_COUNT] = {
+        [OP_LOG10] = "\\text{log}_{10}", [OP_LOG2] = "\\text{log}_{2}", [OP_ASIN] = "\\text{arcsin}",
+        [OP_ACOS] = "\\text{arccos}",    [OP_ASINH] = "\\text{arsinh}", [OP_ACOSH] = "\\text{arcosh}",
+        [OP_ATANH] = "\\text{artanh}"};
     return names[op] ? names[op] : arena_printf(arena, "\\text{%s}", operator_name(op));
 }
 

@@ -17,13 +17,15 @@ static void test_operator_values(void)
         Operator op;
         double a, b, y;
     } cases[] = {
-        {OP_ADD, 2, 3, 5},          {OP_MULTIPLY, 2, 3, 6}, {OP_DIVIDE, 3, 2, 1.5},
-        {OP_POWER, -2, 3, -8},      {OP_MIN, 2, 3, 2},      {OP_MAX, 2, 3, 3},
-        {OP_NEGATE, 2, 0, -2},      {OP_SQRT, 9, 0, 3},     {OP_EXP, 1, 0, G_E},
-        {OP_LN, G_E, 0, 1},         {OP_LOG10, 1000, 0, 3}, {OP_SIN, G_PI / 6, 0, 0.5},
-        {OP_COS, G_PI / 3, 0, 0.5}, {OP_TAN, G_PI_4, 0, 1}, {OP_ATAN, 1, 0, G_PI_4},
-        {OP_ABS, -2, 0, 2}, {OP_LOG2, 8, 0, 3}, {OP_COT, G_PI_4, 0, 1}, {OP_ASIN, 0.5, 0, G_PI / 6}, {OP_ACOS, 0.5, 0, G_PI / 3},
-        {OP_SINH, G_LN2, 0, 0.75}, {OP_COSH, G_LN2, 0, 1.25}, {OP_TANH, G_LN2, 0, 0.6}, {OP_ASINH, 0.75, 0, G_LN2}, {OP_ACOSH, 1.25, 0, G_LN2}, {OP_ATANH, 0.6, 0, G_LN2},
+        {OP_ADD, 2, 3, 5},           {OP_MULTIPLY, 2, 3, 6},      {OP_DIVIDE, 3, 2, 1.5},
+        {OP_POWER, -2, 3, -8},       {OP_MIN, 2, 3, 2},           {OP_MAX, 2, 3, 3},
+        {OP_NEGATE, 2, 0, -2},       {OP_SQRT, 9, 0, 3},          {OP_EXP, 1, 0, G_E},
+        {OP_LN, G_E, 0, 1},          {OP_LOG10, 1000, 0, 3},      {OP_SIN, G_PI / 6, 0, 0.5},
+        {OP_COS, G_PI / 3, 0, 0.5},  {OP_TAN, G_PI_4, 0, 1},      {OP_ATAN, 1, 0, G_PI_4},
+        {OP_ABS, -2, 0, 2},          {OP_LOG2, 8, 0, 3},          {OP_COT, G_PI_4, 0, 1},
+        {OP_ASIN, 0.5, 0, G_PI / 6}, {OP_ACOS, 0.5, 0, G_PI / 3}, {OP_SINH, G_LN2, 0, 0.75},
+        {OP_COSH, G_LN2, 0, 1.25},   {OP_TANH, G_LN2, 0, 0.6},    {OP_ASINH, 0.75, 0, G_LN2},
+        {OP_ACOSH, 1.25, 0, G_LN2},  {OP_ATANH, 0.6, 0, G_LN2},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
         assert_close(operator_value(cases[i].op, cases[i].a, cases[i].b), cases[i].y, 1e-15);

@@ -12,6 +12,7 @@ names = [
   'round_trip',
   'source',
   'table',
+  'written',
 ]
 foreach name : names
   test_programs += [['problem-' + name, files('test_@0@.c'.format(name)), [problem_support]]]

@@ -2,6 +2,8 @@
 
 #include "problem/write.h"
 
+#include <math.h>
+
 Problem *read_valid(const char *text)
 {
     g_auto(Diagnostic) error = {0};
@@ -74,4 +76,51 @@ void assert_refused(const char *text, const char *expected)
     g_autoptr(Problem) problem = problem_read(text, &error);
     assert_diagnostic(text, &error, expected);
     g_assert_true(!problem == (error.message != NULL));
+}
+
+static bool same_function(const Function *a, const Function *b, int n, double sign)
+{
+    g_autofree double *x = g_new(double, n);
+    for (int sample = 0; sample < 3; sample++) {
+        for (int j = 0; j < n; j++)
+            x[j] = 0.1 + fmod(0.37 * sample + 0.618034 * (j + 1) * (sample + 1), 0.8) + (sample == 2);
+        double first = function_value(a, x), second = sign * function_value(b, x);
+        if (!(fabs(first - second) <= 1e-9 * (1 + fabs(first))) && !(isnan(first) && isnan(second)))
+            return false;
+    }
+    return true;
+}
+
+static bool same_constraints(const Problem *a, const Problem *b)
+{
+    g_autofree bool *is_taken = g_new0(bool, b->m + 1);
+    for (const Constraint *one = a->constraints; one < a->constraints + a->m; one++) {
+        int k = 0;
+        for (bool is_equality = constraint_is_equality(one); k < b->m; k++)
+            if (!is_taken[k] && is_equality == constraint_is_equality(&b->constraints[k]) &&
+                (same_function(&one->g, &b->constraints[k].g, a->n, 1) ||
+                 (is_equality && same_function(&one->g, &b->constraints[k].g, a->n, -1))))
+                break;
+        if (k == b->m)
+            return false;
+        is_taken[k] = true;
+    }
+    return true;
+}
+
+char *difference_in_meaning(const char *text, const char *plain)
+{
+    g_auto(Diagnostic) error = {0};
+    g_autoptr(Problem) meant = problem_read(plain, &error);
+    g_autoptr(Problem) read = meant ? problem_read(text, &error) : NULL;
+    if (!read)
+        return g_strdup_printf("%srefused at “%.20s”: %s", meant ? "" : "the plain form is ",
+                               (meant ? text : plain) + error.span.start, error.message);
+    bool same = read->n == meant->n && read->m == meant->m && read->goal == meant->goal;
+    for (int j = 0; same && j < read->n; j++)
+        same = g_str_equal(read->names[j], meant->names[j]) && read->integer[j] == meant->integer[j];
+    if (same && same_function(&read->f, &meant->f, read->n, 1) && same_constraints(read, meant))
+        return NULL;
+    g_autofree char *description = describe(read);
+    return g_strdup_printf("MISREAD as %s", description);
 }

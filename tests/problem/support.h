@@ -11,3 +11,6 @@ void assert_same_problem(const char *text, const char *clean);
 /* `expected` is "line:column: part of the message". */
 void assert_diagnostic(const char *text, const Diagnostic *error, const char *expected);
 void assert_refused(const char *text, const char *expected);
+/* Returns NULL if the texts are the same problem, but for the order of the constraints; else how they differ,
+ * which the caller frees. */
+char *difference_in_meaning(const char *text, const char *plain);

@@ -229,9 +229,9 @@ static void assert_remark(const char *text, const char *part)
 static void test_remarks(void)
 {
     assert_remark("min x\nx < 1\nx > 0", "≤ and ≥");
-    assert_remark("min xy + x", "x*y");
-    assert_remark("min x\nx >= 10 kg", "“kg” stands only here");
-    assert_remark("min x1\nX1 >= 1", "“X1” stands only here");
+    assert_remark("min kx + x", "k*x");
+    assert_remark("min x\nx >= 10 + a", "“a” stands only here");
+    assert_remark("min e^2x", "exponent");
     assert_remark("min ex + 2e\nvariables: ex", "2.718");
     assert_remark("låt b = [1,2; 3,4]\nmin b'x", "decimal comma");
     assert_remark("let A = [1 1]\nmin x1 + e^x1\nAx <= 1", "");

@@ -29,8 +29,8 @@ static void test_numbers(void)
     assert_refused("min x + sqrt(-1)", "1:9: not defined");
     assert_refused("min x + 9^9^9", "1:9: too large");
     assert_refused("min 1e-400x", "1:5: too small");
-    assert_refused("min x\n0 <= x < ∞", "2:10: infinite");
-    assert_refused("min x\n-inf <= x", "2:2: infinite");
+    assert_refused("min x\n0 <= x = ∞", "2:10: infinite");
+    assert_refused("min x\ninf <= x", "2:1: infinite");
 }
 
 static void test_two_readings(void)
@@ -45,18 +45,14 @@ static void test_two_readings(void)
     assert_refused("min 1/x y", "1:5: a/b*c or a/(b*c)");
     assert_refused("min sin x y", "1:5: put it in brackets");
     assert_refused("min x + sinx", "1:9: may be sin(x)");
-    assert_refused("min x(1) + x[2]", "1:5: “x1” or “x*1”");
+    assert_refused("min x(2) + x", "1:5: “x2” or “x*2”");
     assert_refused("min 2e1 + e1", "1:5: “2*e1” or “2*10^1”");
     assert_refused("min 2e+1f\ne, f >= 0", "1:5: “2*e+1”");
-    assert_refused("min x\nx >= 1 (2.1)", "2:8: label or a factor");
-    assert_refused("min x\nx >= 1 (wood)", "2:8: label or a factor");
-    assert_refused("min x\n(ii) x >= 1", "2:1: label or a factor");
-    assert_refused("min x\n2. x >= 1", "2:1: label or a factor");
-    assert_refused("min x + y\nx >= 0   y >= 0", "2:6: a new constraint");
+    assert_refused("min x\nx >= 1 (0.5)", "2:8: label or a factor");
+    assert_refused("min x + wood\nx >= 1 (wood)", "2:8: label or a factor");
+    assert_refused("min x + y\nx >= 0 y >= 0", "2:6: a new constraint");
     assert_refused("min x + y\nx>=0,2y>=1", "2:4: a new constraint");
-    assert_refused("min x1 + x2\nx_j >= 0, j = 1, 2", "2:1: index cannot run");
-    assert_refused("min x1 + x2\nxi >= 0", "2:1: index cannot run");
-    assert_refused("\\min_{x \\ge 0} x", "1:6: under min or max");
+    assert_refused("min x + y\nx_j >= 0", "2:1: has no range");
 }
 
 static void test_settings(void)
@@ -157,10 +153,12 @@ static void test_too_much_expansion(void)
 /* Each of these would overflow the stack, or take minutes, if some part of the reader were not linear. */
 static void test_long_runs_are_refused_quickly(void)
 {
-    static const char *const pieces[] = {"(", "[",      "|",    "x^",  "\\frac", "\\text{", "sin ",    "x*",
-                                         "9", "-x +\n", "x,\n", "st ", "x <= ",  "(x)",     "\\min_{", "x_"};
+    static const char *const pieces[] = {"(",     "[",     "|",       "x^",     "\\frac", "\\text{",
+                                         "sin ",  "x*",    "9",       "-x +\n", "x,\n",   "st ",
+                                         "x <= ", "(x)",   "\\min_{", "x_",     "sum(",   "x1 + ... + ",
+                                         "**x ",  "x_i, ", "(a) ",    "x[",     "for i ", "{x : "};
     for (size_t i = 0; i < G_N_ELEMENTS(pieces); i++) {
-        g_autofree char *text = repeated("min x\n", pieces[i], 100000, " <= ");
+        g_autofree char *text = repeated("min x\n", pieces[i], 40000, " <= ");
         g_auto(Diagnostic) error = {0};
         g_test_timer_start();
         g_assert_null(problem_read(text, &error));

@@ -1,7 +1,6 @@
 #include "problem/read/ambiguity.h"
 
 #include "base/i18n.h"
-#include "problem/read/names.h"
 
 static bool is_bracketed_whole_number(const Token *open)
 {
@@ -15,9 +14,14 @@ bool check_juxtaposition(const Parser *parser, Value left, const Value *divisor)
     bool mixed_number = next->kind == TOKEN_FRAC && token_is_whole_number(next - 1) &&
                         left.cells[0]->constant &&
                         (next[1].kind == TOKEN_NUMBER || is_bracketed_whole_number(next + 1));
-    if (next->kind == TOKEN_NUMBER || next->kind == TOKEN_FRACTION || mixed_number)
-        return diagnose(reading->error, next->span, _("an operator is missing between “%s” and “%s”"),
-                        reading_quote(reading, left.span), reading_quote(reading, next->span));
+    if (next->kind == TOKEN_NUMBER || next->kind == TOKEN_FRACTION || mixed_number) {
+        diagnose(reading->error, next->span, _("an operator is missing between “%s” and “%s”"),
+                 reading_quote(reading, left.span), reading_quote(reading, next->span));
+        bool is_lost_power =
+            next[-1].kind == TOKEN_CLOSE && !next->spaced && token_is_whole_number(next) && !next->text[1];
+        return is_lost_power &&
+               reading_fix_span(reading, next->span, arena_printf(reading->scratch, "^%s", next->text));
+    }
     if (next[-1].kind == TOKEN_WORD && !next->spaced && is_bracketed_whole_number(next)) {
         const char *name = next[-1].text, *index = next[1].text;
         return reading_offer(reading, span_join(next[-1].span, next[2].span),
@@ -30,6 +34,26 @@ bool check_juxtaposition(const Parser *parser, Value left, const Value *divisor)
             _("what follows “%s” may multiply it or belong to its denominator; write a/b*c or a/(b*c)"),
             reading_quote(reading, left.span));
     return true;
+}
+
+bool check_exponent_of_e(const Parser *parser, const Token *base, Value exponent)
+{
+    Reading *reading = parser->reading;
+    const Token *next = parser->at, *last = next - 1;
+    if (reading->e_is_a_name || next->kind != TOKEN_WORD || next->spaced || next->is_function ||
+        token_nesting(last) < 0 || next->generated || token_is_word(next, "e"))
+        return true;
+    Span span = span_join(base->span, next->span);
+    const char *message =
+        arena_printf(reading->scratch, _("the exponent in “%s” ends before %s; put a longer one in brackets"),
+                     reading_quote(reading, span), next->text);
+    if (token_is_whole_number(last) && exponent.cells[0]->value > 0) {
+        reading_remark(reading, span, message);
+        return true;
+    }
+    return diagnose(reading->error, span,
+                    _("it is not clear where the exponent in “%s” ends; put it in brackets"),
+                    reading_quote(reading, span));
 }
 
 /* The closing bracket of (2.1), (ii) or (machine time); NULL if there is more than words and numbers. */
@@ -77,28 +101,16 @@ static bool is_new_name(const Reading *reading, const Token *token)
            !g_hash_table_contains(reading->listed, token->text);
 }
 
-/* x_j, or xj beside x1 and x2. */
-static bool has_running_index(const Reading *reading, const char *name)
-{
-    const char *index = name + strlen(name) - 1;
-    if (index == name || !strchr("ijk", *index))
-        return false;
-    g_autofree char *stem = g_strndup(name, index - name);
-    return index[-1] == '_' || names_count_components(reading, stem) > 1;
-}
-
 bool check_constraint_tokens(Reading *reading, const Token *tokens)
 {
-    for (const Token *token = tokens; token->kind != TOKEN_END; token++)
-        if (is_new_name(reading, token) && has_running_index(reading, token->text))
-            return diagnose(reading->error, token->span,
-                            _("an index cannot run; list the variables, as in x1, …, x4 >= 0"));
     if (is_new_name(reading, tokens) && tokens[1].kind == TOKEN_EQUAL &&
         g_utf8_strlen(tokens->text, -1) > 1) {
         g_autofree char *lower = g_utf8_strdown(tokens->text, -1);
-        if (setting_key_of(lower) != SETTING_COUNT)
-            return diagnose(reading->error, tokens[1].span, _("a setting takes a colon, as in “%s: …”"),
-                            lower);
+        if (setting_key_of(lower) != SETTING_COUNT) {
+            diagnose(reading->error, tokens[1].span, _("a setting takes a colon, as in “%s: …”"), lower);
+            Span key = span_join(tokens->span, tokens[1].span);
+            return reading_fix_span(reading, key, arena_printf(reading->scratch, "%s:", lower));
+        }
     }
     return check_labels(reading, tokens);
 }
@@ -112,8 +124,10 @@ bool check_not_run_together(Reading *reading, const Token *first, Span middle)
          sign = next->kind == TOKEN_MINUS && next->spaced && !next[1].spaced;
     if (!bare_comma && !sign && !is_spaced_factor(next))
         return true;
-    return diagnose(
-        reading->error, middle,
-        _("a new constraint may begin in “%s”; give it a line of its own, or put this in brackets"),
-        reading_quote(reading, middle));
+    diagnose(reading->error, middle,
+             _("a new constraint may begin in “%s”; give it a line of its own, or put this in brackets"),
+             reading_quote(reading, middle));
+    return g_str_equal(number->text, "0") && next->kind == TOKEN_WORD &&
+           diagnostic_set_fix(reading->error, (Span){number->span.end, number->span.end}, ",",
+                              _("Insert a comma"));
 }

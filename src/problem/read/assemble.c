@@ -3,11 +3,6 @@
 #include "base/i18n.h"
 #include "problem/read/names.h"
 
-static int compare_symbols(const void *a, const void *b)
-{
-    return names_compare((*(Symbol *const *)a)->name, (*(Symbol *const *)b)->name);
-}
-
 static bool list_variable(Reading *reading, const Token *word, GPtrArray *order)
 {
     Value value = names_resolve(reading, word);
@@ -50,7 +45,7 @@ static bool number_variables(Reading *reading, Span objective_span)
 {
     Problem *problem = reading->problem;
     const Statement *list = reading_find_setting(reading, SETTING_VARIABLES);
-    g_ptr_array_sort(reading->variables, compare_symbols);
+    names_sort_variables(reading);
     if (list && !order_as_listed(reading, list))
         return false;
     problem->n = (int)reading->variables->len;
@@ -71,14 +66,60 @@ static void remark_on_lone_variables(Reading *reading, Span objective_span)
 {
     for (guint j = 0; reading->problem->goal != GOAL_SOLVE && j < reading->variables->len; j++) {
         const Symbol *symbol = reading->variables->pdata[j];
-        guint before = reading->remarks->len;
-        if (symbol->uses == 1 && !span_contains(objective_span, symbol->first_use.start))
+        if (symbol->uses != 1 || symbol->in_objective ||
+            span_contains(objective_span, symbol->first_use.start))
+            continue;
+        Remark *remark =
             reading_remark(reading, symbol->first_use,
                            arena_printf(reading->scratch,
                                         _("“%s” stands only here, and is read as a variable"), symbol->name));
-        if (reading->remarks->len > before)
-            g_array_index(reading->remarks, Remark, before).lone_name = symbol->name;
+        if (remark)
+            remark->lone_name = symbol->name;
     }
+}
+
+/* Returns the number that the constraint gives as a lower bound or the value of a variable, or NULL. */
+static const Expr *lower_bound_in(const Constraint *constraint, const Expr **variable)
+{
+    bool is_turned = constraint->relation == RELATION_AT_MOST;
+    const Expr *bound = is_turned ? constraint->left : constraint->right;
+    *variable = is_turned ? constraint->right : constraint->left;
+    return (*variable)->op == OP_VARIABLE && bound->constant ? bound : NULL;
+}
+
+/* LINDO and CPLEX take a variable to be at least 0, unless it is free or has another lower bound. */
+static bool add_default_signs(Reading *reading)
+{
+    SolverFormat format = reading->outline.format;
+    if (format.mark.end == 0)
+        return true;
+    bool *is_bounded = arena_array(reading->scratch, bool, reading->variables->len);
+    for (guint i = 0; i < reading->constraints->len; i++) {
+        const Constraint *constraint = &g_array_index(reading->constraints, Constraint, i);
+        const Expr *variable = NULL, *bound = lower_bound_in(constraint, &variable);
+        if (bound && (bound->value >= 0 || constraint->span.start >= format.bounds_from))
+            is_bounded[variable->variable] = true;
+    }
+    for (guint j = 0; j < reading->variables->len; j++) {
+        const Symbol *symbol = reading->variables->pdata[j];
+        if (is_bounded[j] || symbol->free || symbol->binary)
+            continue;
+        if (reading->constraints->len == MAX_CONSTRAINTS)
+            return diagnose(reading->error, format.mark, _("too many constraints: the limit is %d"),
+                            MAX_CONSTRAINTS);
+        Constraint constraint = {.left = symbol->variable,
+                                 .right = expr_whole(reading->arena, 0),
+                                 .relation = RELATION_AT_LEAST,
+                                 .span = format.mark,
+                                 .left_span = format.mark,
+                                 .right_span = format.mark,
+                                 .is_implied = true};
+        g_array_append_val(reading->constraints, constraint);
+        reading_remark(
+            reading, format.mark,
+            _("as in LINDO and CPLEX, a variable is at least 0 unless it is free or has another lower bound"));
+    }
+    return true;
 }
 
 static bool add_binary_bounds(Reading *reading)
@@ -130,6 +171,8 @@ bool assemble_problem(Reading *reading, const Expr *objective, Span objective_sp
     if (!number_variables(reading, objective_span))
         return false;
     remark_on_lone_variables(reading, objective_span);
+    if (!add_default_signs(reading))
+        return false;
     problem->written_count = (int)reading->constraints->len;
     if (!add_binary_bounds(reading))
         return false;

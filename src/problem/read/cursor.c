@@ -19,7 +19,10 @@ bool parser_expected(Parser *parser, const char *expected)
         return diagnose(reading->error, token->span, _("expected %s before the end of the line"), expected);
     if (token->kind == TOKEN_BAD && *token->text)
         return diagnose(reading->error, token->span, "%s", token->text);
-    if (token->kind == TOKEN_BAD)
+    if (token->kind == TOKEN_ELLIPSIS)
+        return diagnose(reading->error, token->span,
+                        _("it is not clear what the dots stand for; write them as in x1 + … + x4"));
+    if (token->kind == TOKEN_BAD || token->kind == TOKEN_NOT_EQUAL)
         return diagnose(reading->error, token->span, _("“%s” means nothing in a problem"), found);
     return diagnose(reading->error, token->span, _("expected %s, but found “%s”"), expected, found);
 }

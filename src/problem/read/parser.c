@@ -2,9 +2,13 @@
 
 #include "base/i18n.h"
 #include "problem/read/ambiguity.h"
+#include "problem/read/calls.h"
+#include "problem/read/derived.h"
 #include "problem/read/names.h"
 #include "problem/read/numerals.h"
 #include "problem/read/values.h"
+
+#include <math.h>
 
 static Value parse_signed(Parser *parser);
 static Value parse_power(Parser *parser);
@@ -181,6 +185,20 @@ static Value parse_matrix(Parser *parser)
     return leave(parser, &inner, value_of_cells(&inner, cells, (int)columns, parser->at));
 }
 
+/* The order of a norm may be ∞. */
+static Value parse_order(Parser *parser)
+{
+    const Token *close = token_closing(parser->at);
+    const Token *word = parser->at + (close != NULL || parser->at->kind == TOKEN_PRIME);
+    if (!token_is_one_of(word, " inf infinity "))
+        return parse_primary(parser);
+    parser->at = close ? close + 1 : word + 1 + (word[1].kind == TOKEN_PRIME);
+    Value infinity = value_new(parser->reading, 1, 1, word->span);
+    if (infinity.cells)
+        infinity.cells[0] = expr_real(parser->reading->arena, INFINITY);
+    return infinity;
+}
+
 static Value parse_bars(Parser *parser)
 {
     const Token *open = parser->at++;
@@ -189,7 +207,12 @@ static Value parse_bars(Parser *parser)
     parser->open_bars--;
     if (value.cells && !parser_accept(parser, TOKEN_BAR))
         return value_refused(parser->reading, open->span, _("this bracket is never closed"));
-    return value_apply(parser->reading, OP_ABS, value, NULL, span_from(parser, open));
+    if (!value.cells || !parser_accept(parser, TOKEN_SUBSCRIPT))
+        return value_length(parser->reading, value, span_from(parser, open));
+    Value order = parse_order(parser);
+    return order.cells ? value_norm(parser->reading, value.norm_of ? *value.norm_of : value,
+                                    order.cells[0]->value, span_from(parser, open))
+                       : order;
 }
 
 static Value parse_extremum(Parser *parser, Operator op, const Token *name)
@@ -198,7 +221,9 @@ static Value parse_extremum(Parser *parser, Operator op, const Token *name)
         parser_expected(parser, "“(”");
         return (Value){0};
     }
+    parser->reading->reductions++;
     Value list = parse_bracket(parser, LIST_WITHOUT_DECIMALS), result = {0};
+    parser->reading->reductions--;
     Span span = span_from(parser, name);
     if (value_is_scalar(list))
         return value_refused(parser->reading, span, _("min and max need two or more arguments"));
@@ -211,7 +236,7 @@ static Value parse_extremum(Parser *parser, Operator op, const Token *name)
 
 static bool begins_function(const Token *token)
 {
-    return token->kind == TOKEN_ROOT || (token->kind == TOKEN_WORD && operator_named(token->text));
+    return token->kind == TOKEN_ROOT || token_is_function(token);
 }
 
 /* Whether a factor follows without a sign. */
@@ -251,28 +276,83 @@ static Value parse_argument(Parser *parser, const Token *name)
     return argument;
 }
 
+static Value parse_defined_function(Parser *parser)
+{
+    return parse_call(parser, g_hash_table_lookup(parser->reading->functions, parser->at->text),
+                      parse_expression);
+}
+
+/* Reads (a, b), or one argument, of a function that is written out in terms of the operators. */
+static Value parse_derived(Parser *parser, const Token *name)
+{
+    Reading *reading = parser->reading;
+    DerivedFunction function = derived_function_named(name->text);
+    bool reduces = function == DERIVED_NORM || function == DERIVED_SUM || function == DERIVED_PRODUCT;
+    bool may_take_two = function == DERIVED_NORM || function == DERIVED_POW || function == DERIVED_DOT;
+    Value first, second = {0};
+    bool has_second = false;
+    reading->reductions += reduces;
+    if (may_take_two && parser->at->kind == TOKEN_OPEN) {
+        Parser inner = inside(parser);
+        inner.commas_separate = true;
+        first = parse_expression(&inner);
+        has_second = first.cells && parser_accept(&inner, TOKEN_COMMA);
+        if (has_second)
+            second = function == DERIVED_NORM ? parse_order(&inner) : parse_expression(&inner);
+        if (!leave(parser, &inner, has_second ? second : first).cells)
+            first = (Value){0};
+    } else {
+        first = parse_argument(parser, name);
+    }
+    reading->reductions -= reduces;
+    return value_of_derived(reading, function, first, has_second ? &second : NULL, span_from(parser, name));
+}
+
+/* sin⁻¹ is arcsin. Returns OP_NUMBER for a function that is not inverted in this way. */
+static Operator inverse_of(Operator op)
+{
+    static const Operator pairs[][2] = {{OP_SIN, OP_ASIN},   {OP_COS, OP_ACOS},   {OP_TAN, OP_ATAN},
+                                        {OP_SINH, OP_ASINH}, {OP_COSH, OP_ACOSH}, {OP_TANH, OP_ATANH}};
+    for (size_t i = 0; i < G_N_ELEMENTS(pairs); i++)
+        if (pairs[i][0] == op)
+            return pairs[i][1];
+    return OP_NUMBER;
+}
+
 static Value parse_function(Parser *parser)
 {
     Reading *reading = parser->reading;
     const Token *name = parser->at++;
     Operator op = name->kind == TOKEN_ROOT ? OP_SQRT : operator_named(name->text);
-    if (operator_is_binary(op))
+    if (op == OP_MIN || op == OP_MAX)
         return parse_extremum(parser, op, name);
+    bool has_base = op == OP_LN && parser_accept(parser, TOKEN_SUBSCRIPT);
+    Value base = has_base ? parse_primary(parser) : (Value){0};
+    if (has_base && !base.cells)
+        return base;
 
-    /* sin²x and \sqrt[3]{x} */
+    /* sin²x has a power, and \sqrt[3]{x} a degree. */
     bool has_degree = name->kind == TOKEN_ROOT && parser->at->kind == TOKEN_OPEN_SQUARE;
     bool has_power = has_degree || parser_accept(parser, TOKEN_CARET);
+    const Token *sign = parser->at;
+    bool is_negative = has_power && parser_accept(parser, TOKEN_MINUS);
     Value power = has_power ? parse_primary(parser) : (Value){0};
     if (has_power && !power.cells)
         return power;
-    if (has_power && !(power.cells[0]->constant && power.cells[0]->value > 0))
-        return value_refused(reading, power.span, _("only a positive number can stand here"));
-    Value value = parse_argument(parser, name);
+    if (has_power && power.cells[0]->value == (is_negative ? 1 : -1) && inverse_of(op) != OP_NUMBER) {
+        op = inverse_of(op);
+        has_power = false;
+    }
+    if (has_power && (is_negative || !(power.cells[0]->constant && power.cells[0]->value > 0)))
+        return value_refused(reading, span_from(parser, sign), _("only a positive number can stand here"));
+    Value value = op == OP_NUMBER ? parse_derived(parser, name) : parse_argument(parser, name);
     Span span = span_from(parser, name);
     if (has_degree)
         power = value_apply(reading, OP_DIVIDE, value_scalar(reading, expr_whole(reading->arena, 1), span),
                             &power, span);
-    else
+    else if (has_base)
+        value = value_logarithm(reading, base, value, span);
+    else if (op != OP_NUMBER)
         value = value_apply(reading, op, value, NULL, span);
     return has_power ? value_apply(reading, OP_POWER, value, &power, span) : value;
 }
@@ -306,6 +386,8 @@ static bool holds_only_numbers(const Token *token)
 static Value parse_primary(Parser *parser)
 {
     const Token *token = parser->at;
+    if (token->kind == TOKEN_WORD && g_hash_table_contains(parser->reading->functions, token->text))
+        return nested(parser, parse_defined_function);
     if (begins_function(token))
         return nested(parser, parse_function);
     switch (token->kind) {
@@ -321,6 +403,8 @@ static Value parse_primary(Parser *parser)
         return nested(parser, holds_only_numbers(token + 1) ? parse_group : parse_decimal_group);
     case TOKEN_OPEN_SQUARE:
         return nested(parser, parse_matrix);
+    case TOKEN_EVERY_VARIABLE:
+        return names_every_variable(parser->reading, parser->at++);
     case TOKEN_BAR:
         return nested(parser, parse_bars);
     case TOKEN_FRAC:
@@ -341,11 +425,14 @@ static Value parse_power(Parser *parser)
         base = value_transpose(parser->reading, base, span_from(parser, first));
     if (!base.cells || !parser_accept(parser, TOKEN_CARET))
         return base;
-    bool outer = parser->in_exponent;
+    bool outer = parser->in_exponent, goes_by_entry = *parser->at[-1].text == '.';
     parser->in_exponent = true;
     Value exponent = nested(parser, parse_signed);
     parser->in_exponent = outer;
-    return value_apply(parser->reading, OP_POWER, base, &exponent, span_from(parser, first));
+    if (exponent.cells && token_is_word(first, "e") && !check_exponent_of_e(parser, first, exponent))
+        return (Value){0};
+    return (goes_by_entry ? value_entrywise : value_apply)(parser->reading, OP_POWER, base, &exponent,
+                                                           span_from(parser, first));
 }
 
 static Value negated_if(Parser *parser, bool negative, Value value, const Token *first)
@@ -375,6 +462,7 @@ static Value parse_product(Parser *parser)
     for (Operator op = OP_MULTIPLY; product.cells;) {
         bool divided = op == OP_DIVIDE;
         op = parser->at->kind == TOKEN_DIVIDE ? OP_DIVIDE : OP_MULTIPLY;
+        char style = (char)(parser->at->kind == TOKEN_TIMES || op == OP_DIVIDE ? *parser->at->text : 0);
         if (parser_accept(parser, TOKEN_TIMES) || parser_accept(parser, TOKEN_DIVIDE))
             factor = parse_signed(parser);
         else if (!factor_follows(parser))
@@ -384,12 +472,18 @@ static Value parse_product(Parser *parser)
         else
             return (Value){0};
         /* In 2x'Hx the transposed x meets H only after the 2, so it is looked at here. */
-        if (factor.bare && factor.transposed && parser->at->kind == TOKEN_WORD) {
-            const Symbol *next = g_hash_table_lookup(parser->reading->symbols, parser->at->text);
+        if (factor.bare && (factor.transposed || *parser->at->text == '@') && parser->at->kind != TOKEN_END) {
+            const Token *name = parser->at + (parser->at->kind == TOKEN_TIMES);
+            const Symbol *next = g_hash_table_lookup(parser->reading->symbols, name->text);
             if (next && next->value.rows > 1)
-                return value_apply(parser->reading, OP_MULTIPLY, factor, &next->value, factor.span);
+                return value_dot(parser->reading, factor, next->value, factor.span);
         }
-        product = value_apply(parser->reading, op, product, &factor, span_from(parser, first));
+        Span span = span_from(parser, first);
+        if (style == '@')
+            product = value_dot(parser->reading, product, factor, span);
+        else
+            product =
+                (style == '.' ? value_entrywise : value_apply)(parser->reading, op, product, &factor, span);
     }
     return product;
 }

@@ -1,9 +1,9 @@
 #include "problem/read/products.h"
 
 #include "base/i18n.h"
-#include "base/spelling.h"
+#include "problem/read/names.h"
 
-enum { LONGEST_PRODUCT = 64, DIGITS_OF_AN_INDEX = 6 };
+enum { LONGEST_PRODUCT = 64 };
 
 typedef struct {
     Reading *reading;
@@ -11,6 +11,8 @@ typedef struct {
     GHashTable *declared; /* those that are never split */
     GHashTable *used;     /* those that stand somewhere else than before a bracket */
     GHashTable *arrays;   /* the parameters that are written in brackets */
+    GHashTable *parameters;
+    bool names_are_whole; /* the text is a linear problem in a solver's format */
     bool e_is_bare;       /* an e stands somewhere else than in e^x */
 } Splitter;
 
@@ -66,16 +68,23 @@ static void learn_statement(Splitter *splitter, const Statement *statement)
     bool declares = statement->kind == STATEMENT_SETTING && statement->head->key == SETTING_VARIABLES;
     if (statement->kind == STATEMENT_PARAMETER && statement->name) {
         g_hash_table_add(splitter->declared, (char *)statement->name->text);
+        g_hash_table_add(splitter->parameters, (char *)statement->name->text);
         if (token_nesting(statement->tokens) > 0)
             g_hash_table_add(splitter->arrays, (char *)statement->name->text);
+    }
+    if (statement->kind == STATEMENT_FUNCTION) {
+        g_hash_table_add(splitter->declared, (char *)statement->name->text);
+        for (const Token *argument = statement->arguments; argument->kind != TOKEN_END; argument++)
+            if (argument->kind == TOKEN_WORD)
+                g_hash_table_add(splitter->known, (char *)argument->text);
     }
     int depth = 0;
     for (const Token *token = statement->tokens; token->kind != TOKEN_END; token++) {
         depth += token_nesting(token);
-        if (token->kind != TOKEN_WORD || !(declares || is_mathematics(statement)) ||
-            operator_named(token->text))
+        if (token->kind != TOKEN_WORD || !(declares || is_mathematics(statement)) || token->is_function)
             continue;
-        g_hash_table_add(declares ? splitter->declared : splitter->known, (char *)token->text);
+        g_hash_table_add(declares || splitter->names_are_whole ? splitter->declared : splitter->known,
+                         (char *)token->text);
         if (token[1].kind != TOKEN_OPEN)
             g_hash_table_add(splitter->used, (char *)token->text);
         if (declares)
@@ -86,25 +95,45 @@ static void learn_statement(Splitter *splitter, const Statement *statement)
             g_hash_table_add(splitter->declared, "T");
         if (token_is_word(token, "e") && (token[1].kind != TOKEN_CARET || token_is_whole_number(token + 2)))
             splitter->e_is_bare = true;
-        if (statement->kind == STATEMENT_CONSTRAINT && token_is_word(token, "e") &&
-            treats_e_as_a_name(token, statement->tokens, depth))
-            g_hash_table_add(splitter->declared, "e");
+        if (token_is_word(token, "E") && (token[1].kind != TOKEN_CARET || token[2].kind == TOKEN_NUMBER))
+            g_hash_table_add(splitter->declared, "E");
+        if (statement->kind == STATEMENT_CONSTRAINT && token_is_one_of(token, " e pi ") &&
+            !token_is_word(token, "pi") && treats_e_as_a_name(token, statement->tokens, depth))
+            g_hash_table_add(splitter->declared, (char *)token->text);
     }
 }
 
-/* The x of Ax is a name if A is a matrix. The k of kx is one if the column x would otherwise go unused. */
-static void learn_factors(Splitter *splitter, const char *word, const GPtrArray *columns)
+static void learn_letters(Splitter *splitter, const char *letters, const char *end)
 {
+    for (const char *p = letters; p < end; p = g_utf8_next_char(p))
+        g_hash_table_add(splitter->known,
+                         arena_strndup(splitter->reading->scratch, p, g_utf8_next_char(p) - p));
+}
+
+/* Some words are products although a factor stands alone nowhere: xyz, the ae of ae^x, Ax for a matrix A, ax
+ * for a parameter a, and kt for a column t. */
+static void learn_factors(Splitter *splitter, const Token *token, const GPtrArray *columns)
+{
+    const char *word = token->text;
     const char *rest =
         indexed_letter_length(word) ? word + indexed_letter_length(word) : g_utf8_next_char(word);
-    if (!g_unichar_isalpha(g_utf8_get_char(rest)) || *g_utf8_next_char(rest) || operator_named(word) ||
-        g_str_equal(word, "pi") || g_hash_table_contains(splitter->declared, word))
+    if (token->is_function || token->generated || token_is_one_of(token, " pi in ") ||
+        g_hash_table_contains(splitter->declared, word))
+        return;
+    size_t length = strlen(word);
+    if (length <= strlen("xyz") && strspn(word, "xyz") == length && word[0] != word[1])
+        learn_letters(splitter, word, word + length);
+    if (!g_unichar_isalpha(g_utf8_get_char(rest)) ||
+        (*g_utf8_next_char(rest) && indexed_letter_length(rest) != strlen(rest)))
         return;
     char *first = arena_strndup(splitter->reading->scratch, word, rest - word);
-    if (g_hash_table_contains(splitter->arrays, first))
+    bool has_exponent = g_str_equal(rest, "e") && token[1].kind == TOKEN_CARET &&
+                        (token[2].kind != TOKEN_NUMBER || (token[3].kind == TOKEN_WORD && !token[3].spaced));
+    if (g_hash_table_contains(splitter->arrays, first) ||
+        (g_hash_table_contains(splitter->parameters, first) && strchr("xyz", *rest)))
         g_hash_table_add(splitter->known, (char *)rest);
-    else if (columns && !g_hash_table_contains(splitter->known, rest) &&
-             g_ptr_array_find_with_equal_func((GPtrArray *)columns, rest, g_str_equal, NULL))
+    else if (has_exponent ||
+             (columns && g_ptr_array_find_with_equal_func((GPtrArray *)columns, rest, g_str_equal, NULL)))
         g_hash_table_add(splitter->known, first);
 }
 
@@ -112,8 +141,10 @@ static bool is_piece(const Splitter *splitter, const char *piece, const Token *n
 {
     if (g_hash_table_contains(splitter->declared, piece))
         return true;
-    if (operator_named(piece))
-        return next && token_nesting(next) > 0;
+    if (operator_named(piece) && next && (token_nesting(next) > 0 || next->kind == TOKEN_CARET))
+        return true;
+    if (is_reserved_function_name(piece))
+        return false;
     if (g_str_equal(piece, "e"))
         return next && next->kind == TOKEN_CARET;
     bool only_applied = g_utf8_strlen(piece, -1) > 1 && !indexed_letter_length(piece) &&
@@ -125,7 +156,7 @@ static bool is_piece(const Splitter *splitter, const char *piece, const Token *n
 static bool find_pieces(const Splitter *splitter, const Token *word, int *ends)
 {
     int length = (int)strlen(word->text);
-    if (length > LONGEST_PRODUCT || operator_named(word->text) || token_is_reserved(word) ||
+    if (length > LONGEST_PRODUCT || word->is_function || word->generated || token_is_reserved(word) ||
         g_str_equal(word->text, "pi") || g_hash_table_contains(splitter->declared, word->text))
         return false;
     for (int from = length - 1; from >= 0; from--) {
@@ -148,15 +179,55 @@ static bool is_known(const Splitter *splitter, const char *name)
 
 static bool refuse_unknown_function(Reading *reading, const Token *word)
 {
-    NearMiss miss = near_miss_for(word->text);
-    for (Operator op = OP_MIN; op <= OP_ABS; op++)
-        if (operator_name(op))
-            near_miss_consider(&miss, operator_name(op));
-    if (miss.best)
-        return diagnose(reading->error, word->span, _("unknown function “%s”; did you mean “%s”?"),
-                        word->text, miss.best);
-    return diagnose(reading->error, word->span, _("unknown function “%s”; for a product, write %s*(…)"),
-                    word->text, word->text);
+    const char *meant = function_name_near(word->text);
+    if (meant) {
+        diagnose(reading->error, word->span, _("unknown function “%s”; did you mean “%s”?"), word->text,
+                 meant);
+        return !g_str_equal(word->text, "sqr") &&
+               reading_fix_span(reading, word->span, meant); /* sqr may be a square. */
+    }
+    return diagnose(reading->error, word->span,
+                    _("unknown function “%s”; define it on a line of its own, as in %s(x) = …"), word->text,
+                    word->text);
+}
+
+/* Whether a bracket with only names follows, as in g1(x) and u(x, y). */
+static bool has_arguments(const Token *word)
+{
+    const Token *token = word + 2;
+    while (word[1].kind == TOKEN_OPEN && (token->kind == TOKEN_WORD || token->kind == TOKEN_COMMA))
+        token++;
+    return word[1].kind == TOKEN_OPEN && !word[1].spaced && token->kind == TOKEN_CLOSE;
+}
+
+static bool may_be_an_argument(const Splitter *splitter, const char *text)
+{
+    const char *letter = text + strspn(text, G_CSET_DIGITS);
+    return is_known(splitter, text) ||
+           (*letter && strchr("xyzt", *letter) && !letter[1 + strspn(letter + 1, G_CSET_DIGITS)]);
+}
+
+static bool check_function_without_brackets(const Splitter *splitter, const Token *word)
+{
+    Reading *reading = splitter->reading;
+    const char *text = word->text;
+    for (size_t length = MIN(strlen(text) - 1, strlen("arctan"));
+         length >= 2 && !token_is_one_of(word, " cost cosy "); length--) {
+        g_autofree char *function = g_strndup(text, length);
+        Operator op = operator_named(function);
+        bool is_extremum = op == OP_MIN || op == OP_MAX;
+        if (op == OP_NUMBER ||
+            !(is_extremum ? is_known(splitter, text + length) : may_be_an_argument(splitter, text + length)))
+            continue;
+        diagnose(reading->error, word->span,
+                 _("“%s” may be %s(%s) or a name; write the brackets, or list it under “variables:”"), text,
+                 function, text + length);
+        return !is_extremum &&
+               reading_fix_word(reading, text,
+                                arena_printf(reading->scratch, "%s(%s)", function, text + length),
+                                _("Write the brackets"));
+    }
+    return true;
 }
 
 /* Refuses or remarks on a word that stays whole and might have been meant otherwise. */
@@ -164,20 +235,15 @@ static bool check_whole_word(const Splitter *splitter, const Token *word)
 {
     Reading *reading = splitter->reading;
     const char *text = word->text, *second = g_utf8_next_char(text);
-    if (operator_named(text) || token_is_reserved(word) || g_str_equal(text, "pi") ||
+    if (word->is_function || token_is_reserved(word) || g_str_equal(text, "pi") ||
         g_hash_table_contains(splitter->declared, text))
         return true;
-    bool like_a_function = *second ? !indexed_letter_length(text) : strchr("fgh", *text) != NULL;
+    bool like_a_function =
+        has_arguments(word) || (*second ? !indexed_letter_length(text) : strchr("fgh", *text) != NULL);
     if (like_a_function && !g_hash_table_contains(splitter->used, text))
         return refuse_unknown_function(reading, word);
-    for (size_t length = 2; length <= 4 && length < strlen(text) && !g_str_equal(text, "cost"); length++) {
-        g_autofree char *function = g_strndup(text, length);
-        if (operator_named(function) && is_known(splitter, text + length))
-            return diagnose(
-                reading->error, word->span,
-                _("“%s” may be %s(%s) or a name; write the brackets, or list it under “variables:”"), text,
-                function, text + length);
-    }
+    if (!check_function_without_brackets(splitter, word))
+        return false;
     g_autofree char *first = g_strndup(text, second - text);
     bool two_letters = g_unichar_isalpha(g_utf8_get_char(second)) &&
                        (!*g_utf8_next_char(second) || indexed_letter_length(second) == strlen(second));
@@ -214,11 +280,21 @@ static bool split_statement(const Splitter *splitter, Statement *statement)
     GArray *tokens = NULL;
     for (const Token *token = statement->tokens;; token++) {
         int ends[LONGEST_PRODUCT + 1] = {0};
+        if (token_is_one_of(token, " e pi ") && g_ascii_isupper(*token->text) &&
+            !g_hash_table_contains(splitter->declared, token->text) &&
+            !(token->text[1] ? g_hash_table_contains(splitter->known, "P1") : reading->e_is_a_name)) {
+            Token constant = *token; /* Mathematica and Maple write Pi and E^x. */
+            constant.text = token->text[1] ? "pi" : "e";
+            tokens = g_array_append_val(tokens ? tokens : copy_before(reading, statement, token), constant);
+            continue;
+        }
         if (token->kind == TOKEN_WORD && find_pieces(splitter, token, ends)) {
             tokens = tokens ? tokens : copy_before(reading, statement, token);
             for (int from = 0; token->text[from]; from = ends[from]) {
                 Token piece = {.kind = TOKEN_WORD, .span = token->span, .spaced = from == 0 && token->spaced};
                 piece.text = arena_strndup(reading->scratch, token->text + from, ends[from] - from);
+                piece.is_function =
+                    !token->text[ends[from]] && operator_named(piece.text) && !is_known(splitter, piece.text);
                 g_array_append_val(tokens, piece);
                 g_hash_table_add(reading->words, (char *)piece.text);
             }
@@ -239,62 +315,28 @@ static bool split_statement(const Splitter *splitter, Statement *statement)
     return true;
 }
 
-/* The 12 of x12, or -1. */
-static int index_of(const Token *word, size_t *stem)
-{
-    size_t length = strlen(word->text);
-    *stem = length;
-    while (*stem > 0 && g_ascii_isdigit(word->text[*stem - 1]))
-        --*stem;
-    bool indexed = word->kind == TOKEN_WORD && *stem < length && length - *stem <= DIGITS_OF_AN_INDEX;
-    return indexed ? (int)g_ascii_strtoll(word->text + *stem, NULL, 10) : -1;
-}
-
-/* x1, …, x4 becomes x1, x2, x3, x4. */
-static void spell_out_ellipses(Reading *reading, Statement *statement)
-{
-    GArray *tokens = NULL;
-    for (const Token *token = statement->tokens; token == statement->tokens || token[-1].kind != TOKEN_END;
-         token++) {
-        size_t stem = 0, last_stem = 0;
-        bool listed = token->kind == TOKEN_ELLIPSIS && token - statement->tokens >= 2 &&
-                      token[-1].kind == TOKEN_COMMA && token[1].kind == TOKEN_COMMA;
-        int first = listed ? index_of(token - 2, &stem) : -1,
-            last = listed ? index_of(token + 2, &last_stem) : -1;
-        if (first < 0 || last <= first || last - first > MAX_VARIABLES ||
-            (tokens && tokens->len > 8 * MAX_CONSTRAINTS) || stem != last_stem ||
-            strncmp(token[-2].text, token[2].text, stem) != 0) {
-            if (tokens)
-                g_array_append_vals(tokens, token, 1);
-            continue;
-        }
-        tokens = tokens ? tokens : copy_before(reading, statement, token);
-        for (int index = first + 1; index < last; index++) {
-            Token pair[] = {{.kind = TOKEN_WORD, .span = token->span, .spaced = true}, token[1]};
-            pair[0].text = arena_printf(reading->scratch, "%.*s%d", (int)stem, token[2].text, index);
-            g_array_append_vals(tokens, pair, 2);
-        }
-        token++;
-    }
-    statement->tokens = tokens ? (const Token *)tokens->data : statement->tokens;
-}
-
 bool split_products(Reading *reading, const GPtrArray *columns)
 {
-    Splitter splitter = {reading, arena_name_table(reading->scratch), arena_name_table(reading->scratch),
-                         arena_name_table(reading->scratch), arena_name_table(reading->scratch)};
+    Splitter splitter = {.reading = reading,
+                         .known = arena_name_table(reading->scratch),
+                         .declared = arena_name_table(reading->scratch),
+                         .used = arena_name_table(reading->scratch),
+                         .arrays = arena_name_table(reading->scratch),
+                         .parameters = arena_name_table(reading->scratch),
+                         .names_are_whole = reading->outline.format.mark.end > 0 &&
+                                            !strpbrk(reading->problem->text, "^²") &&
+                                            reading->parameters->len == 0};
     reading->words = arena_name_table(reading->scratch);
     reading->listed = arena_name_table(reading->scratch);
     for (guint i = 0; columns && i < columns->len; i++)
         g_hash_table_add(splitter.declared, columns->pdata[i]);
     for (int i = 0; i < reading->outline.count; i++) {
-        spell_out_ellipses(reading, &reading->outline.statements[i]);
         learn_statement(&splitter, &reading->outline.statements[i]);
     }
     for (int i = 0; i < reading->outline.count; i++)
         for (const Token *token = reading->outline.statements[i].tokens; token->kind != TOKEN_END; token++)
             if (token->kind == TOKEN_WORD && is_mathematics(&reading->outline.statements[i]))
-                learn_factors(&splitter, token->text, columns);
+                learn_factors(&splitter, token, columns);
     if (splitter.e_is_bare && is_known(&splitter, "c") && is_known(&splitter, "d")) /* a, b, c, d, e */
         g_hash_table_add(splitter.declared, "e");
     reading->e_is_a_name = g_hash_table_contains(splitter.declared, "e");
@@ -303,5 +345,6 @@ bool split_products(Reading *reading, const GPtrArray *columns)
         if (is_mathematics(&reading->outline.statements[i]) &&
             !split_statement(&splitter, &reading->outline.statements[i]))
             return false;
+    names_find_components(reading);
     return true;
 }

@@ -4,74 +4,32 @@
 #include "base/spelling.h"
 #include "problem/read/assemble.h"
 #include "problem/read/constraints.h"
+#include "problem/read/fit.h"
 #include "problem/read/graph.h"
+#include "problem/read/indices.h"
 #include "problem/read/names.h"
+#include "problem/read/parameters.h"
 #include "problem/read/parser.h"
 #include "problem/read/products.h"
 #include "problem/read/setting_values.h"
+#include "problem/read/stray_words.h"
 #include "problem/read/structure_program.h"
 #include "problem/read/structure_words.h"
 #include "problem/read/table.h"
 #include "problem/read/values.h"
 
-#include <math.h>
-
-/* A round range about the value, for a parameter that was given none. */
-static void choose_range(Parameter *parameter)
+/* Whether the constraints use the objective's name only as in z <= 10, where it stands for the objective. */
+static bool only_bounds(const Reading *reading, const char *name)
 {
-    double size = fabs(parameter->value), reach = 5;
-    if (size > 0) {
-        double decade = pow(10, floor(log10(2 * size)));
-        reach = decade * (2 * size <= 2 * decade ? 2 : 5);
-        reach = reach < 2 * size ? 10 * decade : reach;
+    for (int i = 0; i < reading->outline.count; i++) {
+        const Statement *statement = &reading->outline.statements[i];
+        for (const Token *token = statement->tokens;
+             statement->kind == STATEMENT_CONSTRAINT && token->kind != TOKEN_END; token++)
+            if (token_is_word(token, name) &&
+                (token > statement->tokens || !token_is_relation(token + 1) || token[1].kind == TOKEN_EQUAL))
+                return false;
     }
-    parameter->low = parameter->value > 0 ? 0 : -reach;
-    parameter->high = reach;
-}
-
-static bool read_range(Reading *reading, const Token *tokens, Parameter *parameter)
-{
-    Parser parser = {.reading = reading, .at = tokens};
-    Value ends = parse_bracketed_list(&parser, 2);
-    if (!ends.cells || !parser_finish(&parser))
-        return false;
-    if (value_size(ends) != 2 || !(ends.cells[0]->value < ends.cells[1]->value))
-        return diagnose(reading->error, ends.span,
-                        _("a range has two ends, the smaller first, as in [0, 5]"));
-    parameter->low = fmin(ends.cells[0]->value, parameter->value);
-    parameter->high = fmax(ends.cells[1]->value, parameter->value);
-    parameter->has_range = true;
-    return true;
-}
-
-static bool read_parameter(Reading *reading, const Statement *statement)
-{
-    const Token *name = statement->name;
-    Parser parser = {.reading = reading, .at = statement->tokens};
-    if (!name)
-        return parser_expected(&parser, _("a name and “=”, as in “let a = 2”"));
-    if (operator_named(name->text) || token_is_reserved(name))
-        return diagnose(reading->error, name->span, _("“%s” already has a meaning; choose another name"),
-                        name->text);
-    if (g_hash_table_contains(reading->symbols, name->text))
-        return diagnose(reading->error, name->span, _("“%s” is defined twice"), name->text);
-    Value value = parse_expression(&parser);
-    if (!value.cells || !parser_finish(&parser))
-        return false;
-    value.from_matrices = false;
-    Symbol *symbol = names_define(reading, name->text, value);
-    if (!value_is_scalar(value))
-        return !statement->range ||
-               diagnose(reading->error, tokens_span(statement->range), _("only a number can have a range"));
-
-    symbol->value =
-        value_scalar(reading, expr_named(reading->arena, symbol->name, value.cells[0]), name->span);
-    Parameter parameter = {.name = symbol->name, .value = value.cells[0]->value, .span = value.span};
-    choose_range(&parameter);
-    if (statement->range && !read_range(reading, statement->range, &parameter))
-        return false;
-    g_array_append_val(reading->parameters, parameter);
-    return true;
+    return !g_hash_table_contains(reading->listed, name);
 }
 
 static const Expr *read_objective(Reading *reading, const Statement *statement)
@@ -83,6 +41,10 @@ static const Expr *read_objective(Reading *reading, const Statement *statement)
                  _("the objective has no <=, >= or =; put “s.t.” before a constraint"));
     if (!value.cells || reading->error->message || !parser_finish(&parser))
         return NULL;
+    if (!value_is_scalar(value) && reading->scaled.bare) { /* In cx, x is as long as the column c. */
+        names_make_vector(reading, reading->scaled.bare, reading->scaled.rows);
+        return NULL;
+    }
     if (!value_is_scalar(value)) {
         diagnose(reading->error, value.span, _("the objective must be a number, but it is %d×%d"), value.rows,
                  value.columns);
@@ -90,83 +52,12 @@ static const Expr *read_objective(Reading *reading, const Statement *statement)
     }
     reading->problem->objective_span = tokens_span(statement->tokens);
     reading->problem->objective_from_matrices = value.from_matrices;
+    for (guint j = 0; j < reading->variables->len; j++)
+        ((Symbol *)reading->variables->pdata[j])->in_objective = true;
+    if (statement->name && !g_hash_table_contains(reading->symbols, statement->name->text) &&
+        only_bounds(reading, statement->name->text))
+        names_define(reading, statement->name->text, (Value){.rows = 1, .columns = 1, .cells = value.cells});
     return value.cells[0];
-}
-
-/* ½ Σ (left − right)² */
-static const Expr *sum_of_squares(Reading *reading, const GArray *equations)
-{
-    Arena *arena = reading->arena;
-    const Expr *two = expr_whole(arena, 2);
-    g_autoptr(GPtrArray) squares = g_ptr_array_new();
-    reading->problem->residual_count = (int)equations->len;
-    reading->problem->residuals = arena_copy(arena, equations->data, sizeof(Constraint) * equations->len);
-    for (guint i = 0; i < equations->len; i++) {
-        const Constraint *equation = &g_array_index(equations, Constraint, i);
-        if (!constraint_is_equality(equation)) {
-            diagnose(reading->error, equation->span,
-                     _("expected an equation; put “s.t.” before an inequality"));
-            return NULL;
-        }
-        g_ptr_array_add(
-            squares,
-            (void *)expr_binary(arena, OP_POWER, expr_subtract(arena, equation->left, equation->right), two));
-    }
-    return expr_binary(arena, OP_DIVIDE, expr_sum(arena, squares), two);
-}
-
-/* A column that is missing, or spelt in another case, would become an unknown of the fit. */
-static bool check_columns_are_found(Reading *reading, const Table *table)
-{
-    const Constraint *model = (const Constraint *)reading->equations->data;
-    for (guint j = 0; j < reading->variables->len; j++) {
-        const Symbol *unknown = reading->variables->pdata[j];
-        bool missing = model && model->left == unknown->variable;
-        for (guint k = 0; k < table->columns->len; k++)
-            missing = missing || (g_ascii_strcasecmp(table->columns->pdata[k], unknown->name) == 0 &&
-                                  !g_hash_table_contains(reading->words, table->columns->pdata[k]));
-        if (missing)
-            return diagnose(reading->error, unknown->first_use, _("the data have no column “%s”"),
-                            unknown->name);
-    }
-    return true;
-}
-
-/* The model is read once for each row, with the columns' names standing for that row's numbers. */
-static const Expr *read_fit(Reading *reading, const Statement *statement, const Table *table)
-{
-    guint width = table->columns->len;
-    for (guint k = 0; k < width; k++)
-        if (g_hash_table_contains(reading->symbols, table->columns->pdata[k])) {
-            diagnose(reading->error, statement->span, _("“%s” is defined twice"),
-                     (char *)table->columns->pdata[k]);
-            return NULL;
-        }
-    g_autoptr(GArray) equations = g_array_new(FALSE, FALSE, sizeof(Constraint));
-    for (guint row = 0; row < table->row_spans->len; row++) {
-        for (guint k = 0; k < width; k++) {
-            if (!table->needed[k])
-                continue;
-            Symbol *column = names_define(reading, table->columns->pdata[k], (Value){0});
-            const Expr *cell = expr_named(reading->arena, column->name, table->cells->pdata[row * width + k]);
-            column->value = value_scalar(reading, cell, statement->span);
-        }
-        g_array_set_size(reading->equations, 0);
-        if (!read_constraints(reading, statement, reading->equations)) {
-            if (row > 0)
-                reading->error->span = g_array_index(table->row_spans, Span, row);
-            return NULL;
-        }
-        g_array_append_vals(equations, reading->equations->data, reading->equations->len);
-    }
-    if (!check_columns_are_found(reading, table))
-        return NULL;
-    const char **columns = arena_array(reading->arena, const char *, width + 1);
-    for (guint k = 0; k < width; k++)
-        columns[k] = arena_printf(reading->arena, "%s", (char *)table->columns->pdata[k]);
-    reading->problem->columns = columns;
-    reading->problem->data_rows = (int)table->row_spans->len;
-    return sum_of_squares(reading, equations);
 }
 
 static bool has_relation(const Statement *statement)
@@ -191,9 +82,13 @@ static bool refuse_missing_objective(Reading *reading)
         near_miss_for(first < end && first->tokens->kind == TOKEN_WORD ? first->tokens->text : "");
     for (size_t i = 0; i < G_N_ELEMENTS(keywords); i++)
         near_miss_consider(&miss, keywords[i]);
-    if (miss.best && first)
-        return diagnose(reading->error, first->tokens->span,
-                        _("the problem has no objective; did you mean “%s”?"), miss.best);
+    if (miss.best && first) {
+        diagnose(reading->error, first->tokens->span, _("the problem has no objective; did you mean “%s”?"),
+                 miss.best);
+        bool is_plain =
+            strlen(first->tokens->text) > strlen("mix"); /* A short word may be either of min and max. */
+        return is_plain && reading_fix_span(reading, first->tokens->span, miss.best);
+    }
     return diagnose(reading->error, first < end ? first->span : (Span){0},
                     _("the problem has no objective; begin a line with “min” or “max”"));
 }
@@ -234,9 +129,7 @@ static bool read_all_constraints(Reading *reading)
     return true;
 }
 
-/* One pass over the mathematics. Returns the objective; NULL on an error, or if a name turned out to be a
- * vector. */
-static const Expr *read_pass(Reading *reading, const Statement *objective, const Table *table)
+static void forget_symbols(Reading *reading)
 {
     reading->read_again = false;
     reading->symbols = arena_name_table(reading->scratch);
@@ -244,12 +137,47 @@ static const Expr *read_pass(Reading *reading, const Statement *objective, const
     reading->constraints = arena_list(reading->arena, sizeof(Constraint));
     reading->equations = arena_list(reading->arena, sizeof(Constraint));
     reading->parameters = arena_list(reading->arena, sizeof(Parameter));
-
+    reading->functions = arena_name_table(reading->scratch);
+    reading->called = arena_name_table(reading->scratch);
+    reading->calling = arena_name_table(reading->scratch);
+    reading->scaled = (Value){0};
+    reading->every_variable = (Span){0};
+    reading->reductions = 0;
     reading->names_are_closed = true;
     for (int i = 0; i < reading->outline.count; i++)
-        if (reading->outline.statements[i].kind == STATEMENT_PARAMETER &&
-            !read_parameter(reading, &reading->outline.statements[i]))
-            return NULL;
+        if (reading->outline.statements[i].kind == STATEMENT_FUNCTION)
+            g_hash_table_insert(reading->functions, (char *)reading->outline.statements[i].name->text,
+                                &reading->outline.statements[i]);
+}
+
+/* Makes `reading->outline` from the text's statements, with what is known of the vectors' lengths. Returns
+ * its objective; NULL on an error, or if it must be done again. */
+static const Statement *prepare_statements(Reading *reading, const Table *table)
+{
+    reading->outline = reading->written;
+    reading->operations += reading->written_tokens;
+    reading->written_tokens = 0;
+    diagnostic_clear(&reading->unresolved);
+    forget_symbols(reading);
+    read_plain_parameters(reading);
+    if (!write_out_indices(reading) || !split_products(reading, table->columns))
+        return NULL;
+    const Statement *objective = reading->outline.statements;
+    while (objective->kind != STATEMENT_OBJECTIVE && objective->kind != STATEMENT_STRUCTURE)
+        objective++;
+    return objective->kind == STATEMENT_STRUCTURE || reading->unresolved.message ||
+                   check_stray_words(reading, table->columns)
+               ? objective
+               : NULL;
+}
+
+/* Makes one pass over the mathematics. Returns the objective; NULL on an error, or if a name turned out to be
+ * a vector. */
+static const Expr *read_pass(Reading *reading, const Statement *objective, const Table *table)
+{
+    forget_symbols(reading);
+    if (!read_parameters(reading))
+        return NULL;
     if (objective->kind == STATEMENT_STRUCTURE && !structure_heading_is_graph(objective->head))
         return read_structure(reading, objective);
     if (objective->kind == STATEMENT_STRUCTURE) {
@@ -268,6 +196,76 @@ static const Expr *read_pass(Reading *reading, const Statement *objective, const
     return f ? f : sum_of_squares(reading, reading->equations);
 }
 
+/* In c'x with no c given, c would be a variable. */
+static bool check_vectors_are_known(Reading *reading)
+{
+    for (guint j = 0; j < reading->variables->len; j++) {
+        const Symbol *symbol = reading->variables->pdata[j];
+        if (symbol->transposed_at.end > 0)
+            return diagnose(
+                reading->error, symbol->transposed_at,
+                _("“%s” is transposed, but nothing tells its entries; give them as in c = (3, 5)"),
+                symbol->name);
+    }
+    return true;
+}
+
+/* Returns the coefficient in a product such as c_j x_j, if no line gives it a value or a bound; else NULL. */
+static const Token *find_missing_data(const Reading *reading, const Statement *statement)
+{
+    for (const Token *token = statement->tokens; token->kind != TOKEN_END; token++) {
+        const Token *factor = token + 1 + (token[1].kind == TOKEN_TIMES);
+        bool is_coefficient =
+            token->kind == TOKEN_WORD &&
+            (token->generated || token[1].kind == TOKEN_CARET || token[1].kind == TOKEN_PRIME) &&
+            strchr("abcdpqvw", *token->text);
+        const Symbol *symbol = is_coefficient ? g_hash_table_lookup(reading->symbols, token->text) : NULL;
+        if (!symbol || !symbol->value.cells || symbol->value.cells[0]->op != OP_VARIABLE ||
+            g_hash_table_contains(reading->listed, token->text))
+            continue;
+        factor =
+            token[1].kind == TOKEN_PRIME || (token[1].kind == TOKEN_CARET && token_is_word(token + 2, "T"))
+                ? token + 2 + (token[1].kind == TOKEN_CARET)
+                : factor;
+        if (factor->kind == TOKEN_WORD && *factor->text == 'x' && symbol->uses <= 1)
+            return token;
+    }
+    return NULL;
+}
+
+static bool check_statements_are_used(Reading *reading)
+{
+    bool follows_objective = false;
+    for (int i = 0; i < reading->outline.count; i++) {
+        const Statement *statement = &reading->outline.statements[i];
+        const Token *missing = find_missing_data(reading, statement), *name = statement->name;
+        if (missing)
+            return diagnose(reading->error, missing->span,
+                            _("“%s” has no values; give them as in c = (3, 5)"),
+                            reading_quote(reading, missing->span));
+        follows_objective = follows_objective || statement->kind == STATEMENT_OBJECTIVE;
+        if (statement->kind != STATEMENT_FUNCTION || g_hash_table_contains(reading->called, name->text))
+            continue;
+        const char *message = arena_printf(
+            reading->scratch, _("“%s” is defined, but is used in no objective or constraint"), name->text);
+        if (follows_objective && !statement->head && !token_is_word(name, "f"))
+            return diagnose(reading->error, name->span, "%s", message);
+        reading_remark(reading, name->span, message);
+    }
+    return true;
+}
+
+/* These faults show only when a whole pass has learnt nothing new. */
+static bool check_finished_pass(Reading *reading)
+{
+    if (reading->unresolved.message)
+        return diagnose(reading->error, reading->unresolved.span, "%s", reading->unresolved.message);
+    if (reading->every_variable.end > 0 && reading->variables->len > reading->variables_then)
+        return diagnose(reading->error, reading->every_variable,
+                        _("more variables come after this line; put it last"));
+    return check_vectors_are_known(reading) && check_statements_are_used(reading);
+}
+
 static Goal goal_of(Keyword keyword)
 {
     static const Goal goals[] = {
@@ -281,6 +279,16 @@ static bool read_problem(Reading *reading)
     if (reading->outline.excess.end > 0)
         return diagnose(reading->error, reading->outline.excess,
                         _("the text is too long: the limit is %d numbers, names and signs"), MAX_TOKENS);
+    const Remark *refusal = &reading->outline.refusal;
+    if (refusal->text) {
+        diagnose(reading->error, refusal->span, "%s", refusal->text);
+        return diagnostic_set_fix(reading->error, refusal->fix.span, refusal->fix.replacement,
+                                  refusal->fix.label);
+    }
+    for (guint i = 0; i < reading->outline.remarks->len; i++) {
+        const Remark *remark = &g_array_index(reading->outline.remarks, Remark, i);
+        reading_remark(reading, remark->span, remark->text);
+    }
     const Statement *objective = check_format(reading) ? find_objective(reading) : NULL;
     if (!objective)
         return false;
@@ -293,14 +301,15 @@ static bool read_problem(Reading *reading)
     if ((problem->goal == GOAL_FIT) != (data != NULL))
         return diagnose(reading->error, (data ? data : objective)->head->span,
                         _("“fit” and “data:” need each other"));
-    if ((data && !read_table(reading, data, &table)) || !split_products(reading, table.columns))
+    if (data && !read_table(reading, data, &table))
         return false;
 
     const Expr *f = NULL;
-    do
-        f = read_pass(reading, objective, &table);
-    while (!f && reading->read_again && !reading->error->message);
-    if (!f || !assemble_problem(reading, f, objective->span))
+    do {
+        objective = prepare_statements(reading, &table);
+        f = objective ? read_pass(reading, objective, &table) : NULL;
+    } while (!f && reading->read_again && !reading->error->message);
+    if (!f || !check_finished_pass(reading) || !assemble_problem(reading, f, objective->span))
         return false;
     reading->names_are_closed = true;
     return read_settings(reading);
@@ -327,9 +336,16 @@ Problem *problem_read(const char *text, Diagnostic *error)
                        .outline = outline_of(scratch, problem->text),
                        .numerals = arena_name_table(scratch),
                        .lengths = arena_name_table(scratch),
+                       .words = arena_name_table(scratch),
+                       .listed = arena_name_table(scratch),
+                       .components = arena_name_table(scratch),
+                       .parted_stems = arena_name_table(scratch),
+                       .named_by_members = arena_name_table(scratch),
                        .remarks = arena_list(problem->arena, sizeof(Remark))};
     reading.commas.settled = reading.outline.swedish;
+    reading.written = reading.outline;
     bool read = read_problem(&reading);
+    diagnostic_clear(&reading.unresolved);
 
     /* A comma that may be misread comes first, since other errors may follow from it. */
     g_auto(Diagnostic) doubt = reading.commas.doubt;

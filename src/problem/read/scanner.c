@@ -5,10 +5,25 @@ Token *lexer_emit(Lexer *lexer, TokenKind kind, const char *from, const char *te
     Token token = {.kind = kind,
                    .span = {(int)(from - lexer->text), (int)(lexer->at - lexer->text)},
                    .text = text ? text : "",
-                   .spaced = lexer->spaced};
-    lexer->spaced = false;
+                   .spaced = lexer->spaced,
+                   .wide = lexer->wide};
+    lexer->spaced = lexer->wide = false;
     g_array_append_val(lexer->tokens, token);
     return &g_array_index(lexer->tokens, Token, lexer->tokens->len - 1);
+}
+
+void lexer_emit_spelling(Lexer *lexer, const Spelling *spelling, const char *from)
+{
+    if (spelling->kind == TOKEN_OPEN && spelling->text) /* ⟨c, x⟩ is dot(c, x). */
+        lexer_emit(lexer, TOKEN_WORD, from, spelling->text)->is_function = true;
+    lexer_emit(lexer, spelling->kind, from, spelling->text);
+}
+
+const Token *lexer_earlier(const Lexer *lexer, guint back)
+{
+    static const Token none = {.kind = TOKEN_NEWLINE, .text = ""};
+    return lexer->tokens->len >= back ? &g_array_index(lexer->tokens, Token, lexer->tokens->len - back)
+                                      : &none;
 }
 
 bool is_line_end(gunichar c)

@@ -6,6 +6,20 @@
 static const Spelling symbols[] = {
     // clang-format off
     {"{,}", TOKEN_COMMA, NULL},   {"∞", TOKEN_WORD, "inf"},
+    {"->", TOKEN_ARROW, NULL},    {"→", TOKEN_ARROW, NULL},     {"⟶", TOKEN_ARROW, NULL},
+    {"!=", TOKEN_NOT_EQUAL, NULL}, {"<>", TOKEN_NOT_EQUAL, NULL}, {"≠", TOKEN_NOT_EQUAL, NULL},
+    {".*", TOKEN_TIMES, "."},     {"./", TOKEN_DIVIDE, "."},    {".^", TOKEN_CARET, "."},
+    {".'", TOKEN_PRIME, NULL},    {"@", TOKEN_TIMES, "@"},      {"_", TOKEN_SUBSCRIPT, NULL},
+    {"∑", TOKEN_SUM, SUM_OF_ENTRIES}, {"∏", TOKEN_SUM, PRODUCT_OF_ENTRIES}, {"∀", TOKEN_FOR_ALL, NULL},
+    {"〖", TOKEN_OPEN_BRACE, NULL}, {"〗", TOKEN_CLOSE_BRACE, NULL}, {"⟨", TOKEN_OPEN, "dot"},
+    {"⟩", TOKEN_CLOSE, NULL},     {"ℕ", TOKEN_WORD, "N"},       {"𝔹", TOKEN_WORD, "B"},
+    {"⋯", TOKEN_ELLIPSIS, NULL},  {"∊", TOKEN_ELEMENT_OF, NULL}, {"∧", TOKEN_SEMICOLON, NULL},
+    {"≔", TOKEN_EQUAL, NULL},     {"＝", TOKEN_EQUAL, NULL},     {"＋", TOKEN_PLUS, NULL},
+    {"－", TOKEN_MINUS, NULL},     {"‒", TOKEN_MINUS, NULL},     {"，", TOKEN_COMMA, NULL},
+    {"< =", TOKEN_AT_MOST, NULL}, {"> =", TOKEN_AT_LEAST, NULL},
+    /* These are the characters of the Symbol font, as old slides and PDFs give them. */
+    {"\uf0a3", TOKEN_AT_MOST, NULL}, {"\uf0b3", TOKEN_AT_LEAST, NULL}, {"\uf03d", TOKEN_EQUAL, NULL},
+    {"\uf02b", TOKEN_PLUS, NULL}, {"\uf02d", TOKEN_MINUS, NULL}, {"\uf0ce", TOKEN_ELEMENT_OF, NULL},
     {"<=", TOKEN_AT_MOST, NULL},  {"=<", TOKEN_AT_MOST, NULL},  {"<", TOKEN_AT_MOST, "<"},
     {"≤", TOKEN_AT_MOST, NULL},   {"⩽", TOKEN_AT_MOST, NULL},   {"≦", TOKEN_AT_MOST, NULL},
     {">=", TOKEN_AT_LEAST, NULL}, {"=>", TOKEN_AT_LEAST, NULL}, {">", TOKEN_AT_LEAST, ">"},
@@ -24,12 +38,12 @@ static const Spelling symbols[] = {
     {"{", TOKEN_OPEN_BRACE, NULL}, {"}", TOKEN_CLOSE_BRACE, NULL}, {"|", TOKEN_BAR, NULL},
     {"∣", TOKEN_BAR, NULL},       {"‖", TOKEN_BAR, NULL},       {"∥", TOKEN_BAR, NULL},
     {",", TOKEN_COMMA, NULL},     {";", TOKEN_SEMICOLON, NULL}, {":", TOKEN_COLON, NULL},
-    {"...", TOKEN_ELLIPSIS, NULL}, {"…", TOKEN_ELLIPSIS, NULL}, {".", TOKEN_DOT, NULL},
+    {"...", TOKEN_ELLIPSIS, NULL}, {"..", TOKEN_ELLIPSIS, NULL}, {".", TOKEN_DOT, NULL},
     {"∈", TOKEN_ELEMENT_OF, NULL}, {"√", TOKEN_ROOT, NULL},     {"π", TOKEN_WORD, "pi"},
     {"ℤ", TOKEN_WORD, "Z"},       {"ℝ", TOKEN_WORD, "R"},       {"½", TOKEN_FRACTION, "1/2"},
     {"⅓", TOKEN_FRACTION, "1/3"}, {"⅔", TOKEN_FRACTION, "2/3"}, {"¼", TOKEN_FRACTION, "1/4"},
     {"¾", TOKEN_FRACTION, "3/4"}, {"⅕", TOKEN_FRACTION, "1/5"}, {"⅙", TOKEN_FRACTION, "1/6"},
-    {"⅛", TOKEN_FRACTION, "1/8"},
+    {"⅛", TOKEN_FRACTION, "1/8"}, {"…", TOKEN_ELLIPSIS, NULL},
     // clang-format on
 };
 
@@ -56,6 +70,18 @@ static const Spelling commands[] = {
     {"xi", TOKEN_WORD, "ξ"},       {"rho", TOKEN_WORD, "ρ"},      {"sigma", TOKEN_WORD, "σ"},
     {"tau", TOKEN_WORD, "τ"},      {"phi", TOKEN_WORD, "φ"},      {"varphi", TOKEN_WORD, "φ"},
     {"psi", TOKEN_WORD, "ψ"},      {"omega", TOKEN_WORD, "ω"},    {"infty", TOKEN_WORD, "inf"},
+    {"zeta", TOKEN_WORD, "ζ"},     {"chi", TOKEN_WORD, "χ"},      {"ell", TOKEN_WORD, "ℓ"},
+    {"Sigma", TOKEN_WORD, "Σ"},    {"Delta", TOKEN_WORD, "Δ"},    {"Omega", TOKEN_WORD, "Ω"},
+    {"sum", TOKEN_SUM, SUM_OF_ENTRIES}, {"prod", TOKEN_SUM, PRODUCT_OF_ENTRIES}, {"forall", TOKEN_FOR_ALL, NULL},
+    {"leqq", TOKEN_AT_MOST, NULL}, {"geqq", TOKEN_AT_LEAST, NULL}, {"coloneqq", TOKEN_EQUAL, NULL},
+    {"preceq", TOKEN_AT_MOST, NULL}, {"succeq", TOKEN_AT_LEAST, NULL}, {"ne", TOKEN_NOT_EQUAL, NULL},
+    {"neq", TOKEN_NOT_EQUAL, NULL}, {"to", TOKEN_ARROW, NULL},    {"rightarrow", TOKEN_ARROW, NULL},
+    {"mid", TOKEN_BAR, NULL},      {"colon", TOKEN_COLON, NULL},  {"dotsc", TOKEN_ELLIPSIS, NULL},
+    {"dotsb", TOKEN_ELLIPSIS, NULL}, {"langle", TOKEN_OPEN, "dot"}, {"rangle", TOKEN_CLOSE, NULL},
+    {"lbrace", TOKEN_OPEN_BRACE, NULL}, {"rbrace", TOKEN_CLOSE_BRACE, NULL}, {"st", TOKEN_SUBJECT_TO, NULL},
+    {"minimize", TOKEN_WORD, "min"}, {"maximize", TOKEN_WORD, "max"}, {"T", TOKEN_WORD, "T"},
+    {"R", TOKEN_WORD, "R"},        {"Z", TOKEN_WORD, "Z"},        {"N", TOKEN_WORD, "N"},
+    {"land", TOKEN_SEMICOLON, NULL}, {"wedge", TOKEN_SEMICOLON, NULL}, {"cfrac", TOKEN_FRAC, NULL},
     // clang-format on
 };
 
@@ -72,7 +98,7 @@ static const struct {
     {KEYWORD_INTEGER, " integer integers int ", " heltal heltaliga "},
     {KEYWORD_BINARY, " binary ", " binär binära binärt "},
     {KEYWORD_FREE, " free ", " fri fria "},
-    {KEYWORD_AND, " and ", " och "},
+    {KEYWORD_AND, " and ", " och samt "},
 };
 
 const Spelling *spelling_of_symbol(const char *text)
@@ -107,28 +133,72 @@ Keyword spelling_of_keyword(const char *lower_case, bool *swedish)
     return KEYWORD_NONE;
 }
 
+/* A word that could also be a name joins two parts only before a colon, a line end or the start of a formula.
+ */
+#define BEFORE_FORMULA "(?=\\h*+[:}]|\\h++(?:[\\pL\\d(\\[|‖∑\\\\$]|[-−][^\\s]))"
+#define AS_A_HEADING "(?=\\h*+[:}])"
+#define A_RING "(?:å|a\\x{30a})"
+#define A_DOTS "(?:ä|a\\x{308})"
+#define O_DOTS "(?:ö|o\\x{308})"
+
+/* Matches a phrase at the start of the text, and returns its length in bytes. `groups` gets a bit for each of
+ * the first two groups that took part. */
+static int match_phrase(const GRegex *pattern, const char *text, int *groups)
+{
+    enum { LONGEST_PHRASE = 64 };
+    const char *end = text;
+    for (int i = 0; i < LONGEST_PHRASE && *end; i++)
+        end = g_utf8_next_char(end);
+    g_autoptr(GMatchInfo) match = NULL;
+    int length = 0;
+    if (!g_regex_match_full(pattern, text, end - text, 0, 0, &match, NULL))
+        return 0;
+    for (int group = 1; group <= 2; group++) {
+        int start = -1;
+        g_match_info_fetch_pos(match, group, &start, NULL);
+        *groups |= start >= 0 ? group : 0;
+    }
+    g_match_info_fetch_pos(match, 0, NULL, &length);
+    return length;
+}
+
 int spelling_of_subject_to(const char *text, bool *swedish)
+{
+    static const char phrases[] =
+        "^(?:s\\.(?:\\h|\\\\[, ]|~)?t\\b\\.?|s/t" BEFORE_FORMULA "|"
+        "(?:(?:subject(?:ed)?|subj\\.?|sub\\.?|s\\.)\\h+to|under(?=\\h+(?:the\\h+)?(?:following\\h+)?(?:con|restr)))\\b"
+        "(?:\\h+(?:the\\h+)?(?:following\\h+)?(?:constraints?|conditions?|restrictions?)\\b)?|"
+        "(?:such|so|given|provided)\\h+that\\b|where\\b|"
+        "(?:with|given)(?:\\h+the)?\\h+(?:constraints?|conditions?)\\b|constraints?" AS_A_HEADING
+        "|constraints(?=\\h*+(?:\\n|\\z))|"
+        "(?:with|when|given|over|provided)" BEFORE_FORMULA "|"
+        "((?:d" A_RING "|[dn]" A_DOTS "r)(?![\\pL\\d_])|s" A_RING "(?:dan[at]?)?\\h+att\\b|givet\\h+att\\b|"
+        "(?:under|med|givet)\\h+(?:f" O_DOTS "ljande\\h+)?(?:bi)?villkor(?:en|et)?\\b|"
+        "under\\h+f" O_DOTS "ruts" A_DOTS "ttning(?:en)?\\h+att\\b|u\\.b\\.(?:v\\.)?|"
+        "(?:bi)?villkor(?:en)?(?=\\h*+(?:[:}\\n]|\\z))|(?:da|om|med|givet|" O_DOTS
+        "ver)(?=\\h++[\\pL\\d(\\[][^\\n]*?[<>=≤≥∈\\]])))";
+    static GRegex *pattern = NULL;
+    if (g_once_init_enter(&pattern))
+        g_once_init_leave(&pattern, g_regex_new(phrases, G_REGEX_CASELESS, 0, NULL));
+    int groups = 0;
+    if (!strchr("sduwncgopmbv\xc3", g_ascii_tolower(*text)) || !*text || g_ascii_isdigit(text[1]))
+        return 0;
+    int length = match_phrase(pattern, text, &groups);
+    *swedish = groups & 1;
+    return length;
+}
+
+int spelling_of_for_all(const char *text, bool *swedish, bool *says_all)
 {
     static GRegex *pattern = NULL;
     if (g_once_init_enter(&pattern))
         g_once_init_leave(
-            &pattern,
-            g_regex_new(
-                "^(?:s\\.(?:\\h|\\\\[, ]|~)?t\\b\\.?|(?:subject|subj\\.)\\h+to\\b|such\\h+that\\b|where\\b|"
-                "((?:d(?:å|a\\x{30a})|[dn](?:ä|a\\x{308})r)(?![\\pL\\d_])|s(?:å|a\\x{30a})\\h+att\\b|"
-                "under\\h+(?:bi)?villkor(?:en|et)?\\b))",
-                G_REGEX_CASELESS, 0, NULL));
-    if (!strchr("sduwn", g_ascii_tolower(*text)))
-        return 0;
-    const char *end = text;
-    for (int i = 0; i < 24 && *end; i++)
-        end = g_utf8_next_char(end);
-    g_autoptr(GMatchInfo) match = NULL;
-    int length = 0;
-    if (g_regex_match_full(pattern, text, end - text, 0, 0, &match, NULL)) {
-        g_match_info_fetch_pos(match, 0, NULL, &length);
-        *swedish = g_match_info_get_match_count(match) > 1;
-    }
+            &pattern, g_regex_new("^(?:for|(f" O_DOTS
+                                  "r))(?:(\\h*(?:all|alla|each|every|varje|samtliga)\\b)|" BEFORE_FORMULA ")",
+                                  G_REGEX_CASELESS, 0, NULL));
+    int groups = 0, length = g_ascii_tolower(*text) == 'f' ? match_phrase(pattern, text, &groups) : 0;
+    *swedish = groups & 1;
+    *says_all = groups & 2;
     return length;
 }
 
@@ -140,12 +210,12 @@ static char plain_script(gunichar c, const char *scripts, const char *plain)
 
 char plain_subscript(gunichar c)
 {
-    return plain_script(c, "₀₁₂₃₄₅₆₇₈₉", "0123456789");
+    return plain_script(c, "₀₁₂₃₄₅₆₇₈₉₊₋₌ᵢⱼₖₗₘₙₜₓ", "0123456789+-=ijklmntx");
 }
 
 char plain_superscript(gunichar c)
 {
-    return plain_script(c, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ˣʸᶻᵗⁿᵖ", "0123456789+-()xyztnp");
+    return plain_script(c, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ˣʸᶻᵗⁿᵖᵐⁱ", "0123456789+-()xyztnpmi");
 }
 
 gunichar plain_letter(gunichar c)

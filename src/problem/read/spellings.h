@@ -16,6 +16,8 @@ const Spelling *spelling_of_command(const char *name);
 Keyword spelling_of_keyword(const char *lower_case, bool *swedish);
 /* The length in bytes of "s.t.", "då" or the like at `text`; 0 if there is none. */
 int spelling_of_subject_to(const char *text, bool *swedish);
+/* The same for "for all" and "för". */
+int spelling_of_for_all(const char *text, bool *swedish, bool *says_all);
 
 /* The plain character for a subscript, or a superscript, or 0. */
 char plain_subscript(gunichar c);

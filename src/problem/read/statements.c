@@ -1,18 +1,20 @@
 #include "problem/read/statements.h"
 
+#include "problem/read/bullets.h"
+#include "problem/read/definitions.h"
+#include "problem/read/goal_line.h"
+#include "problem/read/labels.h"
+#include "problem/read/phrases.h"
+#include "problem/read/solver_formats.h"
 #include "problem/read/structure_words.h"
 
 typedef struct {
     Arena *arena;
+    const char *text;
     GArray *statements;
     const Token *heading; /* of a truss or a network, or NULL */
-    bool has_objective, after_subject;
+    bool has_objective, after_subject, after_where;
 } Grouping;
-
-/* Some tokens in a row. */
-typedef struct {
-    const Token *first, *end;
-} Run;
 
 Span tokens_span(const Token *tokens)
 {
@@ -22,62 +24,20 @@ Span tokens_span(const Token *tokens)
     return span_join(tokens->span, last->span);
 }
 
-static long length_of(Run run)
-{
-    return run.end - run.first;
-}
-
-static const Token *terminated(Arena *arena, Run run, int empty_at)
-{
-    long count = length_of(run);
-    Token *tokens = arena_array(arena, Token, count + 1);
-    for (long i = 0; i < count; i++)
-        tokens[i] = run.first[i];
-    int end = count ? run.end[-1].span.end : empty_at;
-    tokens[count] = (Token){.kind = TOKEN_END, .span = {end, end}, .text = ""};
-    return tokens;
-}
-
-static bool has_relation(Run run)
-{
-    for (const Token *token = run.first; token < run.end; token++)
-        if (token_is_relation(token) || token->kind == TOKEN_ELEMENT_OF)
-            return true;
-    return false;
-}
-
-static bool is_label(const Token *token)
-{
-    return (token[0].kind == TOKEN_OPEN || token[0].kind == TOKEN_OPEN_SQUARE) &&
-           token_is_whole_number(&token[1]) && token[2].kind == token_closer(token);
-}
-
-static bool is_punctuation(const Token *token)
-{
-    return token->kind == TOKEN_COMMA || token->kind == TOKEN_SEMICOLON || token->kind == TOKEN_DOT;
-}
-
-/* Drops closing punctuation, and the (2) that numbers a line. */
 static Run trim_end(Run run)
 {
-    for (;;) {
-        const Token *last = run.end - 1;
-        if (length_of(run) > 1 && is_punctuation(last))
-            run.end--;
-        else if (length_of(run) > 3 && is_label(last - 2) && last[-2].spaced &&
-                 (token_ends_operand(last - 3) || is_punctuation(last - 3)))
-            run.end -= 3;
-        else
-            return run;
-    }
+    while (run_length(run) > 1 && (token_is_punctuation(run.end - 1) || run.end[-1].keyword == KEYWORD_AND))
+        run.end--;
+    return run;
 }
 
 static Statement *add_statement(Grouping *grouping, StatementKind kind, Run whole, Run body)
 {
     Statement statement = {.kind = kind,
                            .span = span_join(whole.first->span, whole.end[-1].span),
-                           .tokens = terminated(grouping->arena, body, whole.end[-1].span.end),
-                           .follows_subject = grouping->after_subject};
+                           .tokens = run_terminated(grouping->arena, body, whole.end[-1].span.end),
+                           .follows_subject = grouping->after_subject,
+                           .follows_where = grouping->after_where};
     if (kind != STATEMENT_CONSTRAINT)
         statement.head = arena_copy(grouping->arena, whole.first, sizeof(Token));
     g_array_append_val(grouping->statements, statement);
@@ -88,7 +48,7 @@ static Statement *add_statement(Grouping *grouping, StatementKind kind, Run whol
 static const Token *skip_name(Run body)
 {
     const Token *token = body.first + 1;
-    if (length_of(body) < 2 || body.first->kind != TOKEN_WORD)
+    if (run_length(body) < 2 || body.first->kind != TOKEN_WORD)
         return body.first;
     if (token->kind == TOKEN_OPEN) {
         token++;
@@ -101,55 +61,104 @@ static const Token *skip_name(Run body)
                                                                                           : body.first;
 }
 
+/* All that stands before a colon is the name, as in `machine time: …`. Returns the colon, or NULL. */
+static const Token *end_of_name(Run body)
+{
+    for (const Token *token = body.first; token < body.end; token++) {
+        if (token->kind == TOKEN_COLON)
+            return token;
+        if (token_is_relation(token) || token->kind == TOKEN_ELEMENT_OF || token->kind == TOKEN_FOR_ALL ||
+            token->kind == TOKEN_OPEN_BRACE || token->kind == TOKEN_SUM || token->kind == TOKEN_PLUS)
+            break;
+    }
+    return NULL;
+}
+
+static Token *name_token(Grouping *grouping, Run run)
+{
+    GString *text = arena_string(grouping->arena);
+    for (const Token *part = run.first; part < run.end; part++) {
+        g_string_append(text, text->len && part->spaced ? " " : "");
+        if (part->kind == TOKEN_WORD || part->kind == TOKEN_NUMBER)
+            g_string_append(text, part->text);
+        else
+            g_string_append(text, part->kind == TOKEN_MINUS
+                                      ? "-"
+                                      : text_quote(grouping->arena, grouping->text, part->span));
+    }
+    Token *name = arena_item(grouping->arena, Token);
+    *name = (Token){.kind = TOKEN_WORD, .span = run_span(run), .text = text->str};
+    return name;
+}
+
 static void add_constraint(Grouping *grouping, Run run)
 {
-    if (length_of(run) == 0)
+    while (run_length(run) > 0 && (run.first->keyword == KEYWORD_AND || token_is_punctuation(run.first)))
+        run.first++;
+    if (run_length(run) == 0)
         return;
     Run body = trim_end(run);
     Token *name = NULL;
-    if (length_of(body) > 4 && is_label(body.first) && body.first[3].spaced &&
-        (body.first[3].kind == TOKEN_MINUS || !token_is_infix(body.first + 3)))
-        body.first += 3 + (body.first[3].kind == TOKEN_COLON);
-    else if (length_of(body) > 2 && token_is_whole_number(body.first) && body.first[1].kind == TOKEN_CLOSE)
-        body.first += 2;
-
-    /* All before a colon is the name: `machine time: …` */
-    const Token *colon = body.first;
-    while (colon < body.end && (colon->kind == TOKEN_WORD || colon->kind == TOKEN_NUMBER ||
-                                (colon->kind == TOKEN_MINUS && !colon->spaced)))
-        colon++;
-    if (colon > body.first && colon < body.end && colon->kind == TOKEN_COLON) {
-        GString *text = arena_string(grouping->arena);
-        for (const Token *part = body.first; part < colon; part++)
-            g_string_append_printf(text, "%s%s", text->len && part->spaced ? " " : "",
-                                   part->kind == TOKEN_MINUS ? "-" : part->text);
-        name = arena_item(grouping->arena, Token);
-        *name = (Token){
-            .kind = TOKEN_WORD, .span = span_join(body.first->span, colon[-1].span), .text = text->str};
-        body.first = colon + 1;
+    for (const Token *colon = NULL; (colon = end_of_name(body)); body.first = colon + 1)
+        name = colon > body.first ? name_token(grouping, (Run){body.first, colon}) : name;
+    /* AMPL puts an index between the name and the colon. */
+    if (run_length(body) > 1 && body.first->kind == TOKEN_WORD && body.first[1].kind == TOKEN_OPEN_BRACE &&
+        token_closing(body.first + 1) && token_closing(body.first + 1)[1].kind == TOKEN_COLON) {
+        name = name_token(grouping, (Run){body.first, body.first + 1});
+        body.first++;
     }
     /* g1(x) = … <= 0 */
     const Token *definition = skip_name(body), *end = definition;
     for (int depth = 0;
-         end < body.end && !token_is_relation(end) && (depth > 0 || !is_punctuation(end) || !end[1].spaced);
+         end < body.end && !token_is_relation(end) && (depth > 0 || end->keyword != KEYWORD_AND) &&
+         (depth > 0 || !token_is_punctuation(end) || !end[1].spaced);
          end++)
         depth += token_nesting(end);
-    if (definition - body.first > 2 && end < body.end && token_is_relation(end) &&
-        !operator_named(body.first->text)) {
+    if (definition - body.first > 2 && end < body.end && token_is_relation(end) && !body.first->is_function &&
+        !run_find((Run){definition, end}, TOKEN_FOR_ALL) &&
+        !run_find((Run){definition, end}, TOKEN_SEMICOLON)) {
         name = name ? name : arena_copy(grouping->arena, body.first, sizeof(Token));
         body.first = definition;
     }
     add_statement(grouping, STATEMENT_CONSTRAINT, run, body)->name = name;
 }
 
+/* Returns the token after `total profit Z =`, `Profit (Z) =` or `f(x) =`, and gives the name in it; or
+ * returns the first token if there is no such name. */
+static const Token *skip_objective_name(Run body, const Token **name)
+{
+    for (const Token *word = body.first; word < body.end && word->kind == TOKEN_WORD; word++) {
+        const Token *after = skip_name((Run){word, body.end});
+        bool is_starred = run_length((Run){word, body.end}) > 3 && word[1].kind == TOKEN_TIMES &&
+                          word[2].kind == TOKEN_EQUAL;
+        if (after != word || is_starred) {
+            bool is_explained = token_is_plain_word(word) && after - word == 5 && word[1].spaced;
+            *name = is_explained ? word + 2 : word;
+            return is_starred ? word + 3 : after;
+        }
+        if (!token_is_plain_word(word))
+            break;
+        word += word[1].kind == TOKEN_COMMA;
+    }
+    return body.first;
+}
+
 static void add_objective(Grouping *grouping, Run run)
 {
     Run body = trim_end(run);
-    body.first += 1 + (length_of(body) > 1 && body.first[1].kind == TOKEN_COLON);
-    const Token *name = NULL, *after_name = skip_name(body);
-    if (token_is_min_or_max(run.first) && after_name != body.first) {
-        name = arena_copy(grouping->arena, body.first, sizeof(Token));
-        body.first = after_name;
+    body.first += 1 + (run_length(body) > 1 && body.first[1].kind == TOKEN_COLON);
+    const Token *name = NULL;
+    for (const Token *before = NULL; token_is_min_or_max(run.first) && before != body.first;) {
+        before = body.first;
+        body.first = skip_objective_name(body, &name);
+    }
+    name = name ? arena_copy(grouping->arena, name, sizeof(Token)) : NULL;
+    /* The y(t) of a fit is the column y. */
+    const Token *model = run.first->keyword == KEYWORD_FIT ? skip_name(body) : body.first;
+    if (model - body.first > 2 && !body.first->is_function) {
+        Token *tokens = arena_copy(grouping->arena, model - 2, sizeof(Token) * (body.end - model + 3));
+        *tokens = *body.first;
+        body = (Run){tokens, tokens + (body.end - model + 2)};
     }
     grouping->has_objective = true;
     if (run.first->keyword == KEYWORD_SOLVE) {
@@ -166,15 +175,22 @@ static void add_parameters(Grouping *grouping, Run run)
     Run rest = trim_end(run);
     rest.first++;
     do {
+        const Token *definition = skip_name(rest);
+        if (definition - rest.first > 2) {
+            add_statement(grouping, STATEMENT_CONSTRAINT, run, rest)->head =
+                arena_copy(grouping->arena, run.first, sizeof(Token));
+            return;
+        }
         bool named =
-            length_of(rest) > 1 && rest.first->kind == TOKEN_WORD && rest.first[1].kind == TOKEN_EQUAL;
+            run_length(rest) > 1 && rest.first->kind == TOKEN_WORD && rest.first[1].kind == TOKEN_EQUAL;
         Run body = {rest.first + (named ? 2 : 0), rest.end};
         const Token *in = NULL;
         for (const Token *token = body.first; token + 1 < body.end; token++) {
             if ((token->keyword == KEYWORD_IN || token->kind == TOKEN_ELEMENT_OF) &&
                 token_nesting(token + 1) > 0)
                 in = token;
-            bool separates = token->kind == TOKEN_COMMA || token->kind == TOKEN_SEMICOLON;
+            bool separates =
+                token->kind == TOKEN_COMMA || token->kind == TOKEN_SEMICOLON || token->keyword == KEYWORD_AND;
             if (separates && token + 2 < body.end && token[1].kind == TOKEN_WORD &&
                 token[2].kind == TOKEN_EQUAL)
                 body.end = token;
@@ -182,7 +198,7 @@ static void add_parameters(Grouping *grouping, Run run)
         Statement *statement =
             add_statement(grouping, STATEMENT_PARAMETER, run, (Run){body.first, in ? in : body.end});
         statement->name = named ? arena_copy(grouping->arena, rest.first, sizeof(Token)) : NULL;
-        statement->range = in ? terminated(grouping->arena, (Run){in + 1, body.end}, 0) : NULL;
+        statement->range = in ? run_terminated(grouping->arena, (Run){in + 1, body.end}, 0) : NULL;
         rest.first = body.end + 1;
     } while (rest.first < rest.end);
 }
@@ -191,10 +207,10 @@ static void add_parameters(Grouping *grouping, Run run)
 static bool begins_objective(const Grouping *grouping, Run run)
 {
     Keyword keyword = run.first->keyword;
-    if (length_of(run) > 1 && token_is_relation(run.first + 1))
+    if (run_length(run) > 1 && token_is_relation(run.first + 1))
         return false;
     if (keyword == KEYWORD_MIN || keyword == KEYWORD_MAX)
-        return !(grouping->has_objective && has_relation(run) && token_nesting(run.first + 1) > 0);
+        return !(grouping->has_objective && run_has_relation(run) && token_nesting(run.first + 1) > 0);
     return !grouping->has_objective && (keyword == KEYWORD_SOLVE || keyword == KEYWORD_FIT);
 }
 
@@ -209,7 +225,7 @@ static bool is_part(const Grouping *grouping, Run run)
 
 static void add_run(Grouping *grouping, Run run)
 {
-    if (length_of(run) == 0)
+    if (run_length(run) == 0)
         return;
     if (run.first->kind == TOKEN_SETTING)
         add_statement(grouping, STATEMENT_SETTING, run, (Run){run.first + 1, trim_end(run).end});
@@ -243,7 +259,7 @@ static bool is_subject_to(const Token *token, Run line, const Token *last_relati
 /* The statement that is being gathered from one or more lines. */
 typedef struct {
     GArray *tokens;
-    int depth;
+    int depth, squares; /* the numbers of open brackets, and of square ones among them */
     bool is_objective, has_relation;
 } Pending;
 
@@ -261,7 +277,7 @@ static bool leads_to_relation(Run line)
          token++) {
         if (token >= line.end && !token_is_infix(last) && (token == line.end || token->kind == TOKEN_NEWLINE))
             return token->kind == TOKEN_NEWLINE && token_is_relation(token + 1);
-        if (has_relation((Run){token, token + 1}))
+        if (run_has_relation((Run){token, token + 1}))
             return true;
         last = token->kind == TOKEN_NEWLINE ? last : token;
     }
@@ -271,14 +287,15 @@ static bool leads_to_relation(Run line)
 static bool continues(const Pending *pending, Run line)
 {
     Run current = pending_run(pending);
-    if (length_of(current) == 0 || line.first->kind == TOKEN_SETTING || line.first->keyword == KEYWORD_LET)
+    if (run_length(current) == 0 || line.first->kind == TOKEN_SETTING || line.first->keyword == KEYWORD_LET)
         return false;
     const Token *last = current.end - 1;
     if (current.first->kind == TOKEN_SETTING)
-        return (pending->depth > 0 || last->kind == TOKEN_COMMA) && !has_relation(line);
+        return (pending->depth > 0 || last->kind == TOKEN_COMMA) && !run_has_relation(line);
     bool objective = pending->is_objective;
-    bool only_keyword = objective && length_of(current) <= 1 + (last->kind == TOKEN_COLON);
-    if (only_keyword || token_is_infix(last) || last->kind == TOKEN_COLON)
+    bool only_keyword = objective && run_length(current) <= 1 + (last->kind == TOKEN_COLON);
+    bool adds_a_kind = line.first->keyword == KEYWORD_AND && token_declares(line.first + 1);
+    if (only_keyword || token_is_infix(last) || last->kind == TOKEN_COLON || (adds_a_kind && !objective))
         return true;
     bool declares = !objective && token_declares(last);
     bool complete = pending->has_relation || declares || (objective && token_is_min_or_max(current.first));
@@ -295,48 +312,71 @@ static void flush(Grouping *grouping, Pending *pending)
     Run run = pending_run(pending);
     add_run(grouping, (Run){run.first, run.end - 1});
     g_array_set_size(pending->tokens, 0);
-    pending->depth = 0;
+    pending->depth = pending->squares = 0;
     pending->has_relation = false;
 }
 
 static void add_line(Grouping *grouping, Pending *pending, Run line)
 {
-    if (length_of(line) == 0)
+    if (run_length(line) == 0)
         return;
-    const Token *after_label = line.first + 3; /* (P) min … */
-    if (length_of(line) > 3 && line.first->kind == TOKEN_OPEN && line.first[2].kind == TOKEN_CLOSE &&
-        !grouping->has_objective && pending->depth == 0 && after_label->spaced &&
-        (after_label->keyword == KEYWORD_MIN || after_label->keyword == KEYWORD_MAX) &&
-        token_nesting(after_label + 1) == 0)
-        line.first = after_label;
     if (!continues(pending, line) || (grouping->heading && structure_word_of(line.first) != WORD_NONE)) {
         flush(grouping, pending);
         pending->is_objective = begins_objective(grouping, line);
     }
     /* In [ ], a new line is a new row. */
     Run current = pending_run(pending);
-    if (pending->depth > 0 && current.first->keyword == KEYWORD_LET && length_of(current) > 4 &&
-        current.first[3].kind == TOKEN_OPEN_SQUARE && !token_is_infix(current.end - 1) &&
+    if (pending->squares > 0 && current.first->kind != TOKEN_SETTING && !pending->is_objective &&
+        !token_is_infix(current.end - 1) && token_nesting(current.end - 1) <= 0 &&
+        (line.first->kind == TOKEN_MINUS || !token_is_infix(line.first)) && pending->has_relation &&
         current.end[-1].kind != TOKEN_COMMA && current.end[-1].kind != TOKEN_SEMICOLON) {
         Token row_end = {.kind = TOKEN_SEMICOLON, .span = line.first->span, .text = ""};
         g_array_append_val(pending->tokens, row_end);
     }
     guint first = pending->tokens->len;
-    g_array_append_vals(pending->tokens, line.first, length_of(line));
+    g_array_append_vals(pending->tokens, line.first, run_length(line));
     g_array_index(pending->tokens, Token, first).spaced = true;
-    for (const Token *token = line.first; token < line.end; token++)
+    for (const Token *token = line.first; token < line.end; token++) {
         pending->depth += token_nesting(token);
-    pending->has_relation = pending->has_relation || has_relation(line);
+        pending->squares += (token->kind == TOKEN_OPEN_SQUARE) - (token->kind == TOKEN_CLOSE_SQUARE);
+    }
+    pending->squares = MIN(pending->squares, pending->depth);
+    pending->has_relation = pending->has_relation || run_has_relation(line);
+}
+
+/* Each pass takes one kind of notation back to the plain language. */
+static void tidy(Transcript *transcript)
+{
+    bool is_structure = structure_heading((const Token *)transcript->tokens->data);
+    if (!is_structure) {
+        translate_solver_format(transcript);
+        remove_descriptions(transcript);
+    }
+    normalize_phrases(transcript);
+    if (!is_structure)
+        remove_bullets(transcript);
+    remove_labels(transcript);
+    if (!is_structure)
+        normalize_goal_line(transcript);
+}
+
+static bool says_where(const Token *token)
+{
+    return g_str_equal(token->text, "where") || g_str_equal(token->text, "där") ||
+           g_str_equal(token->text, "with") || g_str_equal(token->text, "med");
 }
 
 Outline outline_of(Arena *arena, const char *text)
 {
-    Grouping grouping = {.arena = arena, .statements = arena_list(arena, sizeof(Statement))};
+    Grouping grouping = {.arena = arena, .text = text, .statements = arena_list(arena, sizeof(Statement))};
     Pending pending = {.tokens = arena_list(arena, sizeof(Token))};
-    const GArray *all = tokenize(arena, text);
-    const Token *tokens = (const Token *)all->data;
-    if (all->len > MAX_TOKENS + 1)
-        return (Outline){.statements = arena_item(arena, Statement), .excess = tokens[MAX_TOKENS].span};
+    Transcript transcript = transcript_new(arena, text);
+    if (transcript.tokens->len > MAX_TOKENS + 1)
+        return (Outline){.statements = arena_item(arena, Statement),
+                         .remarks = transcript.remarks,
+                         .excess = g_array_index(transcript.tokens, Token, MAX_TOKENS).span};
+    tidy(&transcript);
+    const Token *tokens = (const Token *)transcript.tokens->data;
     grouping.heading = structure_heading(tokens);
     bool swedish = grouping.heading && structure_heading_is_swedish(grouping.heading);
     for (const Token *token = tokens; token->kind != TOKEN_END;) {
@@ -344,12 +384,13 @@ Outline outline_of(Arena *arena, const char *text)
         const Token *last_relation = NULL;
         for (; line.end->kind != TOKEN_NEWLINE && line.end->kind != TOKEN_END; line.end++) {
             swedish = swedish || line.end->swedish;
-            last_relation = has_relation((Run){line.end, line.end + 1}) ? line.end : last_relation;
+            last_relation = run_has_relation((Run){line.end, line.end + 1}) ? line.end : last_relation;
         }
         for (; token < line.end; token++)
             if ((!grouping.heading || token == line.first) && is_subject_to(token, line, last_relation)) {
                 add_line(&grouping, &pending, (Run){line.first, token});
                 flush(&grouping, &pending);
+                grouping.after_where = grouping.after_subject && says_where(token);
                 grouping.after_subject = true;
                 token += token[1].kind == TOKEN_COLON || token[1].kind == TOKEN_DOT;
                 line.first = token + 1;
@@ -358,7 +399,11 @@ Outline outline_of(Arena *arena, const char *text)
         token += token->kind == TOKEN_NEWLINE;
     }
     flush(&grouping, &pending);
+    grouping.statements = classify_definitions(arena, grouping.statements);
     return (Outline){.statements = (Statement *)grouping.statements->data,
                      .count = (int)grouping.statements->len,
-                     .swedish = swedish};
+                     .swedish = swedish,
+                     .format = transcript.format,
+                     .remarks = transcript.remarks,
+                     .refusal = transcript.refusal};
 }

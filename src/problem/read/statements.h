@@ -3,31 +3,17 @@
 
 #include "problem/problem.h"
 #include "problem/read/lexer.h"
-
-typedef enum {
-    STATEMENT_OBJECTIVE,
-    STATEMENT_CONSTRAINT, /* or an equation, or integrality */
-    STATEMENT_PARAMETER,
-    STATEMENT_SETTING,
-    STATEMENT_STRUCTURE, /* the word `truss` or `network` */
-    STATEMENT_PART,      /* any other line of one, whole */
-} StatementKind;
-
-typedef struct {
-    StatementKind kind;
-    Span span;            /* all of it */
-    const Token *head;    /* the keyword or the key; NULL for a constraint */
-    const Token *name;    /* of an objective, a constraint or a parameter, or NULL */
-    const Token *tokens;  /* the body, ending with TOKEN_END */
-    const Token *range;   /* a parameter's tokens after `in`, or NULL */
-    bool follows_subject; /* comes after `s.t.` */
-} Statement;
+#include "problem/read/statement.h"
+#include "problem/read/transcript.h"
 
 typedef struct {
     Statement *statements;
     int count;
     bool swedish; /* it has Swedish keywords */
     Span excess;  /* the first token beyond the limit; empty at 0 if there is none */
+    SolverFormat format;
+    const GArray *remarks; /* of Remark */
+    Remark refusal;        /* its text is NULL unless the text has two readings */
 } Outline;
 
 Outline outline_of(Arena *arena, const char *text);

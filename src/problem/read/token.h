@@ -2,8 +2,11 @@
 #pragma once
 
 #include "base/arena.h"
-#include "math/operator.h"
+#include "problem/diagnostic.h"
+#include "problem/read/function_names.h"
 #include "problem/settings.h"
+
+#include <string.h>
 
 typedef enum __attribute__((packed)) {
     TOKEN_END,
@@ -17,7 +20,7 @@ typedef enum __attribute__((packed)) {
     TOKEN_SUBJECT_TO,
     TOKEN_PLUS,
     TOKEN_MINUS,
-    TOKEN_TIMES,
+    TOKEN_TIMES, /* its text is "." for MATLAB's .*, and "@" for NumPy's product of matrices */
     TOKEN_DIVIDE,
     TOKEN_CARET,
     TOKEN_AT_MOST,
@@ -37,8 +40,18 @@ typedef enum __attribute__((packed)) {
     TOKEN_DOT,
     TOKEN_ELLIPSIS,
     TOKEN_ELEMENT_OF,
-    TOKEN_FRAC, /* \frac */
-    TOKEN_ROOT, /* √ and \sqrt */
+    TOKEN_FRAC,      /* \frac */
+    TOKEN_ROOT,      /* √ and \sqrt */
+    TOKEN_SUBSCRIPT, /* an _ that is no part of a word; its text is "underset" for that command */
+    TOKEN_SUM,       /* ∑ or ∏, which is its text */
+    TOKEN_FOR_ALL,   /* its text is "for" if it does not say "all" */
+    TOKEN_NOT_EQUAL,
+    TOKEN_ARROW,
+    /* The passes after the lexer make the rest. */
+    TOKEN_SET,            /* its text is R, Z, N or B, then +, - or a space, and then any dimension */
+    TOKEN_EVERY_VARIABLE, /* its text is "on" if it stands for the unnamed subject of "on [0, 1]" */
+    TOKEN_INDEXED,        /* a name whose subscripts follow in brackets */
+    TOKEN_DROPPED,
 } TokenKind;
 
 typedef enum __attribute__((packed)) {
@@ -52,6 +65,8 @@ typedef enum __attribute__((packed)) {
     KEYWORD_INTEGER,
     KEYWORD_BINARY,
     KEYWORD_FREE,
+    KEYWORD_NONNEGATIVE,
+    KEYWORD_NONPOSITIVE,
     KEYWORD_AND,
 } Keyword;
 
@@ -63,14 +78,29 @@ typedef struct {
     const char *text; /* a word is composed (NFC), with its subscript plain: x₁ is "x1" */
     SettingKey key;   /* of TOKEN_SETTING */
     TokenKind kind;
-    Keyword keyword; /* what a word may mean where a keyword can stand */
-    bool spaced;     /* space comes before it */
-    bool swedish;    /* a Swedish keyword or key */
+    Keyword keyword;      /* what a word may mean where a keyword can stand */
+    bool spaced : 1;      /* space comes before it */
+    bool wide : 1;        /* more than one space comes before it */
+    bool swedish : 1;     /* it is a Swedish keyword or key */
+    bool is_function : 1; /* it names a built-in function */
+    bool in_limits : 1;   /* it stands among the limits of a sum */
+    bool generated : 1;   /* it was made by writing out an index or dots */
 } Token;
 
 static inline bool token_is_relation(const Token *token)
 {
-    return token->kind == TOKEN_AT_MOST || token->kind == TOKEN_AT_LEAST || token->kind == TOKEN_EQUAL;
+    return !token->in_limits &&
+           (token->kind == TOKEN_AT_MOST || token->kind == TOKEN_AT_LEAST || token->kind == TOKEN_EQUAL);
+}
+
+static inline bool token_is_punctuation(const Token *token)
+{
+    return token->kind == TOKEN_COMMA || token->kind == TOKEN_SEMICOLON || token->kind == TOKEN_DOT;
+}
+
+static inline bool token_is_function(const Token *token)
+{
+    return token->kind == TOKEN_WORD && token->is_function;
 }
 
 static inline bool token_is_sign(const Token *token)
@@ -124,7 +154,8 @@ static inline bool token_is_min_or_max(const Token *token)
 static inline bool token_declares(const Token *token)
 {
     return token->keyword == KEYWORD_INTEGER || token->keyword == KEYWORD_BINARY ||
-           token->keyword == KEYWORD_FREE;
+           token->keyword == KEYWORD_FREE || token->keyword == KEYWORD_NONNEGATIVE ||
+           token->keyword == KEYWORD_NONPOSITIVE;
 }
 
 /* Whether it is a keyword that can never be a name. */
@@ -137,7 +168,7 @@ static inline bool token_is_reserved(const Token *token)
 static inline bool token_ends_operand(const Token *token)
 {
     return token->kind == TOKEN_NUMBER || token->kind == TOKEN_FRACTION || token->kind == TOKEN_BAR ||
-           token_nesting(token) < 0 || (token->kind == TOKEN_WORD && !operator_named(token->text));
+           token_nesting(token) < 0 || (token->kind == TOKEN_WORD && !token->is_function);
 }
 
 static inline bool token_is_word(const Token *token, const char *word)

@@ -32,7 +32,9 @@ static const char *fault_of(const Expr *expr)
         return _("“%s” has too many operations inside each other");
     if (!expr->constant)
         return NULL;
-    if (isnan(expr->value) || ((expr->op == OP_LN || expr->op == OP_LOG10) && isinf(expr->value)))
+    if (isnan(expr->value) || ((expr->op == OP_LN || expr->op == OP_LOG10 || expr->op == OP_LOG2 ||
+                                expr->op == OP_COT || expr->op == OP_ATANH) &&
+                               isinf(expr->value)))
         return _("“%s” is not defined");
     bool vanished = expr->exact ? mpq_sgn(expr->exact) != 0 : expr->op == OP_POWER && expr->a->value != 0;
     if (isinf(expr->value) || (expr->value == 0 && vanished))
@@ -88,9 +90,15 @@ bool value_turns_out_a_vector(Reading *reading, Value value)
     return count > 1;
 }
 
+static bool is_vector(Value value)
+{
+    return MIN(value.rows, value.columns) == 1 && !value_is_scalar(value);
+}
+
 bool values_agree(Reading *reading, Value a, Value b)
 {
-    if (a.rows == b.rows && a.columns == b.columns)
+    if ((a.rows == b.rows && a.columns == b.columns) ||
+        (is_vector(a) && is_vector(b) && value_size(a) == value_size(b)))
         return true;
     Value other = a.bare ? b : a;
     if ((a.bare || b.bare) && MIN(other.rows, other.columns) == 1)
@@ -102,16 +110,22 @@ bool values_agree(Reading *reading, Value a, Value b)
 
 Value value_sum(Reading *reading, const Value *terms, int count)
 {
-    for (int k = 1; k < count; k++)
-        if (!values_agree(reading, terms[0], terms[k]))
+    /* Inside a sum or a norm, a number is added to each entry. */
+    const Value *shape = terms;
+    for (int k = 1; reading->reductions > 0 && k < count; k++)
+        shape = value_is_scalar(*shape) && !shape->bare ? &terms[k] : shape;
+    for (int k = 0; k < count; k++) {
+        bool spreads = reading->reductions > 0 && value_is_scalar(terms[k]) && terms[k].cells[0]->constant;
+        if (!spreads && !values_agree(reading, *shape, terms[k]))
             return (Value){0};
+    }
     Value sum =
-        value_new(reading, terms->rows, terms->columns, span_join(terms->span, terms[count - 1].span));
+        value_new(reading, shape->rows, shape->columns, span_join(terms->span, terms[count - 1].span));
     g_autoptr(GPtrArray) cells = g_ptr_array_new();
     for (int i = 0; i < value_size(sum); i++) {
         g_ptr_array_set_size(cells, 0);
         for (int k = 0; k < count; k++) {
-            g_ptr_array_add(cells, (void *)terms[k].cells[i]);
+            g_ptr_array_add(cells, (void *)terms[k].cells[value_is_scalar(terms[k]) ? 0 : i]);
             sum.from_matrices = sum.from_matrices || terms[k].from_matrices;
         }
         sum.cells[i] = expr_sum(reading->arena, cells);
@@ -123,6 +137,8 @@ Value value_transpose(Reading *reading, Value a, Span span)
 {
     if (!a.cells || value_turns_out_a_vector(reading, a))
         return (Value){0};
+    if (a.bare)
+        a.bare->transposed_at = span;
     Value result = value_new(reading, a.columns, a.rows, span);
     for (int i = 0; i < value_size(result); i++)
         result.cells[i] = a.cells[i % a.rows * a.columns + i / a.rows];
@@ -165,7 +181,8 @@ static Value norm(Reading *reading, Value a, Span span)
                                                      expr_whole(reading->arena, 2)));
     Value result =
         value_scalar(reading, expr_unary(reading->arena, OP_SQRT, expr_sum(reading->arena, squares)), span);
-    result.is_norm = result.from_matrices = true;
+    result.from_matrices = true;
+    result.norm_of = arena_copy(reading->scratch, &a, sizeof a);
     return result;
 }
 
@@ -183,17 +200,60 @@ static Value cell_by_cell(Reading *reading, Operator op, Value a, const Value *b
     return checked(reading, result);
 }
 
+Value value_entrywise(Reading *reading, Operator op, Value a, const Value *b, Span span)
+{
+    if (!a.cells || (b && !b->cells))
+        return (Value){0};
+    bool pairs =
+        b && ((!value_is_scalar(a) && (b->bare || !value_is_scalar(*b))) || (a.bare && !value_is_scalar(*b)));
+    if (value_turns_out_a_vector(reading, a) || (pairs && !values_agree(reading, a, *b)))
+        return (Value){0};
+    return cell_by_cell(reading, op, a, b, span);
+}
+
+Value value_length(Reading *reading, Value a, Span span)
+{
+    if (!a.cells || value_turns_out_a_vector(reading, a))
+        return (Value){0};
+    a.span = span;
+    if (a.norm_of)
+        return a;
+    return value_is_scalar(a) ? cell_by_cell(reading, OP_ABS, a, NULL, span) : norm(reading, a, span);
+}
+
 static Value multiply(Reading *reading, Value a, Value b, Span span)
 {
-    if (b.bare && !b.transposed && a.columns > 1)
-        names_make_vector(reading, b.bare, a.columns);
-    else if (a.bare && a.transposed && b.rows > 1)
-        names_make_vector(reading, a.bare, b.rows);
-    else if (value_is_scalar(a) || value_is_scalar(b))
+    if (b.bare && !b.transposed && (a.columns > 1 || (a.transposed && a.rows > 1))) {
+        names_make_vector(reading, b.bare, a.columns > 1 ? a.columns : a.rows);
+        return (Value){0};
+    }
+    if (a.bare && a.transposed && !value_is_scalar(b)) {
+        names_make_vector(reading, a.bare, b.rows > 1 ? b.rows : b.columns);
+        return (Value){0};
+    }
+    if (b.bare && is_vector(a))
+        reading->scaled = (Value){.rows = a.rows, .bare = b.bare};
+    if (value_is_scalar(a) || value_is_scalar(b))
         return cell_by_cell(reading, OP_MULTIPLY, a, &b, span);
-    else
-        return matrix_product(reading, a, b, span);
-    return (Value){0};
+    /* Two columns, or two rows, give their scalar product. */
+    if (is_vector(a) && a.rows == b.rows && a.columns == b.columns) {
+        a.columns = b.rows = value_size(a);
+        a.rows = b.columns = 1;
+    }
+    if (b.rows == 1 && a.columns == b.columns) { /* A matrix takes a row as a column. */
+        b.rows = b.columns;
+        b.columns = 1;
+    }
+    return matrix_product(reading, a, b, span);
+}
+
+Value value_dot(Reading *reading, Value a, Value b, Span span)
+{
+    if (!a.cells || !b.cells)
+        return (Value){0};
+    bool is_column = a.columns == 1 && (a.rows > 1 || (a.bare && !a.transposed));
+    a = is_column ? value_transpose(reading, a, a.span) : a;
+    return a.cells ? multiply(reading, a, b, span) : a;
 }
 
 Value value_apply(Reading *reading, Operator op, Value a, const Value *b, Span span)
@@ -202,15 +262,12 @@ Value value_apply(Reading *reading, Operator op, Value a, const Value *b, Span s
         return (Value){0};
     if (op == OP_MULTIPLY && b)
         return multiply(reading, a, *b, span);
-    if (op == OP_ABS && value_turns_out_a_vector(reading, a))
-        return (Value){0};
-    if (op == OP_ABS && (a.is_norm || !value_is_scalar(a))) {
-        a.span = span;
-        return a.is_norm ? a : norm(reading, a, span);
-    }
-    if (op == OP_POWER && a.is_norm && b && expr_is_literal(b->cells[0], 2))
+    if (op == OP_ABS && reading->reductions == 0)
+        return value_length(reading, a, span);
+    if (op == OP_POWER && a.norm_of && b && expr_is_literal(b->cells[0], 2))
         return value_scalar(reading, a.cells[0]->a, span);
-    if ((b && !value_is_scalar(*b)) || (!value_is_scalar(a) && op != OP_NEGATE && op != OP_DIVIDE)) {
+    bool goes_by_entry = op == OP_NEGATE || op == OP_DIVIDE || (reading->reductions > 0 && is_vector(a));
+    if ((b && !value_is_scalar(*b)) || (!value_is_scalar(a) && !goes_by_entry)) {
         diagnose(reading->error, span, _("“%s” needs a number, not a vector or a matrix"),
                  reading_quote(reading, span));
         return (Value){0};

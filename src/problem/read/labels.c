@@ -1,0 +1,183 @@
+#include "problem/read/labels.h"
+
+#include "problem/read/structure_words.h"
+
+static bool is_description(TokenLine line)
+{
+    const Token *token = line.first + (line.first->keyword == KEYWORD_LET || line.first->kind == TOKEN_MINUS);
+    if (token->kind != TOKEN_WORD || token_is_min_or_max(token) || token_is_plain_word(token))
+        return false;
+    token++;
+    if (token->kind != TOKEN_EQUAL && token->kind != TOKEN_COLON &&
+        !token_is_one_of(token,
+                         " be is denote denotes represent represents vara är beteckna betecknar anger "))
+        return false;
+    int words = 0;
+    bool is_prose = false;
+    for (token++; token < line.end; token++) {
+        bool describes_another = token->kind == TOKEN_EQUAL && token_is_plain_word(token + 1);
+        if (token_declares(token) || token->kind == TOKEN_PLUS || token->kind == TOKEN_TIMES ||
+            token->kind == TOKEN_ELEMENT_OF || (token_is_relation(token) && !describes_another))
+            return false;
+        words += token_is_plain_word(token);
+        is_prose = is_prose ||
+                   token_is_one_of(token, " number amount quantity units antal antalet mängd mängden ") ||
+                   (words > 1 && token_is_one_of(token, " of av per som produced "));
+    }
+    return is_prose && words > 1;
+}
+
+void remove_descriptions(Transcript *transcript)
+{
+    for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line))
+        if (line_is_mathematics(line) && is_description(line))
+            drop_tokens(line.first, line.end);
+    transcript_settle(transcript);
+}
+
+/* Whether the word is a name of the problem's, or names run together, or one of a family such as x1, x2. */
+static bool is_mathematical(GHashTable *names, const Token *word)
+{
+    if (g_hash_table_contains(names, word->text) || word->is_function || token_is_word(word, "pi"))
+        return true;
+    for (const char *p = word->text; *p; p = g_utf8_next_char(p)) {
+        if (g_ascii_isdigit(*p))
+            continue;
+        g_autofree char *letter = g_strndup(p, g_utf8_next_char(p) - p),
+                        *first = g_strconcat(letter, "1", NULL);
+        if (!strchr("xyz", *p) && !g_hash_table_contains(names, letter) &&
+            !g_hash_table_contains(names, first))
+            return false;
+    }
+    return true;
+}
+
+/* Whether it is 2, 2.1, 2.1.3 or 3a. A number such as 0.5 is a factor. */
+static bool is_equation_number(GHashTable *names, Run inside)
+{
+    const Token *token = inside.first;
+    if (token->kind != TOKEN_NUMBER || (*token->text == '0' && token->text[1]) || strchr(token->text, 'e'))
+        return false;
+    for (token++; token < inside.end && token->kind == TOKEN_NUMBER && *token->text == '.';)
+        token++;
+    token += token < inside.end && token_is_letter(token) && !is_mathematical(names, token);
+    token += token < inside.end && token->kind == TOKEN_PRIME;
+    return token == inside.end;
+}
+
+static bool is_label(GHashTable *names, const Token *open, const Token *close)
+{
+    Run inside = {open + 1, close};
+    if (open->kind == TOKEN_OPEN_BRACE || close->kind != token_closer(open) || run_length(inside) == 0)
+        return false;
+    if (is_equation_number(names, inside) || (run_length(inside) == 1 && inside.first->kind == TOKEN_TIMES))
+        return true;
+    int foreign = 0, known = 0, operators = 0;
+    bool has_long_word = false;
+    for (const Token *token = inside.first; token < close; token++) {
+        bool is_index = token_is_one_of(token, " i j k ") && run_length(inside) > 1;
+        if (token_is_relation(token) || token->kind == TOKEN_ELEMENT_OF || token->kind == TOKEN_FOR_ALL ||
+            token->kind == TOKEN_SUM || token->keyword == KEYWORD_INTEGER ||
+            token->keyword == KEYWORD_BINARY || token->kind == TOKEN_PLUS || token->kind == TOKEN_TIMES ||
+            (token->kind == TOKEN_MINUS && token->spaced))
+            return false;
+        bool is_known =
+            token->kind == TOKEN_WORD && is_mathematical(names, token) && !token_is_min_or_max(token);
+        known += is_known;
+        foreign += token->kind == TOKEN_WORD && !is_known && !is_index;
+        operators += token_is_infix(token) || token->kind == TOKEN_COMMA;
+        has_long_word = has_long_word || (!is_known && token_is_plain_word(token) && strlen(token->text) > 2);
+    }
+    return has_long_word || (foreign > 0 && known == 0 && operators == 0);
+}
+
+/* A label such as (2.1) before a formula could be a factor, unless a wide gap or other such labels say
+ * otherwise. */
+static bool begins_with_decimal(TokenLine line)
+{
+    return line.first->kind == TOKEN_OPEN && line.first[1].kind == TOKEN_NUMBER &&
+           strchr(line.first[1].text, '.');
+}
+
+static Token *remove_leading_label(GHashTable *names, TokenLine line, int decimals)
+{
+    Token *first = line.first + token_is_one_of(line.first, " st "), *close = closing_bracket(first);
+    if ((first->kind == TOKEN_NUMBER || first->kind == TOKEN_WORD) && first[1].kind == TOKEN_CLOSE &&
+        run_has_relation((Run){first, line.end})) {
+        drop_tokens(first, first + 2);
+        return first + 2;
+    }
+    if (!close || close >= line.end || !is_label(names, first, close))
+        return first;
+    Token *next = close + 1;
+    bool stands_apart = next == line.end || next->kind == TOKEN_COLON ||
+                        (next->spaced && (next->kind == TOKEN_MINUS || !token_is_infix(next)));
+    if (!stands_apart || (begins_with_decimal(line) && decimals < 2 && next < line.end && !next->wide))
+        return first;
+    next += next->kind == TOKEN_COLON;
+    drop_tokens(first, next);
+    return next;
+}
+
+static bool can_end_formula(const Token *token)
+{
+    return token_ends_operand(token) || token_is_punctuation(token) || token->kind == TOKEN_SET ||
+           token->kind == TOKEN_PRIME || token->kind == TOKEN_DROPPED;
+}
+
+/* Returns where the dots or dashes that lead to a label begin. */
+static Token *start_of_leader(Token *open, const Token *first)
+{
+    Token *start = open;
+    while (start - 1 > first && (start[-1].kind == TOKEN_ELLIPSIS || start[-1].kind == TOKEN_MINUS ||
+                                 start[-1].kind == TOKEN_ARROW))
+        start--;
+    return start == open - 1 && start->kind == TOKEN_MINUS ? open : start;
+}
+
+static void remove_trailing_labels(GHashTable *names, TokenLine line)
+{
+    bool has_formula = false;
+    for (Token *token = line.first; token < line.end; token++) {
+        Token *close = closing_bracket(token);
+        if (!close) {
+            has_formula = has_formula || (token->kind != TOKEN_NUMBER && !token_is_min_or_max(token));
+            continue;
+        }
+        Token *start = start_of_leader(token, line.first), *next = close + 1;
+        bool ends = next == line.end || token_is_punctuation(next) || next->keyword == KEYWORD_AND ||
+                    next->kind == TOKEN_FOR_ALL || token_is_one_of(next, " st ") ||
+                    (next->kind == TOKEN_OPEN && next->spaced && next[1].kind == TOKEN_NUMBER &&
+                     next[2].kind == TOKEN_CLOSE);
+        bool is_listed =
+            has_formula && start[-1].kind == TOKEN_COMMA && next < line.end && next->kind == TOKEN_COMMA;
+        if (has_formula && ends && !is_listed && close < line.end && (token->spaced || start < token) &&
+            can_end_formula(start - 1) && start[-1].keyword != KEYWORD_IN && is_label(names, token, close))
+            drop_tokens(start, next);
+        has_formula = true;
+        token = close;
+    }
+}
+
+void remove_labels(Transcript *transcript)
+{
+    GHashTable *names = transcript_names(transcript);
+    bool is_structure = structure_heading((const Token *)transcript->tokens->data);
+    int decimals = 0, depth = 0;
+    for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line))
+        decimals += begins_with_decimal(line);
+    const Token *previous = NULL;
+    for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line)) {
+        if (!line_is_mathematics(line) || (is_structure && structure_word_of(line.first) != WORD_NONE))
+            continue;
+        TokenLine rest = line;
+        if (depth == 0 && !(previous && token_is_infix(previous)))
+            rest.first = remove_leading_label(names, line, decimals);
+        if (depth == 0)
+            remove_trailing_labels(names, rest);
+        for (const Token *token = line.first; token < line.end; token++)
+            depth = MAX(0, depth + token_nesting(token));
+        previous = line.end - 1;
+    }
+    transcript_settle(transcript);
+}

@@ -1,0 +1,101 @@
+#include "problem/read/solver_formats.h"
+
+static bool is_heading(TokenLine line, const char *words)
+{
+    return line.end - line.first == 1 && token_is_one_of(line.first, words);
+}
+
+/* Returns the word that only these formats have, or NULL. */
+static const Token *find_mark(const Transcript *transcript)
+{
+    bool has_goal = false, has_subject_to = false;
+    for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line)) {
+        if (!has_goal && token_is_min_or_max(line.first) && line.first[1].kind == TOKEN_EQUAL &&
+            line.end[-1].kind == TOKEN_SEMICOLON)
+            return line.first;
+        has_goal = has_goal || token_is_min_or_max(line.first);
+        has_subject_to =
+            has_subject_to || line.end->kind == TOKEN_SUBJECT_TO || token_is_one_of(line.first, " st ");
+        if (has_goal && has_subject_to && is_heading(line, " end bounds general generals binaries "))
+            return line.first;
+    }
+    return NULL;
+}
+
+static bool is_list_of_names(TokenLine line)
+{
+    for (const Token *token = line.first; token < line.end; token++)
+        if (token->kind != TOKEN_WORD)
+            return false;
+    return true;
+}
+
+/* `x y` under a heading becomes `x, y integer`. */
+static void declare(Transcript *transcript, TokenLine names, Keyword kind)
+{
+    if (names.first == names.end)
+        return;
+    for (const Token *name = names.first + 1; name < names.end; name++)
+        transcript_insert_mark(transcript, name, TOKEN_COMMA);
+    Token word = {
+        .kind = TOKEN_WORD, .keyword = kind, .span = names.end[-1].span, .text = "integer", .spaced = true};
+    transcript_insert(transcript, names.end, word);
+}
+
+static Keyword kind_named(const Token *word, bool after_end)
+{
+    if (token_is_one_of(word,
+                        " int inte integer integers ")) /* LINDO's INT, which comes after END, is binary. */
+        return after_end ? KEYWORD_BINARY : KEYWORD_INTEGER;
+    if (token_is_one_of(word, " gin gen general generals "))
+        return KEYWORD_INTEGER;
+    return token_is_one_of(word, " bin binary binaries ") ? KEYWORD_BINARY : KEYWORD_NONE;
+}
+
+/* These are LINDO's commands: SUB X 4 and SLB X 1 are bounds. */
+static void translate_command(Transcript *transcript, TokenLine line)
+{
+    if (token_is_one_of(line.first, " title go leave ")) {
+        drop_tokens(line.first, line.end);
+    } else if (token_is_one_of(line.first, " sub slb ") && line.end - line.first > 2) {
+        transcript_insert_mark(transcript, line.first + 2,
+                               token_is_one_of(line.first, " sub ") ? TOKEN_AT_MOST : TOKEN_AT_LEAST);
+        drop_tokens(line.first, line.first + 1);
+    }
+}
+
+void translate_solver_format(Transcript *transcript)
+{
+    const Token *mark = find_mark(transcript);
+    if (!mark)
+        return;
+    transcript->format = (SolverFormat){.mark = mark->span, .bounds_from = G_MAXINT};
+    Keyword section = KEYWORD_NONE;
+    bool after_end = false;
+    for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line)) {
+        if (!line_is_mathematics(line))
+            continue;
+        for (Token *token = line.first; token < line.end; token++)
+            if (token_is_relation(token)) /* These formats write < for ≤. */
+                token->text = "";
+        Keyword kind = is_list_of_names(line) ? kind_named(line.first, after_end) : KEYWORD_NONE;
+        if (is_heading(line, " end bound bounds ")) {
+            after_end = after_end || is_heading(line, " end ");
+            transcript->format.bounds_from = MIN(transcript->format.bounds_from, line.first->span.start);
+            section = KEYWORD_NONE;
+            drop_tokens(line.first, line.end);
+        } else if (kind != KEYWORD_NONE) {
+            section = after_end ? KEYWORD_NONE : kind;
+            declare(transcript, (TokenLine){line.first + 1, line.end}, kind);
+            drop_tokens(line.first, line.first + 1);
+        } else if (section != KEYWORD_NONE && is_list_of_names(line) && !token_declares(line.end - 1)) {
+            declare(transcript, line, section);
+        } else if (token_is_min_or_max(line.first) && line.first[1].kind == TOKEN_EQUAL) {
+            drop_tokens(line.first + 1, line.first + 2);
+        } else if (!run_has_relation(line_run(line)) &&
+                   (after_end || token_is_one_of(line.first, " title "))) {
+            translate_command(transcript, line);
+        }
+    }
+    transcript_settle(transcript);
+}
