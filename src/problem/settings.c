@@ -12,6 +12,12 @@ static const SettingChoice switches[] = {
     {0},
 };
 
+static const SettingChoice artificial_variables[] = {
+    {ARTIFICIAL_ALL, {"all", "alla", "In every row|i varje rad"}},
+    {ARTIFICIAL_NEEDED, {"needed", "nödvändiga", "Where needed|där de behövs"}},
+    {0},
+};
+
 static const SettingChoice pivot_rules[] = {
     {PIVOT_DANTZIG, {"dantzig", "dantzig"}},
     {PIVOT_BLAND, {"bland", "bland"}},
@@ -94,6 +100,7 @@ static const SettingChoice layers[] = {
     {LAYER_STEP, {"step", "steg", "Marks of the Step"}},
     {LAYER_OPTIMUM, {"optimum", "optimum"}},
     {LAYER_COMING, {"coming", "kommande", "Coming Steps"}},
+    {LAYER_HULL, {"hull", "hölje", "Integer Hull|heltalshölje"}},
     {0},
 };
 
@@ -164,6 +171,12 @@ static const SettingType types[SETTING_COUNT] = {
                        .field = FIELD(pivot),
                        .choices = pivot_rules,
                        .is_reserved = true},
+    [SETTING_ARTIFICIAL] = {.words = {"artificial", "artificiella",
+                                      "Artificial variables|artificiella variabler"},
+                            .scope = SCOPE_RUN,
+                            .kind = VALUE_CHOICE,
+                            .field = FIELD(artificial),
+                            .choices = artificial_variables},
     [SETTING_CHOICES] = {.words = {"choices", "val"},
                          .scope = SCOPE_RUN,
                          .kind = VALUE_COLUMNS,

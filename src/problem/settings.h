@@ -18,6 +18,7 @@ typedef enum {
     SETTING_BASIS,
     SETTING_PIVOT,
     SETTING_CHOICES,
+    SETTING_ARTIFICIAL,
     SETTING_MU,
     SETTING_P,
     SETTING_BARRIER,
@@ -52,6 +53,7 @@ typedef enum {
 /* The values of a method's settings. */
 
 typedef enum { PIVOT_DANTZIG, PIVOT_BLAND, PIVOT_MANUAL } PivotRule;
+typedef enum { ARTIFICIAL_ALL, ARTIFICIAL_NEEDED } ArtificialVariables;
 typedef enum { BARRIER_INVERSE, BARRIER_LOG } BarrierKind;
 typedef enum { STEP_RULE_POLYAK, STEP_RULE_HARMONIC, STEP_RULE_CONSTANT } StepRule;
 typedef enum { BRANCH_FIRST, BRANCH_MOST_FRACTIONAL, BRANCH_MANUAL } BranchRule;
@@ -94,6 +96,7 @@ typedef enum {
     LAYER_STEP,
     LAYER_OPTIMUM,
     LAYER_COMING,
+    LAYER_HULL,
     LAYER_COUNT
 } Layer;
 
@@ -126,6 +129,7 @@ typedef struct {
         PivotRule pivot;
         const int *choices; /* They are entering and leaving columns by turns, or branching variables. */
         int choice_count;
+        ArtificialVariables artificial;
         const double *mu;
         int mu_count;
         double p;

@@ -66,6 +66,7 @@ void layer_menu_fill(GMenu *menu, Workspace *workspace, GActionMap *actions)
         [LAYER_STEP] = N_("Marks of the Step"),
         [LAYER_OPTIMUM] = N_("Optimum"),
         [LAYER_COMING] = N_("Coming Steps"),
+        [LAYER_HULL] = N_("Integer Hull"),
     };
     for (Layer layer = 0; layer < LAYER_COUNT; layer++) {
         g_autofree char *name = g_strconcat("show-", setting_choice_name(SETTING_HIDE, layer), NULL),
