@@ -32,10 +32,10 @@ static const SettingChoice barriers[] = {
 };
 
 static const SettingChoice step_rules[] = {
-    {STEP_RULE_POLYAK, {"polyak", "polyak"}},
-    {STEP_RULE_HARMONIC, {"harmonic", "harmonisk"}},
-    {STEP_RULE_CONSTANT, {"constant", "konstant"}},
-    {0},
+    {STEP_RULE_POLYAK, {"polyak", "polyak"}},       {STEP_RULE_HARMONIC, {"harmonic", "harmonisk"}},
+    {STEP_RULE_CONSTANT, {"constant", "konstant"}}, {STEP_RULE_EXACT, {"exact", "exakt"}},
+    {STEP_RULE_HALVING, {"halving", "halvering"}},  {STEP_RULE_ARMIJO, {"armijo", "armijo"}},
+    {STEP_RULE_WOLFE, {"wolfe", "wolfe"}},          {0},
 };
 
 static const SettingChoice branch_rules[] = {
@@ -86,6 +86,7 @@ static const SettingChoice views[] = {
     {VIEW_PROBE, {"probe", "sond", "KKT Probe|KKT-sond|KKT-test"}},
     {VIEW_SECTION, {"section", "snitt"}},
     {VIEW_COMPARE, {"compare", "jämför"}},
+    {VIEW_PRODUCTS, {"products", "produkter"}},
     {VIEW_BASINS, {"basins", "attraktionsområden"}},
     {VIEW_TREE, {"tree", "träd"}},
     {0},
@@ -215,6 +216,23 @@ static const SettingType types[SETTING_COUNT] = {
                            .field = FIELD(step_rule),
                            .choices = step_rules,
                            .is_reserved = true},
+    [SETTING_DECREASE] = {.words = {"decrease", "minskning"},
+                          .scope = SCOPE_RUN,
+                          .kind = VALUE_NUMBER,
+                          .field = FIELD(decrease),
+                          .allowed = {DBL_MIN, 1 - DBL_EPSILON, N_("the share is above 0 and below 1")},
+                          .initial = 0.1},
+    [SETTING_CURVATURE] = {.words = {"curvature", "krökning"},
+                           .scope = SCOPE_RUN,
+                           .kind = VALUE_NUMBER,
+                           .field = FIELD(curvature),
+                           .allowed = {DBL_MIN, 1 - DBL_EPSILON, N_("the share is above 0 and below 1")},
+                           .initial = 0.9},
+    [SETTING_MOMENTUM] = {.words = {"momentum", "tröghet"},
+                          .scope = SCOPE_RUN,
+                          .kind = VALUE_NUMBER,
+                          .field = FIELD(momentum),
+                          .allowed = {0, 1, N_("the momentum is between 0 and 1")}},
     [SETTING_STEP] = {.words = {"step", "steg"},
                       .scope = SCOPE_RUN,
                       .kind = VALUE_NUMBER,

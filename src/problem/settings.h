@@ -26,6 +26,9 @@ typedef enum {
     SETTING_U,
     SETTING_STEP_RULE,
     SETTING_STEP,
+    SETTING_DECREASE,
+    SETTING_CURVATURE,
+    SETTING_MOMENTUM,
     SETTING_BRANCH,
     SETTING_SIDE,
     SETTING_SEARCH,
@@ -55,7 +58,16 @@ typedef enum {
 typedef enum { PIVOT_DANTZIG, PIVOT_BLAND, PIVOT_MANUAL } PivotRule;
 typedef enum { ARTIFICIAL_ALL, ARTIFICIAL_NEEDED } ArtificialVariables;
 typedef enum { BARRIER_INVERSE, BARRIER_LOG } BarrierKind;
-typedef enum { STEP_RULE_POLYAK, STEP_RULE_HARMONIC, STEP_RULE_CONSTANT } StepRule;
+typedef enum {
+    STEP_RULE_POLYAK,
+    STEP_RULE_HARMONIC,
+    STEP_RULE_CONSTANT,
+    STEP_RULE_EXACT,
+    STEP_RULE_HALVING,
+    STEP_RULE_ARMIJO,
+    STEP_RULE_WOLFE,
+    STEP_RULE_COUNT
+} StepRule;
 typedef enum { BRANCH_FIRST, BRANCH_MOST_FRACTIONAL, BRANCH_MANUAL } BranchRule;
 typedef enum { BRANCH_DOWN, BRANCH_UP } BranchSide;
 typedef enum { SEARCH_DEPTH, SEARCH_BEST, SEARCH_BREADTH } SearchOrder;
@@ -82,6 +94,7 @@ typedef enum {
     VIEW_COMPARE,
     VIEW_BASINS,
     VIEW_TREE,
+    VIEW_PRODUCTS,
     VIEW_COUNT,
 } View;
 
@@ -137,8 +150,11 @@ typedef struct {
         const int *relaxed; /* These indices of constraints, and their multipliers u, are never NULL. */
         int relaxed_count;
         const double *u;
+        const double *written_u; /* These are the numbers of `u`, whether or not they suit `relaxed`. */
+        int written_u_count;
+        const char *u_refusal; /* If they do not, this says why, and `u` is 0. */
         StepRule step_rule;
-        double step;
+        double step, decrease, curvature, momentum;
         BranchRule branch;
         BranchSide side;
         SearchOrder search;

@@ -13,6 +13,7 @@ typedef enum {
     FAMILY_KKT,
     FAMILY_LINE,
     FAMILY_PENALTY,
+    FAMILY_INTERIOR,
     FAMILY_DUAL,
     FAMILY_TREE,
     FAMILY_COUNT,

@@ -323,10 +323,10 @@ static bool read_constraint_list(Slot *slot)
     return true;
 }
 
-static bool read_multipliers(Slot *slot)
+static bool read_relaxed_multipliers(Slot *slot)
 {
     const Problem *problem = slot->reading->problem;
-    const Settings *settings = &problem->settings;
+    Settings *settings = &slot->reading->problem->settings;
     Span span = tokens_span(slot->statement->tokens);
     if (settings->relaxed_count == 0)
         return diagnose(slot->reading->error, span, _("no constraint is relaxed; name one with “relax:”"));
@@ -335,7 +335,32 @@ static bool read_multipliers(Slot *slot)
         if (numbers.values[k] < 0 && !constraint_is_equality(&problem->constraints[settings->relaxed[k]]))
             return diagnose(slot->reading->error, span,
                             _("the multiplier of an inequality cannot be negative"));
-    *(const double **)slot->field = numbers.values;
+    if (!numbers.values || !parser_finish(&slot->parser))
+        return false;
+    settings->u = settings->written_u = numbers.values;
+    settings->written_u_count = numbers.count;
+    return true;
+}
+
+/* A named method need not relax anything, so it is left to the method to refuse numbers that do not suit. */
+static bool read_multipliers(Slot *slot)
+{
+    Reading *reading = slot->reading;
+    Settings *settings = &reading->problem->settings;
+    if (!reading_find_setting(reading, SETTING_METHOD))
+        return read_relaxed_multipliers(slot);
+    g_auto(Diagnostic) refusal = {0};
+    Diagnostic *error = reading->error;
+    reading->error = &refusal;
+    bool suits = read_relaxed_multipliers(slot);
+    reading->error = error;
+    if (suits)
+        return true;
+    settings->u_refusal = arena_printf(reading->arena, "%s", refusal.message ? refusal.message : "");
+    slot->parser = (Parser){.reading = reading, .at = slot->statement->tokens};
+    Numbers numbers = parse_numbers(&slot->parser, 0);
+    settings->written_u = numbers.values;
+    settings->written_u_count = numbers.count;
     return numbers.values && parser_finish(&slot->parser);
 }
 
