@@ -1,6 +1,9 @@
 math_uses = [base_layer, gsl, gmp]
 math_library = static_library(
   'math',
+  'asymptotics.c',
+  'curvature.c',
+  'enclosure.c',
   'exact.c',
   'expr.c',
   'function.c',
@@ -8,9 +11,11 @@ math_library = static_library(
   'least_squares.c',
   'linalg.c',
   'operator.c',
+  'polynomial_bound.c',
   'quadratic.c',
   'rational.c',
   'tape.c',
+  'terms.c',
   dependencies: math_uses,
 )
 math_layer = declare_dependency(link_with: math_library, dependencies: math_uses)

@@ -33,6 +33,15 @@ static void write_exact(JsonWriter *writer, const Trace *trace)
     json_close(writer, '}');
 }
 
+static void write_best_known(JsonWriter *writer, const Trace *trace)
+{
+    json_open(writer, "best_known", '{');
+    json_string(writer, "status", status_id(reason_status(trace->better.reason)));
+    json_numbers(writer, "x", trace->better.x, trace->problem->n);
+    json_number(writer, "objective", function_value(&trace->problem->objective, trace->better.x));
+    json_close(writer, '}');
+}
+
 char *report_json(const Trace *trace)
 {
     g_autoptr(Arena) arena = arena_new();
@@ -55,6 +64,8 @@ char *report_json(const Trace *trace)
                  problem->m);
     if (status == STATUS_UNBOUNDED)
         json_numbers(&writer, "ray", outcome->ray, problem->n);
+    if (trace->better.x && reason_status(trace->better.reason) != STATUS_UNBOUNDED)
+        write_best_known(&writer, trace);
     if (family->write_json)
         family->write_json(&writer, trace);
     json_open(&writer, "iterations", '[');

@@ -12,6 +12,7 @@ report_library = static_library(
   'families/equality/report.c',
   'families/equality/steps.c',
   'families/equality/structure.c',
+  'families/kkt/reformulation.c',
   'families/kkt/report.c',
   'families/line/methods.c',
   'families/line/quiz.c',

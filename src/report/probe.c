@@ -11,15 +11,23 @@ const char *class_of_point(const Problem *problem, Reason reason)
     bool is_max = problem->goal == GOAL_MAXIMIZE;
     switch (reason) {
     case REASON_CONVEX:
+    case REASON_CONVEX_ON_REGION:
+    case REASON_SUBGRADIENT:
         return _("a global optimum, since the problem is convex");
     case REASON_SECOND_ORDER:
+    case REASON_LOCAL_AT_KINK:
         return is_max ? _("a local maximum") : _("a local minimum");
     case REASON_SADDLE:
         return _("a saddle point");
     case REASON_WRONG_EXTREME:
         return is_max ? _("no maximum") : _("no minimum");
-    default:
+    case REASON_UNDECIDED:
         return _("the second derivatives do not decide");
+    case REASON_KINK:
+    case REASON_INFINITE_DERIVATIVE:
+        return _("a function has no derivative here, so that proves nothing");
+    default:
+        return reason_status(reason) == STATUS_OPTIMAL ? _("a global optimum") : _("its kind is not known");
     }
 }
 

@@ -52,6 +52,22 @@ static const char *phase_one_reason(const Notation *notation, const Trace *trace
                         conflict_reason(notation, trace));
 }
 
+static const char *second_order_reason(const Notation *notation, const Trace *trace)
+{
+    return trace->better.x
+               ? _("The second-order sufficient conditions hold.")
+               : _("The second-order sufficient conditions hold. There may be a better point elsewhere.");
+}
+
+static const char *curve_reason(const Notation *notation, const Trace *trace)
+{
+    int n = trace->problem->n;
+    return arena_printf(
+        notation->arena,
+        _("The objective improves without end along the feasible curve $x + td + t^2e$, with $d = %s$ and $e = %s$."),
+        show_point(notation, trace->outcome.curve, n), show_point(notation, trace->outcome.curve + n, n));
+}
+
 /* A reason has a fixed text, or a function that words it for the problem. */
 static const struct {
     const char *text;
@@ -81,14 +97,14 @@ static const struct {
     [REASON_LOCAL_AT_KINK] =
         {.text =
              N_("The point lies at a kink, and is a local optimum of each smooth piece that meets there.")},
-    [REASON_SECOND_ORDER] =
-        {.text = N_("The second-order sufficient conditions hold. There may be a better point elsewhere.")},
+    [REASON_SECOND_ORDER] = {.word = second_order_reason},
     [REASON_SADDLE] = {.text = N_("A saddle point: the curvature has both signs.")},
     [REASON_WRONG_EXTREME] = {.word = wrong_extreme_reason},
     [REASON_UNDECIDED] =
         {.text = N_(
              "The first-order conditions hold, but the second derivatives do not decide whether it is an optimum.")},
     [REASON_RAY] = {.text = N_("The objective improves without end along a feasible ray.")},
+    [REASON_CURVE] = {.word = curve_reason},
     [REASON_POLE] =
         {.text = N_(
              "The objective improves without end as feasible points approach this one, where it is not defined.")},

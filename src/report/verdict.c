@@ -45,6 +45,8 @@ static const char *claim_of(const Trace *trace)
     return own ? own : _(statuses[reason_status(trace->outcome.reason)].claim);
 }
 
+static void add_search_result(GString *text, const Notation *notation, const Trace *trace);
+
 const char *verdict_reason(Arena *arena, const Trace *trace)
 {
     Notation notation = notation_for(arena, trace->problem);
@@ -60,6 +62,7 @@ const char *verdict_reason(Arena *arena, const Trace *trace)
         sentence_append(text, "%s", _("The residual is not zero, so this is no root."));
     if (notes->add_remarks)
         notes->add_remarks(text, &notation, trace);
+    add_search_result(text, &notation, trace);
     return text->str;
 }
 
@@ -102,6 +105,53 @@ static const char *name_of_point(const Notation *notation)
     for (int j = 0; j < problem->n; j++)
         names[j] = show_name(notation, problem->names[j]);
     return arena_printf(notation->arena, "(%s)", show_list(notation, names, problem->n));
+}
+
+static void add_better_point(GString *text, const Notation *notation, const Trace *trace)
+{
+    const Problem *problem = trace->problem;
+    const Outcome *better = &trace->better;
+    double *x = vector_new(notation->arena, problem->n),
+           value = function_value(&problem->objective, better->x);
+    for (int j = 0; j < problem->n; j++)
+        x[j] = fabs(better->x[j]) <= CONVERGENCE_MARGIN * INTERNAL_TOLERANCE ? 0 : better->x[j];
+    const char *point = arena_printf(notation->arena, "%s = %s", name_of_point(notation),
+                                     show_point(notation, x, problem->n)),
+               *level = arena_printf(notation->arena, "%s = %s", show_objective_name(notation),
+                                     show_number(notation, fabs(value) < SUM_ROUNDING ? 0 : value));
+    bool is_global = reason_status(better->reason) == STATUS_OPTIMAL;
+    if (better->ray) {
+        sentence_append(
+            text,
+            _("There is no global optimum: a better point lies on the ray from $%s$ in the direction $%s$, along which the objective improves without end."),
+            point, show_point(notation, better->ray, problem->n));
+    } else if (reason_status(better->reason) == STATUS_UNBOUNDED) {
+        sentence_append(text, "%s",
+                        _("There is no global optimum, since the objective is unbounded on the region."));
+    } else if (problem_sign(problem) * (trace->objective - value) > STALLED_TOLERANCE * fabs(value) ||
+               !outcome_is_minimum(better)) {
+        sentence_append(text, _("A better point is known: $%s$, with $%s$."), point, level);
+        if (is_global)
+            sentence_append(text, "%s", _("That is the global optimum."));
+    } else {
+        sentence_append(text,
+                        is_global ? _("The global optimum is at $%s$, with $%s$.")
+                                  : _("There is a local optimum at $%s$, with $%s$."),
+                        point, level);
+    }
+}
+
+static void add_search_result(GString *text, const Notation *notation, const Trace *trace)
+{
+    if (trace->starts_from_search)
+        sentence_append(text, "%s",
+                        _("The start was chosen near the best point that a search of the region found."));
+    if (trace->ends_from_search)
+        sentence_append(
+            text, "%s",
+            _("The method’s own steps did not reach this point; a search of the region found it."));
+    if (trace->better.x)
+        add_better_point(text, notation, trace);
 }
 
 static void add_point(Section *section, const Notation *notation, const Trace *trace)

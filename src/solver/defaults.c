@@ -1,6 +1,7 @@
 #include "solver/defaults.h"
 
 #include "solver/method_list.h"
+#include "solver/nlp/pieces.h"
 
 enum {
     MAX_LAGRANGE_SIZE = 150,       /* With more variables and constraints, the fractions grow too long. */
@@ -10,6 +11,16 @@ enum {
 static bool applies(const Method *method, const Problem *problem)
 {
     return !method->check_applicable(problem);
+}
+
+/* A start or a limit asks for a method that takes steps. A distance alone is smooth almost everywhere. */
+static bool prefers_reformulation(const Problem *problem)
+{
+    if (problem->settings.start || problem->settings.given[SETTING_ITERATIONS])
+        return false;
+    g_autoptr(Arena) arena = arena_new();
+    Program program = program_of(arena, problem);
+    return program_has_kinks(&program) && applies(&reformulation_method, problem);
 }
 
 const Method *method_default(const Problem *problem)
@@ -24,6 +35,8 @@ const Method *method_default(const Problem *problem)
         return &newton_raphson_method;
     if (applies(&gauss_newton_method, problem))
         return &gauss_newton_method;
+    if (prefers_reformulation(problem))
+        return &reformulation_method;
     if (problem->m == 0)
         return &newton_method;
     if (applies(&lagrange_method, problem) && problem->n + problem->m <= MAX_LAGRANGE_SIZE)
@@ -35,6 +48,8 @@ const Method *method_default(const Problem *problem)
 
 bool default_needs_fallback(const Method *method, Reason reason)
 {
+    if (method == &reformulation_method)
+        return !status_type(reason_status(reason))->is_conclusive;
     /* The other families' defaults are exact, or solve problems that no fallback can. */
     if (method->family->id != FAMILY_LINE)
         return false;
@@ -42,7 +57,9 @@ bool default_needs_fallback(const Method *method, Reason reason)
         return true;
     if (reason == REASON_DIVERGED)
         return method->has_safeguarded_form;
-    if (reason == REASON_KINK || reason == REASON_NO_MULTIPLIERS)
+    if (reason == REASON_KINK)
+        return true;
+    if (reason == REASON_INFINITE_DERIVATIVE || reason == REASON_NO_MULTIPLIERS)
         return method == &sqp_method;
     return reason_status(reason) == STATUS_STATIONARY && method == &gauss_newton_method;
 }
@@ -51,9 +68,13 @@ static const struct {
     const Method *method;
     bool needs_constraints; /* Without them it would be steepest descent, which is too slow to help. */
 } fallbacks[] = {
-    {.method = &newton_method},  {.method = &quasi_newton_method},
-    {.method = &sqp_method},     {.method = &gradient_projection_method, .needs_constraints = true},
-    {.method = &penalty_method}, {.method = &barrier_method},
+    {.method = &reformulation_method},
+    {.method = &newton_method},
+    {.method = &quasi_newton_method},
+    {.method = &sqp_method},
+    {.method = &gradient_projection_method, .needs_constraints = true},
+    {.method = &penalty_method},
+    {.method = &barrier_method},
 };
 
 int fallback_count(void)

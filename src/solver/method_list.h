@@ -18,6 +18,7 @@
     X(newton_raphson)       \
     X(gauss_newton)         \
     X(kkt)                  \
+    X(reformulation)        \
     X(zoutendijk)           \
     X(frank_wolfe)          \
     X(gradient_projection)  \

@@ -4,6 +4,7 @@
 #include "solver/discrete/integer.h"
 #include "solver/nlp/minimize.h"
 #include "solver/tolerances.h"
+#include "solver/verify/convexity.h"
 
 enum { MAX_VARIABLES_SOLVED = 30 };
 
@@ -20,10 +21,15 @@ Outcome optimum_of(Arena *arena, const Trace *trace)
 {
     const Problem *problem = trace->problem;
     const double *x = trace->outcome.x;
+    if (outcome_is_minimum(&trace->better) && trace->better.x)
+        return trace->better;
     if (reason_status(trace->outcome.reason) != STATUS_STOPPED ||
         (problem->n > MAX_VARIABLES_SOLVED && !problem_is_on_graph(problem)))
         return trace->outcome;
-    return minimize_in_domain(
+    Outcome outcome = minimize_in_domain(
         arena, problem, &trace->program,
         x && vector_max_norm(x, problem->n) < SUSPECT_GROWTH ? x : vector_new(arena, problem->n));
+    if (!problem_has_integers(problem))
+        outcome.reason = global_reason(&trace->program, &outcome);
+    return outcome;
 }

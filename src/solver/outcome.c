@@ -28,6 +28,7 @@ static const ReasonType reason_types[REASON_COUNT] = {
     [REASON_WRONG_EXTREME] = {.id = "wrong-extreme", .status = STATUS_STATIONARY},
     [REASON_UNDECIDED] = {.id = "undecided", .status = STATUS_STATIONARY},
     [REASON_RAY] = {.id = "ray", .status = STATUS_UNBOUNDED},
+    [REASON_CURVE] = {.id = "curve", .status = STATUS_UNBOUNDED},
     [REASON_POLE] = {.id = "pole", .status = STATUS_UNBOUNDED},
     [REASON_PHASE_ONE] = {.id = "phase-one", .status = STATUS_INFEASIBLE},
     [REASON_CONFLICT] = {.id = "conflict", .status = STATUS_INFEASIBLE},

@@ -39,6 +39,7 @@ typedef enum {
     REASON_WRONG_EXTREME,        /* f curves downwards along a critical direction. */
     REASON_UNDECIDED,            /* The second-order test does not decide. */
     REASON_RAY,                  /* f falls without limit along a feasible ray. */
+    REASON_CURVE,                /* f falls without limit along a feasible parabola. */
     REASON_POLE,                 /* f falls without limit as feasible points approach x. */
     REASON_PHASE_ONE,            /* Phase 1 ends with a positive cost. */
     REASON_CONFLICT,             /* Some constraints are proven to have no common point. */
@@ -86,6 +87,7 @@ typedef struct {
     /* There is one for each constraint. In an infeasible problem, those of the conflicting ones are not 0. */
     const double *multipliers;
     const double *ray;
+    const double *curve;      /* This is d followed by e, for the parabola x + td + t²e. */
     const double *curvatures; /* These are the reduced Hessian's eigenvalues, in ascending order. */
     int curvature_count;
     const double *escape; /* This is the direction of least curvature, at a point that may be no minimum. */

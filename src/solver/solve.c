@@ -1,9 +1,11 @@
 /* Runs the named method, or the default one. A run without a given start may be repeated from other starts,
- * and a default run that stops short gives way to a safeguarded run or to a fallback method. */
+ * and a default run that stops short gives way to a safeguarded run or to a fallback method. Last, the
+ * verdict is compared with what a global search finds. */
 #include "solver/solve.h"
 
 #include "base/i18n.h"
 #include "base/spelling.h"
+#include "solver/global_verdict.h"
 #include "solver/tolerances.h"
 #include "solver/verdict.h"
 
@@ -56,7 +58,8 @@ static bool is_stuck_at_start(const Trace *trace)
 {
     if (trace->outcome.reason == REASON_NO_FEASIBLE_POINT)
         return trace->method->restarts_if_infeasible && !trace->is_safeguarded;
-    return trace->outcome.reason == REASON_KINK && trace_iterate_count(trace) == 1;
+    return (trace->outcome.reason == REASON_KINK || trace->outcome.reason == REASON_INFINITE_DERIVATIVE) &&
+           trace_iterate_count(trace) == 1;
 }
 
 /* If a default start leads to a stationary point that is not shown to be a minimum, or to no feasible point,
@@ -151,7 +154,7 @@ Trace *solve_quickly(const Problem *problem, const Method *method, const double 
     return method->run(trace, &ignored) ? g_steal_pointer(&trace) : NULL;
 }
 
-Trace *solve(const Problem *problem, Diagnostic *error)
+Trace *solve_without_search(const Problem *problem, Diagnostic *error)
 {
     for (int i = 0; problem_is_on_graph(problem) && i < problem->m; i++)
         if (!function_is_linear(&problem->constraints[i].g)) {
@@ -173,4 +176,49 @@ Trace *solve(const Problem *problem, Diagnostic *error)
         return NULL;
     }
     return run_with_restarts(problem, method, false, error);
+}
+
+/* Returns a run that ends at the better point that `first` knows, or NULL. Round starts near that point are
+ * tried, so that the run has steps to show. */
+static Trace *run_to_better_point(const Trace *first)
+{
+    static const double grids[] = {1, 2, 10, 100};
+    const Problem *problem = first->problem;
+    const Outcome *best = &first->better;
+    const Method *method = first->method;
+    for (size_t k = 0; method_takes_start(method) && k < G_N_ELEMENTS(grids) && !work_is_cancelled(); k++) {
+        g_auto(Diagnostic) ignored = {0};
+        g_autoptr(Trace) trace = trace_new(problem, method);
+        double *start = vector_new(trace->arena, problem->n);
+        for (int j = 0; j < problem->n; j++)
+            start[j] = round(best->x[j] * grids[k]) / grids[k] + 0.0;
+        trace->given_start = start;
+        trace->starts_from_search = true;
+        if (!method->run(trace, &ignored) || !outcome_is_kkt_point(&trace->outcome) ||
+            vector_distance(trace->outcome.x, best->x, problem->n) >
+                STALLED_TOLERANCE * (1 + vector_norm(best->x, problem->n)))
+            continue;
+        verdict_refine(trace);
+        if (reason_status(trace->outcome.reason) != STATUS_OPTIMAL)
+            trace->outcome.reason = best->reason;
+        return g_steal_pointer(&trace);
+    }
+    return NULL;
+}
+
+Trace *solve(const Problem *problem, Diagnostic *error)
+{
+    g_autoptr(Trace) trace = solve_without_search(problem, error);
+    if (!trace)
+        return NULL;
+    verdict_search(trace);
+    if (!verdict_is_free_to_move(trace) || !trace->better.x || !outcome_is_minimum(&trace->better))
+        return g_steal_pointer(&trace);
+    Trace *other = run_to_better_point(trace);
+    if (other)
+        return other;
+    trace_conclude(trace, trace->better);
+    trace->better = (Outcome){0};
+    trace->ends_from_search = true;
+    return g_steal_pointer(&trace);
 }

@@ -11,6 +11,9 @@ const char *method_check_applicable(const Method *method, const Problem *problem
 /* Runs the method that the problem names, or else the default. The caller owns the trace. Returns NULL, with
  * an error, if the method is unknown, does not apply, or cannot use the start or the basis. */
 Trace *solve(const Problem *problem, Diagnostic *error);
+/* Does the same without the search for a global proof or a better point, and so is quick enough for a drag.
+ */
+Trace *solve_without_search(const Problem *problem, Diagnostic *error);
 /* Runs an applicable method from `start`, only to see where it ends: nothing is restarted, and the region is
  * not proven empty or unbounded. The caller owns the trace. Returns NULL if the method cannot use the start.
  */

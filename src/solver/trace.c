@@ -71,6 +71,7 @@ void trace_conclude(Trace *trace, Outcome outcome)
                   .x = copy_or_null(trace, outcome.x, problem->n),
                   .multipliers = copy_or_null(trace, outcome.multipliers, problem->m),
                   .ray = outcome.reason == REASON_RAY ? copy_or_null(trace, outcome.ray, problem->n) : NULL,
+                  .curve = copy_or_null(trace, outcome.curve, 2 * problem->n),
                   .curvatures = copy_or_null(trace, outcome.curvatures, outcome.curvature_count),
                   .curvature_count = outcome.curvature_count};
     trace->objective = objective_at(trace, outcome.x);

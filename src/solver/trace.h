@@ -43,6 +43,8 @@ struct Trace {
     /* This is what is known of the problem beyond the run's own end: a better point, or a ray. Its x is NULL
      * if nothing is. */
     Outcome better;
+    bool starts_from_search; /* The start was chosen beside the best point that the global search found. */
+    bool ends_from_search;   /* No run reached that point, so the verdict's point is not the last iterate. */
 
     void *record;              /* The family keeps this for the whole run. */
     const double *given_start; /* This is the text's or the caller's start, or NULL. */

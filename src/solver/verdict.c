@@ -3,6 +3,7 @@
 
 #include "solver/discrete/integer.h"
 #include "solver/tolerances.h"
+#include "solver/verify/convexity.h"
 #include "solver/verify/probe.h"
 
 #include <math.h>
@@ -96,5 +97,6 @@ void verdict_refine(Trace *trace)
 {
     recognise_zero_residual(trace);
     recognise_cusp(trace);
+    trace->outcome.reason = global_reason(&trace->program, &trace->outcome);
     account_for_integers(trace);
 }

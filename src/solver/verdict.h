@@ -3,6 +3,7 @@
 
 #include "solver/trace.h"
 
-/* Changes the reason of a concluded trace where the residuals are 0, where the point is a cusp, and where the
+/* Changes the reason of a concluded trace where the residuals are 0, where the point is a cusp, where
+ * convexity makes it a global optimum, and where the
  * method has solved only the continuous relaxation of an integer problem. */
 void verdict_refine(Trace *trace);

@@ -1,10 +1,11 @@
 solver_support = declare_dependency(
-  link_with: static_library('solver-support', 'runs.c', 'deadline.c', dependencies: [analysis_layer, problem_support]),
+  link_with: static_library('solver-support', 'runs.c', 'classroom.c', 'deadline.c', dependencies: [analysis_layer, problem_support]),
   dependencies: [analysis_layer, problem_support],
 )
 names = [
   'certificates',
   'claims',
+  'classroom',
   'collection',
   'descent',
   'duality',

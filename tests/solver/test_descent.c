@@ -86,7 +86,7 @@ static void test_zoutendijk_keeps_equalities(void)
 static void test_iterates_stay_in_the_domain(void)
 {
     g_autoptr(Trace) trace = solved("zoutendijk", "min ln(x)\nstart: 1");
-    g_assert_true(isfinite(trace->objective));
+    g_assert_true(isfinite(last_iterate(trace)->objective));
 }
 
 static void test_starts(void)
@@ -100,8 +100,8 @@ static void test_starts(void)
 
 static void test_default_start_is_not_stationary(void)
 {
-    assert_optimum(NULL, "max x*y\nx + y <= 4\nx, y >= 0", STATUS_LOCAL_OPTIMUM, 4);
-    assert_optimum(NULL, "min -x^2\n-1 <= x <= 2", STATUS_LOCAL_OPTIMUM, -4);
+    assert_optimum(NULL, "max x*y\nx + y <= 4\nx, y >= 0", STATUS_OPTIMAL, 4);
+    assert_optimum(NULL, "min -x^2\n-1 <= x <= 2", STATUS_OPTIMAL, -4);
     /* From (1, 1) the iterates keep to x = y, and end at a saddle. */
     assert_reason(NULL, "solve x^2 + y^2 = 4\nx*y = 1\nstart: (1, 1)", REASON_SADDLE);
     assert_reason(NULL, "solve x^2 + y^2 = 4\nx*y = 1", REASON_ZERO_RESIDUAL);

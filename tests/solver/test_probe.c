@@ -40,7 +40,7 @@ static void test_second_order(void)
 {
     g_autoptr(Arena) arena = arena_new();
     const char *circle = "min x + y\nx^2 + y^2 = 2";
-    g_assert_cmpint(probed(arena, circle, -1, -1).outcome.reason, ==, REASON_SECOND_ORDER);
+    g_assert_cmpint(probed(arena, circle, -1, -1).outcome.reason, ==, REASON_CONVEX_LAGRANGIAN);
     Probe top = probed(arena, circle, 1, 1);
     g_assert_cmpint(top.negative, ==, -1);
     g_assert_cmpint(top.outcome.reason, ==, REASON_WRONG_EXTREME);

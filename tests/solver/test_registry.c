@@ -9,6 +9,7 @@ static const char *const PROBLEMS[] = {
     "min x^2 + 2y^2\nx + y = 1",
     "min x^4 + x*y + y^2\nstart: (1, 2)",
     "solve\nx^3 = 2\nstart: 1",
+    "min |x - 1| + y^2\nx + y >= 2",
     "max 5x + 4y\n6x + 4y <= 24\nx + 2y <= 6\nx, y >= 0, integer\niterations: 10",
 };
 

@@ -17,12 +17,12 @@ static void assert_no_claim(const char *method, const char *text)
 static void test_stationary_points(void)
 {
     assert_reason(NULL, "min x^4\nstart: 0", REASON_CONVEX);
-    assert_reason(NULL, "min x^4 - 2x^2\nstart: 2", REASON_SECOND_ORDER);
+    assert_reason(NULL, "min x^4 - 2x^2 + x\nstart: 2", REASON_SECOND_ORDER);
     assert_reason(NULL, "min x^2 - y^2\nstart: (0, 0)", REASON_SADDLE);
     assert_reason(NULL, "max x^2\nstart: 0", REASON_WRONG_EXTREME);
     assert_reason(NULL, "min x^3\nstart: 1", REASON_UNDECIDED);
     assert_reason(NULL, "min (y - x^2)(y - 3x^2)\nstart: (0, 0)", REASON_UNDECIDED);
-    assert_reason("penalty", "min x^3\nx >= 0\nstart: 1", REASON_UNDECIDED);
+    assert_reason("penalty", "min x^3\nx >= 0\nstart: 1", REASON_CONVEX_ON_REGION);
 }
 
 static void test_asymptotes(void)
@@ -37,9 +37,9 @@ static void test_asymptotes(void)
 
 static void test_kinks(void)
 {
-    assert_reason("zoutendijk", "min |x - 1|\nstart: 3", REASON_CONVEX);
-    assert_reason("zoutendijk", "min -|x|\nstart: 0", REASON_KINK);
-    assert_reason("zoutendijk", "min sqrt(x)\nx >= 0\nstart: 1", REASON_KINK);
+    assert_reason("zoutendijk", "min |x - 1|\nstart: 3", REASON_SUBGRADIENT);
+    assert_reason("zoutendijk", "min x^2 - |x|\nstart: 0", REASON_KINK);
+    assert_reason("zoutendijk", "min sqrt(x)\nx >= 0\nstart: 1", REASON_INTERVAL_BOUND);
 }
 
 static void test_scaling(void)
@@ -67,7 +67,7 @@ static void test_unbounded(void)
         assert_vector(trace->outcome.ray, 0, 1);
     }
     assert_reason(NULL, "min (x + y)^2 + x", REASON_RAY);
-    assert_no_claim(NULL, "min -x\ny >= x^2"); /* unbounded, but along no ray */
+    assert_reason(NULL, "min -x\ny >= x^2", REASON_CURVE);
 }
 
 static void test_infeasible(void)
@@ -76,7 +76,7 @@ static void test_infeasible(void)
         assert_reason(CONSTRAINED[i], "min x^2\nx + y >= 2\nx + y <= 1", REASON_CONFLICT);
     assert_reason(NULL, "min x\nx^2 + y^2 <= 1\n(x - 3)^2 + y^2 <= 1", REASON_CONFLICT);
     assert_optimum(NULL, "min x\nx^2 + y^2 <= 1\n(x - 2)^2 + y^2 <= 1", STATUS_OPTIMAL, 1);
-    assert_reason(NULL, "min x\nx^2 + y^2 >= 4\nx^2 + y^2 <= 1", REASON_NO_FEASIBLE_POINT);
+    assert_reason(NULL, "min x\nx^2 + y^2 >= 4\nx^2 + y^2 <= 1", REASON_INTERVAL_CONFLICT);
 }
 
 static void test_residuals(void)
@@ -119,7 +119,7 @@ static const char *first_applicable(const Method *method)
 {
     static const char *const texts[] = {"min x^4\nstart: 1",
                                         "max x + 2y\nx + y <= 4\nx, y >= 0\nstart: (1, 1)",
-                                        "min x^2 + y^2\nx + y = 1", "solve x^3 = 2\nstart: 1"};
+                                        "min x^2 + y^2\nx + y = 1", "solve x^3 = 2\nstart: 1", "min |x|"};
     for (size_t k = 0; k < G_N_ELEMENTS(texts); k++) {
         g_autoptr(Problem) problem = read_valid(texts[k]);
         if (!method_check_applicable(method, problem))

@@ -1,8 +1,10 @@
 /* A linear program goes to the simplex method. Any other goes to SQP, from a few starts in turn, until the
- * optimality check accepts a point, or a ray or a conflict is proven. */
+ * optimality check accepts a point, or a ray or a conflict is proven. Kinks and roots go to nonsmooth.c. */
 #include "solver/nlp/minimize.h"
 
 #include "solver/lp/pivoting.h"
+#include "solver/nlp/nonsmooth.h"
+#include "solver/nlp/roots.h"
 #include "solver/nlp/sqp.h"
 #include "solver/tolerances.h"
 #include "solver/verify/certificates.h"
@@ -67,11 +69,12 @@ static Outcome descend(Arena *arena, const Program *program, const double *start
 
 static bool is_better(const Program *program, const Outcome *a, const Outcome *b)
 {
+    double value = function_value(&program->f, a->x);
     return program_first_violated(program, a->x, INTERNAL_TOLERANCE) < 0 &&
-           (!b->x || function_value(&program->f, a->x) < function_value(&program->f, b->x));
+           (!b->x || value + DISTINCT_VALUES * fabs(value) < function_value(&program->f, b->x));
 }
 
-Outcome minimize(Arena *arena, const Program *program, const double *start)
+Outcome minimize_smooth(Arena *arena, const Program *program, const double *start)
 {
     if (function_is_linear(&program->f) && program_has_linear_constraints(program)) {
         g_autoptr(Arena) scratch = arena_new();
@@ -85,6 +88,12 @@ Outcome minimize(Arena *arena, const Program *program, const double *start)
         if (!program_linearize(arena, program, x).finite)
             continue;
         Outcome outcome = descend(arena, program, x, 2);
+        if (!outcome_is_kkt_point(&outcome) && !outcome.ray &&
+            program_vanishing_roots(program, NULL, 0).any) {
+            Outcome on_roots = minimize_on_roots(arena, program, outcome.x);
+            if (on_roots.x && (outcome_is_kkt_point(&on_roots) || !is_better(program, &outcome, &on_roots)))
+                outcome = on_roots;
+        }
         if (outcome_is_kkt_point(&outcome) || outcome.ray)
             return outcome;
         if (is_better(program, &outcome, &best))
@@ -96,4 +105,20 @@ Outcome minimize(Arena *arena, const Program *program, const double *start)
         attempts++;
     }
     return best;
+}
+
+Outcome minimize(Arena *arena, const Program *program, const double *start)
+{
+    const GArray *pieces = program_has_kinks(program) ? pieces_of(arena, program, NULL, 't') : NULL;
+    if (!pieces)
+        return minimize_smooth(arena, program, start);
+    Outcome piecewise = minimize_pieces(arena, program, pieces, start).outcome;
+    if (outcome_is_conclusive(&piecewise) && piecewise.reason != REASON_CURVE &&
+        piecewise.reason != REASON_POLE)
+        return piecewise;
+    Outcome direct = minimize_smooth(arena, program, start);
+    return outcome_is_conclusive(&direct) || direct.ray || !piecewise.x ||
+                   (direct.x && is_better(program, &direct, &piecewise))
+               ? direct
+               : piecewise;
 }

@@ -1,10 +1,14 @@
 /* The first-order part of the optimality check. The multipliers u ≥ 0 minimise |∇f + Σuᵢ∇gᵢ| over the active
  * constraints. The point passes if it is feasible, if that residual and Σ|uᵢgᵢ| are small, and if a short
- * step reaches the active constraints. A smooth point that passes goes on to second_order.c. */
+ * step reaches the active constraints. A smooth point that passes goes on to second_order.c, and a point
+ * at a kink is left to kink_check.c. */
 #include "solver/verify/optimality.h"
 
+#include "solver/bounds.h"
 #include "solver/nlp/qp.h"
 #include "solver/tolerances.h"
+#include "solver/verify/convexity.h"
+#include "solver/verify/kink_check.h"
 #include "solver/verify/second_order.h"
 
 #include <fenv.h>
@@ -152,6 +156,41 @@ static bool is_smooth(const PointCheck *check)
     return tape_is_smooth_at(check->program->f.tape, check->at.x, check->tolerance);
 }
 
+/* A pole between x and the boundary that it is held by, or that it violates, puts x on another branch than
+ * the region's. */
+static bool is_beside_pole(const PointCheck *check)
+{
+    const Program *program = check->program;
+    double *radius = vector_new(check->arena, check->n);
+    for (int i = 0; i < program->m; i++) {
+        const double *normal = matrix_row(check->at.jacobian, i, check->n);
+        double square = vector_dot(normal, normal, check->n);
+        for (int j = 0; (check->u[i] != 0 || check->at.g[i] > 0) && square > 0 && j < check->n; j++)
+            radius[j] += 2 * fabs(check->at.g[i] * normal[j]) / square;
+    }
+    for (int j = 0; j < check->n; j++)
+        radius[j] += SHORT_ROUNDING * fabs(check->at.x[j]);
+    for (int i = -1; program->m > 0 && i < program->m; i++) {
+        const Function *function = i < 0 ? &program->f : &program->constraints[i].g;
+        if (!function->quadratic && !interval_is_finite(tape_range(function->tape, check->at.x, radius)))
+            return true;
+    }
+    return false;
+}
+
+/* Marks the constraints that may be active, also where a gradient is missing. Returns false if one is
+ * violated. */
+static bool find_nearly_active(const PointCheck *check, bool *nearly_active)
+{
+    for (int i = 0; i < check->program->m; i++) {
+        double margin = check->tolerance * fmax(1, constraint_scale(&check->at, i, check->n));
+        if (constraint_violation(&check->program->constraints[i], check->at.g[i]) > margin)
+            return false;
+        nearly_active[i] = check->at.g[i] >= -CORNER_SLACK * margin;
+    }
+    return true;
+}
+
 /* Coordinates that are almost 0 are set to 0 first, since their own underflow means nothing. */
 static bool underflows_at(Arena *arena, const Program *program, const double *x)
 {
@@ -175,17 +214,27 @@ Outcome optimality_check(Arena *arena, const Program *program, const double *x, 
                         .u = vector_new(scratch, m),
                         .descent = vector_new(scratch, n),
                         .active = arena_array(scratch, bool, m)};
+    /* A point is judged on the side of its bounds where it belongs. */
+    x = bounds_clamp(scratch, program, x, tolerance);
     check.at = program_linearize(scratch, program, x);
-    check.underflow = underflows_at(scratch, program, x);
-    if (!check.at.finite && isfinite(check.at.f) && vector_is_finite(check.at.g, m))
-        outcome.reason = REASON_KINK;
-    if (!check.at.finite || !find_multipliers(&check) || !gap_is_small(&check) || !is_near_region(&check))
+    bool *nearly_active = arena_array(scratch, bool, m);
+    if (!isfinite(check.at.f) || !vector_is_finite(check.at.g, m) ||
+        !find_nearly_active(&check, nearly_active))
         return outcome;
+    outcome.x = arena_doubles(arena, x, n);
+    if (kink_check(arena, program, x, nearly_active, tolerance, &outcome))
+        return outcome;
+    if (!check.at.finite)
+        outcome.reason = REASON_KINK;
+    if (!check.at.finite || !find_multipliers(&check) || !gap_is_small(&check) || !is_near_region(&check) ||
+        is_beside_pole(&check))
+        return outcome;
+    check.underflow = underflows_at(scratch, program, x);
     if (!is_smooth(&check)) {
         /* The derivatives at a kink are one subgradient, which proves a minimum only if it vanishes. */
         bool vanishes =
             vector_max_norm(check.descent, n) <= SUM_ROUNDING * vector_max_norm(check.at.gradient, n);
-        outcome.reason = vanishes && program_is_convex(program) ? REASON_CONVEX : REASON_KINK;
+        outcome.reason = vanishes && program_is_convex_on_region(program) ? REASON_CONVEX : REASON_KINK;
     } else {
         check.hessian = program_hessian(scratch, program, x, check.u);
         check.constraint_hessian = constraint_hessian_of(&check);

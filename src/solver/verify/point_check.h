@@ -14,6 +14,7 @@ typedef struct {
     double *u, *descent;    /* descent = −(∇f + Σuᵢ∇gᵢ) */
     double *strong_descent; /* This is the same without the weakly active constraints. */
     bool *active;
+    bool *strong; /* These are the equalities, and the inequalities with a clearly positive multiplier. */
     double *hessian, *constraint_hessian; /* These are the Lagrangian's Hessian, and its part Σuᵢ∇²gᵢ. */
     double *null_basis; /* Its orthonormal rows Z span the directions that keep the strongly active
                            constraints. */

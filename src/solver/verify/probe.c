@@ -4,6 +4,7 @@
 
 #include "solver/nlp/qp.h"
 #include "solver/tolerances.h"
+#include "solver/verify/convexity.h"
 #include "solver/verify/optimality.h"
 
 #include <math.h>
@@ -108,6 +109,7 @@ Probe probe_at(Arena *arena, const Program *program, const double *x, double tol
     estimate_multipliers(arena, program, tolerance, &probe);
     probe.irregular = is_irregular(arena, program, &probe.at, active);
     probe.outcome = optimality_check(arena, program, x, tolerance);
+    probe.outcome.reason = global_reason(program, &probe.outcome);
     return probe;
 }
 

@@ -1,11 +1,13 @@
 /* The rows of Z span the directions that keep the strongly active constraints, and H is the Hessian of the
  * Lagrangian. The point has converged only if the Newton step Zᵀ(ZHZᵀ)⁻¹Z·descent is within the tolerance.
- * It is then a global minimum if the program is convex, and a local one if ZHZᵀ is positive definite. An
+ * It is then a global minimum if the program is convex, and a local one if ZHZᵀ is positive definite. If an
+ * active constraint has the multiplier 0, only the critical cone within that space counts. An
  * eigenvalue's sign counts only if it is beyond rounding error, and still holds a little beyond the Newton
  * step. */
 #include "solver/verify/second_order.h"
 
 #include "solver/tolerances.h"
+#include "solver/verify/critical_cone.h"
 
 #include <math.h>
 
@@ -81,10 +83,12 @@ static void find_curvature(PointCheck *check)
     int n = check->n, strong = 0;
     double curvature = vector_max_norm(check->hessian, n * n);
     double *normals = matrix_new(check->arena, check->program->m, n);
+    check->strong = arena_array(check->arena, bool, check->program->m);
     check->strong_descent = arena_doubles(check->arena, check->descent, n);
     for (int i = 0; i < check->program->m; i++) {
         const double *normal = matrix_row(check->at.jacobian, i, n);
-        if (check->program->constraints[i].equality || is_strongly_active(check, i)) {
+        check->strong[i] = check->program->constraints[i].equality || is_strongly_active(check, i);
+        if (check->strong[i]) {
             vector_copy(matrix_row(normals, strong++, n), normal, n);
         } else if (check->active[i]) {
             check->weakly_active = true;
@@ -192,11 +196,16 @@ static bool newton_step_is_small(const PointCheck *check)
 }
 
 /* The curvature must hold a little beyond the Newton step too: that of x³ is positive at every x > 0. */
-static void count_stable_signs(const PointCheck *check, int *positive, int *negative)
+static const double *hessian_beyond(const PointCheck *check)
 {
     double *beyond = vector_new(check->arena, check->n);
     vector_axpy(beyond, check->at.x, 4, newton_step(check, check->strong_descent), check->n);
-    Eigen there = reduced_eigen(check, program_hessian(check->arena, check->program, beyond, check->u));
+    return program_hessian(check->arena, check->program, beyond, check->u);
+}
+
+static void count_stable_signs(const PointCheck *check, int *positive, int *negative)
+{
+    Eigen there = reduced_eigen(check, hessian_beyond(check));
     for (int k = 0; k < check->dimension && there.values; k++) {
         double value = check->reduced.values[k];
         if (is_flat(check, k) || !(fabs(there.values[k] - value) < fabs(value) / 2))
@@ -238,7 +247,55 @@ static bool is_on_asymptote(const PointCheck *check)
     return false;
 }
 
-static Reason classify(const PointCheck *check)
+/* With dependent gradients of curved constraints, other multipliers could give another curvature. */
+static bool multipliers_are_unique(const PointCheck *check)
+{
+    int n = check->n, count = 0, dimension = 0;
+    double *normals = matrix_new(check->arena, check->program->m, n);
+    bool is_curved = false;
+    for (int i = 0; i < check->program->m; i++)
+        if (check->active[i]) {
+            vector_copy(matrix_row(normals, count++, n), matrix_row(check->at.jacobian, i, n), n);
+            is_curved = is_curved || !function_is_linear(&check->program->constraints[i].g);
+        }
+    null_space(check->arena, normals, count, n, &dimension);
+    return !is_curved || dimension == n - count;
+}
+
+static int stable_sign(double here, double beyond, double noise)
+{
+    if (isinf(here) || (fabs(here) > noise && fabs(beyond - here) < fabs(here) / 2))
+        return here > 0 ? 1 : -1;
+    return 0;
+}
+
+static Reason classify_on_cone(const PointCheck *check, const double **escape)
+{
+    int n = check->n;
+    const double *hessians[] = {check->hessian, hessian_beyond(check)};
+    ConeCurvature cones[2];
+    for (int k = 0; k < 2; k++)
+        cones[k] = critical_cone_curvature(check->arena, check->program, &check->at, hessians[k],
+                                           check->active, check->strong);
+    if (!cones[0].is_known)
+        return REASON_UNDECIDED;
+    if (!cones[1].is_known)
+        cones[1].least = cones[1].greatest = NAN;
+    /* x is known only to the tolerance, and a curvature as small as that may belong to the other side of a
+     * bound. */
+    double noise = fmax(CANCELLED_CURVATURE * vector_max_norm(check->constraint_hessian, n * n),
+                        ESTIMATE_SLACK * check->tolerance * vector_max_norm(check->hessian, n * n));
+    int least = stable_sign(cones[0].least, cones[1].least, noise);
+    *escape = cones[0].direction;
+    if (least > 0)
+        return REASON_SECOND_ORDER;
+    if (least == 0 || !multipliers_are_unique(check))
+        return REASON_UNDECIDED;
+    return stable_sign(cones[0].greatest, cones[1].greatest, noise) > 0 ? REASON_SADDLE
+                                                                        : REASON_WRONG_EXTREME;
+}
+
+static Reason classify(const PointCheck *check, const double **escape)
 {
     if (program_is_convex(check->program)) {
         bool is_polynomial = check->program->f.quadratic && program_has_linear_constraints(check->program);
@@ -251,11 +308,13 @@ static Reason classify(const PointCheck *check)
     if (check->underflow &&
         positive + negative < check->dimension) /* Only underflow makes this plateau flat. */
         return REASON_STALLED;
-    if (negative == 0 || check->weakly_active)
+    if (check->weakly_active)
+        return classify_on_cone(check, escape);
+    if (negative == 0 || !multipliers_are_unique(check))
         return REASON_UNDECIDED;
     if (positive > 0 || (check->dimension < check->n && negative < check->dimension))
         return REASON_SADDLE;
-    return negative == check->dimension ? REASON_WRONG_EXTREME : REASON_UNDECIDED;
+    return REASON_WRONG_EXTREME;
 }
 
 void second_order_classify(Arena *arena, PointCheck *check, Outcome *outcome)
@@ -263,10 +322,13 @@ void second_order_classify(Arena *arena, PointCheck *check, Outcome *outcome)
     find_curvature(check);
     if (!check->reduced.values || !newton_step_is_small(check))
         return;
-    outcome->reason = classify(check);
+    const double *escape = NULL;
+    outcome->reason = classify(check, &escape);
     outcome->curvature_count = check->is_rescaled ? 0 : check->dimension;
     outcome->curvatures =
         check->is_rescaled ? NULL : arena_doubles(arena, check->reduced.values, check->dimension);
     if (check->dimension > 0 && !outcome_is_minimum(outcome))
-        outcome->escape = arena_doubles(arena, least_curved_direction(check), check->n);
+        outcome->escape = arena_doubles(
+            arena, escape && outcome->reason != REASON_UNDECIDED ? escape : least_curved_direction(check),
+            check->n);
 }

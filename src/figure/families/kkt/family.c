@@ -61,6 +61,7 @@ static void find_active(const RenderContext *context, const Iterate *iterate, bo
 
 static const MethodFigure methods[] = {
     {.method = &kkt_method},
+    {.method = &reformulation_method},
     {0},
 };
 

@@ -1,4 +1,5 @@
 /* The report's table for the KKT conditions, case by case. */
+#include "report/families/kkt/reformulation.h"
 #include "report/family.h"
 #include "report/probe.h"
 #include "solver/families/kkt/record.h"
@@ -131,10 +132,12 @@ static const StepWording wordings[] = {
     {.kind = STEP_CONDITIONS, .explain = explain_conditions},
     {.kind = STEP_CASE, .explain = explain_case},
     {.kind = STEP_KKT_POINTS, .explain = explain_points},
+    {.kind = STEP_REWRITING, .explain = explain_rewriting},
+    {.kind = STEP_PIECE, .explain = explain_piece},
     {0},
 };
 
 const FamilyReport kkt_report = {
     .steps = wordings,
-    .verdict = {.add_remarks = add_remarks},
+    .verdict = {.add_lines = add_subdifferential, .add_remarks = add_remarks},
 };

@@ -1,9 +1,9 @@
 #include "solver/families/kkt/record.h"
 
 static const StepType step_types[] = {
-    [STEP_CONDITIONS] = {.id = "conditions"},
-    [STEP_CASE] = {.id = "case"},
-    [STEP_KKT_POINTS] = {.id = "kkt-points"},
+    [STEP_CONDITIONS] = {.id = "conditions"}, [STEP_CASE] = {.id = "case"},
+    [STEP_KKT_POINTS] = {.id = "kkt-points"}, [STEP_REWRITING] = {.id = "rewriting"},
+    [STEP_PIECE] = {.id = "piece"},
 };
 
 const StepKind kkt_steps[] = {STEP_CONDITIONS, STEP_CASE, STEP_KKT_POINTS, STEP_VERDICT};
@@ -11,7 +11,8 @@ const StepKind kkt_steps[] = {STEP_CONDITIONS, STEP_CASE, STEP_KKT_POINTS, STEP_
 static void complete_step(const Trace *trace, Step *step)
 {
     step->reached = MIN(step->reached, 0); /* The first iterate is the best KKT point. */
-    step->part = (int)kkt_record(trace)->cases->len - 1;
+    const GArray *cases = kkt_record(trace)->cases;
+    step->part = cases ? (int)cases->len - 1 : trace_step_count(trace) - 1;
 }
 
 const Family kkt_family = {

@@ -5,9 +5,12 @@
 #include "math/least_squares.h"
 #include "solver/families/kkt/record.h"
 #include "solver/nlp/minimize.h"
+#include "solver/nlp/roots.h"
 #include "solver/start.h"
 #include "solver/tolerances.h"
 #include "solver/verify/certificates.h"
+#include "solver/verify/convexity.h"
+#include "solver/verify/global_search.h"
 #include "solver/verify/optimality.h"
 #include "solver/verify/probe.h"
 
@@ -97,6 +100,25 @@ static bool is_same_point(const double *a, const double *b, int n)
     return vector_distance(a, b, n) <= KKT_SAME_POINT * (1 + vector_norm(a, n));
 }
 
+/* Near a cusp, or where a derivative is infinite, multipliers that grow without limit almost solve equations
+ * that have no solution. An active gᵢ is then not quite 0, or its term uᵢ∇gᵢ dwarfs ∇f, or its gradient
+ * almost vanishes. */
+static bool has_runaway_multipliers(Arena *arena, const Program *program, const double *x, const double *u)
+{
+    int n = program->n;
+    Linearization at = program_linearize(arena, program, x);
+    double gradient = vector_max_norm(at.gradient, n);
+    for (int i = 0; i < program->m; i++) {
+        double normal = vector_max_norm(matrix_row(at.jacobian, i, n), n), *hessian = matrix_new(arena, n, n);
+        tape_add_hessian(program->constraints[i].g.tape, x, n, 1, hessian);
+        if (u[i] != 0 && (fabs(at.g[i]) > KKT_FEASIBILITY * constraint_scale(&at, i, n) ||
+                          fabs(u[i]) * normal > UNBOUNDED_MULTIPLIER * (1 + gradient) ||
+                          normal < KKT_SAME_POINT * vector_max_norm(hessian, n * n)))
+            return true;
+    }
+    return !at.finite || vanishing_roots(&program->f, n, x, KKT_ZERO).has_infinite_slope;
+}
+
 static void add_candidate(Trace *trace, KktCase *kkt_case, const double *z)
 {
     const Program *program = &trace->program;
@@ -116,8 +138,9 @@ static void add_candidate(Trace *trace, KktCase *kkt_case, const double *z)
         if (u[i] < 0 && !program->constraints[i].equality)
             candidate.negative = i;
     }
-    /* Near a cusp, huge multipliers almost solve equations that have no solution. */
     g_autoptr(Arena) arena = arena_new();
+    if (!kkt_case->is_linear && has_runaway_multipliers(arena, program, x, u))
+        return;
     if (candidate.violated < 0 && candidate.negative < 0 && !program_has_linear_constraints(program) &&
         optimality_check(arena, program, x, STALLED_TOLERANCE).reason == REASON_STALLED)
         return;
@@ -236,7 +259,8 @@ static bool kkt_run(Trace *trace, Diagnostic *error)
     const GPtrArray *points = kkt_points(arena, trace);
     for (guint k = 0; k < points->len; k++) {
         KktPoint *point = arena_item(trace->arena, KktPoint);
-        point->reason = optimality_check(arena, &trace->program, points->pdata[k], KKT_ROOT_TOLERANCE).reason;
+        Outcome outcome = optimality_check(arena, &trace->program, points->pdata[k], KKT_ROOT_TOLERANCE);
+        point->reason = global_reason(&trace->program, &outcome);
         trace_add_iterate(trace, points->pdata[k])->record = point;
     }
     if (points->len > 0)
@@ -245,11 +269,14 @@ static bool kkt_run(Trace *trace, Diagnostic *error)
                                                       fmax(problem->settings.tolerance, KKT_ROOT_TOLERANCE))
                                    : (Outcome){.reason = REASON_NO_KKT_POINT};
     /* A problem without KKT points may be unbounded or empty, or have its optimum at a cusp. */
-    if (points->len == 0 && other.reason == REASON_STALLED && lacks_multipliers(&trace->program, other.x))
-        best = (Outcome){.reason = REASON_NO_MULTIPLIERS, .x = other.x};
-    else if (points->len == 0 &&
-             (other.reason == REASON_RAY || reason_status(other.reason) == STATUS_INFEASIBLE))
+    if (points->len == 0 && other.reason == REASON_STALLED && lacks_multipliers(&trace->program, other.x)) {
+        const double *cusp = simple_point_near(arena, &trace->program, other.x);
+        best = (Outcome){.reason = REASON_NO_MULTIPLIERS,
+                         .x = cusp && lacks_multipliers(&trace->program, cusp) ? cusp : other.x};
+    } else if (points->len == 0 &&
+               (other.reason == REASON_RAY || reason_status(other.reason) == STATUS_INFEASIBLE)) {
         best = other;
+    }
     trace_conclude(trace, best);
     return true;
 }

@@ -3,12 +3,15 @@
 #pragma once
 
 #include "solver/method_list.h"
+#include "solver/nlp/nonsmooth.h"
 #include "solver/trace.h"
 
 enum {
     STEP_CONDITIONS,
     STEP_CASE, /* Its `part` is the index of the case. */
     STEP_KKT_POINTS,
+    STEP_REWRITING,
+    STEP_PIECE, /* Its `part` is the index of the piece. */
 };
 
 extern const Family kkt_family;
@@ -41,6 +44,12 @@ static inline const KktPoint *kkt_point_of(const Iterate *iterate)
 /* This is kept for a whole run. */
 typedef struct {
     GArray *cases; /* The iterates are the KKT points that these give, best first. */
+    /* The smooth reformulation has these in place of the cases. */
+    const GArray *pieces;
+    const PieceSolution *solutions;
+    bool has_distances;
+    const double
+        *slopes; /* With one variable and a kink at the optimum, these are f′ to its left and right. */
 } KktRecord;
 
 /* It is empty for a trace of another family. */

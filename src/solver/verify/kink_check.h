@@ -1,0 +1,12 @@
+/* The optimality check at points where a function is not smooth. */
+#pragma once
+
+#include "solver/outcome.h"
+#include "solver/program.h"
+
+/* Returns whether x is at or beside a kink, or the zero of a root, at which the derivatives at x prove
+ * nothing. If so, it sets the outcome's reason, and its multipliers in the arena. `counts` marks the
+ * constraints that may be active.
+ */
+bool kink_check(Arena *arena, const Program *program, const double *x, const bool *counts, double tolerance,
+                Outcome *outcome);
