@@ -232,7 +232,9 @@ static Span entry_span(const Problem *problem, const char *name, int row)
     const Statement *vector = find_parameter(outline_of(arena, problem->text), name);
     if (!vector || token_nesting(vector->tokens) <= 0)
         return (Span){0};
-    const Token *token = vector->tokens + 1;
+    const Token *open = vector->tokens;
+    open += open[1].kind == TOKEN_OPEN_SQUARE; /* NumPy writes ([30, 6, 50]). */
+    const Token *token = open + 1;
     for (int i = 0;; i++) {
         const Token *first = token;
         token += token->kind == TOKEN_MINUS;
@@ -242,7 +244,7 @@ static Span entry_span(const Problem *problem, const char *name, int row)
         bool separated = (next->kind == TOKEN_COMMA && next[1].spaced) || next->kind == TOKEN_SEMICOLON;
         bool begins_entry = next->kind == TOKEN_NUMBER || (next->kind == TOKEN_MINUS && !next[1].spaced);
         if (!separated && token_nesting(next) >= 0 &&
-            !(vector->tokens->kind == TOKEN_OPEN_SQUARE && next->spaced && begins_entry))
+            !(open->kind == TOKEN_OPEN_SQUARE && next->spaced && begins_entry))
             return (Span){0};
         if (i == row)
             return span_join(first->span, token->span);

@@ -11,6 +11,7 @@ names = [
   'refusals',
   'round_trip',
   'source',
+  'styles',
   'table',
   'written',
 ]

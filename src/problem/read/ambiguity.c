@@ -101,8 +101,46 @@ static bool is_new_name(const Reading *reading, const Token *token)
            !g_hash_table_contains(reading->listed, token->text);
 }
 
+/* x1 x2 >= 0 may be a list that has lost its commas. */
+static bool check_list_of_names(Reading *reading, const Token *tokens)
+{
+    const Token *end = tokens;
+    while (end->kind == TOKEN_WORD && strpbrk(end->text, G_CSET_DIGITS) && !end->is_function &&
+           !end->generated && (end == tokens || end->spaced))
+        end++;
+    if (end - tokens < 2 || end->kind != TOKEN_AT_LEAST || !g_str_equal(end[1].text, "0") ||
+        end[2].kind != TOKEN_END)
+        return true;
+    return reading_offer(reading, span_join(tokens->span, tokens[1].span),
+                         arena_printf(reading->scratch, "%s, %s", tokens->text, tokens[1].text),
+                         arena_printf(reading->scratch, "%s*%s", tokens->text, tokens[1].text));
+}
+
+/* In `x + y >= 1 x, y >= 0`, the second x begins a new constraint. */
+static bool check_lost_line_end(Reading *reading, const Token *tokens)
+{
+    const Token *sign = tokens;
+    while (sign->kind != TOKEN_END && !token_is_relation(sign))
+        sign++;
+    if (sign->kind == TOKEN_END || sign[1].kind != TOKEN_NUMBER || sign[2].kind != TOKEN_WORD ||
+        !sign[2].spaced || sign[3].kind != TOKEN_COMMA)
+        return true;
+    for (const Token *token = tokens; token < sign; token++)
+        if (token_is_word(token, sign[2].text))
+            return check_not_run_together(reading, sign + 1, span_join(sign[1].span, sign[2].span));
+    return true;
+}
+
 bool check_constraint_tokens(Reading *reading, const Token *tokens)
 {
+    const Symbol *defined =
+        tokens->kind == TOKEN_WORD ? g_hash_table_lookup(reading->symbols, tokens->text) : NULL;
+    if (defined && reading->problem->goal != GOAL_FIT && value_is_scalar(defined->value) &&
+        defined->value.cells[0]->constant && tokens[1].kind == TOKEN_EQUAL &&
+        tokens[2].kind == TOKEN_NUMBER && tokens[3].kind == TOKEN_END)
+        return diagnose(reading->error, tokens->span, _("“%s” is defined twice"), tokens->text);
+    if (!check_list_of_names(reading, tokens) || !check_lost_line_end(reading, tokens))
+        return false;
     if (is_new_name(reading, tokens) && tokens[1].kind == TOKEN_EQUAL &&
         g_utf8_strlen(tokens->text, -1) > 1) {
         g_autofree char *lower = g_utf8_strdown(tokens->text, -1);

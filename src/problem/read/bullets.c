@@ -47,9 +47,16 @@ static bool looks_negated(TokenLine line)
            (relation[1].kind == TOKEN_MINUS || (relation == line.first + 2 && is_zero(relation + 1)));
 }
 
+static bool is_sign_constraint(TokenLine line)
+{
+    const Token *relation = run_find(line_run(line), TOKEN_AT_LEAST);
+    return relation && is_zero(relation + 1) && !run_find(line_run(line), TOKEN_PLUS) &&
+           !run_find(line_run(line), TOKEN_MINUS);
+}
+
 typedef struct {
     GPtrArray *dashes;     /* of Token */
-    int other_constraints; /* the number of those that begin with no dash */
+    int other_constraints; /* the number of those that begin with no dash, and give more than a sign */
     bool is_list, is_negated, follows_colon;
 } Dashes;
 
@@ -67,7 +74,10 @@ static Dashes survey_dashes(const Transcript *transcript)
             g_ptr_array_add(found.dashes, line.first);
         } else if (line_is_mathematics(line) && !token_is_min_or_max(line.first) &&
                    line.first->keyword != KEYWORD_LET) {
-            found.other_constraints += run_has_relation(line_run(line));
+            found.other_constraints += run_has_relation(line_run(line)) && !is_sign_constraint(line);
+        } else if (token_is_min_or_max(line.first) && line.first[1].kind == TOKEN_MINUS &&
+                   line.first[2].spaced) {
+            found.is_negated = true; /* The writer puts a space after a minus sign. */
         }
         previous = line.first < line.end ? line.end - 1 : previous;
     }
@@ -88,13 +98,11 @@ static Fix fix_without_dashes(const Transcript *transcript, const GPtrArray *das
         .span = {first->span.start, at}, .replacement = rest->str, .label = (char *)_("Remove the dashes")};
 }
 
-static bool looks_like_a_list(const Transcript *transcript, const Dashes *found)
+static bool looks_like_a_list(const Dashes *found)
 {
     if (found->dashes->len == 1)
         return found->follows_colon && found->other_constraints == 0;
-    int start = ((const Token *)found->dashes->pdata[0])->span.start;
-    bool is_indented = start > 0 && transcript->text[start - 1] != '\n';
-    return found->follows_colon || found->other_constraints <= (is_indented ? 0 : 1);
+    return found->follows_colon || found->other_constraints == 0;
 }
 
 static void judge_dashes(Transcript *transcript)
@@ -108,12 +116,14 @@ static void judge_dashes(Transcript *transcript)
                           _("the dashes are read as the marks of a list, and not as minus signs"));
         for (guint i = 0; i < found.dashes->len; i++)
             drop_tokens(found.dashes->pdata[i], (Token *)found.dashes->pdata[i] + 1);
-    } else if (!found.is_negated && looks_like_a_list(transcript, &found)) {
+    } else if (!found.is_negated && looks_like_a_list(&found)) {
         transcript->refusal = (Remark){
             .span = span,
             .text = _(
                 "the dash may be the mark of a list or a minus sign; remove it, or write it close, as in -x"),
             .fix = fix_without_dashes(transcript, found.dashes)};
+    } else if (!found.is_negated && found.other_constraints == 0) {
+        transcript_remark(transcript, span, _("the dash is read as a minus sign"));
     }
 }
 

@@ -88,6 +88,12 @@ Value parse_call(Parser *parser, const Statement *function, ParseExpression pars
     const Token *name = parser->at, *close = name[1].kind == TOKEN_OPEN ? token_closing(name + 1) : NULL;
     if (name[1].kind == TOKEN_OPEN && !close)
         return value_refused(reading, name[1].span, _("this bracket is never closed"));
+    if (name[1].kind == TOKEN_PRIME || name[1].kind == TOKEN_CARET) {
+        diagnose(reading->error, name[1].span,
+                 _("the arguments of “%s” come right after its name; a derivative must be written out"),
+                 name->text);
+        return (Value){0};
+    }
     if (!g_hash_table_add(reading->calling, (char *)name->text)) {
         diagnose(reading->error, name->span, _("“%s” is defined by means of itself"), name->text);
         return (Value){0};

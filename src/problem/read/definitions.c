@@ -7,7 +7,8 @@ typedef struct {
     GHashTable *factors; /* the names that stand in some formula without a bracket after them */
     GHashTable *limits;  /* the names that end the range of an index */
     GHashTable *sets;    /* the names that follow ∈ */
-    bool above_objective;
+    bool above_objective, has_constraint;
+    bool follows_data; /* the statement before gave a value without `let` */
 } Classifier;
 
 static void learn_uses(Classifier *classifier, const Statement *statement)
@@ -130,10 +131,12 @@ static bool is_parameter(const Classifier *classifier, const Statement *statemen
          (g_ascii_isupper(*factor) && strchr("xyz", *rest))))
         return false;
     if (classifier->above_objective && !statement->follows_subject)
-        return true;
+        return !(classifier->has_constraint && is_named_like_a_variable(name));
     bool is_written_out = run_find(value, TOKEN_OPEN_SQUARE) || value.first->kind == TOKEN_OPEN;
-    return !is_named_like_a_variable(name) &&
+    bool is_start_point = g_str_equal(name->text, "x0") && is_array(classifier, value);
+    return (!is_named_like_a_variable(name) || is_start_point) &&
            ((is_array(classifier, value) && is_written_out) || statement->follows_where ||
+            classifier->follows_data ||
             (g_hash_table_contains(classifier->limits, name->text) && run_length(value) == 1 &&
              !token_is_one_of(name, " i j k ")));
 }
@@ -192,6 +195,7 @@ static void keep_constraints(Classifier *classifier, const Statement *statement,
         run.end--;
     if (run_length(run) == 0)
         return;
+    classifier->has_constraint = true;
     Statement rest = *statement;
     if (run.first != statement->tokens || run.end->kind != TOKEN_END)
         rest.tokens = run_terminated(classifier->arena, run, 0);
@@ -208,6 +212,7 @@ static void classify_constraint(Classifier *classifier, const Statement *stateme
         Statement classified = classify_clause(classifier, statement, clause);
         for (first = clause.end; is_separator(first);)
             first++;
+        classifier->follows_data = classified.kind == STATEMENT_PARAMETER;
         if (classified.kind == STATEMENT_CONSTRAINT)
             continue;
         keep_constraints(classifier, statement, (Run){kept, clause.first});
@@ -241,6 +246,7 @@ GArray *classify_definitions(Arena *arena, const GArray *statements)
             classify_constraint(&classifier, statement);
             continue;
         }
+        classifier.follows_data = false;
         Statement copy = *statement;
         if (copy.kind == STATEMENT_PARAMETER && copy.name &&
             g_hash_table_contains(classifier.sets, copy.name->text) &&

@@ -147,6 +147,8 @@ static bool infer_values(IndexScope *scope, const Range *range, Run term, long l
 {
     g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(long));
     long extent = 0, first = 1;
+    guint last_size = 0;
+    bool families_differ = false;
     for (const Token *token = term.first; token < term.end; token++) {
         Run subscripts[MAX_SUBSCRIPTS];
         int count = token->kind == TOKEN_INDEXED ? subscripts_of(token, subscripts) : 0;
@@ -155,7 +157,11 @@ static bool infer_values(IndexScope *scope, const Range *range, Run term, long l
                 continue;
             extent = MAX(extent, extent_of_data(scope, token, count, k));
             first = subscripts_count_from_zero(token) ? 0 : first;
+            guint before = found->len;
             gather_members(scope, token, count, k, found);
+            families_differ = families_differ || (count == 1 && before > 0 && found->len > before &&
+                                                  found->len - before != last_size);
+            last_size = found->len > before ? found->len - before : last_size;
         }
     }
     if (extent > 0) {
@@ -165,7 +171,8 @@ static bool infer_values(IndexScope *scope, const Range *range, Run term, long l
     }
     if (!scope->may_guess)
         return get_stuck(scope, range->index->span, limit);
-    if (found->len > 0) {
+    const Range *elsewhere = scope->known_ranges[letter_number(*range->index->text)];
+    if (found->len > 0 && !(families_differ && elsewhere && !limit && elsewhere != range)) {
         keep_distinct_from(found, least);
         /* Up to an unknown n, the index takes every value, and one member does not tell n. */
         long last = found->len > 0 ? g_array_index(found, long, found->len - 1) : least - 1;
@@ -178,7 +185,7 @@ static bool infer_values(IndexScope *scope, const Range *range, Run term, long l
             *values = (IndexValues){.count = found->len, .listed = g_array_ref(found), .from_members = true};
         return true;
     }
-    const Range *elsewhere = scope->known_ranges[letter_number(*range->index->text)];
+
     if (!elsewhere || limit || elsewhere == range)
         return get_stuck(scope, range->index->span, limit);
     return find_index_values(scope, elsewhere, term, values);

@@ -4,7 +4,8 @@
 
 static bool is_description(TokenLine line)
 {
-    const Token *token = line.first + (line.first->keyword == KEYWORD_LET || line.first->kind == TOKEN_MINUS);
+    const Token *token = line.first + (line.first->kind == TOKEN_MINUS || line.first->kind == TOKEN_TIMES);
+    token += token->keyword == KEYWORD_LET;
     if (token->kind != TOKEN_WORD || token_is_min_or_max(token) || token_is_plain_word(token))
         return false;
     token++;
@@ -151,8 +152,14 @@ static void remove_trailing_labels(GHashTable *names, TokenLine line)
                      next[2].kind == TOKEN_CLOSE);
         bool is_listed =
             has_formula && start[-1].kind == TOKEN_COMMA && next < line.end && next->kind == TOKEN_COMMA;
+        /* A new name after a constraint's number is that of its multiplier, as in x <= 4 (y1). */
+        bool names_multiplier =
+            close == token + 2 && token[1].kind == TOKEN_WORD && !token_is_reserved(token + 1) &&
+            !g_hash_table_contains(names, token[1].text) && strpbrk(token[1].text, G_CSET_DIGITS) &&
+            *token[1].text != 'x' && start - line.first > 1 && token_is_relation(start - 2);
         if (has_formula && ends && !is_listed && close < line.end && (token->spaced || start < token) &&
-            can_end_formula(start - 1) && start[-1].keyword != KEYWORD_IN && is_label(names, token, close))
+            can_end_formula(start - 1) && start[-1].keyword != KEYWORD_IN &&
+            (names_multiplier || is_label(names, token, close)))
             drop_tokens(start, next);
         has_formula = true;
         token = close;

@@ -51,6 +51,10 @@ static void enter_silent_group(Lexer *lexer, const char *from)
 void lex_open_brace(Lexer *lexer)
 {
     const char *from = lexer->at, *inside = skip_blanks(from + 1);
+    if (*inside == '}') { /* An empty group only makes space. */
+        lexer->at = inside + 1;
+        return;
+    }
     g_autofree char *command =
         *inside == '\\' ? g_strndup(inside + 1, strspn(inside + 1, G_CSET_a_2_z)) : g_strdup("");
     const Token *last = lexer_earlier(lexer, 1);

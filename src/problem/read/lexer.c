@@ -77,7 +77,12 @@ static bool lex_joining_words(Lexer *lexer)
 {
     const char *from = lexer->at;
     bool swedish = false, says_all = false;
-    int length = lexer_earlier(lexer, 1)->kind == TOKEN_SUM ? 0 : spelling_of_subject_to(from, &swedish);
+    const Token *last = lexer_earlier(lexer, 1);
+    /* In "Labour constraint:", the word belongs to a name. */
+    bool ends_a_name =
+        strchr("cbv", g_ascii_tolower(*from)) && last->kind != TOKEN_NEWLINE && !token_is_punctuation(last) &&
+        !(last->kind == TOKEN_NUMBER && g_str_has_suffix(last->text, ".")) && last->kind != TOKEN_MINUS;
+    int length = last->kind == TOKEN_SUM || ends_a_name ? 0 : spelling_of_subject_to(from, &swedish);
     TokenKind kind = length ? TOKEN_SUBJECT_TO : TOKEN_FOR_ALL;
     if (!length && !(length = spelling_of_for_all(from, &swedish, &says_all)))
         return false;
@@ -92,8 +97,8 @@ static bool at_transpose_mark(const Lexer *lexer)
 {
     const Token *base = lexer_earlier(lexer, 2);
     return *lexer->at == 'T' && is_letter(g_utf8_get_char(lexer->at + 1)) &&
-           lexer_earlier(lexer, 1)->kind == TOKEN_CARET && base->kind != TOKEN_NUMBER &&
-           !token_is_word(base, "e");
+           lexer_earlier(lexer, 1)->kind == TOKEN_CARET &&
+           (base->kind != TOKEN_NUMBER || g_str_equal(base->text, "1")) && !token_is_word(base, "e");
 }
 
 static void lex_token(Lexer *lexer)
@@ -140,9 +145,23 @@ static void lex_token(Lexer *lexer)
     }
 }
 
-GArray *tokenize(Arena *arena, const char *text)
+/* The span of np.exp is all of it, so that an edit of the text leaves no np. behind. */
+static void include_qualifiers(GArray *tokens, const char *original, const char *unwrapped)
 {
-    text = unwrap(arena, text);
+    for (Token *token = (Token *)tokens->data; token->kind != TOKEN_END; token++) {
+        int start = token->span.start;
+        if (start == 0 || original[start - 1] != '.' || unwrapped[start - 1] != ' ')
+            continue;
+        while (start > 0 && unwrapped[start - 1] == ' ' &&
+               (g_ascii_isalpha(original[start - 1]) || original[start - 1] == '.'))
+            start--;
+        token->span.start = start;
+    }
+}
+
+GArray *tokenize(Arena *arena, const char *original)
+{
+    const char *text = unwrap(arena, original);
     Lexer lexer = {.arena = arena, .text = text, .at = text, .tokens = arena_list(arena, sizeof(Token))};
     lexer.sigma_is_a_name = (strstr(text, "Σ") || strstr(text, "\\Sigma")) &&
                             g_regex_match_simple("(?:Σ|\\\\Sigma)[\\h&]*+=", text, 0, 0);
@@ -152,5 +171,6 @@ GArray *tokenize(Arena *arena, const char *text)
             lex_token(&lexer);
     }
     lexer_emit(&lexer, TOKEN_END, lexer.at, NULL);
+    include_qualifiers(lexer.tokens, original, text);
     return lexer.tokens;
 }

@@ -5,4 +5,4 @@
 
 /* Returns an array of Token in the arena, which ends with TOKEN_END. It never fails: what cannot be read is a
  * TOKEN_BAD. It stops once there are more than MAX_TOKENS. */
-GArray *tokenize(Arena *arena, const char *text);
+GArray *tokenize(Arena *arena, const char *original);

@@ -196,7 +196,7 @@ void names_find_components(Reading *reading)
         bool has_letter =
             strchr("xyz", *name) && (name[1] == '_' || (g_ascii_isupper(name[1]) && !name[2])); /* x_A, xB */
         length = has_letter ? 1 : length;
-        if (length == 0 || !name[length])
+        if (length == 0 || !name[length] || g_hash_table_contains(reading->symbols, name))
             continue;
         char *stem = arena_strndup(reading->scratch, name, length);
         if (!g_hash_table_contains(reading->components, stem))

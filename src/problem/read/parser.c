@@ -416,9 +416,29 @@ static Value parse_primary(Parser *parser)
     return (Value){0};
 }
 
+/* Steps over the 1ᵀ or eᵀ of 1ᵀx, which is the sum of the entries of x. */
+static bool accept_ones(Parser *parser)
+{
+    const Token *first = parser->at;
+    Parser ahead = *parser;
+    bool is_ones = first->kind == TOKEN_NUMBER ? g_str_equal(first->text, "1")
+                                               : token_is_word(first, "e") && !parser->reading->e_is_a_name;
+    ahead.at += is_ones;
+    if (!is_ones || !accept_transpose(&ahead) || ahead.at->kind != TOKEN_WORD || !factor_follows(&ahead))
+        return false;
+    *parser = ahead;
+    return true;
+}
+
 static Value parse_power(Parser *parser)
 {
     const Token *first = parser->at;
+    if (accept_ones(parser)) {
+        parser->reading->reductions++;
+        Value vector = parse_primary(parser);
+        parser->reading->reductions--;
+        return value_of_derived(parser->reading, DERIVED_SUM, vector, NULL, span_from(parser, first));
+    }
     Value base = parse_primary(parser);
     bool is_number = value_is_scalar(base) && (first->kind == TOKEN_NUMBER || token_is_word(first, "e"));
     while (base.cells && !is_number && accept_transpose(parser))

@@ -110,6 +110,21 @@ static void learn_letters(Splitter *splitter, const char *letters, const char *e
                          arena_strndup(splitter->reading->scratch, p, g_utf8_next_char(p) - p));
 }
 
+/* A word of three letters is a product if two pairs of its letters are words too, as with lwh, lw and wh. */
+static void learn_triple(Splitter *splitter, const Token *token)
+{
+    const char *word = token->text;
+    if (strlen(word) != 3 || !g_str_is_ascii(word) || !token_is_plain_word(token) ||
+        g_hash_table_contains(splitter->declared, word))
+        return;
+    int pairs = 0;
+    for (int i = 0; i < 3; i++)
+        for (int k = 0; k < 3; k++)
+            pairs += i != k && g_hash_table_contains(splitter->known, (char[]){word[i], word[k], 0});
+    if (pairs >= 2 && g_ascii_islower(*word))
+        learn_letters(splitter, word, word + 3);
+}
+
 /* Some words are products although a factor stands alone nowhere: xyz, the ae of ae^x, Ax for a matrix A, ax
  * for a parameter a, and kt for a column t. */
 static void learn_factors(Splitter *splitter, const Token *token, const GPtrArray *columns)
@@ -120,6 +135,7 @@ static void learn_factors(Splitter *splitter, const Token *token, const GPtrArra
     if (token->is_function || token->generated || token_is_one_of(token, " pi in ") ||
         g_hash_table_contains(splitter->declared, word))
         return;
+    learn_triple(splitter, token);
     size_t length = strlen(word);
     if (length <= strlen("xyz") && strspn(word, "xyz") == length && word[0] != word[1])
         learn_letters(splitter, word, word + length);

@@ -233,6 +233,18 @@ static const Token *find_missing_data(const Reading *reading, const Statement *s
     return NULL;
 }
 
+static void remark_on_start_point(Reading *reading, const Statement *statement)
+{
+    Remark *remark = reading_remark(reading, statement->name->span,
+                                    _("x0 is not used; a start point is written as in “start: (1, 2)”"));
+    const char *text = reading->problem->text;
+    int start = statement->span.start, value = statement->tokens->span.start;
+    if (remark && (start == 0 || text[start - 1] == '\n') && !reading_find_setting(reading, SETTING_START))
+        remark->fix = (Fix){.span = {start, value},
+                            .replacement = arena_printf(reading->arena, "start: "),
+                            .label = arena_printf(reading->arena, _("Write “%s”"), "start:")};
+}
+
 static bool check_statements_are_used(Reading *reading)
 {
     bool follows_objective = false;
@@ -243,6 +255,9 @@ static bool check_statements_are_used(Reading *reading)
             return diagnose(reading->error, missing->span,
                             _("“%s” has no values; give them as in c = (3, 5)"),
                             reading_quote(reading, missing->span));
+        if (statement->kind == STATEMENT_PARAMETER && token_is_word(name, "x0") &&
+            !g_hash_table_contains(reading->words, "x0"))
+            remark_on_start_point(reading, statement);
         follows_objective = follows_objective || statement->kind == STATEMENT_OBJECTIVE;
         if (statement->kind != STATEMENT_FUNCTION || g_hash_table_contains(reading->called, name->text))
             continue;

@@ -25,7 +25,7 @@ static const Token *find_mark(const Transcript *transcript)
 static bool is_list_of_names(TokenLine line)
 {
     for (const Token *token = line.first; token < line.end; token++)
-        if (token->kind != TOKEN_WORD)
+        if (token->kind != TOKEN_WORD && token->kind != TOKEN_COMMA && token->kind != TOKEN_ELLIPSIS)
             return false;
     return true;
 }
@@ -36,7 +36,8 @@ static void declare(Transcript *transcript, TokenLine names, Keyword kind)
     if (names.first == names.end)
         return;
     for (const Token *name = names.first + 1; name < names.end; name++)
-        transcript_insert_mark(transcript, name, TOKEN_COMMA);
+        if (name->kind == TOKEN_WORD && name[-1].kind == TOKEN_WORD)
+            transcript_insert_mark(transcript, name, TOKEN_COMMA);
     Token word = {
         .kind = TOKEN_WORD, .keyword = kind, .span = names.end[-1].span, .text = "integer", .spaced = true};
     transcript_insert(transcript, names.end, word);
@@ -52,10 +53,40 @@ static Keyword kind_named(const Token *word, bool after_end)
     return token_is_one_of(word, " bin binary binaries ") ? KEYWORD_BINARY : KEYWORD_NONE;
 }
 
+/* GIN 2 is about the first two variables of the objective. */
+static void declare_first_variables(Transcript *transcript, TokenLine line, Keyword kind)
+{
+    const Token *token = (const Token *)transcript->tokens->data;
+    while (token < line.first && !token_is_min_or_max(token))
+        token++;
+    long wanted = g_ascii_strtoll(line.first[1].text, NULL, 10), count = 0;
+    const Token *end = token;
+    for (; end < line.first && count < MIN(wanted, MAX_VARIABLES) && !token_is_relation(end) &&
+           end->kind != TOKEN_SUBJECT_TO;
+         end++)
+        count += end > token && end->kind == TOKEN_WORD && !token_is_one_of(end, " st ");
+    if (count != wanted)
+        return;
+    for (token++; token < end; token++) {
+        if (token->kind != TOKEN_WORD)
+            continue;
+        transcript_insert(transcript, line.end,
+                          (Token){.kind = TOKEN_WORD, .span = line.first[1].span, .text = token->text});
+        transcript_insert_mark(transcript, line.end, TOKEN_COMMA);
+    }
+    transcript_insert(
+        transcript, line.end,
+        (Token){.kind = TOKEN_WORD, .keyword = kind, .span = line.first->span, .text = "integer"});
+    drop_tokens(line.first, line.end);
+}
+
 /* These are LINDO's commands: SUB X 4 and SLB X 1 are bounds. */
 static void translate_command(Transcript *transcript, TokenLine line)
 {
-    if (token_is_one_of(line.first, " title go leave ")) {
+    Keyword kind = kind_named(line.first, true);
+    if (kind != KEYWORD_NONE && line.end - line.first == 2 && token_is_whole_number(line.first + 1)) {
+        declare_first_variables(transcript, line, kind);
+    } else if (token_is_one_of(line.first, " title go leave ")) {
         drop_tokens(line.first, line.end);
     } else if (token_is_one_of(line.first, " sub slb ") && line.end - line.first > 2) {
         transcript_insert_mark(transcript, line.first + 2,

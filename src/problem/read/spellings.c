@@ -171,9 +171,12 @@ int spelling_of_subject_to(const char *text, bool *swedish)
         "(?:such|so|given|provided)\\h+that\\b|where\\b|"
         "(?:with|given)(?:\\h+the)?\\h+(?:constraints?|conditions?)\\b|constraints?" AS_A_HEADING
         "|constraints(?=\\h*+(?:\\n|\\z))|"
+        "(?:on|over|in)\\h+the\\h+(?:line|circle|dis[ck]|curve|ellipse|plane|sphere|region|set|domain)\\b|"
         "(?:with|when|given|over|provided)" BEFORE_FORMULA "|"
         "((?:d" A_RING "|[dn]" A_DOTS "r)(?![\\pL\\d_])|s" A_RING "(?:dan[at]?)?\\h+att\\b|givet\\h+att\\b|"
         "(?:under|med|givet)\\h+(?:f" O_DOTS "ljande\\h+)?(?:bi)?villkor(?:en|et)?\\b|"
+        "(?:p" A_RING "|i|" O_DOTS "ver)\\h+(?:omr" A_RING "det|m" A_DOTS
+        "ngden|linjen|cirkeln|kurvan|ellipsen|planet)\\b|"
         "under\\h+f" O_DOTS "ruts" A_DOTS "ttning(?:en)?\\h+att\\b|u\\.b\\.(?:v\\.)?|"
         "(?:bi)?villkor(?:en)?(?=\\h*+(?:[:}\\n]|\\z))|(?:da|om|med|givet|" O_DOTS
         "ver)(?=\\h++[\\pL\\d(\\[][^\\n]*?[<>=≤≥∈\\]])))";
@@ -181,7 +184,7 @@ int spelling_of_subject_to(const char *text, bool *swedish)
     if (g_once_init_enter(&pattern))
         g_once_init_leave(&pattern, g_regex_new(phrases, G_REGEX_CASELESS, 0, NULL));
     int groups = 0;
-    if (!strchr("sduwncgopmbv\xc3", g_ascii_tolower(*text)) || !*text || g_ascii_isdigit(text[1]))
+    if (!strchr("sduwncgopmbvi\xc3", g_ascii_tolower(*text)) || !*text || g_ascii_isdigit(text[1]))
         return 0;
     int length = match_phrase(pattern, text, &groups);
     *swedish = groups & 1;

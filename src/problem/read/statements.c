@@ -91,16 +91,21 @@ static Token *name_token(Grouping *grouping, Run run)
     return name;
 }
 
-static void add_constraint(Grouping *grouping, Run run)
+/* Returns the first token that it has not taken. */
+static const Token *add_first_constraint(Grouping *grouping, Run run)
 {
     while (run_length(run) > 0 && (run.first->keyword == KEYWORD_AND || token_is_punctuation(run.first)))
         run.first++;
     if (run_length(run) == 0)
-        return;
+        return run.end;
     Run body = trim_end(run);
     Token *name = NULL;
     for (const Token *colon = NULL; (colon = end_of_name(body)); body.first = colon + 1)
         name = colon > body.first ? name_token(grouping, (Run){body.first, colon}) : name;
+    /* Brackets around whole constraints say nothing. */
+    if (run_length(body) > 2 && body.first->kind != TOKEN_OPEN_SQUARE &&
+        token_closing(body.first) == body.end - 1 && run_has_relation(body))
+        body = (Run){body.first + 1, body.end - 1};
     /* AMPL puts an index between the name and the colon. */
     if (run_length(body) > 1 && body.first->kind == TOKEN_WORD && body.first[1].kind == TOKEN_OPEN_BRACE &&
         token_closing(body.first + 1) && token_closing(body.first + 1)[1].kind == TOKEN_COLON) {
@@ -119,8 +124,25 @@ static void add_constraint(Grouping *grouping, Run run)
         !run_find((Run){definition, end}, TOKEN_SEMICOLON)) {
         name = name ? name : arena_copy(grouping->arena, body.first, sizeof(Token));
         body.first = definition;
+        /* Another named constraint may follow on the line. */
+        for (const Token *token = end; token < body.end; token++)
+            if (token_is_punctuation(token) || token->keyword == KEYWORD_AND) {
+                if (skip_name((Run){token + 1, body.end}) - token <= 3)
+                    continue;
+                add_statement(grouping, STATEMENT_CONSTRAINT, (Run){run.first, token},
+                              (Run){body.first, token})
+                    ->name = name;
+                return token + 1;
+            }
     }
     add_statement(grouping, STATEMENT_CONSTRAINT, run, body)->name = name;
+    return run.end;
+}
+
+static void add_constraint(Grouping *grouping, Run run)
+{
+    while (run.first < run.end)
+        run.first = add_first_constraint(grouping, run);
 }
 
 /* Returns the token after `total profit Z =`, `Profit (Z) =` or `f(x) =`, and gives the name in it; or
@@ -146,7 +168,8 @@ static const Token *skip_objective_name(Run body, const Token **name)
 static void add_objective(Grouping *grouping, Run run)
 {
     Run body = trim_end(run);
-    body.first += 1 + (run_length(body) > 1 && body.first[1].kind == TOKEN_COLON);
+    body.first +=
+        1 + (run_length(body) > 1 && (body.first[1].kind == TOKEN_COLON || body.first[1].kind == TOKEN_DOT));
     const Token *name = NULL;
     for (const Token *before = NULL; token_is_min_or_max(run.first) && before != body.first;) {
         before = body.first;
@@ -299,6 +322,10 @@ static bool continues(const Pending *pending, Run line)
         return true;
     bool declares = !objective && token_declares(last);
     bool complete = pending->has_relation || declares || (objective && token_is_min_or_max(current.first));
+    const Token *close = pending->squares > 0 ? run_find(line, TOKEN_CLOSE_SQUARE) : NULL;
+    if (close && !run_has_relation((Run){line.first, close}) &&
+        !run_find((Run){line.first, close}, TOKEN_OPEN_SQUARE))
+        return true;
     if (complete && leads_to_relation(line))
         return false;
     return pending->depth > 0 || token_is_infix(line.first) || (last->kind == TOKEN_COMMA && !complete);

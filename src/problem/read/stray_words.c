@@ -239,12 +239,20 @@ static bool check_lost_power(const Survey *survey, const Use *use)
     const char *name = use->first->text, *digits = name + stem_length(name);
     g_autofree char *stem = g_strndup(name, digits - name);
     const char *power = NULL;
+    if (strlen(digits) == 3 && digits[1] == '_' && use->count == 1 && !use->in_objective &&
+        is_used(survey, stem, digits + 2))
+        return reading_offer(reading, use->first->span,
+                             arena_printf(reading->scratch, "%s%c, %s%c", stem, digits[0], stem, digits[2]),
+                             arena_printf(reading->scratch, "%s%c%c", stem, digits[0], digits[2]));
     if (use->is_bounded || use->first->generated || strlen(stem) != 1 || is_used(survey, stem, "11") ||
         is_used(survey, stem, "9"))
         return true;
     if (strlen(digits) == 1 && strchr("234", *digits) && is_used(survey, stem, "") &&
         !is_used(survey, stem, "1") && ((const Use *)g_hash_table_lookup(survey->by_name, stem))->stands_free)
         power = arena_printf(reading->scratch, "%s^%s", stem, digits);
+    else if (g_str_equal(name, "x2") && is_used(survey, "y", "2") && !is_used(survey, "x", "1") &&
+             !is_used(survey, "y", "1"))
+        power = "x^2";
     else if (strlen(digits) == 2 && strchr("234", digits[0]) && !is_used(survey, stem, "12") &&
              is_used(survey, stem, digits + 1))
         power = arena_printf(reading->scratch, "%s%c^%c", stem, digits[1], digits[0]);
@@ -268,6 +276,10 @@ bool check_stray_words(Reading *reading, const GPtrArray *columns)
         const Use *use = survey.uses->pdata[i];
         if (g_hash_table_contains(reading->listed, use->first->text))
             continue;
+        const Token *word = use->first;
+        if (token_is_one_of(word, " o ") && use->in_constraint && !use->in_objective && !use->is_factor &&
+            use->after_number == 0 && ends_clause(word + 1) && !use->is_bounded)
+            return refuse_twin(reading, use, "0");
         if (!check_unit(reading, use) || !check_lone_word(reading, use) ||
             (!names_are_free && !check_lost_power(&survey, use)))
             return false;

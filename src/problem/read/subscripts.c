@@ -106,6 +106,7 @@ Subscripts subscripts_new(Reading *reading, const Families *families)
     for (int i = 0; i < reading->outline.count; i++) {
         const Statement *statement = &reading->outline.statements[i];
         learn_words(&subscripts, statement, &subscripts.counts_from_zero);
+        subscripts.elsewhere |= declared_indices(run_of(statement->tokens));
         const Symbol *parameter = statement->kind == STATEMENT_PARAMETER && statement->name
                                       ? parameter_named(&subscripts, statement->name->text)
                                       : NULL;
@@ -276,8 +277,8 @@ const Token *subscripts_mark(Subscripts *subscripts, const Statement *statement,
                      .out = g_array_new(FALSE, FALSE, sizeof(Token)),
                      .certain = declared_indices(run) | subscripts->declared,
                      .possible = letters_named(run_find(run, TOKEN_ELLIPSIS) ? "ijknmN" : "ijk") |
-                                 subscripts->numbers};
-    Letters constants = letters_named("nmN") | subscripts->numbers;
+                                 subscripts->numbers | subscripts->elsewhere};
+    Letters constants = (letters_named("nmN") & ~subscripts->elsewhere) | subscripts->numbers;
     bool has_changed = false;
     for (const Token *token = run.first; token <= run.end; token++) {
         const Token *last = token->kind == TOKEN_WORD ? mark_brackets(&marker, token) : NULL;

@@ -13,6 +13,7 @@ typedef struct {
     GHashTable *plain_names; /* words such as T_i, whose last letter is no index */
     GHashTable *bracketed;   /* the stems that are written x(1) or x[0] somewhere */
     Letters declared;        /* the indices that have a range on a line of their own */
+    Letters elsewhere;       /* those that some statement gives a range */
     Letters numbers;         /* the parameters that are whole numbers */
     bool counts_from_zero;   /* x[0] is the first entry, as in Python */
 } Subscripts;

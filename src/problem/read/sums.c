@@ -47,7 +47,8 @@ static bool set_upper_limit(Sum *sum, Run upper)
         upper.first += 2;
     for (int k = 0; k < sum->ranges.range_count; k++) {
         Range *range = &sum->ranges.ranges[k];
-        *range = (Range){.index = range->index, .low = range->values, .high = upper};
+        if (k == 0 || run_length(range->values) > 0 || sum->ranges.condition_count == 0)
+            *range = (Range){.index = range->index, .low = range->values, .high = upper};
     }
     return run_length(upper) > 0;
 }

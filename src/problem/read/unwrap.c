@@ -66,7 +66,7 @@ static const Rule rules[] = {
     {.pattern = "^\\h*+(var\\h)\\h*+\\w+(\\h?\\{[^}\\n]*\\})?(?=\\h*+(?:[<>]=|integer|binary).*;)"},
     {.pattern = "^(\\h*+)param(?=\\h+\\w+\\h*+:?=)", .replacement = "\\1let"},
     {.pattern = "\\b(?:np|numpy)\\.(?:as)?(?:array|matrix)(?=\\()|\\b(?:np|numpy|[mM]ath|sp|sympy|scipy|cp|jnp|torch)\\.(?:linalg\\.)?(?=\\pL)"},
-    {.pattern = "(?<=[\\w)\\]])\\.T\\b", .replacement = "'"},
+    {.pattern = "(?<=[\\w)\\]])(?<!\\b[Ss])\\.T\\b", .replacement = "'"},
     {.pattern = "(?<=[\\w)\\]'])\\h?\\.dot(?=\\()", .replacement = "@"},
     {.pattern = "\\b(\\w+)\\h*+=\\h*+(?:@\\(([\\w, ]+)\\)|lambda ([\\w, ]+):)", .replacement = "\\1(\\2\\3)="},
     {.pattern = "^\\h*+def (\\w+\\([\\w, ]+\\)):\\s*+return\\b", .replacement = "\\1="},
@@ -75,7 +75,11 @@ static const Rule rules[] = {
     {.pattern = "(?i)@bin\\((\\w+)\\)", .replacement = "\\1 bin"},
     {.pattern = "(?i)@free\\((\\w+)\\)", .replacement = "\\1 free"},
 
+    /* This is a remark after a long dash or an arrow. */
+    {.pattern = "(?<=\\d)\\h++(?:—|←|<--?)\\h*+\\pL{3}[\\pL\\h.,'-]*+\\d?$"},
+
     /* These words only join the parts of a sentence. */
+    {.pattern = "(?i)^\\h*+(?:solve|lös)((?: (?:the|following|system|of|equations?|följande|ekvation\\pL*|systemet))++)"},
     {.pattern = "(?i)\\b(?:is |must be )?(?:less than or equal to|at most|(?:är )?högst)(?=\\h+-?\\d)", .replacement = "<="},
     {.pattern = "(?i)\\b(?:is |must be )?(?:greater than or equal to|at least|(?:är )?minst)(?=\\h+-?\\d)", .replacement = ">="},
     {.pattern = "(?i)(?<=\\h)(?:are|is|är|(?:must|should|to) be|(?:ska|skall|måste) vara)(?: an?| ett| all| both| alla| båda)?(?=\\h+" KIND_OF_VARIABLE ")"},
