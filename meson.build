@@ -40,7 +40,8 @@ gmp = dependency('gmp', include_type: 'system')
 json = dependency('json-glib-1.0', required: get_option('tests'), include_type: 'system')
 pangocairo = dependency('pangocairo', include_type: 'system')
 cgif = dependency('cgif', include_type: 'system')
-gtk = dependency('gtk4', version: '>= 4.8', include_type: 'system')
+# X11's own library keeps the screen on where there is no session to ask.
+gtk = [dependency('gtk4', version: '>= 4.8', include_type: 'system'), dependency('x11', required: false)]
 adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 sourceview = dependency('gtksourceview-5', include_type: 'system')
 

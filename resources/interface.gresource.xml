@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/io/github/optiskop/Optiskop">
+    <file>blackboard_choices.ui</file>
     <file>choice_panel.ui</file>
     <file>export_dialog.ui</file>
     <file>export_form.ui</file>
@@ -9,7 +10,9 @@
     <file>gallery_dialog.ui</file>
     <file>main_window.ui</file>
     <file>method_choice.ui</file>
+    <file>part_menu.ui</file>
     <file>pin_panel.ui</file>
+    <file>presentation_bar.ui</file>
     <file>presentation_panel.ui</file>
     <file>problem_editor.ui</file>
     <file>problem_panel.ui</file>

@@ -110,6 +110,8 @@ static void activate(GtkApplication *application, const Launch *launch)
         document_mark_saved(document, launch->stored, &launch->origin);
     if (launch->recent_path)
         preferences_note_recent(launch->recent_path, true);
+    if (launch->part > 0)
+        workspace_show_part(document->workspace, launch->part, ENTER_AS_USUAL);
     if (launch->presents)
         gtk_widget_activate_action(GTK_WIDGET(window), "win.present", NULL);
     gtk_window_present(GTK_WINDOW(window));

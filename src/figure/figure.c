@@ -35,8 +35,10 @@ static RenderContext context_of(const Composition *composition, TimelinePosition
     context.is_moving = composition->is_moving || composition->analysis->is_dragged;
     context.keeps_axes = composition->keeps_axes;
     context.reference = composition->analysis->reference;
+    /* A run that stops short, or waits for a choice, has not come to the optimum. */
+    bool has_result = reason_status(composition->analysis->trace->outcome.reason) != STATUS_STOPPED;
     if (position.kind == STEP_VERDICT && position.progress >= 1)
-        context.hidden &= ~(1U << LAYER_OPTIMUM | 1U << LAYER_COMING);
+        context.hidden &= ~((unsigned)has_result << LAYER_OPTIMUM | 1U << LAYER_COMING);
     if (!context_shows(&context, LAYER_OPTIMUM)) {
         context.reference.optimum = NULL;
         context.reference.threshold = NAN;

@@ -2,6 +2,7 @@ figure_uses = [report_layer, pangocairo]
 figure_library = static_library(
   'figure',
   'analysis.c',
+  'blackboard.c',
   'draw/axes.c',
   'draw/frame.c',
   'draw/geometry.c',

@@ -3,9 +3,10 @@
 #include "base/i18n.h"
 #include "report/explain.h"
 #include "report/formula.h"
+#include "report/markup.h"
 #include "report/statement.h"
 
-enum { MAX_CONSTRAINTS_SHOWN = 10, MAX_STEPS_SHOWN = 12 };
+enum { MAX_CONSTRAINTS_SHOWN = 10, MAX_STEPS_SHOWN = 12, MAX_VARIABLES_DRAWN = 3, LONGEST_BRIEF_REMARK = 44 };
 
 /* Returns whether the constraint is xⱼ ≥ 0. */
 static bool is_sign_constraint(const Constraint *constraint)
@@ -56,9 +57,70 @@ BlackboardProblem blackboard_problem(Arena *arena, const Problem *problem)
     return shown;
 }
 
+bool blackboard_has_tableaux(const Trace *trace)
+{
+    const Settings *settings = &trace->problem->settings;
+    if (!method_obeys(trace->method, SETTING_TABLEAUX))
+        return false;
+    if (settings->given[SETTING_TABLEAUX])
+        return settings->tableaux;
+    return settings->pivot == PIVOT_MANUAL || trace->problem->n > MAX_VARIABLES_DRAWN;
+}
+
+/* The setting changes only the wording, so the same run can be worded with it. */
+static const Trace *with_tableaux(Arena *arena, const Trace *trace)
+{
+    Problem *problem = arena_array(arena, Problem, 1);
+    Trace *copy = arena_array(arena, Trace, 1);
+    *problem = *trace->problem;
+    problem->settings.tableaux = true;
+    *copy = *trace;
+    copy->problem = problem;
+    return copy;
+}
+
+/* Removes all tableaux but the last `kept`, and returns the last one; or NULL. */
+static const char *remove_tableaux(Blackboard *board, int kept)
+{
+    const char *latest = NULL;
+    for (int k = board->count - 1; k >= 0; k--) {
+        GPtrArray *lines = board->steps[k].lines;
+        for (guint i = lines->len; i-- > 0;) {
+            if (!strstr(lines->pdata[i], "\\tableau{"))
+                continue;
+            latest = latest ? latest : lines->pdata[i];
+            if (kept-- <= 0)
+                g_ptr_array_remove_index(lines, i);
+        }
+    }
+    return latest;
+}
+
+void blackboard_take_out_tableau(Blackboard *board)
+{
+    board->tableau = remove_tableaux(board, 0);
+}
+
+GPtrArray *blackboard_brief_lines(Arena *arena, const Section *step)
+{
+    GPtrArray *brief = arena_pointers(arena);
+    for (guint i = 0; i < step->lines->len; i++) {
+        const char *line = step->lines->pdata[i];
+        bool is_formula = *line == '$' && g_str_has_suffix(line, "$");
+        if (is_formula || g_utf8_strlen(markup_to_text(arena, line), -1) <= LONGEST_BRIEF_REMARK)
+            g_ptr_array_add(brief, (char *)line);
+    }
+    return brief->len > 0 ? brief : step->lines;
+}
+
 Blackboard blackboard_at(Arena *arena, const Trace *trace, int step)
 {
-    step = CLAMP(step, 0, trace_step_count(trace) - 1);
+    int last = trace_step_count(trace) - 1;
+    if (last > 0 && trace->outcome.reason == REASON_AWAITING_CHOICE)
+        last--;
+    step = CLAMP(step, 0, last);
+    if (blackboard_has_tableaux(trace))
+        trace = with_tableaux(arena, trace);
     int iterate = trace_step(trace, step).iterate, first = step;
     while (first > 0 && step - first + 1 < MAX_STEPS_SHOWN && trace_step(trace, first - 1).iterate == iterate)
         first--;
@@ -68,5 +130,6 @@ Blackboard blackboard_at(Arena *arena, const Trace *trace, int step)
                         .steps = arena_array(arena, Section, step - first + 1)};
     for (int k = 0; k < board.count; k++)
         board.steps[k] = explain_step(arena, trace, first + k);
+    remove_tableaux(&board, 1);
     return board;
 }

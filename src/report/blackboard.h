@@ -19,6 +19,17 @@ typedef struct {
     int first_step;      /* The index of the first section's step. */
     int count;           /* It is at least 1. */
     Section *steps;      /* The steps of the iteration so far. The last is the current one. */
+    const char
+        *tableau; /* This is the latest tableau if it has been taken out of the steps, and else NULL. */
 } Blackboard;
 
+/* Returns whether the run is worked in tableaux on the blackboard. It is if the text asks for them; and,
+ * unless the text says no, if the user chooses the pivots or the problem is too large to draw. */
+bool blackboard_has_tableaux(const Trace *trace);
+/* A step whose tableau a later one repeats is left without it. While the run waits for a choice, the step
+ * before that stays the current one. */
 Blackboard blackboard_at(Arena *arena, const Trace *trace, int step);
+/* Moves the tableau from the steps to the field of its own, for a layout that gives it a place apart. */
+void blackboard_take_out_tableau(Blackboard *board);
+/* Returns the lines that are worth keeping in sight when the step is done: its formulas and short remarks. */
+GPtrArray *blackboard_brief_lines(Arena *arena, const Section *step);

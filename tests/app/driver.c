@@ -1,6 +1,7 @@
 #include "driver.h"
 
 #include "app/application.h"
+#include "app/panels/blackboard_view.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/math_label.h"
 #include "io/examples.h"
@@ -60,6 +61,9 @@ void *child(MainWindow *window, const char *id)
 void settle(MainWindow *window)
 {
     Canvas *canvas = main_window_canvas(window);
+    wait_until(workspace_is_settled(workspace_of(window)));
+    if (!gtk_widget_is_visible(GTK_WIDGET(canvas))) /* The blackboard has taken its place. */
+        return;
     wait_until(workspace_is_settled(workspace_of(window)) && canvas_is_settled(canvas) &&
                (canvas_figure(canvas) ? canvas_figure(canvas)->backdrop->composition.analysis : NULL) ==
                    workspace_of(window)->analysis);
@@ -111,6 +115,8 @@ void type_at_end(MainWindow *window, const char *text)
 const char *text_of(MainWindow *window, const char *label_id)
 {
     void *label = child(window, label_id);
+    if (OPTISKOP_IS_BLACKBOARD_VIEW(label))
+        return blackboard_view_text(label);
     return MATH_IS_LABEL(label) ? math_label_text(label) : gtk_label_get_text(label);
 }
 

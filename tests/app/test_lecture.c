@@ -42,7 +42,8 @@ static void test_presentation(void)
     activate(window, "present", NULL);
     g_assert_true(is_shown(window, "presentation_panel") && !is_shown(window, "header") &&
                   !is_shown(window, "problem_panel"));
-    assert_has(text_of(window, "step_body"), "(5/8, 5/16)");
+    activate(window, "last-step", NULL);
+    wait_until(strstr(text_of(window, "blackboard"), "(5/8, 5/16)"));
     g_assert_nonnull(find_widget(child(window, "presentation_panel"), GTK_TYPE_SCALE, "mu:0"));
     settle(window);
     double zoom = canvas_zoom(main_window_canvas(window));

@@ -101,6 +101,15 @@ static void save(Saver *self)
         save_as(self);
 }
 
+/* To save while presenting is to keep what has been done. */
+static void keep_and_save(Saver *self)
+{
+    Workspace *workspace = self->document->workspace;
+    if (workspace_is_presenting(workspace))
+        workspace_edit_file(workspace, workspace_presented_text(workspace));
+    save(self);
+}
+
 static void answer(Saver *self, const char *response)
 {
     if (g_str_equal(response, "save"))
@@ -180,7 +189,7 @@ Saver *saver_attach(GtkWindow *window, Document *document)
     Saver *self = object_take(window, g_object_new(saver_get_type(), NULL));
     self->window = window;
     self->document = object_hold(self, document);
-    action_add(G_ACTION_MAP(window), "save", G_CALLBACK(save), self);
+    action_add(G_ACTION_MAP(window), "save", G_CALLBACK(keep_and_save), self);
     action_add(G_ACTION_MAP(window), "save-as", G_CALLBACK(save_as), self);
     return self;
 }

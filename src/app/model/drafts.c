@@ -42,6 +42,21 @@ const char *drafts_get(const Drafts *drafts, int part)
     return text ? text : drafts->prepared;
 }
 
+static void add_part_to(char **text, const char *title, const char *problem_text)
+{
+    g_autoptr(Arena) arena = arena_new();
+    Lecture lecture = lecture_split(arena, arena_own(arena, *text, g_free));
+    *text = lecture_with_added_part(&lecture, title, problem_text);
+}
+
+void drafts_add_part(Drafts *drafts, const char *title, const char *problem_text)
+{
+    add_part_to(&drafts->prepared, title, problem_text);
+    for (guint k = 0; k < drafts->texts->len; k++)
+        if (drafts->texts->pdata[k])
+            add_part_to((char **)&drafts->texts->pdata[k], title, problem_text);
+}
+
 char *drafts_merge(const Drafts *drafts, int part, const char *text)
 {
     g_autoptr(Arena) arena = arena_new();

@@ -15,6 +15,8 @@ const char *drafts_prepared(const Drafts *drafts);
 void drafts_set(Drafts *drafts, int part, const char *text);
 /* Returns the prepared text if the part has no draft. */
 const char *drafts_get(const Drafts *drafts, int part);
+/* Adds a last part to the prepared text and to every draft. */
+void drafts_add_part(Drafts *drafts, const char *title, const char *problem_text);
 /* Returns `text`, which is the draft of `part`, with the changes to all other parts. The caller frees it. */
 char *drafts_merge(const Drafts *drafts, int part, const char *text);
 

@@ -91,9 +91,9 @@ static int opening_step(const Workspace *self)
 /* A presentation goes on from the choice, step by step. No choice gives a hidden optimum away. */
 static int step_after_choice(const Workspace *self, const Trace *before)
 {
-    int last = workspace_last_step(self), next = self->drafts ? trace_step_count(before) - 1 : last;
+    int last = workspace_last_step(self), next = self->drafts ? trace_step_count(before) - 2 : last;
     if (workspace_awaits_choice(self))
-        return next >= last - 1 ? last : next;
+        return next >= last - 2 ? last : next;
     return hides_outcome(self) ? MIN(next, last - 1) : next;
 }
 
@@ -367,6 +367,14 @@ void workspace_show_part(Workspace *self, int part, PartEntry entry)
     self->part = part;
     put_cursor_in_part(self);
     open_afresh(self, entry);
+}
+
+void workspace_add_part(Workspace *self, const char *title, const char *problem_text)
+{
+    g_autofree char *longer = lecture_with_added_part(&self->lecture, title, problem_text);
+    if (self->drafts)
+        drafts_add_part(self->drafts, title, problem_text);
+    edit_buffer(self, longer);
 }
 
 bool workspace_is_opening(const Workspace *self)

@@ -87,6 +87,8 @@ TextPosition workspace_text_position(const Workspace *self, Span span);
 
 /* Does nothing if there is no such part. */
 void workspace_show_part(Workspace *self, int part, PartEntry entry);
+/* Adds a last part, which stays also if it is added while presenting. */
+void workspace_add_part(Workspace *self, const char *title, const char *problem_text);
 /* Returns whether a new text or part has yet to be solved. */
 bool workspace_is_opening(const Workspace *self);
 

@@ -1,11 +1,11 @@
-/* What stands beside the figure in a presentation: the current step and the sliders, in large type. */
+/* What stands beside the figure while presenting: the blackboard, the user's own choices and the sliders. */
 #pragma once
 
-#include "app/model/workspace.h"
-
-#include <gtk/gtk.h>
+#include "app/panels/blackboard_choices.h"
+#include "app/panels/blackboard_view.h"
 
 G_DECLARE_FINAL_TYPE(PresentationPanel, presentation_panel, OPTISKOP, PRESENTATION_PANEL, GtkBox)
 
-/* Makes it follow the workspace. Call this once. */
 void presentation_panel_bind(PresentationPanel *self, Workspace *workspace);
+BlackboardView *presentation_panel_blackboard(PresentationPanel *self);
+BlackboardChoices *presentation_panel_choices(PresentationPanel *self);

@@ -149,9 +149,23 @@ static void apply_remedy(ProblemEditor *self)
         workspace_set(workspace, SETTING_START, workspace->usable_start);
 }
 
+static void mark_span(const Workspace *workspace, const char *tag, Span span, GtkTextIter *end)
+{
+    highlight_span(workspace->buffer, workspace->lecture.text, tag, workspace_span_in_buffer(workspace, span),
+                   end);
+}
+
+/* The cursor is in the part that has been opened. */
+static void scroll_to_part(ProblemEditor *self)
+{
+    if (lecture_has_headings(&self->workspace->lecture) && !gtk_widget_has_focus(GTK_WIDGET(self->editor)))
+        gtk_text_view_scroll_to_mark(self->editor, gtk_text_buffer_get_insert(self->workspace->buffer), 0,
+                                     TRUE, 0, 0.03);
+}
+
 static void show_text(ProblemEditor *self)
 {
-    highlight_text(self->workspace->buffer, self->workspace->text);
+    highlight_text(self->workspace->buffer, self->workspace->lecture.text);
     timer_restart(self->pause, TYPING_PAUSE);
 }
 
@@ -162,13 +176,13 @@ static void show_solution(ProblemEditor *self)
     highlight_clear(workspace->buffer, "error");
     highlight_clear(workspace->buffer, "remark");
     for (int k = 0; problem && k < MIN(problem->remark_count, 20); k++)
-        highlight_span(workspace->buffer, workspace->text, "remark", problem->remarks[k].span, NULL);
+        mark_span(workspace, "remark", problem->remarks[k].span, NULL);
     if (!workspace->error.message || !workspace_is_settled(workspace)) {
         hide_bubble(self);
         return;
     }
     GtkTextIter end;
-    highlight_span(workspace->buffer, workspace->text, "error", workspace->error.span, &end);
+    mark_span(workspace, "error", workspace->error.span, &end);
     gtk_text_buffer_move_mark(workspace->buffer, self->error_end, &end);
     if (gtk_widget_get_visible(self->bubble) || !timer_is_running(self->pause))
         show_bubble(self);
@@ -198,8 +212,7 @@ static void show_hover(ProblemEditor *self)
     const Problem *problem = workspace_current_problem(workspace);
     highlight_clear(workspace->buffer, "hover");
     if (problem && workspace->hover.constraint >= 0 && workspace->hover.constraint < problem->written_count)
-        highlight_span(workspace->buffer, workspace->text, "hover",
-                       span_of(problem, workspace->hover.constraint), NULL);
+        mark_span(workspace, "hover", span_of(problem, workspace->hover.constraint), NULL);
 }
 
 /* Where constraints share their text, as in `x, y >= 0`, the one with the shortest span of its own wins. */
@@ -224,10 +237,11 @@ static void point_at(ProblemEditor *self, double x, double y)
     int column = 0, row = 0, constraint = NOT_HOVERED;
     gtk_text_view_window_to_buffer_coords(self->editor, GTK_TEXT_WINDOW_WIDGET, (int)x, (int)y, &column,
                                           &row);
-    if (problem && gtk_text_view_get_iter_at_location(self->editor, &at, column, row))
-        constraint = constraint_at(
-            problem,
-            (int)(g_utf8_offset_to_pointer(problem->text, gtk_text_iter_get_offset(&at)) - problem->text));
+    if (problem && gtk_text_view_get_iter_at_location(self->editor, &at, column, row)) {
+        const char *whole = self->workspace->lecture.text;
+        int offset = (int)(g_utf8_offset_to_pointer(whole, gtk_text_iter_get_offset(&at)) - whole);
+        constraint = constraint_at(problem, workspace_offset_in_part(self->workspace, offset));
+    }
     Hover hover = NO_HOVER;
     hover.constraint = constraint;
     workspace_set_hover(self->workspace, hover);
@@ -314,6 +328,7 @@ void problem_editor_bind(ProblemEditor *self, Workspace *workspace, GActionMap *
     action_add(actions, "remedy", G_CALLBACK(apply_remedy), self);
     action_add(actions, "go-to-error", G_CALLBACK(go_to_error), self);
     connect_swapped(workspace, "text-changed", show_text, self);
+    connect_swapped(workspace, "loaded", scroll_to_part, self);
     connect_swapped(workspace, "solution-changed", problem_editor_fit_soon, self);
     connect_swapped(workspace, "solution-changed", show_solution, self);
     connect_swapped(workspace, "solution-changed", show_hover, self);

@@ -2,6 +2,7 @@
 
 #include "app/model/action.h"
 #include "app/model/object.h"
+#include "app/panels/option_number.h"
 #include "app/widgets/math_label.h"
 #include "app/widgets/template.h"
 #include "app/widgets/widget.h"
@@ -59,9 +60,36 @@ static void show_options(QuizPanel *self)
     gtk_widget_set_visible(GTK_WIDGET(self->options), !is_typed && question->kind != ANSWER_NONE);
     gtk_widget_set_visible(GTK_WIDGET(self->typed_answer), is_typed);
     gtk_widget_set_visible(GTK_WIDGET(self->check), needs_check_button(question->kind));
-    gtk_editable_set_text(GTK_EDITABLE(self->typed_answer), "");
     gtk_widget_set_hexpand(GTK_WIDGET(self->reveal), question->kind == ANSWER_NONE);
     gtk_button_set_label(self->reveal, question->kind == ANSWER_NONE ? _("Next Step") : _("Show Me"));
+}
+
+void quiz_panel_take_focus(QuizPanel *self)
+{
+    if (workspace_is_presenting(self->workspace) && is_typed_answer(self->question.kind))
+        gtk_entry_grab_focus_without_selecting(self->typed_answer);
+    else
+        widget_focus_figure(self);
+}
+
+bool quiz_panel_take_number(QuizPanel *self, int number)
+{
+    const Question *question = &self->question;
+    const char *names[MAX_OPTIONS + 1];
+    for (int k = 0; k < question->option_count; k++)
+        names[k] = question->options[k].name;
+    int option =
+        question->kind == ANSWER_NONE ? -1 : option_with_number(names, question->option_count, number);
+    if (option >= 0)
+        g_signal_emit_by_name(self->buttons[option], "clicked");
+    return option >= 0;
+}
+
+/* The editor and the sliders keep the keyboard while they change the run. */
+static bool may_take_focus(QuizPanel *self)
+{
+    GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)));
+    return !GTK_IS_TEXT_VIEW(focus) && !self->workspace->dragging;
 }
 
 static void ask(QuizPanel *self)
@@ -94,6 +122,10 @@ static void ask(QuizPanel *self)
         prompt = _("The next step follows by calculation.");
     math_label_set(self->prompt, prompt);
     show_options(self);
+    if (workspace->withheld != step)
+        gtk_editable_set_text(GTK_EDITABLE(self->typed_answer), "");
+    if (workspace_is_presenting(workspace) && may_take_focus(self))
+        quiz_panel_take_focus(self);
     gtk_widget_set_visible(GTK_WIDGET(self->reveal), !is_over);
     workspace_withhold(workspace, step);
 }
@@ -182,13 +214,22 @@ static void start_over(QuizPanel *self)
 {
     self->has_passed_first = false;
     self->right_count = self->wrong_count = 0;
+    gtk_editable_set_text(GTK_EDITABLE(self->typed_answer), "");
     show_feedback(self, "neutral", NULL);
+}
+
+static void ask_again(QuizPanel *self)
+{
+    start_over(self);
+    ask(self);
 }
 
 static void toggle_quiz(QuizPanel *self)
 {
     start_over(self);
     workspace_set_quizzing(self->workspace, action_is_on(self->toggle));
+    if (workspace_is_presenting(self->workspace))
+        quiz_panel_take_focus(self);
 }
 
 void quiz_panel_bind(QuizPanel *self, Workspace *workspace, GActionMap *actions, Canvas *canvas)
@@ -198,6 +239,7 @@ void quiz_panel_bind(QuizPanel *self, Workspace *workspace, GActionMap *actions,
     self->toggle = action_add_toggle(actions, "your-turn", G_CALLBACK(toggle_quiz), self);
     action_add_with_parameter(actions, "answer-at", "(dd)", G_CALLBACK(answer_at), self);
     action_add(actions, "check", G_CALLBACK(check), self);
+    action_add(actions, "ask-again", G_CALLBACK(ask_again), self);
     action_add(actions, "reveal", G_CALLBACK(reveal), self);
     connect_swapped(workspace, "loaded", start_over, self);
     connect_swapped(workspace, "position-changed", ask, self);

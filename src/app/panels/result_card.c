@@ -55,8 +55,7 @@ static void show_result(ResultCard *self)
         show_card(self, "neutral", _("No problem yet"),
                   markup_escape(arena, _("Type one above, such as “min x^2 + y^2”, or choose an example.")));
     } else if (workspace->error.message) {
-        TextPosition at =
-            text_position(workspace->text, MIN(workspace->error.span.start, (int)strlen(workspace->text)));
+        TextPosition at = workspace_text_position(workspace, workspace->error.span);
         show_card(self, "refused", arena_printf(arena, _("Error in line %d, column %d"), at.line, at.column),
                   markup_escape(arena, workspace->error.message));
     }

@@ -104,6 +104,7 @@ static void jump_to(TimelineBar *self, double position)
 static void first_step(TimelineBar *self)
 {
     jump_to(self, 0);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.ask-again", NULL);
 }
 
 static void last_step(TimelineBar *self)
@@ -188,7 +189,7 @@ static void show_solution(TimelineBar *self)
     int last = workspace_last_step(self->workspace),
         count = analysis ? trace_iteration_count(analysis->trace) : 0;
     gtk_range_set_range(self->scrubber, 0, MAX(1, last));
-    gtk_widget_set_sensitive(GTK_WIDGET(self), last > 0);
+    gtk_widget_set_sensitive(GTK_WIDGET(self), last > 0 || self->workspace->lecture.count > 1);
     g_autoptr(GArray) marks = g_array_new(TRUE, FALSE, sizeof(int));
     for (int k = 0; k < (count <= MAX_MARKS ? MAX(count, 1) : 1); k++)
         g_array_append_vals(marks, &(int){k > 0 ? trace_first_step_of(analysis->trace, k) : 0}, 1);
@@ -199,6 +200,11 @@ static void show_solution(TimelineBar *self)
     gtk_scale_clear_marks(GTK_SCALE(self->scrubber));
     for (guint k = 0; k < marks->len; k++)
         gtk_scale_add_mark(GTK_SCALE(self->scrubber), g_array_index(marks, int, k), GTK_POS_BOTTOM, NULL);
+}
+
+double timeline_bar_target(TimelineBar *self)
+{
+    return self->target;
 }
 
 void timeline_bar_fit_soon(TimelineBar *self)

@@ -11,3 +11,5 @@ G_DECLARE_FINAL_TYPE(TimelineBar, timeline_bar, OPTISKOP, TIMELINE_BAR, GtkBox)
 void timeline_bar_bind(TimelineBar *self, Workspace *workspace, GActionMap *actions);
 /* Chooses the wording that suits its width, after the next layout. */
 void timeline_bar_fit_soon(TimelineBar *self);
+/* Returns the position that the timeline is gliding to, or stands at. */
+double timeline_bar_target(TimelineBar *self);

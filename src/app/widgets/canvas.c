@@ -80,7 +80,8 @@ double canvas_zoom(Canvas *canvas)
     double width = gtk_widget_get_width(GTK_WIDGET(canvas)),
            height = gtk_widget_get_height(GTK_WIDGET(canvas));
     double usual = canvas->wanted.small ? 0.84 : fmax(0.92, sqrt(width * height) / 720);
-    return fmin(usual * canvas->enlargement, fmax(usual, fmin(width / 380, height / 300)));
+    double most = canvas->wanted.small ? fmin(width / 220, height / 180) : fmin(width / 380, height / 300);
+    return fmin(usual * canvas->enlargement, fmax(usual, most));
 }
 
 static void repaint(Canvas *canvas)

@@ -7,6 +7,7 @@
 #include "app/files/opener.h"
 #include "app/model/preferences.h"
 #include "app/panels/figure_panel.h"
+#include "app/panels/presentation_bar.h"
 #include "app/panels/presentation_panel.h"
 #include "app/panels/problem_panel.h"
 #include "app/panels/quiz_panel.h"
@@ -27,6 +28,8 @@ typedef struct _MainWindow { // NOLINT(bugprone-reserved-identifier): GObject's 
     ProblemPanel *problem_panel;
     FigurePanel *figure_panel;
     PresentationPanel *presentation_panel;
+    PresentationBar *presentation_bar;
+    PartMenu *parts;
     QuizPanel *quiz;
     TimelineBar *timeline;
     StepsPanel *steps_panel;

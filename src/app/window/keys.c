@@ -8,9 +8,9 @@ static const char *action_of(guint key, bool on_canvas, bool on_button)
     if (key == GDK_KEY_space && !on_button)
         return "win.play";
     if (key == GDK_KEY_Page_Down || key == GDK_KEY_KP_Page_Down || (key == GDK_KEY_Right && on_canvas))
-        return "win.next-step";
+        return "win.forward";
     if (key == GDK_KEY_Page_Up || key == GDK_KEY_KP_Page_Up || (key == GDK_KEY_Left && on_canvas))
-        return "win.previous-step";
+        return "win.back";
     if (key == GDK_KEY_Home || key == GDK_KEY_KP_Home)
         return "win.first-step";
     if (key == GDK_KEY_End || key == GDK_KEY_KP_End)
@@ -28,7 +28,8 @@ static gboolean press_key(MainWindow *self, guint key, guint code, GdkModifierTy
         return FALSE;
     bool turns_page = key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up; /* A clicker sends these. */
     if (GTK_IS_TEXT_VIEW(focus) || (GTK_IS_EDITABLE(focus) && !turns_page))
-        return key == GDK_KEY_Escape && gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+        return key == GDK_KEY_Escape &&
+               gtk_widget_activate_action(GTK_WIDGET(self), "win.focus-figure", NULL);
     bool on_canvas = focus == GTK_WIDGET(self->canvas),
          on_button = (GTK_IS_BUTTON(focus) || GTK_IS_EXPANDER(focus)) && gtk_window_get_focus_visible(window);
     const char *action = action_of(key, on_canvas, on_button);

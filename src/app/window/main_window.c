@@ -7,9 +7,11 @@
 #include "app/model/action.h"
 #include "app/model/object.h"
 #include "app/widgets/template.h"
+#include "app/window/clicker.h"
 #include "app/window/instance.h"
 #include "app/window/keys.h"
 #include "app/window/layout.h"
+#include "app/window/parts.h"
 #include "app/window/presentation.h"
 #include "base/i18n.h"
 
@@ -42,9 +44,11 @@ static void show_title(MainWindow *self)
     problem_panel_set_document(self->problem_panel, name, path);
 }
 
+/* The blackboard may have taken the figure's place. */
 static void focus_figure(MainWindow *self)
 {
-    gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+    bool is_shown = gtk_widget_get_visible(GTK_WIDGET(self->figure_panel));
+    gtk_window_set_focus(GTK_WINDOW(self), is_shown ? GTK_WIDGET(self->canvas) : NULL);
 }
 
 static void focus_editor(MainWindow *self)
@@ -111,6 +115,7 @@ static void bind_panels(MainWindow *self)
     figure_panel_bind(self->figure_panel, self->workspace, actions);
     timeline_bar_bind(self->timeline, self->workspace, actions);
     steps_panel_bind(self->steps_panel, self->workspace, actions, self->canvas);
+    presentation_bar_bind(self->presentation_bar, self->workspace, actions);
     presentation_panel_bind(self->presentation_panel, self->workspace);
 }
 
@@ -136,6 +141,8 @@ static MainWindow *build(GtkApplication *application, Recovery *recovery, const 
     bind_panels(self);
     attach_files(self, recovery);
     window_keys_attach(self);
+    window_clicker_attach(self);
+    window_parts_attach(self);
     presentation_attach(self);
     window_layout_attach(self);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->canvas));
@@ -181,6 +188,8 @@ static void main_window_class_init(MainWindowClass *class)
     g_type_ensure(problem_panel_get_type());
     g_type_ensure(figure_panel_get_type());
     g_type_ensure(presentation_panel_get_type());
+    g_type_ensure(presentation_bar_get_type());
+    g_type_ensure(part_menu_get_type());
     g_type_ensure(quiz_panel_get_type());
     g_type_ensure(timeline_bar_get_type());
     g_type_ensure(steps_panel_get_type());
@@ -198,6 +207,8 @@ static void main_window_class_init(MainWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, MainWindow, figure_panel);
     gtk_widget_class_bind_template_child(widget_class, MainWindow, presentation_panel);
     gtk_widget_class_bind_template_child(widget_class, MainWindow, quiz);
+    gtk_widget_class_bind_template_child(widget_class, MainWindow, presentation_bar);
+    gtk_widget_class_bind_template_child(widget_class, MainWindow, parts);
     gtk_widget_class_bind_template_child(widget_class, MainWindow, timeline);
     gtk_widget_class_bind_template_child(widget_class, MainWindow, steps_panel);
     gtk_widget_class_bind_template_child(widget_class, MainWindow, recent);

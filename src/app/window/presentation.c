@@ -6,13 +6,22 @@
 #include "app/model/timer.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/widget.h"
+#include "app/window/screen_guard.h"
+#include "base/i18n.h"
+#include "figure/blackboard.h"
 
 static const double SIZE_STEP = 1.12, SMALLEST_SIZE = 0.6, LARGEST_SIZE = 2;
+/* The blackboard has these shares of the width, beside a figure of one panel and of two. */
+static const double BOARD_SHARE = 0.53, NARROW_BOARD_SHARE = 0.44;
+enum { OFFER_SECONDS = 12 };
 
 struct _Presentation { // NOLINT(bugprone-reserved-identifier): GObject's convention
     GObject parent;
     MainWindow *window; /* It owns this object. */
-    GSimpleAction *spotlight;
+    GSimpleAction *spotlight, *keep;
+    ScreenGuard *guard;
+    char *unkept;    /* The last presentation ended with this text, which can still be kept; or NULL. */
+    AdwToast *offer; /* It offers that, and is NULL once it is gone. */
     bool is_on, had_left, had_right;
     double size;
     const char *name; /* The style sheet finds the window by this name. */
@@ -23,19 +32,40 @@ struct _Presentation { // NOLINT(bugprone-reserved-identifier): GObject's conven
 
 G_DEFINE_FINAL_TYPE(Presentation, presentation, G_TYPE_OBJECT)
 
+static double board_share(const Analysis *analysis)
+{
+    const PanelKind *panels[MAX_PANELS];
+    bool has_two = analysis && view_panels(composition_of(analysis, 0, 0).view, analysis, false, panels) > 1;
+    return has_two ? NARROW_BOARD_SHARE : BOARD_SHARE;
+}
+
+static void share_room(Presentation *self)
+{
+    MainWindow *window = self->window;
+    const Analysis *analysis = window->workspace->analysis;
+    GtkWidget *panel = GTK_WIDGET(window->presentation_panel);
+    bool is_alone = self->is_on && (!analysis || blackboard_replaces_figure(analysis));
+    int width = gtk_widget_get_width(GTK_WIDGET(window));
+    if (gtk_toggle_button_get_active(window->show_left))
+        width -= gtk_paned_get_position(window->left_divider);
+    gtk_widget_set_visible(GTK_WIDGET(window->figure_panel), !is_alone);
+    gtk_widget_set_hexpand(panel, is_alone);
+    gtk_widget_set_size_request(panel, (int)(board_share(analysis) * MAX(0, width)), -1);
+}
+
 /* Type grows with the screen, so that it is read from the same distance whatever the resolution. */
 static void fit_to_screen(Presentation *self)
 {
     GtkWidget *window = GTK_WIDGET(self->window);
     int width = MAX(600, gtk_widget_get_width(window)), height = MAX(400, gtk_widget_get_height(window));
     double unit = self->size * fmin(width / 1024.0, height / 720.0);
-    int type = (int)round(18 * unit), controls = (int)round(15 * fmax(1, unit / self->size));
+    int type = (int)round(19 * unit), controls = (int)round(15 * fmax(1, unit / self->size));
     g_autofree char *css = g_strdup_printf(
         "#%s .presentation, #%s .quiz { font-size: %dpx; } #%s .timeline, #%s .corner { font-size: %dpx; }",
         self->name, self->name, type, self->name, self->name, controls);
     gtk_css_provider_load_from_data(self->style, self->is_on ? css : "", -1);
-    gtk_widget_set_size_request(GTK_WIDGET(self->window->presentation_panel),
-                                (int)fmin(0.42 * width, fmax(0.27 * width, 17.0 * type)), -1);
+    blackboard_view_set_type_size(presentation_panel_blackboard(self->window->presentation_panel), 25 * unit);
+    share_room(self);
     canvas_set_enlargement(self->window->canvas, self->is_on ? 1.22 * self->size : 1);
 }
 
@@ -45,15 +75,73 @@ static void fit_soon(Presentation *self)
         timer_start(self->fitting, 0);
 }
 
+static void withdraw_offer(Presentation *self)
+{
+    g_clear_pointer(&self->unkept, g_free);
+    if (self->offer)
+        adw_toast_dismiss(self->offer);
+}
+
+static void forget_offer(Presentation *self)
+{
+    self->offer = NULL;
+}
+
+/* Returns the text with the temporary changes if they are more than a view, and otherwise NULL. */
+static char *changed_text(const Workspace *workspace)
+{
+    g_autofree char *text = workspace_presented_text(workspace);
+    return texts_differ_beyond_view(text, workspace_file_text(workspace)) ? g_steal_pointer(&text) : NULL;
+}
+
+static void follow_text(Presentation *self)
+{
+    const Workspace *workspace = self->window->workspace;
+    g_autofree char *text = self->is_on ? workspace_presented_text(workspace) : NULL;
+    withdraw_offer(self);
+    g_simple_action_set_enabled(self->keep, text && !g_str_equal(text, workspace_file_text(workspace)));
+}
+
+static void keep(Presentation *self)
+{
+    Workspace *workspace = self->window->workspace;
+    workspace_edit_file(workspace,
+                        self->unkept ? g_steal_pointer(&self->unkept) : workspace_presented_text(workspace));
+}
+
+static void discard_changes(Presentation *self)
+{
+    char *changed = changed_text(self->window->workspace);
+    workspace_end_presenting(self->window->workspace);
+    if (!changed)
+        return;
+    self->unkept = changed;
+    g_simple_action_set_enabled(self->keep, TRUE);
+    self->offer = g_object_new(ADW_TYPE_TOAST, "title", _("The changes were temporary"), "button-label",
+                               _("Keep"), "action-name", "win.keep", "timeout", OFFER_SECONDS, NULL);
+    connect_swapped(self->offer, "dismissed", forget_offer, self);
+    adw_toast_overlay_add_toast(self->window->toasts, self->offer);
+}
+
 static void toggle_presenting(Presentation *self)
 {
     bool is_on = action_is_on(self->window->present);
     GtkToggleButton *left = self->window->show_left, *right = self->window->show_right;
+    if (is_on == self->is_on)
+        return;
     if (is_on) {
         self->had_left = gtk_toggle_button_get_active(left);
         self->had_right = gtk_toggle_button_get_active(right);
     }
     self->is_on = is_on;
+    g_clear_pointer(&self->guard, screen_guard_free);
+    if (is_on) {
+        self->guard = screen_guard_new(GTK_WINDOW(self->window));
+        workspace_begin_presenting(self->window->workspace);
+    } else {
+        discard_changes(self);
+    }
+    gtk_widget_set_visible(GTK_WIDGET(self->window->presentation_bar), is_on);
     gtk_toggle_button_set_active(left, !is_on && self->had_left);
     gtk_toggle_button_set_active(right, !is_on && self->had_right);
     gtk_widget_set_visible(self->window->header, !is_on);
@@ -63,10 +151,10 @@ static void toggle_presenting(Presentation *self)
         gtk_window_fullscreen(GTK_WINDOW(self->window));
     else
         gtk_window_unfullscreen(GTK_WINDOW(self->window));
-    widget_focus_figure(self->window);
     if (!is_on)
         action_set_on(self->spotlight, false);
     fit_to_screen(self);
+    quiz_panel_take_focus(self->window->quiz);
 }
 
 static void resize(Presentation *self, double factor)
@@ -91,33 +179,6 @@ static void toggle_spotlight(Presentation *self)
     canvas_set_spotlight(self->window->canvas, action_is_on(self->spotlight));
 }
 
-static const char *action_of(guint key)
-{
-    switch (key) {
-    case GDK_KEY_Escape:
-        return "win.present";
-    case GDK_KEY_plus:
-    case GDK_KEY_equal:
-    case GDK_KEY_KP_Add:
-        return "win.larger";
-    case GDK_KEY_minus:
-    case GDK_KEY_KP_Subtract:
-        return "win.smaller";
-    case GDK_KEY_s:
-        return "win.spotlight";
-    default:
-        return NULL;
-    }
-}
-
-/* These are not shortcuts of the window, since they may be typed in a field. */
-static gboolean press_key(Presentation *self, guint key, guint code, GdkModifierType modifiers)
-{
-    const char *action = action_of(key);
-    return self->is_on && action && !(modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) &&
-           gtk_widget_activate_action(GTK_WIDGET(self->window), action, NULL);
-}
-
 static void watch_size(Presentation *self)
 {
     GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(self->window));
@@ -135,8 +196,11 @@ Presentation *presentation_attach(MainWindow *window)
     self->spotlight = action_add_toggle(actions, "spotlight", G_CALLBACK(toggle_spotlight), self);
     action_add(actions, "larger", G_CALLBACK(enlarge), self);
     action_add(actions, "smaller", G_CALLBACK(shrink), self);
-    connect_swapped(widget_add_controller(window, gtk_event_controller_key_new()), "key-pressed", press_key,
-                    self);
+    self->keep = action_add(actions, "keep", G_CALLBACK(keep), self);
+    g_simple_action_set_enabled(self->keep, FALSE);
+    connect_swapped(window->workspace, "text-changed", follow_text, self);
+    connect_swapped(window->workspace, "solution-changed", share_room, self);
+    connect_swapped(window->show_left, "toggled", fit_soon, self);
     g_signal_connect_object(window, "realize", G_CALLBACK(watch_size), self,
                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     return self;
@@ -145,6 +209,8 @@ Presentation *presentation_attach(MainWindow *window)
 static void finalize(GObject *object)
 {
     Presentation *self = OPTISKOP_PRESENTATION(object);
+    g_clear_pointer(&self->guard, screen_guard_free);
+    g_free(self->unkept);
     gtk_style_context_remove_provider_for_display(self->display, GTK_STYLE_PROVIDER(self->style));
     G_OBJECT_CLASS(presentation_parent_class)->finalize(object);
 }
