@@ -12,6 +12,7 @@ app_library = static_library(
   'families/families.c',
   'families/penalty/controls.c',
   'families/pivot/controls.c',
+  'families/tree/controls.c',
   'files/autosave.c',
   'files/chooser.c',
   'files/document.c',

@@ -6,6 +6,7 @@ math_library = static_library(
   'enclosure.c',
   'exact.c',
   'expr.c',
+  'fast_integer.c',
   'function.c',
   'interval.c',
   'least_squares.c',

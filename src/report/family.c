@@ -3,6 +3,7 @@
 static const FamilyReport *const reports[FAMILY_COUNT] = {
     [FAMILY_PIVOT] = &pivot_report, [FAMILY_EQUALITY] = &equality_report, [FAMILY_KKT] = &kkt_report,
     [FAMILY_LINE] = &line_report,   [FAMILY_PENALTY] = &penalty_report,   [FAMILY_DUAL] = &dual_report,
+    [FAMILY_TREE] = &tree_report,
 };
 
 const FamilyReport *family_report(const Method *method)

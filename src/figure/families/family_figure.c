@@ -3,6 +3,7 @@
 static const FamilyFigure *const figures[FAMILY_COUNT] = {
     [FAMILY_PIVOT] = &pivot_figure, [FAMILY_EQUALITY] = &equality_figure, [FAMILY_KKT] = &kkt_figure,
     [FAMILY_LINE] = &line_figure,   [FAMILY_PENALTY] = &penalty_figure,   [FAMILY_DUAL] = &dual_figure,
+    [FAMILY_TREE] = &tree_figure,
 };
 
 const FamilyFigure *family_figure(const Method *method)
