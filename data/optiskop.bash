@@ -16,7 +16,7 @@ _optiskop() {
         choices='--lang --help --version --example --method --start --set'
         case ${COMP_WORDS[1]} in
         solve) choices+=' --format' ;;
-        export) choices+=' --output --view --step --size --type-size --theme --transparent --sweep' ;;
+        export) choices+=' --output --view --step --size --type-size --theme --transparent --sweep --worked --no-source' ;;
         *) choices+=' --present' ;;
         esac
         [[ $word == -* ]] || choices=

@@ -1,4 +1,5 @@
 examples = gnome.compile_resources('examples-resource', 'examples.gresource.xml', c_name: 'examples')
+web_page = gnome.compile_resources('page-resource', 'page.gresource.xml', c_name: 'page')
 resources_include = include_directories('.')
 interface = gnome.compile_resources(
   'interface-resource',

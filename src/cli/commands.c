@@ -18,7 +18,7 @@ static int command_solve(const Options *options)
                           options->format);
         return EXIT_USAGE;
     }
-    g_autoptr(Trace) trace = input_solve(options);
+    g_autoptr(Trace) trace = input_solve(options, NULL);
     if (!trace)
         return EXIT_REFUSED;
     g_autofree char *report = format_info(format)->write(trace);
@@ -51,11 +51,11 @@ static int command_help(const Options *options)
             "Usage:\n"
             "  optiskop [FILE] [--present]     open the window, or present in full screen\n"
             "  optiskop solve FILE             print the worked solution\n"
-            "  optiskop export FILE -o OUT     write the figure as .svg, .pdf, .png, .tex or .gif\n"
+            "  optiskop export FILE -o OUT     write .svg, .pdf, .png, .tex, .gif or .html\n"
             "  optiskop examples               list the bundled examples\n"
             "  optiskop methods                list the methods\n"
             "\n"
-            "FILE is an .opt, .lp, .mps or .csv file, or - for standard input.\n"
+            "FILE is an .opt, .lp, .mps or .csv file, an exported figure, or - for standard input.\n"
             "\n"
             "The problem:\n"
             "  --example NAME                  a bundled example, in place of FILE\n"
@@ -70,12 +70,14 @@ static int command_help(const Options *options)
             "  --view VIEW                     plane, surface, space, structure, data, dual,\n"
             "                                  dual-surface, convergence, line-search, direction,\n"
             "                                  probe, section, compare or basins\n"
-            "  --step K|all                    step K of the timeline, or a PDF page for each\n"
+            "  --step K|all                    step K of the timeline, or a page for each\n"
+"  --worked                        the worked steps beside the figure\n"
             "  --size WxH                      in pixels (1920x1080) or with a unit (12x8cm)\n"
             "  --type-size N                   in points with a unit, and else in pixels\n"
             "  --theme light|dark|print\n"
             "  --transparent                   no background\n"
-            "  --sweep NAME=FROM..TO           a .gif of a slider, and not of the run\n"
+            "  --sweep NAME=FROM..TO[:N]       N values of a slider; twice for a web page\n"
+"  --no-source                     leave the problem’s text out of the file\n"
             "\n"
             "Always:\n"
             "  --lang en|sv  --help  --version\n"),

@@ -1,7 +1,9 @@
 #include "base/i18n.h"
 #include "cli/commands.h"
 #include "cli/input.h"
+#include "export/sweep.h"
 #include "io/input.h"
+#include "problem/lecture.h"
 #include "io/output.h"
 
 #include <math.h>
@@ -21,9 +23,34 @@ static bool read_sweep(Arena *arena, const char *text, Sweep *sweep)
     g_auto(GStrv) ends = sides[1] ? g_strsplit(sides[1], "..", 2) : NULL;
     if (!ends || !ends[0] || !ends[1] || !g_utf8_validate(text, -1, NULL))
         return false;
+    char *colon = strchr(ends[1], ':');
+    guint64 count = 0;
+    if (colon && !g_ascii_string_to_unsigned(colon + 1, 10, 2, MAX_SWEEP_VALUES, &count, NULL))
+        return false;
+    if (colon)
+        *colon = '\0';
     *sweep = (Sweep){
-        .name = arena_printf(arena, "%s", sides[0]), .from = number_of(ends[0]), .to = number_of(ends[1])};
+        .name = arena_printf(arena, "%s", sides[0]), .from = number_of(ends[0]), .to = number_of(ends[1]), .count = (int)count};
     return isfinite(sweep->from) && isfinite(sweep->to);
+}
+
+static bool read_sweeps(Arena *arena, const Options *options, Export *export)
+{
+    int most = format_info(export->format)->max_sweeps;
+    const char *written[MAX_SWEEPS] = {options->sweep, options->second_sweep};
+    /* Where there is room for one sweep, the last one counts, as with any other option. */
+    if (most == 1 && written[1]) {
+        written[0] = written[1];
+        written[1] = NULL;
+    }
+    for (int k = 0; k < MAX_SWEEPS && written[k]; k++)
+        if (k >= most || !read_sweep(arena, written[k], &export->sweeps[k]))
+            return print_usage_error(_("“--sweep” takes a slider and its range, as in mu=0.1..100 or mu=0.1..100:21, and gives a GIF, a PDF, TikZ overlays or a web page"));
+    if (written[0] && written[1] && g_str_equal(export->sweeps[0].name, export->sweeps[1].name))
+        return print_usage_error(_("“%s” is swept twice"), export->sweeps[0].name);
+    if (written[0] && options->step && format_info(export->format)->has_pages)
+        return print_usage_error(_("a sweep has a page for each value, so it takes no “--step”"));
+    return true;
 }
 
 static bool read_appearance(const Options *options, Export *export)
@@ -35,11 +62,14 @@ static bool read_appearance(const Options *options, Export *export)
         return print_usage_error(
             _("“%s” is not a size such as 1920x1080 or 12x8cm, with sides from %d to %d pixels or from 2.3 to 135 cm"),
             options->size, SMALLEST_PAGE, LARGEST_PAGE);
-    export->size.type_size = options->type_size ? number_of(options->type_size) : 0;
+    if (export->is_worked && format_info(export->format)->is_animated)
+return print_usage_error(_("a GIF cannot show the worked steps"));
+    if (options->type_size)
+    export->size.type_size = number_of(options->type_size);
     if (options->type_size && !(export->size.type_size > 0))
         return print_usage_error(_("“--type-size” takes a positive number"));
     if (export->transparent && !format_info(export->format)->can_be_transparent)
-        return print_usage_error(_("a GIF cannot be transparent"));
+        return print_usage_error(_("a GIF or a web page cannot be transparent"));
     return true;
 }
 
@@ -49,28 +79,27 @@ static bool read_options(Arena *arena, const Options *options, Export *export, V
     *export = (Export){.format = figure_format_of(options->output),
                        .theme = theme_of_id(options->theme ? options->theme : "light"),
                        .all_steps = g_strcmp0(options->step, "all") == 0,
-                       .transparent = options->transparent != NULL};
+                       .transparent = options->transparent != NULL,
+.is_worked = options->worked != NULL,
+.omits_source = options->no_source != NULL};
     guint64 number = 0;
     int choice = options->view ? setting_choice_of(SETTING_VIEW, options->view) : VIEW_DEFAULT;
     if (export->format == FORMAT_COUNT)
-        return print_usage_error(_("the output’s name must end in .svg, .pdf, .png, .tex or .gif"));
+        return print_usage_error(_("the output’s name must end in .svg, .pdf, .png, .tex, .gif or .html"));
     const FormatInfo *format = format_info(export->format);
-    export->size = format->default_size;
+    export->size = export_default_size(export);
     if (choice < 0)
         return print_usage_error(_("unknown view “%s”"), options->view);
-    if (export->all_steps && !format->has_pages && !format->is_animated)
-        return print_usage_error(_("“--step all” gives a page for each step, so the output must be a PDF"));
-    if (options->step && !export->all_steps && format->is_animated)
-        return print_usage_error(_("a GIF shows every step, so it takes no “--step”"));
+    if (export->all_steps && !format->has_pages && !format->is_animated && !format->is_interactive)
+        return print_usage_error(_("“--step all” gives a page for each step, so the output must be a PDF or TikZ"));
+    if (options->step && !export->all_steps && (format->is_animated || format->is_interactive))
+        return print_usage_error(_("a GIF or a web page shows every step, so it takes no “--step”"));
     if (options->step && !export->all_steps &&
         !g_ascii_string_to_unsigned(options->step, 10, 1, G_MAXINT, &number, NULL))
         return print_usage_error(_("“--step” takes a number from 1, or “all”"));
-    if (options->sweep && (!format->is_animated || !read_sweep(arena, options->sweep, &export->sweep)))
-        return print_usage_error(
-            _("“--sweep” takes a slider and its range, as in mu=0.1..100, and gives a GIF"));
     *view = choice;
     *step = (int)number;
-    return read_appearance(options, export);
+    return read_sweeps(arena, options, export) && read_appearance(options, export);
 }
 
 static bool can_show(const Export *export, View view, int step)
@@ -102,12 +131,15 @@ int command_export(const Options *options)
                                         .value = g_strdup(options->view),
                                         .written = g_strconcat("--view ", options->view, NULL)},
                             1);
-    g_autoptr(Trace) trace = input_solve(options);
+    g_autofree char *text = NULL;
+    g_autoptr(Trace) trace = input_solve(options, &text);
     if (!trace)
         return EXIT_REFUSED;
     g_autoptr(Analysis) analysis = analysis_new(trace, NULL, CONTINUITY_WHILE_GOOD);
     export.composition = composition_of(analysis, 0, 0);
     export.position = (step > 0 ? step : trace_step_count(trace)) - 1;
+    if (!options->part && export_shows_all_parts(&export) && lecture_split(arena, text).count > 1)
+export.lecture = text;
     if (!can_show(&export, view, step))
         return EXIT_REFUSED;
     const char *failure = output_write_figure(options->output, &export);

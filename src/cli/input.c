@@ -184,7 +184,7 @@ static void print_notes(const Options *options, const Source *source, const Trac
     }
 }
 
-Trace *input_solve(const Options *options)
+Trace *input_solve(const Options *options, char **whole_text)
 {
     g_autofree char *original = read_text(options);
     g_autofree char *text = original ? apply_overrides(options, original) : NULL;
@@ -199,6 +199,8 @@ Trace *input_solve(const Options *options)
     Trace *trace = solve_text(source.part.text, &error);
     if (trace) {
         print_notes(options, &source, trace);
+        if (whole_text)
+*whole_text = g_strdup(text);
         return trace;
     }
     g_autofree char *place = place_of(options, &source, error.span);

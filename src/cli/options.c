@@ -24,6 +24,7 @@ enum {
 typedef struct {
     const char *name;
     const char **value; /* It is NULL for an override. */
+    const char **second_value; /* A flag that has this can be given twice. */
     int commands;
     bool is_switch;
 } Flag;
@@ -92,6 +93,19 @@ static const char *take_flag(const Flag *flag, char **argv, int *at)
     return g_str_equal(argv[*at], flag->name) ? flag->name : NULL;
 }
 
+static bool store_value(Options *options, const Flag *flag, const char *value)
+{
+    if (!flag->value)
+        return add_override(options, flag->name, value);
+    if (!flag->second_value || !*flag->value)
+        *flag->value = value;
+    else if (*flag->second_value)
+        return print_usage_error(_("%s can be given at most twice"), flag->name);
+    else
+        *flag->second_value = value;
+    return true;
+}
+
 /* The language comes first, since every other message is in it. */
 static bool choose_language(int argc, char **argv)
 {
@@ -153,7 +167,9 @@ bool options_parse(Options *options, int argc, char **argv)
         {.name = "--theme", .value = &options->theme, .commands = FOR_EXPORT},
         {.name = "--type-size", .value = &options->type_size, .commands = FOR_EXPORT},
         {.name = "--transparent", .value = &options->transparent, .commands = FOR_EXPORT, .is_switch = true},
-        {.name = "--sweep", .value = &options->sweep, .commands = FOR_EXPORT},
+        {.name = "--sweep", .value = &options->sweep, .second_value = &options->second_sweep, .commands = FOR_EXPORT},
+{.name = "--worked", .value = &options->worked, .commands = FOR_EXPORT, .is_switch = true},
+{.name = "--no-source", .value = &options->no_source, .commands = FOR_EXPORT, .is_switch = true},
     };
     *options =
         (Options){.overrides = g_array_new(FALSE, FALSE, sizeof(Override)), .more_files = g_ptr_array_new()};
@@ -179,9 +195,7 @@ bool options_parse(Options *options, int argc, char **argv)
             if (!value || !*value)
                 return print_usage_error(value ? _("%s needs a value") : _("unknown option “%s”"), word);
             used[k] = true;
-            if (flags[k].value)
-                *flags[k].value = value;
-            else if (!add_override(options, flags[k].name, value))
+            if (!store_value(options, &flags[k], value))
                 return false;
         }
     }

@@ -22,14 +22,15 @@ typedef struct {
     Composition composition;
     int frame_count, frames_per_step;
     int stride; /* One step in this many is shown. */
+    const Analysis *framed; /* It has the axes of a sweep. */
     Figure *figure;
     cairo_surface_t *surface;
 } Animation;
 
 static int delay_of(const Animation *animation, int frame)
 {
-    if (animation->export->sweep.name)
-        return frame % SWEEP_FRAMES == 0 ? DELAY_AT_STEP : DELAY_GLIDING;
+    if (animation->export->sweeps[0].name)
+        return frame % (animation->frame_count / 2) == 0 ? DELAY_AT_STEP : DELAY_GLIDING;
     if (frame == animation->frame_count - 1)
         return DELAY_AT_END;
     if (animation->frames_per_step == 1)
@@ -40,9 +41,14 @@ static int delay_of(const Animation *animation, int frame)
 /* Returns false if the frame has no figure. */
 static bool paint_frame(Animation *animation, int frame)
 {
-    if (animation->export->sweep.name) {
+    if (animation->export->sweeps[0].name) {
         g_clear_pointer(&animation->figure, figure_unref);
-        animation->figure = sweep_figure_new(animation->export, 1 - fabs(1 - (double)frame / SWEEP_FRAMES));
+        int turn = animation->frame_count / 2;
+        g_autoptr(Analysis) analysis = sweep_analysis_at(animation->export, animation->framed,
+                                                         (int[MAX_SWEEPS]){turn - abs(turn - frame)});
+        animation->composition.analysis = analysis;
+        if (analysis)
+            export_compose(&animation->composition, sweep_step(animation->export, analysis->trace), &animation->figure);
     } else {
         export_compose(&animation->composition,
                        (double)frame * animation->stride / animation->frames_per_step, &animation->figure);
@@ -100,7 +106,7 @@ char *animation_check(const Export *export)
     PageSize size = export->size;
     if (fmax(size.width, size.height) * page_pixels_per_unit(size) > LARGEST_ANIMATION)
         return g_strdup_printf(_("a GIF is at most %d pixels wide and high"), LARGEST_ANIMATION);
-    return export->sweep.name ? sweep_check(export_trace(export)->problem, export->sweep) : NULL;
+    return NULL;
 }
 
 GBytes *animation_render(const Export *export)
@@ -118,11 +124,11 @@ GBytes *animation_render(const Export *export)
     animation.composition.keeps_axes = true;
     animation.stride = (steps + MAX_ANIMATED_STEPS - 1) / MAX_ANIMATED_STEPS;
     animation.frame_count =
-        export->sweep.name
-            ? 2 * SWEEP_FRAMES
+        export->sweeps[0].name
+            ? 2 * (sweep_value_count(export, 0) - 1)
             : (steps + animation.stride - 2) / animation.stride * animation.frames_per_step + 1;
-    g_autoptr(Analysis) framed = export->sweep.name ? sweep_analysis_new(export) : NULL;
-    opaque.composition.analysis = framed ? framed : export->composition.analysis;
+    g_autoptr(Analysis) framed = export->sweeps[0].name ? sweep_analysis_new(export) : NULL;
+    animation.framed = framed;
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     bool encoded =
         cairo_surface_status(animation.surface) == CAIRO_STATUS_SUCCESS && encode(&animation, bytes);

@@ -1,7 +1,14 @@
 #include "export/cairo_formats.h"
 
+#include "export/carried_text.h"
+#include "export/slides.h"
+
 #include <cairo-pdf.h>
-#include <cairo-svg.h>
+#include <zlib.h>
+
+/* A PNG begins with its signature and its header chunk, and ends with an empty chunk. */
+enum { PNG_HEAD_BYTES = 33, PNG_END_BYTES = 12 };
+static const double METRES_PER_INCH = 0.0254;
 
 static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsigned length)
 {
@@ -9,20 +16,26 @@ static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsig
     return CAIRO_STATUS_SUCCESS;
 }
 
+typedef struct {
+    const Export *export;
+    cairo_t *cr;
+    double width;
+    bool is_paged;
+} Painter;
+
+static void paint_slide(void *data, const Slide *slide)
+{
+    const Painter *painter = data;
+    slide_paint(painter->export, painter->cr, painter->width, slide);
+    if (painter->is_paged)
+        cairo_show_page(painter->cr);
+}
+
 /* `width` is the page's width in the surface's unit. Returns false if Cairo fails. */
 static bool paint_pages(const Export *export, cairo_surface_t *surface, double width, bool is_paged)
 {
-    Composition composition = export_composition(export);
-    g_autoptr(Figure) figure = NULL;
     cairo_t *cr = cairo_create(surface);
-    int pages = export->all_steps ? trace_step_count(export_trace(export)) : 1;
-    for (int page = 0; page < pages && export_report_progress(export, page, pages); page++) {
-        export_compose(&composition, export->all_steps ? page : export->position, &figure);
-        export_paint(export, cr, width, figure);
-        if (is_paged)
-            cairo_show_page(cr);
-    }
-    bool painted = cairo_status(cr) == CAIRO_STATUS_SUCCESS;
+    bool painted = slides_walk(export, paint_slide, &(Painter){.export = export, .cr = cr, .width = width, .is_paged = is_paged}) && cairo_status(cr) == CAIRO_STATUS_SUCCESS;
     cairo_destroy(cr);
     return painted;
 }
@@ -36,19 +49,49 @@ static bool close_surface(cairo_surface_t *surface)
     return closed;
 }
 
-GBytes *svg_render(const Export *export)
+static void insert_bytes(GByteArray *bytes, guint at, const void *data, guint length)
 {
-    PageSize size = export->size;
-    g_autoptr(GByteArray) bytes = g_byte_array_new();
-    cairo_surface_t *svg = cairo_svg_surface_create_for_stream(append_bytes, bytes, size.width, size.height);
-    cairo_svg_surface_set_document_unit(svg, size.physical ? CAIRO_SVG_UNIT_PT : CAIRO_SVG_UNIT_PX);
-    bool painted = paint_pages(export, svg, size.width, false);
-    if (!close_surface(svg) || !painted)
-        return NULL;
-    /* Cairo's id counts all the surfaces that the program has made, and would differ between exports. */
-    g_autoptr(GRegex) id = g_regex_new("<g id=\"surface[0-9]+\">", G_REGEX_RAW, 0, NULL);
-    return bytes_take_text(
-        g_regex_replace_literal(id, (const char *)bytes->data, bytes->len, 0, "<g>", 0, NULL));
+    guint after = bytes->len - at;
+    g_byte_array_set_size(bytes, bytes->len + length);
+    memmove(bytes->data + at + length, bytes->data + at, after);
+    memcpy(bytes->data + at, data, length);
+}
+
+/* A comment just before the last “startxref” moves none of the objects, whose offsets the file records. */
+static void add_pdf_comment(GByteArray *bytes, const char *comment)
+{
+    static const char keyword[] = "startxref";
+    guint at = bytes->len - strlen(keyword);
+    while (at > 0 && memcmp(bytes->data + at, keyword, strlen(keyword)) != 0)
+        at--;
+    insert_bytes(bytes, at, comment, strlen(comment));
+}
+
+/* A chunk is its length, its type, its data, and the CRC of the type and the data. */
+static void insert_png_chunk(GByteArray *bytes, guint at, const char type[4], const void *data, guint length)
+{
+    guint32 size = GUINT32_TO_BE(length), crc = crc32(crc32(0, (const Bytef *)type, 4), data, length);
+    crc = GUINT32_TO_BE(crc);
+    insert_bytes(bytes, at, &crc, 4);
+    insert_bytes(bytes, at, data, length);
+    insert_bytes(bytes, at, type, 4);
+    insert_bytes(bytes, at, &size, 4);
+}
+
+static void add_png_chunks(GByteArray *bytes, const Export *export)
+{
+    g_autofree char *block = carried_text_block(export, "");
+    g_autofree char *text = g_strconcat("Optiskop ", block, NULL);
+    guint length = strlen(text);
+    text[strlen("Optiskop")] = '\0'; /* This ends the chunk's keyword. */
+    if (*block)
+        insert_png_chunk(bytes, bytes->len - PNG_END_BYTES, "tEXt", text, length);
+    guint32 per_metre = GUINT32_TO_BE((guint32)round(PRINT_RESOLUTION / METRES_PER_INCH));
+    guint8 resolution[9] = {[8] = 1}; /* The last byte says that the unit is the metre. */
+    memcpy(resolution, &per_metre, 4);
+    memcpy(resolution + 4, &per_metre, 4);
+    if (export->size.physical)
+        insert_png_chunk(bytes, PNG_HEAD_BYTES, "pHYs", resolution, sizeof resolution);
 }
 
 GBytes *pdf_render(const Export *export)
@@ -60,7 +103,11 @@ GBytes *pdf_render(const Export *export)
     cairo_pdf_surface_set_metadata(pdf, CAIRO_PDF_METADATA_CREATOR, "Optiskop");
     cairo_pdf_surface_set_metadata(pdf, CAIRO_PDF_METADATA_CREATE_DATE, "2000-01-01T00:00:00Z");
     bool painted = paint_pages(export, pdf, width, true);
-    return close_surface(pdf) && painted ? g_byte_array_free_to_bytes(g_steal_pointer(&bytes)) : NULL;
+    if (!close_surface(pdf) || !painted)
+return NULL;
+g_autofree char *block = carried_text_block(export, "% ");
+add_pdf_comment(bytes, block);
+return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
 }
 
 GBytes *png_render(const Export *export)
@@ -72,5 +119,8 @@ GBytes *png_render(const Export *export)
                                    (int)round(width), (int)round(unit * export->size.height));
     bool written = paint_pages(export, image, width, false) &&
                    cairo_surface_write_to_png_stream(image, append_bytes, bytes) == CAIRO_STATUS_SUCCESS;
-    return close_surface(image) && written ? g_byte_array_free_to_bytes(g_steal_pointer(&bytes)) : NULL;
+    if (!close_surface(image) || !written)
+return NULL;
+add_png_chunks(bytes, export);
+return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
 }

@@ -3,6 +3,5 @@
 
 #include "export/request.h"
 
-GBytes *svg_render(const Export *export);
 GBytes *pdf_render(const Export *export);
 GBytes *png_render(const Export *export);

@@ -3,8 +3,6 @@
 
 #include "export/request.h"
 
-enum { MAX_PAGES = 2000 };
-
 typedef struct {
     const char *id; /* This is the value of `solve --format`, for a format that has `write`. */
     const char *extension;
@@ -13,7 +11,10 @@ typedef struct {
     bool has_figure; /* It takes a theme and a size. */
     bool is_raster;
     bool is_animated; /* It shows all steps, or a sweep. */
-    bool has_pages;   /* It can show each step on a page of its own. */
+    bool has_pages;   /* It can show each step, or each value of a sweep, on a page of its own. */
+    bool is_interactive; /* It holds all steps, the worked text and any sliders, and its reader chooses. */
+    bool carries_source; /* It can hold the problem's text. */
+    int max_sweeps;
     bool can_be_transparent;
     /* This optional check returns the format's own reason to refuse, as export_check does. */
     char *(*check)(const Export *export);
@@ -34,7 +35,7 @@ FileFormat report_format_of(const char *id);
 typedef struct {
     const char *name; /* It is untranslated. */
     FileFormat format;
-    bool all_steps, sweeps;
+    bool all_steps, sweeps, is_worked;
 } ExportKind;
 
 int export_kind_count(void);
@@ -42,5 +43,11 @@ const ExportKind *export_kind_at(int index);
 
 /* Returns why the export cannot be made, translated, or NULL if it can. The caller frees the text. */
 char *export_check(const Export *export);
-/* Returns new bytes, or NULL if the work is cancelled or memory runs out. */
+/* Returns new bytes, or NULL if the work is cancelled or fails. */
 GBytes *export_render(const Export *export);
+/* Returns why a lecture's export has failed, translated and static; or NULL if each part can be solved. */
+const char *export_lecture_failure(const Export *export);
+/* Returns whether an export of this kind shows every part of a lecture. */
+bool export_shows_all_parts(const Export *export);
+/* Returns the size for the export's format. Worked steps beside the figure make it wide, as a slide is. */
+PageSize export_default_size(const Export *export);

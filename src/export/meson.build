@@ -1,17 +1,26 @@
-export_uses = [figure_layer, cgif]
+export_uses = [figure_layer, cgif, zlib]
 export_library = static_library(
   'export',
   'animation.c',
   'cairo_formats.c',
+  'carried_text.c',
   'export.c',
+  'html.c',
   'latex_document.c',
   'page.c',
   'palette.c',
   'request.c',
+  'runs.c',
+  'slide_text.c',
+  'slides.c',
+  'svg.c',
+  'svg_scene.c',
   'sweep.c',
   'text.c',
   'tikz.c',
   'worked_solution.c',
+  web_page,
+  include_directories: resources_include,
   c_pch: '../pch/gio_pch.h',
   dependencies: export_uses,
 )

@@ -11,6 +11,7 @@ typedef enum {
     FORMAT_PNG,
     FORMAT_TIKZ,
     FORMAT_GIF,
+    FORMAT_HTML,
     FORMAT_CSV,
     FORMAT_SOLUTION, /* This is the worked solution as a LaTeX document, with the figure. */
     FORMAT_TEXT,
@@ -18,11 +19,14 @@ typedef enum {
     FORMAT_COUNT,
 } FileFormat;
 
-/* A sweep moves a slider from one value to another, and back. */
+/* A sweep moves a slider from one value to another. */
 typedef struct {
     const char *name; /* It is a parameter, mu, p, step, or u1, u2, …; NULL means no sweep. */
     double from, to;
+    int count; /* It takes so many values, or the format's usual number if this is 0. */
 } Sweep;
+
+enum { MAX_SWEEPS = 2, MAX_PAGES = 2000 };
 
 typedef struct {
     Composition composition; /* Its size is ignored, since the page decides it. */
@@ -32,7 +36,10 @@ typedef struct {
     double position; /* A still figure shows this position on the timeline. */
     bool all_steps;  /* Each step gets a page. */
     bool transparent;
-    Sweep sweep;   /* An animation shows this if it has a name, and else the run. */
+    Sweep sweeps[MAX_SWEEPS]; /* If the first has a name, the pictures show its values and not the run. */
+    bool is_worked; /* The worked steps stand beside the figure. */
+    bool omits_source; /* The file does not carry the problem's text. */
+    const char *lecture; /* Unless it is NULL, every part of this text is shown. */
     int *progress; /* Unless it is NULL, it is set atomically to the percentage that is done. */
 } Export;
 

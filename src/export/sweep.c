@@ -4,10 +4,16 @@
 #include "figure/key_steps.h"
 #include "problem/edit.h"
 #include "problem/read/read.h"
+#include "report/explain.h"
+#include "report/exploration.h"
+#include "report/formula.h"
+#include "report/markup.h"
 #include "solver/solve.h"
 
 /* A value may be moved within this share of a frame's step, to a number that reads well in a caption. */
 static const double ROUNDING_ROOM = 0.3;
+/* A sweep takes so many values unless it says otherwise. */
+enum { VALUES_OF_ONE_SLIDER = 21, VALUES_OF_TWO_SLIDERS = 7, VALUES_OF_ANIMATION = 41 };
 
 typedef struct {
     bool exists;
@@ -29,7 +35,7 @@ static Slider slider_of(const Problem *problem, Sweep sweep)
     return (Slider){.exists = key == SETTING_MU || key == SETTING_P || key == SETTING_STEP, .key = key};
 }
 
-static char *text_at(const Problem *problem, Sweep sweep, double value)
+static char *text_with(const Problem *problem, Sweep sweep, double value)
 {
     int count = problem->settings.relaxed_count;
     Slider slider = slider_of(problem, sweep);
@@ -44,25 +50,28 @@ static char *text_at(const Problem *problem, Sweep sweep, double value)
     return edit_setting(problem->text, slider.key, list);
 }
 
-static Trace *trace_at(const Problem *problem, Sweep sweep, double value, Diagnostic *error)
+void sweep_keep_own_sliders(Export *export)
 {
-    g_autofree char *text = text_at(problem, sweep, value);
-    g_autoptr(Problem) changed = problem_read(text, error);
-    return changed ? solve(changed, error) : NULL;
+    const Trace *trace = export_trace(export);
+    int kept = 0;
+    for (int k = 0; k < MAX_SWEEPS; k++) {
+        Sweep sweep = export->sweeps[k];
+        Slider slider = sweep.name ? slider_of(trace->problem, sweep) : (Slider){0};
+        export->sweeps[k] = (Sweep){0};
+        if (slider.exists && (slider.key == SETTING_COUNT || method_obeys(trace->method, slider.key)))
+            export->sweeps[kept++] = sweep;
+    }
 }
 
-char *sweep_check(const Problem *problem, Sweep sweep)
+int sweep_value_count(const Export *export, int slider)
 {
-    if (!slider_of(problem, sweep).exists)
-        return g_strdup_printf(_("“%s” is no slider: sweep a parameter, mu, p, u or step"), sweep.name);
-    g_auto(Diagnostic) error = {0};
-    for (int end = 0; end < 2 && !error.message; end++) {
-        g_autofree char *text = text_at(problem, sweep, end ? sweep.to : sweep.from);
-        g_autoptr(Problem) changed = problem_read(text, &error);
-        if (!changed)
-            break;
-    }
-    return g_strdup(error.message);
+    if (!export->sweeps[slider].name)
+        return 1;
+    if (export->sweeps[slider].count > 0)
+        return export->sweeps[slider].count;
+    if (export->format == FORMAT_GIF)
+        return VALUES_OF_ANIMATION;
+    return export->sweeps[1].name ? VALUES_OF_TWO_SLIDERS : VALUES_OF_ONE_SLIDER;
 }
 
 /* μ moves by decades, and any other slider moves evenly. */
@@ -74,26 +83,89 @@ static double interpolate(const Problem *problem, Sweep sweep, double share)
     return sweep.from + share * (sweep.to - sweep.from);
 }
 
-static double value_at(const Problem *problem, Sweep sweep, double share)
+static double value_at(const Export *export, int slider, int index)
 {
-    if (share <= 0)
+    const Problem *problem = export_trace(export)->problem;
+    Sweep sweep = export->sweeps[slider];
+    int last = sweep_value_count(export, slider) - 1;
+    if (index <= 0)
         return sweep.from;
-    if (share >= 1)
+    if (index >= last)
         return sweep.to;
-    double room = 0.5 * ROUNDING_ROOM / SWEEP_FRAMES;
-    double before = interpolate(problem, sweep, share - room),
-           after = interpolate(problem, sweep, share + room);
+    double before = interpolate(problem, sweep, (index - ROUNDING_ROOM / 2) / last),
+           after = interpolate(problem, sweep, (index + ROUNDING_ROOM / 2) / last);
     return roundest_between(fmin(before, after), fmax(before, after));
+}
+
+const char *sweep_symbol(const Notation *notation, Sweep sweep)
+{
+    SettingKey key = slider_of(notation->problem, sweep).key;
+    if (key == SETTING_STEP)
+        return _("Step length");
+    return arena_printf(notation->arena, "$%s$", key == SETTING_MU ? "μ" : show_name(notation, sweep.name));
+}
+
+const char *sweep_value_text(const Notation *notation, const Export *export, int slider, int index)
+{
+    const char *number = show_decimal(notation, value_at(export, slider, index));
+    return markup_to_text(notation->arena, arena_printf(notation->arena, "$%s$", number));
+}
+
+/* Returns a new problem, or NULL and an error. */
+static Problem *problem_at(const Export *export, const int indices[MAX_SWEEPS], Diagnostic *error)
+{
+    Problem *problem = problem_ref(export_trace(export)->problem);
+    for (int k = 0; problem && k < MAX_SWEEPS && export->sweeps[k].name; k++) {
+        g_autofree char *text = text_with(problem, export->sweeps[k], value_at(export, k, indices[k]));
+        problem_unref(problem);
+        problem = problem_read(text, error);
+    }
+    return problem;
+}
+
+static Trace *trace_at(const Export *export, const int indices[MAX_SWEEPS])
+{
+    g_auto(Diagnostic) error = {0};
+    g_autoptr(Problem) problem = problem_at(export, indices, &error);
+    return problem ? solve(problem, &error) : NULL;
+}
+
+/* The bits of `corner` choose the first or the last value of each slider. */
+static void set_corner(const Export *export, int corner, int indices[MAX_SWEEPS])
+{
+    for (int k = 0; k < MAX_SWEEPS; k++)
+        indices[k] = corner >> k & 1 ? sweep_value_count(export, k) - 1 : 0;
+}
+
+static int corner_count(const Export *export)
+{
+    return export->sweeps[1].name ? 4 : 2;
+}
+
+char *sweep_check(const Export *export)
+{
+    for (int k = 0; k < MAX_SWEEPS && export->sweeps[k].name; k++)
+        if (!slider_of(export_trace(export)->problem, export->sweeps[k]).exists)
+            return g_strdup_printf(_("“%s” is no slider: sweep a parameter, mu, p, u or step"), export->sweeps[k].name);
+    if (sweep_value_count(export, 0) * sweep_value_count(export, 1) > MAX_SWEEP_VALUES)
+        return g_strdup_printf(_("the sliders can have at most %d positions together"), MAX_SWEEP_VALUES);
+    for (int corner = 0, indices[MAX_SWEEPS]; corner < corner_count(export); corner++) {
+        g_auto(Diagnostic) error = {0};
+        set_corner(export, corner, indices);
+        g_autoptr(Problem) changed = problem_at(export, indices, &error);
+        if (!changed)
+            return g_strdup(error.message);
+    }
+    return NULL;
 }
 
 Analysis *sweep_analysis_new(const Export *export)
 {
     const Analysis *own = export->composition.analysis;
     Analysis *framed = analysis_new(own->trace, own, CONTINUITY_ALWAYS);
-    for (int end = 0; end < 2; end++) {
-        g_auto(Diagnostic) error = {0};
-        g_autoptr(Trace) trace =
-            trace_at(own->trace->problem, export->sweep, end ? export->sweep.to : export->sweep.from, &error);
+    for (int corner = 0, indices[MAX_SWEEPS]; corner < corner_count(export); corner++) {
+        set_corner(export, corner, indices);
+        g_autoptr(Trace) trace = trace_at(export, indices);
         g_autoptr(Analysis) other = trace ? analysis_new(trace, NULL, CONTINUITY_WHILE_GOOD) : NULL;
         if (!other)
             continue;
@@ -106,22 +178,26 @@ Analysis *sweep_analysis_new(const Export *export)
     return framed;
 }
 
-Figure *sweep_figure_new(const Export *export, double share)
+Analysis *sweep_analysis_at(const Export *export, const Analysis *framed, const int indices[MAX_SWEEPS])
 {
-    Composition composition = export_composition(export);
-    const Problem *problem = composition.analysis->trace->problem;
-    g_auto(Diagnostic) error = {0};
-    g_autoptr(Trace) trace =
-        trace_at(problem, export->sweep, value_at(problem, export->sweep, share), &error);
-    g_autoptr(Analysis) analysis =
-        trace ? analysis_new(trace, composition.analysis, CONTINUITY_ALWAYS) : NULL;
-    if (!analysis)
-        return NULL;
-    int step = slider_of(problem, export->sweep).key == SETTING_U ? key_step_index_for_multipliers(trace)
-                                                                  : trace_step_count(trace) - 1;
-    composition.keeps_axes = true;
-    Figure *figure = NULL;
-    composition.analysis = analysis;
-    export_compose(&composition, step, &figure);
-    return figure;
+    g_autoptr(Trace) trace = trace_at(export, indices);
+    return trace ? analysis_new(trace, framed, CONTINUITY_ALWAYS) : NULL;
+}
+
+int sweep_step(const Export *export, const Trace *trace)
+{
+    for (int k = 0; k < MAX_SWEEPS && export->sweeps[k].name; k++)
+        if (slider_of(trace->problem, export->sweeps[k]).key == SETTING_U)
+            return key_step_index_for_multipliers(trace);
+    return trace_step_count(trace) - 1;
+}
+
+Section sweep_section(Arena *arena, const Trace *trace, int step)
+{
+    Step it = trace_step(trace, step);
+    if (!exploration_applies(trace) || it.iterate < 0 || (it.kind == STEP_VERDICT && !exploration_ends_run(trace)))
+        return explain_step(arena, trace, step);
+    Exploration exploration = exploration_of(arena, trace, it.iterate);
+    exploration.section.title = exploration.heading;
+    return exploration.section;
 }

@@ -1,6 +1,8 @@
 #include "export/tikz.h"
 
 #include "base/i18n.h"
+#include "export/carried_text.h"
+#include "export/slides.h"
 #include "figure/draw/shapes.h"
 #include "report/latex.h"
 
@@ -8,6 +10,8 @@ enum { POINTS_PER_LINE = 6, LONGEST_UNSIMPLIFIED_PATH = 12 };
 /* TeX is slow with long paths, so they are simplified to within a tenth of a thin line, in scene units. */
 static const double PATH_TOLERANCE = 0.12;
 static const double TEX_POINTS_PER_POINT = 72.27 / 72;
+/* Computer Modern comes in a few sizes only, so every label is set at this one and scaled. */
+static const double FONT_SIZE = 10;
 /* TeX has no length beyond about five metres, and paths reach a little outside the page. */
 static const double LONGEST_SIDE_IN_POINTS = 12000;
 
@@ -22,6 +26,11 @@ typedef struct {
     GString *out;
     double points; /* A unit of the scene is this many points. */
     double height;
+    bool has_overlays; /* Each slide is shown by Beamer's \only. */
+    int slide_count;
+    Figure *backdrop_owner; /* Its backdrop is the latest one that was written. */
+    int backdrop_first;     /* That is shown from this slide on. */
+    gssize backdrop_place;  /* Its range goes here in the text. */
     bool used[ROLE_COUNT][2]; /* The second index is 0 for lines, and 1 for type. */
 } Picture;
 
@@ -157,10 +166,10 @@ static void write_mark(Picture *picture, const Item *item)
 /* A label keeps the edge that it was aligned by, since LaTeX's type is not as wide as ours. */
 static void write_label(Picture *picture, const Item *item)
 {
-    double size = item->type.size * picture->points * TEX_POINTS_PER_POINT;
+    double scale = item->type.size * picture->points * TEX_POINTS_PER_POINT / FONT_SIZE;
     Point at = point_step(item->at, item->alignment * item->type.width / 2, (Point){1, 0});
-    g_string_append_printf(picture->out, "\\node[%s, size=%s", translucent_colour(picture, item->pen, true),
-                           decimal(picture, "%.1f", size));
+    g_string_append_printf(picture->out, "\\node[%s, scale=%s", translucent_colour(picture, item->pen, true),
+                           decimal(picture, "%.3f", scale));
     if (item->alignment != 0)
         g_string_append(picture->out, item->alignment < 0 ? ", right" : ", left");
     if (item->angle != 0)
@@ -170,7 +179,7 @@ static void write_label(Picture *picture, const Item *item)
         g_string_append_printf(picture->out, ", fill=%s", opaque_colour(picture, item->ground));
     if (item->type.line_count > 1)
         g_string_append_printf(picture->out, ", text width=%s, align=flush left",
-                               length_of(picture, item->type.width));
+                               length_of(picture, item->type.width / scale));
     g_string_append_printf(picture->out, "] at %s {%s};\n", place_of(picture, at),
                            markup_to_latex(picture->arena, item->markup));
 }
@@ -211,30 +220,59 @@ static void write_colours(const Picture *picture, GString *out, Theme theme)
     }
 }
 
+static void end_backdrop(Picture *picture)
+{
+    if (picture->has_overlays && picture->backdrop_owner)
+        g_string_insert(picture->out, picture->backdrop_place,
+                        arena_printf(picture->arena, "\\only<%d-%d>{\n", picture->backdrop_first, picture->slide_count));
+    g_clear_pointer(&picture->backdrop_owner, figure_unref);
+}
+
+static void write_slide(void *data, const Slide *slide)
+{
+    Picture *picture = data;
+    Arena *arena = picture->arena;
+    if (!picture->backdrop_owner || picture->backdrop_owner->backdrop != slide->figure->backdrop) {
+        end_backdrop(picture);
+        g_string_append_printf(picture->out, "\n%% %s\n", text_to_latex(arena, _("The problem")));
+        picture->backdrop_owner = figure_ref(slide->figure);
+        picture->backdrop_first = picture->slide_count + 1;
+        picture->backdrop_place = (gssize)picture->out->len;
+        write_scene(picture, slide->figure->backdrop->scene);
+        g_string_append(picture->out, picture->has_overlays ? "}\n" : "");
+    }
+    picture->slide_count++;
+    g_string_append_printf(picture->out, "\n%% %s\n", text_to_latex(arena, _("The run")));
+    if (picture->has_overlays)
+        g_string_append_printf(picture->out, "\\only<%d>{\n", picture->slide_count);
+    write_scene(picture, slide->figure->overlay);
+    write_scene(picture, slide->text);
+    g_string_append(picture->out, picture->has_overlays ? "}\n" : "");
+}
+
 char *tikz_picture(const Export *export)
 {
     g_autoptr(Arena) arena = arena_new();
-    g_autoptr(Figure) figure = NULL;
     Composition composition = export_composition(export);
-    export_compose(&composition, export->position, &figure);
     double points = fmin(page_scale(export->size) * page_points_per_unit(export->size),
                          LONGEST_SIDE_IN_POINTS / fmax(composition.width, composition.height));
-    Picture picture = {
-        .arena = arena, .out = arena_string(arena), .points = points, .height = composition.height};
+    Picture picture = {.arena = arena, .out = arena_string(arena), .points = points, .height = composition.height,
+                       .has_overlays = export->all_steps || export->sweeps[0].name};
     const char *corner = place_of(&picture, (Point){composition.width, 0});
     g_string_append_printf(picture.out, "\\useasboundingbox (0,0) rectangle %s;\n", corner);
     if (!export->transparent)
         g_string_append_printf(picture.out, "\\fill[%s] (0,0) rectangle %s;\n",
                                colour_of(&picture, ROLE_PAPER, false), corner);
-    g_string_append_printf(picture.out, "\n%% %s\n", text_to_latex(arena, _("The problem")));
-    write_scene(&picture, figure->backdrop->scene);
-    g_string_append_printf(picture.out, "\n%% %s\n", text_to_latex(arena, _("The run")));
-    write_scene(&picture, figure->overlay);
+    bool is_whole = slides_walk(export, write_slide, &picture);
+    end_backdrop(&picture);
+    if (!is_whole)
+        return NULL;
 
-    GString *out =
-        g_string_new("\\begin{tikzpicture}[x=1cm, y=1cm, even odd rule, line join=round, inner sep=0.5pt,\n"
-                     "  size/.style={node font=\\fontsize{#1}{#1}\\linespread{1.2}\\selectfont}]\n");
+    GString *out = g_string_new(NULL);
+    g_string_printf(out, "\\begin{tikzpicture}[x=1cm, y=1cm, even odd rule, line join=round, inner sep=0.5pt,\n"
+                     "  node font=\\fontsize{%d}{%d}\\selectfont]\n", (int)FONT_SIZE, (int)(1.2 * FONT_SIZE));
     write_colours(&picture, out, export->theme);
-    g_string_append_printf(out, "%s\\end{tikzpicture}%%\n", picture.out->str);
+    g_autofree char *block = carried_text_block(export, "% ");
+    g_string_append_printf(out, "%s%s\\end{tikzpicture}%%\n", picture.out->str, block);
     return g_string_free(out, FALSE);
 }

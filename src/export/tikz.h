@@ -3,5 +3,5 @@
 
 #include "export/request.h"
 
-/* The caller frees the text. */
+/* Several steps, or the values of a sweep, become Beamer's overlays. The caller frees the text, which is NULL if the work is cancelled. */
 char *tikz_picture(const Export *export);

@@ -30,7 +30,7 @@ char *origin_read_file(const char *path, Origin *origin, char **message)
     if (!text || g_str_equal(path, "-"))
         return text;
     *origin = (Origin){.name = g_filename_display_basename(path)};
-    if (!source_is_foreign(path)) {
+    if (!source_is_foreign(path) && !input_is_figure(path, bytes)) {
         origin->path = g_canonicalize_filename(path, NULL);
         origin->checksum = origin_checksum(bytes);
     }

@@ -1,5 +1,6 @@
 #include "io/output.h"
 
+#include "base/i18n.h"
 #include "io/failure.h"
 
 #include <errno.h>
@@ -147,6 +148,12 @@ const char *output_write_file(const char *path, const void *data, size_t length)
 const char *output_write_figure(const char *path, const Export *export)
 {
     g_autoptr(GBytes) bytes = export_render(export);
-    return bytes ? output_write_file(path, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes))
-                 : failure_of_errno(work_is_cancelled() ? ECANCELED : ENOMEM);
+    if (bytes)
+        return output_write_file(path, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+    if (work_is_cancelled())
+        return failure_of_errno(ECANCELED);
+    const char *failure = export_lecture_failure(export);
+    if (!failure && export->sweeps[0].name)
+        return _("the problem cannot be solved at any value of the slider");
+    return failure ? failure : failure_of_errno(ENOMEM);
 }

@@ -5,6 +5,7 @@ problem_library = static_library(
   'edge_sets.c',
   'edit.c',
   'edit_swedish.c',
+  'embedded.c',
   'import/csv.c',
   'import/lp.c',
   'import/lp_tokens.c',

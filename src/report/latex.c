@@ -17,7 +17,9 @@ static const char MATH_SIGNS[] =
 /* Each of these signs is followed by its command in text. */
 static const char TEXT_SIGNS[] =
     " #\\# $\\$ %\\% &\\& _\\_ ^\\^{} ~\\~{} \"'' –-- —--- ‘` ’' “`` ”'' \u00a0~"
-    " …\\dots{} ß\\ss{} æ\\ae{} Æ\\AE{} ø\\o{} Ø\\O{} å\\aa{} Å\\AA{} ł\\l{} Ł\\L{} ";
+    " …\\dots{} ß\\ss{} æ\\ae{} Æ\\AE{} ø\\o{} Ø\\O{} å\\aa{} Å\\AA{} ł\\l{} Ł\\L{}"
+" §\\S{} €\\texteuro{} £\\pounds{} «{\\fontencoding{T1}\\selectfont\\guillemotleft}"
+" »{\\fontencoding{T1}\\selectfont\\guillemotright} ";
 static const char ACCENTS[] =
     " \u0300\\` \u0301\\' \u0302\\^ \u0303\\~ \u0304\\= \u0306\\u \u0307\\. \u0308\\\""
     " \u030a\\r \u030b\\H \u030c\\v \u0327\\c ";
@@ -192,7 +194,28 @@ static void append_math(Arena *arena, GString *out, const Node *node)
     }
 }
 
-const char *markup_to_latex(Arena *arena, const char *markup)
+/* TeX cannot break a fence, a table or a fraction. One that is this long as text may be wider than the line. */
+enum { LONGEST_UNFITTED = 30 };
+
+static int length_of(const Node *node)
+{
+    int length = (int)strlen(node->text);
+    for (int i = 0; i < node->count; i++)
+        length += node->parts[i] ? length_of(node->parts[i]) : 0;
+    return length;
+}
+
+static void append_breakable_part(Arena *arena, GString *out, const Node *row, int at)
+{
+    bool may_overrun = row->parts[at]->count > 0 && length_of(row->parts[at]) > LONGEST_UNFITTED;
+    g_string_append(out, may_overrun ? "\\fit{$" : "");
+    append_part(arena, out, row, at);
+    g_string_append(out, may_overrun ? "$}" : "");
+    if (is_kind(row, at, NODE_MATH_SPACE) && is_sign(row, at - 1, ",;"))
+        g_string_append(out, "\\allowbreak ");
+}
+
+static const char *row_to_latex(Arena *arena, const char *markup, bool is_paragraph)
 {
     const Node *row = markup_parse(arena, markup);
     GString *out = arena_string(arena);
@@ -201,10 +224,22 @@ const char *markup_to_latex(Arena *arena, const char *markup)
         bool is_math = !is_kind(row, i, NODE_PROSE) && !is_kind(row, i, NODE_WORD_SPACE);
         g_string_append(out, is_math != in_math ? "$" : "");
         in_math = is_math;
-        if (is_math)
-            append_part(arena, out, row, i);
-        else
+        if (!is_math)
             g_string_append(out, text_to_latex(arena, row->parts[i]->text));
+        else if (is_paragraph)
+            append_breakable_part(arena, out, row, i);
+        else
+            append_part(arena, out, row, i);
     }
     return g_string_append(out, in_math ? "$" : "")->str;
+}
+
+const char *markup_to_latex(Arena *arena, const char *markup)
+{
+    return row_to_latex(arena, markup, false);
+}
+
+const char *markup_to_latex_paragraph(Arena *arena, const char *markup)
+{
+    return row_to_latex(arena, markup, true);
 }

@@ -40,6 +40,7 @@ report_library = static_library(
   'json_writer.c',
   'latex.c',
   'markup.c',
+  'mathml.c',
   'notation.c',
   'probe.c',
   'quiz/authoring.c',

@@ -60,7 +60,7 @@ static void test_formats_for_notes(void)
           0, "GIF89a");
     check("optiskop export --example penalty -o a.gif --sweep q=0..1", 1, "“q” is no slider");
     check("optiskop export --example penalty -o a.gif --sweep p=0..2", 1, "p is at least 1");
-    check("optiskop export --example penalty -o a.pdf --sweep mu=1..2", 2, "gives a GIF");
+    check("optiskop export --example penalty -o a.svg --sweep mu=1..2", 2, "gives a GIF");
     check("optiskop export --example penalty -o a.pdf --size 6x4cm --type-size 30", 1, "type must be");
     check("optiskop export --example penalty -o a.png --transparent && od -An -j25 -N1 -tu1 a.png", 0, "6");
     check("optiskop solve --example penalty --present", 2, "does not go");

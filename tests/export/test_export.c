@@ -28,7 +28,7 @@ static void test_every_example_in_every_format(const void *language)
 {
     static const char *const marks[FORMAT_COUNT] = {
         [FORMAT_SVG] = "width=\"340px\"",      [FORMAT_PDF] = "/FontFile",   [FORMAT_PNG] = "IEND",
-        [FORMAT_TIKZ] = "\\end{tikzpicture}",  [FORMAT_GIF] = "NETSCAPE2.0", [FORMAT_CSV] = "objective",
+        [FORMAT_TIKZ] = "\\end{tikzpicture}",  [FORMAT_GIF] = "NETSCAPE2.0", [FORMAT_CSV] = "objective", [FORMAT_HTML] = "<math>",
         [FORMAT_SOLUTION] = "\\end{document}", [FORMAT_TEXT] = " = ",        [FORMAT_JSON] = "\"iterations\"",
     };
     language_set(language);
@@ -37,13 +37,13 @@ static void test_every_example_in_every_format(const void *language)
         g_autoptr(Analysis) whole = analysis_of(text), short_run = analysis_of(brief);
         g_assert_true(whole->trace->problem->settings.title && whole->trace->problem->settings.note);
         for (FileFormat format = 0; format < FORMAT_COUNT; format++) {
-            bool is_long = format_info(format)->is_animated || format_info(format)->has_pages;
+            bool is_long = format_info(format)->is_animated || format_info(format)->is_interactive || format == FORMAT_PDF;
             Export export = {.composition = composition_of(is_long ? short_run : whole, 0, 0),
                              .format = format,
                              .theme = THEME_LIGHT,
                              .size = {.width = 340, .height = 260},
                              .position = INFINITY,
-                             .all_steps = format_info(format)->has_pages};
+                             .all_steps = format == FORMAT_PDF};
             g_assert_null(export_check(&export));
             g_autoptr(GBytes) bytes = export_render(&export);
             g_assert_true(contains(bytes, marks[format]));
@@ -67,7 +67,7 @@ static void test_table_of_formats(void)
     for (int k = 0; k < export_kind_count(); k++) {
         const ExportKind *kind = export_kind_at(k);
         g_assert_true(!kind->all_steps || format_info(kind->format)->has_pages);
-        g_assert_true(!kind->sweeps || format_info(kind->format)->is_animated);
+        g_assert_true(!kind->sweeps || format_info(kind->format)->max_sweeps > 0);
     }
     g_assert_cmpint(figure_format_of("NOTES.TEX"), ==, FORMAT_TIKZ);
     g_assert_cmpint(figure_format_of("run.csv"), ==, FORMAT_COUNT);

@@ -65,7 +65,7 @@ static void request_preview(ExportDialog *self)
     Arena *arena = arena_new();
     ExportJob *job = export_job_new(arena, export_form_read(self->form, arena, canvas_figure(self->canvas)));
     Export *export = &job->export;
-    g_autofree char *refusal = export_form_kind(self->form)->sweeps && !export->sweep.name
+    g_autofree char *refusal = export_form_kind(self->form)->sweeps && !export->sweeps[0].name
                                    ? g_strdup(_("this problem has no slider"))
                                    : export_check(export);
     gtk_label_set_text(self->export_error, refusal ? refusal : "");
@@ -81,6 +81,9 @@ static void request_preview(ExportDialog *self)
     if (format_info(export->format)->has_figure)
         export->format = FORMAT_PNG;
     export->all_steps = false;
+    export->sweeps[0] = (Sweep){0};
+    export->lecture = NULL;
+    export->omits_source = true;
     worker_submit(self->previewer, job);
 }
 

@@ -21,12 +21,12 @@ struct _ExportForm { // NOLINT(bugprone-reserved-identifier): GObject's conventi
     GtkBox parent;
     GtkDropDown *export_kind, *export_unit, *export_theme, *export_slider;
     GtkSpinButton *export_width, *export_height, *export_type, *export_step, *export_from, *export_to;
-    GtkSwitch *export_transparent;
+    GtkSwitch *export_transparent, *export_source;
     GtkLabel *export_type_name;
-    GtkWidget *export_look, *export_sweep, *export_step_row, *export_transparent_row;
+    GtkWidget *export_look, *export_sweep, *export_step_row, *export_transparent_row, *export_source_row;
 
     Workspace *workspace;
-    bool is_updating;
+    bool is_updating, has_own_size;
     bool is_physical; /* The size is in centimetres, and not in pixels. */
 };
 
@@ -55,7 +55,8 @@ Export export_form_read(ExportForm *self, Arena *arena, const Figure *figure)
 {
     const ExportKind *kind = export_form_kind(self);
     double unit = self->is_physical ? CENTIMETRE : 1;
-    return (Export){.composition = figure->backdrop->composition,
+    const FormatInfo *format = format_info(kind->format);
+    Export export = {.composition = figure->backdrop->composition,
                     .format = kind->format,
                     .theme = themes[gtk_drop_down_get_selected(self->export_theme)].theme,
                     .size = {.width = unit * gtk_spin_button_get_value(self->export_width),
@@ -64,9 +65,15 @@ Export export_form_read(ExportForm *self, Arena *arena, const Figure *figure)
                              .type_size = gtk_spin_button_get_value(self->export_type)},
                     .position = gtk_spin_button_get_value(self->export_step) - 1,
                     .all_steps = kind->all_steps,
-                    .transparent = !format_info(kind->format)->is_animated &&
+                    .transparent = format->can_be_transparent &&
                                    gtk_switch_get_active(self->export_transparent),
-                    .sweep = kind->sweeps ? sweep_of(self, arena) : (Sweep){0}};
+                    .sweeps = {kind->sweeps ? sweep_of(self, arena) : (Sweep){0}},
+.is_worked = kind->is_worked,
+.omits_source = !gtk_switch_get_active(self->export_source)};
+    const char *text = arena_printf(arena, "%s", workspace_file_text(self->workspace));
+    if (export_shows_all_parts(&export) && lecture_split(arena, text).count > 1)
+        export.lecture = text;
+    return export;
 }
 
 static void set_number(GtkSpinButton *button, double low, double high, double step, double value)
@@ -106,6 +113,20 @@ static void show_range(ExportForm *self)
                control.kind == CONTROL_LINEAR ? control.high : control.high / 100);
 }
 
+/* A slide and a web page have sizes of their own, which go again when another kind is chosen. */
+static void follow_layout(ExportForm *self, const ExportKind *kind)
+{
+    bool had_own_size = self->has_own_size;
+    self->has_own_size = kind->is_worked || format_info(kind->format)->is_interactive;
+    if (kind->is_worked)
+        set_unit(self, true, 16, 9, 7);
+    else if (self->has_own_size)
+        set_unit(self, false, format_info(kind->format)->default_size.width / PIXELS_PER_CENTIMETRE,
+                 format_info(kind->format)->default_size.height / PIXELS_PER_CENTIMETRE, SIZE_NORMAL * CENTIMETRE / PIXELS_PER_CENTIMETRE);
+    else if (had_own_size)
+        set_unit(self, true, 12, 9, 9);
+}
+
 static void follow_choice(ExportForm *self, GParamSpec *property, void *widget)
 {
     if (self->is_updating)
@@ -113,8 +134,10 @@ static void follow_choice(ExportForm *self, GParamSpec *property, void *widget)
     self->is_updating = true;
     const ExportKind *kind = export_form_kind(self);
     const FormatInfo *format = format_info(kind->format);
+    if (widget == self->export_kind)
+        follow_layout(self, kind);
     bool is_physical =
-        widget == self->export_kind ? !format->is_raster : gtk_drop_down_get_selected(self->export_unit) == 0;
+        widget == self->export_kind ? !format->is_raster && !format->is_interactive : gtk_drop_down_get_selected(self->export_unit) == 0;
     double pixels = self->is_physical ? 1 : PIXELS_PER_CENTIMETRE;
     if (is_physical != self->is_physical)
         set_unit(self, is_physical, gtk_spin_button_get_value(self->export_width) / pixels,
@@ -125,7 +148,8 @@ static void follow_choice(ExportForm *self, GParamSpec *property, void *widget)
         show_range(self);
     gtk_widget_set_visible(self->export_look, format->has_figure);
     gtk_widget_set_visible(self->export_sweep, kind->sweeps);
-    gtk_widget_set_visible(self->export_step_row, !format->is_animated && !kind->all_steps);
+    gtk_widget_set_visible(self->export_step_row, !format->is_animated && !format->is_interactive && !kind->all_steps && !kind->sweeps);
+    gtk_widget_set_visible(self->export_source_row, format->carries_source);
     gtk_widget_set_visible(self->export_transparent_row, format->can_be_transparent);
     self->is_updating = false;
     g_signal_emit(self, signals[SIGNAL_CHANGED], 0);
@@ -224,6 +248,8 @@ static void export_form_class_init(ExportFormClass *class)
     gtk_widget_class_bind_template_child(widget_class, ExportForm, export_transparent);
     gtk_widget_class_bind_template_child(widget_class, ExportForm, export_type_name);
     gtk_widget_class_bind_template_child(widget_class, ExportForm, export_look);
+    gtk_widget_class_bind_template_child(widget_class, ExportForm, export_source);
+    gtk_widget_class_bind_template_child(widget_class, ExportForm, export_source_row);
     gtk_widget_class_bind_template_child(widget_class, ExportForm, export_sweep);
     gtk_widget_class_bind_template_child(widget_class, ExportForm, export_step_row);
     gtk_widget_class_bind_template_child(widget_class, ExportForm, export_transparent_row);

@@ -90,8 +90,8 @@ void choose_to_open(GtkWindow *parent, const char *near, ChosenFunc chosen, void
         _("Open a Problem"), parent, GTK_FILE_CHOOSER_ACTION_OPEN, _("Open"), _("Cancel"));
     g_autoptr(GtkFileFilter) problems = gtk_file_filter_new();
     g_autoptr(GtkFileFilter) all = gtk_file_filter_new();
-    gtk_file_filter_set_name(problems, _("Problems and tables (.opt, .lp, .mps, .csv)"));
-    for (const char *const *suffix = (const char *const[]){"opt", "lp", "mps", "csv", "tsv", NULL}; *suffix;
+    gtk_file_filter_set_name(problems, _("Problems, tables and exported figures"));
+    for (const char *const *suffix = (const char *const[]){"opt", "lp", "mps", "csv", "tsv", "svg", "pdf", "png", "tex", "html", NULL}; *suffix;
          suffix++)
         gtk_file_filter_add_suffix(problems, *suffix);
     gtk_file_filter_set_name(all, _("All files"));

@@ -122,3 +122,36 @@ void glyphs_paint(cairo_t *cr, const Glyphs *glyphs, double size, double stretch
     }
     cairo_restore(cr);
 }
+
+bool glyphs_have_font(void)
+{
+    const Glyphs *letter = glyphs_of(FACE_UPRIGHT, "x");
+    const Run *run = letter->runs->len > 0 ? &g_array_index(letter->runs, Run, 0) : NULL;
+    return run && run->count > 0 && run->glyphs[0].index != 0;
+}
+
+void glyphs_visit(const Glyphs *glyphs, void (*visit)(void *data, cairo_font_face_t *font, cairo_glyph_t glyph), void *data)
+{
+    for (guint i = 0; i < glyphs->runs->len; i++) {
+        const Run *run = &g_array_index(glyphs->runs, Run, i);
+        for (const cairo_glyph_t *glyph = run->glyphs; glyph < run->glyphs + run->count; glyph++)
+            visit(data, run->font, (cairo_glyph_t){.index = glyph->index, .x = glyph->x / SHAPING_SIZE, .y = glyph->y / SHAPING_SIZE});
+    }
+}
+
+cairo_path_t *glyph_outline(cairo_font_face_t *font, unsigned long index, double size)
+{
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
+    cairo_t *cr = cairo_create(surface);
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+    cairo_set_font_options(cr, options);
+    cairo_set_font_face(cr, font);
+    cairo_set_font_size(cr, size);
+    cairo_glyph_path(cr, &(cairo_glyph_t){.index = index}, 1);
+    cairo_path_t *outline = cairo_copy_path(cr);
+    cairo_font_options_destroy(options);
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+    return outline;
+}

@@ -43,7 +43,7 @@ static void paint_area(cairo_t *cr, const Item *item, Theme theme)
     }
     cairo_close_path(cr);
     cairo_fill_preserve(cr);
-    set_tint(cr, theme, (Pen){item->pen.role, .fade = fmin(1, item->pen.fade + 0.09)});
+    set_tint(cr, theme, (Pen){item->pen.role, .fade = fmin(1, item->pen.fade + MESH_TINT)});
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
     cairo_set_line_width(cr, item->pen.width);
     cairo_stroke(cr);

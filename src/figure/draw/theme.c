@@ -46,3 +46,8 @@ Theme theme_of_id(const char *id)
             return theme;
     return THEME_COUNT;
 }
+
+const char *theme_id(Theme theme)
+{
+    return themes[theme].id;
+}

@@ -33,3 +33,5 @@ typedef struct {
 Colour theme_colour(Theme theme, Role role, bool for_type);
 /* Returns the theme "light", "dark" or "print"; or THEME_COUNT for another id. */
 Theme theme_of_id(const char *id);
+/* Returns NULL for a theme that only the desktop chooses. */
+const char *theme_id(Theme theme);

@@ -371,3 +371,32 @@ void typeset_paint(cairo_t *cr, const Typeset *typeset, bool outline)
         cairo_restore(cr);
     }
 }
+
+typedef struct {
+    GArray *glyphs;
+    const Piece *piece;
+} GlyphList;
+
+static void list_glyph(void *data, cairo_font_face_t *font, cairo_glyph_t glyph)
+{
+    const GlyphList *list = data;
+    const Piece *piece = list->piece;
+    double height = piece->size * piece->stretch;
+    TypesetGlyph placed = {.font = font, .index = glyph.index, .x = piece->x + piece->size * glyph.x,
+                           .y = piece->y + height * glyph.y, .width = piece->size, .height = height};
+    g_array_append_val(list->glyphs, placed);
+}
+
+GArray *typeset_glyphs(Arena *arena, const Typeset *typeset)
+{
+    GArray *glyphs = arena_list(arena, sizeof(TypesetGlyph));
+    for (guint i = 0; i < typeset->pieces->len; i++) {
+        const Piece *piece = &g_array_index(typeset->pieces, Piece, i);
+        TypesetGlyph rule = {.x = piece->x, .y = piece->y, .width = piece->width, .height = piece->height};
+        if (piece->glyphs)
+            glyphs_visit(piece->glyphs, list_glyph, &(GlyphList){.glyphs = glyphs, .piece = piece});
+        else
+            g_array_append_val(glyphs, rule);
+    }
+    return glyphs;
+}

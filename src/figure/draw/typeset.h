@@ -22,3 +22,14 @@ Typeset typeset_paragraph(Arena *arena, const char *markup, double size, double 
 Typeset typeset_within(Arena *arena, const char *markup, double size, double width, double height);
 /* Paints at the origin in the current colour, or adds the outline to the path. */
 void typeset_paint(cairo_t *cr, const Typeset *typeset, bool outline);
+
+/* A glyph at its baseline, or a rule at its top left corner. */
+typedef struct {
+    cairo_font_face_t *font; /* It is NULL for a rule. */
+    unsigned long index;
+    double x, y;
+    double width, height; /* For a glyph, these are the size of the font each way. */
+} TypesetGlyph;
+
+/* Returns all that typeset_paint would paint, as an array of TypesetGlyph in the arena. */
+GArray *typeset_glyphs(Arena *arena, const Typeset *typeset);
