@@ -18,6 +18,16 @@ static const struct {
     [HANDLE_CONSTRAINT] = {.hint = N_("Drag to move the constraint"), .needs_mark = true},
 };
 
+static bool is_near_another(const Scene *scene, const Handle *own, Point at)
+{
+    for (guint k = 0; k < scene->handles->len; k++) {
+        const Handle *handle = &g_array_index(scene->handles, Handle, k);
+        if (handle != own && path_distance(handle->path, at) < 2 * CLEARANCE)
+            return true;
+    }
+    return false;
+}
+
 /* Returns the place along a line that is clear of labels and other handles, and as near its end as may be. */
 static Point clear_place(const Figure *figure, const Handle *handle)
 {
@@ -34,7 +44,7 @@ static Point clear_place(const Figure *figure, const Handle *handle)
             cost += plot_cost_at(plot, point_step(at, side * CLEARANCE, point_across(tangent))) >= COST_MARK
                         ? COST_MARK
                         : 0;
-        if (cost < least && figure_handle_at(figure, at, 2 * CLEARANCE) == handle) {
+        if (cost < least && !is_near_another(figure->overlay, handle, at) && !is_near_another(figure->backdrop->scene, handle, at)) {
             least = cost;
             best = at;
         }

@@ -8,7 +8,7 @@
 #include "solver/families/dual/record.h"
 #include "solver/families/dual/relaxation.h"
 
-enum { MAX_MULTIPLIERS = 8, MAX_CHECK_BOXES = 12, WRITTEN_DIGITS = 5, LONGEST_CONSTRAINT = 90 };
+enum { MAX_MULTIPLIERS = 8, MAX_CHECK_BOXES = 12, SHOWN_DIGITS = 4, LONGEST_CONSTRAINT = 90 };
 
 /* Returns the multipliers of the iteration that is shown, which the sliders therefore stand at. */
 static const double *shown_multipliers(const Workspace *workspace)
@@ -21,7 +21,7 @@ static const double *shown_multipliers(const Workspace *workspace)
 }
 
 /* The run then starts from the multipliers that were shown, with this one changed. Those that the method
- * found are rounded, so that its error is not written into the text. */
+ * found are rounded as the sliders show them. */
 static void write_multiplier(Workspace *workspace, const Control *control, const char *value)
 {
     g_autoptr(Arena) arena = arena_new();
@@ -29,7 +29,7 @@ static void write_multiplier(Workspace *workspace, const Control *control, const
     double *u = arena_doubles(arena, shown_multipliers(workspace), settings->relaxed_count);
     for (int k = 0; k < settings->relaxed_count; k++)
         if (u[k] != settings->u[k] && u[k] != 0)
-            u[k] = round_to(u[k], pow(10, ceil(log10(fabs(u[k]))) - WRITTEN_DIGITS));
+            u[k] = round_to(u[k], pow(10, ceil(log10(fabs(u[k]))) - SHOWN_DIGITS));
     control_write_entry(workspace, control, u, settings->relaxed_count, value);
     workspace_explore(workspace, 0, STEP_SUBGRADIENT);
 }
@@ -54,6 +54,8 @@ static void add_multipliers(const ControlList *list)
     const Settings *settings = &problem->settings;
     const Analysis *analysis = list->workspace->analysis;
     const double reach = 5, *shown = shown_multipliers(list->workspace);
+    Notation brief = *list->notation;
+    brief.digits = SHOWN_DIGITS;
     for (int k = 0; k < MIN(settings->relaxed_count, MAX_MULTIPLIERS); k++) {
         bool is_free = constraint_is_equality(&problem->constraints[settings->relaxed[k]]);
         Control control = {.kind = CONTROL_LINEAR,
@@ -70,6 +72,8 @@ static void add_multipliers(const ControlList *list)
                            .sweep_name = arena_printf(arena, "u%d", k + 1),
                            .write = write_multiplier};
         set_range(&control, problem, analysis);
+        if (shown[k] != settings->u[k])
+            control.text = control_list_text(list, show_decimal(&brief, shown[k]));
         control_list_add(list, control);
     }
 }

@@ -38,11 +38,9 @@ static Bounds steady_bounds(const Analysis *analysis)
     Point low, high;
     multiplier_range_of(run, 0, &low.x, &high.x);
     multiplier_range_of(run, 1, &low.y, &high.y);
-    if (!bounds_contain(bounds, (Point){u[0], u[1]})) {
-        bounds_include(&bounds, low);
-        bounds_include(&bounds, high);
-        bounds_include(&bounds, (Point){u[0], u[1]});
-    }
+    bounds_include(&bounds, low);
+    bounds_include(&bounds, high);
+    bounds_include(&bounds, (Point){u[0], u[1]});
     return bounds;
 }
 
