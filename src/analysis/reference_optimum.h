@@ -7,8 +7,9 @@
  */
 typedef struct {
     int count;
-    double *points; /* Each has n numbers. */
-    double *values; /* The plotted function has these values there. */
+    double *points;         /* Each has n numbers. */
+    double *values;         /* The plotted function has these values there. */
+    double largest_barrier; /* A barrier's slider ends at this μ. It is 0 for other methods. */
 } MinimizerRange;
 
 typedef struct {

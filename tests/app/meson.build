@@ -1,4 +1,5 @@
 names = [
+  'exploring',
   'files',
   'lecture',
   'monkey',

@@ -40,7 +40,7 @@ static void assert_one_frame(const char *problem, const char *const *values)
 static void test_one_frame(void)
 {
     const char *const penalties[] = {"mu: 0", "mu: 0.32", "mu: 22", "mu: 10000", NULL},
-                      *const barriers[] = {"mu: 0.0001", "mu: 1", "mu: 100", NULL},
+                      *const barriers[] = {"mu: 0.0001", "mu: 1", "mu: 10", NULL},
                       *const prices[] = {"u: 0", "u: 0.5", "u: 1.88", NULL};
     assert_one_frame(Q "method: penalty\n", penalties);
     assert_one_frame(Q "method: penalty\n",
@@ -90,7 +90,7 @@ static void test_constant_lagrangian(void)
     g_autoptr(Figure) figure = figure_of(analysis, VIEW_PLANE, 1);
     g_assert_nonnull(find_label(figure, "is constant"));
     g_assert_null(find_label(figure, "35.9"));
-    assert_explores(BOX "u: (1/5, 3/5)", "u = (1/5, 3/5)", (const char *[]){"L = 36 is constant", NULL});
+    assert_explores(BOX "u: (1/5, 3/5)", "u = (0.2, 0.6)", (const char *[]){"L = 36 is constant", NULL});
 
     g_autoptr(Analysis) beside = analysis_of(BOX "u: (0.21, 0.6)");
     g_autoptr(Figure) sloping = figure_of(beside, VIEW_PLANE, 1);

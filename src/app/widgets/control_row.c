@@ -157,8 +157,9 @@ static GtkWidget *scale_for(ControlRow *self)
 
 static GtkWidget *field_for(ControlRow *self)
 {
-    GtkWidget *field = g_object_new(GTK_TYPE_ENTRY, "xalign", 1.0, "width-chars", FIELD_WIDTH, "max-width-chars", FIELD_WIDTH,
-                                    "has-frame", FALSE, "hexpand", self->control.kind == CONTROL_POINT, NULL);
+    GtkWidget *field =
+        g_object_new(GTK_TYPE_ENTRY, "xalign", 1.0, "width-chars", FIELD_WIDTH, "max-width-chars",
+                     FIELD_WIDTH, "has-frame", FALSE, "hexpand", self->control.kind == CONTROL_POINT, NULL);
     if (self->control.kind == CONTROL_POINT)
         gtk_entry_set_placeholder_text(GTK_ENTRY(field), _("automatic"));
     connect_swapped(field, "activate", leave_field, self);
@@ -201,7 +202,8 @@ void control_row_update(ControlRow *self, Control control)
     if (self->field && !gtk_widget_get_focus_child(self->field) &&
         !g_str_equal(gtk_editable_get_text(GTK_EDITABLE(self->field)), control.text))
         gtk_editable_set_text(GTK_EDITABLE(self->field), control.text);
-    if (self->scale && !self->workspace->dragging) { /* A wider field would move the slider under the pointer. */
+    if (self->scale &&
+        !self->workspace->dragging) { /* A wider field would move the slider under the pointer. */
         int width = (int)CLAMP(g_utf8_strlen(control.text, -1), FIELD_WIDTH, WIDEST_FIELD);
         g_object_set(self->field, "width-chars", width, "max-width-chars", width, NULL);
     }

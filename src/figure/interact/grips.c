@@ -44,7 +44,8 @@ static Point clear_place(const Figure *figure, const Handle *handle)
             cost += plot_cost_at(plot, point_step(at, side * CLEARANCE, point_across(tangent))) >= COST_MARK
                         ? COST_MARK
                         : 0;
-        if (cost < least && !is_near_another(figure->overlay, handle, at) && !is_near_another(figure->backdrop->scene, handle, at)) {
+        if (cost < least && !is_near_another(figure->overlay, handle, at) &&
+            !is_near_another(figure->backdrop->scene, handle, at)) {
             least = cost;
             best = at;
         }

@@ -20,7 +20,7 @@ static const double MARGIN = 0.13;
 /* A feature is shown with the run if it is at most so many times the run's size away. */
 static const double REACH = 25;
 /* The free minimum and the origin are shown if that makes the frame at most so many times larger. */
-static const double LANDMARK_GROWTH = 2;
+static const double FREE_MINIMUM_GROWTH = 1.4, ORIGIN_GROWTH = 1.6;
 enum { MAX_CURVES = 12, SAMPLES = 48 };
 
 static double magnitude(Point p)
@@ -265,8 +265,8 @@ static void include_landmarks(Bounds *bounds, const ReferenceOptimum *reference,
     if (!reference->free_minimum)
         return;
     double scale = fmax(bounds_extent(*bounds), magnitude(slice_project(slice, reference->optimum)));
-    include_if_cheap(bounds, slice_project(slice, reference->free_minimum), LANDMARK_GROWTH * scale);
-    include_if_cheap(bounds, (Point){0, 0}, LANDMARK_GROWTH * bounds_extent(*bounds));
+    include_if_cheap(bounds, slice_project(slice, reference->free_minimum), FREE_MINIMUM_GROWTH * scale);
+    include_if_cheap(bounds, (Point){0, 0}, ORIGIN_GROWTH * bounds_extent(*bounds));
 }
 
 /* A minimiser can lie outside the range, where the path has no end or u is typed beyond its slider. */

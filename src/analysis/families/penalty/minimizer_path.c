@@ -12,8 +12,9 @@ enum { MIDDLE = POINTS_PER_DECADE * DECADES, POINT_COUNT = 2 * MIDDLE + 1 };
 
 /* The path has an end if its outermost decade is less than this share of it. */
 static const double SETTLED_SHARE = 0.05;
-/* A barrier's slider ends at this μ. */
-static const double LARGEST_BARRIER = 100;
+/* A barrier's slider ends at the first μ if the picture stays bounded, and at the second if it grows with μ.
+ */
+static const double LARGEST_BARRIER = 100, LARGEST_GROWING_BARRIER = 10;
 /* A path with no end is framed to so many times the problem's scale: where μ < 1 in a penalty, and elsewhere.
  */
 static const double WEAK_REACH = 1, REACH = 10;
@@ -100,9 +101,11 @@ void minimizer_path_find_range(Arena *arena, const Trace *trace, ReferenceOptimu
     bool is_exterior = penalty_variant(trace->method)->is_exterior,
          has_end = has_far_end(reference->path, n, is_exterior);
     reference->range = minimizer_range_new(arena, POINT_COUNT, n);
+    if (!is_exterior)
+        reference->range.largest_barrier = has_end && n > 1 ? LARGEST_BARRIER : LARGEST_GROWING_BARRIER;
     for (int k = 0; k < POINT_COUNT; k++) {
         const double *x = matrix_row(reference->path, k, n);
-        bool is_on_slider = is_exterior || mu_at(k) <= LARGEST_BARRIER;
+        bool is_on_slider = is_exterior || mu_at(k) <= reference->range.largest_barrier;
         double reach = (is_exterior && k < MIDDLE ? WEAK_REACH : REACH) * reference_scale(reference, trace),
                value = NAN;
         if (n == 1 && is_on_slider) {

@@ -23,13 +23,16 @@ static void add_mu(const ControlList *list)
     const LandscapeStep *shown = analysis ? landscape_step_of(trace_iterate(analysis->trace, iterate)) : NULL;
     double automatic = shown ? shown->mu : 1;
     bool grows = method_obeys(list->method, SETTING_P);
+    double largest = analysis && analysis->reference.range.largest_barrier > 0
+                         ? analysis->reference.range.largest_barrier
+                         : 100;
     control_list_add(list, (Control){.kind = CONTROL_LOGARITHMIC,
                                      .name = "$μ$",
                                      .key = SETTING_MU,
                                      .index = index,
                                      .value = settings->mu_count ? settings->mu[index] : automatic,
                                      .low = grows ? 0.01 : 1e-4,
-                                     .high = grows ? 1e4 : 100,
+                                     .high = grows ? 1e4 : largest,
                                      .stops_at_zero = grows,
                                      .has_reset = true,
                                      .can_reset = settings->given[SETTING_MU],

@@ -80,7 +80,9 @@ static PlottedFunction plotted_function(const RenderContext *context, const Nota
     int count = context->problem->settings.relaxed_count;
     if (count == 0)
         return context_plotted_objective(context, notation);
-    const char *shown = count <= 3 ? show_point(notation, u, count)
+    Notation decimal = *notation;
+    decimal.fractions = decimal.roots = false; /* The sliders show decimals. */
+    const char *shown = count <= 3 ? show_point(&decimal, u, count)
                                    : arena_printf(arena, "u^{(%d)}", context->position.iterate + 1);
     bool is_constant = relaxation_is_constant(context->problem, u) && isfinite(dual_step_of(iterate)->dual);
     return (PlottedFunction){

@@ -124,8 +124,9 @@ void dual_explore(const ExplanationContext *context, Exploration *exploration)
     const DualStep *step = dual_step_of(context->iterate);
     Section *section = context->section;
     int count = problem->settings.relaxed_count;
-    exploration->heading =
-        arena_printf(context->arena, "u = %s", show_point(context->notation, step->u, count));
+    Notation decimal = *context->notation;
+    decimal.fractions = decimal.roots = false; /* The sliders show decimals. */
+    exploration->heading = arena_printf(context->arena, "u = %s", show_point(&decimal, step->u, count));
     exploration->advice = advice_of(context);
     section->title = _("Subproblem");
     section_add_math(section, "%s", show_lagrangian(context));
