@@ -7,6 +7,7 @@ math_library = static_library(
   'exact.c',
   'expr.c',
   'fast_integer.c',
+  'fraction_row.c',
   'function.c',
   'interval.c',
   'least_squares.c',

@@ -38,3 +38,21 @@ const char *show_basis(const Notation *notation, const int *columns, int count)
         items[i] = arena_printf(notation->arena, "%d", columns[i] + 1);
     return arena_printf(notation->arena, "(%s)", show_list(notation, items, count));
 }
+
+const char *show_inequality(const Notation *notation, const Rational *numbers)
+{
+    const Problem *problem = notation->problem;
+    int sign = -1;
+    for (int j = 0; j < problem->n; j++)
+        if (mpq_sgn(&numbers[j]) > 0)
+            sign = 1;
+    GString *sum = arena_string(notation->arena);
+    Rational *number = rationals_new(notation->arena, 1);
+    for (int j = 0; j < problem->n; j++) {
+        rational_set_signed(number, sign, &numbers[j]);
+        sum_append(sum, show_rational(notation, number, true), show_name(notation, problem->names[j]));
+    }
+    rational_set_signed(number, sign, &numbers[problem->n]);
+    return arena_printf(notation->arena, "%s %s %s", sum_finish(sum), sign > 0 ? "≤" : "≥",
+                        show_rational(notation, number, true));
+}

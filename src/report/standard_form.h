@@ -8,3 +8,6 @@
 const char *show_standard_variable(const Notation *notation, const StandardForm *form, int column);
 /* Returns (1, 3) for the columns 0 and 2. */
 const char *show_basis(const Notation *notation, const int *columns, int count);
+/* Returns aᵀx ≤ b in the user's variables, from the n numbers of a and then b. If no aⱼ is positive, it is
+ * turned to ≥. */
+const char *show_inequality(const Notation *notation, const Rational *numbers);

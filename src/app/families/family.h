@@ -22,6 +22,8 @@ typedef struct {
     int (*count_made)(const Trace *trace);
     /* Appends a ChoiceOption for each way in which a waiting run can go on, and returns the question. */
     const char *(*offer)(Arena *arena, const Trace *trace, GArray *options);
+    /* If it is not NULL, this is used in place of edit_choices, and returns a text that the caller frees. */
+    char *(*edit)(const Trace *trace, int kept, int added);
 } ManualChoice;
 
 /* A family may leave out either member. */

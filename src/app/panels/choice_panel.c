@@ -35,8 +35,9 @@ static void edit_choice_list(ChoicePanel *self, int undone, int added)
         return;
     int made = choice->count_made(trace);
     bool has_unusable = made < trace->problem->settings.choice_count;
-    workspace_edit(self->workspace,
-                   edit_choices(trace->problem, MAX(0, made - (has_unusable ? 0 : undone)), added));
+    int kept = MAX(0, made - (has_unusable ? 0 : undone));
+    workspace_edit(self->workspace, choice->edit ? choice->edit(trace, kept, added)
+                                                 : edit_choices(trace->problem, kept, added));
     workspace_seek_step(self->workspace, 0, STEP_VERDICT);
     widget_focus_figure(self);
 }

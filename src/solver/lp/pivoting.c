@@ -8,102 +8,32 @@
  * artificial variables. */
 #include "solver/lp/pivoting.h"
 
-#include "solver/lp/inverse.h"
-
-typedef struct {
-    Arena *arena; /* It holds the results. */
-    const StandardForm *form;
-    PivotOptions options;
-    int m;
-    int *basis;
-    Inverse inverse;
-    Rational *values, *costs, *y, *reduced_costs, *column, *ratio;
-    GHashTable *visited; /* These are the bases since the objective last fell. */
-    int pivots_made, choices_made;
-    size_t bytes_kept;
-    Pivot current; /* It refers to the working arrays above. */
-} SimplexState;
-
-/* Starts from the artificial basis, whose matrix is the identity. */
-static SimplexState state_new(Arena *scratch, const StandardForm *form)
-{
-    int m = form->rows, width = form->columns + m;
-    SimplexState state = {.form = form,
-                          .m = m,
-                          .basis = arena_array(scratch, int, m),
-                          .inverse = inverse_new(scratch, form),
-                          .values = rationals_copy(scratch, form->b, m),
-                          .costs = rationals_new(scratch, width),
-                          .y = rationals_new(scratch, m),
-                          .reduced_costs = rationals_new(scratch, width),
-                          .column = rationals_new(scratch, m),
-                          .ratio = rationals_new(scratch, 2),
-                          .visited =
-                              arena_own(scratch, g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
-                                        (GDestroyNotify)g_hash_table_unref)};
-    for (int i = 0; i < m; i++)
-        state.basis[i] = form->columns + i;
-    return state;
-}
-
-static void solve_column(SimplexState *state, int k)
-{
-    inverse_solve_column(&state->inverse, k, state->column);
-}
-
-static void exchange(SimplexState *state, int row, int entering)
-{
-    Rational *t = &state->values[row];
-    mpq_div(t, t, &state->column[row]);
-    for (int i = 0; i < state->m; i++)
-        if (i != row)
-            rational_accumulate(&state->values[i], -1, &state->column[i], t, state->form->source.rounded);
-    inverse_exchange(&state->inverse, row, state->column);
-    state->basis[row] = entering;
-}
-
-static BasisCheck load_basis(SimplexState *state, const int *basis)
-{
-    if (!inverse_load(&state->inverse, basis))
-        return BASIS_SINGULAR;
-    memcpy(state->basis, basis, sizeof(int) * state->m);
-    inverse_solve_values(&state->inverse, state->values);
-    for (int i = 0; i < state->m; i++)
-        if (mpq_sgn(&state->values[i]) < 0)
-            return BASIS_INFEASIBLE;
-    return BASIS_FEASIBLE;
-}
+#include "solver/lp/simplex_state.h"
 
 BasisCheck basis_check(const StandardForm *form, const int *basis)
 {
     g_autoptr(Arena) scratch = arena_new();
-    SimplexState state = state_new(scratch, form);
-    return load_basis(&state, basis);
+    SimplexState state = simplex_new(scratch, scratch, form, (PivotOptions){0});
+    if (!simplex_load(&state, basis))
+        return (BasisCheck){.is_basis = false};
+    simplex_begin_phase(&state, 2);
+    simplex_price(&state);
+    return (BasisCheck){.is_basis = true,
+                        .is_feasible = !any_is_negative(state.values, state.m),
+                        .is_dual_feasible = !any_is_negative(state.reduced_costs, form->columns)};
 }
 
-/* A slack variable whose column is that of the artificial one takes its place. */
-static void use_slacks(SimplexState *state)
+/* Returns the first basis of phase 1: the artificial variables, and a unit column in each row that has none.
+ * With `uses_slacks`, a slack variable also takes the place of an artificial one with the same column. */
+static const int *artificial_basis(Arena *arena, const StandardForm *form, bool uses_slacks)
 {
-    const StandardForm *form = state->form;
-    for (int j = 0; j < form->columns; j++)
+    int *basis = arena_copy(arena, form->unit_columns, sizeof(int) * form->rows);
+    for (int j = form->columns; j < form->columns + form->artificials; j++)
+        basis[form->column[j].owner] = j;
+    for (int j = 0; uses_slacks && j < form->columns; j++)
         if (form->column[j].kind == COLUMN_SLACK && form->row_sign[form->column[j].owner] > 0)
-            state->basis[form->column[j].owner] = j;
-}
-
-/* A_βᵀy = c_β and r = c − Aᵀy */
-static void price(SimplexState *state)
-{
-    for (int j = 0; j < state->m; j++)
-        mpq_set_si(&state->y[j], 0, 1);
-    for (int i = 0; i < state->m; i++)
-        inverse_add_row(&state->inverse, i, &state->costs[state->basis[i]], state->y);
-    for (int j = 0; j < state->current.columns; j++)
-        mpq_set(&state->reduced_costs[j], &state->costs[j]);
-    standard_form_subtract_rows(state->form, state->y, state->current.columns, state->reduced_costs);
-    state->current.entering = state->current.leaving_row = -1;
-    state->current.t_max = NULL;
-    state->current.chosen = false;
-    state->current.choices_before = state->choices_made;
+            basis[form->column[j].owner] = j;
+    return basis;
 }
 
 static int choose_entering(const SimplexState *state)
@@ -142,108 +72,14 @@ static int choose_leaving_row(SimplexState *state)
     return best;
 }
 
-static bool basis_recurs(SimplexState *state)
-{
-    char *members = g_strnfill(state->form->columns + state->m, '0');
-    for (int i = 0; i < state->m; i++)
-        members[state->basis[i]] = '1';
-    return !g_hash_table_add(state->visited, members);
-}
-
-/* Returns the user's variables when the basic ones are sign·basic, and the variable `unit`, if any, is 1. */
-static const Rational *variables_of(const SimplexState *state, int sign, const Rational *basic, int unit)
-{
-    g_autoptr(Arena) scratch = arena_new();
-    Rational *all = rationals_new(scratch, state->form->columns + state->m);
-    for (int i = 0; i < state->m; i++)
-        rational_set_signed(&all[state->basis[i]], sign, &basic[i]);
-    if (unit >= 0)
-        mpq_set_si(&all[unit], 1, 1);
-    return standard_form_variables(state->arena, state->form, all);
-}
-
-static const Rational *cost_of(const SimplexState *state)
-{
-    const LinearProgram *source = &state->form->source;
-    Rational *cost = rationals_new(state->arena, 1);
-    if (state->current.phase == 2)
-        mpq_set(cost, &source->cost[source->n]);
-    for (int i = 0; i < state->m; i++)
-        rational_add_product(cost, 1, &state->costs[state->basis[i]], &state->values[i]);
-    return cost;
-}
-
-static const Rational *copy_counted(SimplexState *state, const Rational *values, int count)
-{
-    state->bytes_kept += rationals_size(values, count);
-    return rationals_copy(state->arena, values, count);
-}
-
-static void record(SimplexState *state)
-{
-    if (!state->options.pivots)
-        return;
-    Arena *arena = state->arena;
-    Pivot pivot = state->current;
-    pivot.basis = arena_copy(arena, state->basis, sizeof(int) * state->m);
-    pivot.values = copy_counted(state, state->values, state->m);
-    pivot.x = variables_of(state, 1, state->values, -1);
-    state->bytes_kept +=
-        2 * rationals_size(pivot.x, state->form->source.n); /* The direction takes as much. */
-    pivot.cost = cost_of(state);
-    pivot.y = copy_counted(state, state->y, state->m);
-    pivot.reduced_costs = copy_counted(state, state->reduced_costs, pivot.columns);
-    if (pivot.entering >= 0) {
-        pivot.column = copy_counted(state, state->column, state->m);
-        pivot.direction = variables_of(state, -1, state->column, pivot.entering);
-    }
-    pivot.t_max = pivot.t_max ? rationals_copy(arena, pivot.t_max, 1) : NULL;
-    if (pivot.leaving_row >= 0) {
-        Rational *t = rationals_new(arena, 1);
-        pivot_ratio(&pivot, pivot.leaving_row, t);
-        pivot.t = t;
-    }
-    g_array_append_val(state->options.pivots, pivot);
-}
-
-static void begin_phase(SimplexState *state, int phase)
-{
-    const StandardForm *form = state->form;
-    state->current = (Pivot){.phase = phase,
-                             .columns = form->columns + (phase == 1 ? state->m : 0),
-                             .bland = state->options.rule == PIVOT_BLAND};
-    for (int j = 0; j < state->current.columns; j++)
-        if (phase == 1)
-            mpq_set_si(&state->costs[j], j >= form->columns, 1);
-        else
-            mpq_set(&state->costs[j], &form->c[j]);
-    g_hash_table_remove_all(state->visited);
-}
-
-/* The method is finite, but a Klee–Minty cube has more bases than memory holds. */
-static bool must_stop(const SimplexState *state)
-{
-    return state->bytes_kept > MAX_BYTES_KEPT || work_is_cancelled();
-}
-
-/* Returns the row of a basic variable, or -1 for a non-basic one. */
-static int row_of(const SimplexState *state, int column)
-{
-    int row = state->m - 1;
-    while (row >= 0 && state->basis[row] != column)
-        row--;
-    return row;
-}
-
 /* Makes the user's exchanges, good or bad, until the choices run out or the point leaves the region. */
 static Reason follow_choices(SimplexState *state)
 {
     Pivot *current = &state->current;
     const PivotOptions *options = &state->options;
-    for (;; state->choices_made += 2) {
-        price(state);
-        for (int i = 0; i < state->m; i++)
-            current->infeasible = current->infeasible || mpq_sgn(&state->values[i]) < 0;
+    for (;;) {
+        simplex_price(state);
+        current->infeasible = any_is_negative(state->values, state->m);
         int left = options->choice_count - state->choices_made;
         if (current->infeasible)
             return REASON_LEFT_REGION;
@@ -251,24 +87,26 @@ static Reason follow_choices(SimplexState *state)
             return REASON_REDUCED_COSTS;
         if (left == 0)
             return REASON_AWAITING_CHOICE;
-        if (must_stop(state))
+        if (simplex_must_stop(state))
             return REASON_LIMIT;
         int entering = options->choices[state->choices_made];
-        if (entering >= current->columns || row_of(state, entering) >= 0)
+        if (entering >= current->columns || simplex_row_of(state, entering) >= 0)
             return REASON_UNUSABLE_CHOICE;
         current->entering = entering;
         current->chosen = true;
-        solve_column(state, entering);
+        state->choices_made++;
+        inverse_solve_column(&state->inverse, entering, state->column);
         if (choose_leaving_row(state) < 0 && mpq_sgn(&state->reduced_costs[entering]) < 0)
             return REASON_RAY;
         if (left == 1)
             return REASON_AWAITING_CHOICE;
-        int row = row_of(state, options->choices[state->choices_made + 1]);
+        int row = simplex_row_of(state, options->choices[state->choices_made]);
         if (row < 0 || mpq_sgn(&state->column[row]) == 0)
             return REASON_UNUSABLE_CHOICE;
+        state->choices_made++;
         current->leaving_row = row;
-        record(state);
-        exchange(state, row, entering);
+        simplex_record(state);
+        simplex_exchange(state, row, entering);
     }
 }
 
@@ -279,23 +117,23 @@ static Reason run_phase(SimplexState *state)
     if (state->options.rule == PIVOT_MANUAL)
         return follow_choices(state);
     for (;; state->pivots_made++) {
-        current->cycling = !current->bland && basis_recurs(state);
+        current->cycling = !current->bland && simplex_basis_recurs(state);
         current->bland = current->bland || current->cycling;
-        price(state);
+        simplex_price(state);
         int entering = choose_entering(state);
         if (entering < 0)
             return REASON_REDUCED_COSTS;
-        if (state->pivots_made == state->options.limit || must_stop(state))
+        if (state->pivots_made == state->options.limit || simplex_must_stop(state))
             return REASON_LIMIT;
         current->entering = entering;
-        solve_column(state, entering);
+        inverse_solve_column(&state->inverse, entering, state->column);
         current->leaving_row = choose_leaving_row(state);
         if (current->leaving_row < 0)
             return REASON_RAY;
-        record(state);
+        simplex_record(state);
         if (mpq_sgn(state->ratio) != 0)
             g_hash_table_remove_all(state->visited);
-        exchange(state, current->leaving_row, entering);
+        simplex_exchange(state, current->leaving_row, entering);
     }
 }
 
@@ -304,9 +142,9 @@ static bool drive_out_artificials(SimplexState *state)
 {
     for (int row = 0; row < state->m; row++) {
         for (int j = 0; j < state->form->columns && state->basis[row] >= state->form->columns; j++) {
-            if (must_stop(state))
+            if (simplex_must_stop(state))
                 return false;
-            solve_column(state, j);
+            inverse_solve_column(&state->inverse, j, state->column);
             if (mpq_sgn(&state->column[row]) == 0)
                 continue;
             state->current.entering = j;
@@ -314,72 +152,54 @@ static bool drive_out_artificials(SimplexState *state)
             state->current.driving_out = true;
             mpq_set_si(state->ratio, 0, 1);
             state->current.t_max = state->ratio;
-            record(state);
-            exchange(state, row, j);
-            price(state);
+            simplex_record(state);
+            simplex_exchange(state, row, j);
+            simplex_price(state);
         }
     }
     state->current.driving_out = false;
     return true;
 }
 
-/* For L = f + Σuᵢgᵢ: a row gives −(its sign)·yᵢ, and the constraint −k·xⱼ ≤ 0 gives rⱼ/k. */
-static const double *multipliers_of(const SimplexState *state)
+/* Returns REASON_REDUCED_COSTS if it ends at a feasible basis without artificial variables. */
+static Reason run_phase_one(SimplexState *state)
 {
-    const StandardForm *form = state->form;
-    double *u = vector_new(state->arena, form->source.m);
-    for (int i = 0; i < state->m; i++)
-        u[form->row_constraint[i]] = 0.0 - form->row_sign[i] * rational_to_double(&state->y[i]);
-    for (int j = 0; j < form->source.n; j++) {
-        int i = form->column[j].constraint;
-        if (i >= 0)
-            u[i] = rational_to_double(&state->reduced_costs[j]) /
-                   -rational_to_double(&form->source.rows[i].coefficients[j]);
-    }
-    return u;
+    simplex_begin_phase(state, 1);
+    Reason end = run_phase(state);
+    if (end == REASON_REDUCED_COSTS && mpq_sgn(simplex_cost(state)) != 0)
+        end = REASON_PHASE_ONE;
+    if (end == REASON_REDUCED_COSTS && !drive_out_artificials(state))
+        return REASON_LIMIT;
+    simplex_record(state);
+    return end;
 }
 
 LinearSolution pivot_to_end(Arena *arena, const StandardForm *form, PivotOptions options)
 {
     if (form->contradiction)
-        return (LinearSolution){
-            .outcome = {.reason = REASON_CONFLICT,
-                        .multipliers = rationals_to_doubles(arena, form->contradiction, form->source.m)}};
+        return contradiction_of(arena, form);
     g_autoptr(Arena) scratch = arena_new();
-    SimplexState state = state_new(scratch, form);
-    state.arena = arena;
-    state.options = options;
+    SimplexState state = simplex_new(arena, scratch, form, options);
     const int *start = options.basis ? options.basis : form->slack_basis;
-    if (work_is_cancelled() || (start && load_basis(&state, start) == BASIS_SINGULAR))
+    /* Steps that are not recorded need not be the textbook's. */
+    if (!start)
+        start = artificial_basis(scratch, form, !options.pivots);
+    if (work_is_cancelled() || !simplex_load(&state, start))
         return (LinearSolution){.outcome.reason = REASON_LIMIT};
-    if (!start) {
-        if (!options.pivots) /* The steps are not shown, so they need not be the textbook's. */
-            use_slacks(&state);
-        begin_phase(&state, 1);
-        Reason end = run_phase(&state);
-        bool finished = end == REASON_REDUCED_COSTS;
-        bool feasible = finished && mpq_sgn(cost_of(&state)) == 0;
-        if (feasible && !drive_out_artificials(&state))
-            return (LinearSolution){.outcome.reason = REASON_LIMIT};
-        record(&state);
-        if (!finished)
-            return (LinearSolution){.outcome.reason = end};
-        if (!feasible)
+    if (!options.basis && !form->slack_basis && form->artificials > 0) {
+        Reason end = run_phase_one(&state);
+        if (end != REASON_REDUCED_COSTS)
             return (LinearSolution){
-                .outcome = {.reason = REASON_PHASE_ONE, .multipliers = multipliers_of(&state)}};
+                .outcome = {.reason = end,
+                            .multipliers = end == REASON_PHASE_ONE
+                                               ? simplex_multipliers(&state, 1, state.y, state.reduced_costs)
+                                               : NULL},
+                .choices_made = state.choices_made};
     }
-    begin_phase(&state, 2);
-    LinearSolution solution = {.outcome.reason = run_phase(&state)};
-    record(&state);
-    if (state.current.infeasible)
-        return solution;
-    solution.x = variables_of(&state, 1, state.values, -1);
-    solution.cost = cost_of(&state);
-    solution.outcome.x = rationals_to_doubles(arena, solution.x, form->source.n);
-    if (solution.outcome.reason == REASON_REDUCED_COSTS)
-        solution.outcome.multipliers = multipliers_of(&state);
+    simplex_begin_phase(&state, 2);
+    LinearSolution solution = simplex_finish(&state, run_phase(&state));
     if (solution.outcome.reason == REASON_RAY) {
-        solution.ray = variables_of(&state, -1, state.column, state.current.entering);
+        solution.ray = simplex_direction(&state);
         solution.outcome.ray = rationals_to_doubles(arena, solution.ray, form->source.n);
     }
     return solution;

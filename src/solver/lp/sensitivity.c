@@ -46,6 +46,7 @@ static PricedRow price_row(Arena *arena, const Problem *problem, const StandardF
     Relation inequality = orientation > 0 ? RELATION_AT_MOST : RELATION_AT_LEAST;
     PricedRow priced = {.constraint = index,
                         .relation = constraint_is_equality(constraint) ? RELATION_EQUAL : inequality,
+                        .y_sign = problem_sign(problem) * to_standard,
                         .a = signed_copy(arena, orientation, form->source.rows[index].coefficients, n),
                         .b.value = signed_copy(arena, to_standard, &form->b[row], 1),
                         .price =
@@ -53,8 +54,11 @@ static PricedRow price_row(Arena *arena, const Problem *problem, const StandardF
     /* One of several dependent equations cannot change alone. */
     if (form->is_dependent[index])
         priced.b.low = priced.b.high = priced.b.value;
-    for (int i = 0; i < form->rows; i++)
-        narrow(arena, &priced.b, &optimum->values[i], to_standard, inverse_entry(inverse, i, row));
+    Rational *rate = rationals_new(arena, 1);
+    for (int i = 0; i < form->rows; i++) {
+        fraction_row_get(inverse->rows[i], row, rate);
+        narrow(arena, &priced.b, &optimum->values[i], to_standard, rate);
+    }
     return priced;
 }
 
@@ -64,18 +68,17 @@ static Range cost_range(Arena *arena, const Problem *problem, const StandardForm
 {
     g_autoptr(Arena) scratch = arena_new();
     Range range = {.value = signed_copy(arena, problem_sign(problem), &form->c[variable], 1)};
-    Rational *rates = rationals_new(scratch, form->columns), *share = rationals_new(scratch, 1),
-             *y = rationals_new(scratch, form->rows);
+    Rational *shares = rationals_new(scratch, form->columns), *rates = rationals_new(scratch, form->columns);
+    FractionRow *y = fraction_row_new(scratch, form->rows);
     for (int own = 0; own < form->columns; own++) {
         if (form->column[own].owner != variable || form->column[own].kind == COLUMN_SLACK)
             continue;
         int row = basis_row_of(form, optimum, own);
-        mpq_set_si(share, own == variable ? 1 : -1, 1);
-        mpq_add(&rates[own], &rates[own], share);
+        mpq_set_si(&shares[own], own == variable ? 1 : -1, 1);
         if (row >= 0)
-            inverse_add_row(inverse, row, share, y);
+            inverse_add_row(inverse, row, &shares[own], y);
     }
-    standard_form_subtract_rows(form, y, form->columns, rates);
+    standard_form_reduce_costs(form, shares, y, form->columns, rates);
     for (int j = 0; j < form->columns; j++)
         narrow(arena, &range, &optimum->reduced_costs[j], problem_sign(problem), &rates[j]);
     return range;

@@ -16,6 +16,7 @@ typedef struct {
     const Rational *a;
     Range b;
     const Rational *price; /* This is the shadow price, the objective's change per unit of b. */
+    int y_sign;            /* The price is this multiple of the row's y. */
 } PricedRow;
 
 typedef struct {

@@ -108,7 +108,8 @@ static void number_rows_and_columns(Arena *arena, StandardForm *form)
     for (int j = 0; j < source->n; j++)
         form->column[form->columns++] = (Column){.kind = COLUMN_VARIABLE, .owner = j, .constraint = -1};
     find_dependent_rows(arena, form, skipped);
-    for (int i = 0; i < source->m; i++) {
+    int first_cut = source->m - source->cut_count;
+    for (int i = 0; i < first_cut; i++) {
         int variable = nonnegative_variable_of(&source->rows[i], source->n);
         if (variable >= 0 && form->column[variable].constraint < 0)
             form->column[variable].constraint = i;
@@ -123,8 +124,10 @@ static void number_rows_and_columns(Arena *arena, StandardForm *form)
         if (form->column[j].constraint < 0)
             form->column[form->columns++] =
                 (Column){.kind = COLUMN_NEGATIVE_PART, .owner = j, .constraint = -1};
-    for (int i = 0; i < form->rows; i++)
-        form->column[form->columns + i] = (Column){.kind = COLUMN_ARTIFICIAL, .owner = i, .constraint = -1};
+    for (int i = first_cut; i < source->m; i++) {
+        form->column[form->columns++] = (Column){.kind = COLUMN_SLACK, .owner = form->rows, .constraint = i};
+        form->row_constraint[form->rows++] = i;
+    }
 }
 
 static int *feasible_slack_basis(Arena *arena, const StandardForm *form)
@@ -134,8 +137,10 @@ static int *feasible_slack_basis(Arena *arena, const StandardForm *form)
         const LinearRow *row = &form->source.rows[form->row_constraint[i]];
         if (row->equality || mpq_sgn(&row->coefficients[form->source.n]) > 0)
             return NULL;
-        basis[i] = form->source.n + i;
     }
+    for (int j = 0; j < form->columns; j++)
+        if (form->column[j].kind == COLUMN_SLACK)
+            basis[form->column[j].owner] = j;
     return basis;
 }
 
@@ -150,51 +155,89 @@ static void orient_row(StandardForm *form, int i, bool nonnegative_b)
     rational_set_signed(&form->b[i], -sign, constant);
 }
 
-static void add_entry(Arena *arena, GArray *entries, int row, int sign, const Rational *value)
+/* Returns A's entry as the result times `sign`; or NULL if it is 0. */
+static const Rational *entry_of(const StandardForm *form, Column column, int row, const Rational *one,
+                                int *sign)
 {
-    if (mpq_sgn(value) == 0)
-        return;
-    Rational *entry = rationals_new(arena, 1);
-    rational_set_signed(entry, sign, value);
-    g_array_append_vals(entries, &(Entry){.row = row, .value = entry}, 1);
+    *sign = column.kind == COLUMN_NEGATIVE_PART ? -form->row_sign[row] : form->row_sign[row];
+    if (column.kind == COLUMN_ARTIFICIAL)
+        *sign = 1;
+    if (column.kind == COLUMN_SLACK || column.kind == COLUMN_ARTIFICIAL)
+        return row == column.owner ? one : NULL;
+    const Rational *value = &form->source.rows[form->row_constraint[row]].coefficients[column.owner];
+    return mpq_sgn(value) != 0 ? value : NULL;
 }
 
-static void fill_columns(Arena *arena, StandardForm *form)
+static void fill_columns(Arena *arena, StandardForm *form, int from, int to)
 {
-    int width = form->columns + form->rows;
-    const Rational *one = expr_whole(arena, 1)->exact;
-    GArray *entries = arena_list(arena, sizeof(Entry));
-    guint *starts = arena_array(arena, guint, width + 1);
-    for (int j = 0; j < width; j++) {
-        Column column = form->column[j];
-        if (column.kind == COLUMN_SLACK || column.kind == COLUMN_ARTIFICIAL)
-            add_entry(arena, entries, column.owner,
-                      column.kind == COLUMN_SLACK ? form->row_sign[column.owner] : 1, one);
-        else
-            for (int i = 0; i < form->rows; i++)
-                add_entry(arena, entries, i,
-                          column.kind == COLUMN_VARIABLE ? form->row_sign[i] : -form->row_sign[i],
-                          &form->source.rows[form->row_constraint[i]].coefficients[column.owner]);
-        starts[j + 1] = entries->len;
+    g_autoptr(Arena) scratch = arena_new();
+    const Rational *one = expr_whole(scratch, 1)->exact;
+    Rational *values = rationals_new(scratch, form->rows);
+    int *rows = arena_array(scratch, int, form->rows);
+    for (int j = from; j < to; j++) {
+        int count = 0, sign = 1;
+        for (int i = 0; i < form->rows; i++) {
+            const Rational *value = entry_of(form, form->column[j], i, one, &sign);
+            if (!value)
+                continue;
+            rational_set_signed(&values[count], sign, value);
+            rows[count++] = i;
+        }
+        form->entries[j] = (SparseColumn){.values = fraction_row_of(arena, values, count),
+                                          .rows = arena_copy(arena, rows, sizeof(int) * count)};
     }
-    form->entries = arena_array(arena, const Entry *, width + 1);
-    for (int j = 0; j <= width; j++)
-        form->entries[j] = &g_array_index(entries, Entry, starts[j]);
+}
+
+int standard_form_only_row(const StandardForm *form, int column)
+{
+    return form->entries[column].values->count == 1 ? form->entries[column].rows[0] : -1;
+}
+
+/* A slack variable is preferred, and then the last unit column, where a slack written by hand would stand. A
+ * surplus variable can serve too if b = 0. */
+static void find_unit_columns(Arena *arena, StandardForm *form)
+{
+    int *units = form->unit_columns = arena_array(arena, int, form->rows);
+    for (int i = 0; i < form->rows; i++)
+        units[i] = -1;
+    for (int j = 0; j < form->columns; j++) {
+        int row = standard_form_only_row(form, j);
+        if (row < 0 || (units[row] >= 0 && form->column[units[row]].kind == COLUMN_SLACK))
+            continue;
+        const FractionRow *entry = form->entries[j].values;
+        if (mpz_cmp(&entry->numerators[0], entry->denominator) == 0 ||
+            (form->column[j].kind == COLUMN_SLACK && mpq_sgn(&form->b[row]) == 0))
+            units[row] = j;
+    }
+}
+
+/* The artificial variables that phase 1 uses come first. */
+static void number_artificials(StandardForm *form, bool has_few)
+{
+    int unused = form->rows;
+    for (int i = 0; i < form->rows; i++) {
+        int place = has_few && form->unit_columns[i] >= 0 ? --unused : form->artificials++;
+        form->column[form->columns + place] =
+            (Column){.kind = COLUMN_ARTIFICIAL, .owner = i, .constraint = -1};
+    }
 }
 
 static void fill_dense_matrix(Arena *arena, StandardForm *form)
 {
     form->a = rationals_new(arena, form->rows * (form->columns + form->rows));
     for (int j = 0; j < form->columns + form->rows; j++)
-        for (const Entry *it = form->entries[j]; it < form->entries[j + 1]; it++)
-            mpq_set(standard_form_entry(form, it->row, j), it->value);
+        for (int k = 0; k < form->entries[j].values->count; k++)
+            fraction_row_get(form->entries[j].values, k,
+                             standard_form_entry(form, form->entries[j].rows[k], j));
 }
 
-const StandardForm *standard_form_of(Arena *arena, const LinearProgram *program, bool keep_signs)
+static const StandardForm *build(Arena *arena, const LinearProgram *program, bool keep_signs,
+                                 bool has_few_artificials)
 {
     StandardForm *form = arena_item(arena, StandardForm);
     *form = (StandardForm){.source = *program,
                            .column = arena_array(arena, Column, 2 * (program->n + program->m)),
+                           .entries = arena_array(arena, SparseColumn, 2 * (program->n + program->m)),
                            .row_constraint = arena_array(arena, int, program->m),
                            .row_sign = arena_array(arena, int, program->m),
                            .dropped = arena_array(arena, int, program->m),
@@ -205,7 +248,10 @@ const StandardForm *standard_form_of(Arena *arena, const LinearProgram *program,
     form->c = rationals_new(arena, form->columns);
     for (int i = 0; i < form->rows; i++)
         orient_row(form, i, !form->slack_basis && !keep_signs);
-    fill_columns(arena, form);
+    fill_columns(arena, form, 0, form->columns);
+    find_unit_columns(arena, form);
+    number_artificials(form, has_few_artificials);
+    fill_columns(arena, form, form->columns, form->columns + form->rows);
     if (form->rows <= MAX_ROWS_WRITTEN_OUT)
         fill_dense_matrix(arena, form);
     for (int j = 0; j < form->columns; j++)
@@ -215,11 +261,27 @@ const StandardForm *standard_form_of(Arena *arena, const LinearProgram *program,
     return form;
 }
 
-void standard_form_subtract_rows(const StandardForm *form, const Rational *y, int count, Rational *r)
+const StandardForm *standard_form_of(Arena *arena, const LinearProgram *program, bool keep_signs)
+{
+    return build(arena, program, keep_signs, false);
+}
+
+const StandardForm *standard_form_with_few_artificials(Arena *arena, const LinearProgram *program)
+{
+    return build(arena, program, false, true);
+}
+
+void standard_form_product(const StandardForm *form, const FractionRow *y, int j, Rational *product)
+{
+    fraction_row_dot(y, form->entries[j].values, form->entries[j].rows, NULL, form->source.rounded, product);
+}
+
+void standard_form_reduce_costs(const StandardForm *form, const Rational *c, const FractionRow *y, int count,
+                                Rational *r)
 {
     for (int j = 0; j < count; j++)
-        for (const Entry *it = form->entries[j]; it < form->entries[j + 1]; it++)
-            rational_accumulate(&r[j], -1, it->value, &y[it->row], form->source.rounded);
+        fraction_row_dot(y, form->entries[j].values, form->entries[j].rows, &c[j], form->source.rounded,
+                         &r[j]);
 }
 
 Rational *standard_form_variables(Arena *arena, const StandardForm *form, const Rational *values)

@@ -6,12 +6,12 @@
 
 enum { ARROW = 64, MAX_CHOICES = 16, MAX_BASES_NAMED = 3 };
 
-static Point place_of(const RunPlot *run, const Rational *x)
+Point pivot_place(const RunPlot *run, const Rational *x)
 {
     return run_place(run, rationals_to_doubles(run->plot->arena, x, run->slice->n));
 }
 
-static void add_label(GArray *labels, Point at, Point towards, Role role, const char *markup)
+void pivot_add_label(GArray *labels, Point at, Point towards, Role role, const char *markup)
 {
     g_array_append_vals(
         labels,
@@ -45,7 +45,7 @@ static void draw_basic_solutions(const RunPlot *run, GArray *labels)
     for (int feasible = 1; feasible >= 0; feasible--) {
         for (int k = 0; k < (int)solutions->len; k++) {
             const BasicSolution *it = &g_array_index(solutions, BasicSolution, k);
-            Point at = it->feasible == feasible ? place_of(run, it->x) : NOWHERE;
+            Point at = it->feasible == feasible ? pivot_place(run, it->x) : NOWHERE;
             const Handle *taken = scene_handle_at(run->plot->scene, at, 0.5);
             if (!point_is_finite(at) || (taken && taken->kind == HANDLE_BASIS))
                 continue;
@@ -54,7 +54,7 @@ static void draw_basic_solutions(const RunPlot *run, GArray *labels)
             plot_handle(run->plot, HANDLE_BASIS, k, at);
             if (k == run->context->position.lit.basic_solution) {
                 plot_mark(run->plot, at, MARK_RING, ROLE_INK, 11);
-                add_label(labels, at, NOWHERE, ROLE_INK, bases_at(run, it));
+                pivot_add_label(labels, at, NOWHERE, ROLE_INK, bases_at(run, it));
             }
         }
     }
@@ -81,7 +81,7 @@ static void offer_entering(const RunPlot *run, const Iterate *iterate, GArray *l
                          (Handle){.kind = HANDLE_CHOICE,
                                   .index = j,
                                   .path = path_segment(plot->arena, point_between(here, tip, 0.4), tip)});
-        add_label(
+        pivot_add_label(
             labels, tip, way, ROLE_MODEL,
             arena_printf(plot->arena, _("$%s$ enters"), show_standard_variable(&plot->notation, form, j)));
     }
@@ -101,26 +101,33 @@ static void offer_leaving(const RunPlot *run, const Iterate *iterate, GArray *la
         Point at = run_place_along(run, iterate->x, pivot_step_to_zero(pivot, row), direction);
         plot_mark(plot, at, MARK_HOLLOW, ROLE_MODEL, 8);
         plot_handle(plot, HANDLE_CHOICE, pivot->basis[row], at);
-        add_label(labels, at, point_across(way), ROLE_MODEL,
-                  arena_printf(plot->arena, _("$%s$ leaves"),
-                               show_standard_variable(&plot->notation, form, pivot->basis[row])));
+        pivot_add_label(labels, at, point_across(way), ROLE_MODEL,
+                        arena_printf(plot->arena, _("$%s$ leaves"),
+                                     show_standard_variable(&plot->notation, form, pivot->basis[row])));
     }
 }
 
 void pivot_draw_choices(const RunPlot *run, GArray *labels)
 {
     const Trace *trace = run->context->trace;
+    const PivotRecord *record = pivot_record(trace);
     const Iterate *last = trace_iterate(trace, trace_iterate_count(trace) - 1);
-    if (pivot_record(trace)->basic_solutions)
+    if (record->rounds)
+        pivot_draw_cuts(run, labels);
+    if (record->basic_solutions)
         draw_basic_solutions(run, labels);
-    if (trace->outcome.reason == REASON_AWAITING_CHOICE && run->context->position.kind == STEP_VERDICT &&
-        pivot_of(last)->columns - pivot_record(trace)->form->rows <= MAX_CHOICES) {
-        if (pivot_of(last)->entering < 0)
-            offer_entering(run, last, labels);
-        else
-            offer_leaving(run, last, labels);
-    }
     if (trace->outcome.reason == REASON_LEFT_REGION &&
-        run->context->position.iterate == trace_iterate_count(trace) - 1)
-        add_label(labels, run_place(run, last->x), NOWHERE, ROLE_INK, _("infeasible"));
+        run->context->position.iterate == trace_iterate_count(trace) - 1 &&
+        (!record->rounds || run->context->position.kind == STEP_VERDICT))
+        pivot_add_label(labels, pivot_place(run, record->last->x), NOWHERE, ROLE_INK,
+                        record->last->is_dual ? _("not dual feasible") : _("infeasible"));
+    if (trace->outcome.reason != REASON_AWAITING_CHOICE || run->context->position.kind != STEP_VERDICT)
+        return;
+    bool has_few = record->last->columns - record->form->rows <= MAX_CHOICES;
+    if (record->last->is_dual)
+        pivot_offer_dual_choices(run, record->last, labels);
+    else if (has_few && record->next_choice == CHOICE_ENTERING)
+        offer_entering(run, last, labels);
+    else if (has_few)
+        offer_leaving(run, last, labels);
 }

@@ -2,10 +2,34 @@
 #include "base/i18n.h"
 #include "figure/families/pivot/panels.h"
 #include "figure/views/convergence.h"
-#include "problem/edit.h"
+
 #include "solver/families/pivot/record.h"
 
 enum { MAX_FACES = 200 };
+
+/* Includes the last basis of the dual method, and the ends of the hops that the user chooses between there,
+ * where they are near. */
+static void frame_hops(Bounds *bounds, Bounds near, const Pivot *pivot, const Slice *slice)
+{
+    Point from = {rational_to_double(&pivot->x[slice->axes[0]]),
+                  rational_to_double(&pivot->x[slice->axes[1]])};
+    bounds_include(bounds, from);
+    if (!pivot->row || pivot->entering >= 0 || pivot->columns > MAX_FACES)
+        return;
+    g_autoptr(Arena) arena = arena_new();
+    Matrix tableau = tableau_of(arena, pivot->form, pivot);
+    for (int j = 0; j < pivot->columns; j++) {
+        if (mpq_sgn(&pivot->row[j]) >= 0)
+            continue;
+        const double *d =
+            rationals_to_doubles(arena, edge_direction(arena, pivot->form, pivot, tableau, j), slice->n);
+        Point end = point_step(
+            from, rational_to_double(&pivot->values[pivot->leaving_row]) / rational_to_double(&pivot->row[j]),
+            slice_project(slice, d));
+        if (bounds_contain(near, end))
+            bounds_include(bounds, end);
+    }
+}
 
 /* Frames the points that can be chosen in a ratio test, and the basic solutions, unless they are far away. */
 static void frame_candidates(Bounds *bounds, const Trace *trace, const Slice *slice)
@@ -15,6 +39,8 @@ static void frame_candidates(Bounds *bounds, const Trace *trace, const Slice *sl
     const Pivot *pivot = pivot_of(last);
     Bounds near = bounds_square(*bounds, 5);
     bool offers_rows = trace->outcome.reason == REASON_AWAITING_CHOICE && pivot->column;
+    if (record->last && record->last->is_dual)
+        frame_hops(bounds, near, record->last, slice);
     for (int row = 0; offers_rows && row < record->form->rows; row++) {
         Point way = {rational_to_double(&pivot->direction[slice->axes[0]]),
                      rational_to_double(&pivot->direction[slice->axes[1]])};
@@ -34,18 +60,25 @@ static void frame_candidates(Bounds *bounds, const Trace *trace, const Slice *sl
 /* The non-basic variables are 0, so their constraints are active; but the entering one leaves its own. */
 static void find_active(const RenderContext *context, const Iterate *iterate, bool *active)
 {
-    const StandardForm *form = pivot_record(context->trace)->form;
     const Pivot *pivot = pivot_of(iterate);
     const TimelinePosition *position = &context->position;
+    if (position->kind == STEP_DUAL_PIVOT) {
+        pivot = &cut_round(context->trace, position->iterate)->pivots[position->part];
+        pivot += pivot->entering >= 0 && position->progress >= 1;
+    } else if (position->kind == STEP_VERDICT) {
+        pivot = pivot_record(context->trace)->last;
+    }
     if (!pivot || pivot->phase != 2)
         return;
+    const StandardForm *form = pivot->form;
     g_autofree bool *basic = g_new0(bool, form->columns + form->rows);
     for (int row = 0; row < form->rows; row++)
         basic[pivot->basis[row]] = true;
     bool is_entering = position->kind == STEP_ENTERING || position->kind == STEP_RATIO_TEST ||
-                       !position_has_arrived(position);
+                       position->kind == STEP_DUAL_RATIO_TEST || !position_has_arrived(position);
     for (int j = 0; j < form->columns; j++)
-        if (!basic[j] && form->column[j].constraint >= 0 && !(is_entering && j == pivot->entering))
+        if (!basic[j] && form->column[j].constraint >= 0 &&
+            form->column[j].constraint < context->problem->m && !(is_entering && j == pivot->entering))
             active[form->column[j].constraint] = true;
 }
 
@@ -61,10 +94,26 @@ static void adjust_motion(TimelinePosition *position)
     position->to = MAX(0, position->to);
 }
 
+/* Between two optima of the cutting-plane method, the point goes by the bases of the dual pivots. */
+static bool place_point(const RunPlot *run, const TimelinePosition *motion, Point *place)
+{
+    const CutRound *round = cut_round(run->context->trace, motion->iterate);
+    if (motion->kind == STEP_VERDICT && round->cut) {
+        *place = pivot_place(run, pivot_record(run->context->trace)->last->x);
+        return true;
+    }
+    if (motion->kind != STEP_DUAL_PIVOT)
+        return false;
+    const Pivot *pivot = &round->pivots[motion->part];
+    *place = point_between(pivot_place(run, pivot->x), pivot_place(run, pivot[pivot->entering >= 0].x),
+                           motion->progress);
+    return true;
+}
+
 static bool shows_optima(const RenderContext *context)
 {
     return has_many_optima(pivot_record(context->trace)->sensitivity) &&
-           position_has_reached(&context->position, STEP_ENTERING) &&
+           position_is_past(&context->position, STEP_BASIS) &&
            context->position.iterate == trace_iterate_count(context->trace) - 1;
 }
 
@@ -78,13 +127,10 @@ static void adjust_chart(const RenderContext *context, Chart *chart)
 
 static char *start_from(const Trace *trace, const BasicSolution *solution)
 {
-    if (!solution->feasible || pivot_record(trace)->form->rows == 0)
-        return NULL;
-    g_autoptr(GString) basis = g_string_new(NULL);
-    for (int i = 0; i < pivot_record(trace)->form->rows; i++)
-        g_string_append_printf(basis, "%s%d", i ? ", " : "", solution->basis[i] + 1);
-    g_autofree char *without_choices = edit_choices(trace->problem, 0, -1);
-    return edit_setting(without_choices, SETTING_BASIS, basis->str);
+    const PivotRecord *record = pivot_record(trace);
+    bool can_start = record->last->is_dual ? basis_check(record->form, solution->basis).is_dual_feasible
+                                           : solution->feasible;
+    return can_start && record->form->rows > 0 ? pivot_edit_basis(trace, solution->basis) : NULL;
 }
 
 static char *click(const Trace *trace, const Handle *handle)
@@ -93,15 +139,15 @@ static char *click(const Trace *trace, const Handle *handle)
         return start_from(trace,
                           &g_array_index(pivot_record(trace)->basic_solutions, BasicSolution, handle->index));
     if (handle->kind == HANDLE_CHOICE)
-        return edit_choices(trace->problem, trace->problem->settings.choice_count, handle->index);
+        return pivot_edit_choices(trace, trace->problem->settings.choice_count, handle->index);
     return NULL;
 }
 
-/* In a ratio test, a constraint stands for the row in which its variable is basic. */
+/* Where the leaving variable is asked for, a constraint stands for the row in which its variable is basic. */
 static int choice_of_constraint(const Trace *trace, Step step, int constraint)
 {
     const StandardForm *form = pivot_record(trace)->form;
-    for (int row = 0; step.kind == STEP_RATIO_TEST && row < form->rows; row++)
+    for (int row = 0; (step.kind == STEP_RATIO_TEST || step.kind == STEP_LEAVING) && row < form->rows; row++)
         if (form->column[pivot_of(trace_iterate(trace, step.iterate))->basis[row]].constraint == constraint)
             return row;
     return -1;
@@ -114,16 +160,19 @@ static bool has_polyhedron(const Analysis *analysis)
 
 static bool has_pivots(const Analysis *analysis)
 {
-    return trace_iterate_count(analysis->trace) > 0;
+    return trace_iterate_count(analysis->trace) > 0 && !pivot_record(analysis->trace)->rounds;
 }
 
 static StepKind ratio_step(const Trace *trace)
 {
-    return STEP_RATIO_TEST;
+    const Pivot *last = pivot_record(trace)->last;
+    return last && last->is_dual ? STEP_DUAL_RATIO_TEST : STEP_RATIO_TEST;
 }
 
 static const MethodFigure methods[] = {
     {.method = &simplex_method},
+    {.method = &dual_simplex_method, .hatches_region = true},
+    {.method = &cutting_planes_method},
     {0},
 };
 
@@ -148,6 +197,7 @@ const FamilyFigure pivot_figure = {
     .has_objective_arrow = true,
     .is_path = is_path,
     .adjust_motion = adjust_motion,
+    .place_point = place_point,
     .draw_choices = pivot_draw_choices,
     .draw_step = pivot_draw_step,
     .shows_optima = shows_optima,

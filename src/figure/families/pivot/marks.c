@@ -40,6 +40,10 @@ void pivot_draw_step(const Drawing *drawing)
     const Pivot *pivot = pivot_of(drawing->iterate);
     const TimelinePosition *position = drawing->position;
     Plot *plot = drawing->plot;
+    if (pivot && pivot->is_dual) {
+        pivot_draw_dual_step(drawing);
+        return;
+    }
     if (!pivot || !pivot->direction || !position_has_reached(position, STEP_ENTERING) ||
         position->kind == STEP_VERDICT || (position->kind == STEP_EXCHANGE && position->progress >= 1))
         return;

@@ -12,3 +12,15 @@ extern const PanelKind ratio_panel;
 /* Draws the basic solutions, and the pivots that the user can choose between. */
 void pivot_draw_choices(const RunPlot *run, GArray *labels);
 void pivot_draw_step(const Drawing *drawing);
+
+/* Draws the dual pivot of the current step, if it is one. */
+void pivot_draw_dual_step(const Drawing *drawing);
+/* Draws what the user can choose at a basis of the dual method. */
+void pivot_offer_dual_choices(const RunPlot *run, const Pivot *pivot, GArray *labels);
+/* Draws the integer hull, and the cuts so far with what they remove. */
+void pivot_draw_cuts(const RunPlot *run, GArray *labels);
+
+Point pivot_place(const RunPlot *run, const Rational *x);
+void pivot_add_label(GArray *labels, Point at, Point towards, Role role, const char *markup);
+/* Returns g ≤ 0 in the scene. It is not finite unless the plot is a plane that the row's border crosses. */
+HalfPlane pivot_half_plane(const RunPlot *run, const LinearRow *row);

@@ -43,6 +43,29 @@ static void add_sign_conditions(const ExplanationContext *context)
     }
 }
 
+/* u is −y for a row that is its constraint's g, and y for one that is −g. */
+static void add_sign_relations(const ExplanationContext *context)
+{
+    const StandardForm *form = pivot_record(context->trace)->form;
+    const PricedRow *rows = pivot_record(context->trace)->sensitivity->rows;
+    const char **relations = arena_array(context->arena, const char *, form->rows);
+    bool are_alike = true;
+    for (int i = 0; i < form->rows; i++) {
+        int u_sign = -rows[i].y_sign * form->row_sign[i];
+        are_alike = are_alike && rows[i].constraint == i && rows[i].y_sign == rows[0].y_sign &&
+                    form->row_sign[i] == form->row_sign[0];
+        relations[i] =
+            arena_printf(context->arena, "%s = %sy_{%d} = %su_{%d}", dual_variable(context, i),
+                         rows[i].y_sign < 0 ? "−" : "", i + 1, u_sign < 0 ? "−" : "", rows[i].constraint + 1);
+    }
+    section_add(
+        context->section,
+        _("$y$ belongs to the standard form, $λ$ to the problem as it is written, and $u$ to the constraints as $g ≤ 0$. They differ only in sign: $%s$"),
+        are_alike ? arena_printf(context->arena, "λ_i = %sy_i = %su_i", rows[0].y_sign < 0 ? "−" : "",
+                                 rows[0].y_sign * form->row_sign[0] > 0 ? "−" : "")
+                  : show_list(context->notation, relations, form->rows));
+}
+
 void explain_dual_program(const ExplanationContext *context)
 {
     const Problem *problem = context->problem;
@@ -79,6 +102,7 @@ void explain_dual_program(const ExplanationContext *context)
                 show_exact_point(context->notation, prices, form->rows));
     section_add(context->section, _("Its value is $%s$, the same as $%s^*$."),
                 show_rational(context->notation, value, false), show_objective_name(context->notation));
+    add_sign_relations(context);
 }
 
 static void fill_range(const ExplanationContext *context, const char **cells, Range range)

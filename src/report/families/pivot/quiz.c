@@ -2,16 +2,14 @@
 #include "report/families/pivot/shared.h"
 #include "report/quiz/authoring.h"
 
-/* Offers the basic variables by their rows, or the non-basic ones by their columns. */
-static void ask_variable(const ExplanationContext *context, Question *question, bool is_basic,
-                         const char *prompt)
+void ask_variable(const ExplanationContext *context, Question *question, const Pivot *pivot, bool is_basic,
+                  const char *prompt)
 {
-    const Pivot *pivot = pivot_of(context->iterate);
     if (pivot->driving_out || context->problem->settings.pivot == PIVOT_MANUAL)
         return;
     question_ask(question, ANSWER_CHOICE, prompt);
     for (int column = 0; column < pivot->columns; column++) {
-        int row = basis_row_of(pivot_record(context->trace)->form, pivot, column);
+        int row = basis_row_of(pivot->form, pivot, column);
         if ((row >= 0) == is_basic)
             question_offer(question, is_basic ? row : column,
                            arena_printf(context->arena, "$%s$", show_variable(context, column)));
@@ -21,12 +19,12 @@ static void ask_variable(const ExplanationContext *context, Question *question, 
 
 static void ask_entering(const ExplanationContext *context, Question *question)
 {
-    ask_variable(context, question, false, _("Which variable enters the basis?"));
+    ask_variable(context, question, pivot_of(context->iterate), false, _("Which variable enters the basis?"));
 }
 
 static void ask_leaving(const ExplanationContext *context, Question *question)
 {
-    ask_variable(context, question, true, _("Which variable leaves the basis?"));
+    ask_variable(context, question, pivot_of(context->iterate), true, _("Which variable leaves the basis?"));
 }
 
 /* Any negative reduced cost is right, though the run goes on by its rule. */
@@ -79,5 +77,10 @@ static Feedback mark_leaving(const ExplanationContext *context, const Answer *an
 const StepQuestion pivot_questions[] = {
     {.kind = STEP_ENTERING, .ask = ask_entering, .mark = mark_entering},
     {.kind = STEP_RATIO_TEST, .ask = ask_leaving, .mark = mark_leaving},
+    {.kind = STEP_LEAVING, .ask = ask_dual_leaving, .mark = mark_dual_leaving},
+    {.kind = STEP_DUAL_RATIO_TEST, .ask = ask_dual_entering, .mark = mark_dual_entering},
+    {.kind = STEP_SOURCE_ROW, .ask = ask_source_row, .mark = mark_source_row},
+    {.kind = STEP_SPLIT, .ask = ask_fractional_part, .mark = mark_fractional_part},
+    {.kind = STEP_DUAL_PIVOT, .ask = ask_dual_entering, .mark = mark_dual_entering},
     {0},
 };

@@ -1,80 +1,35 @@
-/* The worked steps of the simplex method. */
+/* The worked steps of the simplex method, and those that the other methods of its family share with it. */
 #include "report/families/pivot/shared.h"
 
-enum { MAX_ROWS_SHOWN = 8, MAX_COLUMNS_SHOWN = 24, LARGEST_BASIS_MATRIX = 5 };
+enum { LARGEST_BASIS_MATRIX = 5, MAX_NONBASIC_COLUMNS = 10, MAX_COLUMNS_ON_A_LINE = 7 };
 /* A longer list of ratios gets plain braces, so that its line can be broken. */
 enum { MAX_FENCED_RATIOS = 5 };
 
-static const char *linear_form(const ExplanationContext *context, const Rational *coefficients)
+GString *sum_of_columns(const ExplanationContext *context, const Rational *coefficients, int count)
 {
     GString *sum = arena_string(context->arena);
-    for (int j = 0; j < pivot_record(context->trace)->form->columns; j++)
-        sum_append(sum, show_rational(context->notation, &coefficients[j], true), show_variable(context, j));
-    return sum_finish(sum);
+    for (int j = 0; j < count; j++)
+        if (mpq_sgn(&coefficients[j]) != 0)
+            sum_append(sum, show_rational(context->notation, &coefficients[j], true),
+                       show_variable(context, j));
+    return sum;
 }
 
-static const char *variables_of_kind(const ExplanationContext *context, ColumnKind kind)
+const char *show_basis_value(const Notation *notation, const Pivot *pivot)
 {
-    const StandardForm *form = pivot_record(context->trace)->form;
-    const char **names = arena_array(context->arena, const char *, form->columns + form->rows);
-    int count = 0;
-    for (int j = 0; j < form->columns + form->rows; j++)
-        if (form->column[j].kind == kind)
-            names[count++] = show_variable(context, j);
-    return count ? show_names(context->notation, names, count) : NULL;
+    Rational *value = rationals_new(notation->arena, 1);
+    rational_set_signed(value, pivot->phase == 2 ? problem_sign(notation->problem) : 1, pivot->cost);
+    return show_rational(notation, value, false);
 }
 
-static void add_negated_rows(const ExplanationContext *context)
+void add_least_ratio(const ExplanationContext *context, const char *name, const char *const *ratios,
+                     int count, const Rational *least)
 {
-    const StandardForm *form = pivot_record(context->trace)->form;
-    int *negated = arena_array(context->arena, int, form->rows), count = 0;
-    for (int i = 0; i < form->rows; i++)
-        if ((form->row_sign[i] < 0) != form->source.rows[form->row_constraint[i]].written_reversed)
-            negated[count++] = form->row_constraint[i];
-    if (count > 0)
-        section_add(context->section, _("Multiplied by $−1$, so that $b ≥ 0$: %s"),
-                    show_constraint_numbers(context->notation, negated, count));
-}
-
-static void explain_standard_form(const ExplanationContext *context)
-{
-    const StandardForm *form = pivot_record(context->trace)->form;
-    Section *section = context->section;
-    section->title = _("Standard form");
-    if (context->problem->goal == GOAL_MAXIMIZE)
-        section_add(section, _("Maximising $%s$ is minimising $−%s$."),
-                    show_objective_name(context->notation), show_objective_name(context->notation));
-    if (form->rows <= MAX_ROWS_SHOWN && form->columns <= MAX_COLUMNS_SHOWN) {
-        section_add_math(section, "\\text{min} c^Tx = %s", linear_form(context, form->c));
-        for (int i = 0; i < form->rows; i++)
-            section_add_math(section, "%s = %s", linear_form(context, standard_form_entry(form, i, 0)),
-                             show_rational(context->notation, &form->b[i], true));
-    } else {
-        section_add(section, _("$\\text{min} c^Tx$ with $Ax = b$, where $A$ is $%d × %d$."), form->rows,
-                    form->columns);
-    }
-    section_add(section, "%s", _("All variables are $≥ 0$."));
-    if (variables_of_kind(context, COLUMN_SLACK))
-        section_add(section, _("Slack and surplus: $%s$"), variables_of_kind(context, COLUMN_SLACK));
-    for (int j = 0, shown = 0; j < form->columns; j++)
-        if (form->column[j].kind == COLUMN_NEGATIVE_PART && shown++ < MAX_ROWS_SHOWN)
-            section_add(section, _("Free: $%s = %s − %s$, with the negative part as variable %d"),
-                        show_name(context->notation, context->problem->names[form->column[j].owner]),
-                        show_variable(context, form->column[j].owner), show_variable(context, j), j + 1);
-    add_negated_rows(context);
-    if (form->dropped_count > 0)
-        section_add(section, _("Dropped, since it follows from the other equations: %s"),
-                    show_constraint_numbers(context->notation, form->dropped, form->dropped_count));
-    if (pivot_of(context->iterate)->phase == 1)
-        section_add(
-            section,
-            _("There is no feasible slack basis, so phase 1 minimises the sum $w$ of the artificial variables $%s$, one for each row."),
-            variables_of_kind(context, COLUMN_ARTIFICIAL));
-    else if (context->problem->settings.basis)
-        section_add(section, _("The start is the given basis $β = %s$, which is feasible."),
-                    show_basis(context->notation, pivot_of(context->iterate)->basis, form->rows));
-    else if (form->rows > 0)
-        section_add(section, "%s", _("The start is the slack basis, which is feasible."));
+    section_add_math(context->section,
+                     count <= MAX_FENCED_RATIOS ? "%s = \\text{min}\\fence{\\{}{%s}{\\}} = %s"
+                                                : "%s = \\text{min}\\{%s\\} = %s",
+                     name, show_list(context->notation, ratios, count),
+                     show_rational(context->notation, least, true));
 }
 
 static const char *column_vector(const ExplanationContext *context, const Rational *values, int count)
@@ -82,18 +37,31 @@ static const char *column_vector(const ExplanationContext *context, const Ration
     return show_column(context->notation, show_exact_point(context->notation, values, count), count);
 }
 
-static void add_basis_matrix(const ExplanationContext *context)
+static const char *show_columns(const ExplanationContext *context, const StandardForm *form,
+                                const int *columns, int count)
 {
-    const StandardForm *form = pivot_record(context->trace)->form;
-    int m = form->rows;
+    const char **cells = arena_array(context->arena, const char *, form->rows *count);
+    for (int i = 0; i < form->rows * count; i++)
+        cells[i] =
+            show_rational(context->notation, standard_form_entry(form, i / count, columns[i % count]), false);
+    return show_matrix(context->notation, cells, form->rows, count);
+}
+
+static void add_basis_matrices(const ExplanationContext *context, const int *nonbasic, int count)
+{
+    const Pivot *pivot = pivot_of(context->iterate);
+    int m = pivot->form->rows;
     if (m == 0 || m > LARGEST_BASIS_MATRIX)
         return;
-    const char **cells = arena_array(context->arena, const char *, m *m);
-    for (int i = 0; i < m * m; i++)
-        cells[i] =
-            show_rational(context->notation,
-                          standard_form_entry(form, i / m, pivot_of(context->iterate)->basis[i % m]), false);
-    section_add_math(context->section, "A_β = %s", show_matrix(context->notation, cells, m, m));
+    const char *basic = show_columns(context, pivot->form, pivot->basis, m);
+    if (count > 0 && m + count <= MAX_COLUMNS_ON_A_LINE) {
+        section_add_math(context->section, "A_β = %s\\quad A_ν = %s", basic,
+                         show_columns(context, pivot->form, nonbasic, count));
+        return;
+    }
+    section_add_math(context->section, "A_β = %s", basic);
+    if (count > 0 && count <= MAX_NONBASIC_COLUMNS)
+        section_add_math(context->section, "A_ν = %s", show_columns(context, pivot->form, nonbasic, count));
 }
 
 static int first_with_same_basis(const ExplanationContext *context)
@@ -110,36 +78,69 @@ static int first_with_same_basis(const ExplanationContext *context)
     return 0;
 }
 
+static void add_remarks_on_basis(const ExplanationContext *context)
+{
+    const Pivot *pivot = pivot_of(context->iterate);
+    Section *section = context->section;
+    if (pivot->infeasible)
+        section_add(section, "%s",
+                    _("A basic variable is negative, so this basic solution is not feasible."));
+    if (pivot->dual_infeasible)
+        section_add(section, "%s", _("A reduced cost is negative, so this basis is not dual feasible."));
+    bool degenerate = false;
+    for (int i = 0; i < pivot->form->rows; i++)
+        degenerate = degenerate || mpq_sgn(&pivot->values[i]) == 0;
+    if (degenerate)
+        section_add(section, "%s", _("The solution is degenerate: a basic variable is 0."));
+    if (pivot->cycling)
+        section_add(
+            section,
+            _("This is the basis of iteration %d again: the method is cycling, and Bland’s rule takes over."),
+            first_with_same_basis(context) + 1);
+}
+
+static void add_relaxed_optimum(const ExplanationContext *context)
+{
+    const Pivot *pivot = pivot_of(context->iterate);
+    const char *name = show_objective_name(context->notation),
+               *value = show_basis_value(context->notation, pivot);
+    context->section->title = _("Optimum of the LP");
+    if (cut_round(context->trace, context->k)->entered_free_variable)
+        section_add(context->section, "%s",
+                    _("A free variable has entered the basis at no cost, so that the point is a vertex."));
+    section_add(context->section, _("The LP has its optimum at $x^{(%d)} = %s$, so $%s^* %s %s$."),
+                context->k + 1, show_exact_point(context->notation, pivot->x, context->problem->n), name,
+                problem_sign(context->problem) > 0 ? "≥" : "≤", value);
+}
+
 static void explain_basis(const ExplanationContext *context)
 {
     const Pivot *pivot = pivot_of(context->iterate);
     Arena *arena = context->arena;
-    int m = pivot_record(context->trace)->form->rows, count = 0;
-    bool *basic = arena_array(arena, bool, pivot->columns), degenerate = false;
-    for (int i = 0; i < m; i++) {
+    int m = pivot->form->rows, count = 0;
+    bool *basic = arena_array(arena, bool, pivot->columns);
+    for (int i = 0; i < m; i++)
         basic[pivot->basis[i]] = true;
-        degenerate = degenerate || mpq_sgn(&pivot->values[i]) == 0;
-    }
     int *nonbasic = arena_array(arena, int, pivot->columns);
-    Rational *reduced = rationals_new(arena, pivot->columns), *value = rationals_copy(arena, pivot->cost, 1);
+    Rational *reduced = rationals_new(arena, pivot->columns);
     for (int j = 0; j < pivot->columns; j++)
         if (!basic[j]) {
             mpq_set(&reduced[count], &pivot->reduced_costs[j]);
             nonbasic[count++] = j;
         }
-    if (pivot->phase == 2 && problem_sign(context->problem) < 0)
-        mpq_neg(value, value);
     context->section->title = _("Basic solution and reduced costs");
+    if (pivot_record(context->trace)->rounds)
+        add_relaxed_optimum(context);
     section_add_math(context->section, "β = %s\\quad ν = %s", show_basis(context->notation, pivot->basis, m),
                      show_basis(context->notation, nonbasic, count));
     const char *objective =
         arena_printf(arena, "%s = %s", pivot->phase == 1 ? "w" : show_objective_name(context->notation),
-                     show_rational(context->notation, value, false));
-    if (tableau_is_shown(context)) {
-        add_tableau(context, false);
+                     show_basis_value(context->notation, pivot));
+    if (tableau_is_shown(context, pivot)) {
+        add_tableau(context, pivot, false);
         section_add_math(context->section, "%s\\quad y = %s", objective, column_vector(context, pivot->y, m));
     } else {
-        add_basis_matrix(context);
+        add_basis_matrices(context, nonbasic, count);
         section_add_math(context->section, "A_β\\bar{b} = b ⇒ \\bar{b} = %s\\quad %s",
                          column_vector(context, pivot->values, m), objective);
         section_add_math(context->section, "A_β^Ty = c_β ⇒ y = %s", column_vector(context, pivot->y, m));
@@ -147,16 +148,7 @@ static void explain_basis(const ExplanationContext *context)
         if (context->problem->settings.tableaux)
             section_add(context->section, "%s", _("The tableau is too large to show."));
     }
-    if (pivot->infeasible)
-        section_add(context->section, "%s",
-                    _("A basic variable is negative, so this basic solution is not feasible."));
-    if (degenerate)
-        section_add(context->section, "%s", _("The solution is degenerate: a basic variable is 0."));
-    if (pivot->cycling)
-        section_add(
-            context->section,
-            _("This is the basis of iteration %d again: the method is cycling, and Bland’s rule takes over."),
-            first_with_same_basis(context) + 1);
+    add_remarks_on_basis(context);
 }
 
 static void explain_chosen_entering(const ExplanationContext *context)
@@ -175,11 +167,11 @@ static void explain_chosen_entering(const ExplanationContext *context)
         section_add(context->section, "%s", _("So the objective is constant along this edge."));
 }
 
-static void explain_optimality(const ExplanationContext *context)
+void add_other_optima(const ExplanationContext *context)
 {
     const Sensitivity *sensitivity = pivot_record(context->trace)->sensitivity;
     int n = context->problem->n;
-    section_add(context->section, "%s", _("$r_ν ≥ 0$, so the basis is optimal."));
+
     if (sensitivity && sensitivity->other_optimum)
         section_add(context->section,
                     _("A reduced cost is 0, and $%s$ is optimal too, as is every point between the two."),
@@ -217,7 +209,8 @@ static void explain_entering(const ExplanationContext *context)
         section->title = _("Entering variable");
         section_add(section, "%s", _("The choice is yours."));
     } else if (pivot->phase == 2) {
-        explain_optimality(context);
+        section_add(section, "%s", _("$r_ν ≥ 0$, so the basis is optimal."));
+        add_other_optima(context);
     } else {
         section_add(section, "%s",
                     mpq_sgn(pivot->cost) == 0
@@ -269,8 +262,8 @@ static void explain_ratio_test(const ExplanationContext *context)
     context->section->title = _("Ratio test");
     section_add_math(context->section, "A_β\\bar{a}_{%d} = a_{%d} ⇒ \\bar{a}_{%d} = %s", k, k, k,
                      column_vector(context, pivot->column, m));
-    if (tableau_is_shown(context) && pivot->leaving_row >= 0)
-        add_tableau(context, true);
+    if (tableau_is_shown(context, pivot) && pivot->leaving_row >= 0)
+        add_tableau(context, pivot, true);
     if (!pivot->t_max) {
         section_add(context->section, _("No component is positive, so $%s$ can grow without end."),
                     show_variable(context, pivot->entering));
@@ -290,11 +283,7 @@ static void explain_ratio_test(const ExplanationContext *context)
             ratios[count++] = arena_printf(context->arena, "\\frac{%s}{%s}",
                                            show_rational(context->notation, &pivot->values[i], false),
                                            show_rational(context->notation, &pivot->column[i], false));
-    const char *list = show_list(context->notation, ratios, count);
-    section_add_math(context->section,
-                     count <= MAX_FENCED_RATIOS ? "t_{\\text{max}} = \\text{min}\\fence{\\{}{%s}{\\}} = %s"
-                                                : "t_{\\text{max}} = \\text{min}\\{%s\\} = %s",
-                     list, show_rational(context->notation, pivot->t_max, true));
+    add_least_ratio(context, "t_{\\text{max}}", ratios, count, pivot->t_max);
     if (pivot->chosen)
         explain_chosen_leaving(context);
     else
@@ -313,6 +302,10 @@ static void explain_exchange(const ExplanationContext *context)
                      context->k + 2, show_exact_point(context->notation, next->x, context->problem->n));
     if (mpq_sgn(pivot->t) == 0)
         section_add(context->section, "%s", _("The step is 0: the basis changes, but the point does not."));
+    else if (pivot->is_dual && !next->dual_infeasible && mpq_cmp(next->cost, pivot->cost) > 0)
+        section_add(context->section, _("The bound tightens to $%s^* %s %s$."),
+                    show_objective_name(context->notation), problem_sign(context->problem) > 0 ? "≥" : "≤",
+                    show_basis_value(context->notation, next));
     else if (mpq_cmp(next->cost, pivot->cost) > 0)
         section_add(context->section, "%s", _("The objective has become worse."));
 }
@@ -326,5 +319,11 @@ const StepWording pivot_wordings[] = {
     {.kind = STEP_BASIC_SOLUTIONS, .explain = explain_basic_solutions},
     {.kind = STEP_DUAL_PROGRAM, .explain = explain_dual_program},
     {.kind = STEP_RANGES, .explain = explain_ranges},
+    {.kind = STEP_LEAVING, .explain = explain_dual_leaving},
+    {.kind = STEP_DUAL_RATIO_TEST, .explain = explain_dual_ratio_test},
+    {.kind = STEP_SOURCE_ROW, .explain = explain_source_row},
+    {.kind = STEP_SPLIT, .explain = explain_split},
+    {.kind = STEP_CUT, .explain = explain_cut},
+    {.kind = STEP_DUAL_PIVOT, .explain = explain_dual_pivot},
     {0},
 };

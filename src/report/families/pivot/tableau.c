@@ -3,17 +3,16 @@
 
 enum { MAX_ROWS = 12, MAX_COLUMNS = 20, MAX_LISTED = 40 };
 
-bool tableau_is_shown(const ExplanationContext *context)
+bool tableau_is_shown(const ExplanationContext *context, const Pivot *pivot)
 {
-    return context->problem->settings.tableaux && pivot_record(context->trace)->form->rows <= MAX_ROWS &&
-           pivot_of(context->iterate)->columns <= MAX_COLUMNS;
+    return context->problem->settings.tableaux && pivot->form->rows <= MAX_ROWS &&
+           pivot->columns <= MAX_COLUMNS;
 }
 
 /* The last row holds the reduced costs, and minus the value of what is minimised. */
-void add_tableau(const ExplanationContext *context, bool marks_pivot)
+void add_tableau(const ExplanationContext *context, const Pivot *pivot, bool marks_pivot)
 {
-    const StandardForm *form = pivot_record(context->trace)->form;
-    const Pivot *pivot = pivot_of(context->iterate);
+    const StandardForm *form = pivot->form;
     Arena *arena = context->arena;
     Matrix tableau = tableau_of(arena, form, pivot);
     int width = pivot->columns + 2, last = form->rows + 1;
