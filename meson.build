@@ -43,7 +43,6 @@ cgif = dependency('cgif', include_type: 'system')
 # X11's own library keeps the screen on where there is no session to ask.
 gtk = [dependency('gtk4', version: '>= 4.8', include_type: 'system'), dependency('x11', required: false)]
 zlib = dependency('zlib', include_type: 'system')
-gtk = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 sourceview = dependency('gtksourceview-5', include_type: 'system')
 
