@@ -1,5 +1,6 @@
 """Prints the table of docs/performance.md. `./run bench` calls it with the build folder, on a display of its own."""
 import os
+import random
 import statistics
 import subprocess
 import sys
@@ -129,6 +130,21 @@ def windows() -> None:
     window.close()
 
 
+def dense() -> None:
+    """Both programs read the same LP file, and both prove their answer in exact arithmetic."""
+    numbers = random.Random(1)
+
+    def terms() -> str:
+        return " + ".join(f"{numbers.randint(1, 99)} x{j + 1}" for j in range(100))
+
+    objective = terms()
+    rows = "".join(f" c{i + 1}: {terms()} >= {numbers.randint(100, 999)}\n" for i in range(100))
+    Path("dense.lp").write_text(f"Minimize\n z: {objective}\nSubject To\n{rows}End\n")
+    ours, theirs = timed([OPTISKOP, "solve", "dense.lp"], 3), timed(["glpsol", "--xcheck", "--lp", "dense.lp"], 3)
+    row("dense 100 × 100 LP with ≥ rows, every pivot shown", f"{ours:.0f} ms; `glpsol --xcheck` {theirs:.0f} ms",
+        "3,000 ms", ours <= 3000)
+
+
 def polygon(count: int) -> str:
     return "max x + 2y\nx, y >= 0\n" + "".join(f"{2 * k}x + y <= {k * k + 300000}\n" for k in range(count))
 
@@ -158,8 +174,8 @@ with tempfile.TemporaryDirectory() as folder:
     os.environ.update(XDG_CONFIG_HOME=folder, GTK_A11Y="none", GSETTINGS_BACKEND="memory", ADW_DISABLE_PORTAL="1",
                       DBUS_SESSION_BUS_ADDRESS="disabled:", GDK_BACKEND="x11", LANGUAGE="en")
     print("| Work | Measured | Target | |\n| --- | --- | --- | --- |")
-    parts = sys.argv[2:] or ["frames", "export", "windows", "growth"]
-    for part in (frames, export, windows):
+    parts = sys.argv[2:] or ["frames", "export", "windows", "dense", "growth"]
+    for part in (frames, export, windows, dense):
         if part.__name__ in parts:
             part()
     if "growth" in parts:

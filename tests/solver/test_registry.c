@@ -11,6 +11,7 @@ static const char *const PROBLEMS[] = {
     "solve\nx^3 = 2\nstart: 1",
     "min |x - 1| + y^2\nx + y >= 2",
     "max 5x + 4y\n6x + 4y <= 24\nx + 2y <= 6\nx, y >= 0, integer\niterations: 10",
+    "min 2x + 5y\nx + 4y >= 8\n3x + 2y >= 9\nx, y >= 0",
 };
 
 static bool applies(const Method *method, const char *text)
