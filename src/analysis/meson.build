@@ -5,6 +5,7 @@ analysis_library = static_library(
   'families/dual/dual_curve.c',
   'families/dual/dual_surface.c',
   'families/dual/multiplier_range.c',
+  'families/interior/central_path.c',
   'families/penalty/minimizer_path.c',
   'pinned_runs.c',
   'reference_optimum.c',

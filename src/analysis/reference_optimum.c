@@ -1,6 +1,7 @@
 #include "analysis/reference_optimum.h"
 
 #include "analysis/families/dual/multiplier_range.h"
+#include "analysis/families/interior/central_path.h"
 #include "analysis/families/penalty/minimizer_path.h"
 #include "solver/families/penalty/penalized.h"
 #include "solver/nlp/minimize.h"
@@ -19,6 +20,7 @@ static const struct {
     double (*threshold)(const Trace *trace);
     void (*find_range)(Arena *arena, const Trace *trace, ReferenceOptimum *reference);
 } curves[FAMILY_COUNT] = {
+    [FAMILY_INTERIOR] = {.path = central_path_of},
     [FAMILY_PENALTY] = {.path = minimizer_path_of,
                         .threshold = exact_penalty_threshold,
                         .find_range = minimizer_path_find_range},

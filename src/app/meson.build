@@ -10,6 +10,8 @@ app_library = static_library(
   'dialogs/shortcuts_dialog.c',
   'families/dual/controls.c',
   'families/families.c',
+  'families/interior/controls.c',
+  'families/line/controls.c',
   'families/penalty/controls.c',
   'families/pivot/controls.c',
   'families/tree/controls.c',

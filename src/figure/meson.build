@@ -27,6 +27,8 @@ figure_library = static_library(
   'families/equality/null_line.c',
   'families/equality/truss.c',
   'families/family_figure.c',
+  'families/interior/family.c',
+  'families/interior/products.c',
   'families/kkt/family.c',
   'families/line/direction.c',
   'families/line/family.c',

@@ -1,9 +1,10 @@
 #include "report/family.h"
 
 static const FamilyReport *const reports[FAMILY_COUNT] = {
-    [FAMILY_PIVOT] = &pivot_report, [FAMILY_EQUALITY] = &equality_report, [FAMILY_KKT] = &kkt_report,
-    [FAMILY_LINE] = &line_report,   [FAMILY_PENALTY] = &penalty_report,   [FAMILY_DUAL] = &dual_report,
-    [FAMILY_TREE] = &tree_report,
+    [FAMILY_PIVOT] = &pivot_report, [FAMILY_EQUALITY] = &equality_report,
+    [FAMILY_KKT] = &kkt_report,     [FAMILY_INTERIOR] = &interior_report,
+    [FAMILY_LINE] = &line_report,   [FAMILY_PENALTY] = &penalty_report,
+    [FAMILY_DUAL] = &dual_report,   [FAMILY_TREE] = &tree_report,
 };
 
 const FamilyReport *family_report(const Method *method)

@@ -67,8 +67,8 @@ typedef struct {
     ExplorationNotes exploration;
 } FamilyReport;
 
-extern const FamilyReport pivot_report, equality_report, kkt_report, line_report, penalty_report, dual_report,
-    tree_report;
+extern const FamilyReport pivot_report, equality_report, kkt_report, line_report, interior_report,
+    penalty_report, dual_report, tree_report;
 
 /* Returns NULL only if the family has no row in the table, which a test rules out. */
 const FamilyReport *family_report(const Method *method);

@@ -9,6 +9,7 @@
 // clang-format off
 #define FOR_EACH_METHOD(X)  \
     X(simplex)              \
+    X(dual_simplex)         \
     X(null_space)           \
     X(lagrange)             \
     X(steepest_descent)     \
@@ -26,6 +27,9 @@
     X(sqp)                  \
     X(penalty)              \
     X(barrier)              \
+    X(interior_point)       \
+    X(branch_and_bound)     \
+    X(cutting_planes)       \
     X(subgradient)
 // clang-format on
 

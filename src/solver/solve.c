@@ -125,12 +125,20 @@ static Trace *run_fallbacks(const Problem *problem, const Trace *first)
     return NULL;
 }
 
+/* A user who chooses a step rule wants to see what it does, also when it fails. */
+static bool follows_given_rule(const Trace *trace)
+{
+    const Method *method = trace->method;
+    return trace->problem->settings.given[SETTING_STEP_RULE] && method_obeys(method, SETTING_STEP_RULE) &&
+           !(method->why_idle && method->why_idle(trace->problem, SETTING_STEP_RULE));
+}
+
 /* No method suits every problem. Where the default stops short, its safeguarded form and then the fallbacks
  * are tried in turn, and the first that reaches a verdict is shown. */
 static Trace *run_default(const Problem *problem, Diagnostic *error)
 {
     g_autoptr(Trace) first = run_with_restarts(problem, method_default(problem), false, error);
-    if (!first || problem->settings.given[SETTING_ITERATIONS] ||
+    if (!first || problem->settings.given[SETTING_ITERATIONS] || follows_given_rule(first) ||
         !default_needs_fallback(first->method, first->outcome.reason))
         return g_steal_pointer(&first);
     g_auto(Diagnostic) ignored = {0};

@@ -3,6 +3,7 @@
 #include "solver/start.h"
 
 #include "base/i18n.h"
+#include "solver/fit/fit_start.h"
 #include "solver/nlp/minimize.h"
 #include "solver/nlp/sqp.h"
 #include "solver/tolerances.h"
@@ -149,6 +150,15 @@ static const double *default_start(Arena *arena, const Program *program, StartNe
     return first ? first : start_nearest(arena, program, need, centre);
 }
 
+/* Returns NULL unless the problem is a fit whose search finds a start. */
+static const double *searched_start(Trace *trace)
+{
+    if (trace->restarts > 0 || !fit_start_applies(trace->problem))
+        return NULL;
+    const double *found = fit_start_search(trace->arena, trace->problem, &trace->program);
+    return found ? start_nearest(trace->arena, &trace->program, trace->method->start, found) : NULL;
+}
+
 static bool refuse_start(const Trace *trace, StartNeed need, Diagnostic *error)
 {
     const Settings *settings = &trace->problem->settings;
@@ -186,6 +196,8 @@ bool start_choose(Trace *trace, Diagnostic *error)
     else if (given)
         trace->start = start_nearest(trace->arena, program, need, given);
     else
+        trace->start = searched_start(trace);
+    if (!given && !trace->start)
         trace->start = default_start(trace->arena, program, need, trace->restarts);
     /* The functions may be defined only in the region, and a safeguarded run starts there if it can. */
     const double *inside = NULL;
@@ -204,4 +216,21 @@ bool start_choose(Trace *trace, Diagnostic *error)
             _("no start point strictly inside the feasible region was found; give one with “start:”, or try “penalty”"));
     return diagnose(error, trace->problem->objective_span,
                     _("no start point where the problem is defined was found; give one with “start:”"));
+}
+
+bool start_choose_inside(Trace *trace, Diagnostic *error)
+{
+    enum { MAX_CENTRED_SIZE = 100, DECADES = 3 }; /* A larger projection would take longer than the run. */
+    if (!start_choose(trace, error))
+        return false;
+    const Program *program = &trace->program;
+    if (!trace->start || trace->given_start || program->n + program->m > MAX_CENTRED_SIZE ||
+        first_violated_at_start(program, START_INTERIOR, trace->start) < 0)
+        return true;
+    const double *inside = NULL;
+    for (int decade = 0; decade < DECADES && !inside && !work_is_cancelled(); decade++)
+        inside = nearest_within(trace->arena, program, START_INTERIOR, trace->start, pow(0.1, decade));
+    if (inside)
+        trace->start = inside;
+    return true;
 }

@@ -9,3 +9,6 @@ const double *start_nearest(Arena *arena, const Program *program, StartNeed need
 /* Sets trace->start; or leaves it NULL and concludes the trace, if the region is proven empty. Returns false,
  * with an error, if the given start is refused or none is found. */
 bool start_choose(Trace *trace, Diagnostic *error);
+/* Does the same, but a start that is not given lies strictly inside the region if such a point is easily
+ * found. */
+bool start_choose_inside(Trace *trace, Diagnostic *error);

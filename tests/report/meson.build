@@ -4,6 +4,7 @@ names = [
   'linear',
   'notation',
   'quiz',
+  'step_rules',
   'steps',
   'tables',
   'text',

@@ -10,6 +10,8 @@ names = [
   'descent',
   'duality',
   'equality',
+  'fit_start',
+  'interior_point',
   'iterates',
   'long_work',
   'penalty_barrier',
@@ -19,6 +21,7 @@ names = [
   'registry',
   'settings',
   'simplex',
+  'step_rules',
   'subgradient',
   'verdicts',
 ]

@@ -32,4 +32,4 @@ typedef struct {
     const ManualChoice *choice;
 } FamilyControls;
 
-extern const FamilyControls dual_controls, penalty_controls, pivot_controls;
+extern const FamilyControls dual_controls, interior_controls, line_controls, penalty_controls, pivot_controls;

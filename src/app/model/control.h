@@ -22,12 +22,14 @@ struct Control {
     SettingKey key;      /* It is SETTING_COUNT for a parameter. */
     int index;           /* This is the parameter's number, or the place in the setting's list. */
     double value, low, high;
-    bool stops_at_zero;         /* A logarithmic slider has 0 below its range. */
-    bool has_reset;             /* The setting has a default that no value equals. */
-    bool can_reset;             /* The text overrides that default. */
-    bool omits_zero;            /* The first choice is written by removing the setting. */
-    const char *text;           /* This is the value as it is shown. */
-    const char *sweep_name;     /* An export's sweep knows a slider by this name. */
+    double mark;
+    const char *mark_name;  /* If it is set, the slider has a mark with this translated name at that value. */
+    bool stops_at_zero;     /* A logarithmic slider has 0 below its range. */
+    bool has_reset;         /* The setting has a default that no value equals. */
+    bool can_reset;         /* The text overrides that default. */
+    bool omits_zero;        /* The first choice is written by removing the setting. */
+    const char *text;       /* This is the value as it is shown. */
+    const char *sweep_name; /* An export's sweep knows a slider by this name. */
     const char *const *choices; /* They are untranslated, and end with NULL. */
     /* These replace the plain writing of the setting, unless they are NULL. */
     void (*set)(Workspace *workspace, const Control *control, double value);

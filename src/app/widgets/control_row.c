@@ -11,6 +11,7 @@ struct _ControlRow { // NOLINT(bugprone-reserved-identifier): GObject's conventi
     Control control;
     GtkWidget *scale, *field, *choice, *toggle, *reset, *play; /* The grid owns them. Any may be NULL. */
     bool is_held, is_updating;
+    double mark_travel; /* The slider's mark stands here; or this is 0. */
     guint sweep_callback;
     double phase; /* A sweep goes out from 0 to 1, and back from 1 to 2. */
     gint64 last_tick;
@@ -187,6 +188,21 @@ static GtkWidget *name_after(GtkWidget *widget, ControlRow *self, GtkWidget *lab
     return widget;
 }
 
+static void place_mark(ControlRow *self)
+{
+    Control at_mark = self->control;
+    at_mark.value = at_mark.mark;
+    double travel = at_mark.mark_name ? control_travel(&at_mark) : 0;
+    if (travel == self->mark_travel)
+        return;
+    self->mark_travel = travel;
+    gtk_scale_clear_marks(GTK_SCALE(self->scale));
+    if (at_mark.mark_name) {
+        g_autofree char *markup = g_markup_printf_escaped("<small>%s</small>", at_mark.mark_name);
+        gtk_scale_add_mark(GTK_SCALE(self->scale), travel, GTK_POS_BOTTOM, markup);
+    }
+}
+
 void control_row_update(ControlRow *self, Control control)
 {
     self->is_updating = true;
@@ -195,6 +211,8 @@ void control_row_update(ControlRow *self, Control control)
         control.high = self->control.high;
     }
     self->control = control;
+    if (self->scale)
+        place_mark(self);
     bool is_close = self->scale &&
                     control_value_at(&control, gtk_range_get_value(GTK_RANGE(self->scale))) == control.value;
     if (self->scale && !self->is_held && !is_close && workspace_is_settled(self->workspace))

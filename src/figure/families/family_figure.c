@@ -1,9 +1,10 @@
 #include "figure/families/family_figure.h"
 
 static const FamilyFigure *const figures[FAMILY_COUNT] = {
-    [FAMILY_PIVOT] = &pivot_figure, [FAMILY_EQUALITY] = &equality_figure, [FAMILY_KKT] = &kkt_figure,
-    [FAMILY_LINE] = &line_figure,   [FAMILY_PENALTY] = &penalty_figure,   [FAMILY_DUAL] = &dual_figure,
-    [FAMILY_TREE] = &tree_figure,
+    [FAMILY_PIVOT] = &pivot_figure, [FAMILY_EQUALITY] = &equality_figure,
+    [FAMILY_KKT] = &kkt_figure,     [FAMILY_INTERIOR] = &interior_figure,
+    [FAMILY_LINE] = &line_figure,   [FAMILY_PENALTY] = &penalty_figure,
+    [FAMILY_DUAL] = &dual_figure,   [FAMILY_TREE] = &tree_figure,
 };
 
 const FamilyFigure *family_figure(const Method *method)

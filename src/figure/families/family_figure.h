@@ -120,8 +120,8 @@ typedef struct {
     const StepKind *active_step;     /* It says which constraints are active. */
 } FamilyFigure;
 
-extern const FamilyFigure pivot_figure, equality_figure, kkt_figure, line_figure, penalty_figure, dual_figure,
-    tree_figure;
+extern const FamilyFigure pivot_figure, equality_figure, kkt_figure, line_figure, interior_figure,
+    penalty_figure, dual_figure, tree_figure;
 
 const FamilyFigure *family_figure(const Method *method);
 /* Returns an empty row for a method that lacks one. */

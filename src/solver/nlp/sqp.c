@@ -5,6 +5,7 @@
  * correction. */
 #include "solver/nlp/sqp.h"
 
+#include "solver/nlp/multiplier_estimate.h"
 #include "solver/nlp/qp.h"
 #include "solver/tolerances.h"
 
@@ -12,6 +13,9 @@
 #include <math.h>
 
 enum { MAX_STEPS = 400, MAX_BACKTRACKS = 80 };
+
+/* Multipliers below this share of their least-squares estimate have collapsed. */
+static const double COLLAPSED_SHARE = 0.1;
 
 typedef struct Search {
     const Program *program;
@@ -21,7 +25,8 @@ typedef struct Search {
     bool *equality;
     double previous_length;
     bool is_scaled;
-    SqpStep step; /* This is what is reported of the current step. */
+    bool has_given_multipliers; /* The next step must use u as it is. */
+    SqpStep step;               /* This is what is reported of the current step. */
 } Search;
 
 static bool exceeds_floor(Arena *arena, const double *hessian, int n, double floor)
@@ -106,6 +111,7 @@ static double *with_scaled_columns(Arena *arena, const double *matrix, int rows,
 static Qp convex_model(Arena *arena, Search *search, const Linearization *at)
 {
     int n = search->program->n;
+    search->step.hessian_multipliers = arena_doubles(arena, search->u, search->program->m);
     search->step.hessian = program_hessian(arena, search->program, at->x, search->u);
     if (!search->is_scaled)
         return make_convex(arena, search, at, search->step.hessian);
@@ -145,6 +151,31 @@ static double solve_model(Arena *arena, Search *search, Qp qp)
             return share;
     }
     return NAN;
+}
+
+/* Returns the largest |uᵢ||∇gᵢ| among the curved constraints that are equalities or are violated. */
+static double curved_force(const Search *search, const Linearization *at, const double *u)
+{
+    int n = search->program->n;
+    double force = 0;
+    for (int i = 0; i < search->program->m; i++)
+        if (!function_is_linear(&search->program->constraints[i].g) && (search->equality[i] || at->g[i] > 0))
+            force = fmax(force, fabs(u[i]) * vector_norm(matrix_row(at->jacobian, i, n), n));
+    return force;
+}
+
+/* Without the constraints' curvature, the model may have its minimum far out along their tangents. Its
+ * multipliers are then near 0 again, and neither the next model nor the merit function sees the constraints.
+ * Returns the least-squares estimate if the multipliers have collapsed in this way, and otherwise NULL. */
+static const double *estimate_if_collapsed(Arena *arena, const Search *search, const Linearization *at)
+{
+    double force =
+        fmax(curved_force(search, at, search->u), curved_force(search, at, search->step.hessian_multipliers));
+    if (search->has_given_multipliers || program_has_linear_constraints(search->program) ||
+        force >= COLLAPSED_SHARE * vector_norm(at->gradient, search->program->n))
+        return NULL;
+    const double *estimate = multiplier_estimate(arena, search->program, at);
+    return force < COLLAPSED_SHARE * curved_force(search, at, estimate) ? estimate : NULL;
 }
 
 static double weighted_violation(const Search *search, const double *x)
@@ -242,6 +273,12 @@ void sqp_search_scale(SqpSearch *search)
     search->is_scaled = true;
 }
 
+void sqp_search_set_multipliers(SqpSearch *search, const double *u)
+{
+    vector_copy(search->u, u, search->program->m);
+    search->has_given_multipliers = true;
+}
+
 SqpStep sqp_step(Arena *arena, SqpSearch *search, const double *x)
 {
     int n = search->program->n;
@@ -252,6 +289,14 @@ SqpStep sqp_step(Arena *arena, SqpSearch *search, const double *x)
     search->step = (SqpStep){.direction = search->d, .multipliers = search->u};
     Qp qp = convex_model(arena, search, &at);
     search->step.share = solve_model(arena, search, qp);
+    const double *estimate = isnan(search->step.share) ? NULL : estimate_if_collapsed(arena, search, &at);
+    search->has_given_multipliers = false;
+    if (estimate) {
+        vector_copy(search->u, estimate, search->program->m);
+        search->step.is_estimated = true;
+        qp = convex_model(arena, search, &at);
+        search->step.share = solve_model(arena, search, qp);
+    }
     if (isnan(search->step.share))
         return (SqpStep){0};
     double length = relative_length(search->d, x, n);

@@ -7,6 +7,7 @@
 #include "report/formula.h"
 #include "solver/families/dual/record.h"
 #include "solver/families/dual/relaxation.h"
+#include "solver/families/dual/step_rule.h"
 
 enum { MAX_MULTIPLIERS = 8, MAX_CHECK_BOXES = 12, SHOWN_DIGITS = 4, LONGEST_CONSTRAINT = 90 };
 
@@ -84,14 +85,14 @@ static void add_step_rule(const ControlList *list)
     control_list_add(list, (Control){.kind = CONTROL_CHOICE,
                                      .name = _("Step rule"),
                                      .key = SETTING_STEP_RULE,
-                                     .value = list->notation->problem->settings.step_rule,
+                                     .value = dual_step_rule_chosen(&list->notation->problem->settings),
                                      .choices = names});
 }
 
 static void add_step_size(const ControlList *list)
 {
     const Settings *settings = &list->notation->problem->settings;
-    if (settings->step_rule != STEP_RULE_POLYAK)
+    if (dual_step_rule_chosen(settings) != STEP_RULE_POLYAK)
         control_list_add(list, (Control){.kind = CONTROL_LOGARITHMIC,
                                          .name = "$a$",
                                          .key = SETTING_STEP,

@@ -9,9 +9,9 @@ static void include_rejected_steps(Bounds *bounds, const Trace *trace, const Sli
     Bounds near = bounds_square(*bounds, 1.5);
     for (int k = 0; k < trace_iterate_count(trace); k++) {
         const Iterate *iterate = trace_iterate(trace, k);
-        if (!line_step_of(iterate) || line_step_of(iterate)->halvings <= 0)
+        if (!line_step_of(iterate) || line_trial_count(line_step_of(iterate)) <= 1)
             continue;
-        Point full = point_step(slice_project(slice, iterate->x), 1,
+        Point full = point_step(slice_project(slice, iterate->x), line_trial_length(line_step_of(iterate), 0),
                                 slice_project(slice, line_step_of(iterate)->direction));
         if (bounds_contain(near, full))
             bounds_include(bounds, full);
@@ -37,7 +37,7 @@ static bool is_path(const Trace *trace)
     return trace_iterate_count(trace) > 0;
 }
 
-/* The point follows x + td, so that on a graph it stays on the curve. */
+/* The point moves among the variables, so that on a graph it stays on the curve. */
 static bool place_point(const RunPlot *run, const TimelinePosition *motion, Point *place)
 {
     const Iterate *leaving = trace_iterate(run->context->trace, motion->from);
@@ -45,7 +45,9 @@ static bool place_point(const RunPlot *run, const TimelinePosition *motion, Poin
     if (position_has_arrived(motion) || !line || !line->direction ||
         !point_is_finite(run_place(run, leaving->x)))
         return false;
-    *place = run_place_along(run, leaving->x, motion->progress * line->t, line->direction);
+    double move[MAX_VARIABLES];
+    vector_axpy(move, trace_iterate(run->context->trace, motion->to)->x, -1, leaving->x, run->slice->n);
+    *place = run_place_along(run, leaving->x, motion->progress, move);
     return true;
 }
 
@@ -86,7 +88,7 @@ static StepKind direction_step(const Trace *trace)
 
 static StepKind search_step(const Trace *trace)
 {
-    return trace->method->backtracks ? STEP_BACKTRACKING : STEP_LINE_SEARCH;
+    return line_rule_of(trace)->step;
 }
 
 static const MethodFigure methods[] = {

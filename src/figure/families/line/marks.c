@@ -143,38 +143,79 @@ static void draw_model(const Drawing *drawing)
         draw_model_ellipses(drawing);
 }
 
-static void draw_newton_step(const Drawing *drawing)
+static void draw_parabola(const Drawing *drawing)
 {
     const LineStep *line = line_step_of(drawing->iterate);
-    const double *x = drawing->iterate->x;
+    const Problem *problem = drawing->run->context->problem;
     Plot *plot = drawing->plot;
-    if (drawing->run->height && line->hessian && drawing->run->context->problem->m == 0 &&
-        !line->is_modified && !(line->residuals && line->shift > 0)) {
-        double lowest = x[0] + line->direction[0];
-        Point vertex = plot_place(plot, lowest, parabola(drawing, lowest));
-        plot_line(plot, plot_sample(plot, parabola, drawing), (Pen){ROLE_MODEL, 2.2, DASH_LONG});
-        plot_segment(plot, vertex, run_place(drawing->run, &lowest), (Pen){ROLE_MODEL, 1.6, DASH_DOTS});
-        plot_mark(plot, vertex, MARK_HOLLOW, ROLE_MODEL, 4.5);
-        drawing_add_label(drawing, vertex, (Point){0, problem_sign(drawing->run->context->problem)},
-                          ROLE_MODEL, line->shift > 0 ? _("modified model") : _("quadratic model"));
-    } else if (!drawing->run->height) {
-        drawing_arrow(
-            drawing, run_place_along(drawing->run, x, 1, line->direction),
-            position_progress_of(drawing->position, STEP_DIRECTION), ROLE_ITERATE,
-            line->halvings > 0 && position_has_reached(drawing->position, STEP_BACKTRACKING) ? NULL : "$d$");
-    }
-    double shown = position_progress_of(drawing->position, STEP_BACKTRACKING) * (line->halvings + 1);
-    for (int k = MAX(0, line->halvings - MAX_HALVINGS); k < shown && line->halvings > 0; k++) {
-        Point at = run_place_along(drawing->run, x, ldexp(1, -k), line->direction);
-        bool accepted = k == line->halvings;
+    if (!line->hessian || problem->m > 0 || line->is_modified || (line->residuals && line->shift > 0))
+        return;
+    double lowest = drawing->iterate->x[0] + line->direction[0];
+    Point vertex = plot_place(plot, lowest, parabola(drawing, lowest));
+    plot_line(plot, plot_sample(plot, parabola, drawing), (Pen){ROLE_MODEL, 2.2, DASH_LONG});
+    plot_segment(plot, vertex, run_place(drawing->run, &lowest), (Pen){ROLE_MODEL, 1.6, DASH_DOTS});
+    plot_mark(plot, vertex, MARK_HOLLOW, ROLE_MODEL, 4.5);
+    drawing_add_label(drawing, vertex, (Point){0, problem_sign(problem)}, ROLE_MODEL,
+                      line->shift > 0 ? _("modified model") : _("quadratic model"));
+}
+
+static void draw_trials(const Drawing *drawing, StepKind step)
+{
+    const LineStep *line = line_step_of(drawing->iterate);
+    Plot *plot = drawing->plot;
+    int count = line_trial_count(line);
+    double shown = position_progress_of(drawing->position, step) * count;
+    for (int k = MAX(0, count - 1 - MAX_HALVINGS); k < shown && (count > 1 || line->trials); k++) {
+        double t = line_trial_length(line, k);
+        Point at = run_place_along(drawing->run, drawing->iterate->x, t, line->direction);
+        bool accepted = k == count - 1 && t == line->t;
         plot_mark(plot, at, accepted ? MARK_HOLLOW : MARK_CROSS, accepted ? ROLE_ITERATE : ROLE_INK,
                   accepted ? 6 : 4.5);
         if (point_distance(at, drawing->here) > 24)
-            drawing_add_label(
-                drawing, at, point_across(drawing_heading(drawing, line->direction)),
-                accepted ? ROLE_ITERATE : ROLE_INK,
-                arena_printf(plot->arena, "$t = %s$", show_number(&plot->notation, ldexp(1, -k))));
+            drawing_add_label(drawing, at, point_across(drawing_heading(drawing, line->direction)),
+                              accepted ? ROLE_ITERATE : ROLE_INK,
+                              arena_printf(plot->arena, "$t = %s$", show_number(&plot->notation, t)));
     }
+}
+
+/* The arrow of the momentum starts where that of td ends, so that together they reach the next iterate. */
+static void draw_constant_step(const Drawing *drawing)
+{
+    const LineStep *line = line_step_of(drawing->iterate);
+    const RunPlot *run = drawing->run;
+    double x[MAX_VARIABLES], grown = position_progress_of(drawing->position, STEP_MOMENTUM);
+    vector_axpy(x, drawing->iterate->x, line->t, line->direction, run->slice->n);
+    Point end = run_place(run, x);
+    drawing_arrow(drawing, end, position_progress_of(drawing->position, STEP_CONSTANT), ROLE_ITERATE, NULL);
+    drawing_add_label(drawing, point_between(drawing->here, end, 0.5),
+                      point_across(point_minus(end, drawing->here)), ROLE_ITERATE, "$td$");
+    if (!line->momentum || grown == 0)
+        return;
+    Point next = run_place_along(run, x, 1, line->momentum);
+    plot_arrow(drawing->plot, end, point_between(end, next, grown), (Pen){ROLE_MODEL, 2.6});
+    if (grown >= 1)
+        drawing_add_label(drawing, point_between(end, next, 0.5), point_across(point_minus(end, next)),
+                          ROLE_MODEL, _("momentum"));
+}
+
+/* The direction is drawn at its true length, since the rule measures t by it. */
+static void draw_whole_step(const Drawing *drawing)
+{
+    const LineStep *line = line_step_of(drawing->iterate);
+    const Trace *trace = drawing->run->context->trace;
+    const LineRule *rule = line_rule_of(trace);
+    bool has_length = position_has_reached(drawing->position, rule->step);
+    if (drawing->run->height && trace->method->backtracks)
+        draw_parabola(drawing);
+    if (rule->is_blind && has_length) {
+        draw_constant_step(drawing);
+        return;
+    }
+    if (!drawing->run->height)
+        drawing_arrow(drawing, run_place_along(drawing->run, drawing->iterate->x, 1, line->direction),
+                      position_progress_of(drawing->position, STEP_DIRECTION), ROLE_ITERATE,
+                      has_length && (line->halvings > 0 || line->trials) ? NULL : "$d$");
+    draw_trials(drawing, rule->step);
 }
 
 void line_draw_step(const Drawing *drawing)
@@ -193,8 +234,8 @@ void line_draw_step(const Drawing *drawing)
         return;
     if (!drawing->run->height)
         draw_model(drawing);
-    if (is_newton)
-        draw_newton_step(drawing);
+    if (line_has_whole_steps(trace))
+        draw_whole_step(drawing);
     else
         draw_feasible_direction(drawing);
 }

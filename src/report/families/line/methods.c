@@ -1,6 +1,7 @@
 /* What is particular to each method that steps along a line, chiefly how it finds its direction. The table at
  * the end has one row for each. */
 #include "report/families/line/shared.h"
+#include "solver/families/line/step_rule.h"
 
 #include <math.h>
 
@@ -18,17 +19,6 @@ static void add_matrix(const ExplanationContext *context, const char *name, cons
 static const char *direction_of(const ExplanationContext *context)
 {
     return column_of(context, line_step_of(context->iterate)->direction);
-}
-
-static const char *form_in_d(const ExplanationContext *context, const double *coefficients)
-{
-    GString *sum = arena_string(context->arena);
-    int n = context->problem->n;
-    double size = vector_max_norm(coefficients, n);
-    for (int j = 0; j < MIN(n, 2 * MAX_LISTED); j++)
-        sum_append(sum, show_stacked(context->notation, without_noise(coefficients[j], size)),
-                   n == 1 ? "d" : arena_printf(context->arena, "d_{%d}", j + 1));
-    return sum_finish(g_string_append(sum, n > 2 * MAX_LISTED ? " + …" : ""));
 }
 
 static void explain_feasible_direction(const ExplanationContext *context)
@@ -74,6 +64,11 @@ static void explain_newton_direction(const ExplanationContext *context)
             _("$F$ is not positive definite, since $λ_{\\text{min}} = %s$. It is shifted by $μ = %s$."),
             show_number(context->notation, line->least_eigenvalue),
             show_number(context->notation, line->shift));
+    else if (line->least_eigenvalue < 0)
+        section_add(
+            section,
+            _("$F$ is not positive definite, since $λ_{\\text{min}} = %s$. The plain method heads for the model’s stationary point all the same."),
+            show_number(context->notation, line->least_eigenvalue));
     else
         section_add(section, "%s", _("$F$ is positive definite, so the quadratic model has a minimum."));
     section_add_math(section, "%sd = −∇f ⇒ d = %s", line->shift > 0 ? "(F + μI)" : "F",
@@ -83,7 +78,7 @@ static void explain_newton_direction(const ExplanationContext *context)
 static void explain_steepest(const ExplanationContext *context)
 {
     section_add_math(context->section, "d = −∇f = %s", direction_of(context));
-    if (context->k == 1)
+    if (context->k == 1 && line_rule_of(context->trace)->step == STEP_LINE_SEARCH)
         section_add(context->section, "%s",
                     _("After an exact line search, each direction is orthogonal to the one before."));
 }
@@ -198,8 +193,7 @@ static void explain_frank_wolfe(const ExplanationContext *context)
     }
 }
 
-/* Returns u₁ = …, u₃ = … for the active constraints. */
-static const char *active_multipliers(const ExplanationContext *context)
+const char *active_multipliers(const ExplanationContext *context)
 {
     const LineStep *line = line_step_of(context->iterate);
     const char **items = arena_array(context->arena, const char *, line->active_count);
@@ -287,52 +281,6 @@ static void remark_on_blocking(const ExplanationContext *context)
     if (line->t == line->t_max && line->blocking >= 0)
         section_add(context->section, _("(%d) blocks the step, and joins the working set."),
                     line->blocking + 1);
-}
-
-static void explain_subproblem(const ExplanationContext *context)
-{
-    const Problem *problem = context->problem;
-    const LineStep *line = line_step_of(context->iterate);
-    if (line->is_escape) {
-        section_add(
-            context->section,
-            _("This KKT point is no minimum. The method leaves it along the least curvature, by $d = %s$."),
-            direction_of(context));
-        return;
-    }
-    context->section->title = _("The quadratic subproblem");
-    section_add(
-        context->section, "%s",
-        problem->m > 0
-            ? _("$\\text{min} ∇f^Td + \\frac{1}{2}d^TLd$, with each $g_i$ replaced by $g_i + ∇g_i^Td$")
-            : "$\\text{min} ∇f^Td + \\frac{1}{2}d^TLd$");
-    add_matrix(context, problem->m > 0 ? "L = ∇^2f + Σu_i∇^2g_i" : "L = ∇^2f", line->hessian, problem->n,
-               problem->n);
-    if (line->is_modified)
-        section_add(context->section, "%s",
-                    _("$L$ is not positive definite, so its eigenvalues are made positive."));
-    if (line->share < 1)
-        section_add(
-            context->section,
-            _("The linearised constraints conflict, so only the share $%s$ of each violation is removed."),
-            show_number(context->notation, line->share));
-    if (line->is_corrected)
-        section_add(context->section, "%s", _("The step is corrected for the curvature of the constraints."));
-    section_add_math(context->section, "d = %s", direction_of(context));
-    if (line->active_count > 0)
-        section_add_math(context->section, "%s", active_multipliers(context));
-}
-
-static void explain_merit_function(const ExplanationContext *context)
-{
-    const LineStep *line = line_step_of(context->iterate);
-    section_add(
-        context->section, "%s",
-        _("$t$ is halved until the merit function $f + Σw_i\\text{max}(0, g_i)$ falls enough, with weights $w_i > |u_i|$ and with $|g_i|$ for an equality."));
-    section_add(context->section, "%s",
-                line->halvings < 0
-                    ? _("No step does.")
-                    : arena_printf(context->arena, "$t = %s$", show_halved(context, line->halvings)));
 }
 
 /* Zoutendijk's LP scales d to the box −1 ≤ dⱼ ≤ 1. */

@@ -1,6 +1,7 @@
 /* The questions of the methods that step along a line: the active constraints, the direction and the step. */
 #include "report/families/line/shared.h"
 #include "report/quiz/authoring.h"
+#include "solver/families/line/step_rule.h"
 #include "solver/ratio_test.h"
 #include "solver/tolerances.h"
 
@@ -94,7 +95,7 @@ static Feedback mark_direction(const ExplanationContext *context, const Answer *
         if (test.t_max == 0)
             return feedback_wrong(context, _("That direction breaks the active constraint (%d) at once."),
                                   test.blocking + 1);
-        if (slope >= 0)
+        if (slope >= 0 && vector_dot(at.gradient, own, n) < 0)
             return feedback_wrong(context, _("Along it $∇f^Td = %s$, so $f$ does not fall."),
                                   show_number(context->notation, slope));
         if (row->lp_value && row->lp_value(d, n, slope, test.t_max) <=
@@ -180,11 +181,65 @@ static Feedback mark_line_search(const ExplanationContext *context, const Answer
     return feedback_wrong(context, "%s", _("The method does not go so far."));
 }
 
+static void ask_trials(const ExplanationContext *context, Question *question)
+{
+    if (isfinite(line_step_of(context->iterate)->t))
+        question_ask(question, ANSWER_NUMBER,
+                     arena_printf(context->arena,
+                                  _("Which step length $t$ does the rule accept, if it first tries $%s$?"),
+                                  show_number(context->notation, context->problem->settings.step)));
+}
+
+/* Wolfe's conditions name no single step, so any t that meets them is right. */
+static Feedback mark_trials(const ExplanationContext *context, const Answer *answer)
+{
+    const LineStep *line = line_step_of(context->iterate);
+    Feedback feedback = mark_length(context, answer, "t", line->t);
+    if (feedback.reason)
+        return feedback;
+    if (isinf(answer->values[0]) || answer->values[0] == 0)
+        return feedback_wrong(context, "%s", _("The step must be finite and positive."));
+    TrialTest test = line_trial_test(context->trace, context->iterate);
+    Trial trial = trial_at(&test, answer->values[0]);
+    if (trial.result != TRIAL_ACCEPTED)
+        return feedback_wrong(context, "%s", show_trial(context, &test, &trial));
+    if (line_rule_of(context->trace)->tests_curvature)
+        return feedback_right(
+            context, _("It meets both conditions. The method finds $t = %s$, so we go on with that."),
+            show_number(context->notation, line->t));
+    return feedback_wrong(
+        context, "%s",
+        _("$f$ falls enough there, but the rule halves the step and takes the first that passes."));
+}
+
+/* A constant step leaves nothing to ask of t, so the question is where it leads. */
+static void ask_new_point(const ExplanationContext *context, Question *question)
+{
+    if (line_rule_of(context->trace)->is_blind && context->problem->n <= MAX_TYPED_COMPONENTS)
+        question_ask(question, ANSWER_POINT, _("What is the next point?"));
+}
+
+static Feedback mark_new_point(const ExplanationContext *context, const Answer *answer)
+{
+    const double *next = trace_iterate(context->trace, context->k + 1)->x;
+    int n = context->problem->n;
+    if (vector_distance(answer->values, next, n) <=
+        answer->slack * vector_norm(next, n) + answer->rounding * sqrt(n) + ANSWER_TOLERANCE)
+        return feedback_right(context, "$x^{(%d)} = %s$", context->k + 2,
+                              show_point(context->notation, next, n));
+    return feedback_wrong(context, "%s",
+                          line_step_of(context->iterate)->momentum
+                              ? _("Add both $td$ and the momentum to $x$.")
+                              : _("Add $td$ to $x$."));
+}
+
 const StepQuestion line_questions[] = {
     {.kind = STEP_GRADIENT, .ask = ask_active, .mark = mark_active},
     {.kind = STEP_DIRECTION, .ask = ask_direction, .mark = mark_direction},
     {.kind = STEP_LONGEST_STEP, .ask = ask_longest_step, .mark = mark_longest_step},
     {.kind = STEP_LINE_SEARCH, .ask = ask_step, .mark = mark_line_search},
     {.kind = STEP_BACKTRACKING, .ask = ask_step, .mark = mark_backtracking},
+    {.kind = STEP_TRIALS, .ask = ask_trials, .mark = mark_trials},
+    {.kind = STEP_MOVE, .ask = ask_new_point, .mark = mark_new_point},
     {0},
 };

@@ -46,3 +46,20 @@ const char *matrix_of(const ExplanationContext *context, const double *values, i
 const char *show_halved(const ExplanationContext *context, int halvings);
 /* Returns the translated remark that a method for constraints zigzags where none is active. */
 const char *zigzag_remark(void);
+/* Returns c₁d₁ + c₂d₂ + …, as markup. */
+const char *form_in_d(const ExplanationContext *context, const double *coefficients);
+/* Returns u₁ = …, u₃ = … for the active constraints. */
+const char *active_multipliers(const ExplanationContext *context);
+
+/* These word the steps of SQP. */
+void explain_subproblem(const ExplanationContext *context);
+void explain_merit_function(const ExplanationContext *context);
+
+/* These word the steps of the step rules. */
+void explain_constant_step(const ExplanationContext *context);
+void explain_momentum(const ExplanationContext *context);
+void explain_trials(const ExplanationContext *context);
+/* Returns a line of markup with a trial's t, its test and its result. */
+const char *show_trial(const ExplanationContext *context, const TrialTest *test, const Trial *trial);
+/* Returns why a step rule stopped the run, or else `general`. */
+const char *step_rule_reason(const Notation *notation, const Trace *trace, const char *general);

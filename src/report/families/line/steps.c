@@ -1,5 +1,6 @@
 /* The worked steps that all the methods along a line share. methods.c has what is particular to each. */
 #include "report/families/line/shared.h"
+#include "solver/fit/fit_start.h"
 #include "solver/nlp/line_search.h"
 #include "solver/ratio_test.h"
 
@@ -56,6 +57,11 @@ static void explain_gradient(const ExplanationContext *context)
         context->trace->start != context->trace->given_start)
         section_add(section, "%s",
                     _("The given start is not feasible, so the nearest feasible point is used."));
+    if (context->k == 0 && !context->trace->given_start && context->trace->restarts == 0 &&
+        fit_start_applies(problem))
+        section_add(
+            section, "%s",
+            _("No start is given, so many were tried on the scales of the data. This is the best, rounded."));
     section_add_math(section, "x^{(%d)} = %s\\quad f = %s", context->k + 1,
                      show_point(context->notation, context->iterate->x, problem->n),
                      show_number(context->notation, f_here(context)));
@@ -208,9 +214,13 @@ static void explain_backtracking(const ExplanationContext *context)
 static void explain_move(const ExplanationContext *context)
 {
     const double *next = trace_iterate(context->trace, context->k + 1)->x;
+    const char *momentum =
+        line_step_of(context->iterate)->momentum
+            ? arena_printf(context->arena, " + β(x^{(%d)} − x^{(%d)})", context->k + 1, context->k)
+            : "";
     context->section->title = _("New point");
-    section_add_math(context->section, "x^{(%d)} = x^{(%d)} + td = %s", context->k + 2, context->k + 1,
-                     show_point(context->notation, next, context->problem->n));
+    section_add_math(context->section, "x^{(%d)} = x^{(%d)} + td%s = %s", context->k + 2, context->k + 1,
+                     momentum, show_point(context->notation, next, context->problem->n));
 }
 
 const StepWording line_wordings[] = {
@@ -219,6 +229,9 @@ const StepWording line_wordings[] = {
     {.kind = STEP_LONGEST_STEP, .explain = explain_longest_step},
     {.kind = STEP_LINE_SEARCH, .explain = explain_line_search},
     {.kind = STEP_BACKTRACKING, .explain = explain_backtracking},
+    {.kind = STEP_TRIALS, .explain = explain_trials},
+    {.kind = STEP_CONSTANT, .explain = explain_constant_step},
+    {.kind = STEP_MOMENTUM, .explain = explain_momentum},
     {.kind = STEP_MOVE, .explain = explain_move},
     {0},
 };

@@ -225,6 +225,8 @@ static const double *all_multipliers(const Ascent *ascent)
 static bool subgradient_run(Trace *trace, Diagnostic *error)
 {
     const Problem *problem = trace->problem;
+    if (problem->settings.u_refusal)
+        return diagnose(error, problem->settings.spans[SETTING_U], "%s", problem->settings.u_refusal);
     Ascent ascent = {.trace = trace,
                      .record = trace->record,
                      .count = problem->settings.relaxed_count,

@@ -27,8 +27,7 @@ static void find_direction(Trace *trace, void *state, const double *x, LineStep 
 static bool conjugate_gradient_run(Trace *trace, Diagnostic *error)
 {
     return descent_run(
-        trace,
-        &(Descent){.direction = find_direction, .step_length = step_by_line_search, .state = &(int){0}},
+        trace, &(Descent){.direction = find_direction, .step_length = step_by_rule, .state = &(int){0}},
         error);
 }
 
@@ -39,8 +38,10 @@ const Method conjugate_gradient_method = {
     .also_called = "konjugerad gradient|CG",
     .family = &line_family,
     .start = START_ANYWHERE,
-    .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_COUNT},
+    .variant = &(const LineVariant){.usual = STEP_RULE_EXACT},
+    .settings = step_rule_settings,
     .steps = line_steps,
     .check_applicable = unconstrained_check_applicable,
+    .why_idle = step_rule_why_idle,
     .run = conjugate_gradient_run,
 };

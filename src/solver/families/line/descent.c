@@ -43,8 +43,10 @@ static void move(const Trace *trace, double *x, const LineStep *line)
 {
     bool exact = problem_is_exact(trace->problem);
     g_autofree double *from = g_memdup2(x, sizeof(double) * trace->problem->n);
+    if (line->momentum)
+        vector_axpy(from, from, 1, line->momentum, trace->problem->n);
     for (int j = 0; j < trace->problem->n; j++) {
-        double moved = x[j] + line->t * line->direction[j];
+        double moved = from[j] + line->t * line->direction[j];
         if (fabs(moved) <= 4 * DBL_EPSILON * fabs(x[j]))
             x[j] = 0;
         else
@@ -114,7 +116,8 @@ static bool iterate(Trace *trace, const Descent *descent, double *x, const doubl
         if (line->direction)
             descent->step_length(trace, descent->state, x, line);
         const double *ahead = line->direction ? line->direction : line->ray;
-        outcome.ray = ahead && !trace->is_quick && !(line->t < line->t_max && isfinite(line->t_max))
+        bool seeks_ray = !trace->is_quick && !line_rule_of(trace)->is_blind;
+        outcome.ray = ahead && seeks_ray && !(line->t < line->t_max && isfinite(line->t_max))
                           ? ray_near(arena, &trace->program, x, ahead)
                           : NULL;
         if (!outcome.ray && trace_iterate_count(trace) > 2 && flat_ray &&
@@ -122,7 +125,7 @@ static bool iterate(Trace *trace, const Descent *descent, double *x, const doubl
             outcome.ray = flat_ray;
         if (outcome.ray || isinf(line->t)) {
             outcome.reason = outcome.ray ? REASON_RAY : REASON_DIVERGED;
-        } else if (line->direction && line->t > 0) {
+        } else if (line->direction && line->t > 0 && !line->leaves_domain) {
             move(trace, x, line);
             trace_add_step(trace, STEP_MOVE);
             return false;
@@ -133,6 +136,19 @@ static bool iterate(Trace *trace, const Descent *descent, double *x, const doubl
     }
     trace_conclude(trace, outcome);
     return true;
+}
+
+/* A blind rule may head for a saddle along a ray, so it looks for one only when it has got nowhere. */
+static void seek_ray_after_blind_run(Trace *trace)
+{
+    if (!line_rule_of(trace)->is_blind || trace->is_quick ||
+        reason_status(trace->outcome.reason) != STATUS_STOPPED)
+        return;
+    const LineStep *last = line_step_of(trace_iterate(trace, trace_iterate_count(trace) - 1));
+    const double *ray =
+        last->direction ? ray_near(trace->arena, &trace->program, trace->start, last->direction) : NULL;
+    if (ray)
+        trace_conclude(trace, (Outcome){.reason = REASON_RAY, .x = trace->start, .ray = ray});
 }
 
 bool descent_run(Trace *trace, const Descent *descent, Diagnostic *error)
@@ -148,5 +164,6 @@ bool descent_run(Trace *trace, const Descent *descent, Diagnostic *error)
     bool over = false;
     while (!over)
         over = iterate(trace, descent, x, flat_ray);
+    seek_ray_after_blind_run(trace);
     return true;
 }

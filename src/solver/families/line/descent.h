@@ -3,6 +3,7 @@
 
 #include "solver/families/line/record.h"
 #include "solver/families/line/step_length.h"
+#include "solver/families/line/step_rule.h"
 
 /* This is what a method adds to the loop. */
 typedef struct {

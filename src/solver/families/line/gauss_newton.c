@@ -2,6 +2,7 @@
 #include "base/i18n.h"
 #include "solver/families/line/record.h"
 #include "solver/families/line/residuals.h"
+#include "solver/families/line/step_rule.h"
 
 static const char *gauss_newton_check_applicable(const Problem *problem)
 {
@@ -17,8 +18,10 @@ const Method gauss_newton_method = {
     .start = START_ANYWHERE,
     .backtracks = true,
     .has_safeguarded_form = true,
-    .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_COUNT},
+    .variant = &(const LineVariant){.usual = STEP_RULE_HALVING, .step_limit = newton_step_limit},
+    .settings = step_rule_settings,
     .steps = line_steps,
     .check_applicable = gauss_newton_check_applicable,
+    .why_idle = step_rule_why_idle,
     .run = residuals_run,
 };

@@ -1,5 +1,6 @@
 /* Newton's method solves Fd = −∇f with the Hessian F, and backtracks from t = 1. If F is not positive
- * definite, it solves (F + μI)d = −∇f by F's eigenvectors, with μ = −λ_min + max(|λ_min|/10, a floor). */
+ * definite, it solves (F + μI)d = −∇f by F's eigenvectors, with μ = −λ_min + max(|λ_min|/10, a floor).
+ * With a constant step it is the plain method, which never shifts F. */
 #include "base/i18n.h"
 #include "solver/families/line/descent.h"
 #include "solver/families/line/record.h"
@@ -20,7 +21,12 @@ static void find_direction(Trace *trace, void *state, const double *x, LineStep 
     double largest = vector_max_norm(eigen.values, n), least = eigen.values[0];
     const double *factor = cholesky_inverse_factor(arena, hessian, n);
     line->least_eigenvalue = factor || fabs(least) > SUM_ROUNDING * largest ? least : 0;
-    if (!factor) {
+    if (!factor && line_rule_of(trace)->is_blind) {
+        for (int k = 0; k < n; k++)
+            line->is_singular = line->is_singular || fabs(eigen.values[k]) <= SUM_ROUNDING * largest;
+        if (line->is_singular)
+            return;
+    } else if (!factor) {
         double size = 1 + vector_max_norm(x, n);
         double floor =
             fmax(MIN_RELATIVE_SHIFT * largest, CURVATURE_FLOOR * vector_max_norm(line->gradient, n) / size);
@@ -42,8 +48,7 @@ static void find_direction(Trace *trace, void *state, const double *x, LineStep 
 
 static bool newton_run(Trace *trace, Diagnostic *error)
 {
-    return descent_run(trace, &(Descent){.direction = find_direction, .step_length = step_by_backtracking},
-                       error);
+    return descent_run(trace, &(Descent){.direction = find_direction, .step_length = step_by_rule}, error);
 }
 
 const Method newton_method = {
@@ -52,8 +57,10 @@ const Method newton_method = {
     .family = &line_family,
     .start = START_ANYWHERE,
     .backtracks = true,
-    .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_COUNT},
+    .variant = &(const LineVariant){.usual = STEP_RULE_HALVING, .step_limit = newton_step_limit},
+    .settings = step_rule_settings,
     .steps = line_steps,
     .check_applicable = unconstrained_check_applicable,
+    .why_idle = step_rule_why_idle,
     .run = newton_run,
 };

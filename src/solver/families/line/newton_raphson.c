@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "solver/families/line/record.h"
 #include "solver/families/line/residuals.h"
+#include "solver/families/line/step_rule.h"
 
 static const char *newton_raphson_check_applicable(const Problem *problem)
 {
@@ -18,8 +19,10 @@ const Method newton_raphson_method = {
     .start = START_ANYWHERE,
     .backtracks = true,
     .has_safeguarded_form = true,
-    .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_COUNT},
+    .variant = &(const LineVariant){.usual = STEP_RULE_HALVING, .step_limit = newton_step_limit},
+    .settings = step_rule_settings,
     .steps = line_steps,
     .check_applicable = newton_raphson_check_applicable,
+    .why_idle = step_rule_why_idle,
     .run = residuals_run,
 };

@@ -50,7 +50,7 @@ static bool quasi_newton_run(Trace *trace, Diagnostic *error)
     g_autoptr(Arena) arena = arena_new();
     return descent_run(trace,
                        &(Descent){.direction = find_direction,
-                                  .step_length = step_by_line_search,
+                                  .step_length = step_by_rule,
                                   .state = matrix_new(arena, trace->problem->n, trace->problem->n)},
                        error);
 }
@@ -62,8 +62,10 @@ const Method quasi_newton_method = {
     .also_called = "BFGS",
     .family = &line_family,
     .start = START_ANYWHERE,
-    .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_COUNT},
+    .variant = &(const LineVariant){.usual = STEP_RULE_EXACT},
+    .settings = step_rule_settings,
     .steps = line_steps,
     .check_applicable = unconstrained_check_applicable,
+    .why_idle = step_rule_why_idle,
     .run = quasi_newton_run,
 };

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "solver/method_list.h"
+#include "solver/nlp/trials.h"
 #include "solver/trace.h"
 
 enum {
@@ -11,6 +12,9 @@ enum {
     STEP_LONGEST_STEP,
     STEP_LINE_SEARCH,
     STEP_BACKTRACKING,
+    STEP_TRIALS,
+    STEP_CONSTANT,
+    STEP_MOMENTUM,
     STEP_MOVE,
 };
 
@@ -29,7 +33,12 @@ typedef struct {
     double t_max; /* It may be ∞. */
     int blocking; /* This constraint sets t_max; or it is -1. */
     int halvings;
+    const Trial *trials; /* These are the Armijo or the Wolfe rule's. */
+    int trial_count;
     double t;
+    const double *momentum; /* The move adds this, which is β(x − x₋). */
+    bool leaves_domain;     /* A constant step would end where f is not defined, and so is not taken. */
+    bool is_singular;       /* A plain Newton method has no direction. */
 
     double beta;                        /* Conjugate gradients add this multiple of the last direction. */
     bool restarted;                     /* The method began again with d = −∇f. */
@@ -38,11 +47,14 @@ typedef struct {
     const double *multipliers; /* They are the working set's before any release, or the SQP subproblem's. */
     const int *released;
     int released_count;
-    bool is_flat;      /* The active-set direction has no curvature. */
-    double share;      /* The SQP subproblem removes this share of each violation. */
-    bool is_modified;  /* Its Hessian was modified to be positive definite. */
-    bool is_corrected; /* Its step has a second-order correction. */
-    bool is_escape;    /* The direction leaves a saddle point. */
+    const double
+        *hessian_multipliers; /* The SQP subproblem's Hessian is that of the Lagrangian with these. */
+    bool is_estimated;        /* They are a least-squares estimate. */
+    bool is_flat;             /* The active-set direction has no curvature. */
+    double share;             /* The SQP subproblem removes this share of each violation. */
+    bool is_modified;         /* Its Hessian was modified to be positive definite. */
+    bool is_corrected;        /* Its step has a second-order correction. */
+    bool is_escape;           /* The direction leaves a saddle point. */
 } LineStep;
 
 /* Returns NULL for an iterate of another family. */

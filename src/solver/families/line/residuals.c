@@ -113,7 +113,11 @@ static void find_direction(Trace *trace, void *state, const double *x, LineStep 
     keep_for_display(trace, arena, h, jacobian, residuals->count, line);
     const LeastSquares *model =
         converged ? NULL : least_squares_of(arena, jacobian, h, residuals->count, n, residuals->scales);
-    if (!model)
+    /* With more equations than unknowns, the shortest solution of the normal equations serves a plain method.
+     */
+    bool is_plain = line_rule_of(trace)->is_blind;
+    line->is_singular = model && is_plain && !model->has_full_rank && residuals->count == n;
+    if (!model || line->is_singular)
         return;
     double *direction = vector_new(trace->arena, n);
     line->direction = direction;
@@ -122,6 +126,8 @@ static void find_direction(Trace *trace, void *state, const double *x, LineStep 
         return;
     }
     least_squares_solve(model, 0, direction);
+    if (is_plain)
+        return;
     int halvings = model->has_full_rank ? halvings_needed(&trace->problem->f, x, direction, n) : -1;
     if (halvings < 0 || halvings > MAX_USEFUL_HALVINGS)
         damp(trace, model, x, line, direction);
@@ -140,7 +146,7 @@ bool residuals_run(Trace *trace, Diagnostic *error)
             arena, expr_subtract(arena, problem->residuals[i].left, problem->residuals[i].right));
     return descent_run(trace,
                        &(Descent){.direction = find_direction,
-                                  .step_length = step_by_backtracking,
+                                  .step_length = step_by_rule,
                                   .state = &residuals,
                                   .min_iteration_limit = trace->is_safeguarded ? SAFEGUARDED_LIMIT : 0},
                        error);

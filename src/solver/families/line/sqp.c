@@ -4,6 +4,7 @@
 #include "base/i18n.h"
 #include "solver/families/line/descent.h"
 #include "solver/families/line/record.h"
+#include "solver/first_multipliers.h"
 #include "solver/nlp/minimize.h"
 #include "solver/tolerances.h"
 
@@ -14,6 +15,11 @@ enum { MAX_ESCAPES = 4 };
 static const char *sqp_check_applicable(const Problem *problem)
 {
     return NULL;
+}
+
+static const char *sqp_why_idle(const Problem *problem, SettingKey key)
+{
+    return key == SETTING_U ? first_multipliers_why_idle(problem, MULTIPLIERS_NOT_NEGATIVE) : NULL;
 }
 
 typedef struct {
@@ -36,6 +42,8 @@ static void find_direction(Trace *trace, void *data, const double *x, LineStep *
     line->direction = arena_doubles(trace->arena, step.direction, n);
     line->multipliers = arena_doubles(trace->arena, step.multipliers, m);
     line->hessian = step_keep_matrix(trace, step.hessian, n, n);
+    line->hessian_multipliers = arena_doubles(trace->arena, step.hessian_multipliers, m);
+    line->is_estimated = step.is_estimated;
     line->share = step.share;
     line->is_modified = step.is_modified;
     line->is_corrected = step.is_corrected;
@@ -78,6 +86,9 @@ static bool sqp_run(Trace *trace, Diagnostic *error)
     SqpState state = {.search = sqp_search_new(arena, &trace->program)};
     if (trace->is_safeguarded)
         sqp_search_scale(state.search);
+    double *u = vector_new(arena, trace->problem->m);
+    if (first_multipliers_take(trace->problem, MULTIPLIERS_NOT_NEGATIVE, u))
+        sqp_search_set_multipliers(state.search, u);
     Descent descent = {.direction = find_direction,
                        .step_length = take_step_length,
                        .state = &state,
@@ -108,8 +119,10 @@ const Method sqp_method = {
     .backtracks = true,
     .has_safeguarded_form = true,
     .restarts_if_infeasible = true,
-    .settings = (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_COUNT},
+    .settings =
+        (const SettingKey[]){SETTING_START, SETTING_ITERATIONS, SETTING_TOLERANCE, SETTING_U, SETTING_COUNT},
     .steps = line_steps,
     .check_applicable = sqp_check_applicable,
+    .why_idle = sqp_why_idle,
     .run = sqp_run,
 };

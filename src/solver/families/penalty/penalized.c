@@ -2,6 +2,7 @@
  * minimised in the smooth form f + μ Σ sᵢᵖ with sᵢ ≥ max(0, gᵢ), or sᵢ ≥ |hᵢ|. */
 #include "solver/families/penalty/penalized.h"
 
+#include "solver/families/penalty/domain.h"
 #include "solver/families/penalty/record.h"
 #include "solver/nlp/sqp.h"
 #include "solver/optimum.h"
@@ -113,6 +114,30 @@ double exact_penalty_threshold(const Trace *trace)
                : NAN;
 }
 
+static bool has_crossed_edge(const Program *within, int first_edge, const double *x)
+{
+    for (int i = first_edge; i < within->m; i++)
+        if (function_value(&within->constraints[i].g, x) > SUM_ROUNDING)
+            return true;
+    return false;
+}
+
+/* Steps that are halved at the edge of the domain make no progress along it, and a long step may jump over a
+ * pole. After either, the descent from `start` is repeated with the edges as constraints. */
+static SqpEnd keep_within_domain(const Trace *trace, const Program *program, const double *start,
+                                 double *point, SqpEnd end)
+{
+    g_autoptr(Arena) arena = arena_new();
+    Program within = subproblem_within_domain(arena, &trace->program, program);
+    if (within.m == program->m || (end != SQP_FAILED && !has_crossed_edge(&within, program->m, point)))
+        return end;
+    double *again = arena_doubles(arena, start, program->n);
+    if (sqp_descend(&within, again) != SQP_SETTLED)
+        return end;
+    vector_copy(point, again, program->n);
+    return SQP_SETTLED;
+}
+
 static SqpEnd descend(const Trace *trace, double mu, double *x)
 {
     g_autoptr(Arena) arena = arena_new();
@@ -123,6 +148,7 @@ static SqpEnd descend(const Trace *trace, double mu, double *x)
     for (int i = 0; i < program.n - n; i++)
         point[n + i] = constraint_violation(&trace->program.constraints[i],
                                             function_value(&trace->program.constraints[i].g, x));
+    const double *start = arena_doubles(arena, point, program.n);
     SqpEnd end = sqp_descend(&program, point);
     /* Newton steps can settle on a saddle or a maximum, as at the centre of a symmetric problem. */
     for (int escapes = 0; escapes < 3 && end == SQP_SETTLED && !program_is_convex(&trace->program);
@@ -135,6 +161,7 @@ static SqpEnd descend(const Trace *trace, double mu, double *x)
         if (end == SQP_FAILED)
             vector_copy(point, outcome.x, program.n);
     }
+    end = keep_within_domain(trace, &program, start, point, end);
     vector_copy(x, point, n);
     return end;
 }
