@@ -21,7 +21,7 @@ static const Trace *run_pin(Arena *arena, const Problem *problem, const char *pi
     g_autoptr(Problem) changed = text ? problem_read(text, error) : NULL;
     if (changed && changed->n != problem->n)
         diagnose(error, (Span){0}, _("it has other variables"));
-    Trace *trace = changed && !error->message ? solve(changed, error) : NULL;
+    Trace *trace = changed && !error->message ? solve_without_search(changed, error) : NULL;
     return trace ? arena_own(arena, trace, (GDestroyNotify)trace_unref) : NULL;
 }
 

@@ -215,7 +215,8 @@ LeadingTerm leading_term(const Expr *along, bool towards_zero)
     case OP_LN:
         return logarithm_term(a);
     case OP_LOG10:
-        return product_term(constant_term(1 / G_LN10), logarithm_term(a));
+    case OP_LOG2:
+        return product_term(constant_term(1 / (along->op == OP_LOG2 ? G_LN2 : G_LN10)), logarithm_term(a));
     case OP_ABS:
         return (LeadingTerm){.coefficient = fabs(a.coefficient), .order = a.order};
     case OP_MIN:
@@ -224,6 +225,7 @@ LeadingTerm leading_term(const Expr *along, bool towards_zero)
     case OP_SIN:
     case OP_COS:
     case OP_ATAN:
+    case OP_TANH:
         return BOUNDED;
     default:
         return UNKNOWN;

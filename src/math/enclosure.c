@@ -114,6 +114,7 @@ static Interval enclose_operation(Operator op, Interval a, Interval b)
         return interval_apply(op, a, b);
     case OP_SIN:
     case OP_COS:
+    case OP_COT:
     case OP_TAN: /* The operand is widened too, since the peaks and poles are at rounded multiples of π. */
         return widened(interval_apply(op, widened(a), b));
     default:
@@ -172,11 +173,32 @@ static Jet logarithm_jet(Interval value, Interval a, Interval factor)
                  .second = enclose_product(factor, slope.first)};
 }
 
+/* The slope of each inverse function is sign·(c + s·a²)^p, with signs c and s. */
+static Jet inverse_jet(Interval value, Interval a, double sign, double c, double s, double p)
+{
+    Interval base = enclose_sum(interval_at(c), times(s, enclose_power(a, 2)));
+    base.low = fmax(base.low, 0);
+    Jet slope = power_jet(base, p);
+    return (Jet){.value = value,
+                 .first = times(sign, slope.value),
+                 .second = enclose_product(times(2 * s * sign, a), slope.first)};
+}
+
+/* The slope of tan, cot and tanh is sign·(1 + s·y²). */
+static Jet tangent_jet(Interval y, double sign, double s)
+{
+    Interval slope = enclose_sum(interval_at(1), times(s, enclose_power(y, 2)));
+    slope.low = fmax(slope.low, 0);
+    return (Jet){.value = y,
+                 .first = interval_is_finite(y) ? times(sign, slope) : UNBOUNDED,
+                 .second = enclose_product(times(2 * s, y), slope)};
+}
+
 Jet enclose_operator(Operator op, Interval a, double exponent)
 {
     if (op == OP_POWER || op == OP_SQRT)
         return power_jet(a, op == OP_SQRT ? 0.5 : exponent);
-    Interval y = enclose_operation(op, a, a), one = interval_at(1), slope;
+    Interval y = enclose_operation(op, a, a), one = interval_at(1);
     switch (op) {
     case OP_NEGATE:
         return (Jet){.value = y, .first = interval_at(-1)};
@@ -190,15 +212,26 @@ Jet enclose_operator(Operator op, Interval a, double exponent)
         return (Jet){.value = y, .first = enclose_operation(OP_COS, a, a), .second = negated(y)};
     case OP_COS:
         return (Jet){.value = y, .first = negated(enclose_operation(OP_SIN, a, a)), .second = negated(y)};
-    case OP_TAN:
-        slope = enclose_sum(one, enclose_power(y, 2));
-        return (Jet){.value = y,
-                     .first = interval_is_finite(y) ? slope : UNBOUNDED,
-                     .second = times(2, enclose_product(y, slope))};
-    case OP_ATAN:
-        slope = enclose_power(enclose_sum(one, enclose_power(a, 2)), -1);
+    case OP_LOG2:
+        return logarithm_jet(y, a, widened(interval_at(1 / G_LN2)));
+    case OP_SINH:
+    case OP_COSH:
         return (Jet){
-            .value = y, .first = slope, .second = times(-2, enclose_product(a, enclose_power(slope, 2)))};
+            .value = y, .first = enclose_operation(op == OP_SINH ? OP_COSH : OP_SINH, a, a), .second = y};
+    case OP_TAN:
+    case OP_COT:
+    case OP_TANH:
+        return tangent_jet(y, op == OP_COT ? -1 : 1, op == OP_TANH ? -1 : 1);
+    case OP_ATAN:
+    case OP_ATANH:
+        return inverse_jet(y, a, 1, 1, op == OP_ATAN ? 1 : -1, -1);
+    case OP_ASIN:
+    case OP_ACOS:
+        return inverse_jet(y, a, op == OP_ASIN ? 1 : -1, 1, -1, -0.5);
+    case OP_ASINH:
+        return inverse_jet(y, a, 1, 1, 1, -0.5);
+    case OP_ACOSH:
+        return inverse_jet(y, interval_between(fmax(a.low, 1), a.high), 1, -1, 1, -0.5);
     case OP_ABS:
         return (Jet){.value = y,
                      .first = interval_between(a.low >= 0 ? 1 : -1, a.high > 0 || a.low >= 0 ? 1 : -1),

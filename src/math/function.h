@@ -1,16 +1,8 @@
 /* An expression made ready for use: compiled, expanded if it is quadratic, and with its proven curvature. */
 #pragma once
 
-#include "math/quadratic.h"
+#include "math/curvature.h"
 #include "math/tape.h"
-
-/* This is what has been proven on the function's domain, which is then convex too. */
-typedef enum {
-    CURVATURE_UNKNOWN = 0,
-    CURVATURE_CONVEX = 1,
-    CURVATURE_CONCAVE = 2,
-    CURVATURE_AFFINE = CURVATURE_CONVEX | CURVATURE_CONCAVE,
-} Curvature;
 
 typedef struct {
     const Expr *expr;

@@ -5,6 +5,7 @@
 #include "report/sign.h"
 #include "report/structure.h"
 #include "solver/tolerances.h"
+#include "solver/verify/probe.h"
 
 #include <math.h>
 
@@ -143,6 +144,11 @@ static void add_better_point(GString *text, const Notation *notation, const Trac
 
 static void add_search_result(GString *text, const Notation *notation, const Trace *trace)
 {
+    if (trace->outcome.reason == REASON_INTERVAL_BOUND && !trace->outcome.multipliers &&
+        lacks_multipliers(&trace->program, trace->outcome.x))
+        sentence_append(
+            text, "%s",
+            _("It is no KKT point: the gradients of the active constraints are dependent here, as at a cusp."));
     if (trace->starts_from_search)
         sentence_append(text, "%s",
                         _("The start was chosen near the best point that a search of the region found."));

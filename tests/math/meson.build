@@ -4,6 +4,7 @@ math_support = declare_dependency(
 )
 names = [
   'derivatives',
+  'enclosure',
   'linalg',
   'rational',
 ]

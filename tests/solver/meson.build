@@ -11,6 +11,7 @@ names = [
   'duality',
   'equality',
   'fit_start',
+  'global',
   'interior_point',
   'iterates',
   'long_work',

@@ -29,7 +29,12 @@ void solve_job_run(void *job)
 {
     SolveJob *solving = job;
     solving->problem = problem_read(solving->text, &solving->error);
-    g_autoptr(Trace) trace = solving->problem ? solve(solving->problem, &solving->error) : NULL;
+    g_autoptr(Trace) trace = NULL;
+    /* A drag goes without the global search. Its release solves the problem again. */
+    if (solving->problem && solving->continuity == CONTINUITY_ALWAYS)
+        trace = solve_without_search(solving->problem, &solving->error);
+    else if (solving->problem)
+        trace = solve(solving->problem, &solving->error);
     if (trace && !work_is_cancelled())
         solving->analysis = analysis_new(trace, solving->earlier, solving->continuity);
     else if (!trace && solving->problem)

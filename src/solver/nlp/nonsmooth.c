@@ -7,7 +7,7 @@
 
 #include "solver/bounds.h"
 #include "solver/lp/pivoting.h"
-#include "solver/nlp/minimize.h"
+#include "solver/nlp/multistart.h"
 #include "solver/nlp/roots.h"
 #include "solver/nlp/sqp.h"
 #include "solver/tolerances.h"
@@ -36,7 +36,7 @@ static PieceSolution solve_piece(Arena *arena, const Piece *piece, const double 
         double *from = piece_point(arena, piece, start);
         for (int j = 0; j < program->n; j++)
             from[j] = isfinite(from[j]) ? from[j] : 0;
-        solution.outcome = minimize_smooth(arena, program, from);
+        solution.outcome = minimize_with_roots(arena, program, from);
     }
     if (outcome_is_kkt_point(&solution.outcome))
         solution.outcome.reason = global_reason(program, &solution.outcome);
@@ -91,7 +91,7 @@ PiecewiseSolution minimize_pieces(Arena *arena, const Program *program, const GA
     return result;
 }
 
-Outcome minimize_on_roots(Arena *arena, const Program *program, const double *start)
+static Outcome go_on_to_roots(Arena *arena, const Program *program, const double *start)
 {
     g_autoptr(Arena) scratch = arena_new();
     double *x = arena_doubles(scratch, start, program->n);
@@ -109,7 +109,7 @@ Outcome minimize_on_roots(Arena *arena, const Program *program, const double *st
     if (!program_vanishing_roots(program, x, STALLED_ROOT).any)
         return (Outcome){.reason = REASON_STALLED};
     Program held = program_on_roots(scratch, program, x, STALLED_ROOT);
-    Outcome rest = minimize_smooth(scratch, &held, x);
+    Outcome rest = minimize_with_roots(scratch, &held, x);
     if (!rest.x || rest.ray)
         return (Outcome){.reason = REASON_STALLED};
     x = bounds_clamp(scratch, program, rest.x, INTERNAL_TOLERANCE);
@@ -117,4 +117,10 @@ Outcome minimize_on_roots(Arena *arena, const Program *program, const double *st
         x[j] = fabs(x[j]) < SUM_ROUNDING ? 0 : snap_to_fraction(x[j], MAX_SNAPPED_DENOMINATOR);
     return isfinite(feasible_value(program, x)) ? optimality_check(arena, program, x, INTERNAL_TOLERANCE)
                                                 : (Outcome){.reason = REASON_STALLED};
+}
+
+Outcome minimize_with_roots(Arena *arena, const Program *program, const double *start)
+{
+    return multistart(arena, program, start,
+                      program_vanishing_roots(program, NULL, 0).any ? go_on_to_roots : NULL);
 }

@@ -19,6 +19,6 @@ typedef struct {
 /* Minimises each of the program's Pieces, and judges the best of their points in the program itself. */
 PiecewiseSolution minimize_pieces(Arena *arena, const Program *program, const GArray *pieces,
                                   const double *start);
-/* Goes on from x, where a descent has stalled, to a minimum at which roots may vanish. The outcome has no x
- * if no feasible point is found so. */
-Outcome minimize_on_roots(Arena *arena, const Program *program, const double *x);
+/* Minimises a program, also where roots vanish at the minimum. It descends on abs, min and max as they stand.
+ */
+Outcome minimize_with_roots(Arena *arena, const Program *program, const double *start);

@@ -62,6 +62,7 @@ static const Expr *replacement(RootWalk *walk, const Expr *root)
         (q && q->degree == 1) || vector_max_norm(gradient, walk->n) > CROSSING_SLOPE * sqrt(fabs(value));
     walk->found.any = true;
     walk->found.has_distance |= is_distance;
+    walk->found.has_corner |= !is_distance && exponent_of(root) < 1;
     walk->found.has_infinite_slope |= !is_distance && crosses && exponent_of(root) < 1;
     if (walk->epsilon > 0) {
         const Expr *raised =
@@ -79,6 +80,10 @@ static const Expr *walked(RootWalk *walk, const Expr *expr)
 {
     if (expr->constant || expr->op == OP_VARIABLE)
         return expr;
+    if (walk->x && (expr->op == OP_ASIN || expr->op == OP_ACOS || expr->op == OP_ACOSH)) {
+        double operand = tape_value(tape_compile(walk->arena, expr->a), walk->x);
+        walk->found.has_infinite_slope |= operator_distance_to_kink(expr->op, operand, 0) <= walk->margin;
+    }
     const Expr *other = isnan(exponent_of(expr)) ? NULL : replacement(walk, expr);
     if (other)
         return other;

@@ -6,7 +6,8 @@
 
 typedef struct {
     bool any;
-    bool has_distance;       /* One of them is a distance, with its cone's apex there. */
+    bool has_distance; /* One of them is a distance, with its cone's apex there. */
+    bool has_corner; /* One of them is no distance, and has no derivative there, as √(xy) at the origin. */
     bool has_infinite_slope; /* One of them has an infinite first derivative there. */
 } VanishingRoots;
 

@@ -81,9 +81,16 @@ static void offer(Search *search, Outcome outcome, bool is_settled)
 /* Beside a cusp or a pole, the least violation may be worth much. So only a KKT point gets a tolerance. */
 static bool is_strictly_feasible(const Program *program, const double *x)
 {
+    g_autofree Interval *box = g_new(Interval, program->n);
+    for (int j = 0; j < program->n; j++)
+        box[j] = interval_between(x[j] - SHORT_ROUNDING * fabs(x[j]), x[j] + SHORT_ROUNDING * fabs(x[j]));
     for (int i = 0; i < program->m; i++) {
         const ProgramConstraint *constraint = &program->constraints[i];
-        if (!(constraint_violation(constraint, function_value(&constraint->g, x)) <= SUM_ROUNDING))
+        double violation = constraint_violation(constraint, function_value(&constraint->g, x));
+        if (violation == 0)
+            continue;
+        Interval g = violation < INTERNAL_TOLERANCE ? enclose(constraint->g.expr, box) : interval_at(NAN);
+        if (!(g.low <= 0 && g.high >= 0))
             return false;
     }
     return true;

@@ -10,7 +10,6 @@
 #include "solver/nlp/roots.h"
 #include "solver/tolerances.h"
 #include "solver/verify/convexity.h"
-#include "solver/verify/optimality.h"
 
 #include <math.h>
 
@@ -22,7 +21,7 @@ static const double MAX_KINK_DISTANCE = 1e-5;
 static const double VANISHING_SUBGRADIENT = 1e-6;
 
 static void check_pieces(Arena *arena, const Program *program, const double *x, const Interval *box,
-                         double tolerance, Outcome *outcome)
+                         double tolerance, PointChecker check, Outcome *outcome)
 {
     g_autoptr(Arena) scratch = arena_new();
     const GArray *pieces = pieces_of(scratch, program, box, 't');
@@ -30,7 +29,7 @@ static void check_pieces(Arena *arena, const Program *program, const double *x, 
     Outcome part = {0};
     for (guint k = 0; pieces && k < pieces->len; k++) {
         const Piece *piece = &g_array_index(pieces, Piece, k);
-        part = optimality_check(scratch, &piece->program, piece_point(scratch, piece, x), tolerance);
+        part = check(scratch, &piece->program, piece_point(scratch, piece, x), tolerance);
         if (!outcome_is_kkt_point(&part))
             return;
         are_minima = are_minima && outcome_is_minimum(&part);
@@ -115,11 +114,11 @@ static bool subgradients_balance(const Program *program, const double *x, double
 /* The smooth check of the program held at the apex vouches for the digits of x, and rules out an asymptote.
  */
 static void check_apex(Arena *arena, const Program *program, const double *x, double tolerance,
-                       Outcome *outcome)
+                       PointChecker check, Outcome *outcome)
 {
     g_autoptr(Arena) scratch = arena_new();
     Program held = program_on_roots(scratch, program, x, tolerance);
-    Outcome rest = optimality_check(scratch, &held, x, tolerance);
+    Outcome rest = check(scratch, &held, x, tolerance);
     double *u = vector_new(scratch, program->m);
     if (outcome_is_kkt_point(&rest) && program_is_convex_on_region(program) &&
         subgradients_balance(program, x, tolerance, u)) {
@@ -129,14 +128,14 @@ static void check_apex(Arena *arena, const Program *program, const double *x, do
 }
 
 bool kink_check(Arena *arena, const Program *program, const double *x, const bool *counts, double tolerance,
-                Outcome *outcome)
+                PointChecker check, Outcome *outcome)
 {
     g_autoptr(Arena) scratch = arena_new();
     double reach = fmin(CORNER_SLACK * tolerance, fmax(tolerance, MAX_KINK_DISTANCE));
     Interval *box = arena_array(scratch, Interval, program->n);
     for (int j = 0; j < program->n; j++)
         box[j] = (Interval){.low = x[j] - reach * (1 + fabs(x[j])), .high = x[j] + reach * (1 + fabs(x[j]))};
-    bool has_kink = false, has_apex = false, is_infinite = false;
+    bool has_kink = false, has_apex = false, has_corner = false, is_infinite = false;
     for (int i = -1; i < program->m; i++) {
         const Function *function = i < 0 ? &program->f : &program->constraints[i].g;
         if (function->quadratic || (i >= 0 && !counts[i]))
@@ -146,14 +145,17 @@ bool kink_check(Arena *arena, const Program *program, const double *x, const boo
             continue;
         VanishingRoots roots = vanishing_roots(function, program->n, x, tolerance);
         has_apex = has_apex || roots.has_distance;
+        has_corner = has_corner || roots.has_corner;
         is_infinite = is_infinite || roots.has_infinite_slope;
     }
-    if (!has_kink && !has_apex && !is_infinite)
+    if (!has_kink && !has_apex && !has_corner && !is_infinite)
         return false;
     outcome->reason = is_infinite ? REASON_INFINITE_DERIVATIVE : REASON_KINK;
-    if (has_kink && !is_infinite)
-        check_pieces(arena, program, x, box, tolerance, outcome);
-    else if (!is_infinite)
-        check_apex(arena, program, x, tolerance, outcome);
+    if (is_infinite || has_corner)
+        return true;
+    if (has_kink)
+        check_pieces(arena, program, x, box, tolerance, check, outcome);
+    else
+        check_apex(arena, program, x, tolerance, check, outcome);
     return true;
 }

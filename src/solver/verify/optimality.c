@@ -222,7 +222,7 @@ Outcome optimality_check(Arena *arena, const Program *program, const double *x, 
         !find_nearly_active(&check, nearly_active))
         return outcome;
     outcome.x = arena_doubles(arena, x, n);
-    if (kink_check(arena, program, x, nearly_active, tolerance, &outcome))
+    if (kink_check(arena, program, x, nearly_active, tolerance, optimality_check, &outcome))
         return outcome;
     if (!check.at.finite)
         outcome.reason = REASON_KINK;

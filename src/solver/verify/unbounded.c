@@ -7,7 +7,7 @@
 #include "math/asymptotics.h"
 #include "math/enclosure.h"
 #include "solver/lp/pivoting.h"
-#include "solver/nlp/minimize.h"
+#include "solver/nlp/candidates.h"
 #include "solver/nlp/sqp.h"
 #include "solver/tolerances.h"
 #include "solver/verify/certificates.h"

@@ -39,7 +39,7 @@ static const Trace *default_run_of(Arena *arena, const Trace *trace)
         g_autofree char *without_u = edit_setting(trace->problem->text, SETTING_U, NULL),
                         *text = edit_setting(without_u, SETTING_METHOD, trace->method->id);
         g_autoptr(Problem) problem = problem_read(text, &error);
-        run = problem ? solve(problem, &error) : NULL;
+        run = problem ? solve_without_search(problem, &error) : NULL;
     }
     return arena_own(arena, run ? run : trace_ref(trace), (GDestroyNotify)trace_unref);
 }
