@@ -41,7 +41,7 @@ static const SettingChoice step_rules[] = {
 static const SettingChoice branch_rules[] = {
     {BRANCH_FIRST, {"first", "första", "First fractional"}},
     {BRANCH_MOST_FRACTIONAL, {"most-fractional", "mest-fraktionell"}},
-    {BRANCH_MANUAL, {"manual", "manuell", "My own"}},
+    {BRANCH_MANUAL, {"manual", "manuell", "My own choice|eget val|egen|own"}},
     {0},
 };
 
@@ -250,7 +250,7 @@ static const SettingType types[SETTING_COUNT] = {
                       .kind = VALUE_CHOICE,
                       .field = FIELD(side),
                       .choices = branch_sides},
-    [SETTING_SEARCH] = {.words = {"search", "sökning"},
+    [SETTING_SEARCH] = {.words = {"search", "sökning", "Search order"},
                         .scope = SCOPE_RUN,
                         .kind = VALUE_CHOICE,
                         .field = FIELD(search),

@@ -63,6 +63,8 @@ static void append_field(GString *out, const ReportField *field, int width)
         if (field->shape != SHAPE_SET && field->values && j < field->count)
             append_number(out, field->values[j]);
     }
+    if (field->shape == SHAPE_WORD)
+        csv_append_text(out, field->word);
     if (field->shape != SHAPE_SET)
         return;
     g_string_append_c(out, '{');

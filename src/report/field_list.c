@@ -15,6 +15,12 @@ void fields_add_number(FieldList *fields, const char *name, double value)
     fields_add(fields, name, SHAPE_NUMBER, arena_doubles(fields->arena, &value, 1), 1);
 }
 
+void fields_add_word(FieldList *fields, const char *name, const char *word)
+{
+    ReportField field = {.name = name, .shape = SHAPE_WORD, .count = 1, .word = word};
+    g_array_append_val(fields->items, field);
+}
+
 void fields_add_index(FieldList *fields, const char *name, int index)
 {
     fields_add_number(fields, name, index < 0 ? NAN : index + 1.0);

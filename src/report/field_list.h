@@ -8,6 +8,7 @@ typedef enum {
     SHAPE_BY_VARIABLE,
     SHAPE_VECTOR,
     SHAPE_SET, /* Its members are numbered from 1, and their count varies between iterates. */
+    SHAPE_WORD,
 } Shape;
 
 typedef struct {
@@ -15,6 +16,7 @@ typedef struct {
     Shape shape;
     const double *values; /* It is NULL where the iterate has none. */
     int count;
+    const char *word; /* Only SHAPE_WORD has one, and it has no values. */
 } ReportField;
 
 typedef struct {
@@ -25,6 +27,7 @@ typedef struct {
 /* The list borrows the values. */
 void fields_add(FieldList *fields, const char *name, Shape shape, const double *values, int count);
 void fields_add_number(FieldList *fields, const char *name, double value);
+void fields_add_word(FieldList *fields, const char *name, const char *word);
 /* These take indices from 0, and store them from 1. A negative index is stored as NaN. */
 void fields_add_index(FieldList *fields, const char *name, int index);
 void fields_add_set(FieldList *fields, const char *name, const int *indices, int count);

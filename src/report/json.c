@@ -15,6 +15,8 @@ static void write_iterate(JsonWriter *writer, const Trace *trace, const Iterate 
         const ReportField *field = &g_array_index(fields, ReportField, i);
         if (field->shape == SHAPE_NUMBER)
             json_number(writer, field->name, field->values[0]);
+        else if (field->shape == SHAPE_WORD)
+            json_string(writer, field->name, field->word);
         else
             json_numbers(writer, field->name, field->values, field->count);
     }

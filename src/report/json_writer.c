@@ -21,6 +21,11 @@ static void write_string(GString *out, const char *text)
 static void write_number(GString *out, double value)
 {
     static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
+    /* A tree of thousands of nodes has mostly single digits, which need no search. */
+    if (value >= 0 && value <= 9 && value == floor(value)) {
+        g_string_append_c(out, (char)('0' + (int)value));
+        return;
+    }
     char text[G_ASCII_DTOSTR_BUF_SIZE] = "null";
     for (size_t i = 0; i < G_N_ELEMENTS(formats) && isfinite(value); i++)
         if (g_ascii_strtod(g_ascii_formatd(text, sizeof text, formats[i], value + 0.0), NULL) == value)

@@ -1,5 +1,6 @@
 #include "solver/defaults.h"
 
+#include "solver/families/tree/record.h"
 #include "solver/method_list.h"
 #include "solver/nlp/pieces.h"
 
@@ -23,10 +24,19 @@ static bool prefers_reformulation(const Problem *problem)
     return program_has_kinks(&program) && applies(&reformulation_method, problem);
 }
 
+/* These are the signs that the user wants the Lagrangian relaxation of an integer problem. */
+static bool asks_for_relaxation(const Problem *problem)
+{
+    const Settings *settings = &problem->settings;
+    return settings->given[SETTING_U] || settings->given[SETTING_RELAX] || settings->given[SETTING_STEP] ||
+           settings->given[SETTING_STEP_RULE] || settings->given[SETTING_ITERATIONS] ||
+           settings->view == VIEW_DUAL || settings->view == VIEW_DUAL_SURFACE || problem_is_on_graph(problem);
+}
+
 const Method *method_default(const Problem *problem)
 {
     if (problem_has_integers(problem))
-        return &subgradient_method;
+        return asks_for_relaxation(problem) ? &subgradient_method : &branch_and_bound_method;
     if (problem_is_linear(problem))
         return &simplex_method;
     if (problem->structure)

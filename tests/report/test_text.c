@@ -60,7 +60,7 @@ static void test_subgradient(void)
     assert_says("subgradient", "min x^2 + y^2\nx + y >= 2", "L(x, u) = f(x) + u(2 − x − y)",
                 "φ(u) = 2u − (1/2)u²", "repaired to x = (1, 1)", "0 ≤ v* ≤ 2", "1·(2 − 0)/4 = 1/2",
                 "u⁽²⁾ = max(0, u + tξ) = 1", "bounds meet");
-    assert_says(NULL, "max x + y\n2x + 2y <= 3\nx, y >= 0\nx, y integer", "unbounded, so φ(u) = ∞",
+    assert_says("subgradient", "max x + y\n2x + 2y <= 3\nx, y >= 0\nx, y integer", "unbounded, so φ(u) = ∞",
                 "bounds on the variables");
 }
 

@@ -3,6 +3,7 @@ solver_support = declare_dependency(
   dependencies: [analysis_layer, problem_support],
 )
 names = [
+  'branch_and_bound',
   'certificates',
   'claims',
   'classroom',

@@ -104,7 +104,8 @@ static void test_large_mu_is_hard(void)
 
 static void test_gap_and_control(void)
 {
-    g_autoptr(Trace) whole = solved(NULL, "max 5x + 3y\n3x + 2y <= 10\n0 <= x, y <= 3\nx, y integer");
+    g_autoptr(Trace) whole =
+        solved("subgradient", "max 5x + 3y\n3x + 2y <= 10\n0 <= x, y <= 3\nx, y integer");
     assert_near(dual_record(whole)->gap, 0.5);
     assert_near(dual_record(whole)->best_dual, -16.5);
     g_autoptr(Trace) real = solved("subgradient", "max 5x + 3y\n3x + 2y <= 10\n0 <= x, y <= 3");

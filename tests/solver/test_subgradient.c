@@ -50,7 +50,7 @@ static void test_closed_form(void)
 
 static void test_duality_gap(void)
 {
-    g_autoptr(Trace) trace = solved(NULL, "max 3a + 2b\n2a + 2b <= 3\na, b binary");
+    g_autoptr(Trace) trace = solved("subgradient", "max 3a + 2b\n2a + 2b <= 3\na, b binary");
     double lower = 0, upper = 0;
     trace_bounds(trace, trace_iterate_count(trace) - 1, &lower, &upper);
     g_assert_cmpint(trace->outcome.reason, ==, REASON_GAP);
@@ -88,10 +88,11 @@ static void test_constraint_with_a_domain(void)
 
 static void test_integer_sets(void)
 {
-    assert_optimum(NULL, "min (x - 0.4)^2 + (y - 2.6)^2\nx, y integer", STATUS_OPTIMAL, 0.32);
-    assert_optimum(NULL, "min x\nx >= 1.00000001\nx integer", STATUS_OPTIMAL, 2);
-    assert_optimum(NULL, "min x + y\nx + y = 3\nx - y = 1\n0 <= x, y <= 5\nx, y integer", STATUS_OPTIMAL, 3);
-    assert_reason(NULL, "max x\n2x + 2y = 3\n0 <= x, y <= 5\nx, y integer", REASON_CONFLICT);
+    assert_optimum("subgradient", "min (x - 0.4)^2 + (y - 2.6)^2\nx, y integer", STATUS_OPTIMAL, 0.32);
+    assert_optimum("subgradient", "min x\nx >= 1.00000001\nx integer", STATUS_OPTIMAL, 2);
+    assert_optimum("subgradient", "min x + y\nx + y = 3\nx - y = 1\n0 <= x, y <= 5\nx, y integer",
+                   STATUS_OPTIMAL, 3);
+    assert_reason("subgradient", "max x\n2x + 2y = 3\n0 <= x, y <= 5\nx, y integer", REASON_CONFLICT);
     assert_reason(NULL, "max x + y\n2x + 2y = 3\nx, y integer\niterations: 5", REASON_NO_FEASIBLE_POINT);
 }
 

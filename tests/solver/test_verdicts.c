@@ -105,7 +105,7 @@ static void test_choice_of_method(void)
                               {"solve x^2 = 2", "newton-raphson"},
                               {"solve x = 1, x = 2", "gauss-newton"},
                               {"min x\nx^2 <= 1", "sqp"},
-                              {"min x\nx binary", "subgradient"},
+                              {"min x\nx binary", "branch-and-bound"},
                               {"min 100(y - x^2)^2 + (1 - x)^2\ny >= -2\nstart: (-2, 1)", "sqp"}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(Trace) trace = solved(NULL, cases[i][0]);

@@ -1,5 +1,5 @@
 /* The controls of branch and bound, and the branchings that the user may choose. */
-#include "app/families/family.h"
+#include "app/families/tree/controls.h"
 
 #include "base/i18n.h"
 #include "report/families/tree/notation.h"

@@ -153,7 +153,11 @@ static int subject(const RenderContext *context)
 static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
     Arena *arena = scene->arena;
-    plane_panel.backdrop(panel, context, scene, room);
+    /* Two level lines move with the run, and a linear objective's others would only crowd the strips. */
+    RenderContext for_plane = *context;
+    if (function_is_linear(&context->problem->objective))
+        for_plane.hidden |= 1U << LAYER_CONTOURS;
+    plane_panel.backdrop(panel, &for_plane, scene, room);
     Pieces *pieces = arena_item(arena, Pieces);
     Plot *plot = &panel->plot;
     *pieces = (Pieces){.plane = *panel,

@@ -10,9 +10,15 @@ static const char *node_heading(Arena *arena, const Trace *trace, int iterate)
 
 static void add_fields(FieldList *fields, const Trace *trace, const Iterate *iterate)
 {
+    static const char *const outcomes[] = {[OUTCOME_BRANCHED] = "branched",
+                                           [OUTCOME_EMPTY] = "empty",
+                                           [OUTCOME_BOUND] = "bound",
+                                           [OUTCOME_INTEGER] = "integer",
+                                           [OUTCOME_OPEN] = "open"};
     const TreeNode *node = iterate->record;
     int count = tree_record(trace)->row_count;
     fields_add_number(fields, "parent", node->parent == NO_NODE ? NAN : (double)node->parent);
+    fields_add_word(fields, "outcome", outcomes[node->outcome]);
     fields_add(fields, "u", SHAPE_VECTOR, node->u, count);
     fields_add_number(fields, "dual",
                       node->end == RELAXATION_EMPTY ? NAN : problem_sign(trace->problem) * node->bound);
