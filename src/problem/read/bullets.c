@@ -2,9 +2,11 @@
 
 #include "base/i18n.h"
 
-static bool begins_with_dash(TokenLine line)
+/* The minus sign of Unicode is never the mark of a list. */
+static bool begins_with_dash(const Transcript *transcript, TokenLine line)
 {
-    return line.first->kind == TOKEN_MINUS &&
+    return strncmp(transcript->text + line.first->span.start, "−", strlen("−")) != 0 &&
+           line.first->kind == TOKEN_MINUS &&
            (line.first[1].spaced || line.first[1].kind == TOKEN_SUBJECT_TO);
 }
 
@@ -67,7 +69,8 @@ static Dashes survey_dashes(const Transcript *transcript)
     for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line)) {
         bool starts_line = line.first == tokens || line.first[-1].kind == TOKEN_NEWLINE;
         bool goes_on = previous && token_is_infix(previous);
-        if (line_is_mathematics(line) && starts_line && !goes_on && begins_with_dash(line) && is_item(line)) {
+        if (line_is_mathematics(line) && starts_line && !goes_on && begins_with_dash(transcript, line) &&
+            is_item(line)) {
             found.is_list = found.is_list || must_be_a_bullet(transcript, line);
             found.is_negated = found.is_negated || looks_negated(line);
             found.follows_colon = found.follows_colon || (previous && previous->kind == TOKEN_COLON);

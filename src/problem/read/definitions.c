@@ -7,8 +7,9 @@ typedef struct {
     GHashTable *factors; /* the names that stand in some formula without a bracket after them */
     GHashTable *limits;  /* the names that end the range of an index */
     GHashTable *sets;    /* the names that follow ∈ */
-    bool above_objective, has_constraint;
-    bool follows_data; /* the statement before gave a value without `let` */
+    bool above_objective, has_constraint, objective_is_f;
+    bool counts_variables; /* a setting lists the variables, or has a value for each */
+    bool follows_data;     /* the statement before gave a value without `let` */
 } Classifier;
 
 static void learn_uses(Classifier *classifier, const Statement *statement)
@@ -98,7 +99,8 @@ static bool is_array(const Classifier *classifier, Run body)
         if (close && (run_find(inside, TOKEN_COMMA) || run_find(inside, TOKEN_SEMICOLON) ||
                       (token->kind == TOKEN_OPEN_SQUARE && run_length(inside) > 1)))
             return true;
-        if (g_hash_table_contains(classifier->arrays, token->text))
+        if (g_hash_table_contains(classifier->arrays, token->text) ||
+            (token->is_function && token_is_one_of(token, " zeros ones eye ")))
             return true;
     }
     return false;
@@ -132,7 +134,8 @@ static bool is_parameter(const Classifier *classifier, const Statement *statemen
         return false;
     if (classifier->above_objective && !statement->follows_subject)
         return !(classifier->has_constraint && is_named_like_a_variable(name));
-    bool is_written_out = run_find(value, TOKEN_OPEN_SQUARE) || value.first->kind == TOKEN_OPEN;
+    bool is_written_out =
+        run_find(value, TOKEN_OPEN_SQUARE) || value.first->kind == TOKEN_OPEN || value.first->is_function;
     bool is_start_point = g_str_equal(name->text, "x0") && is_array(classifier, value);
     return (!is_named_like_a_variable(name) || is_start_point) &&
            ((is_array(classifier, value) && is_written_out) || statement->follows_where ||
@@ -146,6 +149,15 @@ static void note_parameter(Classifier *classifier, const Statement *parameter)
     g_hash_table_add(classifier->constants, (char *)parameter->name->text);
     if (is_array(classifier, run_of(parameter->tokens)))
         g_hash_table_add(classifier->arrays, (char *)parameter->name->text);
+}
+
+/* In `f = x^2 + y^2` above `min f`, f is no variable, unless a setting may count it as one. */
+static bool names_the_objective(const Classifier *classifier, const Statement *statement, const Token *name,
+                                Run value)
+{
+    return token_is_word(name, "f") && (classifier->above_objective || statement->follows_where) &&
+           !classifier->counts_variables && !g_hash_table_contains(classifier->factors, "f") &&
+           classifier->objective_is_f && !is_constant(classifier, value);
 }
 
 /* Returns the statement that a clause is, which may be a constraint. */
@@ -171,6 +183,9 @@ static Statement classify_clause(Classifier *classifier, const Statement *statem
         result.kind = STATEMENT_FUNCTION;
         result.arguments = run_terminated(classifier->arena, arguments, 0);
         g_hash_table_add(classifier->functions, (char *)name->text);
+    } else if (names_the_objective(classifier, statement, name, value)) {
+        result.kind = STATEMENT_FUNCTION;
+        result.arguments = run_terminated(classifier->arena, (Run){sign, sign}, 0);
     } else if (g_hash_table_contains(classifier->sets, name->text)) {
         result.kind = STATEMENT_RANGE;
     } else if (is_parameter(classifier, statement, name, value)) {
@@ -238,6 +253,12 @@ GArray *classify_definitions(Arena *arena, const GArray *statements)
             learn_uses(&classifier, statement);
         if (statement->kind == STATEMENT_PARAMETER && statement->name)
             note_parameter(&classifier, statement);
+        if (statement->kind == STATEMENT_SETTING &&
+            (statement->head->key == SETTING_START || statement->head->key == SETTING_VARIABLES))
+            classifier.counts_variables = true;
+        if (statement->kind == STATEMENT_OBJECTIVE)
+            classifier.objective_is_f =
+                token_is_word(statement->tokens, "f") && statement->tokens[1].kind == TOKEN_END;
         classifier.above_objective = classifier.above_objective || statement->kind == STATEMENT_OBJECTIVE;
     }
     for (const Statement *statement = first; statement < end; statement++) {

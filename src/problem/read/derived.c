@@ -75,11 +75,33 @@ static Value sum_of_entries(Reading *reading, Operator op, Value vector, Span sp
     return reduced(reading, op, vector, span);
 }
 
+/* With one size, zeros and ones give a column, and eye a square. */
+static Value filled_matrix(Reading *reading, DerivedFunction function, Value first, const Value *second,
+                           Span span)
+{
+    double rows = first.cells[0]->value, columns = function == DERIVED_EYE ? rows : 1;
+    if (second || value_size(first) == 2)
+        columns = (second ? second->cells[0] : first.cells[1])->value;
+    if (!first.cells[0]->constant || !(fmin(rows, columns) >= 1) || fmax(rows, columns) > MAX_CONSTRAINTS ||
+        rows != floor(rows) || columns != floor(columns))
+        return value_refused(reading, span, _("the size of a matrix is a whole number from 1 to 2000"));
+    Value matrix = value_new(reading, (int)rows, (int)columns, span);
+    const Expr *zero = expr_whole(reading->arena, 0), *one = expr_whole(reading->arena, 1);
+    for (int i = 0; i < value_size(matrix); i++) {
+        bool is_on_diagonal = i / matrix.columns == i % matrix.columns;
+        matrix.cells[i] =
+            function == DERIVED_ONES || (function == DERIVED_EYE && is_on_diagonal) ? one : zero;
+    }
+    return matrix;
+}
+
 Value value_of_derived(Reading *reading, DerivedFunction function, Value first, const Value *second,
                        Span span)
 {
     if (!first.cells || (second && !second->cells))
         return (Value){0};
+    if (function == DERIVED_ZEROS || function == DERIVED_ONES || function == DERIVED_EYE)
+        return filled_matrix(reading, function, first, second, span);
     bool takes_two = function == DERIVED_POW || function == DERIVED_DOT;
     if (function != DERIVED_NORM && takes_two != (second != NULL))
         return value_refused(reading, span,

@@ -50,6 +50,32 @@ static bool refuse_missing_column(Reading *reading, const Symbol *unknown, const
                             arena_printf(reading->scratch, _("Write “%s”"), column));
 }
 
+static bool is_used_once(const Reading *reading, const Statement *model, const Token *word)
+{
+    const Symbol *symbol =
+        word->kind == TOKEN_WORD ? g_hash_table_lookup(reading->symbols, word->text) : NULL;
+    int uses = 0;
+    for (const Token *token = model->tokens; symbol && token->kind != TOKEN_END; token++)
+        uses += token_is_word(token, word->text);
+    return uses == 1 && symbol->variable && !g_hash_table_contains(reading->listed, word->text);
+}
+
+/* No data can tell two unknowns apart that only occur as one product, so the second was meant as a column. */
+static const Symbol *find_inseparable_unknown(const Reading *reading, const Statement *model)
+{
+    enum { LONGEST_MODEL = 2000 };
+    Run run = run_of(model->tokens);
+    for (const Token *token = run.first + 1; token + 1 < run.end && run_length(run) < LONGEST_MODEL;
+         token++) {
+        const Token *factor = token + 1 + (token[1].kind == TOKEN_TIMES);
+        bool is_term = (token_is_sign(token - 1) || token_is_relation(token - 1)) && factor < run.end &&
+                       (factor + 1 == run.end || token_is_sign(factor + 1));
+        if (is_term && is_used_once(reading, model, token) && is_used_once(reading, model, factor))
+            return g_hash_table_lookup(reading->symbols, factor->text);
+    }
+    return NULL;
+}
+
 /* A column that is missing, or is spelt otherwise, would become an unknown of the fit. */
 static bool check_columns_are_found(Reading *reading, const Statement *statement, const Table *table)
 {
@@ -70,6 +96,9 @@ static bool check_columns_are_found(Reading *reading, const Statement *statement
             !g_hash_table_contains(reading->listed, unknown->name))
             return refuse_missing_column(reading, unknown, column);
     }
+    const Symbol *inseparable = find_inseparable_unknown(reading, statement);
+    if (inseparable)
+        return refuse_missing_column(reading, inseparable, column);
     return !lacks_abscissa || unused == 0 || g_hash_table_size(reading->listed) > 0 ||
            diagnose(reading->error, statement->span,
                     _("the model uses only one column of the data; name another as its heading does"));

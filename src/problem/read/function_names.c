@@ -8,19 +8,14 @@ static const struct {
     const char *name;
     DerivedFunction function;
 } derived[] = {
-    {"sec", DERIVED_SEC},
-    {"csc", DERIVED_CSC},
-    {"cosec", DERIVED_CSC},
-    {"coth", DERIVED_COTH},
-    {"sech", DERIVED_SECH},
-    {"cbrt", DERIVED_CBRT},
-    {"pow", DERIVED_POW},
-    {"power", DERIVED_POW},
-    {"norm", DERIVED_NORM},
-    {"square", DERIVED_SQUARE},
-    {"dot", DERIVED_DOT},
-    {SUM_OF_ENTRIES, DERIVED_SUM},
-    {PRODUCT_OF_ENTRIES, DERIVED_PRODUCT},
+    {"sec", DERIVED_SEC},          {"csc", DERIVED_CSC},
+    {"cosec", DERIVED_CSC},        {"coth", DERIVED_COTH},
+    {"sech", DERIVED_SECH},        {"cbrt", DERIVED_CBRT},
+    {"pow", DERIVED_POW},          {"power", DERIVED_POW},
+    {"norm", DERIVED_NORM},        {"zeros", DERIVED_ZEROS},
+    {"ones", DERIVED_ONES},        {"eye", DERIVED_EYE},
+    {"square", DERIVED_SQUARE},    {"dot", DERIVED_DOT},
+    {SUM_OF_ENTRIES, DERIVED_SUM}, {PRODUCT_OF_ENTRIES, DERIVED_PRODUCT},
 };
 
 static const char *const reserved[] = {"min", "max", "sqrt", "exp",  "ln",     "log", "log10",

@@ -17,6 +17,9 @@ typedef enum {
     DERIVED_DOT,
     DERIVED_SUM,
     DERIVED_PRODUCT,
+    DERIVED_ZEROS,
+    DERIVED_ONES,
+    DERIVED_EYE,
 } DerivedFunction;
 
 /* The words that stand for the sum and the product of a vector's entries. No text can have them as names. */

@@ -228,10 +228,9 @@ static Token *find_set_separator(Token *open)
     for (Token *token = open + 1; close && token < close; token++) {
         if (token->kind == TOKEN_COLON || token->kind == TOKEN_SUBJECT_TO || token->kind == TOKEN_SEMICOLON)
             return run_has_relation((Run){token, close}) ? token : NULL;
-        if (token->kind == TOKEN_BAR && !bar && bars % 2 == 0 && token > open + 1 &&
-            !token_is_infix(token - 1) && token->spaced == token[1].spaced && token[-1].kind != TOKEN_NUMBER)
-            bar = token;
-        else if (token->kind == TOKEN_BAR && !bar && bars % 2 == 0 && token->spaced && token[1].spaced)
+        bool follows_term = token > open + 1 && !token_is_infix(token - 1) && token[-1].kind != TOKEN_NUMBER;
+        if (token->kind == TOKEN_BAR && !bar && bars % 2 == 0 && token->spaced == token[1].spaced &&
+            (token->spaced || follows_term))
             bar = token;
         bars += token->kind == TOKEN_BAR;
         token = closing_bracket(token) ? closing_bracket(token) : token;
@@ -293,7 +292,10 @@ static bool read_interval_phrase(Transcript *transcript, Token *word)
     Token *open = word + 1;
     while (joins && token_is_one_of(open, " the closed interval box intervallet det slutna "))
         open++;
-    const Token *close = joins && open->kind == TOKEN_OPEN_SQUARE ? token_closing(open) : NULL;
+    const Token *close = joins && (open->kind == TOKEN_OPEN_SQUARE ||
+                                   (open->kind == TOKEN_OPEN && open->spaced && token_is_plain_word(word)))
+                             ? token_closing(open)
+                             : NULL;
     if (!close || token_is_relation(close + 1) || (word->kind == TOKEN_SUBJECT_TO && !*word->text) ||
         !(run_find((Run){open, close}, TOKEN_COMMA) || run_find((Run){open, close}, TOKEN_SEMICOLON)))
         return false;
@@ -311,7 +313,17 @@ static bool states_constraint(Run run)
            (run_length(run) > 2 && run.first[2].keyword == KEYWORD_IN);
 }
 
-static void split_off_constraints(Transcript *transcript, TokenLine line)
+static GHashTable *names_of_constraints(const Transcript *transcript, TokenLine objective)
+{
+    GHashTable *names = arena_name_table(transcript->arena);
+    const Token *sign = run_find(line_run(objective), TOKEN_EQUAL);
+    for (const Token *token = sign ? sign : objective.end; token->kind != TOKEN_END; token++)
+        if (token->kind == TOKEN_WORD)
+            g_hash_table_add(names, (char *)token->text);
+    return names;
+}
+
+static void split_off_constraints(Transcript *transcript, TokenLine line, GHashTable *names)
 {
     if (line.first->kind == TOKEN_OPEN_BRACE && closing_bracket(line.first) == line.end - 1 &&
         !find_set_separator(line.first) && run_has_relation(line_run(line))) {
@@ -331,7 +343,11 @@ static void split_off_constraints(Transcript *transcript, TokenLine line)
                                 token[1].kind == TOKEN_NUMBER && !token[1].spaced;
         bool parts = (token->kind == TOKEN_COMMA && !is_decimal_comma) || token->kind == TOKEN_SEMICOLON ||
                      token->kind == TOKEN_FOR_ALL;
-        if (parts && !token->in_limits && states_constraint((Run){token, line.end})) {
+        /* In "total cost, C = …", the words only explain the name. */
+        bool explains = token > line.first && token_is_plain_word(token - 1) &&
+                        !g_hash_table_contains(names, token[-1].text) && token_is_letter(token + 1) &&
+                        token[2].kind == TOKEN_EQUAL;
+        if (parts && !explains && !token->in_limits && states_constraint((Run){token, line.end})) {
             begin_constraints(token);
             return;
         }
@@ -366,7 +382,7 @@ void normalize_goal_line(Transcript *transcript)
         rest.first = remove_filler(rest, names);
         if (rest.first == rest.end && rest.end->kind == TOKEN_NEWLINE && line_next_written(rest).first)
             rest = line_next_written(rest);
-        split_off_constraints(transcript, rest);
+        split_off_constraints(transcript, rest, names_of_constraints(transcript, rest));
     }
     transcript_settle(transcript);
 }

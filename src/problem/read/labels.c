@@ -166,8 +166,36 @@ static void remove_trailing_labels(GHashTable *names, TokenLine line)
     }
 }
 
+/* Returns the words in a column of their own after a constraint's number, or the end of the line. */
+static Token *start_of_margin(TokenLine line)
+{
+    Token *word = line.end;
+    while (word > line.first && word[-1].kind == TOKEN_WORD && !token_declares(word - 1) &&
+           !token_is_one_of(word - 1, " million millions thousand miljoner tusen tkr mkr "))
+        word--;
+    bool is_margin = word - line.first > 2 && word < line.end && word->wide && token_is_plain_word(word) &&
+                     strlen(word->text) > 2 && word[-1].kind == TOKEN_NUMBER && token_is_relation(word - 2);
+    return is_margin ? word : line.end;
+}
+
+static void remove_margins(Transcript *transcript)
+{
+    GHashTable *names = arena_name_table(transcript->arena);
+    for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line))
+        for (const Token *token = line.first, *end = start_of_margin(line); token < end; token++)
+            if (token->kind == TOKEN_WORD && !token_is_reserved(token))
+                g_hash_table_add(names, (char *)token->text);
+    for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line)) {
+        Token *margin = start_of_margin(line);
+        if (margin < line.end && !is_mathematical(names, margin))
+            drop_tokens(margin, line.end);
+    }
+    transcript_settle(transcript);
+}
+
 void remove_labels(Transcript *transcript)
 {
+    remove_margins(transcript);
     GHashTable *names = transcript_names(transcript);
     bool is_structure = structure_heading((const Token *)transcript->tokens->data);
     int decimals = 0, depth = 0;

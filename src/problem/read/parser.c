@@ -288,7 +288,8 @@ static Value parse_derived(Parser *parser, const Token *name)
     Reading *reading = parser->reading;
     DerivedFunction function = derived_function_named(name->text);
     bool reduces = function == DERIVED_NORM || function == DERIVED_SUM || function == DERIVED_PRODUCT;
-    bool may_take_two = function == DERIVED_NORM || function == DERIVED_POW || function == DERIVED_DOT;
+    bool may_take_two = function == DERIVED_NORM || function == DERIVED_POW || function == DERIVED_DOT ||
+                        function == DERIVED_ZEROS || function == DERIVED_ONES || function == DERIVED_EYE;
     Value first, second = {0};
     bool has_second = false;
     reading->reductions += reduces;

@@ -69,7 +69,7 @@ static void learn_statement(Splitter *splitter, const Statement *statement)
     if (statement->kind == STATEMENT_PARAMETER && statement->name) {
         g_hash_table_add(splitter->declared, (char *)statement->name->text);
         g_hash_table_add(splitter->parameters, (char *)statement->name->text);
-        if (token_nesting(statement->tokens) > 0)
+        if (token_nesting(statement->tokens) > 0 || token_is_one_of(statement->tokens, " zeros ones eye "))
             g_hash_table_add(splitter->arrays, (char *)statement->name->text);
     }
     if (statement->kind == STATEMENT_FUNCTION) {

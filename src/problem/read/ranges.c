@@ -17,8 +17,10 @@ Letters letter_of(const Token *token)
 Letters letters_named(const char *letters)
 {
     Letters set = 0;
-    for (const char *p = letters; *p; p++)
-        set |= letter_number(*p) < 0 ? 0 : (Letters)1 << letter_number(*p);
+    for (const char *p = letters; *p; p++) {
+        int number = letter_number(*p);
+        set |= number < 0 ? 0 : (Letters)1 << number;
+    }
     return set;
 }
 

@@ -16,6 +16,8 @@ static const Spelling symbols[] = {
     {"⋯", TOKEN_ELLIPSIS, NULL},  {"∊", TOKEN_ELEMENT_OF, NULL}, {"∧", TOKEN_SEMICOLON, NULL},
     {"≔", TOKEN_EQUAL, NULL},     {"＝", TOKEN_EQUAL, NULL},     {"＋", TOKEN_PLUS, NULL},
     {"－", TOKEN_MINUS, NULL},     {"‒", TOKEN_MINUS, NULL},     {"，", TOKEN_COMMA, NULL},
+    {"⪯", TOKEN_AT_MOST, NULL},   {"≼", TOKEN_AT_MOST, NULL},   {"≺", TOKEN_AT_MOST, "<"},
+    {"⪰", TOKEN_AT_LEAST, NULL},  {"≽", TOKEN_AT_LEAST, NULL},  {"≻", TOKEN_AT_LEAST, ">"},
     {"< =", TOKEN_AT_MOST, NULL}, {"> =", TOKEN_AT_LEAST, NULL},
     /* These are the characters of the Symbol font, as old slides and PDFs give them. */
     {"\uf0a3", TOKEN_AT_MOST, NULL}, {"\uf0b3", TOKEN_AT_LEAST, NULL}, {"\uf03d", TOKEN_EQUAL, NULL},

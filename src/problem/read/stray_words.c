@@ -280,6 +280,12 @@ bool check_stray_words(Reading *reading, const GPtrArray *columns)
         if (token_is_one_of(word, " o ") && use->in_constraint && !use->in_objective && !use->is_factor &&
             use->after_number == 0 && ends_clause(word + 1) && !use->is_bounded)
             return refuse_twin(reading, use, "0");
+        g_autofree char *stem = g_strndup(word->text, 1);
+        const char *index = word->text + 1 + (word->text[1] == '_');
+        if (use->count == 1 && !use->in_objective && *index && !index[1] && strchr("lmnt", *index) &&
+            is_used(&survey, stem, "1") && is_used(&survey, stem, "2"))
+            return diagnose(reading->error, word->span,
+                            _("an index here has no range; give it one, as in j = 1, …, 4"));
         if (!check_unit(reading, use) || !check_lone_word(reading, use) ||
             (!names_are_free && !check_lost_power(&survey, use)))
             return false;

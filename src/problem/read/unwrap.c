@@ -25,6 +25,11 @@ static const Rule rules[] = {
     /* Wikipedia gives a formula twice, as loose characters and as LaTeX. */
     {.pattern = "(?s)\\A((?=[^\\\\]*?(?:min|max))[^\\\\\\x01]*)(?=\\{\\\\displaystyle[^\\n]*?(?:min|max))"},
 
+    /* LaTeX spells the Swedish letters with commands. */
+    {.pattern = "(?<!\\pL)(\\pL*+)(?:\\{\\\\aa\\}|\\\\aa(?![a-z])(?:\\{\\})?|\\\\r\\{a\\})(\\pL*)", .replacement = "\\1å\\2"},
+    {.pattern = "(?<!\\pL)(\\pL*+)\\\\\"(?:a|\\{a\\})(\\pL*)", .replacement = "\\1ä\\2"},
+    {.pattern = "(?<!\\pL)(\\pL*+)\\\\\"(?:o|\\{o\\})(\\pL*)", .replacement = "\\1ö\\2"},
+
     /* These come from Markdown and HTML. */
     {.pattern = "^\\h*+(?:```|~~~).*|^\\h*+(?:[-*_=]\\h*+){3,}+$|`"},
     {.pattern = "^\\h*+>(?!=)", .only_if = "(?i)^\\h*+>.*(?:min|max)"},
@@ -64,6 +69,8 @@ static const Rule rules[] = {
     {.pattern = "^\\h*+(?:import \\w.*|from [\\w.]+ import .*|syms .*|(?:(?:clear(?: all)?|clc|close all)[;, ]*)+|"
                 "cvx_(?:begin|end).*|solve;|display \\w.*;|(?i:model):|var \\w+(?:\\h?\\{[^}\\n]*\\})?;)\\h*+$"},
     {.pattern = "^\\h*+(var\\h)\\h*+\\w+(\\h?\\{[^}\\n]*\\})?(?=\\h*+(?:[<>]=|integer|binary).*;)"},
+    {.pattern = "^\\h*+set(?=\\h+\\w+\\h*+:?=.*;)"},
+    {.pattern = "^\\h*+end;?\\h*+$", .only_if = "^\\h*+for \\w\\h*+=\\h*+\\w+:"},
     {.pattern = "^(\\h*+)param(?=\\h+\\w+\\h*+:?=)", .replacement = "\\1let"},
     {.pattern = "\\b(?:np|numpy)\\.(?:as)?(?:array|matrix)(?=\\()|\\b(?:np|numpy|[mM]ath|sp|sympy|scipy|cp|jnp|torch)\\.(?:linalg\\.)?(?=\\pL)"},
     {.pattern = "(?<=[\\w)\\]])(?<!\\b[Ss])\\.T\\b", .replacement = "'"},
@@ -79,6 +86,8 @@ static const Rule rules[] = {
     {.pattern = "(?<=\\d)\\h++(?:—|←|<--?)\\h*+\\pL{3}[\\pL\\h.,'-]*+\\d?$"},
 
     /* These words only join the parts of a sentence. */
+    {.pattern = "(?<=[\\w)\\]²])\\. (?=M(?:in|ax)im)", .replacement = "\n"},
+    {.pattern = "(?i)(?<=\\h)(?:eq|eqn|ekv)\\.(?=\\h?\\(\\d)|[①-⑳]"},
     {.pattern = "(?i)^\\h*+(?:solve|lös)((?: (?:the|following|system|of|equations?|följande|ekvation\\pL*|systemet))++)"},
     {.pattern = "(?i)\\b(?:is |must be )?(?:less than or equal to|at most|(?:är )?högst)(?=\\h+-?\\d)", .replacement = "<="},
     {.pattern = "(?i)\\b(?:is |must be )?(?:greater than or equal to|at least|(?:är )?minst)(?=\\h+-?\\d)", .replacement = ">="},
