@@ -26,8 +26,8 @@ FractionRow *fraction_row_of(Arena *arena, const Rational *values, int count)
 {
     FractionRow *row = fraction_row_new(arena, count);
     for (int j = 0; j < count; j++)
-        if (!rational_is_whole(&values[j]))
-            mpz_lcm(row->denominator, row->denominator, mpq_denref(&values[j]));
+        if (!mpz_divisible_p(row->denominator, mpq_denref(&values[j])))
+ mpz_lcm(row->denominator, row->denominator, mpq_denref(&values[j]));
     for (int j = 0; j < count; j++)
         if (mpq_sgn(&values[j]) != 0) {
             mpz_divexact(&row->numerators[j], row->denominator, mpq_denref(&values[j]));
@@ -51,6 +51,31 @@ void fraction_row_get(const FractionRow *row, int j, Rational *value)
     mpq_set_num(value, &row->numerators[j]);
     mpq_set_den(value, row->denominator);
     mpq_canonicalize(value);
+}
+
+/* What an entry shares with the denominator divides what their product shares with it, which is seldom large. */
+void fraction_row_get_all(const FractionRow *row, Rational *values)
+{
+    mpz_t shared, product, divisor;
+    mpz_inits(product, divisor, NULL);
+    mpz_init_set_ui(shared, 1);
+    for (int j = 0; j < row->count; j++) {
+        if (mpz_sgn(&row->numerators[j]) == 0 || mpz_cmpabs(&row->numerators[j], row->denominator) == 0)
+            continue;
+        mpz_mul(product, shared, &row->numerators[j]);
+        mpz_tdiv_r(shared, product, row->denominator);
+    }
+    mpz_gcd(shared, shared, row->denominator);
+    for (int j = 0; j < row->count; j++) {
+        if (mpz_sgn(&row->numerators[j]) == 0 || mpz_cmpabs(&row->numerators[j], row->denominator) == 0) {
+            mpq_set_si(&values[j], mpz_sgn(&row->numerators[j]), 1);
+            continue;
+        }
+        mpz_gcd(divisor, &row->numerators[j], shared);
+        mpz_divexact(mpq_numref(&values[j]), &row->numerators[j], divisor);
+        mpz_divexact(mpq_denref(&values[j]), row->denominator, divisor);
+    }
+    mpz_clears(shared, product, divisor, NULL);
 }
 
 static bool is_one(mpz_srcptr number)
@@ -165,8 +190,9 @@ void fraction_row_dot(const FractionRow *row, const FractionRow *other, const in
         return;
     }
     mpz_mul(bottom, row->denominator, other->denominator);
-    if (minuend) {
-        mpz_neg(top, top);
+if (minuend)
+ mpz_neg(top, top);
+if (minuend && mpq_sgn(minuend) != 0) {
         mpz_mul(top, top, mpq_denref(minuend));
         accumulate(top, mpq_numref(minuend), bottom, rounded);
         mpz_mul(bottom, bottom, mpq_denref(minuend));

@@ -18,6 +18,8 @@ FractionRow *fraction_row_of(Arena *arena, const Rational *values, int count);
 void fraction_row_set_zero(FractionRow *row);
 /* Sets `value` to entry j, in lowest terms. */
 void fraction_row_get(const FractionRow *row, int j, Rational *value);
+/* Does the same for every entry, in less time. */
+void fraction_row_get_all(const FractionRow *row, Rational *values);
 /* row /= divisor, which is not 0. */
 void fraction_row_divide(FractionRow *row, const Rational *divisor);
 

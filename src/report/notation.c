@@ -158,11 +158,17 @@ const char *list_separator(void)
     return language_uses_decimal_comma() ? "; " : ", ";
 }
 
+/* A long list is cut short in the middle, so the items there need not be made. */
+static bool list_shows(int index, int count)
+{
+    return count <= LONGEST_LIST || index < LONGEST_LIST - 2 || index == count - 1;
+}
+
 static const char *joined(Arena *arena, const char *const *items, int count, const char *separator)
 {
     GString *out = arena_string(arena);
     for (int i = 0; i < count; i++) {
-        if (count > LONGEST_LIST && i == LONGEST_LIST - 2) {
+        if (!list_shows(i, count)) {
             g_string_append_printf(out, "%s…", separator);
             i = count - 1;
         }
@@ -199,7 +205,8 @@ const char *show_exact_point(const Notation *notation, const Rational *values, i
 {
     const char **items = arena_array(notation->arena, const char *, count);
     for (int i = 0; i < count; i++)
-        items[i] = show_rational(notation, &values[i], false);
+        if (list_shows(i, count))
+ items[i] = show_rational(notation, &values[i], false);
     return bracketed(notation, items, count);
 }
 

@@ -53,21 +53,25 @@ bool pivot_ratio(const Pivot *pivot, int row, Rational *ratio)
     return mpq_sgn(&pivot->column[row]) > 0;
 }
 
-/* Returns the row with the least ratio, or -1 if no row limits the entering variable. It also sets t_max. */
+/* Returns the row with the least ratio, or -1 if no row limits the entering variable. It also sets t_max. The ratios are
+ * compared unreduced, since reducing them would take most of the time. */
 static int choose_leaving_row(SimplexState *state)
 {
     Rational *least = state->ratio, *ratio = state->ratio + 1;
-    const Pivot working = {.values = state->values, .column = state->column};
     int best = -1;
     for (int i = 0; i < state->m; i++) {
-        if (!pivot_ratio(&working, i, ratio))
+        const Rational *value = &state->values[i], *rate = &state->column[i];
+        if (mpq_sgn(rate) <= 0)
             continue;
+        mpz_mul(mpq_numref(ratio), mpq_numref(value), mpq_denref(rate));
+        mpz_mul(mpq_denref(ratio), mpq_denref(value), mpq_numref(rate));
         int order = best < 0 ? -1 : mpq_cmp(ratio, least);
         if (order < 0 || (order == 0 && state->current.bland && state->basis[i] < state->basis[best])) {
             best = i;
-            mpq_set(least, ratio);
+            mpq_swap(least, ratio);
         }
     }
+    mpq_canonicalize(least);
     state->current.t_max = best >= 0 ? least : NULL;
     return best;
 }

@@ -1,5 +1,7 @@
 #include "solver/lp/simplex_state.h"
 
+enum { MIN_DENSE_ROWS = 20 };
+
 bool any_is_negative(const Rational *values, int count)
 {
     for (int i = 0; i < count; i++)
@@ -25,7 +27,8 @@ SimplexState simplex_new(Arena *arena, Arena *scratch, const StandardForm *form,
                           .basis = arena_array(scratch, int, m),
                           .inverse = inverse_new(scratch, form),
                           .y = fraction_row_new(scratch, m),
-                          .values = rationals_new(scratch, m),
+                          .y_entries = rationals_new(scratch, m),
+.values = rationals_new(scratch, m),
                           .costs = rationals_new(scratch, width),
                           .reduced_costs = rationals_new(scratch, width),
                           .column = rationals_new(scratch, m),
@@ -60,6 +63,43 @@ void simplex_begin_phase(SimplexState *state, int phase)
     g_hash_table_remove_all(state->visited);
 }
 
+/* A column with one entry, such as a slack variable's, is quickest to price from y in lowest terms. */
+static void reduce_cost(SimplexState *state, int j)
+{
+    const StandardForm *form = state->form;
+    SparseColumn column = form->entries[j];
+    Rational *r = &state->reduced_costs[j], *entry = state->ratio + 1;
+    if (column.values->count != 1) {
+        fraction_row_dot(state->y, column.values, column.rows, &state->costs[j], form->source.rounded, r);
+        return;
+    }
+    fraction_row_get(column.values, 0, entry);
+    mpq_set(r, &state->costs[j]);
+    rational_accumulate(r, -1, entry, &state->y_entries[column.rows[0]], form->source.rounded);
+}
+
+/* b̄ −= t·ā, and then t takes the leaving variable's row. Where many entries change, one denominator for all is
+ * quicker. */
+static void move_values(SimplexState *state, int row)
+{
+    bool rounded = state->form->source.rounded;
+    g_autoptr(Arena) scratch = arena_new();
+    Rational *t = rationals_new(scratch, 1);
+    mpq_div(t, &state->values[row], &state->column[row]);
+    int changed = 0;
+    for (int i = 0; i < state->m; i++)
+        changed += mpq_sgn(t) != 0 && mpq_sgn(&state->column[i]) != 0;
+    if (changed >= MIN_DENSE_ROWS && 2 * changed > state->m) {
+        FractionRow *values = fraction_row_of(scratch, state->values, state->m);
+        fraction_row_add(values, -1, t, fraction_row_of(scratch, state->column, state->m), rounded);
+        fraction_row_get_all(values, state->values);
+    } else {
+        for (int i = 0; i < state->m; i++)
+            rational_accumulate(&state->values[i], -1, &state->column[i], t, rounded);
+    }
+    mpq_swap(&state->values[row], t);
+}
+
 /* A_βᵀy = c_β and r = c − Aᵀy */
 void simplex_price(SimplexState *state)
 {
@@ -69,8 +109,9 @@ void simplex_price(SimplexState *state)
             inverse_add_row(&state->inverse, i, &state->costs[state->basis[i]], state->y);
         state->has_y = true;
     }
-    standard_form_reduce_costs(state->form, state->costs, state->y, state->current.columns,
-                               state->reduced_costs);
+    fraction_row_get_all(state->y, state->y_entries);
+    for (int j = 0; j < state->current.columns; j++)
+        reduce_cost(state, j);
     state->current.entering = state->current.leaving_row = -1;
     state->current.t_max = state->current.row = state->current.least_ratio = NULL;
     state->current.chosen = false;
@@ -80,15 +121,10 @@ void simplex_price(SimplexState *state)
  * on. */
 void simplex_exchange(SimplexState *state, int row, int entering)
 {
-    bool rounded = state->form->source.rounded;
-    Rational *t = &state->values[row];
-    mpq_div(t, t, &state->column[row]);
-    for (int i = 0; i < state->m; i++)
-        if (i != row)
-            rational_accumulate(&state->values[i], -1, &state->column[i], t, rounded);
+    move_values(state, row);
     inverse_exchange(&state->inverse, row, state->column);
     state->basis[row] = entering;
-    state->has_y = !rounded;
+    state->has_y = !state->form->source.rounded;
     if (state->has_y)
         inverse_add_row(&state->inverse, row, &state->reduced_costs[entering], state->y);
 }
@@ -166,12 +202,9 @@ void simplex_record(SimplexState *state)
     pivot.values = copy_counted(state, state->values, state->m);
     pivot.x = variables_of(state, 1, state->values, -1);
     pivot.cost = simplex_cost(state);
-    Rational *y = rationals_new(arena, state->m);
-    for (int i = 0; i < state->m; i++)
-        fraction_row_get(state->y, i, &y[i]);
-    pivot.y = y;
+    pivot.y = copy_counted(state, state->y_entries, state->m);
     /* The direction takes as much as x. */
-    state->bytes_kept += rationals_size(y, state->m) + 2 * rationals_size(pivot.x, state->form->source.n);
+    state->bytes_kept += 2 * rationals_size(pivot.x, state->form->source.n);
     pivot.reduced_costs = copy_counted(state, state->reduced_costs, pivot.columns);
     if (pivot.entering >= 0) {
         pivot.column = copy_counted(state, state->column, state->m);

@@ -13,6 +13,7 @@ typedef struct {
     int *basis;
     Inverse inverse;
     FractionRow *y;
+ Rational *y_entries; /* This is y in lowest terms. */
     bool has_y; /* y belongs to this basis and this phase. */
     Rational *values, *costs, *reduced_costs, *column;
     Rational *ratio;     /* These two are the least ratio, and the one that is compared with it. */

@@ -25,7 +25,6 @@ enum {
 };
 
 extern const Family pivot_family;
-extern const Method dual_simplex_method, cutting_planes_method;
 
 /* Returns NULL for an iterate of another family. */
 static inline const Pivot *pivot_of(const Iterate *iterate)
