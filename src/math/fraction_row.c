@@ -27,7 +27,7 @@ FractionRow *fraction_row_of(Arena *arena, const Rational *values, int count)
     FractionRow *row = fraction_row_new(arena, count);
     for (int j = 0; j < count; j++)
         if (!mpz_divisible_p(row->denominator, mpq_denref(&values[j])))
- mpz_lcm(row->denominator, row->denominator, mpq_denref(&values[j]));
+            mpz_lcm(row->denominator, row->denominator, mpq_denref(&values[j]));
     for (int j = 0; j < count; j++)
         if (mpq_sgn(&values[j]) != 0) {
             mpz_divexact(&row->numerators[j], row->denominator, mpq_denref(&values[j]));
@@ -53,7 +53,8 @@ void fraction_row_get(const FractionRow *row, int j, Rational *value)
     mpq_canonicalize(value);
 }
 
-/* What an entry shares with the denominator divides what their product shares with it, which is seldom large. */
+/* What an entry shares with the denominator divides what their product shares with it, which is seldom large.
+ */
 void fraction_row_get_all(const FractionRow *row, Rational *values)
 {
     mpz_t shared, product, divisor;
@@ -190,9 +191,9 @@ void fraction_row_dot(const FractionRow *row, const FractionRow *other, const in
         return;
     }
     mpz_mul(bottom, row->denominator, other->denominator);
-if (minuend)
- mpz_neg(top, top);
-if (minuend && mpq_sgn(minuend) != 0) {
+    if (minuend)
+        mpz_neg(top, top);
+    if (minuend && mpq_sgn(minuend) != 0) {
         mpz_mul(top, top, mpq_denref(minuend));
         accumulate(top, mpq_numref(minuend), bottom, rounded);
         mpz_mul(bottom, bottom, mpq_denref(minuend));

@@ -6,19 +6,49 @@
 #include "report/markup.h"
 #include "report/verdict.h"
 
+static void write_field(JsonWriter *writer, const char *name, const ReportField *field)
+{
+    if (field->shape == SHAPE_NUMBER)
+        json_number(writer, name, field->values[0]);
+    else if (field->shape == SHAPE_WORD)
+        json_string(writer, name, field->word);
+    else
+        json_numbers(writer, name, field->values, field->count);
+}
+
+/* Neighbours named “a.b” and “a.c” form an object “a”, which is null if the first has no values. Returns how
+ * many fields the object took. */
+static guint write_object(JsonWriter *writer, Arena *arena, const ReportField *fields, guint count)
+{
+    size_t length = strcspn(fields->name, ".");
+    const char *name = arena_strndup(arena, fields->name, length);
+    guint members = 1;
+    while (members < count && strncmp(fields[members].name, fields->name, length + 1) == 0)
+        members++;
+    if (!fields->values) {
+        json_word(writer, name, "null");
+        return members;
+    }
+    json_open(writer, name, '{');
+    for (guint i = 0; i < members; i++)
+        write_field(writer, fields[i].name + length + 1, &fields[i]);
+    json_close(writer, '}');
+    return members;
+}
+
 static void write_iterate(JsonWriter *writer, const Trace *trace, const Iterate *iterate)
 {
     g_autoptr(Arena) arena = arena_new();
     const GArray *fields = fields_of(arena, trace, iterate);
     json_open(writer, NULL, '{');
-    for (guint i = 0; i < fields->len; i++) {
+    for (guint i = 0; i < fields->len;) {
         const ReportField *field = &g_array_index(fields, ReportField, i);
-        if (field->shape == SHAPE_NUMBER)
-            json_number(writer, field->name, field->values[0]);
-        else if (field->shape == SHAPE_WORD)
-            json_string(writer, field->name, field->word);
-        else
-            json_numbers(writer, field->name, field->values, field->count);
+        if (strchr(field->name, '.')) {
+            i += write_object(writer, arena, field, fields->len - i);
+        } else {
+            write_field(writer, field->name, field);
+            i++;
+        }
     }
     json_close(writer, '}');
 }

@@ -206,7 +206,7 @@ const char *show_exact_point(const Notation *notation, const Rational *values, i
     const char **items = arena_array(notation->arena, const char *, count);
     for (int i = 0; i < count; i++)
         if (list_shows(i, count))
- items[i] = show_rational(notation, &values[i], false);
+            items[i] = show_rational(notation, &values[i], false);
     return bracketed(notation, items, count);
 }
 

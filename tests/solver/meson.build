@@ -9,6 +9,7 @@ names = [
   'classroom',
   'collection',
   'descent',
+  'dual_pivots',
   'duality',
   'equality',
   'fit_start',

@@ -32,8 +32,9 @@ static void test_dual_pivots(void)
 /* This is the dual of Beale's example. */
 static void test_dual_cycling(void)
 {
-    g_autoptr(Trace) trace = solved("dual-simplex", "variables: a, b, c\nmin c\na/4 + b/2 >= 3/4\n-8a - 12b >= -20\n"
-                                                    "-a - b/2 + c >= 1/2\n9a + 3b >= -6\na, b, c >= 0");
+    g_autoptr(Trace) trace =
+        solved("dual-simplex", "variables: a, b, c\nmin c\na/4 + b/2 >= 3/4\n-8a - 12b >= -20\n"
+                               "-a - b/2 + c >= 1/2\n9a + 3b >= -6\na, b, c >= 0");
     g_assert_true(pivot_of(trace_iterate(trace, 6))->cycling);
     assert_near(trace->objective, 1.25);
 }
@@ -88,7 +89,8 @@ static void test_simplex_starts(void)
     g_assert_nonnull(on_edge->method->why_idle(on_edge->problem, SETTING_START));
 
     g_autoptr(Trace) few = solved_with("simplex", COVER, "x <= 5\nartificial: needed");
-    g_assert_cmpmem(pivot_of(trace_iterate(few, 0))->basis, 3 * sizeof(int), ((int[]){5, 6, 4}), 3 * sizeof(int));
+    g_assert_cmpmem(pivot_of(trace_iterate(few, 0))->basis, 3 * sizeof(int), ((int[]){5, 6, 4}),
+                    3 * sizeof(int));
     g_assert_cmpint(pivot_of(trace_iterate(few, 0))->columns, ==, 7);
 
     g_autoptr(Trace) ray = solved("simplex", "max 2x + y\nx <= 1000000\nx, y >= 0");
@@ -152,7 +154,10 @@ static double enumerate(const Trace *trace)
         best = MIN(best, function_value(&trace->problem->f, x));
         x[n] = -1;
         for (int k = 0; cut_round(trace, k)->cut; k++)
-            g_assert_cmpfloat(vector_dot(rationals_to_doubles(trace->arena, cut_round(trace, k)->cut->lowest, n + 1), x, n + 1), <=, 0);
+            g_assert_cmpfloat(
+                vector_dot(rationals_to_doubles(trace->arena, cut_round(trace, k)->cut->lowest, n + 1), x,
+                           n + 1),
+                <=, 0);
     }
     return best;
 }
@@ -164,10 +169,12 @@ static void test_against_enumeration(void)
         int n = g_rand_int_range(random, 2, 4);
         g_autoptr(GString) text = random_program(random, n, -5);
         for (int j = 1; j <= n; j++)
-            g_string_append_printf(text, "\n%d <= x%d <= %d\nx%d integer", g_rand_boolean(random) ? 0 : -BOX, j, BOX, j);
+            g_string_append_printf(text, "\n%d <= x%d <= %d\nx%d integer", g_rand_boolean(random) ? 0 : -BOX,
+                                   j, BOX, j);
         g_autoptr(Trace) trace = solved("cutting-planes", text->str);
         double best = enumerate(trace);
-        g_assert_cmpint(reason_status(trace->outcome.reason), ==, best < G_MAXDOUBLE ? STATUS_OPTIMAL : STATUS_INFEASIBLE);
+        g_assert_cmpint(reason_status(trace->outcome.reason), ==,
+                        best < G_MAXDOUBLE ? STATUS_OPTIMAL : STATUS_INFEASIBLE);
         if (best < G_MAXDOUBLE)
             g_assert_cmpfloat(trace->objective, ==, best);
     }

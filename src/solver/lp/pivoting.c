@@ -53,8 +53,8 @@ bool pivot_ratio(const Pivot *pivot, int row, Rational *ratio)
     return mpq_sgn(&pivot->column[row]) > 0;
 }
 
-/* Returns the row with the least ratio, or -1 if no row limits the entering variable. It also sets t_max. The ratios are
- * compared unreduced, since reducing them would take most of the time. */
+/* Returns the row with the least ratio, or -1 if no row limits the entering variable. It also sets t_max. The
+ * ratios are compared unreduced, since reducing them would take most of the time. */
 static int choose_leaving_row(SimplexState *state)
 {
     Rational *least = state->ratio, *ratio = state->ratio + 1;

@@ -28,7 +28,7 @@ SimplexState simplex_new(Arena *arena, Arena *scratch, const StandardForm *form,
                           .inverse = inverse_new(scratch, form),
                           .y = fraction_row_new(scratch, m),
                           .y_entries = rationals_new(scratch, m),
-.values = rationals_new(scratch, m),
+                          .values = rationals_new(scratch, m),
                           .costs = rationals_new(scratch, width),
                           .reduced_costs = rationals_new(scratch, width),
                           .column = rationals_new(scratch, m),
@@ -78,8 +78,8 @@ static void reduce_cost(SimplexState *state, int j)
     rational_accumulate(r, -1, entry, &state->y_entries[column.rows[0]], form->source.rounded);
 }
 
-/* b̄ −= t·ā, and then t takes the leaving variable's row. Where many entries change, one denominator for all is
- * quicker. */
+/* b̄ −= t·ā, and then t takes the leaving variable's row. Where many entries change, one denominator for all
+ * is quicker. */
 static void move_values(SimplexState *state, int row)
 {
     bool rounded = state->form->source.rounded;

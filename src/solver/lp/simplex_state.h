@@ -13,8 +13,8 @@ typedef struct {
     int *basis;
     Inverse inverse;
     FractionRow *y;
- Rational *y_entries; /* This is y in lowest terms. */
-    bool has_y; /* y belongs to this basis and this phase. */
+    Rational *y_entries; /* This is y in lowest terms. */
+    bool has_y;          /* y belongs to this basis and this phase. */
     Rational *values, *costs, *reduced_costs, *column;
     Rational *ratio;     /* These two are the least ratio, and the one that is compared with it. */
     GHashTable *visited; /* These are the bases since the objective last changed. */
