@@ -33,10 +33,9 @@
       else link.removeAttribute("aria-current");
     });
     all(part.element, ".iteration, .value").forEach((other) => (other.hidden = other !== group));
-    all(group, ".step").forEach((other, k, steps) => {
-      other.hidden = k > steps.indexOf(step);
-      other.classList.toggle("current", other === step);
-    });
+    all(group, ".step").forEach((other, k, steps) => (other.hidden = k > steps.indexOf(step)));
+    all(document, ".current").forEach((other) => other.classList.remove("current"));
+    step.classList.add("current");
     const problem = group.querySelector(".problem") || part.writtenProblem;
     part.problem.replaceChildren(...problem.cloneNode(true).childNodes);
     part.element.querySelector(".figure > use").setAttribute("href", step.dataset.figure);

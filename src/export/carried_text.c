@@ -51,8 +51,8 @@ static SettingKey key_of_line(const char *line)
     return strchr(line, ':') ? setting_key_of(word) : SETTING_COUNT;
 }
 
-/* Returns where a comment may begin in the line, or NULL. */
-static const char *comment_in(const char *line)
+/* Returns where a comment may begin in the line, at `from` or later; or NULL. */
+static const char *comment_in(const char *line, const char *from)
 {
     SettingKey key = key_of_line(line);
     bool is_heading = g_str_has_prefix(line, "---");
@@ -64,52 +64,59 @@ static const char *comment_in(const char *line)
                             (p[-1] == '\t' || g_ascii_isspace(p[-2]) || !p[1] || strchr(" \t#", p[1]));
         bool is_foreign = *p == '%' || (*p == '!' && p[1] != '=') || (*p == '/' && p[1] == '/') ||
                           (*p == '\\' && p == line + strspn(line, " \t") && p[1] != '\\');
-        if (!is_quoted && ((*p == '#' && (!is_prose || is_set_apart)) || (is_mathematics && is_foreign)))
+        if (p >= from && !is_quoted && ((*p == '#' && (!is_prose || is_set_apart)) || (is_mathematics && is_foreign)))
             return p;
     }
     return NULL;
 }
 
-/* Joins the lines, with the comment cut from those that are marked. */
-static char *joined(char **lines, const bool *is_cut)
+typedef struct {
+    char **lines;
+    const char **cuts; /* Each line ends here, or is whole if this is NULL. */
+    const char *meaning;
+    gint64 bytes_left;
+} Cutting;
+
+static char *joined(const Cutting *cutting)
 {
     GString *out = g_string_new(NULL);
-    for (int k = 0; lines[k]; k++) {
-        g_autofree char *kept = is_cut[k] ? g_strchomp(g_strndup(lines[k], comment_in(lines[k]) - lines[k])) : NULL;
+    for (int k = 0; cutting->lines[k]; k++) {
+        const char *line = cutting->lines[k], *cut = cutting->cuts[k];
+        g_autofree char *kept = cut ? g_strchomp(g_strndup(line, cut - line)) : NULL;
         if (!kept || *kept)
-            g_string_append_printf(out, "%s%s", kept ? kept : lines[k], lines[k + 1] ? "\n" : "");
+            g_string_append_printf(out, "%s%s", kept ? kept : line, cutting->lines[k + 1] ? "\n" : "");
     }
     return g_string_free(out, FALSE);
 }
 
-typedef struct {
-    char **lines;
-    bool *is_cut;
-    const char *meaning;
-    gint64 bytes_left;
-} Cutting;
+static bool reads_the_same(Cutting *cutting)
+{
+    if (cutting->bytes_left <= 0)
+        return false;
+    g_autofree char *text = joined(cutting), *meaning = meaning_of(text);
+    cutting->bytes_left -= (gint64)strlen(text);
+    return g_str_equal(meaning, cutting->meaning);
+}
 
 /* Cuts the comments of the lines from `first` up to `end` at once, or else those of each half in turn. */
 static void cut_lines(Cutting *cutting, int first, int end)
 {
     int count = 0;
     for (int k = first; k < end; k++) {
-        cutting->is_cut[k] = comment_in(cutting->lines[k]) != NULL;
-        count += cutting->is_cut[k];
+        cutting->cuts[k] = comment_in(cutting->lines[k], cutting->lines[k]);
+        count += cutting->cuts[k] != NULL;
     }
-    if (count == 0)
+    if (count == 0 || reads_the_same(cutting))
         return;
-    if (cutting->bytes_left > 0) {
-        g_autofree char *text = joined(cutting->lines, cutting->is_cut), *meaning = meaning_of(text);
-        cutting->bytes_left -= (gint64)strlen(text);
-        if (g_str_equal(meaning, cutting->meaning))
-            return;
+    if (end - first == 1) {
+        do
+            cutting->cuts[first] = comment_in(cutting->lines[first], cutting->cuts[first] + 1);
+        while (cutting->cuts[first] && !reads_the_same(cutting));
+        return;
     }
-    memset(cutting->is_cut + first, 0, (end - first) * sizeof(bool));
-    if (count > 1) {
-        cut_lines(cutting, first, (first + end) / 2);
-        cut_lines(cutting, (first + end) / 2, end);
-    }
+    memset(cutting->cuts + first, 0, (end - first) * sizeof *cutting->cuts);
+    cut_lines(cutting, first, (first + end) / 2);
+    cut_lines(cutting, (first + end) / 2, end);
 }
 
 char *text_without_comments(const char *text)
@@ -118,11 +125,11 @@ char *text_without_comments(const char *text)
         return g_strdup(text);
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
     int count = (int)g_strv_length(lines);
-    g_autofree bool *is_cut = g_new0(bool, count + 1);
+    g_autofree const char **cuts = g_new0(const char *, count + 1);
     g_autofree char *meaning = meaning_of(text);
-    Cutting cutting = {.lines = lines, .is_cut = is_cut, .meaning = meaning, .bytes_left = MAX_BYTES_TRIED};
+    Cutting cutting = {.lines = lines, .cuts = cuts, .meaning = meaning, .bytes_left = MAX_BYTES_TRIED};
     cut_lines(&cutting, 0, count);
-    return joined(lines, is_cut);
+    return joined(&cutting);
 }
 
 static bool hides_answer(const Export *export)
