@@ -64,7 +64,8 @@ static const char *comment_in(const char *line, const char *from)
                             (p[-1] == '\t' || g_ascii_isspace(p[-2]) || !p[1] || strchr(" \t#", p[1]));
         bool is_foreign = *p == '%' || (*p == '!' && p[1] != '=') || (*p == '/' && p[1] == '/') ||
                           (*p == '\\' && p == line + strspn(line, " \t") && p[1] != '\\');
-        if (p >= from && !is_quoted && ((*p == '#' && (!is_prose || is_set_apart)) || (is_mathematics && is_foreign)))
+        if (p >= from && !is_quoted &&
+            ((*p == '#' && (!is_prose || is_set_apart)) || (is_mathematics && is_foreign)))
             return p;
     }
     return NULL;

@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "export/tikz.h"
 #include "export/worked_solution.h"
+#include "report/blackboard.h"
 #include "report/formula.h"
 #include "report/latex.h"
 
@@ -34,7 +35,8 @@ typedef struct {
 static void write_lines(GString *out, Section section, guint first)
 {
     for (guint i = first; i < section.lines->len; i++)
-        g_string_append_printf(out, "%s\\par\n", markup_to_latex_paragraph(section.arena, section.lines->pdata[i]));
+        g_string_append_printf(out, "%s\\par\n",
+                               markup_to_latex_paragraph(section.arena, section.lines->pdata[i]));
 }
 
 static void write_heading(const Document *document, const char *heading, const char *text)
@@ -55,17 +57,30 @@ static const char *math_to_latex(Arena *arena, const char *math)
     return markup_to_latex(arena, arena_printf(arena, "$%s$", math));
 }
 
-static void write_aligned_constraint(GString *out, const Notation *notation, int index)
+/* Writes a constraint, or a run of signs such as x₁, x₂ ≥ 0. Returns how many constraints that was. */
+static int write_aligned_row(GString *out, const Notation *notation, int index)
 {
     Arena *arena = notation->arena;
-    const Constraint *constraint = &notation->problem->constraints[index];
-    const char *whole = show_constraint(notation, constraint), *relation = show_relation(constraint->relation);
-    const char *sign = strstr(whole, arena_printf(arena, " %s ", relation));
+    const Problem *problem = notation->problem;
+    const Constraint *constraint = &problem->constraints[index];
+    const char **names = arena_array(arena, const char *, problem->m);
+    int count = 0;
+    for (; index + count < problem->m && is_sign_constraint(constraint + count); count++)
+        names[count] = show_name(notation, problem->names[constraint_bounded_variable(constraint + count)]);
+    if (count > 1) {
+        g_string_append_printf(out, " & %s & $\\ge 0$ & (%d--%d) \\\\\n",
+                               math_to_latex(arena, show_names(notation, names, count)), index + 1,
+                               index + count);
+        return count;
+    }
+    const char *whole = show_constraint(notation, constraint);
+    const char *sign = strstr(whole, arena_printf(arena, " %s ", show_relation(constraint->relation)));
     sign = sign ? sign : whole + strlen(whole);
-    g_string_append_printf(out, "%s & %s & %s & (%d) %s \\\\\n", index == 0 ? text_to_latex(arena, _("subject to")) : "",
+    g_string_append_printf(out, " & %s & %s & (%d) %s \\\\\n",
                            math_to_latex(arena, arena_strndup(arena, whole, sign - whole)),
                            math_to_latex(arena, sign + (*sign != '\0')), index + 1,
                            text_to_latex(arena, constraint->name ? constraint->name : ""));
+    return 1;
 }
 
 /* The statement has the objective, a line for each constraint, and then any further lines. */
@@ -73,19 +88,23 @@ static void write_statement(const Document *document, Section statement)
 {
     Arena *arena = document->arena;
     const Problem *problem = export_trace(document->export)->problem;
-    if (problem->m == 0 || problem->m > MAX_ALIGNED_ROWS || problem->n > MAX_ALIGNED_VARIABLES || problem_is_least_squares(problem)) {
+    if (problem->m == 0 || problem->m > MAX_ALIGNED_ROWS || problem->n > MAX_ALIGNED_VARIABLES ||
+        problem_is_least_squares(problem)) {
         g_string_append(document->out, "\n\\begin{quote}\\raggedright\n");
         write_lines(document->out, statement, 0);
         g_string_append(document->out, "\\end{quote}\n");
         return;
     }
     Notation notation = notation_for(arena, problem);
-    g_string_append_printf(document->out,
-                           "\n\\begin{center}\\fit{\\renewcommand{\\arraystretch}{1.2}%%\n"
-                           "\\begin{tabular}{@{}l@{\\quad}r@{\\ }l@{\\qquad}l@{}}\n\\multicolumn{4}{@{}l}{%s} \\\\[2pt]\n",
-                           markup_to_latex(arena, statement.lines->pdata[0]));
-    for (int i = 0; i < problem->m; i++)
-        write_aligned_constraint(document->out, &notation, i);
+    g_string_append_printf(
+        document->out,
+        "\n\\begin{center}\\fit{\\renewcommand{\\arraystretch}{1.2}%%\n"
+        "\\begin{tabular}{@{}l@{\\quad}r@{\\ }l@{\\qquad}l@{}}\n\\multicolumn{4}{@{}l}{%s} \\\\[2pt]\n",
+        markup_to_latex(arena, statement.lines->pdata[0]));
+    for (int i = 0; i < problem->m;) {
+        g_string_append(document->out, i == 0 ? text_to_latex(arena, _("subject to")) : "");
+        i += write_aligned_row(document->out, &notation, i);
+    }
     g_string_append(document->out, "\\end{tabular}}\\par\n");
     write_lines(document->out, statement, 1 + problem->m);
     g_string_append(document->out, "\\end{center}\n");

@@ -4,7 +4,7 @@
 #include "export/sweep.h"
 #include "problem/lecture.h"
 #include "problem/read/read.h"
-#include "report/blackboard.h"
+#include "report/formula.h"
 #include "report/markup.h"
 #include "solver/solve.h"
 
@@ -12,7 +12,8 @@ static char *check_part(const Export *part)
 {
     int count = trace_step_count(export_trace(part));
     if (count > MAX_PAGES)
-        return g_strdup_printf(_("the run has %d steps, and a file gets at most %d; set “iterations” lower"), count, MAX_PAGES);
+        return g_strdup_printf(_("the run has %d steps, and a file gets at most %d; set “iterations” lower"),
+                               count, MAX_PAGES);
     return part->sweeps[0].name ? sweep_check(part) : NULL;
 }
 
@@ -75,4 +76,15 @@ const char *export_description(Arena *arena, const Export *export)
     for (guint k = 0; k < problem.constraints->len; k++)
         g_string_append_printf(out, "; %s", markup_to_text(arena, problem.constraints->pdata[k]));
     return out->str;
+}
+
+BlackboardProblem export_problem(Arena *arena, const Problem *problem)
+{
+    BlackboardProblem shown = blackboard_problem(arena, problem);
+    Notation notation = notation_for(arena, problem);
+    for (int k = 0; k < problem->parameter_count; k++)
+        g_ptr_array_add(shown.constraints,
+                        arena_printf(arena, "$%s = %s$", show_name(&notation, problem->parameters[k].name),
+                                     show_decimal(&notation, problem->parameters[k].value)));
+    return shown;
 }

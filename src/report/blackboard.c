@@ -8,8 +8,7 @@
 
 enum { MAX_CONSTRAINTS_SHOWN = 10, MAX_STEPS_SHOWN = 12, MAX_VARIABLES_DRAWN = 3, LONGEST_BRIEF_REMARK = 44 };
 
-/* Returns whether the constraint is xⱼ ≥ 0. */
-static bool is_sign_constraint(const Constraint *constraint)
+bool is_sign_constraint(const Constraint *constraint)
 {
     bool is_reversed = constraint->relation == RELATION_AT_MOST;
     const Expr *variable = is_reversed ? constraint->right : constraint->left,

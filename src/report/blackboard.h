@@ -5,6 +5,9 @@
 #include "report/section.h"
 #include "solver/trace.h"
 
+/* Returns whether the constraint is xⱼ ≥ 0, with no name. A run of these is written as one. */
+bool is_sign_constraint(const Constraint *constraint);
+
 typedef struct {
     const char *objective;  /* It is markup, as are the constraints. */
     GPtrArray *constraints; /* Each is short, and they are meant to run on in a line. */

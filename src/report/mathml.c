@@ -23,7 +23,8 @@ const char *text_to_xml(Arena *arena, const char *text)
         else if (sign == '"')
             g_string_append(out, "&quot;");
         else
-            g_string_append_unichar(out, g_unichar_iscntrl(sign) || sign == 0xfffe || sign == 0xffff ? ' ' : sign);
+            g_string_append_unichar(out,
+                                    g_unichar_iscntrl(sign) || sign == 0xfffe || sign == 0xffff ? ' ' : sign);
     }
     return out->str;
 }
@@ -39,18 +40,38 @@ static void append_element(Arena *arena, GString *out, const char *tag, Node *co
     g_string_append_printf(out, "</%s>", tag);
 }
 
+/* The markup has its own spaces, so an operator gets none. */
+#define OPERATOR "<mo lspace=\"0\" rspace=\"0\">"
+
+/* Digits that follow digits and a decimal sign belong to the same number. */
+static void append_digits(GString *out, const char *digits)
+{
+    static const char point[] = "</mn>" OPERATOR ".</mo>", comma[] = "</mn>" OPERATOR ",</mo>";
+    const char *end = out->str + out->len - MIN(out->len, strlen(point));
+    bool has_point = g_str_equal(end, point);
+    if (has_point || g_str_equal(end, comma))
+        g_string_append_c(g_string_truncate(out, end - out->str), has_point ? '.' : ',');
+    else
+        g_string_append(out, "<mn>");
+    g_string_append_printf(out, "%s</mn>", digits);
+}
+
 static void append_upright(Arena *arena, GString *out, const char *text)
 {
     const char *escaped = text_to_xml(arena, text);
     if (g_ascii_isdigit(*text) && !text[strspn(text, "0123456789")]) {
-        g_string_append_printf(out, "<mn>%s</mn>", escaped);
+        append_digits(out, text);
     } else if (g_utf8_strlen(text, -1) != 1 || g_unichar_isalpha(g_utf8_get_char(text))) {
         /* MathML drops the blanks at the ends of a text, but not no-break spaces. */
         g_auto(GStrv) words = g_strsplit(escaped, " ", -1);
         g_autofree char *joined = g_strjoinv("\u00a0", words);
         g_string_append_printf(out, "<mtext>%s</mtext>", joined);
     } else {
-        g_string_append_printf(out, strchr("()[]{}|", *text) || g_str_equal(text, "‖") ? "<mo stretchy=\"false\">%s</mo>" : "<mo>%s</mo>", escaped);
+        g_string_append_printf(out,
+                               strchr("()[]{}|", *text) || g_str_equal(text, "‖")
+                                   ? "<mo stretchy=\"false\">%s</mo>"
+                                   : OPERATOR "%s</mo>",
+                               escaped);
     }
 }
 
@@ -77,7 +98,8 @@ static bool holds_matrix(const Node *node)
     return node->kind == NODE_MATRIX;
 }
 
-/* A bracket grows only in a mathematical font, which a phone may lack. So a matrix gets its brackets from the style. */
+/* A bracket grows only in a mathematical font, which a phone may lack. So a matrix gets its brackets from the
+ * style. */
 static void append_fence(Arena *arena, GString *out, const Node *node)
 {
     const char *opening = node->parts[0]->text, *closing = node->parts[2]->text;
@@ -148,10 +170,10 @@ static void append_node(Arena *arena, GString *out, const Node *node)
 
 static bool is_breaking_sign(const Node *node)
 {
-    return node->kind == NODE_UPRIGHT && g_utf8_strlen(node->text, -1) == 1 && strstr(BREAKING_SIGNS, node->text);
+    return node->kind == NODE_UPRIGHT && g_utf8_strlen(node->text, -1) == 1 &&
+           strstr(BREAKING_SIGNS, node->text);
 }
 
-/* The markup has its own spaces, so the style gives operators none. */
 const char *markup_to_html(Arena *arena, const char *markup)
 {
     const Node *row = markup_parse(arena, markup);
@@ -160,8 +182,9 @@ const char *markup_to_html(Arena *arena, const char *markup)
     for (int i = 0; i < row->count; i++) {
         const Node *part = row->parts[i];
         bool is_prose = part->kind == NODE_PROSE || part->kind == NODE_WORD_SPACE;
-        bool breaks = part->kind == NODE_WIDE_SPACE ||
-                      (part->kind == NODE_MATH_SPACE && length > LONGEST_UNBROKEN && is_breaking_sign(row->parts[i - 1]));
+        bool breaks =
+            part->kind == NODE_WIDE_SPACE || (part->kind == NODE_MATH_SPACE && length > LONGEST_UNBROKEN &&
+                                              is_breaking_sign(row->parts[i - 1]));
         if (length > 0 && (is_prose || breaks)) {
             g_string_append(out, "</math>");
             length = 0;

@@ -39,7 +39,8 @@ static void test_each_format(void)
         if (!format_info(format)->carries_source)
             continue;
         assert_carries("# the answer is 1/2\n" PROBLEM, (Export){.format = format}, PROBLEM);
-        assert_carries(PROBLEM, (Export){.format = format, .omits_source = true}, "the file holds no problem");
+        assert_carries(PROBLEM, (Export){.format = format, .omits_source = true},
+                       "the file holds no problem");
         assert_carries(PROBLEM "hide: optimum", (Export){.format = format}, "the file holds no problem");
         count++;
     }
@@ -62,7 +63,8 @@ static void test_comments(void)
 {
     static const char *const cases[][2] = {
         {"min x^2  # secret\n# secret\nx >= 1 #secret", "min x^2\nx >= 1"},
-        {"title: Problem #3  # secret\nnote: 50% more\nmin x^2", "title: Problem #3\nnote: 50% more\nmin x^2"},
+        {"title: Problem #3  # secret\nnote: 50% more\nmin x^2",
+         "title: Problem #3\nnote: 50% more\nmin x^2"},
         {"% secret\n\\min x^2 % secret\n", "\\min x^2\n"},
         {"--- One # secret\nmin x^2\n--- Two\nstart: 2 # secret\n", "--- One\nmin x^2\n--- Two\nstart: 2\n"},
         {"fit y = a*t # secret\ndata:\nname,t,y\n#1,1,2\n#2,2,4\n#3,3,7\n",
@@ -74,7 +76,8 @@ static void test_comments(void)
     }
 }
 
-static void keep_text(GMarkupParseContext *parser, const char *text, gsize length, void *title, GError **error)
+static void keep_text(GMarkupParseContext *parser, const char *text, gsize length, void *title,
+                      GError **error)
 {
     if (g_str_equal(g_markup_parse_context_get_element(parser), "title"))
         g_string_append_len(title, text, (gssize)length);
@@ -86,7 +89,8 @@ static void test_svg_title_stays_text(void)
     g_autoptr(GString) title = g_string_new(NULL);
     static const GMarkupParser calls = {.text = keep_text};
     g_autoptr(GMarkupParseContext) parser = g_markup_parse_context_new(&calls, 0, title, NULL);
-    g_assert_true(g_markup_parse_context_parse(parser, g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes), NULL));
+    g_assert_true(g_markup_parse_context_parse(parser, g_bytes_get_data(bytes, NULL),
+                                               (gssize)g_bytes_get_size(bytes), NULL));
     g_assert_true(g_markup_parse_context_end_parse(parser, NULL));
     g_assert_cmpstr(title->str, ==, HOSTILE " #3");
 }

@@ -14,7 +14,8 @@ static Export export_of(const Analysis *analysis, FileFormat format, bool is_wor
     return export;
 }
 
-/* Keeps the slide's text, and asserts that its lines are beside the figure, on the page, and below each other. */
+/* Keeps the slide's text, and asserts that its lines are beside the figure, on the page, and below each
+ * other. */
 static void keep_slide(void *texts, const Slide *slide)
 {
     g_autoptr(Arena) arena = arena_new();
@@ -82,7 +83,8 @@ static void test_overlays(void)
 
 static void test_size_of_web_pages(void)
 {
-    g_autoptr(Analysis) zoutendijk = analysis_of_example("zoutendijk"), penalty = analysis_of_example("penalty");
+    g_autoptr(Analysis) zoutendijk = analysis_of_example("zoutendijk"),
+                        penalty = analysis_of_example("penalty");
     Export steps = export_of(zoutendijk, FORMAT_HTML, false), values = export_of(penalty, FORMAT_HTML, false);
     values.sweeps[0] = (Sweep){.name = "mu", .from = 0.1, .to = 100, .count = 21};
     g_autoptr(GBytes) first = export_render(&steps), second = export_render(&values);
@@ -93,9 +95,10 @@ static void test_size_of_web_pages(void)
 static void test_mathml(void)
 {
     g_autoptr(Arena) arena = arena_new();
-    g_assert_cmpstr(markup_to_html(arena, "<b> $\\frac{x_1}{2}<y^2$"), ==,
-                    "&lt;b&gt; <math><mfrac><msub><mi>x</mi><mn>1</mn></msub><mn>2</mn></mfrac><mo>&lt;</mo>"
-                    "<msup><mi>y</mi><mn>2</mn></msup></math>");
+    g_assert_cmpstr(
+        markup_to_html(arena, "<b> $\\frac{x_1}{2}<y^{2.5}$"), ==,
+        "&lt;b&gt; <math><mfrac><msub><mi>x</mi><mn>1</mn></msub><mn>2</mn></mfrac><mo lspace=\"0\" rspace=\"0\">&lt;</mo>"
+        "<msup><mi>y</mi><mrow><mn>2.5</mn></mrow></msup></math>");
 }
 
 int main(int argc, char **argv)
