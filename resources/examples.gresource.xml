@@ -36,6 +36,9 @@
     <file>examples/lagrange.opt</file>
     <file>examples/large-mu.opt</file>
     <file>examples/least-squares.opt</file>
+    <file>examples/lecture-descent.opt</file>
+    <file>examples/lecture-duality.opt</file>
+    <file>examples/lecture-simplex.opt</file>
     <file>examples/many-optima.opt</file>
     <file>examples/network-batteries.opt</file>
     <file>examples/network-both.opt</file>

@@ -8,7 +8,7 @@
 /* Returns the example's name if the document is an example that has not been changed, and otherwise NULL. */
 static const char *untouched_example(Document *document)
 {
-    for (const Example *it = examples_all();
+    for (const Example *it = examples_with_lectures();
          it->name && !document->origin.name && !document_is_changed(document); it++) {
         g_autofree char *text = example_text(it->name);
         if (g_strcmp0(text, document->saved_text) == 0 &&

@@ -2,13 +2,16 @@
 
 #include "base/i18n.h"
 #include "problem/edit_swedish.h"
+#include "problem/lecture.h"
 #include "problem/read/read.h"
 #include "solver/registry.h"
 
 #include "examples-resource.h"
 
-/* A topic has a title, the names of its examples, and the words by which a search finds it. */
+/* A topic has a title, the names of its examples, and the words by which a search finds it. The lectures come first. */
 static const char *const topics[][3] = {
+    {N_("Lectures"), "lecture-simplex lecture-descent lecture-duality",
+     "lecture presentation clicker föreläsning föreläsningar klickare"},
     {N_("Linear programming"),
      "simplex polygon phase-one own-pivot many-optima start-basis free-variables one-point "
      "repeated-equation empty-region ray cycling polyhedron klee-minty",
@@ -53,10 +56,18 @@ static void *list_examples(void *unused)
     return g_array_free(examples, FALSE);
 }
 
-const Example *examples_all(void)
+const Example *examples_with_lectures(void)
 {
     static GOnce once = G_ONCE_INIT;
     return g_once(&once, list_examples, NULL);
+}
+
+const Example *examples_all(void)
+{
+    const Example *example = examples_with_lectures();
+    while (example->topic == topics[0][0])
+        example++;
+    return example;
 }
 
 /* The examples are written with English keywords. */
@@ -103,7 +114,7 @@ static const char *line_for_language(Arena *arena, const char *line)
 
 char *example_text(const char *name)
 {
-    const Example *example = examples_all();
+    const Example *example = examples_with_lectures();
     while (example->name && !g_str_equal(example->name, name))
         example++;
     if (!example->name)
@@ -115,15 +126,32 @@ char *example_text(const char *name)
     GString *text = g_string_new(NULL);
     for (char **line = lines; line[0] && line[1]; line++) {
         const char *kept = line_for_language(arena, *line);
+        /* A heading has its Swedish title on the next line. */
+        if (g_str_has_prefix(line[0], "--- ") && g_str_equal(language_code(), "sv"))
+            kept = arena_printf(arena, "---%s", strchr(*++line, ':') + 1);
         if (kept)
             g_string_append_printf(text, "%s\n", kept);
     }
     return g_string_free(text, FALSE);
 }
 
+char *example_first_part(const char *name)
+{
+    g_autoptr(Arena) arena = arena_new();
+    g_autofree char *text = example_text(name);
+    if (!text)
+        return NULL;
+    Lecture lecture = lecture_split(arena, text);
+    return g_strdup(lecture_part_text(&lecture, 0).text);
+}
+
 char *example_title(const char *name)
 {
     g_autofree char *text = example_text(name);
+    g_autoptr(Arena) arena = arena_new();
+    const char *of_lecture = text ? lecture_split(arena, text).title : NULL;
+    if (of_lecture)
+        return g_strdup(of_lecture);
     g_auto(Diagnostic) error = {0};
     g_autoptr(Problem) problem = text ? problem_read(text, &error) : NULL;
     return g_strdup(problem && problem->settings.title ? problem->settings.title : name);

@@ -55,16 +55,21 @@ static Span heading_in(const char *text, Span line, int part_start)
     return edit_find_setting(above, SETTING_DATA).end > 0 ? (Span){0} : (Span){from, to};
 }
 
-/* `language` is "" for the title that names none. */
-static const char *title_in(Outline outline, const char *language)
+/* `language` is "" for a line that names none. */
+static const char *prose_in(Outline outline, SettingKey key, const char *language)
 {
     for (int i = 0; i < outline.count; i++) {
         const Statement *statement = &outline.statements[i];
-        if (is_setting(statement, SETTING_TITLE) && g_str_equal(statement->head->text, language) &&
+        if (is_setting(statement, key) && g_str_equal(statement->head->text, language) &&
             statement->tokens->kind == TOKEN_TEXT)
             return statement->tokens->text;
     }
     return NULL;
+}
+
+static const char *title_in(Outline outline, const char *language)
+{
+    return prose_in(outline, SETTING_TITLE, language);
 }
 
 /* Fills in the title and is_whole. Returns whether the part has only settings and parameters. */
@@ -114,6 +119,10 @@ Lecture lecture_split(Arena *arena, const char *text)
     if (describe_part(arena, text, &all[0])) {
         lecture.title = all[0].title;
         lecture.preamble = all[0].body;
+        Outline preamble = outline_of(arena, span_copy(arena, text, lecture.preamble));
+        lecture.note = prose_in(preamble, SETTING_NOTE, language_code());
+        if (!lecture.note)
+            lecture.note = prose_in(preamble, SETTING_NOTE, "");
         lecture.parts++;
         lecture.count--;
     }

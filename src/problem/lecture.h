@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     const char *text;
-    const char *title; /* This is the `title:` above the first part, or NULL. */
+    const char *title, *note; /* These are the first such lines above the first part, or NULL. */
     Span preamble;     /* Every whole part inherits these settings and parameters. */
     int count;         /* It is at least 1. */
     const LecturePart *parts;

@@ -4,6 +4,7 @@
 #include "app/widgets/canvas.h"
 #include "app/widgets/template.h"
 #include "base/i18n.h"
+#include "problem/lecture.h"
 #include "problem/read/read.h"
 #include "solver/solve.h"
 
@@ -22,19 +23,23 @@ GalleryCard *gallery_card_new(const Example *example)
 {
     GalleryCard *self = g_object_new(gallery_card_get_type(), "name", example->name, NULL);
     g_autofree char *text = example_text(example->name);
+    g_autoptr(Arena) arena = arena_new();
+    Lecture lecture = lecture_split(arena, text);
     g_auto(Diagnostic) error = {0};
-    g_autoptr(Problem) problem = problem_read(text, &error);
+    g_autoptr(Problem) problem = problem_read(lecture_part_text(&lecture, 0).text, &error);
     const Settings *settings = &problem->settings;
+    const char *title = lecture.title ? lecture.title : settings->title,
+               *note = lecture.title ? lecture.note : settings->note;
     const Method *method = settings->method ? method_of_id(settings->method) : method_default(problem);
     g_autofree char *words =
         g_strjoin(" ", example->name, example->topic, translate_into("sv", example->topic), example->keywords,
                   method->name, translate_into("sv", method->name), text, NULL);
     self->example = example;
     self->words = arena_own(object_arena(self), g_utf8_casefold(words, -1), g_free);
-    gtk_label_set_text(self->title, settings->title);
-    gtk_label_set_text(self->note, settings->note ? settings->note : "");
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, settings->title,
-                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, settings->note, -1);
+    gtk_label_set_text(self->title, title);
+    gtk_label_set_text(self->note, note ? note : "");
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, title,
+                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, note, -1);
     return self;
 }
 

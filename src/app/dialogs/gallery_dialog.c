@@ -28,7 +28,7 @@ static void solve_next(GalleryDialog *self)
 {
     if (self->solved_count == self->cards->len)
         return;
-    g_autofree char *text = example_text(gallery_card_example(self->cards->pdata[self->solved_count])->name);
+    g_autofree char *text = example_first_part(gallery_card_example(self->cards->pdata[self->solved_count])->name);
     worker_submit(self->solver, solve_job_new(text, NULL, CONTINUITY_WHILE_GOOD));
 }
 
@@ -70,7 +70,7 @@ static GtkWidget *topic_of(GtkWidget *card)
 static void add_cards(GalleryDialog *self)
 {
     GtkFlowBox *topic = NULL;
-    for (const Example *example = examples_all(); example->name; example++) {
+    for (const Example *example = examples_with_lectures(); example->name; example++) {
         if (!topic || !g_str_equal(example->topic, example[-1].topic))
             topic = add_topic(self, _(example->topic));
         GtkWidget *card = GTK_WIDGET(gallery_card_new(example));
