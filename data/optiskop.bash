@@ -13,7 +13,7 @@ _optiskop() {
             compare basins'
         ;;
     *)
-        choices='--lang --help --version --example --method --start --set'
+        choices='--lang --help --version --example --part --method --start --set'
         case ${COMP_WORDS[1]} in
         solve) choices+=' --format' ;;
         export) choices+=' --output --view --step --size --type-size --theme --transparent --sweep --worked --no-source' ;;

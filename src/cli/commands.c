@@ -28,7 +28,7 @@ static int command_solve(const Options *options)
 
 static int command_examples(const Options *options)
 {
-    for (const Example *it = examples_all(); it->name; it++) {
+    for (const Example *it = examples_with_lectures(); it->name; it++) {
         g_autofree char *title = example_title(it->name);
         printf("%s\t%s\n", it->name, title);
     }
@@ -49,7 +49,7 @@ static int command_help(const Options *options)
     fputs(_("Optiskop makes optimization visible.\n"
             "\n"
             "Usage:\n"
-            "  optiskop [FILE] [--present]     open the window, or present in full screen\n"
+            "  optiskop [FILE...] [--present]  open the window, or present in full screen\n"
             "  optiskop solve FILE             print the worked solution\n"
             "  optiskop export FILE -o OUT     write .svg, .pdf, .png, .tex, .gif or .html\n"
             "  optiskop examples               list the bundled examples\n"
@@ -59,6 +59,7 @@ static int command_help(const Options *options)
             "\n"
             "The problem:\n"
             "  --example NAME                  a bundled example, in place of FILE\n"
+            "  --part N                        a part of a lecture; the first by default\n"
             "  --method ID                     the method\n"
             "  --start POINT                   the start point, such as \"(1, 2)\"\n"
             "  --set KEY=VALUE                 a setting or a parameter; can be repeated\n"
@@ -71,13 +72,13 @@ static int command_help(const Options *options)
             "                                  dual-surface, convergence, line-search, direction,\n"
             "                                  probe, section, compare or basins\n"
             "  --step K|all                    step K of the timeline, or a page for each\n"
-"  --worked                        the worked steps beside the figure\n"
+            "  --worked                        the worked steps beside the figure\n"
             "  --size WxH                      in pixels (1920x1080) or with a unit (12x8cm)\n"
             "  --type-size N                   in points with a unit, and else in pixels\n"
             "  --theme light|dark|print\n"
             "  --transparent                   no background\n"
             "  --sweep NAME=FROM..TO[:N]       N values of a slider; twice for a web page\n"
-"  --no-source                     leave the problem’s text out of the file\n"
+            "  --no-source                     leave the problem’s text out of the file\n"
             "\n"
             "Always:\n"
             "  --lang en|sv  --help  --version\n"),

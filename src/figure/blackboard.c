@@ -77,23 +77,27 @@ static void write_plain(Column *column, const char *text, double size, Tone tone
     write_line(column, markup_escape(column->arena, text), size, tone);
 }
 
-/* Writes as many items on each line as it holds. */
+/* Writes as many items on each line as it holds. A tableau has a line of its own, and is never faint. */
 static void write_run_on(Column *column, const GPtrArray *items, double size, Tone tone)
 {
     Typeset *types = arena_array(column->arena, Typeset, items->len);
     for (guint k = 0; k < items->len; k++)
         types[k] = typeset_paragraph(column->arena, items->pdata[k], size, column->width);
+    for (guint k = 0; k < items->len; k++)
+        if (types[k].line_count > 1 || line_is_tableau(items->pdata[k]))
+            types[k].width = column->width;
     for (guint first = 0, end = 0; first < items->len; first = end) {
         double width = 0, ascent = 0, descent = 0;
         for (end = first; end < items->len && (end == first || width + types[end].width <= column->width);
              end++) {
-            width += types[end].line_count > 1 ? column->width : types[end].width + ITEM_GAP * size;
+            width += types[end].width + ITEM_GAP * size;
             ascent = fmax(ascent, types[end].ascent);
             descent = fmax(descent, types[end].descent);
         }
         double x = column->left;
         for (guint k = first; k < end; k++) {
-            put(column, types[k], x, column->y + ascent, tone);
+            put(column, types[k], x, column->y + ascent,
+                line_is_tableau(items->pdata[k]) ? TONE_CURRENT : tone);
             x += types[k].width + ITEM_GAP * size;
         }
         column->y += ascent + descent + LINE_GAP * size;
@@ -135,7 +139,7 @@ static void write_current(Column *column, BlackboardLayout *layout, const Sectio
     inner.y += 0.1 * size;
     for (guint k = 0; k < step->lines->len; k++) {
         const char *line = step->lines->pdata[k];
-        write_line(&inner, line, (*line == '$' ? 1.08 : 0.92) * size, TONE_CURRENT);
+        write_line(&inner, line, (line_is_formula(line) ? 1.08 : 0.95) * size, TONE_CURRENT);
     }
     double bottom = inner.y - LINE_GAP * size;
     layout->small_figure = (Rect){0};
@@ -169,13 +173,22 @@ static void write_steps(Column *column, BlackboardLayout *layout, const Blackboa
     write_current(column, layout, &board->steps[board->count - 1], size, fit.has_figure);
 }
 
+static bool has_tableau(const Section *step)
+{
+    for (guint k = 0; k < step->lines->len; k++)
+        if (line_is_tableau(step->lines->pdata[k]))
+            return true;
+    return false;
+}
+
 /* Gives up titles and long remarks, then some size, then the oldest steps, and last the small figure. Returns
  * false if there is nothing more to give up. */
-static bool tighten(Fit *fit, int count)
+static bool tighten(Fit *fit, const Blackboard *board)
 {
+    bool can_drop = fit->first < board->count - 1 && !has_tableau(&board->steps[fit->first]);
     if (!fit->is_brief) {
         fit->is_brief = true;
-    } else if (fit->scale * SHRINKING < SMALLEST_WITH_EARLIER && fit->first < count - 1) {
+    } else if (fit->scale * SHRINKING < SMALLEST_WITH_EARLIER && can_drop) {
         fit->first++;
         fit->scale = 1;
     } else if (fit->scale * SHRINKING < SMALLEST_WITH_FIGURE && fit->has_figure) {
@@ -197,7 +210,7 @@ static void fit_steps(Column *column, BlackboardLayout *layout, const Blackboard
         g_array_set_size(column->texts, written);
         column->y = top;
         write_steps(column, layout, &content->board, fit);
-    } while (column->y > bottom && tighten(&fit, content->board.count));
+    } while (column->y > bottom && tighten(&fit, &content->board));
     /* The small figure grows into the room that is left, up to a square. */
     double more =
         fmin(bottom - column->y, 0.9 * rect_width(layout->small_figure) - rect_height(layout->small_figure));

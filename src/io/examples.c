@@ -8,7 +8,8 @@
 
 #include "examples-resource.h"
 
-/* A topic has a title, the names of its examples, and the words by which a search finds it. The lectures come first. */
+/* A topic has a title, the names of its examples, and the words by which a search finds it. The lectures come
+ * first. */
 static const char *const topics[][3] = {
     {N_("Lectures"), "lecture-simplex lecture-descent lecture-duality",
      "lecture presentation clicker föreläsning föreläsningar klickare"},

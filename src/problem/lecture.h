@@ -16,8 +16,8 @@ typedef struct {
     Arena *arena;
     const char *text;
     const char *title, *note; /* These are the first such lines above the first part, or NULL. */
-    Span preamble;     /* Every whole part inherits these settings and parameters. */
-    int count;         /* It is at least 1. */
+    Span preamble;            /* Every whole part inherits these settings and parameters. */
+    int count;                /* It is at least 1. */
     const LecturePart *parts;
 } Lecture;
 

@@ -78,6 +78,16 @@ static const Trace *with_tableaux(Arena *arena, const Trace *trace)
     return copy;
 }
 
+bool line_is_tableau(const char *markup)
+{
+    return strstr(markup, "\\tableau{") != NULL;
+}
+
+bool line_is_formula(const char *markup)
+{
+    return *markup == '$' && g_str_has_suffix(markup, "$");
+}
+
 /* Removes all tableaux but the last `kept`, and returns the last one; or NULL. */
 static const char *remove_tableaux(Blackboard *board, int kept)
 {
@@ -85,7 +95,7 @@ static const char *remove_tableaux(Blackboard *board, int kept)
     for (int k = board->count - 1; k >= 0; k--) {
         GPtrArray *lines = board->steps[k].lines;
         for (guint i = lines->len; i-- > 0;) {
-            if (!strstr(lines->pdata[i], "\\tableau{"))
+            if (!line_is_tableau(lines->pdata[i]))
                 continue;
             latest = latest ? latest : lines->pdata[i];
             if (kept-- <= 0)
@@ -105,8 +115,7 @@ GPtrArray *blackboard_brief_lines(Arena *arena, const Section *step)
     GPtrArray *brief = arena_pointers(arena);
     for (guint i = 0; i < step->lines->len; i++) {
         const char *line = step->lines->pdata[i];
-        bool is_formula = *line == '$' && g_str_has_suffix(line, "$");
-        if (is_formula || g_utf8_strlen(markup_to_text(arena, line), -1) <= LONGEST_BRIEF_REMARK)
+        if (line_is_formula(line) || g_utf8_strlen(markup_to_text(arena, line), -1) <= LONGEST_BRIEF_REMARK)
             g_ptr_array_add(brief, (char *)line);
     }
     return brief->len > 0 ? brief : step->lines;

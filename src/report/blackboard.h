@@ -32,6 +32,9 @@ bool blackboard_has_tableaux(const Trace *trace);
 /* A step whose tableau a later one repeats is left without it. While the run waits for a choice, the step
  * before that stays the current one. */
 Blackboard blackboard_at(Arena *arena, const Trace *trace, int step);
+bool line_is_tableau(const char *markup);
+/* Returns whether the line is mathematics from end to end. */
+bool line_is_formula(const char *markup);
 /* Moves the tableau from the steps to the field of its own, for a layout that gives it a place apart. */
 void blackboard_take_out_tableau(Blackboard *board);
 /* Returns the lines that are worth keeping in sight when the step is done: its formulas and short remarks. */

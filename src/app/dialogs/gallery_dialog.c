@@ -28,7 +28,8 @@ static void solve_next(GalleryDialog *self)
 {
     if (self->solved_count == self->cards->len)
         return;
-    g_autofree char *text = example_first_part(gallery_card_example(self->cards->pdata[self->solved_count])->name);
+    g_autofree char *text =
+        example_first_part(gallery_card_example(self->cards->pdata[self->solved_count])->name);
     worker_submit(self->solver, solve_job_new(text, NULL, CONTINUITY_WHILE_GOOD));
 }
 

@@ -61,8 +61,8 @@ static void fit_to_screen(Presentation *self)
     double unit = self->size * fmin(width / 1024.0, height / 720.0);
     int type = (int)round(19 * unit), controls = (int)round(15 * fmax(1, unit / self->size));
     g_autofree char *css = g_strdup_printf(
-        "#%s .presentation, #%s .quiz { font-size: %dpx; } #%s .timeline, #%s .corner { font-size: %dpx; }",
-        self->name, self->name, type, self->name, self->name, controls);
+        "#%s .presentation, #%s .quiz { font-size: %dpx; } #%s .timeline, #%s .corner, #%s popover, #%s toast { font-size: %dpx; }",
+        self->name, self->name, type, self->name, self->name, self->name, self->name, controls);
     gtk_css_provider_load_from_data(self->style, self->is_on ? css : "", -1);
     blackboard_view_set_type_size(presentation_panel_blackboard(self->window->presentation_panel), 25 * unit);
     share_room(self);
