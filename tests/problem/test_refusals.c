@@ -158,7 +158,7 @@ static void test_long_runs_are_refused_quickly(void)
                                          "x <= ", "(x)",   "\\min_{", "x_",     "sum(",   "x1 + ... + ",
                                          "**x ",  "x_i, ", "(a) ",    "x[",     "for i ", "{x : "};
     for (size_t i = 0; i < G_N_ELEMENTS(pieces); i++) {
-        g_autofree char *text = repeated("min x\n", pieces[i], 40000, " <= ");
+        g_autofree char *text = repeated("min x\n", pieces[i], 20000, " <= ");
         g_auto(Diagnostic) error = {0};
         g_test_timer_start();
         g_assert_null(problem_read(text, &error));

@@ -78,8 +78,9 @@ static bool is_label(GHashTable *names, const Token *open, const Token *close)
     for (const Token *token = inside.first; token < close; token++) {
         bool is_index = token_is_one_of(token, " i j k ") && run_length(inside) > 1;
         if (token_is_relation(token) || token->kind == TOKEN_ELEMENT_OF || token->kind == TOKEN_FOR_ALL ||
-            token->kind == TOKEN_SUM || token->keyword == KEYWORD_INTEGER ||
-            token->keyword == KEYWORD_BINARY || token->kind == TOKEN_PLUS || token->kind == TOKEN_TIMES ||
+            token->kind == TOKEN_SUM || token->kind == TOKEN_EVERY_VARIABLE ||
+            token->keyword == KEYWORD_INTEGER || token->keyword == KEYWORD_BINARY ||
+            token->kind == TOKEN_PLUS || token->kind == TOKEN_TIMES ||
             (token->kind == TOKEN_MINUS && token->spaced))
             return false;
         bool is_known =
@@ -136,6 +137,22 @@ static Token *start_of_leader(Token *open, const Token *first)
     return start == open - 1 && start->kind == TOKEN_MINUS ? open : start;
 }
 
+/* Whether the brackets hold constraints, as (x, y ≥ 0) and (all variables integer) do. */
+static bool holds_constraints(GHashTable *names, Run inside)
+{
+    bool has_subject = false, has_claim = run_length(inside) > 0 && token_declares(inside.end - 1);
+    for (const Token *token = inside.first; token < inside.end; token++) {
+        bool is_name = token->kind == TOKEN_WORD && !token_is_reserved(token);
+        if (token->in_limits || (is_name && !is_mathematical(names, token)) ||
+            token_is_one_of(token, " i j k "))
+            return false;
+        has_subject = has_subject || is_name || token->kind == TOKEN_EVERY_VARIABLE;
+        has_claim = has_claim || token->kind == TOKEN_AT_MOST || token->kind == TOKEN_AT_LEAST ||
+                    token->kind == TOKEN_ELEMENT_OF;
+    }
+    return has_subject && has_claim;
+}
+
 static void remove_trailing_labels(GHashTable *names, TokenLine line)
 {
     bool has_formula = false;
@@ -150,6 +167,12 @@ static void remove_trailing_labels(GHashTable *names, TokenLine line)
                     next->kind == TOKEN_FOR_ALL || token_is_one_of(next, " st ") ||
                     (next->kind == TOKEN_OPEN && next->spaced && next[1].kind == TOKEN_NUMBER &&
                      next[2].kind == TOKEN_CLOSE);
+        if (has_formula && next == line.end && token->kind == TOKEN_OPEN && token->spaced &&
+            token_ends_operand(token - 1) && holds_constraints(names, (Run){token + 1, close})) {
+            token->kind = TOKEN_SEMICOLON;
+            drop_tokens(close, next);
+            return;
+        }
         bool is_listed =
             has_formula && start[-1].kind == TOKEN_COMMA && next < line.end && next->kind == TOKEN_COMMA;
         /* A new name after a constraint's number is that of its multiplier, as in x <= 4 (y1). */

@@ -35,6 +35,17 @@ static bool read_range(Reading *reading, const Token *tokens, Parameter *paramet
     return true;
 }
 
+/* The value (3,5) is a vector, since a decimal would need no brackets. */
+static bool is_close_pair(const Token *open)
+{
+    const Token *close = open->kind == TOKEN_OPEN ? token_closing(open) : NULL;
+    if (!close || close[1].kind != TOKEN_END)
+        return false;
+    const Token *first = open + 1 + (open[1].kind == TOKEN_MINUS);
+    return close - first == 3 && token_is_whole_number(first) && first[1].kind == TOKEN_COMMA &&
+           token_is_whole_number(first + 2) && !g_str_equal(first->text, "0");
+}
+
 static bool read_parameter(Reading *reading, const Statement *statement)
 {
     const Token *name = statement->name;
@@ -46,7 +57,8 @@ static bool read_parameter(Reading *reading, const Statement *statement)
                         name->text);
     if (g_hash_table_contains(reading->symbols, name->text))
         return diagnose(reading->error, name->span, _("“%s” is defined twice"), name->text);
-    Value value = parse_expression(&parser);
+    Value value =
+        is_close_pair(statement->tokens) ? parse_bracketed_list(&parser, 2) : parse_expression(&parser);
     if (!value.cells || !parser_finish(&parser))
         return false;
     value.from_matrices = false;

@@ -168,7 +168,7 @@ static Keyword kind_of_variable(const Token *word)
         {KEYWORD_FREE,
          " unrestricted urs unconstrained unbounded real reals continuous obegränsad obegränsade fritt "
          "teckenobegränsad teckenobegränsade teckenfri teckenfria reell reella reellt kontinuerlig "
-         "kontinuerliga "},
+         "kontinuerliga godtycklig godtyckliga "},
         {KEYWORD_INTEGER, " integral whole heltalig heltaligt heltalsvariabel heltalsvariabler "},
         {KEYWORD_BINARY, " bin boolean binaries binärvariabel binärvariabler "},
         {KEYWORD_NONNEGATIVE,

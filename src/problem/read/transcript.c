@@ -138,7 +138,8 @@ static bool may_be_label(const Token *open, const Token *close, TokenLine line)
 {
     if (open == line.first)
         return close - open == 2;
-    return open->spaced && !token_is_infix(open - 1) && !token_is_function(open - 1) &&
+    return (open->spaced || open[-1].kind == TOKEN_ELLIPSIS) && !token_is_infix(open - 1) &&
+           !token_is_function(open - 1) &&
            (close + 1 == line.end || token_is_punctuation(close + 1) ||
             (close[1].kind == TOKEN_OPEN && close[2].kind == TOKEN_NUMBER && close + 4 == line.end));
 }

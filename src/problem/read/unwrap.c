@@ -86,6 +86,7 @@ static const Rule rules[] = {
     {.pattern = "(?<=\\d)\\h++(?:—|←|<--?)\\h*+\\pL{3}[\\pL\\h.,'-]*+\\d?$"},
 
     /* These words only join the parts of a sentence. */
+    {.pattern = "(?i)(?<=constraint|condition)s?( that)\\b|(?<=and )(the non-?negativity \\pL+:?)(?=\\h+\\pL)"},
     {.pattern = "(?<=[\\w)\\]²])\\. (?=M(?:in|ax)im)", .replacement = "\n"},
     {.pattern = "(?i)(?<=\\h)(?:eq|eqn|ekv)\\.(?=\\h?\\(\\d)|[①-⑳]"},
     {.pattern = "(?i)^\\h*+(?:solve|lös)((?: (?:the|following|system|of|equations?|följande|ekvation\\pL*|systemet))++)"},
