@@ -132,9 +132,10 @@ int command_export(const Options *options)
                                         .written = g_strconcat("--view ", options->view, NULL)},
                             1);
     g_autofree char *text = NULL;
-    g_autoptr(Trace) trace = input_solve(options, &text);
-    if (!trace)
+    g_autoptr(Trace) as_written = input_solve(options, &text);
+    if (!as_written)
         return EXIT_REFUSED;
+    g_autoptr(Trace) trace = sweep_run_new(&export, as_written);
     g_autoptr(Analysis) analysis = analysis_new(trace, NULL, CONTINUITY_WHILE_GOOD);
     export.composition = composition_of(analysis, 0, 0);
     export.position = (step > 0 ? step : trace_step_count(trace)) - 1;

@@ -50,6 +50,22 @@ static char *text_with(const Problem *problem, Sweep sweep, double value)
     return edit_setting(problem->text, slider.key, list);
 }
 
+Trace *sweep_run_new(const Export *export, const Trace *trace)
+{
+    for (int k = 0; k < MAX_SWEEPS && export->sweeps[k].name; k++) {
+        Slider slider = slider_of(trace->problem, export->sweeps[k]);
+        if (!slider.exists || slider.key == SETTING_COUNT || method_obeys(trace->method, slider.key))
+            continue;
+        g_auto(Diagnostic) error = {0};
+        g_autofree char *text = text_with(trace->problem, export->sweeps[k], export->sweeps[k].from);
+        g_autoptr(Problem) problem = problem_read(text, &error);
+        g_autoptr(Trace) other = problem ? solve(problem, &error) : NULL;
+        if (other && method_obeys(other->method, slider.key))
+            return g_steal_pointer(&other);
+    }
+    return trace_ref(trace);
+}
+
 void sweep_keep_own_sliders(Export *export)
 {
     const Trace *trace = export_trace(export);

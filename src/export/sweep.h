@@ -27,3 +27,6 @@ Analysis *sweep_analysis_at(const Export *export, const Analysis *framed, const 
 int sweep_step(const Export *export, const Trace *trace);
 /* Returns what there is to say at that step: of the value of μ or u if there is one, and else the step itself. */
 Section sweep_section(Arena *arena, const Trace *trace, int step);
+/* Returns the run that the sweeps vary, which the caller owns. It is `trace`, unless a swept setting changes
+ * the default method, as u does for an integer problem. */
+Trace *sweep_run_new(const Export *export, const Trace *trace);

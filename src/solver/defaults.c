@@ -1,6 +1,5 @@
 #include "solver/defaults.h"
 
-#include "solver/families/tree/record.h"
 #include "solver/method_list.h"
 #include "solver/nlp/pieces.h"
 

@@ -145,6 +145,29 @@ def dense() -> None:
         "3,000 ms", ours <= 3000)
 
 
+def knapsack(seed: int, is_hard: bool) -> str:
+    """A 0/1 problem with 30 variables and 5 rows. In a hard one the values follow the weights (Chu and Beasley)."""
+    draw = random.Random(seed).randint
+    rows = [[draw(1, 1000) for _ in range(30)] for _ in range(5)]
+    values = [sum(weights) // 5 + draw(0, 500) if is_hard else draw(1, 1000) for weights in zip(*rows)]
+    objective, *sums = (" + ".join(f"{a} x{j + 1}" for j, a in enumerate(terms)) for terms in [values, *rows])
+    limits = "".join(f" r{i}: {sums[i]} <= {sum(weights) // 2}\n" for i, weights in enumerate(rows))
+    names = " ".join(f"x{j + 1}" for j in range(30))
+    return f"Maximize\n z: {objective}\nSubject To\n{limits}Binary\n{names}\nEnd\n"
+
+
+def integers() -> None:
+    for name, is_hard in [("0/1 problem", False), ("hard knapsack", True)]:
+        times = []
+        for seed in range(1, 11):
+            Path("p.lp").write_text(knapsack(seed, is_hard))
+            times.append((timed([OPTISKOP, "solve", "p.lp", "--format", "json"], 3), timed(["glpsol", "--lp", "p.lp"], 3)))
+        ours, theirs = zip(*times)
+        row(f"{name}, 30 variables and 5 rows, 10 seeds",
+            f"median {statistics.median(ours):.0f} ms, worst {max(ours):.0f} ms; "
+            f"glpsol {statistics.median(theirs):.0f} and {max(theirs):.0f} ms", "1000 ms", max(ours) <= 1000)
+
+
 def polygon(count: int) -> str:
     return "max x + 2y\nx, y >= 0\n" + "".join(f"{2 * k}x + y <= {k * k + 300000}\n" for k in range(count))
 
@@ -174,8 +197,8 @@ with tempfile.TemporaryDirectory() as folder:
     os.environ.update(XDG_CONFIG_HOME=folder, GTK_A11Y="none", GSETTINGS_BACKEND="memory", ADW_DISABLE_PORTAL="1",
                       DBUS_SESSION_BUS_ADDRESS="disabled:", GDK_BACKEND="x11", LANGUAGE="en")
     print("| Work | Measured | Target | |\n| --- | --- | --- | --- |")
-    parts = sys.argv[2:] or ["frames", "export", "windows", "dense", "growth"]
-    for part in (frames, export, windows, dense):
+    parts = sys.argv[2:] or ["frames", "export", "windows", "dense", "integers", "growth"]
+    for part in (frames, export, windows, dense, integers):
         if part.__name__ in parts:
             part()
     if "growth" in parts:

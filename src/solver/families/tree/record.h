@@ -17,7 +17,6 @@ enum {
 };
 
 extern const Family tree_family;
-extern const Method branch_and_bound_method;
 extern const StepKind tree_steps[];
 
 enum { NO_NODE = -1, SIDE_COUNT = 2 };
