@@ -10,7 +10,7 @@ _optiskop() {
     --step) choices=all ;;
     --view)
         choices='plane surface space structure data dual dual-surface convergence line-search direction probe section
-            compare basins'
+            compare basins tree'
         ;;
     *)
         choices='--lang --help --version --example --part --method --start --set'

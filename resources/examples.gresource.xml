@@ -6,6 +6,7 @@
     <file>examples/basins.opt</file>
     <file>examples/binary-knapsack.opt</file>
     <file>examples/box.opt</file>
+    <file>examples/branch-and-bound.opt</file>
     <file>examples/bridge.opt</file>
     <file>examples/circle.opt</file>
     <file>examples/compare.opt</file>
@@ -35,6 +36,7 @@
     <file>examples/knapsack.opt</file>
     <file>examples/lagrange.opt</file>
     <file>examples/large-mu.opt</file>
+    <file>examples/large-tree.opt</file>
     <file>examples/least-squares.opt</file>
     <file>examples/lecture-descent.opt</file>
     <file>examples/lecture-duality.opt</file>
@@ -50,6 +52,7 @@
     <file>examples/one-point.opt</file>
     <file>examples/one-step.opt</file>
     <file>examples/one-variable.opt</file>
+    <file>examples/own-branching.opt</file>
     <file>examples/own-pivot.opt</file>
     <file>examples/path.opt</file>
     <file>examples/penalty.opt</file>

@@ -3,8 +3,8 @@
 #include "cli/input.h"
 #include "export/sweep.h"
 #include "io/input.h"
-#include "problem/lecture.h"
 #include "io/output.h"
+#include "problem/lecture.h"
 
 #include <math.h>
 
@@ -29,8 +29,10 @@ static bool read_sweep(Arena *arena, const char *text, Sweep *sweep)
         return false;
     if (colon)
         *colon = '\0';
-    *sweep = (Sweep){
-        .name = arena_printf(arena, "%s", sides[0]), .from = number_of(ends[0]), .to = number_of(ends[1]), .count = (int)count};
+    *sweep = (Sweep){.name = arena_printf(arena, "%s", sides[0]),
+                     .from = number_of(ends[0]),
+                     .to = number_of(ends[1]),
+                     .count = (int)count};
     return isfinite(sweep->from) && isfinite(sweep->to);
 }
 
@@ -45,7 +47,8 @@ static bool read_sweeps(Arena *arena, const Options *options, Export *export)
     }
     for (int k = 0; k < MAX_SWEEPS && written[k]; k++)
         if (k >= most || !read_sweep(arena, written[k], &export->sweeps[k]))
-            return print_usage_error(_("“--sweep” takes a slider and its range, as in mu=0.1..100 or mu=0.1..100:21, and gives a GIF, a PDF, TikZ overlays or a web page"));
+            return print_usage_error(_(
+                "“--sweep” takes a slider and its range, as in mu=0.1..100 or mu=0.1..100:21, and gives a GIF, a PDF, TikZ overlays or a web page"));
     if (written[0] && written[1] && g_str_equal(export->sweeps[0].name, export->sweeps[1].name))
         return print_usage_error(_("“%s” is swept twice"), export->sweeps[0].name);
     if (written[0] && options->step && format_info(export->format)->has_pages)
@@ -63,9 +66,9 @@ static bool read_appearance(const Options *options, Export *export)
             _("“%s” is not a size such as 1920x1080 or 12x8cm, with sides from %d to %d pixels or from 2.3 to 135 cm"),
             options->size, SMALLEST_PAGE, LARGEST_PAGE);
     if (export->is_worked && format_info(export->format)->is_animated)
-return print_usage_error(_("a GIF cannot show the worked steps"));
+        return print_usage_error(_("a GIF cannot show the worked steps"));
     if (options->type_size)
-    export->size.type_size = number_of(options->type_size);
+        export->size.type_size = number_of(options->type_size);
     if (options->type_size && !(export->size.type_size > 0))
         return print_usage_error(_("“--type-size” takes a positive number"));
     if (export->transparent && !format_info(export->format)->can_be_transparent)
@@ -80,8 +83,8 @@ static bool read_options(Arena *arena, const Options *options, Export *export, V
                        .theme = theme_of_id(options->theme ? options->theme : "light"),
                        .all_steps = g_strcmp0(options->step, "all") == 0,
                        .transparent = options->transparent != NULL,
-.is_worked = options->worked != NULL,
-.omits_source = options->no_source != NULL};
+                       .is_worked = options->worked != NULL,
+                       .omits_source = options->no_source != NULL};
     guint64 number = 0;
     int choice = options->view ? setting_choice_of(SETTING_VIEW, options->view) : VIEW_DEFAULT;
     if (export->format == FORMAT_COUNT)
@@ -91,7 +94,8 @@ static bool read_options(Arena *arena, const Options *options, Export *export, V
     if (choice < 0)
         return print_usage_error(_("unknown view “%s”"), options->view);
     if (export->all_steps && !format->has_pages && !format->is_animated && !format->is_interactive)
-        return print_usage_error(_("“--step all” gives a page for each step, so the output must be a PDF or TikZ"));
+        return print_usage_error(
+            _("“--step all” gives a page for each step, so the output must be a PDF or TikZ"));
     if (options->step && !export->all_steps && (format->is_animated || format->is_interactive))
         return print_usage_error(_("a GIF or a web page shows every step, so it takes no “--step”"));
     if (options->step && !export->all_steps &&
@@ -140,7 +144,7 @@ int command_export(const Options *options)
     export.composition = composition_of(analysis, 0, 0);
     export.position = (step > 0 ? step : trace_step_count(trace)) - 1;
     if (!options->part && export_shows_all_parts(&export) && lecture_split(arena, text).count > 1)
-export.lecture = text;
+        export.lecture = text;
     if (!can_show(&export, view, step))
         return EXIT_REFUSED;
     const char *failure = output_write_figure(options->output, &export);

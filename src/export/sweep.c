@@ -162,7 +162,8 @@ char *sweep_check(const Export *export)
 {
     for (int k = 0; k < MAX_SWEEPS && export->sweeps[k].name; k++)
         if (!slider_of(export_trace(export)->problem, export->sweeps[k]).exists)
-            return g_strdup_printf(_("“%s” is no slider: sweep a parameter, mu, p, u or step"), export->sweeps[k].name);
+            return g_strdup_printf(_("“%s” is no slider: sweep a parameter, mu, p, u or step"),
+                                   export->sweeps[k].name);
     if (sweep_value_count(export, 0) * sweep_value_count(export, 1) > MAX_SWEEP_VALUES)
         return g_strdup_printf(_("the sliders can have at most %d positions together"), MAX_SWEEP_VALUES);
     for (int corner = 0, indices[MAX_SWEEPS]; corner < corner_count(export); corner++) {
@@ -211,7 +212,8 @@ int sweep_step(const Export *export, const Trace *trace)
 Section sweep_section(Arena *arena, const Trace *trace, int step)
 {
     Step it = trace_step(trace, step);
-    if (!exploration_applies(trace) || it.iterate < 0 || (it.kind == STEP_VERDICT && !exploration_ends_run(trace)))
+    if (!exploration_applies(trace) || it.iterate < 0 ||
+        (it.kind == STEP_VERDICT && !exploration_ends_run(trace)))
         return explain_step(arena, trace, step);
     Exploration exploration = exploration_of(arena, trace, it.iterate);
     exploration.section.title = exploration.heading;

@@ -18,6 +18,9 @@ static const char *const topics[][3] = {
      "repeated-equation empty-region ray cycling polyhedron klee-minty",
      "LP simplex basis pivot vertex tableau linjärprogrammering linjär programmering baslösning "
      "hörnpunkt tablå pivotering"},
+    {N_("Integer programming"), "branch-and-bound own-branching large-tree",
+     "IP MIP integer binary branch and bound tree knapsack heltalsoptimering heltalsprogrammering "
+     "trädsökning förgrening kappsäck"},
     {N_("Quadratic, with equalities"), "lagrange null-space convex-on-the-line no-minimum least-squares",
      "QP quadratic equality null space Lagrange kvadratisk optimering likhetsvillkor nollrum "
      "Lagrangemultiplikator"},

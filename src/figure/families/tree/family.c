@@ -90,6 +90,22 @@ static void adjust_chart(const RenderContext *context, Chart *chart)
     chart->last_known = last_node_done(context);
 }
 
+/* The window holds the lattice points around the root's solution, or around the origin if there is none. */
+static void frame_lattice(Bounds *bounds, const Trace *trace, const Slice *slice)
+{
+    const double *x = trace_iterate(trace, 0)->x;
+    if (slice->n < 2 || (!x && !tree_record(trace)->indivisible))
+        return;
+    Point p = x ? slice_project(slice, x) : (Point){0, 0};
+    double reach = x ? 0 : 2;
+    const bool *integer = trace->problem->integer;
+    bool is_whole[] = {integer[slice->axes[0]], integer[slice->axes[1]]};
+    bounds_include(bounds,
+                   (Point){is_whole[0] ? floor(p.x) - reach : NAN, is_whole[1] ? floor(p.y) - reach : NAN});
+    bounds_include(bounds,
+                   (Point){is_whole[0] ? ceil(p.x) + reach : NAN, is_whole[1] ? ceil(p.y) + reach : NAN});
+}
+
 static char *click(const Trace *trace, const Handle *handle)
 {
     return handle->kind == HANDLE_CHOICE
@@ -132,6 +148,7 @@ static const FamilyView views[] = {
 const FamilyFigure tree_figure = {
     .methods = methods,
     .views = views,
+    .frame_candidates = frame_lattice,
     .labels_current_only = true,
     .iterate_name = iterate_name,
     .adjust_chart = adjust_chart,

@@ -319,6 +319,13 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
         draw_current_step(&run, pieces);
     if (node_asking(context) != NO_NODE)
         draw_choices(&run, pieces, node_asking(context));
+    /* The plane would call the region empty, though it only lacks integer points. */
+    if (reason_status(context->trace->outcome.reason) == STATUS_INFEASIBLE) {
+        for_plane.hidden |= 1U << LAYER_OPTIMUM;
+        if (context->position.kind == STEP_VERDICT)
+            label_note(plot, (Point){rect_centre(plot->frame.area).x, plot->frame.area.top + 30}, ROLE_INK,
+                       _("No integer point is feasible"));
+    }
     plane_panel.overlay(&pieces->plane, &for_plane, plot);
     if (level)
         label_curve(plot, level, (Lettering){.role = ROLE_GRADIENT, .size = SIZE_NORMAL}, "$%s = %s$",
