@@ -30,7 +30,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     double top = step->mu;
     for (int i = 0; i < m; i++)
         top = fmax(top, fmax(step->products[i], product_after(step, i, step->t)));
-    Axes axes = {.bounds = {0.3, m + 1.1, 0, top > 0 ? 1.18 * top : 1},
+    Axes axes = {.bounds = {0.3, m + 0.95, 0, top > 0 ? 1.18 * top : 1},
                  .x_name = "i",
                  .y_name = "s_iu_i",
                  .caption = context_caption(context, scene->arena, _("Products"), k),

@@ -8,6 +8,9 @@ static const double LEAST_GAIN = 1e-9;
 /* Trials are framed up to this multiple of the step that is taken, so that it can still be seen. */
 static const double MAX_TRIAL_REACH = 16;
 
+/* A lower plot has no room to name the trials and the rule's line. */
+static const double MIN_LABELLED_HEIGHT = 130;
+
 enum { SAMPLES = 60, BAND_SAMPLES = 240, BAND_BISECTIONS = 12 };
 
 typedef struct {
@@ -260,8 +263,10 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
         label_point(plot, best, (Point){-0.4, -1}, lettering, "$t = %s$",
                     show_number(&plot->notation, line->t));
     label_curve(plot, limit, lettering, "$t_{\\text{max}}$");
-    label_trials(plot, section, refused);
-    if (kept->rule_line)
+    bool has_room = plot->frame.area.bottom - plot->frame.area.top > MIN_LABELLED_HEIGHT;
+    if (has_room)
+        label_trials(plot, section, refused);
+    if (kept->rule_line && has_room)
         label_curve(plot, kept->rule_line, of_rule, "$φ(0) + ctφ′(0)$");
     if (kept->acceptable)
         label_curve(plot, kept->acceptable, of_rule, "%s", _("acceptable $t$"));

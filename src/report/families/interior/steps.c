@@ -115,10 +115,8 @@ static void append_variables(const ExplanationContext *context, GString *sum, co
 {
     int n = context->problem->n;
     for (int j = 0; j < n; j++)
-        sum_append(
-            sum,
-            show_stacked(context->notation, without_noise(coefficients[j], vector_max_norm(coefficients, n))),
-            arena_printf(context->arena, "Δ%s", show_name(context->notation, context->problem->names[j])));
+        append_term(context, sum, without_noise(coefficients[j], vector_max_norm(coefficients, n)), "x", j,
+                    n);
 }
 
 static void add_equation(const ExplanationContext *context, const GString *left, double right, double size)
