@@ -94,6 +94,8 @@ Interval enclose_power(Interval a, double exponent)
         return fmod(exponent, 2) == 0 ? mirrored : negated(mirrored);
     }
     Interval result = interval_apply(OP_POWER, a, interval_at(exponent));
+    if (result.high == 0 && (a.high > 0 || (a.low < 0 && fmod(exponent, 2) == 0)))
+        result.high = DBL_MIN; /* It has underflowed. */
     return exponent == 0 ? result : widened(result);
 }
 
@@ -108,6 +110,9 @@ static Interval enclose_operation(Operator op, Interval a, Interval b)
         return enclose_product(a, enclose_power(b, -1));
     case OP_NEGATE:
         return negated(a);
+    case OP_EXP: /* An upper end that underflowed to 0 would cancel an infinite factor. */
+        a.high = isnan(a.high) ? a.high : fmax(a.high, log(DBL_MIN));
+        return widened(interval_apply(op, a, a));
     case OP_ABS:
     case OP_MIN:
     case OP_MAX:

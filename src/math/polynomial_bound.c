@@ -1,6 +1,7 @@
 /* The bounded variables go into the coefficients, and each unbounded one is z = |x| ≥ R. A negative term in
  * several of them is shared out by the inequality of the means, Πzⱼ^pⱼ ≤ Σ(pⱼ/d)(wⱼzⱼ)^d / Πwⱼ^pⱼ with d =
- * Σpⱼ, for a few choices of the weights w. That leaves a polynomial in each z, which Horner's rule bounds. */
+ * Σpⱼ, for a few choices of the weights w. That leaves a polynomial in each z, which Horner's rule bounds.
+ * In a term zᵖ·exp(q), the power moves into the exponent by the tangent ln z ≤ ln R + z/R − 1. */
 #include "math/polynomial_bound.h"
 
 enum { MAX_DEGREE = 12, MAX_MONOMIALS = 120 };
@@ -8,7 +9,8 @@ enum { MAX_DEGREE = 12, MAX_MONOMIALS = 120 };
 typedef struct {
     Interval coefficient;
     int powers[MAX_BOX_VARIABLES];
-    const Expr *factor; /* This is a further factor that is no polynomial, or NULL. */
+    const Expr *factor;     /* This is a further factor that is no polynomial, or NULL. */
+    const GArray *exponent; /* If that factor is exp(q), these are the monomials of q. */
 } Monomial;
 
 struct PolynomialBound {
@@ -55,7 +57,10 @@ static GArray *multiplied(Arena *arena, const GArray *a, const GArray *b)
         if ((product.factor && other.factor) || degree_of(product.powers) > MAX_DEGREE ||
             sum->len > MAX_MONOMIALS)
             return NULL;
-        product.factor = product.factor ? product.factor : other.factor;
+        if (other.factor) {
+            product.factor = other.factor;
+            product.exponent = other.exponent;
+        }
         add_monomial(sum, product);
     }
     return sum;
@@ -88,7 +93,11 @@ static GArray *expanded(Arena *arena, const Expr *expr)
         for (int power = 1; sum && power < (int)expr->b->value; power++)
             sum = multiplied(arena, sum, base);
     }
-    return sum ? sum : single(arena, (Monomial){.coefficient = interval_at(1), .factor = expr});
+    if (sum)
+        return sum;
+    return single(arena, (Monomial){.coefficient = interval_at(1),
+                                    .factor = expr,
+                                    .exponent = expr->op == OP_EXP ? expanded(arena, expr->a) : NULL});
 }
 
 const PolynomialBound *polynomial_bound_of(Arena *arena, const Expr *expr)
@@ -98,18 +107,42 @@ const PolynomialBound *polynomial_bound_of(Arena *arena, const Expr *expr)
     return bound;
 }
 
+static double least_sum(const GArray *sum, int sign, const Interval *box, int n);
+
+/* Returns an upper bound on exp(q)·Πzⱼ^pⱼ, for the unbounded variables' z. */
+static double greatest_decay(const Monomial *monomial, const Interval *box, int n)
+{
+    g_autoptr(GArray) sum = g_array_copy((GArray *)monomial->exponent);
+    Interval scale = interval_at(1);
+    for (int j = 0; j < n; j++) {
+        if (interval_is_finite(box[j]) || monomial->powers[j] == 0)
+            continue;
+        Interval reach = interval_at(fmax(1, fmax(box[j].low, -box[j].high)));
+        Monomial tangent = {.coefficient =
+                                enclose_product(interval_at(monomial->powers[j] * (box[j].low >= 0 ? 1 : -1)),
+                                                enclose_power(reach, -1))};
+        tangent.powers[j] = 1;
+        add_monomial(sum, tangent);
+        add_monomial(sum, (Monomial){.coefficient = interval_at(-monomial->powers[j])});
+        scale = enclose_product(scale, enclose_power(reach, monomial->powers[j]));
+    }
+    Interval exponent = interval_between(-INFINITY, -least_sum(sum, -1, box, n));
+    return enclose_product(scale, enclose_operator(OP_EXP, exponent, 0).value).high;
+}
+
 /* Returns the monomial in the unbounded variables' z alone, with its least coefficient. */
 static Monomial reduced(Monomial monomial, int sign, const Interval *box, int n)
 {
     Interval c = enclose_product(interval_at(sign), monomial.coefficient);
+    double decay = monomial.exponent ? greatest_decay(&monomial, box, n) : INFINITY;
     if (monomial.factor)
-        c = enclose_product(c, enclose(monomial.factor, box));
+        c = enclose_product(c, isfinite(decay) ? interval_between(0, decay) : enclose(monomial.factor, box));
     for (int j = 0; j < n; j++) {
         bool is_bounded = interval_is_finite(box[j]);
         Interval value = is_bounded ? box[j] : interval_at(box[j].low >= 0 ? 1 : -1);
         if (monomial.powers[j] > 0 && (is_bounded || monomial.powers[j] % 2))
             c = enclose_product(c, is_bounded ? enclose_power(value, monomial.powers[j]) : value);
-        monomial.powers[j] *= !is_bounded;
+        monomial.powers[j] *= !is_bounded && !isfinite(decay);
     }
     monomial.coefficient = interval_at(c.low);
     return monomial;
@@ -148,7 +181,7 @@ static double bound_with_weights(const GArray *monomials, const Interval *z, con
     return total.low;
 }
 
-double polynomial_bound_in(const PolynomialBound *bound, int sign, const Interval *box, int n)
+static double least_sum(const GArray *sum, int sign, const Interval *box, int n)
 {
     static const double ratios[] = {1.25, 1.6, 2.2, 3.5, 8, 64};
     Interval z[MAX_BOX_VARIABLES] = {0};
@@ -160,8 +193,8 @@ double polynomial_bound_in(const PolynomialBound *bound, int sign, const Interva
         z[j] = interval_apply(OP_ABS, box[j], box[j]);
     }
     g_autoptr(GArray) monomials = g_array_new(FALSE, FALSE, sizeof(Monomial));
-    for (guint k = 0; k < bound->monomials->len; k++) {
-        Monomial monomial = reduced(g_array_index(bound->monomials, Monomial, k), sign, box, n);
+    for (guint k = 0; k < sum->len; k++) {
+        Monomial monomial = reduced(g_array_index(sum, Monomial, k), sign, box, n);
         if (!isfinite(monomial.coefficient.low))
             return -INFINITY;
         g_array_append_val(monomials, monomial);
@@ -176,4 +209,9 @@ double polynomial_bound_in(const PolynomialBound *bound, int sign, const Interva
         weights[j] = 1;
     }
     return best;
+}
+
+double polynomial_bound_in(const PolynomialBound *bound, int sign, const Interval *box, int n)
+{
+    return least_sum(bound->monomials, sign, box, n);
 }

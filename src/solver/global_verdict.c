@@ -46,6 +46,11 @@ static bool ends_at(const Trace *trace, const double *x)
            vector_distance(trace->outcome.x, x, n) <= STALLED_TOLERANCE * (1 + vector_norm(x, n));
 }
 
+static bool has_lower_value(const Trace *trace, const double *x)
+{
+    return function_value(&trace->program.f, x) < problem_sign(trace->problem) * trace->objective;
+}
+
 static void accept_point(Trace *trace, GlobalSearch search)
 {
     const Outcome *own = &trace->outcome;
@@ -56,7 +61,8 @@ static void accept_point(Trace *trace, GlobalSearch search)
     } else if (is_optimal && has_given_up(trace) && own->reason != REASON_LIMIT &&
                ends_at(trace, search.best.x)) {
         trace_conclude(trace, search.best);
-    } else if (search.is_improved || outcome_is_minimum(&search.best)) {
+    } else if (outcome_is_minimum(&search.best) ||
+               (search.is_improved && has_lower_value(trace, search.best.x))) {
         trace->better = search.best;
     }
 }

@@ -91,6 +91,7 @@ static void test_rounding(void)
              exact = enclose_sum(interval_at(1), interval_at(-1));
     g_assert_true(sum.low == 1 && sum.high > 1);
     g_assert_true(exact.low == 0 && exact.high == 0);
+    g_assert_true(enclose_operator(OP_EXP, interval_at(-1000), 0).value.high > 0);
     Interval square = enclose_power(interval_at(0.1), 2);
     g_assert_true(square.low < square.high);
 }

@@ -81,6 +81,11 @@ static const struct {
      TRIANGLE,
      {"u₁ = −4, u₂ = −12\n", "Working set: (1)\n", "d = (3, −3)ᵀ", "min{4/3} = 4/3\n", "18t² − 36t + 20\n",
       "t = 1\n", "td = (3, 1)", "u₁ = 2\n"}},
+    /* The slopes beside x = 2 are 1 − 1 − 1 and 1 + 1 − 1. */
+    {"reformulation",
+     "min |x - 1| + |x - 2| + |x - 5|",
+     {"t₁ stands for |x − 1|.", "f = t₁ + t₂ + t₃\n", "x − 5 ≤ t₃\n", "= (2, 1, 0, 3) with f = 4.",
+      "∂f = [−1, 1]\n"}},
     /* 12d₁ + 4 + u = 0, 2d₂ + 2 + u = 0 and d₁ + d₂ = −1 give u = −4/7 and d = −(2, 5)/7. */
     {"sqp",
      "min x^4 + y^2\nx + y = 1\nstart: (1, 1)",

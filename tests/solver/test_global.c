@@ -85,6 +85,10 @@ static void test_search(void)
 {
     assert_proven(NULL, "min x^4 - 3x^2 + x + y^4 - 2y^2 + x*y", REASON_INTERVAL_BOUND, -5.95015708);
     assert_reason(NULL, "min x\nx*y >= 4\nx + y <= 3\nx, y >= 0", REASON_INTERVAL_CONFLICT);
+    assert_proven(NULL, "max x*exp(-x^2 - y^2)", REASON_INTERVAL_BOUND, exp(-0.5) / sqrt(2));
+    assert_optimum(NULL, "max x^2 + y^2\nx^2 + y^2 <= 1", STATUS_OPTIMAL, 1);
+    g_autoptr(Trace) asymptote = solved(NULL, "min 1/x\nx >= 1");
+    g_assert_null(asymptote->better.x);
     /* Neither a tiny factor nor a large constant may hide the better minimum. */
     const char *const texts[] = {"min x^4 - 3x^2 + x\nstart: 2", "min 1e-12(x^4 - 3x^2 + x)\nstart: 2",
                                  "min 1e9 + x^4 - 3x^2 + x\nstart: 2"};

@@ -1,5 +1,7 @@
 #include "solver/nlp/roots.h"
 
+#include "solver/tolerances.h"
+
 #include <math.h>
 
 enum { MAX_FUNCTION_SIZE = 5000 };
@@ -48,6 +50,14 @@ static void add_gradient_equations(RootWalk *walk, const Quadratic *q)
     }
 }
 
+/* √(1 + x²) is a distance too, but is smooth everywhere. */
+static bool can_vanish(Arena *arena, const Expr *square)
+{
+    const Expr *lowered = expr_subtract(arena, square, expr_real(arena, STALLED_TOLERANCE));
+    const Quadratic *q = quadratic_of(arena, lowered);
+    return !q || !quadratic_is_nonnegative(q);
+}
+
 /* Returns what replaces the root, or NULL if it stays. */
 static const Expr *replacement(RootWalk *walk, const Expr *root)
 {
@@ -61,7 +71,7 @@ static const Expr *replacement(RootWalk *walk, const Expr *root)
     bool crosses =
         (q && q->degree == 1) || vector_max_norm(gradient, walk->n) > CROSSING_SLOPE * sqrt(fabs(value));
     walk->found.any = true;
-    walk->found.has_distance |= is_distance;
+    walk->found.has_distance |= is_distance && (walk->x || can_vanish(arena, root->a));
     walk->found.has_corner |= !is_distance && exponent_of(root) < 1;
     walk->found.has_infinite_slope |= !is_distance && crosses && exponent_of(root) < 1;
     if (walk->epsilon > 0) {

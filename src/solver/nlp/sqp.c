@@ -5,6 +5,7 @@
  * correction. */
 #include "solver/nlp/sqp.h"
 
+#include "solver/bounds.h"
 #include "solver/nlp/multiplier_estimate.h"
 #include "solver/nlp/qp.h"
 #include "solver/tolerances.h"
@@ -190,8 +191,10 @@ static double weighted_violation(const Search *search, const double *x)
 
 static bool accept_if_below(Search *search, const double *trial, double ceiling)
 {
-    double merit = function_value(&search->program->f, trial) + weighted_violation(search, trial);
     g_autoptr(Arena) arena = arena_new();
+    /* A step to a bound must not overshoot it by rounding, since a pole may lie there. */
+    trial = bounds_clamp(arena, search->program, trial, ACCUMULATED_ROUNDING);
+    double merit = function_value(&search->program->f, trial) + weighted_violation(search, trial);
     if (!(merit <= ceiling) || !program_linearize(arena, search->program, trial).finite)
         return false;
     vector_copy(search->x, trial, search->program->n);

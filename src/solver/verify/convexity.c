@@ -13,6 +13,8 @@ enum { MAX_FUNCTION_SIZE = 2000, MAX_HESSIAN_VARIABLES = 50 };
 /* The multipliers' error can hide a negative eigenvalue of this share of the terms of the Lagrangian's
  * Hessian. */
 static const double UNCERTAIN_CURVATURE = 1e-6;
+/* Below this share the terms cancel, as they do where a whole circle is optimal. */
+static const double CANCELLED_EXACTLY = 1e-10;
 
 static bool has_curvature(const Function *function, Curvature needed, const Interval *box)
 {
@@ -47,7 +49,7 @@ static bool has_convex_terms(const Program *program, const double *u, const Inte
 }
 
 /* A quadratic Lagrangian need only be convex along the linear equalities. */
-static bool has_definite_hessian(Arena *arena, const Program *program, const Outcome *outcome)
+static bool has_semidefinite_hessian(Arena *arena, const Program *program, const Outcome *outcome)
 {
     int n = program->n, equalities = 0, dimension = 0;
     if (!program->f.quadratic || n > MAX_HESSIAN_VARIABLES)
@@ -64,9 +66,11 @@ static bool has_definite_hessian(Arena *arena, const Program *program, const Out
                  *own = program_hessian(arena, program, outcome->x, vector_new(arena, program->m)),
                  *basis = null_space(arena, normals, equalities, n, &dimension);
     Eigen eigen = eigen_symmetric(arena, matrix_reduce(arena, hessian, basis, dimension, n), dimension);
+    double size = vector_max_norm(hessian, n * n) + vector_max_norm(own, n * n);
+    bool has_curved_term = vector_distance(hessian, own, n * n) > 0;
     return dimension > 0 && eigen.values &&
-           eigen.values[0] >
-               UNCERTAIN_CURVATURE * (vector_max_norm(hessian, n * n) + vector_max_norm(own, n * n));
+           (eigen.values[0] > UNCERTAIN_CURVATURE * size ||
+            (has_curved_term && fabs(eigen.values[0]) < CANCELLED_EXACTLY * size));
 }
 
 /* Returns whether sign·expr is a constant plus a posynomial, or a constant minus one product of powers.
@@ -133,7 +137,8 @@ Reason global_reason(const Program *program, const Outcome *outcome)
         return REASON_LEAST_VALUE;
     if (!outcome->multipliers)
         return outcome->reason;
-    if (has_convex_terms(program, outcome->multipliers, box) || has_definite_hessian(arena, program, outcome))
+    if (has_convex_terms(program, outcome->multipliers, box) ||
+        has_semidefinite_hessian(arena, program, outcome))
         return REASON_CONVEX_LAGRANGIAN;
     return is_geometric_program(arena, program, outcome, box) ? REASON_GEOMETRIC : outcome->reason;
 }

@@ -226,6 +226,16 @@ static double lagrangian(const PointCheck *check, const double *x)
     return value;
 }
 
+/* Returns how far rounding may put f off at x, which is far where large terms cancel. */
+static double rounding_of_objective(const PointCheck *check, const double *x)
+{
+    double *radius = vector_new(check->arena, check->n);
+    for (int j = 0; j < check->n; j++)
+        radius[j] = SHORT_ROUNDING * fabs(x[j]);
+    Interval range = tape_range(check->program->f.tape, x, radius);
+    return isfinite(range.high - range.low) ? range.high - range.low : 0;
+}
+
 /* Far out on an asymptote the gradient rounds to 0. There the function rises on one side only. */
 static bool is_on_asymptote(const PointCheck *check)
 {
@@ -238,7 +248,7 @@ static bool is_on_asymptote(const PointCheck *check)
         double rises[2];
         for (int side = 0; side < 2; side++) {
             vector_axpy(probe, check->at.x, side ? distance : -distance, direction, check->n);
-            rises[side] = lagrangian(check, probe) - here;
+            rises[side] = lagrangian(check, probe) - here - rounding_of_objective(check, probe);
         }
         if (fmin(rises[0], rises[1]) <= noise &&
             (check->underflow || !(rises[0] + rises[1] <= LEVEL_RISE * (1 + fabs(here)))))

@@ -111,9 +111,10 @@ static bool has_runaway_multipliers(Arena *arena, const Program *program, const 
     for (int i = 0; i < program->m; i++) {
         double normal = vector_max_norm(matrix_row(at.jacobian, i, n), n), *hessian = matrix_new(arena, n, n);
         tape_add_hessian(program->constraints[i].g.tape, x, n, 1, hessian);
-        if (u[i] != 0 && (fabs(at.g[i]) > KKT_FEASIBILITY * constraint_scale(&at, i, n) ||
-                          fabs(u[i]) * normal > UNBOUNDED_MULTIPLIER * (1 + gradient) ||
-                          normal < KKT_SAME_POINT * vector_max_norm(hessian, n * n)))
+        if (u[i] != 0 &&
+            (fabs(at.g[i]) > KKT_FEASIBILITY * constraint_scale(&at, i, n) ||
+             fabs(u[i]) * normal > UNBOUNDED_MULTIPLIER * (1 + gradient) ||
+             fabs(at.g[i]) * vector_max_norm(hessian, n * n) > MULTIPLIER_STABILITY * normal * normal))
             return true;
     }
     return !at.finite || vanishing_roots(&program->f, n, x, KKT_ZERO).has_infinite_slope;
