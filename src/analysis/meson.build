@@ -8,6 +8,7 @@ analysis_library = static_library(
   'families/interior/central_path.c',
   'families/penalty/minimizer_path.c',
   'pinned_runs.c',
+  'reference.c',
   'reference_optimum.c',
   'usable_start.c',
   c_pch: '../pch/gio_pch.h',

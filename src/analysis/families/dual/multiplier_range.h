@@ -2,7 +2,7 @@
  * the default multipliers, so they stay the same whatever u is set to. */
 #pragma once
 
-#include "analysis/reference_optimum.h"
+#include "analysis/reference.h"
 
 /* Sets the reference's default run and its range, in the arena. */
 void multiplier_range_find(Arena *arena, const Trace *trace, ReferenceOptimum *reference);

@@ -1,7 +1,7 @@
 /* The curve x(μ) of the penalty and barrier methods. */
 #pragma once
 
-#include "analysis/reference_optimum.h"
+#include "analysis/reference.h"
 
 /* Returns `count` points of n numbers each, in the arena, with NaN where x(μ) was not found. Returns NULL if
  * no x(μ) is found, or the problem is large. The values of μ ascend, and are the same for every run. */
