@@ -9,7 +9,7 @@ _optiskop() {
     --theme) choices='light dark print' ;;
     --step) choices=all ;;
     --view)
-        choices='plane surface space structure data dual dual-surface convergence line-search direction probe section
+        choices='plane surface space structure data dual dual-surface convergence line-search direction products probe section
             compare basins tree'
         ;;
     *)

@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/io/github/optiskop/Optiskop">
     <file>examples/active-set.opt</file>
+    <file>examples/armijo.opt</file>
     <file>examples/barrier.opt</file>
     <file>examples/basins.opt</file>
     <file>examples/binary-knapsack.opt</file>
@@ -11,6 +12,7 @@
     <file>examples/circle.opt</file>
     <file>examples/compare.opt</file>
     <file>examples/conjugate-gradient.opt</file>
+    <file>examples/constant-step.opt</file>
     <file>examples/controllability.opt</file>
     <file>examples/convex-on-the-line.opt</file>
     <file>examples/course-polygon.opt</file>
@@ -31,6 +33,7 @@
     <file>examples/infinite-dual.opt</file>
     <file>examples/inflection.opt</file>
     <file>examples/interior-optimum.opt</file>
+    <file>examples/interior-point.opt</file>
     <file>examples/kkt.opt</file>
     <file>examples/klee-minty.opt</file>
     <file>examples/knapsack.opt</file>
@@ -42,6 +45,7 @@
     <file>examples/lecture-duality.opt</file>
     <file>examples/lecture-simplex.opt</file>
     <file>examples/many-optima.opt</file>
+    <file>examples/momentum.opt</file>
     <file>examples/network-batteries.opt</file>
     <file>examples/network-both.opt</file>
     <file>examples/network-current.opt</file>
@@ -57,6 +61,7 @@
     <file>examples/path.opt</file>
     <file>examples/penalty.opt</file>
     <file>examples/phase-one.opt</file>
+    <file>examples/plain-newton.opt</file>
     <file>examples/polygon.opt</file>
     <file>examples/polyhedron.opt</file>
     <file>examples/probe.opt</file>
@@ -75,6 +80,7 @@
     <file>examples/surface.opt</file>
     <file>examples/tree.opt</file>
     <file>examples/two-prices.opt</file>
+    <file>examples/wolfe.opt</file>
     <file>examples/zoutendijk.opt</file>
   </gresource>
 </gresources>

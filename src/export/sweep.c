@@ -32,7 +32,9 @@ static Slider slider_of(const Problem *problem, Sweep sweep)
         (!sweep.name[1] || g_ascii_string_to_unsigned(sweep.name + 1, 10, 1, count, &number, NULL)))
         return (Slider){.exists = true, .key = SETTING_U, .entry = (int)number - 1};
     SettingKey key = setting_key_of(sweep.name);
-    return (Slider){.exists = key == SETTING_MU || key == SETTING_P || key == SETTING_STEP, .key = key};
+    bool is_number =
+        setting_belongs_to_run(key) && key != SETTING_TOLERANCE && setting_type(key)->kind == VALUE_NUMBER;
+    return (Slider){.exists = is_number || key == SETTING_MU, .key = key};
 }
 
 static char *text_with(const Problem *problem, Sweep sweep, double value)

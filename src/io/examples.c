@@ -28,6 +28,7 @@ static const char *const topics[][3] = {
      "truss bar force resistor current fackverk stång kraft resistansnätverk ström"},
     {N_("Without constraints"),
      "steepest-descent conjugate-gradient newton halving indefinite quasi-newton compare "
+     "constant-step momentum armijo wolfe plain-newton "
      "section basins inflection runaway domain",
      "unconstrained gradient Hessian line search descent nonlinear obegränsad optimering utan "
      "bivillkor linjesökning avtaganderiktning steglängd ickelinjär"},
@@ -40,7 +41,7 @@ static const char *const topics[][3] = {
      "constrained KKT Karush Kuhn Tucker feasible direction nonlinear KKT-villkoren tillåtna "
      "riktningar aktiva bivillkor ickelinjär"},
     {N_("Penalties and barriers"),
-     "penalty one-variable exact-penalty large-mu curved-region barrier surface",
+     "penalty one-variable exact-penalty large-mu curved-region barrier interior-point surface",
      "penalty barrier function mu μ straffunktion straffmetod barriärfunktion barriärmetod my"},
     {N_("Lagrangian relaxation"),
      "subgradient smooth-dual controllability infinite-dual equality-price knapsack "

@@ -100,6 +100,10 @@ static const struct {
     {"barrier",
      "min 4x\nx >= 1\nmu: 1, 1/4",
      {"x(1) = 3/2\n", "f = 6   B = 8\n", "g = −1/2\n", "u ≈ 4\n", "= 5/4\n", "f = 5   B = 6\n", "u ≈ 4\n"}},
+    /* The equations are −Δu = −1/2, Δs = Δx and Δs/2 + 2Δu = −1/2. */
+    {"interior-point",
+     "min x\nx >= 0\nstart: 2\nu: 1/2\nmu: 1/2",
+     {"Δx = −3\n", "Δs = −3\n", "Δu = 1/2\n", "= 2/3"}},
     /* x(u) = (u/2, u/4), so φ(u) = 3u − 3u²/8 and ξ = 3 − 3u/4. */
     {"subgradient",
      BOWL "x + y >= 3\nu: 2\nstep-rule: constant\nstep: 1",
