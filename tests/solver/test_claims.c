@@ -112,6 +112,16 @@ static void check_samples(const Trace *trace, double reach)
     }
 }
 
+/* At a kink, a cusp or an infinite derivative, an optimum need not be a KKT point. */
+static bool has_gradients(const Trace *trace)
+{
+    for (int i = -1; i < trace->program.m; i++)
+        if (!tape_is_smooth_at((i < 0 ? trace->program.f : trace->program.constraints[i].g).tape,
+                               trace->outcome.x, 1e-6))
+            return false;
+    return trace->outcome.reason != REASON_INTERVAL_BOUND || trace->outcome.multipliers;
+}
+
 /* `best` is NaN if it is not known. */
 static void check_claim(const Trace *trace, double best)
 {
@@ -125,14 +135,21 @@ static void check_claim(const Trace *trace, double best)
     double value = function_value(&trace->program.f, outcome->x);
     if (status == STATUS_UNBOUNDED) {
         double *far = vector_new(trace->arena, trace->problem->n);
-        vector_axpy(far, outcome->x, 1e6, outcome->ray, trace->problem->n);
-        require(trace, violation_at(&trace->program, far) <= 1e-6 &&
-                           function_value(&trace->program.f, far) < value - 100);
+        require(trace, outcome->reason != REASON_POLE || !isfinite(value));
+        if (outcome->reason == REASON_POLE)
+            return;
+        vector_axpy(far, outcome->x, 1e6, outcome->curve ? outcome->curve : outcome->ray, trace->problem->n);
+        if (outcome->curve)
+            vector_axpy(far, far, 1e12, outcome->curve + trace->problem->n, trace->problem->n);
+        /* A logarithm has fallen by about 14 there. */
+        require(trace,
+                violation_at(&trace->program, far) <= 1e-6 &&
+                    function_value(&trace->program.f, far) < value - (trace->program.f.quadratic ? 100 : 10));
         return;
     }
     require(trace, outcome->reason != REASON_ZERO_RESIDUAL || value <= 1e-14);
     require(trace, status != STATUS_OPTIMAL || !(fabs(value - best) > 1e-6));
-    if (outcome->reason != REASON_ZERO_RESIDUAL && outcome->reason != REASON_ZERO_GAP)
+    if (outcome->reason != REASON_ZERO_RESIDUAL && outcome->reason != REASON_ZERO_GAP && has_gradients(trace))
         check_kkt(trace);
     if (outcome_is_minimum(outcome))
         check_samples(trace, status == STATUS_OPTIMAL ? 2 : 1e-3);

@@ -15,6 +15,7 @@ static void test_poles(void)
     assert_optimum(NULL, "min x + 5y + 3z\n2/x + 2/y + 4/z <= 4\nx, y, z >= 0", STATUS_OPTIMAL,
                    sum * sum / 4);
     assert_reason(NULL, "min ln(1 - x)\n0 <= x <= 1", REASON_POLE);
+    assert_reason(NULL, "min ln(x) - y\n4x + y <= 11\nx, y >= 0", REASON_POLE);
 }
 
 static void test_infinite_derivatives(void)

@@ -215,7 +215,7 @@ static bool label_result(const RunPlot *run)
     const Trace *trace = run->context->trace;
     const Notation *notation = &run->plot->notation;
     if (run->context->position.kind != STEP_VERDICT || !outcome_is_minimum(&trace->outcome) ||
-        trace->problem->n > 4)
+        trace->problem->n > 4 || (trace->better.x && outcome_is_minimum(&trace->better)))
         return false;
     double x[4];
     for (int j = 0; j < trace->problem->n; j++)

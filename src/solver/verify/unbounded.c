@@ -179,15 +179,22 @@ static Outcome find_ray(Arena *arena, const Program *program, const GPtrArray *o
     return (Outcome){.reason = REASON_STALLED};
 }
 
-static Outcome find_pole(Arena *arena, const Program *program, const double *end, const GPtrArray *directions)
+/* A pole is approached along a simple direction, or from one of the feasible origins. */
+static Outcome find_pole(Arena *arena, const Program *program, const double *end, const GPtrArray *origins,
+                         const GPtrArray *directions)
 {
-    const double *x = on_grid(arena, end, program->n, 1, FINE_GRID);
-    for (guint k = 0;
-         !isfinite(function_value(&program->f, x)) && vector_is_finite(x, program->n) && k < directions->len;
-         k++)
-        if (is_unbounded_along(program,
-                               &(Candidate){.x = x, .d = directions->pdata[k], .is_towards_x = true}))
+    int n = program->n;
+    const double *x = on_grid(arena, end, n, 1, FINE_GRID);
+    bool is_undefined = vector_is_finite(x, n) && !isfinite(function_value(&program->f, x));
+    double *inwards = vector_new(arena, n);
+    for (guint k = 0; is_undefined && k < directions->len + origins->len; k++) {
+        if (k < directions->len)
+            vector_copy(inwards, directions->pdata[k], n);
+        else
+            vector_axpy(inwards, origins->pdata[k - directions->len], -1, x, n);
+        if (is_unbounded_along(program, &(Candidate){.x = x, .d = inwards, .is_towards_x = true}))
             return (Outcome){.reason = REASON_POLE, .x = x};
+    }
     return (Outcome){.reason = REASON_STALLED};
 }
 
@@ -230,7 +237,7 @@ Outcome unboundedness_of(Arena *arena, const Program *program, const double *end
         g_ptr_array_add(origins, (void *)end);
     outcome = find_ray(arena, program, origins, directions);
     if (!outcome.x && end)
-        outcome = find_pole(arena, program, end, directions);
+        outcome = find_pole(arena, program, end, origins, directions);
     if (!outcome.x && program->n <= MAX_LATTICE_VARIABLES && !program_has_linear_constraints(program))
         outcome = find_parabola(arena, program, origins, directions);
     return outcome;
