@@ -17,8 +17,10 @@
     <file>examples/convex-on-the-line.opt</file>
     <file>examples/course-polygon.opt</file>
     <file>examples/curved-region.opt</file>
+    <file>examples/cutting-planes.opt</file>
     <file>examples/cycling.opt</file>
     <file>examples/domain.opt</file>
+    <file>examples/dual-simplex.opt</file>
     <file>examples/dual-surface.opt</file>
     <file>examples/empty-region.opt</file>
     <file>examples/equality-price.opt</file>
