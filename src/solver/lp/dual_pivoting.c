@@ -5,6 +5,7 @@
  * 3. The exchange.
  *
  * Bland's rule, by which the negative variable with the lowest index leaves, takes over if a basis recurs. */
+#include "solver/lp/pivoting.h"
 #include "solver/lp/simplex_state.h"
 
 bool pivot_dual_ratio(const Pivot *pivot, int column, Rational *ratio)

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "solver/lp/inverse.h"
-#include "solver/lp/pivoting.h"
+#include "solver/lp/pivot.h"
 
 typedef struct {
     Arena *arena; /* It holds the results. */
