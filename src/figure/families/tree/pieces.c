@@ -319,6 +319,9 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
         draw_current_step(&run, pieces);
     if (node_asking(context) != NO_NODE)
         draw_choices(&run, pieces, node_asking(context));
+    /* The level line through the best point is drawn already. */
+    if (level && for_plane.position.to == best && position_has_arrived(&for_plane.position))
+        for_plane.hidden |= 1U << LAYER_CONTOURS;
     /* The plane would call the region empty, though it only lacks integer points. */
     if (reason_status(context->trace->outcome.reason) == STATUS_INFEASIBLE) {
         for_plane.hidden |= 1U << LAYER_OPTIMUM;
