@@ -18,6 +18,17 @@ static const struct {
      {"r₁ = −5 is the most negative", "min{24/6, 6/1} = 4\n", "β = (1, 4)", "= (4, 2)ᵀ   z = 20\n",
       "y = (−5/6, 0)ᵀ", "= (−2/3, 5/6)ᵀ", "= (2/3, 4/3)ᵀ", "= 3/2\n", "x⁽³⁾ = (3, 3/2)", "y = (−3/4, −1/2)ᵀ",
       "z* = 21\n"}},
+    /* The second row gives x = 3 − 2y/3 + s₄/3, so r = (5 − 4/3, 2/3) and s₃ = −5 + 10y/3 + s₄/3. */
+    {"dual-simplex",
+     "min 2x + 5y\nx + 4y >= 8\n3x + 2y >= 9\nx, y >= 0",
+     {"s₄ = −9 is the most negative", "−3x − 2y + s₄ = −9", "min{2/3, 5/2} = 2/3\n", "x⁽²⁾ = (3, 0)",
+      "= (11/3, 2/3)ᵀ", "s₃ = −5 is the most negative", "= 11/10\n", "x⁽³⁾ = (2, 3/2)", "λᵢ = yᵢ = uᵢ",
+      "z* = 23/2\n"}},
+    /* Seven times the first row plus the second is 22y + 7s₃ + s₄ = 77. */
+    {"cutting-planes",
+     "max 7x + 9y\n-x + 3y <= 6\n7x + y <= 35\nx, y >= 0, integer",
+     {"x⁽¹⁾ = (9/2, 7/2)", "y + (7/22)s₃ + (1/22)s₄ = 7/2\n", "(7/22)s₃ + (1/22)s₄ ≥ 1/2\n", "y ≤ 3\n",
+      "x⁽²⁾ = (32/7, 3)", "x + y ≤ 7\n", "z* = 55\n"}},
     /* With x = (3, 0) + v(−1, 1), f′(v) = 6v − 6. */
     {"null-space",
      BOWL "x + y = 3",

@@ -163,10 +163,13 @@ static bool has_pivots(const Analysis *analysis)
     return trace_iterate_count(analysis->trace) > 0 && !pivot_record(analysis->trace)->rounds;
 }
 
+/* Returns the step in which the method makes its ratio test. */
 static StepKind ratio_step(const Trace *trace)
 {
-    const Pivot *last = pivot_record(trace)->last;
-    return last && last->is_dual ? STEP_DUAL_RATIO_TEST : STEP_RATIO_TEST;
+    for (const StepKind *step = trace->method->steps; *step != STEP_VERDICT; step++)
+        if (*step == STEP_DUAL_RATIO_TEST || *step == STEP_DUAL_PIVOT)
+            return *step;
+    return STEP_RATIO_TEST;
 }
 
 static const MethodFigure methods[] = {
