@@ -1,4 +1,5 @@
 names = [
+  'blackboard',
   'exploring',
   'files',
   'lecture',
