@@ -113,7 +113,8 @@ static void add_better_point(GString *text, const Notation *notation, const Trac
     const Problem *problem = trace->problem;
     const Outcome *better = &trace->better;
     /* A run that stops short does not give a hidden optimum away. */
-    if ((problem->settings.hidden >> LAYER_OPTIMUM & 1) && reason_status(trace->outcome.reason) == STATUS_STOPPED)
+    if ((problem->settings.hidden >> LAYER_OPTIMUM & 1) &&
+        reason_status(trace->outcome.reason) == STATUS_STOPPED)
         return;
     double *x = vector_new(notation->arena, problem->n),
            value = function_value(&problem->objective, better->x);

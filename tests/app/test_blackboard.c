@@ -57,7 +57,8 @@ static void test_steps_accumulate(void)
 {
     MainWindow *window = present(DESCENT);
     press(window, "Next Next Next Next Next Next Next Next");
-    static const char *const parts[] = {"min f = −4x₁", "6x₁ + 4x₂ ≤ 50", "(5, 5)", "d = (2/3, −1)", "= 3/2", "45/22"};
+    static const char *const parts[] = {"min f = −4x₁",  "6x₁ + 4x₂ ≤ 50", "(5, 5)",
+                                        "d = (2/3, −1)", "= 3/2",          "45/22"};
     for (size_t k = 0; k < G_N_ELEMENTS(parts); k++)
         assert_on_board(window, parts[k]);
     assert_not_on_board(window, "(6, 7/2)");
@@ -133,8 +134,9 @@ static void test_questions(void)
 
 static void test_hidden_optimum(void)
 {
-    MainWindow *window = present("hide: optimum\n--- A\nmin x1^2 + 2x2^2\nx1 + x2 >= 1\nmethod: penalty\nmu: 1\n"
-                                 "--- B\nmax x + y\nx + 2y <= 4\nx, y >= 0\npivot: manual\n");
+    MainWindow *window =
+        present("hide: optimum\n--- A\nmin x1^2 + 2x2^2\nx1 + x2 >= 1\nmethod: penalty\nmu: 1\n"
+                "--- B\nmax x + y\nx + 2y <= 4\nx, y >= 0\npivot: manual\n");
     press(window, "End");
     g_assert_false(has_star(window));
     assert_not_on_board(window, "2/3");
@@ -151,10 +153,11 @@ static void test_hidden_optimum(void)
     close_window(window);
 }
 
-static const char PARTS[] = "--- One\nlet a = 2 in [0, 5]\nmin (x - a)^2 + y^2\nmethod: newton\nstart: (4, 4)\n\n"
-                            "--- Two\nstart: (1, 1)\n\n"
-                            "--- Three\nat: 2\n\n"
-                            "--- Four\nmin x^2 +* 1\n";
+static const char PARTS[] =
+    "--- One\nlet a = 2 in [0, 5]\nmin (x - a)^2 + y^2\nmethod: newton\nstart: (4, 4)\n\n"
+    "--- Two\nstart: (1, 1)\n\n"
+    "--- Three\nat: 2\n\n"
+    "--- Four\nmin x^2 +* 1\n";
 
 static void drag_slider(MainWindow *window)
 {
@@ -199,7 +202,8 @@ static void test_keeping_and_adding(void)
     press(window, "Next");
     activate(window, "add-part", NULL);
     assert_has(workspace_file_text(workspace), "--- Two\nstart: (1, 1)\n\n--- Three");
-    assert_has(workspace_file_text(workspace), "at: 2\n\n--- Four\nmin x^2 +* 1\n\n--- Newton’s method, step 2\n");
+    assert_has(workspace_file_text(workspace),
+               "at: 2\n\n--- Four\nmin x^2 +* 1\n\n--- Newton’s method, step 2\n");
     press(window, "k Escape");
     assert_has(workspace->lecture.text, "let a = 2 in [0, 5]\nmin");
     assert_has(workspace->lecture.text, "--- Two\nstart: (1, 1)\nlet a = ");
@@ -244,7 +248,8 @@ static void test_bundled_lectures(void)
                 g_autoptr(Problem) problem = problem_read(lecture_part_text(&lecture, part).text, &error);
                 g_autoptr(Trace) trace = problem ? solve(problem, &error) : NULL;
                 g_assert_cmpstr(error.message, ==, NULL);
-                g_assert_true(trace && problem->settings.note && problem->settings.at < trace_step_count(trace));
+                g_assert_true(trace && problem->settings.note &&
+                              problem->settings.at < trace_step_count(trace));
                 g_assert_cmpstr(problem->settings.title, ==, lecture.parts[part].title);
             }
         }
