@@ -36,6 +36,7 @@
     <file>examples/inflection.opt</file>
     <file>examples/interior-optimum.opt</file>
     <file>examples/interior-point.opt</file>
+    <file>examples/kinks.opt</file>
     <file>examples/kkt.opt</file>
     <file>examples/klee-minty.opt</file>
     <file>examples/knapsack.opt</file>

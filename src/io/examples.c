@@ -37,7 +37,7 @@ static const char *const topics[][3] = {
      "ekvationer nollställe"},
     {N_("With constraints"),
      "kkt circle probe zoutendijk one-step course-polygon interior-optimum frank-wolfe "
-     "gradient-projection active-set sqp box",
+     "gradient-projection active-set sqp box kinks",
      "constrained KKT Karush Kuhn Tucker feasible direction nonlinear KKT-villkoren tillåtna "
      "riktningar aktiva bivillkor ickelinjär"},
     {N_("Penalties and barriers"),

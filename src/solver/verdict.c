@@ -50,7 +50,8 @@ static void recognise_zero_residual(Trace *trace)
     bool is_zero = false;
     if (!outcome_is_kkt_point(&trace->outcome))
         is_zero =
-            trace->outcome.reason == REASON_KINK && problem->m == 0 && function_value(&problem->f, x) == 0;
+            (trace->outcome.reason == REASON_KINK || trace->outcome.reason == REASON_INFINITE_DERIVATIVE) &&
+            problem->m == 0 && function_value(&problem->f, x) == 0;
     else if (problem->goal == GOAL_SOLVE)
         is_zero = equations_hold(trace->arena, problem, x);
     else

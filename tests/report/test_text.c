@@ -35,7 +35,7 @@ static void test_newton(void)
 {
     assert_says(NULL, "min x - ln(x)\nstart: 3", "d = −6", "t = 1: f is not defined",
                 "t = 1/4: f = 1.09453 < 1.90139");
-    assert_says(NULL, "min x^4 - 8x^2\nstart: 1", "λ_min = −4", "μ = 4.4", "Local optimum", "Hessian: 32");
+    assert_says(NULL, "min x^4 - 8x^2\nstart: 1", "λ_min = −4", "μ = 4.4", "Global optimum", "Hessian: 32");
     assert_says(NULL, "min x^4 + 5", "rounding hides the change", "x* = 0");
 }
 

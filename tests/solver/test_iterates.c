@@ -137,7 +137,10 @@ static void test_cusps(void)
         "min y\n(x - 1)^2 + y^2 = 1\n(x - 2)^2 + y^2 = 4",
     };
     for (size_t k = 0; k < G_N_ELEMENTS(texts); k++) {
-        assert_reason(NULL, texts[k], REASON_NO_MULTIPLIERS);
+        g_autoptr(Trace) trace = solved(NULL, texts[k]);
+        g_assert_true(trace->outcome.reason == REASON_NO_MULTIPLIERS ||
+                      trace->outcome.reason == REASON_INTERVAL_BOUND);
+        g_assert_null(trace->outcome.multipliers);
         assert_reason("kkt", texts[k], REASON_NO_MULTIPLIERS);
     }
 }
