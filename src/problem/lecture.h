@@ -38,6 +38,8 @@ int lecture_part_at(const Lecture *lecture, int offset);
 
 /* The result is in the lecture's arena. */
 PartText lecture_part_text(const Lecture *lecture, int index);
+/* Returns what a part takes over from the one before it, or from the preamble. */
+PartText lecture_inherited_text(const Lecture *lecture, int index);
 /* Returns where a span of the part's text, such as an error's, stands in the lecture's text. */
 Span part_span_in_lecture(const PartText *part, Span span);
 /* Returns where an offset of the lecture's text stands in the part's, or -1 if the part does not use it. */

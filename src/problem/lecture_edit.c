@@ -1,5 +1,6 @@
 /* Writes a changed part back into its lecture, and adds parts to one. */
 #include "problem/edit.h"
+#include "problem/lecture.h"
 #include "problem/lecture_lines.h"
 
 /* A text with its statements. */

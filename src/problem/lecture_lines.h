@@ -1,7 +1,6 @@
 /* The statements of a part, by what they define. Only the lecture's own files include this. */
 #pragma once
 
-#include "problem/lecture.h"
 #include "problem/read/statements.h"
 
 static inline const char *span_copy(Arena *arena, const char *text, Span span)
@@ -15,5 +14,3 @@ bool statement_is_replaceable(const Statement *statement);
 bool statements_define_same(const Statement *a, const Statement *b);
 /* Returns the first statement that defines the same as `like`, or NULL. */
 const Statement *outline_find_same(Outline outline, const Statement *like);
-/* Returns what a part takes over from the one before it, or from the preamble. */
-PartText lecture_inherited_text(const Lecture *lecture, int index);

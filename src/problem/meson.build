@@ -15,6 +15,7 @@ problem_library = static_library(
   'import/rename.c',
   'lecture.c',
   'lecture_edit.c',
+  'lecture_lines.c',
   'pins.c',
   'problem.c',
   'read/ambiguity.c',
