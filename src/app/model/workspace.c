@@ -5,6 +5,7 @@
 #include "figure/key_steps.h"
 #include "figure/trail.h"
 #include "problem/edit.h"
+#include "report/explain.h"
 #include "report/exploration.h"
 
 /* After this many milliseconds, the window shows that it is working. */
@@ -88,12 +89,26 @@ static int opening_step(const Workspace *self)
                                                                                 : workspace_last_step(self);
 }
 
+/* A choice completes the step that waited for it, or else begins the next one. */
+static int first_changed_step(const Trace *before, const Trace *after)
+{
+    g_autoptr(Arena) arena = arena_new();
+    int step = MAX(0, trace_step_count(before) - 2);
+    const GPtrArray *old = explain_step(arena, before, step).lines,
+                    *new = explain_step(arena, after, step).lines;
+    bool is_same = old->len == new->len;
+    for (guint k = 0; is_same && k < old->len; k++)
+        is_same = g_str_equal(old->pdata[k], new->pdata[k]);
+    return step + is_same;
+}
+
 /* A presentation goes on from the choice, step by step. No choice gives a hidden optimum away. */
 static int step_after_choice(const Workspace *self, const Trace *before)
 {
-    int last = workspace_last_step(self), next = self->drafts ? trace_step_count(before) - 2 : last;
+    int last = workspace_last_step(self),
+        next = self->drafts ? first_changed_step(before, self->analysis->trace) : last;
     if (workspace_awaits_choice(self))
-        return next >= last - 2 ? last : next;
+        return trace_step_count(before) >= last ? last : next;
     return hides_outcome(self) ? MIN(next, last - 1) : next;
 }
 
