@@ -200,7 +200,7 @@ Trace *input_solve(const Options *options, char **whole_text)
     if (trace) {
         print_notes(options, &source, trace);
         if (whole_text)
-*whole_text = g_strdup(text);
+            *whole_text = g_strdup(text);
         return trace;
     }
     g_autofree char *place = place_of(options, &source, error.span);

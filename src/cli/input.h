@@ -5,7 +5,8 @@
 #include "io/launch.h"
 #include "solver/trace.h"
 
-/* Returns a new trace of the chosen part. On failure, prints the error and returns NULL. `whole_text` may be NULL, or receives the text of all parts, which the caller frees. */
+/* Returns a new trace of the chosen part. On failure, prints the error and returns NULL. `whole_text` may be
+ * NULL, or receives the text of all parts, which the caller frees. */
 Trace *input_solve(const Options *options, char **whole_text);
 /* Describes the first window. On failure, prints the error and returns false. The caller clears the launch in
  * either case. */

@@ -23,7 +23,7 @@ enum {
 
 typedef struct {
     const char *name;
-    const char **value; /* It is NULL for an override. */
+    const char **value;        /* It is NULL for an override. */
     const char **second_value; /* A flag that has this can be given twice. */
     int commands;
     bool is_switch;
@@ -167,9 +167,12 @@ bool options_parse(Options *options, int argc, char **argv)
         {.name = "--theme", .value = &options->theme, .commands = FOR_EXPORT},
         {.name = "--type-size", .value = &options->type_size, .commands = FOR_EXPORT},
         {.name = "--transparent", .value = &options->transparent, .commands = FOR_EXPORT, .is_switch = true},
-        {.name = "--sweep", .value = &options->sweep, .second_value = &options->second_sweep, .commands = FOR_EXPORT},
-{.name = "--worked", .value = &options->worked, .commands = FOR_EXPORT, .is_switch = true},
-{.name = "--no-source", .value = &options->no_source, .commands = FOR_EXPORT, .is_switch = true},
+        {.name = "--sweep",
+         .value = &options->sweep,
+         .second_value = &options->second_sweep,
+         .commands = FOR_EXPORT},
+        {.name = "--worked", .value = &options->worked, .commands = FOR_EXPORT, .is_switch = true},
+        {.name = "--no-source", .value = &options->no_source, .commands = FOR_EXPORT, .is_switch = true},
     };
     *options =
         (Options){.overrides = g_array_new(FALSE, FALSE, sizeof(Override)), .more_files = g_ptr_array_new()};

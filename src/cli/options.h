@@ -28,7 +28,8 @@ typedef struct {
     const char *file, *example, *part;
     GPtrArray *more_files; /* The window shows these after `file`. */
     const char *format, *output, *view, *step, *size, *theme, *type_size, *sweep, *second_sweep;
-    const char *language, *transparent, *present, *worked, *no_source; /* A switch that is given has its own name as its value. */
+    const char *language, *transparent, *present, *worked,
+        *no_source; /* A switch that is given has its own name as its value. */
     GArray *overrides;
 } Options;
 

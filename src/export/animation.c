@@ -21,7 +21,7 @@ typedef struct {
     const Export *export;
     Composition composition;
     int frame_count, frames_per_step;
-    int stride; /* One step in this many is shown. */
+    int stride;             /* One step in this many is shown. */
     const Analysis *framed; /* It has the axes of a sweep. */
     Figure *figure;
     cairo_surface_t *surface;
@@ -48,7 +48,8 @@ static bool paint_frame(Animation *animation, int frame)
                                                          (int[MAX_SWEEPS]){turn - abs(turn - frame)});
         animation->composition.analysis = analysis;
         if (analysis)
-            export_compose(&animation->composition, sweep_step(animation->export, analysis->trace), &animation->figure);
+            export_compose(&animation->composition, sweep_step(animation->export, analysis->trace),
+                           &animation->figure);
     } else {
         export_compose(&animation->composition,
                        (double)frame * animation->stride / animation->frames_per_step, &animation->figure);

@@ -35,7 +35,10 @@ static void paint_slide(void *data, const Slide *slide)
 static bool paint_pages(const Export *export, cairo_surface_t *surface, double width, bool is_paged)
 {
     cairo_t *cr = cairo_create(surface);
-    bool painted = slides_walk(export, paint_slide, &(Painter){.export = export, .cr = cr, .width = width, .is_paged = is_paged}) && cairo_status(cr) == CAIRO_STATUS_SUCCESS;
+    bool painted =
+        slides_walk(export, paint_slide,
+                    &(Painter){.export = export, .cr = cr, .width = width, .is_paged = is_paged}) &&
+        cairo_status(cr) == CAIRO_STATUS_SUCCESS;
     cairo_destroy(cr);
     return painted;
 }
@@ -104,10 +107,10 @@ GBytes *pdf_render(const Export *export)
     cairo_pdf_surface_set_metadata(pdf, CAIRO_PDF_METADATA_CREATE_DATE, "2000-01-01T00:00:00Z");
     bool painted = paint_pages(export, pdf, width, true);
     if (!close_surface(pdf) || !painted)
-return NULL;
-g_autofree char *block = carried_text_block(export, "% ");
-add_pdf_comment(bytes, block);
-return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
+        return NULL;
+    g_autofree char *block = carried_text_block(export, "% ");
+    add_pdf_comment(bytes, block);
+    return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
 }
 
 GBytes *png_render(const Export *export)
@@ -120,7 +123,7 @@ GBytes *png_render(const Export *export)
     bool written = paint_pages(export, image, width, false) &&
                    cairo_surface_write_to_png_stream(image, append_bytes, bytes) == CAIRO_STATUS_SUCCESS;
     if (!close_surface(image) || !written)
-return NULL;
-add_png_chunks(bytes, export);
-return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
+        return NULL;
+    add_png_chunks(bytes, export);
+    return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
 }

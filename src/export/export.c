@@ -8,9 +8,9 @@
 #include "export/runs.h"
 #include "export/svg.h"
 #include "export/sweep.h"
-#include "figure/draw/glyphs.h"
 #include "export/text.h"
 #include "export/tikz.h"
+#include "figure/draw/glyphs.h"
 #include "report/csv.h"
 #include "report/json.h"
 
@@ -42,7 +42,7 @@ static const FormatInfo formats[FORMAT_COUNT] = {
                     .has_figure = true,
                     .can_be_transparent = true,
                     .carries_source = true,
-.render = svg_render},
+                    .render = svg_render},
     [FORMAT_PDF] = {.id = "pdf",
                     .extension = ".pdf",
                     .default_size = {.width = 1200, .height = 900},
@@ -51,8 +51,8 @@ static const FormatInfo formats[FORMAT_COUNT] = {
                     .has_pages = true,
                     .can_be_transparent = true,
                     .carries_source = true,
-.max_sweeps = 1,
-.render = pdf_render},
+                    .max_sweeps = 1,
+                    .render = pdf_render},
     [FORMAT_PNG] = {.id = "png",
                     .extension = ".png",
                     .default_size = {.width = 1200, .height = 900},
@@ -61,7 +61,7 @@ static const FormatInfo formats[FORMAT_COUNT] = {
                     .is_raster = true,
                     .can_be_transparent = true,
                     .carries_source = true,
-.render = png_render},
+                    .render = png_render},
     [FORMAT_TIKZ] = {.id = "tikz",
                      .extension = ".tex",
                      .default_size = {.width = 12 * POINTS_PER_CENTIMETRE,
@@ -71,9 +71,9 @@ static const FormatInfo formats[FORMAT_COUNT] = {
                      .has_figure = true,
                      .can_be_transparent = true,
                      .carries_source = true,
-.has_pages = true,
-.max_sweeps = 1,
-.render = render_tikz},
+                     .has_pages = true,
+                     .max_sweeps = 1,
+                     .render = render_tikz},
     [FORMAT_GIF] = {.id = "gif",
                     .extension = ".gif",
                     .default_size = {.width = 800, .height = 600},
@@ -82,17 +82,17 @@ static const FormatInfo formats[FORMAT_COUNT] = {
                     .is_raster = true,
                     .is_animated = true,
                     .max_sweeps = 1,
-.check = animation_check,
+                    .check = animation_check,
                     .render = animation_render},
     [FORMAT_HTML] = {.id = "html",
-.extension = ".html",
-.default_size = {.width = 560, .height = 460},
-.is_figure = true,
-.has_figure = true,
-.is_interactive = true,
-.carries_source = true,
-.max_sweeps = MAX_SWEEPS,
-.render = html_render},
+                     .extension = ".html",
+                     .default_size = {.width = 560, .height = 460},
+                     .is_figure = true,
+                     .has_figure = true,
+                     .is_interactive = true,
+                     .carries_source = true,
+                     .max_sweeps = MAX_SWEEPS,
+                     .render = html_render},
     [FORMAT_CSV] = {.id = "csv", .extension = ".csv", .write = report_csv},
     [FORMAT_SOLUTION] = {.id = "latex",
                          .extension = ".tex",
@@ -112,7 +112,10 @@ static const ExportKind kinds[] = {
     {.name = N_("PNG"), .format = FORMAT_PNG},
     {.name = N_("TikZ, for LaTeX"), .format = FORMAT_TIKZ},
     {.name = N_("PDF, a page for each step"), .format = FORMAT_PDF, .all_steps = true},
-    {.name = N_("PDF slides with the worked steps"), .format = FORMAT_PDF, .all_steps = true, .is_worked = true},
+    {.name = N_("PDF slides with the worked steps"),
+     .format = FORMAT_PDF,
+     .all_steps = true,
+     .is_worked = true},
     {.name = N_("PDF of a slider"), .format = FORMAT_PDF, .sweeps = true},
     {.name = N_("TikZ overlays, for Beamer"), .format = FORMAT_TIKZ, .all_steps = true},
     {.name = N_("Web page (HTML)"), .format = FORMAT_HTML},
@@ -168,15 +171,15 @@ char *export_check(const Export *export)
     if (!format->has_figure)
         return NULL;
     if (!glyphs_have_font())
-return g_strdup(_("no font is installed, so the figure’s text cannot be set; install the STIX fonts"));
+        return g_strdup(
+            _("no font is installed, so the figure’s text cannot be set; install the STIX fonts"));
     if (size.type_size > 0 &&
         (size.type_size > page_largest_type(size) || size.type_size < page_smallest_type(size)))
         return g_strdup_printf(_("at this size the type must be from %d to %d"),
                                (int)ceil(page_smallest_type(size)), (int)page_largest_type(size));
     if ((export->all_steps || format->is_interactive) && count > MAX_PAGES)
-        return g_strdup_printf(
-            _("the run has %d steps, and a file gets at most %d; set “iterations” lower"), count,
-            MAX_PAGES);
+        return g_strdup_printf(_("the run has %d steps, and a file gets at most %d; set “iterations” lower"),
+                               count, MAX_PAGES);
     /* In a lecture, each part takes the sliders that it has. */
     char *refusal = export->sweeps[0].name && !export->lecture ? sweep_check(export) : NULL;
     if (refusal)
@@ -210,6 +213,9 @@ PageSize export_default_size(const Export *export)
     if (!export->is_worked || format->is_interactive)
         return format->default_size;
     if (format->default_size.physical)
-        return (PageSize){.width = 14 * POINTS_PER_CENTIMETRE, .height = 7.5 * POINTS_PER_CENTIMETRE, .physical = true, .type_size = 7};
+        return (PageSize){.width = 14 * POINTS_PER_CENTIMETRE,
+                          .height = 7.5 * POINTS_PER_CENTIMETRE,
+                          .physical = true,
+                          .type_size = 7};
     return (PageSize){.width = 1920, .height = 1080};
 }

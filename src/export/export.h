@@ -10,8 +10,8 @@ typedef struct {
     bool is_figure;  /* It holds a figure alone, and `export -o` picks it by its extension. */
     bool has_figure; /* It takes a theme and a size. */
     bool is_raster;
-    bool is_animated; /* It shows all steps, or a sweep. */
-    bool has_pages;   /* It can show each step, or each value of a sweep, on a page of its own. */
+    bool is_animated;    /* It shows all steps, or a sweep. */
+    bool has_pages;      /* It can show each step, or each value of a sweep, on a page of its own. */
     bool is_interactive; /* It holds all steps, the worked text and any sliders, and its reader chooses. */
     bool carries_source; /* It can hold the problem's text. */
     int max_sweeps;

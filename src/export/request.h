@@ -37,10 +37,10 @@ typedef struct {
     bool all_steps;  /* Each step gets a page. */
     bool transparent;
     Sweep sweeps[MAX_SWEEPS]; /* If the first has a name, the pictures show its values and not the run. */
-    bool is_worked; /* The worked steps stand beside the figure. */
-    bool omits_source; /* The file does not carry the problem's text. */
-    const char *lecture; /* Unless it is NULL, every part of this text is shown. */
-    int *progress; /* Unless it is NULL, it is set atomically to the percentage that is done. */
+    bool is_worked;           /* The worked steps stand beside the figure. */
+    bool omits_source;        /* The file does not carry the problem's text. */
+    const char *lecture;      /* Unless it is NULL, every part of this text is shown. */
+    int *progress;            /* Unless it is NULL, it is set atomically to the percentage that is done. */
 } Export;
 
 const Trace *export_trace(const Export *export);

@@ -31,7 +31,8 @@ static void show_figure(Walk *walk, const Export *export, const Figure *figure, 
         slide_text_add(text, trace, (int)ceil(fmin(position, trace_step_count(trace) - 1)),
                        export->sweeps[0].name != NULL,
                        (Bounds){.x_min = own.width, .x_max = whole.width, .y_max = whole.height});
-    walk->show(walk->data, &(Slide){.figure = figure, .text = text, .width = whole.width, .height = whole.height});
+    walk->show(walk->data,
+               &(Slide){.figure = figure, .text = text, .width = whole.width, .height = whole.height});
 }
 
 static int slide_count(const Export *export)

@@ -93,7 +93,8 @@ static const char *hex_of(Arena *arena, Theme theme, Role role, bool for_type, d
                         (int)round(255 * (full.blue + tint * (paper.blue - full.blue))));
 }
 
-/* Returns the attribute `property`, which is fill or stroke, with the role's colour tinted towards the paper. */
+/* Returns the attribute `property`, which is fill or stroke, with the role's colour tinted towards the paper.
+ */
 static const char *paint(SvgWriter *writer, const char *property, Role role, bool for_type, double tint)
 {
     char *attribute = arena_printf(writer->arena, " %s=\"%s\"", property,
@@ -109,7 +110,8 @@ static const char *translucent(SvgWriter *writer, const char *property, Pen pen,
     const char *colour = paint(writer, property, pen.role, for_type, 0);
     if (pen.fade == 0)
         return colour;
-    return arena_printf(writer->arena, "%s %s-opacity=\"%s\"", colour, property, number(writer, 1 - pen.fade));
+    return arena_printf(writer->arena, "%s %s-opacity=\"%s\"", colour, property,
+                        number(writer, 1 - pen.fade));
 }
 
 static void append_tenths(GString *out, long tenths)
@@ -125,11 +127,13 @@ static void append_tenths(GString *out, long tenths)
         g_string_append_printf(out, ".%ld", tenths % 10);
 }
 
-/* Each point is given from the one before it, since that is shorter. Rounding comes first, so errors do not add up. */
+/* Each point is given from the one before it, since that is shorter. Rounding comes first, so errors do not
+ * add up. */
 static const char *path_data(const SvgWriter *writer, const Path *whole, bool closed)
 {
     g_autoptr(Arena) scratch = arena_new();
-    const Path *path = whole->len > LONGEST_UNSIMPLIFIED_PATH ? path_simplified(scratch, whole, PATH_TOLERANCE) : whole;
+    const Path *path =
+        whole->len > LONGEST_UNSIMPLIFIED_PATH ? path_simplified(scratch, whole, PATH_TOLERANCE) : whole;
     GString *out = arena_string(scratch);
     long x = 0, y = 0;
     for (int i = 0, length = 0; i < (int)path->len; i++) {
@@ -152,24 +156,27 @@ static const char *path_data(const SvgWriter *writer, const Path *whole, bool cl
 static const char *area_element(SvgWriter *writer, const Item *item)
 {
     Pen pen = item->pen;
-    const char *mesh = pen.width == 0 ? ""
-                                      : arena_printf(writer->arena, "%s stroke-width=\"%s\"",
-                                                     paint(writer, "stroke", pen.role, false, fmin(1, pen.fade + MESH_TINT)),
-                                                     number(writer, pen.width));
-    return arena_printf(writer->arena, "<path%s%s%s/>", paint(writer, "fill", pen.role, false, pen.fade), mesh,
-                        path_data(writer, item->path, true));
+    const char *mesh =
+        pen.width == 0 ? ""
+                       : arena_printf(writer->arena, "%s stroke-width=\"%s\"",
+                                      paint(writer, "stroke", pen.role, false, fmin(1, pen.fade + MESH_TINT)),
+                                      number(writer, pen.width));
+    return arena_printf(writer->arena, "<path%s%s%s/>", paint(writer, "fill", pen.role, false, pen.fade),
+                        mesh, path_data(writer, item->path, true));
 }
 
 static const char *line_element(SvgWriter *writer, const Item *item)
 {
     Stroke stroke = stroke_of(item->pen);
-    const char *dashes = item->pen.dash == DASH_NONE
-                             ? ""
-                             : arena_printf(writer->arena, " stroke-dasharray=\"%s %s\"",
-                                            number(writer, stroke.dashes[0]), number(writer, stroke.dashes[1]));
+    const char *dashes =
+        item->pen.dash == DASH_NONE
+            ? ""
+            : arena_printf(writer->arena, " stroke-dasharray=\"%s %s\"", number(writer, stroke.dashes[0]),
+                           number(writer, stroke.dashes[1]));
     return arena_printf(writer->arena, "<path fill=\"none\"%s stroke-width=\"%s\"%s%s%s/>",
-                        translucent(writer, "stroke", item->pen, false), number(writer, item->pen.width), dashes,
-                        stroke.is_round ? " stroke-linecap=\"round\"" : "", path_data(writer, item->path, false));
+                        translucent(writer, "stroke", item->pen, false), number(writer, item->pen.width),
+                        dashes, stroke.is_round ? " stroke-linecap=\"round\"" : "",
+                        path_data(writer, item->path, false));
 }
 
 /* Returns the beginning of an element with the outline of a wash, an arrowhead or a mark. */
@@ -188,11 +195,13 @@ static const char *mark_element(SvgWriter *writer, const Item *item)
     const char *outline = outline_of(writer, item);
     GString *out = arena_string(writer->arena);
     if (style.rim > 0)
-        g_string_append_printf(out, "%s%s%s stroke-width=\"%s\"/>", outline, paint(writer, "fill", ROLE_PAPER, false, 0),
+        g_string_append_printf(out, "%s%s%s stroke-width=\"%s\"/>", outline,
+                               paint(writer, "fill", ROLE_PAPER, false, 0),
                                paint(writer, "stroke", ROLE_PAPER, false, 0), number(writer, style.rim));
     if (style.line > 0)
-        g_string_append_printf(out, "%s fill=\"none\"%s stroke-width=\"%s\" stroke-linecap=\"round\"/>", outline,
-                               translucent(writer, "stroke", item->pen, false), number(writer, style.line));
+        g_string_append_printf(out, "%s fill=\"none\"%s stroke-width=\"%s\" stroke-linecap=\"round\"/>",
+                               outline, translucent(writer, "stroke", item->pen, false),
+                               number(writer, style.line));
     else
         g_string_append_printf(out, "%s%s/>", outline, translucent(writer, "fill", item->pen, false));
     return out->str;
@@ -204,8 +213,10 @@ static const char *define_glyph(SvgWriter *writer, const TypesetGlyph *glyph)
     const char *known = g_hash_table_lookup(writer->ids, key);
     if (known)
         return known;
-    static const char commands[] = {[CAIRO_PATH_MOVE_TO] = 'M', [CAIRO_PATH_LINE_TO] = 'l',
-                                    [CAIRO_PATH_CURVE_TO] = 'c', [CAIRO_PATH_CLOSE_PATH] = 'z'};
+    static const char commands[] = {[CAIRO_PATH_MOVE_TO] = 'M',
+                                    [CAIRO_PATH_LINE_TO] = 'l',
+                                    [CAIRO_PATH_CURVE_TO] = 'c',
+                                    [CAIRO_PATH_CLOSE_PATH] = 'z'};
     cairo_path_t *path = glyph_outline(glyph->font, glyph->index, UNITS_PER_EM);
     GString *out = g_string_append(arena_string(writer->arena), " d=\"");
     long x = 0, y = 0;
@@ -238,8 +249,8 @@ static const char *define_type(SvgWriter *writer, const Typeset *type)
         const TypesetGlyph *glyph = &g_array_index(glyphs, TypesetGlyph, i);
         long x = lround(unit * glyph->x), y = lround(unit * glyph->y);
         if (!glyph->font) {
-            g_string_append_printf(out, "<path d=\"M%ld %ldh%ldv%ldH%ldz\"/>", x, y, lround(unit * glyph->width),
-                                   lround(unit * glyph->height), x);
+            g_string_append_printf(out, "<path d=\"M%ld %ldh%ldv%ldH%ldz\"/>", x, y,
+                                   lround(unit * glyph->width), lround(unit * glyph->height), x);
             continue;
         }
         g_string_append_printf(out, "<use %s=\"#%s\"", writer->link, define_glyph(writer, glyph));
@@ -262,14 +273,15 @@ static const char *label_element(SvgWriter *writer, const Item *item)
     double scale = item->type.size / UNITS_PER_EM, c = cos(item->angle), s = sin(item->angle);
     double dx = -item->type.width / 2, dy = (item->type.ascent - item->type.descent) / 2;
     const char *use = arena_printf(
-        arena, "<use %s=\"#%s\" transform=\"matrix(%s %s %s %s %s %s)\"", writer->link, define_type(writer, &item->type),
-        svg_number(arena, scale * c, 6), svg_number(arena, scale * s, 6), svg_number(arena, -scale * s, 6),
-        svg_number(arena, scale * c, 6), number(writer, item->at.x + c * dx - s * dy),
-        number(writer, item->at.y + s * dx + c * dy));
-    const char *halo = item->halo ? arena_printf(arena, "%s fill=\"none\"%s stroke-width=\"%ld\"/>", use,
-                                                 paint(writer, "stroke", item->ground.role, false, item->ground.fade),
-                                                 lround(HALO_WIDTH / scale))
-                                  : "";
+        arena, "<use %s=\"#%s\" transform=\"matrix(%s %s %s %s %s %s)\"", writer->link,
+        define_type(writer, &item->type), svg_number(arena, scale * c, 6), svg_number(arena, scale * s, 6),
+        svg_number(arena, -scale * s, 6), svg_number(arena, scale * c, 6),
+        number(writer, item->at.x + c * dx - s * dy), number(writer, item->at.y + s * dx + c * dy));
+    const char *halo =
+        item->halo ? arena_printf(arena, "%s fill=\"none\"%s stroke-width=\"%ld\"/>", use,
+                                  paint(writer, "stroke", item->ground.role, false, item->ground.fade),
+                                  lround(HALO_WIDTH / scale))
+                   : "";
     return arena_printf(arena, "%s%s%s/>", halo, use, translucent(writer, "fill", item->pen, true));
 }
 
@@ -281,12 +293,14 @@ static const char *item_element(SvgWriter *writer, const Item *item)
         return mark_element(writer, item);
     if (item->kind == ITEM_LABEL)
         return label_element(writer, item);
-    return arena_printf(writer->arena, "%s%s/>", outline_of(writer, item), translucent(writer, "fill", item->pen, false));
+    return arena_printf(writer->arena, "%s%s/>", outline_of(writer, item),
+                        translucent(writer, "fill", item->pen, false));
 }
 
 static void append_element(SvgWriter *writer, GString *out, const char *element)
 {
-    bool is_repeated = strlen(element) >= LEAST_SHARED_LENGTH && !g_hash_table_add(writer->seen, (char *)element);
+    bool is_repeated =
+        strlen(element) >= LEAST_SHARED_LENGTH && !g_hash_table_add(writer->seen, (char *)element);
     g_string_append(out, is_repeated ? svg_use(writer, svg_define(writer, element)) : element);
     g_string_append_c(out, '\n');
 }

@@ -1,13 +1,14 @@
-/* Scenes as SVG elements. What comes twice, be it a glyph, a label or a whole backdrop, is defined once. Cairo's
- * SVG cannot share between pictures, and numbers its ids from zero, so that two in one page garble each other. */
+/* Scenes as SVG elements. What comes twice, be it a glyph, a label or a whole backdrop, is defined once.
+ * Cairo's SVG cannot share between pictures, and numbers its ids from zero, so that two in one page garble
+ * each other. */
 #pragma once
 
 #include "figure/draw/scene.h"
 
 typedef struct SvgWriter SvgWriter;
 
-/* Every id begins with `prefix`. `link` is the attribute that refers to an id. All that the writer returns is in
- * the arena. */
+/* Every id begins with `prefix`. `link` is the attribute that refers to an id. All that the writer returns is
+ * in the arena. */
 SvgWriter *svg_writer_new(Arena *arena, Theme theme, const char *prefix, const char *link);
 const char *svg_scene(SvgWriter *writer, const Scene *scene);
 const char *svg_paper(SvgWriter *writer, double width, double height);

@@ -28,9 +28,9 @@ typedef struct {
     double height;
     bool has_overlays; /* Each slide is shown by Beamer's \only. */
     int slide_count;
-    Figure *backdrop_owner; /* Its backdrop is the latest one that was written. */
-    int backdrop_first;     /* That is shown from this slide on. */
-    gssize backdrop_place;  /* Its range goes here in the text. */
+    Figure *backdrop_owner;   /* Its backdrop is the latest one that was written. */
+    int backdrop_first;       /* That is shown from this slide on. */
+    gssize backdrop_place;    /* Its range goes here in the text. */
     bool used[ROLE_COUNT][2]; /* The second index is 0 for lines, and 1 for type. */
 } Picture;
 
@@ -223,8 +223,9 @@ static void write_colours(const Picture *picture, GString *out, Theme theme)
 static void end_backdrop(Picture *picture)
 {
     if (picture->has_overlays && picture->backdrop_owner)
-        g_string_insert(picture->out, picture->backdrop_place,
-                        arena_printf(picture->arena, "\\only<%d-%d>{\n", picture->backdrop_first, picture->slide_count));
+        g_string_insert(
+            picture->out, picture->backdrop_place,
+            arena_printf(picture->arena, "\\only<%d-%d>{\n", picture->backdrop_first, picture->slide_count));
     g_clear_pointer(&picture->backdrop_owner, figure_unref);
 }
 
@@ -256,7 +257,10 @@ char *tikz_picture(const Export *export)
     Composition composition = export_composition(export);
     double points = fmin(page_scale(export->size) * page_points_per_unit(export->size),
                          LONGEST_SIDE_IN_POINTS / fmax(composition.width, composition.height));
-    Picture picture = {.arena = arena, .out = arena_string(arena), .points = points, .height = composition.height,
+    Picture picture = {.arena = arena,
+                       .out = arena_string(arena),
+                       .points = points,
+                       .height = composition.height,
                        .has_overlays = export->all_steps || export->sweeps[0].name};
     const char *corner = place_of(&picture, (Point){composition.width, 0});
     g_string_append_printf(picture.out, "\\useasboundingbox (0,0) rectangle %s;\n", corner);
@@ -269,8 +273,10 @@ char *tikz_picture(const Export *export)
         return NULL;
 
     GString *out = g_string_new(NULL);
-    g_string_printf(out, "\\begin{tikzpicture}[x=1cm, y=1cm, even odd rule, line join=round, inner sep=0.5pt,\n"
-                     "  node font=\\fontsize{%d}{%d}\\selectfont]\n", (int)FONT_SIZE, (int)(1.2 * FONT_SIZE));
+    g_string_printf(out,
+                    "\\begin{tikzpicture}[x=1cm, y=1cm, even odd rule, line join=round, inner sep=0.5pt,\n"
+                    "  node font=\\fontsize{%d}{%d}\\selectfont]\n",
+                    (int)FONT_SIZE, (int)(1.2 * FONT_SIZE));
     write_colours(&picture, out, export->theme);
     g_autofree char *block = carried_text_block(export, "% ");
     g_string_append_printf(out, "%s%s\\end{tikzpicture}%%\n", picture.out->str, block);

@@ -29,7 +29,7 @@ static GBytes *read_bytes(const char *path, char **message)
     for (size_t count = 1; file && count > 0 && bytes->len <= limit;) {
         count = fread(block, 1, sizeof block, file);
         if (bytes->len == 0 && embedded_is_figure((const char *)block, count))
-limit = MAX_FIGURE_BYTES;
+            limit = MAX_FIGURE_BYTES;
         g_byte_array_append(bytes, block, count);
     }
     int failure = !file || ferror(file) ? errno : 0;
@@ -54,7 +54,8 @@ static char *located(const char *name, const char *text, const Diagnostic *error
 
 bool input_is_figure(const char *path, GBytes *bytes)
 {
-    return embedded_names_figure(path) || embedded_is_figure(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+    return embedded_names_figure(path) ||
+           embedded_is_figure(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
 }
 
 char *input_read_file(const char *path, GBytes **original, char **message)

@@ -10,5 +10,6 @@ char *input_display_name(const char *path);
  * input. On failure it returns NULL, and a message that names the file. `original` may be NULL, or receives
  * the file's bytes. The caller frees all three. */
 char *input_read_file(const char *path, GBytes **original, char **message);
-/* Returns whether the file is an exported figure. It is read for the text that it carries, and never saved to. */
+/* Returns whether the file is an exported figure. It is read for the text that it carries, and never saved
+ * to. */
 bool input_is_figure(const char *path, GBytes *bytes);

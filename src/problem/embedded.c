@@ -46,10 +46,11 @@ static const char *find_last(const char *bytes, size_t length, const char *mark)
 
 bool embedded_is_figure(const char *bytes, size_t length)
 {
-    static const char *const openings[] = {
-        "\x89PNG", "%PDF-", "GIF89a", "<?xml", "<svg", "<!DOCTYPE html", "<html", "\\begin{tikzpicture}"};
+    static const char *const openings[] = {"\x89PNG", "%PDF-",          "GIF89a", "<?xml",
+                                           "<svg",    "<!DOCTYPE html", "<html",  "\\begin{tikzpicture}"};
     for (size_t k = 0; k < G_N_ELEMENTS(openings); k++)
-        if (length >= strlen(openings[k]) && g_ascii_strncasecmp(bytes, openings[k], strlen(openings[k])) == 0)
+        if (length >= strlen(openings[k]) &&
+            g_ascii_strncasecmp(bytes, openings[k], strlen(openings[k])) == 0)
             return true;
     return find_last(bytes, length, BEGINNING) && find_last(bytes, length, "\\end{tikzpicture}");
 }

@@ -18,8 +18,8 @@ static const char MATH_SIGNS[] =
 static const char TEXT_SIGNS[] =
     " #\\# $\\$ %\\% &\\& _\\_ ^\\^{} ~\\~{} \"'' –-- —--- ‘` ’' “`` ”'' \u00a0~"
     " …\\dots{} ß\\ss{} æ\\ae{} Æ\\AE{} ø\\o{} Ø\\O{} å\\aa{} Å\\AA{} ł\\l{} Ł\\L{}"
-" §\\S{} €\\texteuro{} £\\pounds{} «{\\fontencoding{T1}\\selectfont\\guillemotleft}"
-" »{\\fontencoding{T1}\\selectfont\\guillemotright} ";
+    " §\\S{} €\\texteuro{} £\\pounds{} «{\\fontencoding{T1}\\selectfont\\guillemotleft}"
+    " »{\\fontencoding{T1}\\selectfont\\guillemotright} ";
 static const char ACCENTS[] =
     " \u0300\\` \u0301\\' \u0302\\^ \u0303\\~ \u0304\\= \u0306\\u \u0307\\. \u0308\\\""
     " \u030a\\r \u030b\\H \u030c\\v \u0327\\c ";
@@ -194,7 +194,8 @@ static void append_math(Arena *arena, GString *out, const Node *node)
     }
 }
 
-/* TeX cannot break a fence, a table or a fraction. One that is this long as text may be wider than the line. */
+/* TeX cannot break a fence, a table or a fraction. One that is this long as text may be wider than the line.
+ */
 enum { LONGEST_UNFITTED = 30 };
 
 static int length_of(const Node *node)

@@ -1,5 +1,6 @@
 /* Our share of a frame, without GTK: read, solve, compose and paint at 1920×1080. Prints “name value” lines.
  */
+#include "base/sorting.h"
 #include "figure/interact/drag.h"
 #include "figure/raster.h"
 #include "io/examples.h"

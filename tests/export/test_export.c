@@ -27,9 +27,16 @@ static bool contains(GBytes *bytes, const char *text)
 static void test_every_example_in_every_format(const void *language)
 {
     static const char *const marks[FORMAT_COUNT] = {
-        [FORMAT_SVG] = "width=\"340px\"",      [FORMAT_PDF] = "/FontFile",   [FORMAT_PNG] = "IEND",
-        [FORMAT_TIKZ] = "\\end{tikzpicture}",  [FORMAT_GIF] = "NETSCAPE2.0", [FORMAT_CSV] = "objective", [FORMAT_HTML] = "<math>",
-        [FORMAT_SOLUTION] = "\\end{document}", [FORMAT_TEXT] = " = ",        [FORMAT_JSON] = "\"iterations\"",
+        [FORMAT_SVG] = "width=\"340px\"",
+        [FORMAT_PDF] = "/FontFile",
+        [FORMAT_PNG] = "IEND",
+        [FORMAT_TIKZ] = "\\end{tikzpicture}",
+        [FORMAT_GIF] = "NETSCAPE2.0",
+        [FORMAT_CSV] = "objective",
+        [FORMAT_HTML] = "<math>",
+        [FORMAT_SOLUTION] = "\\end{document}",
+        [FORMAT_TEXT] = " = ",
+        [FORMAT_JSON] = "\"iterations\"",
     };
     language_set(language);
     for (const Example *it = examples_all(); it->name; it++) {
@@ -37,7 +44,8 @@ static void test_every_example_in_every_format(const void *language)
         g_autoptr(Analysis) whole = analysis_of(text), short_run = analysis_of(brief);
         g_assert_true(whole->trace->problem->settings.title && whole->trace->problem->settings.note);
         for (FileFormat format = 0; format < FORMAT_COUNT; format++) {
-            bool is_long = format_info(format)->is_animated || format_info(format)->is_interactive || format == FORMAT_PDF;
+            bool is_long = format_info(format)->is_animated || format_info(format)->is_interactive ||
+                           format == FORMAT_PDF;
             Export export = {.composition = composition_of(is_long ? short_run : whole, 0, 0),
                              .format = format,
                              .theme = THEME_LIGHT,

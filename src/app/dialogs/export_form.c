@@ -57,19 +57,19 @@ Export export_form_read(ExportForm *self, Arena *arena, const Figure *figure)
     double unit = self->is_physical ? CENTIMETRE : 1;
     const FormatInfo *format = format_info(kind->format);
     Export export = {.composition = figure->backdrop->composition,
-                    .format = kind->format,
-                    .theme = themes[gtk_drop_down_get_selected(self->export_theme)].theme,
-                    .size = {.width = unit * gtk_spin_button_get_value(self->export_width),
-                             .height = unit * gtk_spin_button_get_value(self->export_height),
-                             .physical = self->is_physical,
-                             .type_size = gtk_spin_button_get_value(self->export_type)},
-                    .position = gtk_spin_button_get_value(self->export_step) - 1,
-                    .all_steps = kind->all_steps,
-                    .transparent = format->can_be_transparent &&
-                                   gtk_switch_get_active(self->export_transparent),
-                    .sweeps = {kind->sweeps ? sweep_of(self, arena) : (Sweep){0}},
-.is_worked = kind->is_worked,
-.omits_source = !gtk_switch_get_active(self->export_source)};
+                     .format = kind->format,
+                     .theme = themes[gtk_drop_down_get_selected(self->export_theme)].theme,
+                     .size = {.width = unit * gtk_spin_button_get_value(self->export_width),
+                              .height = unit * gtk_spin_button_get_value(self->export_height),
+                              .physical = self->is_physical,
+                              .type_size = gtk_spin_button_get_value(self->export_type)},
+                     .position = gtk_spin_button_get_value(self->export_step) - 1,
+                     .all_steps = kind->all_steps,
+                     .transparent =
+                         format->can_be_transparent && gtk_switch_get_active(self->export_transparent),
+                     .sweeps = {kind->sweeps ? sweep_of(self, arena) : (Sweep){0}},
+                     .is_worked = kind->is_worked,
+                     .omits_source = !gtk_switch_get_active(self->export_source)};
     const char *text = arena_printf(arena, "%s", workspace_file_text(self->workspace));
     if (export_shows_all_parts(&export) && lecture_split(arena, text).count > 1)
         export.lecture = text;
@@ -122,7 +122,8 @@ static void follow_layout(ExportForm *self, const ExportKind *kind)
         set_unit(self, true, 16, 9, 7);
     else if (self->has_own_size)
         set_unit(self, false, format_info(kind->format)->default_size.width / PIXELS_PER_CENTIMETRE,
-                 format_info(kind->format)->default_size.height / PIXELS_PER_CENTIMETRE, SIZE_NORMAL * CENTIMETRE / PIXELS_PER_CENTIMETRE);
+                 format_info(kind->format)->default_size.height / PIXELS_PER_CENTIMETRE,
+                 SIZE_NORMAL * CENTIMETRE / PIXELS_PER_CENTIMETRE);
     else if (had_own_size)
         set_unit(self, true, 12, 9, 9);
 }
@@ -136,8 +137,8 @@ static void follow_choice(ExportForm *self, GParamSpec *property, void *widget)
     const FormatInfo *format = format_info(kind->format);
     if (widget == self->export_kind)
         follow_layout(self, kind);
-    bool is_physical =
-        widget == self->export_kind ? !format->is_raster && !format->is_interactive : gtk_drop_down_get_selected(self->export_unit) == 0;
+    bool is_physical = widget == self->export_kind ? !format->is_raster && !format->is_interactive
+                                                   : gtk_drop_down_get_selected(self->export_unit) == 0;
     double pixels = self->is_physical ? 1 : PIXELS_PER_CENTIMETRE;
     if (is_physical != self->is_physical)
         set_unit(self, is_physical, gtk_spin_button_get_value(self->export_width) / pixels,
@@ -148,7 +149,8 @@ static void follow_choice(ExportForm *self, GParamSpec *property, void *widget)
         show_range(self);
     gtk_widget_set_visible(self->export_look, format->has_figure);
     gtk_widget_set_visible(self->export_sweep, kind->sweeps);
-    gtk_widget_set_visible(self->export_step_row, !format->is_animated && !format->is_interactive && !kind->all_steps && !kind->sweeps);
+    gtk_widget_set_visible(self->export_step_row, !format->is_animated && !format->is_interactive &&
+                                                      !kind->all_steps && !kind->sweeps);
     gtk_widget_set_visible(self->export_source_row, format->carries_source);
     gtk_widget_set_visible(self->export_transparent_row, format->can_be_transparent);
     self->is_updating = false;

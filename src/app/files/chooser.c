@@ -91,8 +91,9 @@ void choose_to_open(GtkWindow *parent, const char *near, ChosenFunc chosen, void
     g_autoptr(GtkFileFilter) problems = gtk_file_filter_new();
     g_autoptr(GtkFileFilter) all = gtk_file_filter_new();
     gtk_file_filter_set_name(problems, _("Problems, tables and exported figures"));
-    for (const char *const *suffix = (const char *const[]){"opt", "lp", "mps", "csv", "tsv", "svg", "pdf", "png", "tex", "html", NULL}; *suffix;
-         suffix++)
+    for (const char *const *suffix = (const char *const[]){"opt", "lp", "mps", "csv", "tsv", "svg", "pdf",
+                                                           "png", "tex", "html", NULL};
+         *suffix; suffix++)
         gtk_file_filter_add_suffix(problems, *suffix);
     gtk_file_filter_set_name(all, _("All files"));
     gtk_file_filter_add_pattern(all, "*");

@@ -130,12 +130,15 @@ bool glyphs_have_font(void)
     return run && run->count > 0 && run->glyphs[0].index != 0;
 }
 
-void glyphs_visit(const Glyphs *glyphs, void (*visit)(void *data, cairo_font_face_t *font, cairo_glyph_t glyph), void *data)
+void glyphs_visit(const Glyphs *glyphs,
+                  void (*visit)(void *data, cairo_font_face_t *font, cairo_glyph_t glyph), void *data)
 {
     for (guint i = 0; i < glyphs->runs->len; i++) {
         const Run *run = &g_array_index(glyphs->runs, Run, i);
         for (const cairo_glyph_t *glyph = run->glyphs; glyph < run->glyphs + run->count; glyph++)
-            visit(data, run->font, (cairo_glyph_t){.index = glyph->index, .x = glyph->x / SHAPING_SIZE, .y = glyph->y / SHAPING_SIZE});
+            visit(data, run->font,
+                  (cairo_glyph_t){
+                      .index = glyph->index, .x = glyph->x / SHAPING_SIZE, .y = glyph->y / SHAPING_SIZE});
     }
 }
 

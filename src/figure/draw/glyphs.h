@@ -21,6 +21,7 @@ void glyphs_paint(cairo_t *cr, const Glyphs *glyphs, double size, double stretch
 /* Returns false on a machine with no font at all. */
 bool glyphs_have_font(void);
 /* Calls `visit` with each glyph of the word, and its place for size 1. */
-void glyphs_visit(const Glyphs *glyphs, void (*visit)(void *data, cairo_font_face_t *font, cairo_glyph_t glyph), void *data);
+void glyphs_visit(const Glyphs *glyphs,
+                  void (*visit)(void *data, cairo_font_face_t *font, cairo_glyph_t glyph), void *data);
 /* Returns the outline of a glyph at the origin. The caller destroys it. */
 cairo_path_t *glyph_outline(cairo_font_face_t *font, unsigned long index, double size);

@@ -382,8 +382,12 @@ static void list_glyph(void *data, cairo_font_face_t *font, cairo_glyph_t glyph)
     const GlyphList *list = data;
     const Piece *piece = list->piece;
     double height = piece->size * piece->stretch;
-    TypesetGlyph placed = {.font = font, .index = glyph.index, .x = piece->x + piece->size * glyph.x,
-                           .y = piece->y + height * glyph.y, .width = piece->size, .height = height};
+    TypesetGlyph placed = {.font = font,
+                           .index = glyph.index,
+                           .x = piece->x + piece->size * glyph.x,
+                           .y = piece->y + height * glyph.y,
+                           .width = piece->size,
+                           .height = height};
     g_array_append_val(list->glyphs, placed);
 }
 
