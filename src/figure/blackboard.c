@@ -107,7 +107,8 @@ static void write_run_on(Column *column, const GPtrArray *items, double size, To
 static void write_problem(Column *column, const BlackboardProblem *problem, double size, double most_height)
 {
     double top = column->y;
-    for (double scale = 1; scale > SMALLEST; scale *= SHRINKING) {
+    for (int k = 0; pow(SHRINKING, k) > SMALLEST; k++) {
+        double scale = pow(SHRINKING, k);
         g_array_set_size(column->texts, 0);
         column->y = top;
         write_line(column, problem->objective, 1.08 * scale * size, TONE_CURRENT);

@@ -8,7 +8,9 @@ enum { MAX_IN_SECTION = 8 };
 
 typedef struct {
     View view;
-    const char *name;                                  /* It is untranslated. */
+    bool has_window, shows_one_step;
+    bool shows_convergence; /* Its second panel stands in for the convergence view. */
+    const char *name;       /* It is untranslated. */
     const char *(*name_for)(const Analysis *analysis); /* It replaces a name that depends on the problem. */
     /* Returns why the view cannot show the run, translated; or NULL. */
     const char *(*check_applicable)(const Analysis *analysis);
@@ -18,8 +20,6 @@ typedef struct {
     const PanelKind *panel; /* If it is NULL, the family's is used, or else the plane or the graph. */
     const PanelKind *second_panel;
     const Tool *tool;
-    bool has_window, shows_one_step;
-    bool shows_convergence; /* Its second panel stands in for the convergence view. */
     CameraAngles (*best_angles)(const Analysis *analysis);
 } ViewType;
 

@@ -206,8 +206,8 @@ LeadingTerm leading_term(const Expr *along, bool towards_zero)
     case OP_DIVIDE:
         return product_term(a, power_term(b, -1));
     case OP_POWER:
-        return along->b->constant ? power_term(a, along->b->value)
-                                  : exponential_term(product_term(b, logarithm_term(a)));
+        return along->b && along->b->constant ? power_term(a, along->b->value)
+                                              : exponential_term(product_term(b, logarithm_term(a)));
     case OP_SQRT:
         return power_term(a, 0.5);
     case OP_EXP:

@@ -19,10 +19,12 @@ static Outlined outlined(Arena *arena, const char *text)
 static const char *lines_like(Arena *arena, Outlined of, const Statement *like)
 {
     GString *lines = arena_string(arena);
-    for (const Statement *it = of.outline.statements; it < of.outline.statements + of.outline.count; it++)
+    for (int k = 0; k < of.outline.count; k++) {
+        const Statement *it = &of.outline.statements[k];
         if (like ? statements_define_same(it, like) : !statement_is_replaceable(it))
             g_string_append_printf(lines, "%s%s", lines->len ? "\n" : "",
                                    span_copy(arena, of.text, it->span));
+    }
     return lines->str;
 }
 

@@ -1,6 +1,8 @@
 /* No work is lost: opening, saving, recovery and what is remembered, in the real window. */
 #include "driver.h"
 
+#include "export/export.h"
+
 #include "app/application.h"
 #include "app/dialogs/export_dialog.h"
 #include "app/model/preferences.h"
@@ -314,16 +316,22 @@ static void test_export(void)
     wait_until(gtk_picture_get_paintable(child(window, "preview")));
     export_dialog_write(child(window, "ExportDialog"), path_of("nowhere/a.pdf"));
     wait_until(strstr(text_of(window, "export_error"), "no such file"));
-    static const char *const beginnings[] = {"%PDF",   "<?xml",  "\x89PNG", "\\begin{tikz",   "%PDF",
-                                             "GIF89a", "GIF89a", "k,x1",    "\\documentclass"};
+    static const char *const beginnings[] = {[FORMAT_PDF] = "%PDF",
+                                             [FORMAT_SVG] = "<?xml",
+                                             [FORMAT_PNG] = "\x89PNG",
+                                             [FORMAT_TIKZ] = "\\begin{tikz",
+                                             [FORMAT_HTML] = "<!DOCTYPE html",
+                                             [FORMAT_GIF] = "GIF89a",
+                                             [FORMAT_CSV] = "k,x1",
+                                             [FORMAT_SOLUTION] = "\\documentclass"};
     gtk_spin_button_set_value(child(window, "export_width"), 6);
     gtk_spin_button_set_value(child(window, "export_height"), 4.5);
-    for (guint kind = 0; kind < G_N_ELEMENTS(beginnings); kind++) {
+    for (int kind = 0; kind < export_kind_count(); kind++) {
         activate(window, "export", NULL);
         gtk_drop_down_set_selected(child(window, "export_kind"), kind);
         export_dialog_write(child(window, "ExportDialog"), path_of("exported"));
         wait_until(!gtk_widget_get_visible(child(window, "ExportDialog")));
-        g_assert_true(g_str_has_prefix(read_file("exported"), beginnings[kind]));
+        g_assert_true(g_str_has_prefix(read_file("exported"), beginnings[export_kind_at(kind)->format]));
     }
     activate(window, "export", NULL);
     gtk_spin_button_set_value(child(window, "export_type"), 40);

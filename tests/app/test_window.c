@@ -95,11 +95,12 @@ static void test_sliders_write_the_text(void)
     assert_has(workspace_of(window)->text, "let a = 3 in [0, 4]  # kept");
     slide(window, "mu:0", 0);
     assert_has(workspace_of(window)->text, "mu: 0\n");
-    assert_has(text_of(window, "result_values"), "(0, 0)");
+    const Iterate *free_minimum = trace_iterate(workspace_of(window)->analysis->trace, 0);
+    g_assert_true(free_minimum->x[0] == 0 && free_minimum->x[1] == 0);
     slide(window, "mu:0", 0.525);
     slide(window, "p:0", 0);
     assert_has(workspace_of(window)->text, "mu: 10\np: 1\n");
-    assert_has(text_of(window, "result_values"), "(2, 1)");
+    g_assert_cmpfloat_with_epsilon(workspace_of(window)->analysis->trace->outcome.x[0], 2, 1e-9);
     activate(window, "method", "subgradient");
     settle(window);
     slide(window, "u:0", 0.5);
@@ -159,15 +160,22 @@ static void test_pan_and_fit(void)
     close_window(window);
 }
 
-static void test_pointing_highlights_the_text(void)
+static void point_at(MainWindow *window, Point data)
 {
-    MainWindow *window = open_example("zoutendijk");
-    Point place = on_canvas(window, (Point){1, 3.5});
+    Point place = on_canvas(window, data);
     g_signal_emit_by_name(
         find_controller(main_window_canvas(window), GTK_TYPE_EVENT_CONTROLLER_MOTION, GTK_PHASE_BUBBLE),
         "motion", place.x, place.y);
+}
+
+static void test_pointing_highlights_the_text(void)
+{
+    MainWindow *window = open_example("zoutendijk");
+    point_at(window, (Point){1, 3.5});
     g_assert_true(has_tag_at(window, "hover", "-x1 + 2x2"));
-    assert_has(text_of(window, "readout"), "f = 36.5");
+    assert_has(text_of(window, "readout"), "Drag to move the constraint");
+    point_at(window, (Point){1, 2});
+    assert_has(text_of(window, "readout"), "x₂ = 2");
     close_window(window);
 }
 

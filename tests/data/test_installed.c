@@ -39,7 +39,7 @@ static void test_files_are_valid(void)
 static void test_every_option_is_known_everywhere(void)
 {
     g_assert_cmpstr(
-        run("options=$(grep -o '{\"--[a-z-]*' $ROOT/src/cli/options.c | cut -c3-); [ -n \"$options\" ]\n"
+        run("options=$(grep -o 'name = \"--[a-z-]*' $ROOT/src/cli/options.c | cut -c9-); [ -n \"$options\" ]\n"
             "for option in $options; do\n"
             "  grep -q -e $option $ROOT/data/optiskop.bash || echo completion $option\n"
             "  tr -d '\\\\' <$ROOT/data/optiskop.1 | grep -q -e $option || echo man $option\n"

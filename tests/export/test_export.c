@@ -114,7 +114,8 @@ static void test_type_has_its_true_size(void)
     g_autoptr(Analysis) analysis = analysis_of_example("penalty");
     g_autoptr(GBytes) tikz =
         export_render(&(Export){composition_of(analysis, 0, 0), FORMAT_TIKZ, .size = {360, 288, true, 11}});
-    g_assert_true(contains(tikz, "rectangle (12.7,10.16)") && contains(tikz, "size=11, right"));
+    /* TeX has 72.27 points to the inch, so 11 points is 1.104 times its 10-point font. */
+    g_assert_true(contains(tikz, "rectangle (12.7,10.16)") && contains(tikz, "scale=1.104, right"));
 }
 
 static cairo_status_t read_bytes(void *cursor, unsigned char *data, unsigned length)

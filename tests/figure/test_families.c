@@ -1,5 +1,6 @@
 /* The tables of the figure are complete, and no family's drawing asks for a step that its methods lack. */
 #include "figure/views.h"
+#include "solver/optiskop.h"
 #include "solver/registry.h"
 
 static void test_every_method_has_its_drawing(void)
@@ -13,12 +14,14 @@ static void test_every_method_has_its_drawing(void)
 
 static void test_small_figures_wait_for_a_step_of_the_method(void)
 {
+    g_auto(Diagnostic) error = {0};
+    g_autoptr(Problem) problem = problem_read("min x^2", &error);
     for (int k = 0; k < method_count(); k++) {
         const Method *method = method_at(k);
         const FamilyView *view = family_view(method, VIEW_LINE_SEARCH);
         if (!view->step)
             continue;
-        StepKind step = view->step(&(Trace){.method = method});
+        StepKind step = view->step(&(Trace){.method = method, .problem = problem});
         if (method_step_rank(method, step) == method_step_rank(method, STEP_VERDICT))
             g_test_fail_printf("%s lacks the step that its line view shows", method->id);
     }

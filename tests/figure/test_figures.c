@@ -99,7 +99,9 @@ static void check_figure(const Figure *figure)
                 g_ptr_array_add(labels, (void *)item);
             }
         }
-    g_assert_cmpint(labels->len, >=, 4);
+    /* A tree has no axes, and begins with its root alone. */
+    g_assert_cmpint(labels->len, >=,
+                    view_chosen(composition->view, composition->analysis) == VIEW_TREE ? 1 : 4);
 }
 
 /* Checks every view at the first steps, between them, and at the end. */
@@ -203,9 +205,11 @@ static void test_dual_is_beside_the_primal(void)
 
 static void test_only_a_proven_optimum_gets_a_solid_star(void)
 {
-    g_autoptr(Analysis) analysis = analysis_of("min x^4 - 2x^2 + y^2\nstart: (2, 1)");
-    g_autoptr(Figure) figure = figure_of(analysis, VIEW_PLANE, -1);
+    g_autoptr(Analysis) analysis = analysis_of("min x^3 - 3x + y^2\nstart: (2, 1)"),
+                        proven = analysis_of("min x^4 - 2x^2 + y^2\nstart: (2, 1)");
+    g_autoptr(Figure) figure = figure_of(analysis, VIEW_PLANE, -1), solid = figure_of(proven, VIEW_PLANE, -1);
     g_assert_true(has_mark(figure, 0, MARK_HOLLOW_STAR, (Point){1, 0}));
+    g_assert_true(has_mark(solid, 0, MARK_STAR, (Point){1, 0}));
 }
 
 static void test_empty_region_says_so(void)

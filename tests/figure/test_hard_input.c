@@ -166,7 +166,8 @@ static void test_curves_are_true(void)
 static void test_view_stays_on_what_matters(void)
 {
     g_autoptr(Analysis) analysis = analysis_of("min -exp(x) - y^2\nstart: (1, 1)");
-    g_assert_cmpfloat(analysis->trace->objective, <, -1e100);
+    const Trace *trace = analysis->trace;
+    g_assert_cmpfloat(trace_iterate(trace, trace_iterate_count(trace) - 1)->objective, <, -1e100);
     g_assert_cmpfloat(bounds_width(analysis->framing.bounds), <, 100);
     g_autoptr(Figure) close = drawn(
                           "min x^2 + y^2\nwindow: [0.999999999, 1.000000001] x [0.999999999, 1.000000001]"),

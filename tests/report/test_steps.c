@@ -24,6 +24,12 @@ static const struct {
      {"s₄ = −9 is the most negative", "−3x − 2y + s₄ = −9", "min{2/3, 5/2} = 2/3\n", "x⁽²⁾ = (3, 0)",
       "= (11/3, 2/3)ᵀ", "s₃ = −5 is the most negative", "= 11/10\n", "x⁽³⁾ = (2, 3/2)", "λᵢ = yᵢ = uᵢ",
       "z* = 23/2\n"}},
+    /* With y ≤ 1, 6x + 4 = 24 gives x = 10/3. With y ≥ 2, x + 4 = 6 gives x = 2. */
+    {"branch-and-bound",
+     "max 5x + 4y\n6x + 4y <= 24\nx + 2y <= 6\nx, y >= 0, integer",
+     {"= (3, 3/2),   z = 21\n", "y ≤ 1 and y ≥ 2.", "= (10/3, 1),   z = 62/3\n", "have z ≤ 20.",
+      "x ≤ 3 and x ≥ 4.", "= (3, 1),   z = 19\n", "= (4, 0),   z = 20\n", "= (2, 2),   z = 18\n", "18 ≤ 20",
+      "z* = 20\n"}},
     /* Seven times the first row plus the second is 22y + 7s₃ + s₄ = 77. */
     {"cutting-planes",
      "max 7x + 9y\n-x + 3y <= 6\n7x + y <= 35\nx, y >= 0, integer",

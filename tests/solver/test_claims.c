@@ -17,6 +17,10 @@ typedef struct {
 
 static const Case CASES[] = {
     {"linear", "max x + y\nx + 2y <= 4\nx <= 2\nx, y >= 0", STATUS_OPTIMAL, -3, .may_stop = "subgradient"},
+    {"diet", "min 2x + 5y\nx + 4y >= 8\n3x + 2y >= 9\nx, y >= 0", STATUS_OPTIMAL, 11.5,
+     .may_stop = "subgradient"},
+    {"lattice", "max 7x + 9y\n-x + 3y <= 6\n2x + y <= 9\nx, y >= 0, integer", STATUS_OPTIMAL, -48,
+     .may_stop = "subgradient"},
     {"bowl", "max 3 - (x - 1)^2 - (y - x)^2", STATUS_OPTIMAL, -3, .may_stop = "frank-wolfe"},
     {"trough", "min (x + y - 1)^2", STATUS_OPTIMAL, 0, .may_stop = "frank-wolfe"},
     {"tilted-trough", "min (x + y)^2 + x", STATUS_UNBOUNDED, UNBOUNDED, .may_stop = "frank-wolfe"},
@@ -29,7 +33,8 @@ static const Case CASES[] = {
     {"asymptote", "min exp(-x)", STATUS_STOPPED, 0,
      .may_stop =
          "steepest-descent newton conjugate-gradient quasi-newton kkt zoutendijk frank-wolfe gradient-projection sqp"},
-    {"kink", "min abs(x - 1) + y\n0 <= x, y <= 3", STATUS_OPTIMAL, 0, .may_stop = "sqp penalty barrier"},
+    {"kink", "min abs(x - 1) + y\n0 <= x, y <= 3", STATUS_OPTIMAL, 0,
+     .may_stop = "sqp penalty barrier interior-point"},
     {"equalities", "min x^2 + y^2 + z^2\nx + y + z = 3\n2x + 2y + 2z = 6", STATUS_OPTIMAL, 3},
     {"degenerate", "min (x + 1)^2 + (y - 3)^2\nx, y >= 0\nx + y >= 0\ny <= 2x\nx <= 4\nstart: (0, 0)",
      STATUS_OPTIMAL, 5, .may_stop = "barrier"},
@@ -47,13 +52,14 @@ static const Case CASES[] = {
     {"far-domain", "min -ln(x - 200) - ln(202 - x)\n200.1 <= x <= 201.9", STATUS_OPTIMAL, 0},
     {"disc", "min x + y\nx^2 + y^2 <= 2", STATUS_OPTIMAL, -2},
     {"circle", "max x + y\nx^2 + y^2 = 2\nstart: (-1, -1)", STATUS_OPTIMAL, -2},
-    {"hyperbola", "min x^2 + y^2\nx*y >= 1\nstart: (0, 0)", STATUS_OPTIMAL, 2, .may_stop = "sqp barrier"},
+    {"hyperbola", "min x^2 + y^2\nx*y >= 1\nstart: (0, 0)", STATUS_OPTIMAL, 2,
+     .may_stop = "sqp barrier interior-point"},
     {"level-axes", "min x*y*z\nx^2 + y^2 + z^2 <= 3\nstart: (0, 0, 0)", STATUS_OPTIMAL, -1,
      .may_stop = "subgradient"},
     {"ring-of-minima", "min x^2 + y^2\nx^2 + y^2 >= 1", STATUS_OPTIMAL, 1},
     {"complementary", "min (x - 1)^2 + (y - 1)^2\nx*y = 0\nx, y >= 0", STATUS_OPTIMAL, 1, .may_stop = "sqp"},
     {"cusp", "min -x\ny <= (1 - x)^3\ny >= 0", STATUS_OPTIMAL, -1,
-     .may_stop = "kkt sqp penalty barrier subgradient"},
+     .may_stop = "kkt sqp penalty barrier interior-point subgradient"},
     {"units", "min -exp(-(x/100000000 - 1)^2 - (100y - 1)^2 - z^2)\nz >= 1\nstart: (50000000, 0, 1)",
      STATUS_OPTIMAL, -1 / G_E, .may_stop = "kkt zoutendijk frank-wolfe sqp barrier"},
     {"system", "solve\nx^2 + y^2 = 2\nx = y\nstart: (2, 1)", STATUS_OPTIMAL, 0, .may_stop = "frank-wolfe"},
@@ -104,14 +110,19 @@ static void check_samples(const Trace *trace, double reach)
     for (int k = 0; k < 500; k++) {
         for (int j = 0; j < trace->problem->n; j++)
             x[j] = trace->outcome.x[j] + g_rand_double_range(random, -reach, reach);
+        for (int j = 0; j < trace->problem->n; j++)
+            if (trace->problem->integer[j])
+                x[j] = round(x[j]);
         require(trace, violation_at(&trace->program, x) != 0 ||
                            !(function_value(&trace->program.f, x) < value - 1e-7 * (1 + fabs(value))));
     }
 }
 
-/* At a kink, a cusp or an infinite derivative, an optimum need not be a KKT point. */
+/* At a kink, a cusp or an infinite derivative, or among integers, an optimum need not be a KKT point. */
 static bool has_gradients(const Trace *trace)
 {
+    if (problem_has_integers(trace->problem))
+        return false;
     for (int i = -1; i < trace->program.m; i++)
         if (!tape_is_smooth_at((i < 0 ? trace->program.f : trace->program.constraints[i].g).tape,
                                trace->outcome.x, 1e-6))

@@ -119,7 +119,11 @@ static const char *first_applicable(const Method *method)
 {
     static const char *const texts[] = {"min x^4\nstart: 1",
                                         "max x + 2y\nx + y <= 4\nx, y >= 0\nstart: (1, 1)",
-                                        "min x^2 + y^2\nx + y = 1", "solve x^3 = 2\nstart: 1", "min |x|"};
+                                        "min x^2 + y^2\nx + y = 1",
+                                        "solve x^3 = 2\nstart: 1",
+                                        "min |x|",
+                                        "min x + y\nx + 2y >= 3\nx, y >= 0",
+                                        "max x\n2x <= 3\nx >= 0, integer"};
     for (size_t k = 0; k < G_N_ELEMENTS(texts); k++) {
         g_autoptr(Problem) problem = read_valid(texts[k]);
         if (!method_check_applicable(method, problem))

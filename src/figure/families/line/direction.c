@@ -33,11 +33,11 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
                  .y_name = arena_printf(arena, "d_{%d}", slice.axes[1] + 1),
                  .caption = n > 2 ? _("Section through $d$")
                                   : context_caption(context, arena, _("Direction LP"), k)};
-    if (k < 0) {
+    const LineStep *line = panel->kept = k < 0 ? NULL : line_step_of(trace_iterate(context->trace, k));
+    if (!line) {
         panel_draw_empty(panel, context, scene, room, axes, _("No step is taken"));
         return;
     }
-    const LineStep *line = panel->kept = line_step_of(trace_iterate(context->trace, k));
     slice = slice_through(arena, slice, line->direction);
     panel->plot = axes_draw(scene, room, axes, context->problem);
     Plot *plot = &panel->plot;

@@ -1,5 +1,6 @@
 /* The dual simplex method. lp/dual_pivoting.c does the arithmetic; this file finds the first basis, and
  * turns each pivot into an iterate with its steps. */
+#include "base/cancel.h"
 #include "base/i18n.h"
 #include "solver/families/pivot/run.h"
 
@@ -33,7 +34,8 @@ static const char *check_slack_basis(const StandardForm *form, const int *basis)
     if (!basis)
         return _(
             "an equation has no slack variable, so the dual simplex method needs a dual feasible “basis” to start from");
-    if (!basis_check(form, basis).is_dual_feasible)
+    /* A check that was cancelled has shown nothing. */
+    if (!basis_check(form, basis).is_dual_feasible && !work_is_cancelled())
         return _(
             "the slack basis has a negative reduced cost, so the dual simplex method needs a dual feasible “basis” to start from");
     return NULL;
