@@ -1,5 +1,6 @@
 #include "figure/figure.h"
 
+#include "figure/draw/clearing.h"
 #include "report/formula.h"
 
 enum { MARGIN = 8, TITLE_SIZE = 21 };
@@ -123,6 +124,7 @@ static Backdrop *backdrop_new(const Composition *composition, TimelinePosition p
         backdrop->subjects[i] = kinds[i]->subject(&context);
         kinds[i]->backdrop(&backdrop->panels[i], &context, backdrop->scene, share_of(room, i, second_share));
     }
+    scene_clear_labels(backdrop->scene, NULL);
     scene_blend_halos(backdrop->scene, backdrop->scene);
     return backdrop;
 }
@@ -170,6 +172,7 @@ Figure *figure_compose(const Composition *composition, TimelinePosition position
         if (panel->kind->overlay)
             panel->kind->overlay(panel, &context, &plot);
     }
+    scene_clear_labels(figure->overlay, backdrop->scene);
     scene_blend_halos(figure->overlay, backdrop->scene);
     return figure;
 }

@@ -4,6 +4,7 @@ figure_library = static_library(
   'analysis.c',
   'blackboard.c',
   'draw/axes.c',
+  'draw/clearing.c',
   'draw/frame.c',
   'draw/geometry.c',
   'draw/glyphs.c',

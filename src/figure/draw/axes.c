@@ -113,13 +113,24 @@ static Item name_label(Arena *arena, const char *name, double width)
     return label;
 }
 
+static Rect usual_area(Rect room)
+{
+    return (Rect){room.left + 40, room.top + 30, room.right - 12, room.bottom - 42};
+}
+
+double axes_shape(Rect room)
+{
+    Rect area = usual_area(room);
+    return fmax(rect_width(area), SMALLEST_PLOT) / fmax(rect_height(area), SMALLEST_PLOT);
+}
+
 Plot axes_draw(Scene *scene, Rect room, Axes axes, const Problem *problem)
 {
     Arena *arena = scene->arena;
     axes.bounds = bounds_padded(axes.bounds, 0, 0);
     Item x_name = name_label(arena, axes.x_name, rect_width(room) * 0.7),
          y_name = name_label(arena, axes.y_name, rect_width(room) * 0.4);
-    Rect area = {room.left + 40, room.top + 30, room.right - 12, room.bottom - 42};
+    Rect area = usual_area(room);
     Frame frame = fit(area, &axes);
     /* The margin grows in coarse steps, so that it stays put while the view is moved. */
     double tick_room = widest(ticks_of(arena, frame.bounds.y_min, frame.bounds.y_max, y_step(&frame, &axes)));
@@ -127,8 +138,10 @@ Plot axes_draw(Scene *scene, Rect room, Axes axes, const Problem *problem)
     double name_room = fmax(0, y_name.type.width - 22);
     Item caption = {.kind = ITEM_LABEL, .pen = {ROLE_FAINT}, .markup = axes.caption, .alignment = -1};
     if (axes.caption) {
+        /* It may reach beyond a narrowed plot, which its own lines narrow a little more. */
+        Rect lowered = {area.left, area.top + 4 * SIZE_NORMAL, area.right, area.bottom};
         caption.type = typeset_paragraph(arena, axes.caption, SIZE_NORMAL,
-                                         rect_width(fit(area, &axes).area) - name_room - 4);
+                                         area.right - fit(lowered, &axes).area.left - name_room - 4);
         double height = caption.type.ascent + caption.type.descent;
         if (axes.caption_room > 0 && height > axes.caption_room)
             caption.type =

@@ -18,4 +18,6 @@ typedef struct {
     double caption_room; /* This height keeps the axes in place whatever the caption says; or it is 0. */
 } Axes;
 
+/* Returns about how many times wider than high the plot in a room can be. */
+double axes_shape(Rect room);
 Plot axes_draw(Scene *scene, Rect room, Axes axes, const Problem *problem);

@@ -1,7 +1,13 @@
 #include "figure/draw/labels.h"
 
-/* At a higher cost, the label would cover another or most of a mark. */
+/* A place that costs this much is no place. */
 static const double UNBEARABLE = 3 * COST_LABEL;
+/* To lie on a thin line is worse than to need a leader line, and that is worse than any place nearby. */
+static const double DISLIKE_OF_THIN_LINE = 260, DISLIKE_OF_LEADER = 110;
+/* This much is kept clear around the letters. */
+static const double CLEARANCE = 1.5;
+
+enum { DIRECTIONS = 16, NEAR_RINGS = 4, FAR_RINGS = 5 };
 
 Item label_of(Arena *arena, const char *markup, Lettering lettering)
 {
@@ -20,20 +26,26 @@ static double height_of(const Item *label)
 static double cover(Plot *plot, const Item *label, bool reserve)
 {
     Point along = {cos(label->angle), sin(label->angle)};
-    double width = label->type.width + 3, height = height_of(label) + (reserve ? 1 : -1), cost = 0;
-    int columns = (int)(width / (reserve ? 2.5 : 4)) + 1, rows = (int)(height / (reserve ? 2.5 : 4)) + 1;
-    for (int i = 0; i <= columns; i++)
+    double width = label->type.width + 2 * CLEARANCE, height = height_of(label) + 2 * CLEARANCE, cost = 0,
+           spacing = reserve && label->angle != 0 ? 0.7 * PLOT_CELL : PLOT_CELL;
+    int columns = (int)(width / spacing) + 1, rows = (int)(height / spacing) + 1;
+    bool is_on_thin_line = false;
+    for (int i = 0; i <= columns; i++) {
+        Point middle = point_step(label->at, width * ((double)i / columns - 0.5), along);
         for (int j = 0; j <= rows; j++) {
-            Point p = point_step(point_step(label->at, width * ((double)i / columns - 0.5), along),
-                                 height * ((double)j / rows - 0.5), point_across(along));
-            int here = plot_cost_at(plot, p);
-            if (reserve)
+            Point p = point_step(middle, height * ((double)j / rows - 0.5), point_across(along));
+            if (reserve) {
                 plot_reserve(plot, p, 0, COST_LABEL);
-            else if (here < 0 || cost > UNBEARABLE)
+                continue;
+            }
+            int here = plot_cost_at(plot, p);
+            if (here < 0 || here >= COST_LINE)
                 return INFINITY;
+            is_on_thin_line = is_on_thin_line || here >= COST_THIN;
             cost += here;
         }
-    return cost;
+    }
+    return fmin(0.5 * cost, DISLIKE_OF_THIN_LINE) + (is_on_thin_line ? DISLIKE_OF_THIN_LINE : 0);
 }
 
 typedef struct {
@@ -80,23 +92,62 @@ static bool settle(Search *search, bool add)
     return true;
 }
 
-bool label_point(Plot *plot, Point at, Point towards, Lettering lettering, const char *format, ...)
+/* Draws a line from a point towards the label, up to its box. */
+static void draw_leader(Plot *plot, Point from, const Item *label)
 {
+    Point half = {label->type.width / 2 + 2, height_of(label) / 2 + 2};
+    Point to = {CLAMP(from.x, label->at.x - half.x, label->at.x + half.x),
+                CLAMP(from.y, label->at.y - half.y, label->at.y + half.y)};
+    plot_segment(plot, from, to, (Pen){.role = label->pen.role, .width = 0.8});
+}
+
+/* Returns whether a leader line would run through a label. */
+static bool is_blocked(const Plot *plot, Point from, Point way, double length)
+{
+    for (int k = 2; k * PLOT_CELL < length; k++)
+        if (plot_cost_at(plot, point_step(from, k * PLOT_CELL, way)) == COST_LABEL)
+            return true;
+    return false;
+}
+
+bool label_fit_near(Plot *plot, Point at, Point towards, Lettering lettering, const char *markup, Item *label)
+{
+    static const double gaps[NEAR_RINGS + FAR_RINGS] = {8, 12, 16, 21, 30, 42, 56, 74, 96};
     if (!rect_contains(rect_grown(plot->frame.area, 0.5), at))
         return false;
+    Search search = search_for(plot, markup, lettering);
+    towards = point_is_finite(point_unit(towards)) ? point_unit(towards) : (Point){0.7, -0.7};
+    double nearby = UNBEARABLE;
+    for (int ring = 0; ring < NEAR_RINGS + FAR_RINGS; ring++) {
+        bool is_far = ring >= NEAR_RINGS;
+        double dislike = is_far ? DISLIKE_OF_LEADER + gaps[ring] : 7.0 * ring * ring;
+        for (int k = 0; k < DIRECTIONS && dislike < search.least; k++) {
+            Point way = {cos(2 * G_PI * k / DIRECTIONS), sin(2 * G_PI * k / DIRECTIONS)};
+            if (!is_far || !is_blocked(plot, at, way, gaps[ring]))
+                consider_beside(&search, at, way, gaps[ring], dislike + 8 * (1 - point_dot(way, towards)));
+        }
+        if (!is_far)
+            nearby = search.least;
+    }
+    if (!settle(&search, false))
+        return false;
+    if (search.least < nearby)
+        draw_leader(plot, at, &search.best);
+    *label = search.best;
+    return true;
+}
+
+bool label_point(Plot *plot, Point at, Point towards, Lettering lettering, const char *format, ...)
+{
     va_list arguments;
     va_start(arguments, format);
-    Search search =
-        search_for(plot, arena_own(plot->arena, g_strdup_vprintf(format, arguments), g_free), lettering);
+    const char *markup = arena_own(plot->arena, g_strdup_vprintf(format, arguments), g_free);
     va_end(arguments);
-    towards = point_is_finite(point_unit(towards)) ? point_unit(towards) : (Point){0.7, -0.7};
-    for (int ring = 0; ring < 3; ring++)
-        for (int k = 0; k < 16; k++) {
-            Point way = {cos(k * G_PI / 8), sin(k * G_PI / 8)};
-            consider_beside(&search, at, way, 9 + 7 * ring,
-                            35 * ring * ring + 8 * (1 - point_dot(way, towards)));
-        }
-    return settle(&search, true);
+    Item label;
+    if (!label_fit_near(plot, at, towards, lettering, markup, &label))
+        return false;
+    scene_add(plot->scene, label);
+    return true;
 }
 
 bool label_curve(Plot *plot, const Path *path, Lettering lettering, const char *format, ...)
@@ -110,35 +161,78 @@ bool label_curve(Plot *plot, const Path *path, Lettering lettering, const char *
     for (int k = 1; k < 40; k++) {
         Point tangent, at = path_at(path, length * k / 40, &tangent);
         for (int side = 1; side >= -1; side -= 2)
-            consider_beside(&search, at, point_step((Point){0, 0}, side, point_across(tangent)), 6,
+            consider_beside(&search, at, point_step((Point){0, 0}, side, point_across(tangent)), 7,
                             0.2 * abs(k - 34));
     }
-    return settle(&search, true);
+    if (settle(&search, true))
+        return true;
+    Point tangent;
+    return length > 0 && label_point(plot, path_at(path, 0.7 * length, &tangent), NOWHERE, lettering, "%s",
+                                     search.best.markup);
 }
 
 void label_note(Plot *plot, Point near, Role role, const char *markup)
 {
+    /* A remark that has no room is set smaller and narrower. */
+    static const struct {
+        double size, share;
+    } forms[] = {{SIZE_NORMAL + 1, 1}, {SIZE_SMALL, 1}, {SIZE_SMALL, 0.5}, {SIZE_SMALL - 2, 0.35}};
     Search search = search_for(plot, markup, (Lettering){role, SIZE_NORMAL + 1});
     Rect area = plot->frame.area;
-    search.best.type = typeset_paragraph(plot->arena, markup, SIZE_NORMAL + 1, rect_width(area) - 24);
-    for (int i = 1; i < 16; i++)
-        for (int j = 1; j < 16; j++) {
-            Point at = {area.left + rect_width(area) * i / 16, area.top + rect_height(area) * j / 16};
-            consider(&search, at, 0, 0.8 * point_distance(at, near));
+    double diagonal = hypot(rect_width(area), rect_height(area));
+    for (size_t k = 0; k < G_N_ELEMENTS(forms); k++) {
+        search.best.type =
+            typeset_paragraph(plot->arena, markup, forms[k].size, forms[k].share * (rect_width(area) - 24));
+        for (int i = 1; i < 20; i++)
+            for (int j = 1; j < 20; j++) {
+                Point at = {area.left + rect_width(area) * i / 20, area.top + rect_height(area) * j / 20};
+                consider(&search, at, 0, DISLIKE_OF_THIN_LINE * point_distance(at, near) / diagonal);
+            }
+        if (settle(&search, true))
+            return;
+    }
+    /* A remark is never left out. */
+    search.best.at = rect_centre(area);
+    search.best.halo = true;
+    cover(plot, &search.best, true);
+    scene_add(plot->scene, search.best);
+}
+
+static bool has_letters(const char *markup)
+{
+    bool is_command = false;
+    for (const char *c = markup; *c; c = g_utf8_next_char(c)) {
+        bool is_letter = g_unichar_isalpha(g_utf8_get_char(c));
+        if (is_letter && !is_command)
+            return true;
+        is_command = *c == '\\' || (is_command && is_letter);
+    }
+    return false;
+}
+
+/* A number is never turned, since a turned 8 reads as ∞, and a turned 6 as 9. */
+static void consider_upright(Search *search, const Path *path, Side side, Point near, double clearance)
+{
+    double length = path_length(path);
+    int places = (int)fmin(60, length / 8);
+    for (int k = 1; k < places; k++) {
+        Point tangent, at = path_at(path, length * k / places, &tangent);
+        double dislike = 0.12 * point_distance(at, near);
+        if (side == SIDE_ON) {
+            consider(search, at, 0, dislike + 6 * fabs(tangent.y));
+            continue;
         }
-    if (!settle(&search, true)) {
-        search.best.at = rect_centre(area);
-        search.best.halo = true;
-        scene_add(plot->scene, search.best);
+        double reach = (search->best.type.width * fabs(tangent.y) + height_of(&search->best) * fabs(tangent.x)) / 2;
+        for (int way = SIDE_RIGHT; way <= SIDE_LEFT; way += 2)
+            if (way == side || side == SIDE_EITHER)
+                consider(search, point_step(at, way * (reach + 6.5 + clearance), point_across(tangent)), 0, dislike);
     }
 }
 
-bool label_fit_along(Plot *plot, const Path *path, Side side, Point near, Lettering lettering,
-                     const char *markup, Item *label)
+static void consider_turned(Search *search, const Path *path, Side side, Point near, double clearance)
 {
-    Search search = search_for(plot, markup, lettering);
-    double length = path_length(path), half = search.best.type.width / 2,
-           lift = height_of(&search.best) / 2 + 4.5 + lettering.clearance;
+    double length = path_length(path), half = search->best.type.width / 2,
+           lift = height_of(&search->best) / 2 + 6 + clearance;
     int places = (int)fmin(60, length / 10);
     for (int k = 1; k < places; k++) {
         Point tangent, at = path_at(path, length * k / places, &tangent);
@@ -153,11 +247,21 @@ bool label_fit_along(Plot *plot, const Path *path, Side side, Point near, Letter
         for (Side way = SIDE_RIGHT; way <= SIDE_LEFT; way++) {
             Point out = point_step((Point){0, 0}, way, point_across(along));
             if (way == side || (side == SIDE_EITHER && way != SIDE_ON))
-                consider(&search,
+                consider(search,
                          point_step(point_dot(point_minus(at, middle), out) >= 0 ? at : middle, lift, out),
                          angle, dislike);
         }
     }
+}
+
+bool label_fit_along(Plot *plot, const Path *path, Side side, Point near, Lettering lettering,
+                     const char *markup, Item *label)
+{
+    Search search = search_for(plot, markup, lettering);
+    if (has_letters(markup))
+        consider_turned(&search, path, side, near, lettering.clearance);
+    else
+        consider_upright(&search, path, side, near, lettering.clearance);
     if (side == SIDE_ON && search.least > COST_MARK + COST_LINE) /* A contour can do without its label. */
         return false;
     bool found = settle(&search, false);

@@ -1,4 +1,5 @@
-/* Labels sit on what they name, where they cover least. One that has no room is left out. */
+/* Labels sit by what they name, clear of marks, heavy lines and each other. One that has no room there gets a
+ * leader line, and one that has no room anywhere is left out. */
 #pragma once
 
 #include "figure/draw/plot.h"
@@ -23,8 +24,11 @@ void label_note(Plot *plot, Point near, Role role, const char *markup);
 
 typedef enum { SIDE_RIGHT = -1, SIDE_ON = 0, SIDE_LEFT = 1, SIDE_EITHER } Side;
 
-/* Finds and reserves a place along a path, as near as it can be to a point; the caller adds the item. */
+/* Finds and reserves a place along a path, as near as it can be to a point; the caller adds the item. A label
+ * without letters stands upright. */
 bool label_fit_along(Plot *plot, const Path *path, Side side, Point near, Lettering lettering,
                      const char *markup, Item *label);
+/* Works likewise for a place at or away from a point. It draws the leader line, if one is needed. */
+bool label_fit_near(Plot *plot, Point at, Point towards, Lettering lettering, const char *markup, Item *label);
 /* Returns a typeset label, for the caller to place and add. */
 Item label_of(Arena *arena, const char *markup, Lettering lettering);

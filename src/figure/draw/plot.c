@@ -1,6 +1,6 @@
 #include "figure/draw/plot.h"
 
-enum { CELL = 4 };
+enum { CELL = PLOT_CELL, SHORTEST_HEADED_STEP = 38, MAX_HEADS = 24, MAX_RIMMED_POINTS = 200 };
 
 Plot plot_new(Scene *scene, Frame frame, const Problem *problem)
 {
@@ -91,9 +91,29 @@ const Path *plot_line(Plot *plot, const Path *path, Pen pen)
                         plot->frame.is_rough ? 0.14 : 0.05);
     if (visible->len > 0)
         scene_add(plot->scene, (Item){.kind = ITEM_LINE, .pen = pen, .path = visible});
-    int thin_cost = pen.role == ROLE_CONTOUR ? COST_FAINT : COST_LINE / 2;
-    plot_reserve_path(plot, visible, pen.width > 1.5 ? COST_LINE : thin_cost);
+    int thin_cost = pen.role == ROLE_CONTOUR ? COST_FAINT : COST_THIN;
+    plot_reserve_path(plot, visible, pen.width > THIN_LINE ? COST_LINE : thin_cost);
     return visible;
+}
+
+void plot_route(Plot *plot, const Path *path, Pen pen)
+{
+    if (path->len <= MAX_RIMMED_POINTS)
+        plot_line(plot, path, (Pen){.role = ROLE_PAPER, .width = pen.width + 2.6});
+    plot_line(plot, path, pen);
+    double head = 6 + 2.6 * pen.width;
+    for (int i = 1, heads = 0; i < (int)path->len && heads < MAX_HEADS; i++) {
+        Point a = path_point(path, i - 1), b = path_point(path, i);
+        if (!segment_clip(&a, &b, plot->frame.area) || !(point_distance(a, b) >= SHORTEST_HEADED_STEP))
+            continue;
+        Point along = point_unit(point_minus(b, a)), middle = point_between(a, b, 0.5);
+        scene_add(plot->scene, (Item){.kind = ITEM_ARROWHEAD,
+                                      .pen = {pen.role, head},
+                                      .at = point_step(middle, head / 2, along),
+                                      .angle = atan2(along.y, along.x)});
+        plot_reserve(plot, middle, 0.4 * head, COST_MARK);
+        heads++;
+    }
 }
 
 const Path *plot_segment(Plot *plot, Point a, Point b, Pen pen)
@@ -175,7 +195,7 @@ void plot_mark(Plot *plot, Point at, Mark mark, Role role, double radius)
     if (!rect_contains(rect_grown(plot->frame.area, 0.5), at))
         return;
     scene_add(plot->scene, (Item){.kind = ITEM_MARK, .pen = {role, radius}, .at = at, .mark = mark});
-    plot_reserve(plot, at, radius * 0.8, radius < 3 ? COST_LINE : COST_MARK);
+    plot_reserve(plot, at, radius * 0.9, radius < 3 ? COST_THIN : COST_MARK);
 }
 
 void plot_handle(Plot *plot, HandleKind kind, int index, Point at)

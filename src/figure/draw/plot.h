@@ -5,10 +5,16 @@
 #include "figure/draw/scene.h"
 #include "report/notation.h"
 
+/* A line up to this width is thin: it gives way to a label. */
+#define THIN_LINE 1.5
+
+/* This is the side of a cell in the grid of costs. */
+enum { PLOT_CELL = 3 };
+
 enum { SIZE_SMALL = 14, SIZE_NORMAL = 16, SIZE_LARGE = 19 };
 
-/* It costs a label this much to cover something. */
-enum { COST_FAINT = 2, COST_LINE = 14, COST_MARK = 120, COST_LABEL = 255 };
+/* It costs a label this much to cover something. It never covers what costs COST_LINE or more. */
+enum { COST_FAINT = 2, COST_THIN = 7, COST_LINE = 14, COST_MARK = 120, COST_LABEL = 255 };
 
 typedef struct {
     Arena *arena;
@@ -39,6 +45,9 @@ int plot_cost_at(const Plot *plot, Point p);
 const Path *plot_around_labels(const Plot *plot, const Path *path);
 /* Returns the visible part. */
 const Path *plot_line(Plot *plot, const Path *path, Pen pen);
+/* Draws the path of a run, with a rim of paper that sets it off from a constraint beneath, and with an
+ * arrowhead on each step that has room for one. */
+void plot_route(Plot *plot, const Path *path, Pen pen);
 const Path *plot_segment(Plot *plot, Point a, Point b, Pen pen);
 /* These draw a line across the frame, at a value of the data. */
 const Path *plot_vertical(Plot *plot, double x, Pen pen);

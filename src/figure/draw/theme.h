@@ -1,4 +1,4 @@
-/* Colours by role. The palette is Okabe and Ito's, which colour-blind readers can tell apart. */
+/* Colours by role. The palette builds on Okabe and Ito's, which colour-blind readers can tell apart. */
 #pragma once
 
 #include <stdbool.h>
@@ -17,11 +17,12 @@ typedef enum {
     ROLE_INK,
     ROLE_FAINT,
     ROLE_CONTOUR,
-    ROLE_REGION,
+    ROLE_REGION, /* As a fill, it means the feasible set and nothing else. */
     ROLE_ACTIVE,
     ROLE_ITERATE,
     ROLE_GRADIENT,
     ROLE_MODEL,
+    ROLE_LANDSCAPE, /* Its tints show the height of a function, in the plane and on a surface. */
     ROLE_COUNT,
 } Role;
 

@@ -35,7 +35,7 @@ void border_hatch(Plot *plot, const Path *path, Role role)
                                           point_step(point_step(at, -HATCH_LENGTH, point_across(tangent)), 4,
                                                      tangent)));
     }
-    plot_line(plot, strokes, (Pen){role, 1.3});
+    plot_reserve_path(plot, plot_line(plot, strokes, (Pen){role, 1.3}), COST_LINE);
 }
 
 static bool is_near_long_edge(const Region *region, Point p)
@@ -114,13 +114,19 @@ void region_lattice(Plot *plot, const Region *region, const bool *relaxed)
         }
 }
 
+/* Returns the middle of the part that bounds the region, or else of the whole line. */
+static Point middle_of(const Border *border)
+{
+    const Path *named = path_length(border->edge) > 1 ? border->edge : border->line;
+    Point tangent;
+    return path_at(named, path_length(named) / 2, &tangent);
+}
+
 static bool place_label(Plot *plot, const Border *border, const char *markup, bool hatched, Item *label)
 {
     Lettering lettering = {ROLE_REGION, SIZE_NORMAL - 1, hatched ? HATCH_LENGTH : 0};
-    const Path *named = path_length(border->edge) > 1 ? border->edge : border->line;
-    Point tangent, middle = path_at(named, path_length(named) / 2, &tangent);
-    return label_fit_along(plot, border->line, SIDE_RIGHT, middle, lettering, markup, label) ||
-           label_fit_along(plot, border->line, SIDE_LEFT, middle, lettering, markup, label);
+    return label_fit_along(plot, border->line, SIDE_RIGHT, middle_of(border), lettering, markup, label) ||
+           label_fit_along(plot, border->line, SIDE_LEFT, middle_of(border), lettering, markup, label);
 }
 
 Item *region_place_labels(Plot *plot, const Region *region, bool hatched)
@@ -141,7 +147,8 @@ Item *region_place_labels(Plot *plot, const Region *region, bool hatched)
                                      arena_printf(plot->arena, "$(%d)  %s$", i + 1,
                                                   show_constraint(&plot->notation, constraint)),
                                      hatched, &labels[i])) ||
-            place_label(plot, border, number, hatched, &labels[i]))
+            place_label(plot, border, number, hatched, &labels[i]) ||
+            label_fit_near(plot, middle_of(border), NOWHERE, (Lettering){ROLE_REGION, SIZE_NORMAL - 1}, number, &labels[i]))
             placed++;
         else
             labels[i].markup = NULL;

@@ -8,7 +8,7 @@
 /* A range below this share of the values is rounding noise, and gets no level curves. */
 static const double FLAT_RANGE = 1e-13;
 
-static const double PALEST = 0.03, DARKEST = 0.37;
+static const double PALEST = 0.03, DARKEST = 0.5;
 
 static double quantile(const GArray *distribution, double share)
 {
@@ -144,7 +144,7 @@ void contours_draw(Plot *plot, const Field *field, ContourStyle style)
     const Level *traced = trace_levels(plot->arena, field, levels);
     g_array_set_size(levels, count);
     for (int k = count; style.shaded && k >= 0; k--)
-        plot_underlay(plot, traced[k].area, ROLE_REGION,
+        plot_underlay(plot, traced[k].area, ROLE_LANDSCAPE,
                       PALEST + (DARKEST - PALEST) * pow((double)(count - k) / count, 1.4));
     Notation notation = plot->notation;
     notation.digits = digits_for(levels);

@@ -17,10 +17,16 @@ static const double STANDSTILL = 1e-5;
 static const double DEGENERATE_RATIO = 1e9;
 
 static const double MARGIN = 0.13;
+/* This share of the frame is left below 0 for a subject that is not negative, to hold the labels of its bounds. */
+static const double NEGATIVE_MARGIN = 0.085;
+/* A subject that reaches below 0 by this share of the frame does so only by the slack of the cuts. */
+static const double ROUGHLY_ZERO = 1e-4;
 /* A feature is shown with the run if it is at most so many times the run's size away. */
 static const double REACH = 25;
 /* The free minimum and the origin are shown if that makes the frame at most so many times larger. */
 static const double FREE_MINIMUM_GROWTH = 1.4, ORIGIN_GROWTH = 1.6;
+/* A frame grows at most so many times towards the shape of its room. */
+static const double MAX_WIDENING = 1.3;
 enum { MAX_CURVES = 12, SAMPLES = 48 };
 
 static double magnitude(Point p)
@@ -285,6 +291,16 @@ static void include_strays(Framing *framing, const Trace *trace, const Slice *sl
     }
 }
 
+/* Where the subject has no negative values, the range is moved up until only a margin lies below 0. */
+static void leave_out_negatives(double *low, double *high, double least, double extent)
+{
+    double excess = -NEGATIVE_MARGIN * extent - *low;
+    if (least >= -ROUGHLY_ZERO * extent && excess > 0) {
+        *low += excess;
+        *high += excess;
+    }
+}
+
 Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const Slice *slice)
 {
     const Problem *problem = trace->problem;
@@ -329,11 +345,42 @@ Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const 
     else
         framing.bounds = bounds_padded(slice->n == 1 ? with_least_size(bounds, size) : bounds,
                                        slice->n == 1 ? 0.7 : margin, margin);
+    if (slice->n > 1 && problem->m > 1) {
+        Bounds *own = &framing.bounds;
+        Point extent = {bounds_width(*own), bounds_height(*own)};
+        if (framing.equal_scales)
+            extent.x = extent.y = bounds_extent(*own);
+        leave_out_negatives(&own->x_min, &own->x_max, bounds.x_min, extent.x);
+        leave_out_negatives(&own->y_min, &own->y_max, bounds.y_min, extent.y);
+    }
     if (slice->n == 1)
         frame_values(trace, reference, &framing);
     if (reference->range.count > 0)
         include_strays(&framing, trace, slice);
     return framing;
+}
+
+/* Adds to a range, on both sides unless that would add negative values to a subject that has none. */
+static void widen(double *low, double *high, double least, double added)
+{
+    double below = added / 2;
+    if (least >= -ROUGHLY_ZERO * (*high - *low))
+        below = CLAMP(*low, 0, below);
+    *low -= below;
+    *high += added - below;
+}
+
+Bounds framing_for_shape(const Framing *framing, double shape)
+{
+    Bounds bounds = framing->bounds;
+    double width = bounds_width(bounds), height = bounds_height(bounds);
+    if (shape * height > width)
+        widen(&bounds.x_min, &bounds.x_max, framing->essential.x_min,
+              fmin(shape * height, MAX_WIDENING * fmax(width, 0.8 * height)) - width);
+    else if (shape > 0)
+        widen(&bounds.y_min, &bounds.y_max, framing->essential.y_min,
+              fmin(width / shape, MAX_WIDENING * height) - height);
+    return bounds;
 }
 
 void framing_widen(Framing *framing, Point p)

@@ -240,7 +240,7 @@ static void draw_cell(Plot *plot, const SurfaceMesh *mesh, const Vertex *square)
                  space_place(plot, &mesh->camera,
                              (double[]){corners[k].p.x, corners[k].p.y, mesh->sign * corners[k].value}));
     scene_add(plot->scene, (Item){.kind = ITEM_AREA,
-                                  .pen = {ROLE_REGION, mesh->field.frame.is_rough ? 0 : 0.5,
+                                  .pen = {ROLE_LANDSCAPE, mesh->field.frame.is_rough ? 0 : 0.5,
                                           .fade = 1 - tint_of(mesh, corners, count)},
                                   .path = outline,
                                   .is_jagged = mesh->field.frame.is_rough});
@@ -277,7 +277,7 @@ static void draw_rim(Plot *plot, const SurfaceMesh *mesh)
         Point p = frame_read(floor, path_point(rim, k));
         path_add(placed, space_place(plot, &mesh->camera, (double[]){p.x, p.y, mesh->high}));
     }
-    plot_line(plot, placed, (Pen){ROLE_REGION, 1.4});
+    plot_line(plot, placed, (Pen){ROLE_LANDSCAPE, 1.4});
 }
 
 static void draw_floor(Plot *plot, const SurfaceMesh *mesh, int level_count)

@@ -80,6 +80,11 @@ static Axes axes_of(const RenderContext *context, const Notation *notation, Rect
                  .scales = framing->equal_scales ? SCALES_EQUAL_WIDENED : SCALES_FREE,
                  .x_name = show_name(notation, context->problem->names[slice->axes[0]]),
                  .y_name = show_name(notation, context->problem->names[slice->axes[1]])};
+    /* A landscape fills the room, while the plot of a region is narrowed to it. */
+    if (framing->equal_scales && context->problem->m > 0 && !(shows_minimised(context) && context->problem->m == 1)) {
+        axes.bounds = framing_for_shape(framing, axes_shape(room));
+        axes.scales = SCALES_EQUAL_EXACT;
+    }
     if (context->keeps_axes)
         axes.caption_room =
             SIZE_NORMAL * (slice->whole && !slice->eliminates && rect_width(room) > 330 ? 1.3 : 2.6);
@@ -124,9 +129,8 @@ static void draw_region(Plot *plot, const RenderContext *context, const Region *
         return;
     }
     bool empty = reason_status(context->trace->outcome.reason) == STATUS_INFEASIBLE;
-    if (!shows_minimised(context) && context->view != VIEW_BASINS && context->problem->m > 0 &&
-        context_shows(context, LAYER_REGION))
-        region_fill(plot, region, 0.17);
+    if (context->view != VIEW_BASINS && context->problem->m > 0 && context_shows(context, LAYER_REGION))
+        region_fill(plot, region, 0.19);
     region_outline(plot, region, NULL);
     region_lattice(plot, region, NULL);
     for (int i = 0; i < context->problem->m; i++) {
@@ -221,6 +225,9 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
         label_point(&spare, region_middle(&plane->region), (Point){0, -1},
                     (Lettering){ROLE_REGION, SIZE_NORMAL}, "%s", _("feasible"));
     bool by_area = context->problem->m == 0 || shows_minimised(context);
+    /* A barrier function exists only within the region, whose fill would cover its tints. */
+    bool is_covered = shows_minimised(context) && context->method->has_wall && context_shows(context, LAYER_REGION) &&
+                      plane->region.polygon->len >= 3;
     Levels levels = by_area ? LEVELS_BY_AREA : LEVELS_EVEN;
     if (context->analysis->is_dragged && shows_minimised(context))
         levels = LEVELS_UNROUNDED;
@@ -229,7 +236,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
                    plane->plotted.constant_remark);
     else if (context_shows(context, LAYER_CONTOURS))
         contours_draw(&spare, &plane->field,
-                      (ContourStyle){.shaded = by_area && context->view != VIEW_BASINS,
+                      (ContourStyle){.shaded = by_area && context->view != VIEW_BASINS && !is_covered,
                                      .sign = plane->plotted.sign,
                                      .levels = levels});
     scene_append(scene, upper);
@@ -251,7 +258,7 @@ static void draw_constraint_states(const Plane *plane, const RenderContext *cont
                       (Pen){active[i] ? ROLE_ACTIVE : ROLE_REGION, 10, .fade = 0.7});
         if (active[i]) {
             plot_line(plot, plane->region.borders[i].line,
-                      (Pen){ROLE_ACTIVE, context->problem->m > 24 ? 1.6 : 3.2});
+                      (Pen){ROLE_ACTIVE, context->problem->m > 24 ? 1.6 : 3});
             label.pen.role = ROLE_ACTIVE;
         }
         label.halo = label.halo || active[i];

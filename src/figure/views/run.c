@@ -109,8 +109,12 @@ void run_reserve(const RunPlot *run)
     int count = trace_iterate_count(run->context->trace);
     plot_reserve_path(run->plot, has_path(run) ? trail_to(run, count - 1) : path_of_minimisers(run),
                       COST_LINE * 2);
-    for (int k = -1; k < MIN(count, MAX_MARKS); k++)
-        plot_reserve(run->plot, place_or_start(run, k), 9, COST_LINE * 2);
+    for (int k = -1; k < MIN(count, MAX_MARKS); k++) {
+        plot_reserve(run->plot, place_or_start(run, k), k <= 0 ? 12 : 9, COST_LINE * 2);
+        if (k > 0 && has_path(run)) /* The step's arrowhead goes here. */
+            plot_reserve(run->plot, point_between(run_place_iterate(run, k - 1), run_place_iterate(run, k), 0.5),
+                         6, COST_LINE * 2);
+    }
     plot_reserve(run->plot, place_of_optimum(run), 14, COST_LINE * 2);
 }
 
@@ -173,7 +177,7 @@ void run_draw_marks(const RunPlot *run)
         if (run->camera)
             draw_in_space(run, now);
         else
-            plot_line(plot, trail, (Pen){ROLE_ITERATE, 2.8});
+            plot_route(plot, trail, (Pen){ROLE_ITERATE, 2.8});
     }
     plot_line(plot, path_of_minimisers(run), (Pen){ROLE_ITERATE, 2.4, DASH_DOTS});
     if (run->context->family->draw_inner_run)
