@@ -156,13 +156,8 @@ static const char *path_data(const SvgWriter *writer, const Path *whole, bool cl
 static const char *area_element(SvgWriter *writer, const Item *item)
 {
     Pen pen = item->pen;
-    const char *mesh =
-        pen.width == 0 ? ""
-                       : arena_printf(writer->arena, "%s stroke-width=\"%s\"",
-                                      paint(writer, "stroke", pen.role, false, fmin(1, pen.fade + MESH_TINT)),
-                                      number(writer, pen.width));
-    return arena_printf(writer->arena, "<path%s%s%s/>", paint(writer, "fill", pen.role, false, pen.fade),
-                        mesh, path_data(writer, item->path, true));
+    return arena_printf(writer->arena, "<path%s%s/>", paint(writer, "fill", pen.role, false, pen.fade),
+                        path_data(writer, item->path, true));
 }
 
 static const char *line_element(SvgWriter *writer, const Item *item)

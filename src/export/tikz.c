@@ -16,9 +16,9 @@ static const double FONT_SIZE = 10;
 static const double LONGEST_SIDE_IN_POINTS = 12000;
 
 static const char *const role_names[ROLE_COUNT] = {
-    [ROLE_PAPER] = "paper",     [ROLE_INK] = "ink",           [ROLE_FAINT] = "faint",
-    [ROLE_CONTOUR] = "contour", [ROLE_REGION] = "region",     [ROLE_ACTIVE] = "active",
-    [ROLE_ITERATE] = "iterate", [ROLE_GRADIENT] = "gradient", [ROLE_MODEL] = "model",
+    [ROLE_PAPER] = "paper",         [ROLE_INK] = "ink",           [ROLE_FAINT] = "faint",
+    [ROLE_CONTOUR] = "contour",     [ROLE_REGION] = "region",     [ROLE_ACTIVE] = "active",
+    [ROLE_ITERATE] = "iterate",     [ROLE_GRADIENT] = "gradient", [ROLE_MODEL] = "model",
     [ROLE_LANDSCAPE] = "landscape",
 };
 
@@ -112,10 +112,7 @@ static void write_areas(Picture *picture, const Scene *scene)
             g_string_append(picture->out, k == 0 ? "\\begin{scope}\n  \\clip" : "  \\clip");
             write_path(picture, clips->pdata[k], true);
         }
-        if (shows && item->pen.width > 0)
-            g_string_append_printf(picture->out, "\\filldraw[%s, line width=%s]",
-                                   opaque_colour(picture, item->pen), length_of(picture, item->pen.width));
-        else if (shows)
+        if (shows)
             g_string_append_printf(picture->out, "%s\\fill[%s]", clips->len ? "  " : "",
                                    opaque_colour(picture, item->pen));
         if (shows)

@@ -57,3 +57,23 @@ bool has_mark(const Figure *figure, int panel, Mark mark, Point at)
         }
     return false;
 }
+
+double label_reach(const Item *label, Point axis)
+{
+    Point along = {cos(label->angle), sin(label->angle)};
+    return fabs(point_dot(along, axis)) * label->type.width / 2 +
+           fabs(point_dot(point_across(along), axis)) * (label->type.ascent + label->type.descent) / 2;
+}
+
+/* Boxes are compared by separating axes. They are larger than the ink, so they may touch. */
+bool labels_overlap(const Item *a, const Item *b)
+{
+    for (int k = 0; k < 4; k++) {
+        double angle = (k < 2 ? a : b)->angle + (k % 2) * G_PI / 2;
+        Point axis = {cos(angle), sin(angle)};
+        if (fabs(point_dot(point_minus(a->at, b->at), axis)) >
+            label_reach(a, axis) + label_reach(b, axis) - 3)
+            return false;
+    }
+    return true;
+}

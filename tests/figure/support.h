@@ -13,3 +13,7 @@ const Frame *frame_of(const Figure *figure, int panel);
 const Item *find_label(const Figure *figure, const char *text);
 /* Returns whether a mark of this kind is at a point of the data. */
 bool has_mark(const Figure *figure, int panel, Mark mark, Point at);
+
+/* Returns how far a label's box reaches from its middle, along a unit vector. */
+double label_reach(const Item *label, Point axis);
+bool labels_overlap(const Item *a, const Item *b);

@@ -37,26 +37,6 @@ static const char *const hard_problems[] = {
     "min x^2 + y^2\nwindow: [1e9, 1.000000001e9] x [0, 1e-9]",
 };
 
-static double reach_along(const Item *label, Point axis)
-{
-    Point along = {cos(label->angle), sin(label->angle)};
-    return fabs(point_dot(along, axis)) * label->type.width / 2 +
-           fabs(point_dot(point_across(along), axis)) * (label->type.ascent + label->type.descent) / 2;
-}
-
-/* Boxes are compared by separating axes. They are larger than the ink, so they may touch. */
-static bool overlap(const Item *a, const Item *b)
-{
-    for (int k = 0; k < 4; k++) {
-        double angle = (k < 2 ? a : b)->angle + (k % 2) * G_PI / 2;
-        Point axis = {cos(angle), sin(angle)};
-        if (fabs(point_dot(point_minus(a->at, b->at), axis)) >
-            reach_along(a, axis) + reach_along(b, axis) - 3)
-            return false;
-    }
-    return true;
-}
-
 static bool shows_markup(const Node *node)
 {
     bool shows = strpbrk(node->text, "\\^$_") != NULL;
@@ -71,12 +51,12 @@ static void check_label(Arena *arena, const Item *label, Rect page, const GPtrAr
     if (shows_markup(markup_parse(arena, label->markup)) ||
         g_regex_match_simple("\\?|\\bnan\\b|\\binf\\b|−0$|\\d{17}|x\\d", text, 0, 0))
         g_error("the label “%s” is not typeset", text);
-    Point reach = {reach_along(label, (Point){1, 0}), reach_along(label, (Point){0, 1})};
+    Point reach = {label_reach(label, (Point){1, 0}), label_reach(label, (Point){0, 1})};
     if (!rect_contains(page, point_step(label->at, 1, reach)) ||
         !rect_contains(page, point_step(label->at, -1, reach)))
         g_error("the label “%s” is clipped", text);
     for (guint i = 0; i < earlier->len; i++)
-        if (overlap(label, earlier->pdata[i]))
+        if (labels_overlap(label, earlier->pdata[i]))
             g_error("“%s” overlaps “%s”", text, ((const Item *)earlier->pdata[i])->markup);
 }
 

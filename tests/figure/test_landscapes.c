@@ -57,8 +57,8 @@ static void test_wall_ends_in_a_level_rim(void)
     double top = INFINITY, rim = INFINITY;
     for (guint i = 0; i < figure->backdrop->scene->items->len; i++) {
         const Item *item = &g_array_index(figure->backdrop->scene->items, Item, i);
-        for (int k = 0; item->kind == ITEM_AREA && item->pen.role == ROLE_REGION && k < (int)item->path->len;
-             k++)
+        for (int k = 0;
+             item->kind == ITEM_AREA && item->pen.role == ROLE_LANDSCAPE && k < (int)item->path->len; k++)
             top = fmin(top, path_point(item->path, k).y);
     }
     for (int degrees = 0; degrees < 360; degrees++) {

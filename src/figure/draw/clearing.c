@@ -3,7 +3,9 @@
 #include "figure/draw/plot.h"
 
 /* A line ends this far from the letters. */
-static const double GAP = 1;
+static const double GAP = 1.5;
+/* A strip that covers a line is this much wider on each side, for the line's antialiasing. */
+static const double OVERLAP = 0.8;
 
 typedef struct {
     Point centre, along;
@@ -15,7 +17,8 @@ static LabelBox box_of(const Item *label, double margin)
 {
     Point along = {cos(label->angle), sin(label->angle)},
           half = {label->type.width / 2 + margin, (label->type.ascent + label->type.descent) / 2 + margin},
-          reach = {half.x * fabs(along.x) + half.y * fabs(along.y), half.x * fabs(along.y) + half.y * fabs(along.x)};
+          reach = {half.x * fabs(along.x) + half.y * fabs(along.y),
+                   half.x * fabs(along.y) + half.y * fabs(along.x)};
     return (LabelBox){.centre = label->at,
                       .along = along,
                       .own = {-half.x, -half.y, half.x, half.y},
@@ -53,6 +56,39 @@ bool label_is_crossed(const Item *label, Point a, Point b, double margin)
 {
     LabelBox box = box_of(label, margin);
     return clip_to(&box, &a, &b);
+}
+
+static bool is_thin_line(const Item *item)
+{
+    return item->kind == ITEM_LINE && item->pen.width <= THIN_LINE;
+}
+
+static bool strikes(const Item *item, const Item *label)
+{
+    if (item->kind == ITEM_MARK)
+        return label_is_crossed(label, item->at, item->at, 0.6 * item->pen.width);
+    if (item->kind == ITEM_ARROWHEAD)
+        return label_is_crossed(
+            label, item->at,
+            point_step(item->at, -item->pen.width, (Point){cos(item->angle), sin(item->angle)}), 1);
+    /* A translucent line is a highlight, and a label can be read through it. */
+    if (item->kind != ITEM_LINE || is_thin_line(item) || item->pen.fade > 0.5)
+        return false;
+    LabelBox box = box_of(label, 0);
+    for (int i = 1; i < (int)item->path->len; i++) {
+        Point a = path_point(item->path, i - 1), b = path_point(item->path, i);
+        if (clip_to(&box, &a, &b))
+            return true;
+    }
+    return false;
+}
+
+bool label_is_struck(const Item *label, const Scene *scene)
+{
+    for (guint i = 0; i < scene->items->len; i++)
+        if (strikes(&g_array_index(scene->items, Item, i), label))
+            return true;
+    return false;
 }
 
 /* Returns the path itself if it does not meet the box. */
@@ -104,21 +140,73 @@ static Rect extent_of(const Path *path)
     return extent;
 }
 
+static bool may_meet(Rect a, Rect b)
+{
+    return a.left <= b.right && a.right >= b.left && a.top <= b.bottom && a.bottom >= b.top;
+}
+
+static void cover(Scene *scene, const Scene *below, const Path *outline, Point place)
+{
+    scene_add(scene, (Item){.kind = ITEM_AREA, .pen = scene_ground_at(below, place), .path = outline});
+}
+
+/* Covers the part of a line that is in a box with a strip in the tint beside it. */
+static void cover_line(Scene *scene, const Scene *below, const Item *line, const LabelBox *box)
+{
+    Path *strip = NULL;
+    double half = line->pen.width / 2 + OVERLAP;
+    for (int i = 1; i < (int)line->path->len; i++) {
+        Point a = path_point(line->path, i - 1), b = path_point(line->path, i);
+        if (!clip_to(box, &a, &b) || !(point_distance(a, b) > 0))
+            continue;
+        Point across = point_across(point_unit(point_minus(b, a)));
+        strip = strip ? strip : path_new(scene->arena);
+        path_add(strip, NOWHERE);
+        for (int corner = 0; corner < 4; corner++)
+            path_add(strip, point_step(corner % 3 ? b : a, corner < 2 ? half : -half, across));
+    }
+    if (strip)
+        cover(scene, below, strip, path_point(strip, (int)strip->len - 1));
+}
+
+static void cover_label(Scene *scene, const Scene *below, const Item *label)
+{
+    LabelBox box = box_of(label, 0.5);
+    Path *outline = path_rectangle(scene->arena, box.own);
+    for (guint k = 0; k < outline->len; k++)
+        g_array_index(outline, Point, k) = out_of(&box, path_point(outline, (int)k));
+    cover(scene, below, outline, label->at);
+}
+
+static void cover_below(Scene *scene, const Scene *below, const GArray *boxes)
+{
+    for (guint i = 0; i < below->items->len; i++) {
+        const Item *item = &g_array_index(below->items, Item, i);
+        if (item->kind == ITEM_LABEL && item->pen.role == ROLE_CONTOUR && label_is_struck(item, scene))
+            cover_label(scene, below, item);
+        if (!is_thin_line(item))
+            continue;
+        Rect extent = extent_of(item->path);
+        for (guint k = 0; k < boxes->len; k++)
+            if (may_meet(g_array_index(boxes, LabelBox, k).reach, extent))
+                cover_line(scene, below, item, &g_array_index(boxes, LabelBox, k));
+    }
+}
+
 void scene_clear_labels(Scene *scene, const Scene *below)
 {
     g_autoptr(GArray) boxes = g_array_new(FALSE, FALSE, sizeof(LabelBox));
     collect_boxes(boxes, scene);
+    if (below)
+        cover_below(scene, below, boxes);
     collect_boxes(boxes, below);
     for (guint i = 0; i < scene->items->len; i++) {
         Item *item = &g_array_index(scene->items, Item, i);
-        if (item->kind != ITEM_LINE || item->pen.width > THIN_LINE)
+        if (!is_thin_line(item))
             continue;
         Rect extent = extent_of(item->path);
-        for (guint k = 0; k < boxes->len; k++) {
-            const LabelBox *box = &g_array_index(boxes, LabelBox, k);
-            if (box->reach.left <= extent.right && box->reach.right >= extent.left &&
-                box->reach.top <= extent.bottom && box->reach.bottom >= extent.top)
-                item->path = path_outside(scene->arena, item->path, box);
-        }
+        for (guint k = 0; k < boxes->len; k++)
+            if (may_meet(g_array_index(boxes, LabelBox, k).reach, extent))
+                item->path = path_outside(scene->arena, item->path, &g_array_index(boxes, LabelBox, k));
     }
 }

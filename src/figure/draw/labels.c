@@ -85,7 +85,6 @@ static bool settle(Search *search, bool add)
 {
     if (search->least >= UNBEARABLE)
         return false;
-    search->best.halo = cover(search->plot, &search->best, false) > 0;
     cover(search->plot, &search->best, true);
     if (add)
         scene_add(search->plot->scene, search->best);
@@ -98,7 +97,8 @@ static void draw_leader(Plot *plot, Point from, const Item *label)
     Point half = {label->type.width / 2 + 2, height_of(label) / 2 + 2};
     Point to = {CLAMP(from.x, label->at.x - half.x, label->at.x + half.x),
                 CLAMP(from.y, label->at.y - half.y, label->at.y + half.y)};
-    plot_segment(plot, from, to, (Pen){.role = label->pen.role, .width = 0.8});
+    plot_reserve_path(plot, plot_segment(plot, from, to, (Pen){.role = label->pen.role, .width = 0.8}),
+                      COST_LINE);
 }
 
 /* Returns whether a leader line would run through a label. */
@@ -222,10 +222,12 @@ static void consider_upright(Search *search, const Path *path, Side side, Point 
             consider(search, at, 0, dislike + 6 * fabs(tangent.y));
             continue;
         }
-        double reach = (search->best.type.width * fabs(tangent.y) + height_of(&search->best) * fabs(tangent.x)) / 2;
+        double reach =
+            (search->best.type.width * fabs(tangent.y) + height_of(&search->best) * fabs(tangent.x)) / 2;
         for (int way = SIDE_RIGHT; way <= SIDE_LEFT; way += 2)
             if (way == side || side == SIDE_EITHER)
-                consider(search, point_step(at, way * (reach + 6.5 + clearance), point_across(tangent)), 0, dislike);
+                consider(search, point_step(at, way * (reach + 6.5 + clearance), point_across(tangent)), 0,
+                         dislike);
     }
 }
 

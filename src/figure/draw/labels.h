@@ -29,6 +29,7 @@ typedef enum { SIDE_RIGHT = -1, SIDE_ON = 0, SIDE_LEFT = 1, SIDE_EITHER } Side;
 bool label_fit_along(Plot *plot, const Path *path, Side side, Point near, Lettering lettering,
                      const char *markup, Item *label);
 /* Works likewise for a place at or away from a point. It draws the leader line, if one is needed. */
-bool label_fit_near(Plot *plot, Point at, Point towards, Lettering lettering, const char *markup, Item *label);
+bool label_fit_near(Plot *plot, Point at, Point towards, Lettering lettering, const char *markup,
+                    Item *label);
 /* Returns a typeset label, for the caller to place and add. */
 Item label_of(Arena *arena, const char *markup, Lettering lettering);

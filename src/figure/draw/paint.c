@@ -32,23 +32,6 @@ static void set_tint(cairo_t *cr, Theme theme, Pen pen)
                          full.blue + pen.fade * (paper.blue - full.blue));
 }
 
-/* A cell is outlined in a paler tint, which shows the mesh and closes the seams that antialiasing leaves. */
-static void paint_area(cairo_t *cr, const Item *item, Theme theme)
-{
-    set_tint(cr, theme, item->pen);
-    trace_path(cr, item->path);
-    if (item->pen.width == 0) {
-        cairo_fill(cr);
-        return;
-    }
-    cairo_close_path(cr);
-    cairo_fill_preserve(cr);
-    set_tint(cr, theme, (Pen){item->pen.role, .fade = fmin(1, item->pen.fade + MESH_TINT)});
-    cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
-    cairo_set_line_width(cr, item->pen.width);
-    cairo_stroke(cr);
-}
-
 static void paint_line(cairo_t *cr, const Item *item)
 {
     double width = item->pen.width;
@@ -140,7 +123,9 @@ static void paint_areas(cairo_t *cr, const Scene *scene, Theme theme)
             trace_path(cr, item->path);
             cairo_clip(cr);
         } else if (item->kind == ITEM_AREA) {
-            paint_area(cr, item, theme);
+            set_tint(cr, theme, item->pen);
+            trace_path(cr, item->path);
+            cairo_fill(cr);
             cairo_restore(cr);
             cairo_save(cr);
         }

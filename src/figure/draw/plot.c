@@ -29,6 +29,12 @@ void plot_take_labels(Plot *plot, const Plot *copy)
             plot->costs[i] = copy->costs[i];
 }
 
+void plot_keep_clear(Plot *plot, const Plot *copy)
+{
+    for (int i = 0; i < plot->columns * plot->rows; i++)
+        plot->costs[i] = MAX(plot->costs[i], MIN(copy->costs[i], COST_MARK));
+}
+
 static guint8 *cell_at(const Plot *plot, Point p)
 {
     Rect area = plot->frame.area;

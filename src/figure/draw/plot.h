@@ -30,6 +30,8 @@ Plot plot_new(Scene *scene, Frame frame, const Problem *problem);
 Plot plot_over(const Plot *below, Scene *scene);
 /* Takes over the room of the labels and contours in such a copy, but not what was only kept free there. */
 void plot_take_labels(Plot *plot, const Plot *copy);
+/* Keeps labels off all that a copy has drawn, without taking it for drawn. */
+void plot_keep_clear(Plot *plot, const Plot *copy);
 
 static inline Point plot_place(const Plot *plot, double x, double y)
 {

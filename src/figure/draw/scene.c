@@ -69,7 +69,7 @@ void scene_append(Scene *scene, const Scene *upper)
     g_array_append_vals(scene->handles, upper->handles->data, upper->handles->len);
 }
 
-static Pen area_at(const Scene *scene, Point p)
+Pen scene_ground_at(const Scene *scene, Point p)
 {
     Pen pen = {ROLE_PAPER};
     bool within_clips = true;
@@ -90,6 +90,6 @@ void scene_blend_halos(Scene *scene, const Scene *below)
     for (guint i = 0; i < scene->items->len; i++) {
         Item *item = &g_array_index(scene->items, Item, i);
         if (item->halo)
-            item->ground = area_at(below, item->at);
+            item->ground = scene_ground_at(below, item->at);
     }
 }

@@ -26,7 +26,7 @@ extern const ItemKind item_layers[ITEM_LAYER_COUNT];
 
 typedef struct {
     ItemKind kind;
-    Pen pen;          /* A mark's width is its radius. An area with a width is a cell of a mesh. */
+    Pen pen;          /* A mark's width is its radius. */
     const Path *path; /* Areas, clips and lines have one. An area is filled by the even-odd rule. */
     Point at;         /* This is an arrow's tip, a mark's centre, or the middle of a label. */
     double angle;
@@ -83,6 +83,8 @@ Scene *scene_new(Arena *arena);
 void scene_add(Scene *scene, Item item);
 void scene_add_handle(Scene *scene, Handle handle);
 void scene_append(Scene *scene, const Scene *upper);
+/* Returns the pen of the uppermost area at a place, or that of the paper. */
+Pen scene_ground_at(const Scene *scene, Point p);
 /* Gives each halo the colour of the area of `below` that it lies on. */
 void scene_blend_halos(Scene *scene, const Scene *below);
 /* Returns NULL if none is within reach. */

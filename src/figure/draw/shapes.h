@@ -10,9 +10,6 @@ typedef struct {
 
 Stroke stroke_of(Pen pen);
 
-/* The outline of a cell of a mesh is this much paler than the cell. */
-static const double MESH_TINT = 0.09;
-
 typedef struct {
     double line; /* The outline has this width; it is 0 for a filled mark. */
     double rim;  /* A filled outline of this width lies beneath it in the paper's colour; 0 means none. */

@@ -92,7 +92,7 @@ typedef struct {
     /* Returns whether each iterate leads to the next, so that a line joins them. */
     bool (*is_path)(const Trace *trace);
     /* Corrects the iterates `from` and `to`, between which the point moves. */
-    void (*adjust_motion)(TimelinePosition *position);
+    void (*adjust_motion)(const Trace *trace, TimelinePosition *position);
     /* Sets the place of the point and returns true, unless it moves straight from iterate to iterate. */
     bool (*place_point)(const RunPlot *run, const TimelinePosition *motion, Point *place);
     /* Returns the markup that names an iterate. It may change the side on which the label is put. */

@@ -129,6 +129,15 @@ static bool place_label(Plot *plot, const Border *border, const char *markup, bo
            label_fit_along(plot, border->line, SIDE_LEFT, middle_of(border), lettering, markup, label);
 }
 
+bool border_fit_number(Plot *plot, const Region *region, int index, bool hatched, Item *label)
+{
+    const Border *border = &region->borders[index];
+    const char *number = arena_printf(plot->arena, "$(%d)$", index + 1);
+    return place_label(plot, border, number, hatched, label) ||
+           label_fit_near(plot, middle_of(border), NOWHERE, (Lettering){ROLE_REGION, SIZE_NORMAL - 1}, number,
+                          label);
+}
+
 Item *region_place_labels(Plot *plot, const Region *region, bool hatched)
 {
     const Problem *problem = region->problem;
@@ -142,13 +151,11 @@ Item *region_place_labels(Plot *plot, const Region *region, bool hatched)
         if (border->line->len == 0 || (visible > MAX_LABELS && path_length(border->edge) < 30))
             continue;
         bool is_short = visible <= MAX_FORMULAS && constraint->g.expr->size < LONGEST_FORMULA;
-        const char *number = arena_printf(plot->arena, "$(%d)$", i + 1);
         if ((is_short && place_label(plot, border,
                                      arena_printf(plot->arena, "$(%d)  %s$", i + 1,
                                                   show_constraint(&plot->notation, constraint)),
                                      hatched, &labels[i])) ||
-            place_label(plot, border, number, hatched, &labels[i]) ||
-            label_fit_near(plot, middle_of(border), NOWHERE, (Lettering){ROLE_REGION, SIZE_NORMAL - 1}, number, &labels[i]))
+            border_fit_number(plot, region, i, hatched, &labels[i]))
             placed++;
         else
             labels[i].markup = NULL;

@@ -14,5 +14,7 @@ void border_hatch(Plot *plot, const Path *path, Role role);
  * only relaxed constraints are broken. */
 void region_lattice(Plot *plot, const Region *region, const bool *relaxed);
 
+/* Finds and reserves room for the number of a constraint, by its line or at the end of a leader line. */
+bool border_fit_number(Plot *plot, const Region *region, int index, bool hatched, Item *label);
 /* Finds room for a label on each constraint. One that got none has no markup. */
 Item *region_place_labels(Plot *plot, const Region *region, bool hatched);

@@ -64,9 +64,7 @@ static void draw_labelled(Plot *plot, const Path *curve, const char *number, Poi
     const char *markup = arena_printf(plot->arena, "$%s$", number);
     if (label_fit_along(plot, curve, SIDE_ON, *near, (Lettering){ROLE_CONTOUR, SIZE_SMALL - 1}, markup,
                         &label)) {
-        label.halo = false;
         scene_add(plot->scene, label);
-        curve = path_with_gap(plot->arena, curve, label.at, label.type.width / 2 + 3);
         *near = label.at;
     }
     plot_line(plot, curve, (Pen){ROLE_CONTOUR, 0.9});

@@ -17,7 +17,8 @@ static const double STANDSTILL = 1e-5;
 static const double DEGENERATE_RATIO = 1e9;
 
 static const double MARGIN = 0.13;
-/* This share of the frame is left below 0 for a subject that is not negative, to hold the labels of its bounds. */
+/* This share of the frame is left below 0 for a subject that is not negative, to hold the labels of its
+ * bounds. */
 static const double NEGATIVE_MARGIN = 0.085;
 /* A subject that reaches below 0 by this share of the frame does so only by the slack of the cuts. */
 static const double ROUGHLY_ZERO = 1e-4;

@@ -12,8 +12,8 @@ typedef struct {
 
 /* With one variable, the second coordinate is the value of the function that the graph shows. */
 Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const Slice *slice);
-/* Returns the bounds for equal scales in a room that is `shape` times as wide as it is high. They grow a little
- * towards that shape, and the plot is narrowed for the rest. */
+/* Returns the bounds for equal scales in a room that is `shape` times as wide as it is high. They grow a
+ * little towards that shape, and the plot is narrowed for the rest. */
 Bounds framing_for_shape(const Framing *framing, double shape);
 /* Makes room for one more point, which may be NOWHERE. */
 void framing_widen(Framing *framing, Point p);

@@ -10,10 +10,16 @@ static const double CLIPPED = 1e-3;
 /* A corner within this share of the top lies on the rim. */
 static const double AT_RIM = 1e-3;
 
-enum { CELLS = 52, ROUGH_CELLS = 30, SIGHT_STEPS = 70, DRAPE_SPACING = 2 };
+/* Cells overlap by this much, which closes the seams that antialiasing leaves. */
+static const double CELL_OVERLAP = 0.6;
+
+enum { CELLS = 52, ROUGH_CELLS = 30, SIGHT_STEPS = 70, DRAPE_SPACING = 3, LEVELS = 10 };
 /* These are shares of the floor's side: the height of the box, the gap below the surface, and the distance
  * within which nothing hides a point. */
 static const double TALLNESS = 0.72, GAP = 0.22, SIGHT_START = 0.008;
+
+/* A wall is drawn lower, so that one can look over it without looking straight down. */
+static const double WALLED_TALLNESS = 0.42;
 
 static double value_at(const SurfaceMesh *mesh, Point p)
 {
@@ -22,11 +28,12 @@ static double value_at(const SurfaceMesh *mesh, Point p)
 
 static void turn_to(SurfaceMesh *mesh, CameraAngles angles)
 {
-    mesh->camera = camera_for((Box){{0, 0, 0}, {1, 1, TALLNESS}},
+    double tallness = mesh->is_walled ? WALLED_TALLNESS : TALLNESS;
+    mesh->camera = camera_for((Box){{0, 0, 0}, {1, 1, tallness}},
                               (CameraAngles){angles.around, fmax(angles.above, 2)}, false, &mesh->view);
     for (int j = 0; j < 3; j++) {
         mesh->camera.centre[j] = (mesh->box.low[j] + mesh->box.high[j]) / 2;
-        mesh->camera.unit[j] = (mesh->box.high[j] - mesh->box.low[j]) / (j == 2 ? TALLNESS : 1);
+        mesh->camera.unit[j] = (mesh->box.high[j] - mesh->box.low[j]) / (j == 2 ? tallness : 1);
     }
 }
 
@@ -151,7 +158,10 @@ Point mesh_place(const Plot *plot, const SurfaceMesh *mesh, Point p, bool *hidde
     return is_kept(mesh, value) ? space_place(plot, &mesh->camera, x) : NOWHERE;
 }
 
-const Path *mesh_drape(const Plot *plot, const SurfaceMesh *mesh, const Path *path, bool on_floor)
+/* A level curve is drawn at its `level`, which is otherwise NaN: near a wall, a point that is slightly off
+ * the curve is far from its height. */
+static const Path *drape(const Plot *plot, const SurfaceMesh *mesh, const Path *path, bool on_floor,
+                         double level)
 {
     const Frame *floor = &mesh->field.frame;
     Path *draped = path_new(plot->arena);
@@ -165,13 +175,18 @@ const Path *mesh_drape(const Plot *plot, const SurfaceMesh *mesh, const Path *pa
             path_add(draped, NOWHERE);
         for (int k = 0; k <= steps; k++) {
             Point p = frame_read(floor, point_between(a, b, (double)k / steps));
-            double x[3] = {p.x, p.y, mesh->box.low[2]};
-            bool hidden = on_floor && hides(mesh, x);
-            Point place = on_floor ? space_place(plot, &mesh->camera, x) : mesh_place(plot, mesh, p, &hidden);
-            path_add(draped, hidden ? NOWHERE : place);
+            double value = on_floor || !isnan(level) ? level : value_at(mesh, p);
+            double x[3] = {p.x, p.y, on_floor ? mesh->box.low[2] : mesh->sign * value};
+            bool is_seen = (on_floor || is_kept(mesh, value)) && !hides(mesh, x);
+            path_add(draped, is_seen ? space_place(plot, &mesh->camera, x) : NOWHERE);
         }
     }
     return draped;
+}
+
+const Path *mesh_drape(const Plot *plot, const SurfaceMesh *mesh, const Path *path, bool on_floor)
+{
+    return drape(plot, mesh, path, on_floor, NAN);
 }
 
 typedef struct {
@@ -221,6 +236,25 @@ static double tint_of(const SurfaceMesh *mesh, const Vertex *corners, int count)
                  0.05, 0.95);
 }
 
+/* Moves each side of a convex polygon outwards. A sharp corner moves at most twice as far. */
+static Path *polygon_grown(Arena *arena, const Point *corners, int count, double margin)
+{
+    double turn = 0;
+    for (int k = 1; k + 1 < count; k++)
+        turn += point_dot(point_across(point_minus(corners[k], corners[0])),
+                          point_minus(corners[k + 1], corners[0]));
+    Path *grown = path_new(arena);
+    for (int k = 0; k < count; k++) {
+        Point before = point_across(point_unit(point_minus(corners[k], corners[(k + count - 1) % count]))),
+              after = point_across(point_unit(point_minus(corners[(k + 1) % count], corners[k])));
+        Point moved =
+            point_step(corners[k], -copysign(margin, turn) / fmax(0.5, 1 + point_dot(before, after)),
+                       point_step(before, 1, after));
+        path_add(grown, point_is_finite(moved) ? moved : corners[k]);
+    }
+    return grown;
+}
+
 static void draw_cell(Plot *plot, const SurfaceMesh *mesh, const Vertex *square)
 {
     Vertex corners[8];
@@ -234,16 +268,16 @@ static void draw_cell(Plot *plot, const SurfaceMesh *mesh, const Vertex *square)
     }
     if (count < 3)
         return;
-    Path *outline = path_new(plot->arena);
+    Point places[8];
     for (int k = 0; k < count; k++)
-        path_add(outline,
-                 space_place(plot, &mesh->camera,
-                             (double[]){corners[k].p.x, corners[k].p.y, mesh->sign * corners[k].value}));
-    scene_add(plot->scene, (Item){.kind = ITEM_AREA,
-                                  .pen = {ROLE_LANDSCAPE, mesh->field.frame.is_rough ? 0 : 0.5,
-                                          .fade = 1 - tint_of(mesh, corners, count)},
-                                  .path = outline,
-                                  .is_jagged = mesh->field.frame.is_rough});
+        places[k] = space_place(plot, &mesh->camera,
+                                (double[]){corners[k].p.x, corners[k].p.y, mesh->sign * corners[k].value});
+    bool is_rough = mesh->field.frame.is_rough;
+    scene_add(plot->scene,
+              (Item){.kind = ITEM_AREA,
+                     .pen = {ROLE_LANDSCAPE, .fade = 1 - tint_of(mesh, corners, count)},
+                     .path = polygon_grown(plot->arena, places, count, is_rough ? 0 : CELL_OVERLAP),
+                     .is_jagged = is_rough});
 }
 
 /* Cells are drawn from the far corner towards the viewer, so that near ones cover far ones. */
@@ -280,7 +314,7 @@ static void draw_rim(Plot *plot, const SurfaceMesh *mesh)
     plot_line(plot, placed, (Pen){ROLE_LANDSCAPE, 1.4});
 }
 
-static void draw_floor(Plot *plot, const SurfaceMesh *mesh, int level_count)
+static void draw_floor(Plot *plot, const SurfaceMesh *mesh)
 {
     Box box = mesh->box;
     Path *outline = path_new(plot->arena);
@@ -289,14 +323,20 @@ static void draw_floor(Plot *plot, const SurfaceMesh *mesh, int level_count)
                                       (double[]){k == 1 || k == 2 ? box.high[0] : box.low[0],
                                                  k >= 2 ? box.high[1] : box.low[1], box.low[2]}));
     plot_area(plot, outline, ROLE_FAINT, 0.1);
-    const GArray *levels =
-        contour_levels(plot->arena, field_distribution(plot->arena, &mesh->field), level_count,
-                       function_is_linear(&mesh->field.function) ? LEVELS_EVEN : LEVELS_UNROUNDED);
-    for (guint k = 0; k < levels->len; k++) {
-        const Path *curve =
-            frame_read_path(plot->arena, &mesh->field.frame,
-                            field_level(plot->arena, &mesh->field, g_array_index(levels, double, k)).curve);
-        plot_line(plot, mesh_drape(plot, mesh, curve, true), (Pen){ROLE_CONTOUR, 0.9});
+}
+
+/* The levels are evenly spaced, so that the curves show the height. Each is also drawn on the floor, except
+ * during a drag. */
+static void draw_levels(Plot *plot, const SurfaceMesh *mesh)
+{
+    for (int k = 1; k < LEVELS; k++) {
+        double level = mesh->low + (mesh->high - mesh->low) * k / LEVELS;
+        const Path *curve = frame_read_path(
+            plot->arena, &mesh->field.frame,
+            path_simplified(plot->arena, field_level(plot->arena, &mesh->field, level).curve, 0.05));
+        plot_line(plot, drape(plot, mesh, curve, false, level), (Pen){ROLE_CONTOUR, 0.9});
+        if (!mesh->field.frame.is_rough)
+            plot_line(plot, mesh_drape(plot, mesh, curve, true), (Pen){ROLE_CONTOUR, 0.9});
     }
 }
 
@@ -339,8 +379,10 @@ static void draw_axis(Plot *plot, const SurfaceMesh *mesh, int axis, const char 
 
 void mesh_draw(Plot *plot, const SurfaceMesh *mesh, const char *const *names, bool with_levels)
 {
-    draw_floor(plot, mesh, with_levels ? 9 : 0);
+    draw_floor(plot, mesh);
     draw_surface(plot, mesh);
+    if (with_levels)
+        draw_levels(plot, mesh);
     if (mesh->sign > 0) /* It is then the top, which nothing hides. */
         draw_rim(plot, mesh);
     for (int axis = 0; axis < 3; axis++)

@@ -21,7 +21,7 @@ typedef struct {
 SurfaceMesh *mesh_of(Arena *arena, Field field, int sign, double shown, bool is_walled, CameraAngles angles);
 /* Returns the angles nearest to the usual ones that show the points, and above all the last. */
 CameraAngles mesh_best_angles(const SurfaceMesh *mesh, const Path *points);
-/* Draws the surface, the level curves on the floor and the axes, whose names are mathematical markup. */
+/* Draws the surface, its level curves and the axes, whose names are mathematical markup. */
 void mesh_draw(Plot *plot, const SurfaceMesh *mesh, const char *const *names, bool with_levels);
 
 /* Returns where a point of the plane lies on the surface; NOWHERE if that is cut off. */

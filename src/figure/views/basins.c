@@ -105,7 +105,7 @@ int basins_at(const Basins *basins, Point place)
 
 static void draw_areas(Plot *plot, const Basins *basins)
 {
-    static const Role roles[] = {ROLE_REGION, ROLE_ACTIVE, ROLE_GRADIENT, ROLE_MODEL, ROLE_ITERATE};
+    static const Role roles[] = {ROLE_GRADIENT, ROLE_LANDSCAPE, ROLE_MODEL, ROLE_ITERATE};
     Path *areas[MAX_BASINS + 2];
     for (size_t k = 0; k < G_N_ELEMENTS(areas); k++)
         areas[k] = path_new(plot->arena);
@@ -125,9 +125,9 @@ static void draw_areas(Plot *plot, const Basins *basins)
         bool is_named = basin >= 0 && basin < MAX_BASINS;
         double tint = basin < 0 ? 0.5 : 0.16;
         if (is_named)
-            tint = basin < 5 ? 0.26 + 0.04 * basin : 0.62;
+            tint = 0.24 + 0.04 * (basin % 4) + 0.22 * floor(basin / 4.0);
         if (areas[basin - BASIN_NOWHERE]->len > 0)
-            plot_area(plot, areas[basin - BASIN_NOWHERE], is_named ? roles[basin % 5] : ROLE_FAINT, tint);
+            plot_area(plot, areas[basin - BASIN_NOWHERE], is_named ? roles[basin % 4] : ROLE_FAINT, tint);
     }
 }
 

@@ -1,5 +1,6 @@
 /* The plane of two variables: the region, the level curves and the run. */
 #include "base/i18n.h"
+#include "figure/draw/clearing.h"
 #include "figure/plane/constraints.h"
 #include "figure/plane/contours.h"
 #include "figure/plane/thin_zero_sets.h"
@@ -81,7 +82,8 @@ static Axes axes_of(const RenderContext *context, const Notation *notation, Rect
                  .x_name = show_name(notation, context->problem->names[slice->axes[0]]),
                  .y_name = show_name(notation, context->problem->names[slice->axes[1]])};
     /* A landscape fills the room, while the plot of a region is narrowed to it. */
-    if (framing->equal_scales && context->problem->m > 0 && !(shows_minimised(context) && context->problem->m == 1)) {
+    if (framing->equal_scales && context->problem->m > 0 &&
+        !(shows_minimised(context) && context->problem->m == 1)) {
         axes.bounds = framing_for_shape(framing, axes_shape(room));
         axes.scales = SCALES_EQUAL_EXACT;
     }
@@ -177,6 +179,21 @@ static void place_objective_arrow(Plot *plot, const RenderContext *context, Plan
                       COST_MARK);
 }
 
+static void draw_run(const Panel *panel, const RenderContext *context, Plot *plot);
+
+/* Keeps the backdrop's labels off the finished run, by drawing it in advance on a scene that is not shown. */
+static void reserve_finished_run(const Panel *panel, const RenderContext *context, Plot *plot)
+{
+    if (context->tool && !context->tool->has_point)
+        return;
+    g_autoptr(Arena) scratch = arena_new();
+    RenderContext finished = *context;
+    finished.position = timeline_position_at(context->trace, INFINITY);
+    Plot copy = plot_over(&panel->plot, scene_new(scratch));
+    draw_run(panel, &finished, &copy);
+    plot_keep_clear(plot, &copy);
+}
+
 static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
     Arena *arena = scene->arena;
@@ -217,6 +234,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     }
     if (context->family->has_objective_arrow && !context->tool)
         place_objective_arrow(&spare, context, plane);
+    reserve_finished_run(panel, context, &spare);
     plane->labels =
         region_place_labels(&spare, &plane->region,
                             context->method->hatches_region ||
@@ -226,8 +244,8 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
                     (Lettering){ROLE_REGION, SIZE_NORMAL}, "%s", _("feasible"));
     bool by_area = context->problem->m == 0 || shows_minimised(context);
     /* A barrier function exists only within the region, whose fill would cover its tints. */
-    bool is_covered = shows_minimised(context) && context->method->has_wall && context_shows(context, LAYER_REGION) &&
-                      plane->region.polygon->len >= 3;
+    bool is_covered = shows_minimised(context) && context->method->has_wall &&
+                      context_shows(context, LAYER_REGION) && plane->region.polygon->len >= 3;
     Levels levels = by_area ? LEVELS_BY_AREA : LEVELS_EVEN;
     if (context->analysis->is_dragged && shows_minimised(context))
         levels = LEVELS_UNROUNDED;
@@ -252,18 +270,26 @@ static void draw_constraint_states(const Plane *plane, const RenderContext *cont
 {
     const bool *active = step_active_constraints(plot->arena, context);
     for (int i = 0; i < context->problem->m; i++) {
-        Item label = plane->labels[i];
         if (i == context->position.lit.constraint)
             plot_line(plot, plane->region.borders[i].line,
                       (Pen){active[i] ? ROLE_ACTIVE : ROLE_REGION, 10, .fade = 0.7});
-        if (active[i]) {
+        if (active[i])
             plot_line(plot, plane->region.borders[i].line,
                       (Pen){ROLE_ACTIVE, context->problem->m > 24 ? 1.6 : 3});
-            label.pen.role = ROLE_ACTIVE;
-        }
-        label.halo = label.halo || active[i];
-        if (label.markup && context_shows(context, LAYER_LABELS))
-            scene_add(plot->scene, label);
+    }
+}
+
+/* A label that the current step runs through shrinks to its number, and moves aside. */
+static void draw_constraint_labels(const Plane *plane, const RenderContext *context, Plot *plot)
+{
+    const bool *active = step_active_constraints(plot->arena, context);
+    for (int i = 0; i < context->problem->m; i++) {
+        Item label = plane->labels[i];
+        if (!label.markup || (label_is_struck(&label, plot->scene) &&
+                              !border_fit_number(plot, &plane->region, i, false, &label)))
+            continue;
+        label.pen.role = active[i] ? ROLE_ACTIVE : ROLE_REGION;
+        scene_add(plot->scene, label);
     }
 }
 
@@ -300,7 +326,7 @@ static void draw_optimal_edges(const Plane *plane, const RenderContext *context,
     }
 }
 
-static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
+static void draw_run(const Panel *panel, const RenderContext *context, Plot *plot)
 {
     const Plane *plane = panel->kept;
     RunPlot run = {.context = context, .plot = plot, .slice = &panel->slice};
@@ -311,7 +337,7 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
                         frame_read(&plot->frame, context->tool ? run_place(&run, context->analysis->probe)
                                                                : run_place_now(&run)));
         if (isfinite(level) && !plane->plotted.constant_remark && context_shows(context, LAYER_CONTOURS))
-            plot_line(plot, plot_around_labels(plot, field_level(plot->arena, &plane->field, level).curve),
+            plot_line(plot, field_level(plot->arena, &plane->field, level).curve,
                       (Pen){ROLE_INK, 1.3, DASH_LONG});
     }
     draw_constraint_states(plane, context, plot);
@@ -329,6 +355,13 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     if (!context->tool)
         run_draw_labels(&run);
     step_remark(context, plot);
+}
+
+static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
+{
+    draw_run(panel, context, plot);
+    if (context_shows(context, LAYER_LABELS))
+        draw_constraint_labels(panel->kept, context, plot);
 }
 
 const PanelKind plane_panel = {.subject = subject, .backdrop = backdrop, .overlay = overlay};

@@ -102,7 +102,7 @@ static void add_arrow(const RunPlot *run, GArray *labels, Point from, Point to, 
 static void draw_gradients(const RunPlot *run, const Probe *probe, GArray *labels)
 {
     Point here = run_place(run, probe->at.x), slope = slope_of(run->slice, probe->at.gradient);
-    draw_fan(run, probe, is_in_cone, 1.2 * ARROW, ROLE_ACTIVE);
+    draw_fan(run, probe, is_in_cone, 1.2 * ARROW, ROLE_FAINT);
     for (int i = 0, count = 0; i < run->context->problem->m && count < MAX_NORMALS; i++)
         if (point_is_finite(normal_of(run, probe, i))) {
             add_arrow(run, labels, here, reach(run, here, normal_of(run, probe, i), 0.72 * ARROW),

@@ -45,7 +45,7 @@ static TimelinePosition motion_of(const RunPlot *run)
 {
     TimelinePosition position = run->context->position;
     if (run->context->family->adjust_motion)
-        run->context->family->adjust_motion(&position);
+        run->context->family->adjust_motion(run->context->trace, &position);
     return position;
 }
 
@@ -112,8 +112,9 @@ void run_reserve(const RunPlot *run)
     for (int k = -1; k < MIN(count, MAX_MARKS); k++) {
         plot_reserve(run->plot, place_or_start(run, k), k <= 0 ? 12 : 9, COST_LINE * 2);
         if (k > 0 && has_path(run)) /* The step's arrowhead goes here. */
-            plot_reserve(run->plot, point_between(run_place_iterate(run, k - 1), run_place_iterate(run, k), 0.5),
-                         6, COST_LINE * 2);
+            plot_reserve(run->plot,
+                         point_between(run_place_iterate(run, k - 1), run_place_iterate(run, k), 0.5), 6,
+                         COST_LINE * 2);
     }
     plot_reserve(run->plot, place_of_optimum(run), 14, COST_LINE * 2);
 }
@@ -241,7 +242,7 @@ void run_draw_labels(const RunPlot *run)
          covered = point_distance(run_place_iterate(run, last), optimum) < LABEL_SPACING / 2.0;
     if ((!named || !covered) && !run->context->family->iterates_are_kkt_points)
         label_iterate(run, last, CURRENT);
-    if (!named && !covered)
+    if (!named && !(point_distance(run_place_iterate(run, last), optimum) < 2))
         label_point(run->plot, optimum, NOWHERE, (Lettering){ROLE_INK, SIZE_LARGE}, "$x^{*}$");
     taken[labelled++] = optimum;
     taken[labelled++] = run_place_iterate(run, last);

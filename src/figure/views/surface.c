@@ -33,10 +33,10 @@ static void draw_borders(Plot *plot, const RenderContext *context, const Surface
     Region region = region_of(plot->arena, floor, &mesh->field.slice, context->problem, NULL);
     for (int i = 0; i < MIN(context->problem->m, MAX_BORDERS); i++) {
         const Path *edge = frame_read_path(plot->arena, floor, region.borders[i].edge);
-        plot_line(plot, mesh_drape(plot, mesh, edge, true), (Pen){ROLE_ACTIVE, 1.8});
+        plot_line(plot, mesh_drape(plot, mesh, edge, true), (Pen){ROLE_REGION, 1.8});
         if (!context->method->has_wall ||
             constraint_is_equality(&context->problem->constraints[i])) /* Otherwise the wall is the border. */
-            plot_line(plot, mesh_drape(plot, mesh, edge, false), (Pen){ROLE_ACTIVE, 3});
+            plot_line(plot, mesh_drape(plot, mesh, edge, false), (Pen){ROLE_REGION, 3});
     }
 }
 

@@ -9,7 +9,6 @@ static const double LEAST_GAP = 1e-7;
 /* A multiplier within this share of the range from a kink is at it. */
 static const double AT_KINK = 1e-9;
 
-static const double MARGIN = 0.035;
 enum { MAX_LINES = 10, MAX_MARKS = 300, ARROW = 56 };
 
 static const DualSample *sample_at(const DualCurve *curve, int index)
@@ -36,13 +35,13 @@ static Bounds bounds_of(const RenderContext *context)
     bounds_include(&bounds, (Point){NAN, optimal_value(context)});
     double headroom = (curve->polygonal ? 0.45 : 0.12) * bounds_height(bounds);
     bounds_include(&bounds, (Point){NAN, sign > 0 ? bounds.y_max + headroom : bounds.y_min - headroom});
-    return bounds_padded(bounds, MARGIN, 0.08);
+    return bounds_padded(bounds, 0, 0.08);
 }
 
 /* Draws L(x, u) as a function of u. This line touches φ where x solves the subproblem. */
 static const Path *draw_line_of(Plot *plot, const DualSample *sample, int sign, Pen pen)
 {
-    Bounds bounds = bounds_padded(plot->frame.bounds, -MARGIN / (1 + 2 * MARGIN), 0);
+    Bounds bounds = plot->frame.bounds;
     return plot_segment(
         plot,
         plot_place(plot, bounds.x_min, sign * (sample->value + sample->slope * (bounds.x_min - sample->u))),
@@ -197,10 +196,23 @@ static Point on_graph(const Path *graph, Point place)
     return place;
 }
 
+/* The label is shortened until it has room. */
+static void label_multiplier(Plot *plot, const RenderContext *context, int k, bool is_earlier_best)
+{
+    Point at = place_of(context, plot, k), towards = {0, problem_sign(context->problem)};
+    const char *value = show_number(&plot->notation, dual_step_of(trace_iterate(context->trace, k))->u[0]);
+    Lettering large = {ROLE_ITERATE, SIZE_LARGE}, normal = {ROLE_ITERATE, SIZE_NORMAL};
+    if (is_earlier_best && label_point(plot, at, towards, normal, _("best: $u^{(%d)} = %s$"), k + 1, value))
+        return;
+    if (!label_point(plot, at, towards, large, "$u^{(%d)} = %s$", k + 1, value))
+        label_point(plot, at, towards, normal, "$u^{(%d)}$", k + 1);
+}
+
 static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
     const TimelinePosition *position = &context->position;
-    int current = position->progress >= 1 ? MAX(position->to, 0) : MAX(position->from, 0),
+    int last = position->progress >= 1 ? MAX(position->to, 0) : MAX(position->from, 0),
+        current = dual_stressed_iterate(context->trace, *position, last),
         sign = problem_sign(context->problem);
     const DualStep *dual = dual_step_of(trace_iterate(context->trace, current));
     Point now = place_of(context, plot, current), first = place_of(context, plot, 0), tip = NOWHERE;
@@ -217,7 +229,7 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
                                point_step(now, position->progress * copysign(ARROW, slope), (Point){1, 0}),
                                (Pen){ROLE_GRADIENT, 2.6});
     }
-    for (int k = MAX(0, current - MAX_MARKS); k <= current; k++) {
+    for (int k = MAX(0, last - MAX_MARKS); k <= last; k++) {
         plot_mark(plot, place_of(context, plot, k),
                   trace_iterate(context->trace, k)->x ? MARK_DOT : MARK_HOLLOW, ROLE_ITERATE, 3.6);
         plot_handle(plot, HANDLE_ITERATE, k, place_of(context, plot, k));
@@ -227,6 +239,8 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     plot_handle(plot, HANDLE_MULTIPLIER, 0, first);
     plot_mark(plot, now, trace_iterate(context->trace, current)->x ? MARK_DOT : MARK_HOLLOW, ROLE_ITERATE,
               5.5);
+    if (dual)
+        label_multiplier(plot, context, current, current != last);
     bool at_kink = dual && draw_subdifferential(plot, context, dual->u[0]);
     if (dual && dual->subgradient) {
         double slope = dual->subgradient[0];
@@ -238,11 +252,7 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
             label_point(plot, tip, (Point){slope, 0}, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1}, "$ξ = %s$",
                         show_number(&plot->notation, slope));
     }
-    if (dual)
-        label_point(plot, place_of(context, plot, current), (Point){0, sign},
-                    (Lettering){ROLE_ITERATE, SIZE_LARGE}, "$u^{(%d)} = %s$", current + 1,
-                    show_number(&plot->notation, dual->u[0]));
-    for (int k = 0; k < MIN(current, 4); k++) {
+    for (int k = 0; k < MIN(last, 4); k++) {
         bool crowded = point_distance(place_of(context, plot, k), place_of(context, plot, current)) < 45;
         for (int earlier = 0; earlier < k; earlier++)
             crowded =

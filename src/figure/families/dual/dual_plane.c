@@ -25,6 +25,12 @@ static int current_of(const RenderContext *context)
     return MAX(0, position_last_reached(&context->position));
 }
 
+/* Returns the index of the path's point that is drawn largest. */
+static int stressed_of(const RenderContext *context, const Path *path)
+{
+    return dual_stressed_iterate(context->trace, context->position, (int)path->len - 1);
+}
+
 /* Returns the path up to where u is now, in the multipliers' own coordinates. */
 static Path *path_of(Arena *arena, const RenderContext *context)
 {
@@ -51,7 +57,7 @@ static void plane_backdrop(Panel *panel, const RenderContext *context, Scene *sc
 {
     const DualSurface *dual_surface = &context->analysis->dual_surface;
     panel->plot = axes_draw(scene, room,
-                            (Axes){.bounds = bounds_padded(dual_surface->bounds, 0.05, 0.05),
+                            (Axes){.bounds = dual_surface->bounds,
                                    .scales = SCALES_EQUAL_EXACT,
                                    .x_name = "u_1",
                                    .y_name = "u_2",
@@ -106,6 +112,14 @@ static Point draw_subgradient(Plot *plot, const RenderContext *context, Point he
         (Pen){ROLE_GRADIENT, 2.6});
 }
 
+/* On its way to the next iterate, u keeps the name of the last. */
+static void label_iterate(Plot *plot, const RenderContext *context, Point place, int k)
+{
+    label_point(plot, place, NOWHERE, (Lettering){ROLE_ITERATE, SIZE_LARGE},
+                k < current_of(context) ? _("best: $u^{(%d)}$") : "$u^{(%d)}$",
+                MIN(k, current_of(context)) + 1);
+}
+
 static void plane_overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
     const Path *path = path_of(plot->arena, context);
@@ -118,17 +132,19 @@ static void plane_overlay(const Panel *panel, const RenderContext *context, Plot
     Path *placed = path_new(plot->arena);
     for (int k = 0; k < (int)path->len; k++)
         path_add(placed, frame_place(&plot->frame, path_point(path, k)));
-    plot_line(plot, placed, (Pen){ROLE_ITERATE, 1.8});
+    plot_route(plot, placed, (Pen){ROLE_ITERATE, 1.8});
+    int stressed = stressed_of(context, path);
     for (int k = MAX(0, (int)placed->len - MAX_MARKS); k < (int)placed->len; k++) {
         plot_mark(plot, path_point(placed, k), trace_iterate(context->trace, k)->x ? MARK_DOT : MARK_HOLLOW,
-                  ROLE_ITERATE, k + 1 == (int)placed->len ? 5.5 : 3.2);
+                  ROLE_ITERATE, 3.2);
         plot_handle(plot, HANDLE_ITERATE, k, path_point(placed, k));
     }
+    plot_mark(plot, path_point(placed, stressed),
+              trace_iterate(context->trace, stressed)->x ? MARK_DOT : MARK_HOLLOW, ROLE_ITERATE, 5.5);
     plot_mark(plot, first, MARK_RING, ROLE_ITERATE, 11);
     plot_handle(plot, HANDLE_MULTIPLIER, 0, first);
     label_point(plot, tip, point_minus(tip, here), (Lettering){ROLE_GRADIENT, SIZE_LARGE}, "$ξ$");
-    label_point(plot, frame_place(&plot->frame, multipliers_of(context, current_of(context))), NOWHERE,
-                (Lettering){ROLE_ITERATE, SIZE_LARGE}, "$u^{(%d)}$", current_of(context) + 1);
+    label_iterate(plot, context, path_point(placed, stressed), stressed);
 }
 
 const PanelKind dual_plane_panel = {
@@ -175,9 +191,13 @@ static void surface_overlay(const Panel *panel, const RenderContext *context, Pl
     for (int k = MAX(0, (int)path->len - MAX_MARKS); k < (int)path->len; k++) {
         bool hidden = false;
         Point place = mesh_place(plot, panel->kept, path_point(path, k), &hidden);
-        plot_mark(plot, hidden ? NOWHERE : place, MARK_DOT, ROLE_ITERATE,
-                  k + 1 == (int)path->len ? 5.5 : 3.4);
+        plot_mark(plot, hidden ? NOWHERE : place, MARK_DOT, ROLE_ITERATE, 3.4);
     }
+    bool hidden = false;
+    int stressed = stressed_of(context, path);
+    Point place = mesh_place(plot, panel->kept, path_point(path, stressed), &hidden);
+    plot_mark(plot, place, hidden ? MARK_RING : MARK_DOT, ROLE_ITERATE, 5.5);
+    label_iterate(plot, context, place, stressed);
 }
 
 const PanelKind dual_surface_panel = {

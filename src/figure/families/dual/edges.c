@@ -5,11 +5,11 @@
 #include "solver/families/dual/record.h"
 #include "solver/families/dual/relaxation.h"
 
-enum { NODE_RADIUS = 14, BORDER = 40, SIDE_BY_SIDE = 9 };
+enum { NODE_RADIUS = 14, BORDER = 40, SIDE_BY_SIDE = 9, SMALLEST_COST = 12 };
 
 static int subject(const RenderContext *context)
 {
-    return context->position.iterate;
+    return analysis_landscape_at(context->analysis, context->position);
 }
 
 static Point node_place(const Plot *plot, const RenderContext *context, int node)
@@ -56,6 +56,20 @@ static void draw_node(Plot *plot, const RenderContext *context, int node)
     plot_reserve(plot, at, NODE_RADIUS - 3, COST_LABEL);
 }
 
+/* A cost that has no room beside its edge is set smaller, and at last gets a leader line. */
+static void label_edge(Plot *plot, Point a, Point b, Role role, const char *markup)
+{
+    Item label;
+    for (int size = SIZE_NORMAL; size >= SMALLEST_COST; size -= 2)
+        if (label_fit_along(plot, path_segment(plot->arena, a, b), SIDE_EITHER, point_between(a, b, 0.45),
+                            (Lettering){role, size, 2}, markup, &label)) {
+            scene_add(plot->scene, label);
+            return;
+        }
+    label_point(plot, point_between(a, b, 0.5), point_across(point_minus(b, a)),
+                (Lettering){role, SMALLEST_COST}, "%s", markup);
+}
+
 static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
     Arena *arena = scene->arena;
@@ -96,17 +110,13 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
             modified[j] == costs[j]
                 ? arena_printf(arena, "$%s$", cost)
                 : arena_printf(arena, "$%s (%s)$", show_decimal(&notation, modified[j]), cost);
-        Item label;
-        if (label_fit_along(plot, path_segment(arena, a, b), SIDE_EITHER, point_between(a, b, 0.45),
-                            (Lettering){modified[j] == costs[j] ? ROLE_INK : ROLE_REGION, SIZE_NORMAL, 4},
-                            markup, &label))
-            scene_add(scene, label);
+        label_edge(plot, a, b, modified[j] == costs[j] ? ROLE_INK : ROLE_REGION, markup);
     }
 }
 
 static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)
 {
-    const Iterate *iterate = trace_iterate(context->trace, context->position.iterate);
+    const Iterate *iterate = trace_iterate(context->trace, subject(context));
     bool is_over = context->position.kind == STEP_VERDICT;
     const DualStep *dual = dual_step_of(iterate);
     const double *feasible = NULL;

@@ -72,6 +72,21 @@ static void analyse(Analysis *analysis, const Analysis *held)
     analysis->dual = dual_curve_of(analysis->arena, trace, &range);
 }
 
+int dual_stressed_iterate(const Trace *trace, TimelinePosition position, int current)
+{
+    int best = current;
+    for (int k = current - 1; position.kind == STEP_VERDICT && k >= 0; k--)
+        if (dual_step_of(trace_iterate(trace, best)) &&
+            dual_step_of(trace_iterate(trace, k))->dual > dual_step_of(trace_iterate(trace, best))->dual)
+            best = k;
+    return best;
+}
+
+static int plotted_iterate(const Analysis *analysis, TimelinePosition position)
+{
+    return dual_stressed_iterate(analysis->trace, position, position.iterate);
+}
+
 static PlottedFunction plotted_function(const RenderContext *context, const Notation *notation,
                                         const Iterate *iterate)
 {
@@ -83,7 +98,8 @@ static PlottedFunction plotted_function(const RenderContext *context, const Nota
     Notation decimal = *notation;
     decimal.fractions = decimal.roots = false; /* The sliders show decimals. */
     const char *shown = count <= 3 ? show_point(&decimal, u, count)
-                                   : arena_printf(arena, "u^{(%d)}", context->position.iterate + 1);
+                                   : arena_printf(arena, "u^{(%d)}",
+                                                  plotted_iterate(context->analysis, context->position) + 1);
     bool is_constant = relaxation_is_constant(context->problem, u) && isfinite(dual_step_of(iterate)->dual);
     return (PlottedFunction){
         .function = is_constant ? function_new(arena, expr_real(arena, dual_step_of(iterate)->dual))
@@ -99,9 +115,10 @@ static double plotted_value(const Trace *trace, const Iterate *iterate)
 }
 
 /* The multipliers move first, and x̄ follows when the next subproblem is solved. */
-static void adjust_motion(TimelinePosition *position)
+static void adjust_motion(const Trace *trace, TimelinePosition *position)
 {
-    position->to = position->kind == STEP_RELAXATION ? -1 : position->iterate;
+    position->to =
+        position->kind == STEP_RELAXATION ? -1 : dual_stressed_iterate(trace, *position, position->iterate);
     position->from = position->to - (position->kind == STEP_SUBPROBLEM);
 }
 
@@ -126,7 +143,7 @@ static void draw_repair(const Drawing *drawing)
     if (!position_has_reached(drawing->position, STEP_BOUNDS) || !feasible || drawing->run->height)
         return;
     Point at = run_place(drawing->run, feasible);
-    if (point_distance(at, drawing->here) < 8 ||
+    if (point_distance(at, over ? run_place_now(drawing->run) : drawing->here) < 8 ||
         (over && point_distance(at, run_place(drawing->run, drawing->run->context->reference.optimum)) < 8))
         return;
     if (!over)
@@ -230,6 +247,7 @@ const FamilyFigure dual_figure = {
     .analyse = analyse,
     .plotted_function = plotted_function,
     .plotted_value = plotted_value,
+    .plotted_iterate = plotted_iterate,
     .no_minimum_remark = N_("The subproblem is unbounded for this $u$"),
     .relaxes = relaxation_relaxes,
     .labels_current_only = true,

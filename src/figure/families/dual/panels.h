@@ -8,3 +8,7 @@ extern const PanelKind dual_panel, dual_plane_panel, dual_surface_panel, dual_se
 CameraAngles dual_surface_best_angles(const Analysis *analysis);
 /* Returns the problem's text with u at a place in the frame of the dual function. The caller frees it. */
 char *dual_drag_multiplier(const Analysis *analysis, const Frame *frame, Point to);
+
+/* Returns the iterate that a figure stresses: the current one, but at the verdict the one with the best
+ * bound. */
+int dual_stressed_iterate(const Trace *trace, TimelinePosition position, int current);

@@ -3,6 +3,9 @@
 #include "figure/views/tools.h"
 #include "solver/families/kkt/record.h"
 
+/* The gradients are named at every KKT point if there are at most so many. */
+enum { MAX_NAMED = 4 };
+
 static const char *verdict_of(const KktCandidate *candidate)
 {
     if (candidate->negative < 0)
@@ -29,7 +32,8 @@ static void draw_step(const Drawing *drawing)
                 drawing_add_label(drawing, at, NOWHERE, role, verdict_of(it));
             if (passes && (is_current || position_is_past(position, STEP_CASE)) && !drawing->run->height)
                 probe_draw_gradients(drawing->run, it->x,
-                                     is_current || trace_iterate_count(trace) == 1 ? drawing->labels : NULL);
+                                     is_current || trace_iterate_count(trace) <= MAX_NAMED ? drawing->labels
+                                                                                           : NULL);
         }
     }
 }

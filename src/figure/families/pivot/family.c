@@ -88,7 +88,7 @@ static bool is_path(const Trace *trace)
 }
 
 /* The point stands at the first basis from the beginning. */
-static void adjust_motion(TimelinePosition *position)
+static void adjust_motion(const Trace *trace, TimelinePosition *position)
 {
     position->from = MAX(0, position->from);
     position->to = MAX(0, position->to);
