@@ -2,7 +2,7 @@
 
 #include <pango/pangocairo.h>
 
-enum { SHAPING_SIZE = 100 };
+enum { SHAPING_SIZE = 100, KEPT_FONTS = 64 };
 
 typedef struct {
     cairo_font_face_t *font;
@@ -108,8 +108,26 @@ const Glyphs *glyphs_of(Face face, const char *word)
     return glyphs;
 }
 
+/* Cairo 1.16 aborts if one thread drops the last reference to a scaled font while another paints with it. So
+ * glyphs are painted behind a lock, and the latest fonts get a reference that only this lock can drop. */
+static GMutex painting;
+
+static void keep_scaled_font(cairo_t *cr)
+{
+    static cairo_scaled_font_t *kept[KEPT_FONTS];
+    static int next;
+    cairo_scaled_font_t *font = cairo_get_scaled_font(cr);
+    for (int k = 0; k < KEPT_FONTS; k++)
+        if (kept[k] == font)
+            return;
+    cairo_scaled_font_destroy(kept[next]);
+    kept[next] = cairo_scaled_font_reference(font);
+    next = (next + 1) % KEPT_FONTS;
+}
+
 void glyphs_paint(cairo_t *cr, const Glyphs *glyphs, double size, double stretch, bool outline)
 {
+    g_mutex_lock(&painting);
     cairo_save(cr);
     cairo_scale(cr, size / SHAPING_SIZE, stretch * size / SHAPING_SIZE);
     cairo_set_font_size(cr, SHAPING_SIZE);
@@ -119,8 +137,10 @@ void glyphs_paint(cairo_t *cr, const Glyphs *glyphs, double size, double stretch
             continue;
         cairo_set_font_face(cr, run->font);
         (outline ? cairo_glyph_path : cairo_show_glyphs)(cr, run->glyphs, run->count);
+        keep_scaled_font(cr);
     }
     cairo_restore(cr);
+    g_mutex_unlock(&painting);
 }
 
 bool glyphs_have_font(void)
@@ -144,6 +164,7 @@ void glyphs_visit(const Glyphs *glyphs,
 
 cairo_path_t *glyph_outline(cairo_font_face_t *font, unsigned long index, double size)
 {
+    g_mutex_lock(&painting);
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
     cairo_t *cr = cairo_create(surface);
     cairo_font_options_t *options = cairo_font_options_create();
@@ -153,8 +174,10 @@ cairo_path_t *glyph_outline(cairo_font_face_t *font, unsigned long index, double
     cairo_set_font_size(cr, size);
     cairo_glyph_path(cr, &(cairo_glyph_t){.index = index}, 1);
     cairo_path_t *outline = cairo_copy_path(cr);
+    keep_scaled_font(cr);
     cairo_font_options_destroy(options);
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
+    g_mutex_unlock(&painting);
     return outline;
 }
