@@ -179,12 +179,16 @@ static void test_pointing_highlights_the_text(void)
     close_window(window);
 }
 
+/* As in GTK, the window's key controllers are asked in turn until one takes the key. */
 static void press(MainWindow *window, guint key)
 {
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(GTK_WIDGET(window));
     gboolean handled = FALSE;
-    g_signal_emit_by_name(
-        find_controller(GTK_WINDOW(window), GTK_TYPE_EVENT_CONTROLLER_KEY, GTK_PHASE_CAPTURE), "key-pressed",
-        key, 0, 0, &handled);
+    for (guint k = 0; !handled && k < g_list_model_get_n_items(controllers); k++) {
+        g_autoptr(GObject) controller = g_list_model_get_item(controllers, k);
+        if (GTK_IS_EVENT_CONTROLLER_KEY(controller))
+            g_signal_emit_by_name(controller, "key-pressed", key, 0, 0, &handled);
+    }
 }
 
 static void test_timeline(void)
