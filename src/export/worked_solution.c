@@ -1,6 +1,7 @@
 #include "export/worked_solution.h"
 
 #include "report/explain.h"
+#include "report/folding.h"
 #include "report/statement.h"
 
 bool worked_solution_walk(const Trace *trace, const SolutionWriter *writer, void *data)
@@ -9,6 +10,7 @@ bool worked_solution_walk(const Trace *trace, const SolutionWriter *writer, void
     writer->introduction(data, trace->problem->settings.title, trace->problem->settings.note);
     writer->statement(data, statement_in_full(arena, trace->problem));
     writer->method(data, method_name(trace->method));
+    Fold fold = fold_of(trace);
     for (int i = 0; i < trace_step_count(trace); i++) {
         if (work_is_cancelled())
             return false;
@@ -18,7 +20,15 @@ bool worked_solution_walk(const Trace *trace, const SolutionWriter *writer, void
             writer->verdict(data, i, explain_step(scratch, trace, i));
             continue;
         }
-        if (i == 0 || trace_step(trace, i - 1).iterate != step.iterate)
+        bool begins_iteration = i == 0 || trace_step(trace, i - 1).iterate != step.iterate;
+        if (step.iterate >= fold.first && step.iterate < fold.end) {
+            if (begins_iteration && step.iterate == fold.first) {
+                writer->iteration(data, fold_heading(scratch, trace, fold));
+                writer->step(data, i, fold_table(scratch, trace, fold));
+            }
+            continue;
+        }
+        if (begins_iteration)
             writer->iteration(data, explain_iteration(scratch, trace, step.iterate));
         writer->step(data, i, explain_step(scratch, trace, i));
     }

@@ -64,6 +64,19 @@ static const SettingChoice signs[] = {
     {0},
 };
 
+static const SettingChoice number_forms[] = {
+    {NUMBERS_AUTOMATIC, {"automatic", "automatiskt", "auto"}},
+    {NUMBERS_FRACTIONS, {"fractions", "bråk", "fraction"}},
+    {NUMBERS_DECIMALS, {"decimals", "decimaler", "decimal|decimaltal"}},
+    {0},
+};
+
+static const SettingChoice steps_shown[] = {
+    {STEPS_FOLDED, {"folded", "hopfällda", NULL}},
+    {STEPS_ALL, {"all", "alla", NULL}},
+    {0},
+};
+
 static const SettingChoice inner_methods[] = {
     {INNER_HIDDEN, {"hidden", "dold", "Hidden|dolda|no|nej"}},
     {INNER_NEWTON, {"newton", "newton", "Newton’s method"}},
@@ -293,6 +306,22 @@ static const SettingType types[SETTING_COUNT] = {
                        .field = FIELD(inner),
                        .choices = inner_methods,
                        .is_reserved = true},
+    [SETTING_NUMBERS] = {.words = {"numbers", "talform"},
+                         .scope = SCOPE_DISPLAY,
+                         .kind = VALUE_CHOICE,
+                         .field = FIELD(numbers),
+                         .choices = number_forms},
+    [SETTING_DIGITS] = {.words = {"digits", "siffror", "värdesiffror"},
+                        .scope = SCOPE_DISPLAY,
+                        .kind = VALUE_WHOLE,
+                        .field = FIELD(digits),
+                        .allowed = {2, 12, N_("the number of digits is a whole number from 2 to 12")},
+                        .initial = 6},
+    [SETTING_STEPS] = {.words = {"steps", "utskrift"},
+                       .scope = SCOPE_DISPLAY,
+                       .kind = VALUE_CHOICE,
+                       .field = FIELD(steps),
+                       .choices = steps_shown},
 
     [SETTING_WINDOW] = {.words = {"window", "fönster"},
                         .scope = SCOPE_DISPLAY,

@@ -39,6 +39,9 @@ typedef enum {
     SETTING_SIGN,
     SETTING_BOTH,
     SETTING_INNER,
+    SETTING_NUMBERS,
+    SETTING_DIGITS,
+    SETTING_STEPS,
 
     SETTING_WINDOW,
     SETTING_AXES,
@@ -74,6 +77,8 @@ typedef enum { SEARCH_DEPTH, SEARCH_BEST, SEARCH_BREADTH } SearchOrder;
 /* Stationarity is displayed as Hx + c + Aᵀu = 0, or as Hx + c − Aᵀu = 0. */
 typedef enum { SIGN_PLUS, SIGN_MINUS } MultiplierSign;
 typedef enum { INNER_HIDDEN, INNER_NEWTON, INNER_STEEPEST_DESCENT } InnerMethod;
+typedef enum { NUMBERS_AUTOMATIC, NUMBERS_FRACTIONS, NUMBERS_DECIMALS } NumberForm;
+typedef enum { STEPS_FOLDED, STEPS_ALL } StepsShown;
 
 /* The values of the display's settings. */
 
@@ -166,6 +171,9 @@ typedef struct {
         bool tableaux, basic_solutions, both;
         MultiplierSign sign;
         InnerMethod inner;
+        NumberForm numbers;
+        int digits;
+        StepsShown steps;
     };
 
     /* These belong to the display, whatever the method is. */

@@ -4,6 +4,7 @@
 
 #include "report/explanation.h"
 #include "report/field_list.h"
+#include "report/fold_row.h"
 #include "report/json_writer.h"
 
 typedef struct Exploration Exploration;
@@ -49,6 +50,17 @@ typedef struct {
     bool ends_every_run; /* The verdict's figure shows an earlier value than the last, which must be named. */
 } ExplorationNotes;
 
+/* These shape the table that stands for the middle of a long run. Without them it has the JSON's numbers. */
+typedef struct {
+    /* Returns plain text for the iterations from `first` to `last`. */
+    const char *(*heading)(Arena *arena, int first, int last);
+    void (*fill_row)(FoldRow *row, const ExplanationContext *context);
+    /* Returns whether the iteration keeps its row when there is no room for all. */
+    bool (*is_notable)(const Trace *trace, int iterate);
+    /* Returns a sentence on an iteration that the table would not do justice to, or NULL. */
+    const char *(*remark)(const ExplanationContext *context);
+} FoldNotes;
+
 typedef struct {
     const StepWording *steps;      /* The list ends with a row of zeros. */
     const StepQuestion *questions; /* So does this one. */
@@ -63,6 +75,8 @@ typedef struct {
     void (*add_fields)(FieldList *fields, const Trace *trace, const Iterate *iterate);
     /* Writes the JSON fields of the whole run. */
     void (*write_json)(JsonWriter *writer, const Trace *trace);
+    bool uses_derivatives; /* Its first step begins with the gradients and the Hessian as formulas. */
+    FoldNotes fold;
     VerdictNotes verdict;
     ExplorationNotes exploration;
 } FamilyReport;

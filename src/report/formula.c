@@ -44,6 +44,21 @@ bool variables_are_numbered(const Problem *problem)
     return true;
 }
 
+const char *show_point_name(const Notation *notation)
+{
+    const Problem *problem = notation->problem;
+    if (problem->structure && problem->structure->kind == STRUCTURE_TRUSS)
+        return "f";
+    if (problem->n == 1)
+        return show_name(notation, problem->names[0]);
+    if (problem->n > 1 && variables_are_numbered(problem))
+        return "x";
+    const char **names = arena_array(notation->arena, const char *, problem->n);
+    for (int j = 0; j < problem->n; j++)
+        names[j] = show_name(notation, problem->names[j]);
+    return arena_printf(notation->arena, "(%s)", show_list(notation, names, problem->n));
+}
+
 static bool names_a_variable(const Problem *problem, char letter)
 {
     for (int j = 0; j < problem->n; j++)
@@ -90,7 +105,7 @@ void sum_append(GString *sum, const char *coefficient, const char *factor)
         g_string_append(sum, negative ? " − " : " + ");
     else if (negative)
         g_string_append(sum, MINUS);
-    if (!*factor || !g_str_equal(size, "1"))
+    if (!*factor || !(g_str_equal(size, "1") || g_str_equal(size, "1" ROUNDED_MARK)))
         g_string_append_printf(sum, "%s%s", size, begins_with_word(factor) ? "\u2009" : "");
     g_string_append(sum, factor);
 }
@@ -105,6 +120,9 @@ static const char *show_given_number(const Notation *notation, const Rational *v
 {
     const char *decimal = rational_to_decimal(notation->arena, value);
     Notation precise = {.arena = notation->arena, .digits = DBL_DIG};
+    if (notation->tally && notation->form == NUMBERS_FRACTIONS && notation->fractions &&
+        !notation->decimals && rational_digits(value) <= LONGEST_DATA_FRACTION)
+        return show_rational(notation, value, true);
     if (decimal && strlen(decimal) <= DBL_DIG)
         return show_decimal(&precise, rational_to_double(value));
     return rational_digits(value) > LONGEST_DATA_FRACTION ? show_decimal(notation, rational_to_double(value))
@@ -147,7 +165,8 @@ static const char *show_exponent(const Notation *notation, const Expr *expr)
 static const char *show_power(const Notation *notation, const Expr *expr)
 {
     const char *base = show_expr(notation, expr->a);
-    bool is_atom = expr->a->name || expr->a->op == OP_ABS || strspn(base, "0123456789.,") == strlen(base);
+    bool is_atom =
+        expr->a->name || expr->a->op == OP_ABS || strspn(base, "0123456789.," ROUNDED_MARK) == strlen(base);
     return arena_printf(notation->arena, "%s^{%s}", is_atom ? base : in_brackets(notation, base),
                         show_exponent(notation, expr->b));
 }
@@ -186,7 +205,7 @@ const char *show_expr(const Notation *notation, const Expr *expr)
                             expr->a->size > LARGEST_SHOWN ? "" : " + …");
     switch (expr->op) {
     case OP_NUMBER:
-        return expr->exact ? show_given_number(notation, expr->exact) : show_decimal(notation, expr->value);
+        return expr->exact ? show_given_number(notation, expr->exact) : show_stacked(notation, expr->value);
     case OP_ADD: {
         const char *right = show_expr(notation, expr->b);
         return arena_printf(arena, "%s %s %s", show_expr(notation, expr->a), is_negative(right) ? MINUS : "+",

@@ -7,6 +7,8 @@
 const char *show_name(const Notation *notation, const char *name);
 /* Returns whether the variables are x₁ … xₙ, in that order. */
 bool variables_are_numbered(const Problem *problem);
+/* Returns x if the variables are x₁ … xₙ, f if they are the forces of a truss, and otherwise their list. */
+const char *show_point_name(const Notation *notation);
 /* Returns the name of the user's objective, or a letter for it. For a max it is never f, which is what the
  * methods minimise. */
 const char *show_objective_name(const Notation *notation);

@@ -4,6 +4,7 @@
 #include "report/fields.h"
 #include "report/json_writer.h"
 #include "report/markup.h"
+#include "report/probe.h"
 #include "report/verdict.h"
 
 static void write_field(JsonWriter *writer, const char *name, const ReportField *field)
@@ -98,6 +99,8 @@ char *report_json(const Trace *trace)
         json_numbers(&writer, "ray", outcome->ray, problem->n);
     if (trace->better.x && reason_status(trace->better.reason) != STATUS_UNBOUNDED)
         write_best_known(&writer, trace);
+    if (problem->settings.probe)
+        probe_write_json(&writer, trace);
     if (family->write_json)
         family->write_json(&writer, trace);
     json_open(&writer, "iterations", '[');

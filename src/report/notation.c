@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "math/linalg.h"
+#include "math/tolerances.h"
 #include "solver/tolerances.h"
 
 #include <math.h>
@@ -15,15 +16,41 @@ enum {
     LARGEST_RADICAND = 100, /* This also limits the denominator of a root's square. */
     LARGEST_ROOT = 1000,
     LARGEST_WHOLE = 10000000, /* A smaller number keeps all the digits before its decimal sign. */
-    SCANNED_BYTES = 2000,     /* This much of the text tells whether the user writes decimals. */
+    SCANNED_BYTES = 500,      /* This much of a formula tells whether the user writes decimals. */
+    SCANNED_ROWS = 20,
 };
 
-static bool writes_decimals(const char *text)
+/* Cancellation leaves a residue below this size, with only a few significant bits. */
+static const double LARGEST_RESIDUE = 1e-13;
+enum { RESIDUE_BITS = 6 };
+
+/* A comma counts only after a lone 0, since (1,2) is a list. */
+static bool has_decimals(const char *text, Span span)
 {
-    for (int at = 1; at < SCANNED_BYTES && text[at - 1] && text[at]; at++)
-        if (text[at] == '.' && g_ascii_isdigit(text[at - 1]) && g_ascii_isdigit(text[at + 1]))
+    for (int at = (int)span.start + 1; at < MIN((int)span.end, (int)span.start + SCANNED_BYTES) && text[at];
+         at++) {
+        bool is_comma = text[at] == ',' && text[at - 1] == '0' &&
+                        (at == 1 || !g_ascii_isalnum(text[at - 2])) && (at == 1 || text[at - 2] != '(');
+        if ((text[at] == '.' || is_comma) && g_ascii_isdigit(text[at - 1]) && g_ascii_isdigit(text[at + 1]))
             return true;
+    }
     return false;
+}
+
+/* Only the numbers that enter the calculation count, and not those of the title or the view. */
+static bool writes_decimals(const Problem *problem)
+{
+    static const SettingKey keys[] = {SETTING_START, SETTING_U, SETTING_MU, SETTING_STEP, SETTING_DATA};
+    bool found = has_decimals(problem->text, problem->objective_span);
+    for (int i = 0; i < MIN(problem->m, SCANNED_ROWS); i++)
+        found = found || has_decimals(problem->text, problem->constraints[i].span);
+    for (int i = 0; i < MIN(problem->equation_count, SCANNED_ROWS); i++)
+        found = found || has_decimals(problem->text, problem->equations[i].span);
+    for (int i = 0; i < MIN(problem->parameter_count, SCANNED_ROWS); i++)
+        found = found || has_decimals(problem->text, problem->parameters[i].span);
+    for (size_t k = 0; k < G_N_ELEMENTS(keys); k++)
+        found = found || has_decimals(problem->text, problem->settings.spans[keys[k]]);
+    return found;
 }
 
 Notation notation_for(Arena *arena, const Problem *problem)
@@ -32,10 +59,11 @@ Notation notation_for(Arena *arena, const Problem *problem)
     return (Notation){.arena = arena,
                       .problem = problem,
                       .fractions = exact,
-                      .digits = FULL_DIGITS,
+                      .digits = problem && problem->settings.digits ? problem->settings.digits : FULL_DIGITS,
+                      .form = problem ? problem->settings.numbers : NUMBERS_AUTOMATIC,
                       .roots = problem && !exact && problem->f.quadratic &&
                                problem_has_linear_constraints(problem),
-                      .decimals = problem && writes_decimals(problem->text)};
+                      .decimals = problem && writes_decimals(problem)};
 }
 
 /* Gives a number from printf a true minus sign, and the language's decimal sign. */
@@ -50,6 +78,20 @@ static const char *localized(Arena *arena, const char *digits)
     return out->str;
 }
 
+/* Writes a number from printf with a power of 10 in place of its e. */
+static const char *typeset_decimal(Arena *arena, char *text)
+{
+    char *exponent = strchr(text, 'e');
+    if (!exponent)
+        return localized(arena, text);
+    *exponent++ = '\0';
+    const char *power =
+        localized(arena, arena_printf(arena, "10^{%d}", (int)g_ascii_strtoll(exponent, NULL, 10)));
+    if (g_str_equal(text + (*text == '-'), "1"))
+        return arena_printf(arena, "%s%s", *text == '-' ? "−" : "", power);
+    return arena_printf(arena, "%s·%s", localized(arena, text), power);
+}
+
 const char *show_decimal(const Notation *notation, double value)
 {
     Arena *arena = notation->arena;
@@ -62,15 +104,26 @@ const char *show_decimal(const Notation *notation, double value)
         fabs(value) >= 1 && fabs(value) < LARGEST_WHOLE ? (int)log10(fabs(value) + 0.5) + 1 : 0;
     g_ascii_formatd(text, sizeof text, arena_printf(arena, "%%.%dg", MAX(notation->digits, whole_digits)),
                     value + 0.0);
-    char *exponent = strchr(text, 'e');
-    if (!exponent)
-        return localized(arena, text);
-    *exponent++ = '\0';
-    const char *power =
-        localized(arena, arena_printf(arena, "10^{%d}", (int)g_ascii_strtoll(exponent, NULL, 10)));
-    if (g_str_equal(text + (value < 0), "1"))
-        return arena_printf(arena, "%s%s", value < 0 ? "−" : "", power);
-    return arena_printf(arena, "%s·%s", localized(arena, text), power);
+    bool is_rounded = fabs(g_ascii_strtod(text, NULL) - value) > FRACTION_TOLERANCE * fabs(value);
+    if (!notation->tally || !is_rounded)
+        return typeset_decimal(arena, text);
+    notation->tally->has_rounded = true;
+    return arena_printf(arena, "%s" ROUNDED_MARK, typeset_decimal(arena, text));
+}
+
+/* Returns the decimal of a number for which a fraction would have done, had it been simple. */
+static const char *in_place_of_fraction(const Notation *notation, double value)
+{
+    if (notation->tally && isfinite(value) && fabs(value - round(value)) > FRACTION_TOLERANCE * fabs(value))
+        notation->tally->has_decimal = true;
+    return show_decimal(notation, value);
+}
+
+static const char *tallied_fraction(const Notation *notation, const char *markup)
+{
+    if (notation->tally)
+        notation->tally->has_fraction = true;
+    return markup;
 }
 
 static const char *fraction(Arena *arena, const char *text, bool stacked)
@@ -106,27 +159,58 @@ static const char *as_root(const Notation *notation, double value, bool stacked)
     return arena_printf(notation->arena, stacked ? "%s\\frac{%s}{%ld}" : "%s%s/%ld", sign, top, q);
 }
 
-/* 7/2 reads well as a fraction, and 569/20 better as 28.45. */
+static bool asks_for_fractions(const Notation *notation)
+{
+    return notation->problem && notation->problem->settings.numbers == NUMBERS_FRACTIONS;
+}
+
+static bool is_brief(const Notation *notation)
+{
+    return !notation->tally && notation->digits < FULL_DIGITS;
+}
+
+static long largest_denominator(const Notation *notation)
+{
+    if (is_brief(notation))
+        return LARGEST_DENOMINATOR_IN_BRIEF;
+    return asks_for_fractions(notation) ? MAX_RECOGNISED_DENOMINATOR : LARGEST_DENOMINATOR;
+}
+
 static const char *number(const Notation *notation, double value, bool stacked)
 {
     long numerator = 0, denominator = 1;
-    if (as_root(notation, value, stacked))
-        return as_root(notation, value, stacked);
-    bool simple =
-        notation->fractions &&
-        simple_fraction(value,
-                        notation->digits < FULL_DIGITS ? LARGEST_DENOMINATOR_IN_BRIEF : LARGEST_DENOMINATOR,
-                        &numerator, &denominator);
-    if (!simple || denominator == 1 ||
-        (1000 % denominator == 0 && (denominator > 8 || (denominator == 5 && notation->decimals))))
+    if (notation->tally)
+        value = without_residue(value);
+    if (notation->form == NUMBERS_DECIMALS)
         return show_decimal(notation, value);
-    return fraction(notation->arena, arena_printf(notation->arena, "%ld/%ld", numerator, denominator),
-                    stacked);
+    if (as_root(notation, value, stacked))
+        return tallied_fraction(notation, as_root(notation, value, stacked));
+    bool is_simple = (notation->fractions || notation->tally) &&
+                     simple_fraction(value, largest_denominator(notation), &numerator, &denominator);
+    /* By itself, 7/2 reads well as a fraction, and 569/20 better as 28.45. */
+    bool is_short_decimal = notation->form == NUMBERS_AUTOMATIC && 1000 % denominator == 0 &&
+                            (denominator > 8 || (denominator == 5 && notation->decimals));
+    if (!is_simple || denominator == 1 || is_short_decimal)
+        return in_place_of_fraction(notation, value);
+    return tallied_fraction(
+        notation,
+        fraction(notation->arena, arena_printf(notation->arena, "%ld/%ld", numerator, denominator), stacked));
 }
 
 const char *show_number(const Notation *notation, double value)
 {
     return number(notation, value, false);
+}
+
+const char *show_bound(const Notation *notation, double value, int side)
+{
+    const char *nearest = show_number(notation, value);
+    if (!strstr(nearest, ROUNDED_MARK))
+        return nearest;
+    double unit = pow(10, floor(log10(fabs(value))) + 1 - notation->digits);
+    if (fabs(value) < LARGEST_WHOLE)
+        unit = fmin(unit, 1);
+    return show_decimal(notation, side * ceil(side * value / unit) * unit);
 }
 
 const char *show_stacked(const Notation *notation, double value)
@@ -136,16 +220,20 @@ const char *show_stacked(const Notation *notation, double value)
 
 const char *show_rational(const Notation *notation, const Rational *value, bool stacked)
 {
-    if (notation->roots && as_root(notation, rational_to_double(value), stacked))
-        return as_root(notation, rational_to_double(value), stacked);
+    double near = rational_to_double(value);
+    if (notation->form == NUMBERS_DECIMALS && !rational_is_whole(value))
+        return show_decimal(notation, near);
+    if (as_root(notation, near, stacked))
+        return tallied_fraction(notation, as_root(notation, near, stacked));
     /* A fraction with this many digits is too long for certain, and is slow to write out. */
     if (rational_digits(value) > 4 * (size_t)LONGEST_FRACTION)
-        return show_decimal(notation, rational_to_double(value));
+        return in_place_of_fraction(notation, near);
     const char *text = rational_to_fraction(notation->arena, value);
     if (strlen(text) > 2 * LONGEST_FRACTION ||
-        (strlen(text) > LONGEST_FRACTION && (!notation->fractions || notation->digits < FULL_DIGITS)))
-        return show_decimal(notation, rational_to_double(value));
-    return fraction(notation->arena, text, stacked);
+        (strlen(text) > LONGEST_FRACTION && (!notation->fractions || is_brief(notation))))
+        return in_place_of_fraction(notation, near);
+    const char *markup = fraction(notation->arena, text, stacked);
+    return rational_is_whole(value) ? markup : tallied_fraction(notation, markup);
 }
 
 const char *show_operand(const Notation *notation, const char *number)
@@ -235,6 +323,21 @@ const char *show_matrix(const Notation *notation, const char *const *cells, int 
                         show_table(notation, "matrix", cells, rows, columns));
 }
 
+/* In a square matrix, an entry is measured against the diagonal entries of its row and its column, which are
+ * themselves kept however small they are. */
+const char *show_computed_matrix(const Notation *notation, const double *values, int rows, int columns)
+{
+    const char **cells = arena_array(notation->arena, const char *, (size_t)rows *columns);
+    double largest = vector_max_norm(values, rows * columns);
+    for (int i = 0; i < rows; i++)
+        for (int j = 0; j < columns; j++) {
+            double scale =
+                rows == columns ? sqrt(fabs(values[i * columns + i] * values[j * columns + j])) : largest;
+            cells[i * columns + j] = show_number(notation, without_noise(values[i * columns + j], scale));
+        }
+    return show_matrix(notation, cells, rows, columns);
+}
+
 const char *show_constraint_numbers(const Notation *notation, const int *indices, int count)
 {
     const char **items = arena_array(notation->arena, const char *, count);
@@ -246,4 +349,11 @@ const char *show_constraint_numbers(const Notation *notation, const int *indices
 double without_noise(double value, double scale)
 {
     return isfinite(scale) && fabs(value) <= SUM_ROUNDING * fabs(scale) ? 0 : value;
+}
+
+double without_residue(double value)
+{
+    int exponent = 0;
+    double bits = ldexp(frexp(value, &exponent), RESIDUE_BITS);
+    return fabs(value) < LARGEST_RESIDUE && bits == round(bits) ? 0 : value;
 }

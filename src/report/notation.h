@@ -5,13 +5,23 @@
 #include "problem/problem.h"
 #include "report/markup.h"
 
+/* What kinds of number a section has shown so far. */
+typedef struct {
+    bool has_fraction, has_decimal, has_rounded;
+} NumberTally;
+
+/* In a notation with a tally, this sign follows each rounded number until number_form.c takes it out. */
+#define ROUNDED_MARK "\x01"
+
 typedef struct {
     Arena *arena;
     const Problem *problem;
     bool fractions; /* The data are rational, so a value that matches a simple fraction is one. */
     int digits;     /* A decimal has this many significant digits. */
     bool roots; /* The data are irrational, so a value that matches a simple root, such as 3√2/2, is one. */
-    bool decimals; /* The user writes decimals, and so reads 2.4 more easily than 12/5. */
+    bool decimals;      /* The user writes decimals, and so reads 2.4 more easily than 12/5. */
+    NumberForm form;    /* If it is automatic, each number takes the form that suits it. */
+    NumberTally *tally; /* It is NULL except while number_form.c writes a section. */
 } Notation;
 
 /* The problem may be NULL. */
@@ -23,6 +33,8 @@ const char *show_decimal(const Notation *notation, double value);
 const char *show_number(const Notation *notation, double value);
 /* Returns a decimal, or a stacked fraction. */
 const char *show_stacked(const Notation *notation, double value);
+/* Does as show_number, but rounds down if `side` is −1 and up if it is 1, so that a bound stays one. */
+const char *show_bound(const Notation *notation, double value, int side);
 const char *show_rational(const Notation *notation, const Rational *value, bool stacked);
 /* Puts a negative number in brackets, for use after an operator. */
 const char *show_operand(const Notation *notation, const char *number);
@@ -39,6 +51,8 @@ const char *show_exact_point(const Notation *notation, const Rational *values, i
 /* Returns (1, 2)ᵀ for the point (1, 2). */
 const char *show_column(const Notation *notation, const char *point, int count);
 const char *show_matrix(const Notation *notation, const char *const *cells, int rows, int columns);
+/* Returns a matrix of computed numbers, without their rounding noise. */
+const char *show_computed_matrix(const Notation *notation, const double *values, int rows, int columns);
 /* `kind` is "table", whose first row is its head, or "tableau". */
 const char *show_table(const Notation *notation, const char *kind, const char *const *cells, int rows,
                        int columns);
@@ -47,3 +61,6 @@ const char *show_constraint_numbers(const Notation *notation, const int *indices
 
 /* Returns 0 if the value is rounding error beside `scale`, and else the value. */
 double without_noise(double value, double scale);
+/* Returns 0 if the value is what cancellation leaves of ordinary numbers, such as 2⁻⁵², and else the value.
+ */
+double without_residue(double value);

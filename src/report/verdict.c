@@ -1,6 +1,7 @@
 #include "report/verdict.h"
 
 #include "report/family.h"
+#include "report/number_form.h"
 #include "report/reasons.h"
 #include "report/sign.h"
 #include "report/structure.h"
@@ -48,23 +49,28 @@ static const char *claim_of(const Trace *trace)
 
 static void add_search_result(GString *text, const Notation *notation, const Trace *trace);
 
-const char *verdict_reason(Arena *arena, const Trace *trace)
+static const char *reason_in(const Notation *notation, const Trace *trace)
 {
-    Notation notation = notation_for(arena, trace->problem);
     const VerdictNotes *notes = notes_of(trace);
-    GString *text = arena_string(arena);
+    GString *text = arena_string(notation->arena);
     if (trace->ignores_integers)
         sentence_append(text, "%s",
                         _("This method ignores the integer conditions, so it solved the relaxation."));
-    const char *general = reason_wording(&notation, trace);
-    sentence_append(text, "%s", notes->reason ? notes->reason(&notation, trace, general) : general);
+    const char *general = reason_wording(notation, trace);
+    sentence_append(text, "%s", notes->reason ? notes->reason(notation, trace, general) : general);
     if (trace->problem->goal == GOAL_SOLVE && outcome_is_kkt_point(&trace->outcome) &&
         trace->outcome.reason != REASON_ZERO_RESIDUAL)
         sentence_append(text, "%s", _("The residual is not zero, so this is no root."));
     if (notes->add_remarks)
-        notes->add_remarks(text, &notation, trace);
-    add_search_result(text, &notation, trace);
+        notes->add_remarks(text, notation, trace);
+    add_search_result(text, notation, trace);
     return text->str;
+}
+
+const char *verdict_reason(Arena *arena, const Trace *trace)
+{
+    Notation notation = notation_for(arena, trace->problem);
+    return reason_in(&notation, trace);
 }
 
 /* What lies within the tolerance of 0 is shown as 0 once the run has converged. */
@@ -91,23 +97,6 @@ static const char *final_value(const Notation *notation, const Trace *trace)
                : exact;
 }
 
-/* The point is x if the variables are x₁ … xₙ, and f if they are the forces of a truss. Otherwise they are
- * listed. */
-static const char *name_of_point(const Notation *notation)
-{
-    const Problem *problem = notation->problem;
-    if (problem->structure && problem->structure->kind == STRUCTURE_TRUSS)
-        return "f";
-    if (problem->n == 1)
-        return show_name(notation, problem->names[0]);
-    if (problem->n > 1 && variables_are_numbered(problem))
-        return "x";
-    const char **names = arena_array(notation->arena, const char *, problem->n);
-    for (int j = 0; j < problem->n; j++)
-        names[j] = show_name(notation, problem->names[j]);
-    return arena_printf(notation->arena, "(%s)", show_list(notation, names, problem->n));
-}
-
 static void add_better_point(GString *text, const Notation *notation, const Trace *trace)
 {
     const Problem *problem = trace->problem;
@@ -120,7 +109,7 @@ static void add_better_point(GString *text, const Notation *notation, const Trac
            value = function_value(&problem->objective, better->x);
     for (int j = 0; j < problem->n; j++)
         x[j] = fabs(better->x[j]) <= CONVERGENCE_MARGIN * INTERNAL_TOLERANCE ? 0 : better->x[j];
-    const char *point = arena_printf(notation->arena, "%s = %s", name_of_point(notation),
+    const char *point = arena_printf(notation->arena, "%s = %s", show_point_name(notation),
                                      show_point(notation, x, problem->n)),
                *level = arena_printf(notation->arena, "%s = %s", show_objective_name(notation),
                                      show_number(notation, fabs(value) < SUM_ROUNDING ? 0 : value));
@@ -170,7 +159,7 @@ static void add_point(Section *section, const Notation *notation, const Trace *t
     const char *star = outcome_is_minimum(&trace->outcome) ? "^*" : "";
     const char *point = trace->exact_x ? show_exact_point(notation, trace->exact_x, problem->n)
                                        : show_final(notation, trace, trace->outcome.x, problem->n);
-    section_add_math(section, "%s%s = %s%s\\quad %s%s = %s", name_of_point(notation), star, point,
+    section_add_math(section, "%s%s = %s%s\\quad %s%s = %s", show_point_name(notation), star, point,
                      g_strchomp(arena_printf(notation->arena, "%s", list_separator())),
                      show_objective_name(notation), star, final_value(notation, trace));
 }
@@ -210,33 +199,44 @@ static void add_multipliers(Section *section, const Notation *notation, const Tr
     section_add(section, _("Multipliers: $u = %s$"), show_final(notation, trace, shown, trace->problem->m));
 }
 
-Section verdict_of(Arena *arena, const Trace *trace, bool details)
+typedef struct {
+    const Trace *trace;
+    bool details;
+} VerdictRequest;
+
+static void write_verdict(Section *section, const Notation *notation, const void *data)
 {
-    Section section = section_new(arena);
-    Notation notation = notation_for(arena, trace->problem);
+    const VerdictRequest *request = data;
+    const Trace *trace = request->trace;
+    bool details = request->details;
     const Outcome *outcome = &trace->outcome;
     int n = trace->problem->n, m = trace->problem->m;
-    section.title = claim_of(trace);
+    section->title = claim_of(trace);
     bool is_brief = !details && n > MAX_VARIABLES_IN_BRIEF;
     if (outcome->x && problem_is_on_graph(trace->problem))
-        section_add(&section, "%s", show_solution(&notation, outcome->x, "x"));
+        section_add(section, "%s", show_solution(notation, outcome->x, "x"));
     if (outcome->x && (is_brief || problem_is_on_graph(trace->problem)))
-        section_add_math(&section, "%s%s = %s", show_objective_name(&notation),
-                         outcome_is_minimum(outcome) ? "^*" : "", final_value(&notation, trace));
+        section_add_math(section, "%s%s = %s", show_objective_name(notation),
+                         outcome_is_minimum(outcome) ? "^*" : "", final_value(notation, trace));
     else if (outcome->x)
-        add_point(&section, &notation, trace);
+        add_point(section, notation, trace);
     if (outcome->ray && !is_brief)
-        section_add(&section, _("Ray: $x + td$ with $d = %s$"), show_point(&notation, outcome->ray, n));
+        section_add(section, _("Ray: $x + td$ with $d = %s$"), show_point(notation, outcome->ray, n));
     if (notes_of(trace)->add_lines)
-        notes_of(trace)->add_lines(&section, &notation, trace);
+        notes_of(trace)->add_lines(section, notation, trace);
     if (details && m > 0 && outcome->multipliers && outcome_is_kkt_point(outcome))
-        add_multipliers(&section, &notation, trace);
+        add_multipliers(section, notation, trace);
     if (details && notes_of(trace)->shows_contradiction && outcome->multipliers &&
         !trace->problem->structure && reason_status(outcome->reason) == STATUS_INFEASIBLE)
-        add_contradiction(&section, &notation, trace);
+        add_contradiction(section, notation, trace);
     if (details && m == 0 && outcome->curvatures)
-        section_add(&section, _("Eigenvalues of the Hessian: $%s$"),
-                    show_point(&notation, outcome->curvatures, outcome->curvature_count));
-    section_add(&section, "%s", verdict_reason(arena, trace));
-    return section;
+        section_add(section, _("Eigenvalues of the Hessian: $%s$"),
+                    show_point(notation, outcome->curvatures, outcome->curvature_count));
+    section_add(section, "%s", reason_in(notation, trace));
+}
+
+Section verdict_of(Arena *arena, const Trace *trace, bool details)
+{
+    return section_in_exact_form(arena, trace->problem, write_verdict,
+                                 &(VerdictRequest){.trace = trace, .details = details});
 }

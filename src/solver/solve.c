@@ -6,6 +6,7 @@
 #include "base/i18n.h"
 #include "base/spelling.h"
 #include "solver/global_verdict.h"
+#include "solver/polish.h"
 #include "solver/tolerances.h"
 #include "solver/verdict.h"
 
@@ -214,7 +215,7 @@ static Trace *run_to_better_point(const Trace *first)
     return NULL;
 }
 
-Trace *solve(const Problem *problem, Diagnostic *error)
+static Trace *solve_and_search(const Problem *problem, Diagnostic *error)
 {
     g_autoptr(Trace) trace = solve_without_search(problem, error);
     if (!trace)
@@ -229,4 +230,12 @@ Trace *solve(const Problem *problem, Diagnostic *error)
     trace->better = (Outcome){0};
     trace->ends_from_search = true;
     return g_steal_pointer(&trace);
+}
+
+Trace *solve(const Problem *problem, Diagnostic *error)
+{
+    Trace *trace = solve_and_search(problem, error);
+    if (trace)
+        polish_verdict(trace);
+    return trace;
 }

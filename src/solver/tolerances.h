@@ -183,5 +183,5 @@ static const double MIN_DUALITY_GAP = 1e-7;
 static const double KINK_OFFSET = 1e-9;
 /* A larger multiplier of a subproblem is positive, and not rounding error. This is absolute. */
 static const double POSITIVE_MULTIPLIER = 1e-9;
-/* A formula for x(u) is checked this far beyond u, so that it is not that of a piece which ends at u. */
-static const double CLOSED_FORM_OFFSET = 1e-6;
+/* The ends of a piece of the dual function are found to this accuracy. */
+static const double DUAL_PIECE_TOLERANCE = 1e-10;

@@ -34,9 +34,9 @@ static void test_zoutendijk(void)
 static void test_newton(void)
 {
     assert_says(NULL, "min x - ln(x)\nstart: 3", "d = −6", "t = 1: f is not defined",
-                "t = 1/4: f = 1.09453 < 1.90139");
-    assert_says(NULL, "min x^4 - 8x^2\nstart: 1", "λ_min = −4", "μ = 4.4", "Global optimum", "Hessian: 32");
-    assert_says(NULL, "min x^4 + 5", "rounding hides the change", "x* = 0");
+                "t = 0.25: f ≈ 1.09453 < 1.90139");
+    assert_says(NULL, "min x^4 - 8x^2\nstart: 1", "λ_min = −4", "μ = 22/5", "Global optimum", "Hessian: 32");
+    assert_says(NULL, "min x^4 + 5\nsteps: all", "rounding hides the change", "x* = 0");
 }
 
 static void test_penalty_and_barrier(void)
@@ -69,7 +69,7 @@ static void test_swedish(void)
     language_set("sv");
     assert_says(NULL, "max x1 + x2\n2x1 + 4x2 <= 3\nx1, x2 >= 0", "3 linjära bivillkor", "x₁ blir inkommande",
                 "Globalt optimum", "x* = (3/2; 0)");
-    assert_says(NULL, "min x - ln(x)\nstart: 3", "Newtons metod", "f = 1,09453 < 1,90139");
+    assert_says(NULL, "min x - ln(x)\nstart: 3", "Newtons metod", "f ≈ 1,09453 < 1,90139");
     language_set("en");
 }
 

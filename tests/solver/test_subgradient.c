@@ -42,10 +42,11 @@ static void test_equality_is_not_projected(void)
 static void test_closed_form(void)
 {
     g_autoptr(Trace) trace = solved("subgradient", DISTANCE);
-    ClosedForm form;
-    g_assert_true(relaxation_closed_form(trace->arena, trace->problem, 1, &form));
-    assert_vector(form.x[1], 0.5, 0.5);
-    assert_vector(form.dual, 0, 2, -0.5);
+    const DualFunction *function = dual_record(trace)->function;
+    g_assert_cmpint(function->count, ==, 1);
+    assert_vector(function->pieces->x[1].polynomial, 0, 0.5, 0);
+    assert_vector(function->pieces->dual.polynomial, 0, 2, -0.5);
+    assert_near(function->u, 2);
 }
 
 static void test_duality_gap(void)

@@ -4,9 +4,6 @@
 
 #include "figure/views/drawing.h"
 
-/* Within this distance of a constraint, the probe counts it as active. The same holds for a KKT point. */
-#define PROBE_TOLERANCE 1e-7
-
 /* Draws −∇f, the active normals and their cone at x. They get no labels if `labels` is NULL. */
 void probe_draw_gradients(const RunPlot *run, const double *x, GArray *labels);
 

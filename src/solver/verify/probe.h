@@ -4,6 +4,9 @@
 #include "solver/outcome.h"
 #include "solver/program.h"
 
+/* Within this distance of a constraint, the probe counts it as active. The same holds for a KKT point. */
+#define PROBE_TOLERANCE 1e-7
+
 typedef struct {
     Linearization at;
     const bool *active;

@@ -4,6 +4,8 @@
 #include "report/families/dual/shared.h"
 #include "report/structure.h"
 #include "solver/families/dual/relaxation.h"
+#include "solver/families/dual/slopes.h"
+#include "solver/tolerances.h"
 
 #include <math.h>
 
@@ -32,6 +34,12 @@ const char *dual_remark_on_best(const ExplanationContext *context)
     if (!is_best(context))
         return NULL;
     const DualStep *step = dual_step_of(context->iterate);
+    const DualFunction *function = dual_record(context->trace)->function;
+    bool is_near = function ? function->maximum != MAXIMUM_FLAT &&
+                                  fabs(step->u[0] - function->u) > STALLED_TOLERANCE * fabs(function->u)
+                            : !dual_is_piecewise_linear(context->problem) && step->dual < step->upper;
+    if (is_near)
+        return _("This $u$ gives the best bound, within the tolerance.");
     return relaxation_is_constant(context->problem, step->u)
                ? _("This $u$ is optimal. $ξ$ belongs to just one of the subproblem’s many solutions.")
                : _("This $u$ is optimal: no other gives a better bound.");

@@ -3,6 +3,7 @@
 #include "report/families/dual/shared.h"
 #include "report/quiz/authoring.h"
 #include "solver/families/dual/relaxation.h"
+#include "solver/families/dual/slopes.h"
 
 /* The multipliers take turns. */
 static int multiplier_asked(const ExplanationContext *context)

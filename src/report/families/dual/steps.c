@@ -4,6 +4,7 @@
 #include "report/structure.h"
 #include "solver/families/dual/relaxation.h"
 #include "solver/families/dual/separation.h"
+#include "solver/families/dual/slopes.h"
 #include "solver/families/dual/step_rule.h"
 
 #include <math.h>
@@ -12,6 +13,9 @@ enum { MAX_TERMS_SHOWN = 5, MAX_VARIABLES_SHOWN = 8, MAX_CONSTRAINTS_SHOWN = 3 }
 
 /* A smaller relative fall in φ may be the error of the subproblem's solution, and gets no remark. */
 static const double SETBACK_TOLERANCE = 1e-10;
+
+/* Bounds that are this close share so many digits that only their difference is worth showing. */
+static const double CLOSE_BOUNDS = 1e-3;
 
 static int sign_of(const ExplanationContext *context)
 {
@@ -61,26 +65,12 @@ static void explain_relaxation(const ExplanationContext *context)
 
 static void add_closed_form(const ExplanationContext *context)
 {
-    const Problem *problem = context->problem;
-    ClosedForm form;
-    if (problem->n > MAX_VARIABLES_SHOWN ||
-        !relaxation_closed_form(context->arena, problem, dual_step_of(context->iterate)->u[0], &form))
-        return;
-    const char **parts = arena_array(context->arena, const char *, problem->n);
-    double size = vector_max_norm(form.x[0], problem->n) + vector_max_norm(form.x[1], problem->n);
-    for (int j = 0; j < problem->n; j++)
-        parts[j] = show_rising_polynomial(
-            context->notation,
-            (double[]){without_noise(form.x[0][j], size), without_noise(form.x[1][j], size)}, 1, "u");
-    double dual[] = {sign_of(context) * form.dual[0], sign_of(context) * form.dual[1],
-                     sign_of(context) * form.dual[2]};
-    section_add(context->section, "%s",
-                form.piecewise ? _("While the same constraints of $X$ are active:") : _("For every $u$:"));
-    section_add_math(context->section,
-                     problem->n == 1 ? "x(u) = %s\\quad φ(u) = %s"
-                                     : "x(u) = \\fence{(}{%s}{)}\\quad φ(u) = %s",
-                     show_list(context->notation, parts, problem->n),
-                     show_rising_polynomial(context->notation, dual, 2, "u"));
+    const DualFunction *function = dual_record(context->trace)->function;
+    const DualPiece *piece = function && !dual_is_piecewise_linear(context->problem)
+                                 ? dual_function_piece(function, dual_step_of(context->iterate)->u[0])
+                                 : NULL;
+    if (piece)
+        add_dual_piece(context, piece);
 }
 
 /* Returns a ≤ x ≤ b if the part's constraints are a lower and an upper bound on its one variable; else NULL.
@@ -203,7 +193,7 @@ const char *show_bounds(const Notation *notation, const Trace *trace, int iterat
 {
     double lower = 0, upper = 0;
     trace_bounds(trace, iterate, &lower, &upper);
-    const char *low = show_number(notation, lower), *high = show_number(notation, upper);
+    const char *low = show_bound(notation, lower, -1), *high = show_bound(notation, upper, 1);
     if (dual_record(trace)->bounds_proven)
         return arena_printf(notation->arena, "%s ≤ v^* ≤ %s", low, high);
     if (problem_sign(trace->problem) > 0)
@@ -269,10 +259,14 @@ static void add_step_length(const ExplanationContext *context)
     const char *t = show_number(notation, step->t), *a = show_number(notation, settings->step);
     if (step->rule == STEP_RULE_POLYAK) {
         bool is_max = sign_of(context) < 0;
-        section_add_math(context->section, "t = λ\\frac{%s}{|ξ|^2} = %s·\\frac{%s − %s}{%s} = %s",
-                         is_max ? "φ − \\bar{v}" : "\\bar{v} − φ", show_number(notation, step->lambda),
-                         show_number(notation, is_max ? -step->dual : step->upper),
-                         show_operand(notation, show_number(notation, is_max ? -step->upper : step->dual)),
+        const char *gap =
+            fabs(step->upper - step->dual) < CLOSE_BOUNDS * fabs(step->upper)
+                ? show_number(notation, step->upper - step->dual)
+                : arena_printf(
+                      context->arena, "%s − %s", show_number(notation, is_max ? -step->dual : step->upper),
+                      show_operand(notation, show_number(notation, is_max ? -step->upper : step->dual)));
+        section_add_math(context->section, "t = λ\\frac{%s}{|ξ|^2} = %s·\\frac{%s}{%s} = %s",
+                         is_max ? "φ − \\bar{v}" : "\\bar{v} − φ", show_number(notation, step->lambda), gap,
                          show_number(notation, length * length), t);
         if (vector_distance(step->used, step->subgradient, settings->relaxed_count) > 0)
             section_add(context->section, "%s",
@@ -322,5 +316,6 @@ const StepWording dual_wordings[] = {
     {.kind = STEP_BOUNDS, .explain = explain_bounds},
     {.kind = STEP_SUBGRADIENT, .explain = explain_subgradient},
     {.kind = STEP_MULTIPLIERS, .explain = explain_multipliers},
+    {.kind = STEP_DUAL_FUNCTION, .explain = explain_dual_function},
     {0},
 };

@@ -24,5 +24,6 @@ const FamilyReport interior_report = {
     .steps = interior_wordings,
     .questions = interior_questions,
     .add_fields = add_fields,
+    .uses_derivatives = true,
     .verdict = {.reason = reason},
 };

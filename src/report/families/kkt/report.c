@@ -1,4 +1,5 @@
 /* The report's table for the KKT conditions, case by case. */
+#include "report/derivatives.h"
 #include "report/families/kkt/reformulation.h"
 #include "report/family.h"
 #include "report/probe.h"
@@ -6,35 +7,21 @@
 
 enum { MAX_WRITTEN = 10 };
 
-/* Returns the partial derivative of a quadratic by variable j, as markup. */
-static const char *derivative_of(const ExplanationContext *context, const Function *function, int j)
-{
-    Arena *arena = context->arena;
-    GString *sum = arena_string(arena);
-    Rational *coefficient = rationals_new(arena, 1);
-    for (int constant = 0; constant <= 1; constant++)
-        for (const Term *term = function->quadratic->terms;
-             term < function->quadratic->terms + function->quadratic->count; term++) {
-            int other = term->i == j ? term->j : term->i;
-            if ((term->i != j && term->j != j) || (other == NO_VARIABLE) != constant)
-                continue;
-            mpq_mul_2exp(coefficient, term->coefficient, term->i == term->j);
-            sum_append(sum, show_rational(context->notation, coefficient, true),
-                       constant ? "" : show_name(context->notation, context->problem->names[other]));
-        }
-    return sum_finish(sum);
-}
-
-/* Returns row j of ∇f + Σuᵢ∇gᵢ, as markup. */
+/* Returns row j of ∇f + Σuᵢ∇gᵢ as markup, or NULL if a derivative has no readable formula. */
 static const char *stationarity_row(const ExplanationContext *context, int j)
 {
     const Problem *problem = context->problem;
     Arena *arena = context->arena;
-    const char *own = derivative_of(context, &problem->f, j);
+    const char *own = show_derivative(context->notation, problem->f.expr, j);
+    if (!own)
+        return NULL;
     GString *sum = g_string_append(arena_string(arena), g_str_equal(own, "0") ? "" : own);
     for (int i = 0; i < problem->m; i++) {
-        const char *slope = derivative_of(context, &problem->constraints[i].g, j);
-        sum_append(sum, strchr(slope, ' ') ? arena_printf(arena, "(%s)", slope) : slope,
+        const char *slope = show_derivative(context->notation, problem->constraints[i].g.expr, j);
+        if (!slope)
+            return NULL;
+        bool is_compound = strchr(slope, ' ') || strstr(slope, "\\text");
+        sum_append(sum, is_compound ? arena_printf(arena, "(%s)", slope) : slope,
                    arena_printf(arena, "u_{%d}", i + 1));
     }
     return sum_finish(sum);
@@ -43,21 +30,21 @@ static const char *stationarity_row(const ExplanationContext *context, int j)
 static void explain_conditions(const ExplanationContext *context)
 {
     const Problem *problem = context->problem;
-    bool quadratic = problem->f.quadratic && problem->m <= MAX_WRITTEN;
     context->section->title = _("The KKT conditions");
     if (problem->goal == GOAL_MAXIMIZE)
         section_add(context->section, _("The method minimises $f = −%s$."),
                     show_objective_name(context->notation));
-    for (int i = 0; i < MIN(problem->m, MAX_WRITTEN); i++) {
-        quadratic = quadratic && problem->constraints[i].g.quadratic;
+    add_derivatives(context->section, context->notation);
+    for (int i = 0; i < MIN(problem->m, MAX_WRITTEN); i++)
         section_add(context->section, "KKT1: $g_{%d} = %s %s 0$", i + 1,
                     show_function(context->notation, &problem->constraints[i].g),
                     constraint_is_equality(&problem->constraints[i]) ? "=" : "≤");
-    }
     section_add(context->section, "KKT2: $u_ig_i = 0$");
     section_add(context->section, "KKT3: $∇f + Σu_i∇g_i = 0$");
-    for (int j = 0; quadratic && j < problem->n; j++)
-        section_add_math(context->section, "\\quad %s = 0", stationarity_row(context, j));
+    for (int j = 0; problem->m <= MAX_WRITTEN && j < problem->n; j++) {
+        const char *row = stationarity_row(context, j);
+        section_add_math(context->section, "\\quad %s = 0", row ? row : "…");
+    }
     section_add(context->section, "%s", _("KKT4: $u_i ≥ 0$ for each inequality"));
     section_add(
         context->section, "%s",

@@ -43,5 +43,6 @@ const FamilyReport line_report = {
     .has_row = has_row,
     .explain_inner_iteration = explain_inner_iteration,
     .add_fields = add_fields,
+    .uses_derivatives = true,
     .verdict = {.reason = step_rule_reason, .add_remarks = add_remarks},
 };

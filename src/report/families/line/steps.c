@@ -23,11 +23,7 @@ const char *matrix_of(const ExplanationContext *context, const double *values, i
 {
     if (!values || rows > MAX_LISTED || columns > LARGEST_HESSIAN_SHOWN)
         return NULL;
-    const char **cells = arena_array(context->arena, const char *, rows *columns);
-    for (int i = 0; i < rows * columns; i++)
-        cells[i] =
-            show_number(context->notation, without_noise(values[i], vector_max_norm(values, rows * columns)));
-    return show_matrix(context->notation, cells, rows, columns);
+    return show_computed_matrix(context->notation, values, rows, columns);
 }
 
 static double f_here(const ExplanationContext *context)
@@ -167,12 +163,19 @@ const char *zigzag_remark(void)
         "No constraint is active, and here the method zigzags: a method without constraints would finish sooner.");
 }
 
+static const char *show_power_of_half(const ExplanationContext *context, int power)
+{
+    Rational *value = rationals_new(context->arena, 1);
+    mpq_set_ui(value, 1, 1U << power);
+    return show_rational(context->notation, value, false);
+}
+
 const char *show_halved(const ExplanationContext *context, int halvings)
 {
     if (halvings == 0)
         return "1";
     if (halvings <= MAX_HALVINGS_AS_FRACTION)
-        return arena_printf(context->arena, "1/%d", 1 << halvings);
+        return show_power_of_half(context, halvings);
     return arena_printf(context->arena, "2^{−%d}", halvings);
 }
 

@@ -31,6 +31,7 @@ const FamilyReport penalty_report = {
     .questions = penalty_questions,
     .has_row = has_row,
     .add_fields = add_fields,
+    .uses_derivatives = true,
     .verdict = {.claim = claim},
     .exploration = {.explore = penalty_explore, .has_set_values = has_set_values, .ends_every_run = true},
 };

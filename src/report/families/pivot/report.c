@@ -40,6 +40,28 @@ static void add_fields(FieldList *fields, const Trace *trace, const Iterate *ite
     fields_add_index(fields, "leaving", pivot->leaving_row >= 0 ? pivot->basis[pivot->leaving_row] : -1);
 }
 
+static void fill_row(FoldRow *row, const ExplanationContext *context)
+{
+    enum { MAX_LISTED = 6 };
+    const Notation *notation = context->notation;
+    const Pivot *pivot = pivot_of(context->iterate);
+    fold_row_add(row, "k", arena_printf(context->arena, "%d", context->k + 1));
+    if (pivot_record(context->trace)->form->rows <= MAX_LISTED && !pivot_record(context->trace)->rounds)
+        fold_row_add(row, "β", show_basis(notation, pivot->basis, pivot->form->rows));
+    if (context->problem->n <= MAX_LISTED)
+        fold_row_add(row, show_point_name(notation),
+                     show_exact_point(notation, pivot->x, context->problem->n));
+    fold_row_add(row, show_objective_name(notation),
+                 arena_printf(context->arena, "%s%s", pivot->phase == 1 ? "w = " : "",
+                              show_basis_value(notation, pivot)));
+    if (pivot_record(context->trace)->rounds)
+        return;
+    fold_row_add(row, arena_printf(context->arena, "\\text{%s}", _("enters")),
+                 pivot->entering >= 0 ? show_variable(context, pivot->entering) : NULL);
+    fold_row_add(row, arena_printf(context->arena, "\\text{%s}", _("leaves")),
+                 pivot->leaving_row >= 0 ? show_variable(context, pivot->basis[pivot->leaving_row]) : NULL);
+}
+
 /* A ray along which a free variable falls suggests that its sign condition was forgotten. */
 static const char *ray_reason(const Notation *notation, const Trace *trace, const char *general)
 {
@@ -105,5 +127,6 @@ const FamilyReport pivot_report = {
     .questions = pivot_questions,
     .iteration_heading = iteration_heading,
     .add_fields = add_fields,
+    .fold = {.fill_row = fill_row, .remark = remark_on_cycling},
     .verdict = {.reason = word_reason, .has_exact_values = true, .shows_contradiction = true},
 };

@@ -24,6 +24,8 @@ void explain_dual_pivot(const ExplanationContext *context);
 /* These add the lines of one part of a dual pivot. */
 void add_dual_leaving(const ExplanationContext *context, const Pivot *pivot);
 void add_dual_ratio_test(const ExplanationContext *context, const Pivot *pivot);
+/* Returns a sentence if the iteration has the basis of an earlier one, and otherwise NULL. */
+const char *remark_on_cycling(const ExplanationContext *context);
 /* Adds that there are other optima, if there are. */
 void add_other_optima(const ExplanationContext *context);
 /* Adds the least of some fractions, as in name = min{…} = least. */

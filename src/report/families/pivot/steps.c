@@ -78,6 +78,16 @@ static int first_with_same_basis(const ExplanationContext *context)
     return 0;
 }
 
+const char *remark_on_cycling(const ExplanationContext *context)
+{
+    if (!pivot_of(context->iterate)->cycling)
+        return NULL;
+    return arena_printf(
+        context->arena,
+        _("This is the basis of iteration %d again: the method is cycling, and Bland’s rule takes over."),
+        first_with_same_basis(context) + 1);
+}
+
 static void add_remarks_on_basis(const ExplanationContext *context)
 {
     const Pivot *pivot = pivot_of(context->iterate);
@@ -93,10 +103,7 @@ static void add_remarks_on_basis(const ExplanationContext *context)
     if (degenerate)
         section_add(section, "%s", _("The solution is degenerate: a basic variable is 0."));
     if (pivot->cycling)
-        section_add(
-            section,
-            _("This is the basis of iteration %d again: the method is cycling, and Bland’s rule takes over."),
-            first_with_same_basis(context) + 1);
+        section_add(section, "%s", remark_on_cycling(context));
 }
 
 static void add_relaxed_optimum(const ExplanationContext *context)

@@ -25,6 +25,12 @@ static const char *show_value(const Notation *notation, double value)
     return show_number(notation, fabs(value) < ACCUMULATED_ROUNDING ? 0 : value);
 }
 
+static const char *show_limit(const Notation *notation, double value, int side)
+{
+    return value == round(value) || fabs(value) < ACCUMULATED_ROUNDING ? show_value(notation, value)
+                                                                       : show_bound(notation, value, side);
+}
+
 /* A fraction whose denominator has more digits than a student would write is a decimal, with enough digits to
  * show that it is no integer. */
 static const char *show_entry(const Notation *notation, const Rational *exact, double value)
@@ -103,9 +109,9 @@ const char *show_tree_bounds(const Notation *notation, const Trace *trace, int n
         return arena_printf(arena, "%s^* = %s", name,
                             show_node_value(notation, trace, tree_node(trace, node)->best));
     if (!isfinite(upper))
-        return arena_printf(arena, "%s^* ≥ %s", name, show_value(notation, lower));
+        return arena_printf(arena, "%s^* ≥ %s", name, show_limit(notation, lower, -1));
     if (!isfinite(lower))
-        return arena_printf(arena, "%s^* ≤ %s", name, show_value(notation, upper));
-    return arena_printf(arena, "%s ≤ %s^* ≤ %s", show_value(notation, lower), name,
-                        show_value(notation, upper));
+        return arena_printf(arena, "%s^* ≤ %s", name, show_limit(notation, upper, 1));
+    return arena_printf(arena, "%s ≤ %s^* ≤ %s", show_limit(notation, lower, -1), name,
+                        show_limit(notation, upper, 1));
 }

@@ -8,6 +8,41 @@ static const char *node_heading(Arena *arena, const Trace *trace, int iterate)
     return arena_printf(arena, _("Node %s"), markup_to_text(arena, arena_printf(arena, "$P_{%d}$", iterate)));
 }
 
+static const char *fold_heading_of_nodes(Arena *arena, int first, int last)
+{
+    return markup_to_text(arena, arena_printf(arena, _("Nodes $P_{%d}$–$P_{%d}$"), first, last));
+}
+
+static void fill_row(FoldRow *row, const ExplanationContext *context)
+{
+    enum { MAX_COORDINATES = 5 };
+    static const char *const outcomes[] = {[OUTCOME_BRANCHED] = N_("branched"),
+                                           [OUTCOME_EMPTY] = N_("closed: empty"),
+                                           [OUTCOME_BOUND] = N_("closed: no better"),
+                                           [OUTCOME_INTEGER] = N_("closed: integer"),
+                                           [OUTCOME_OPEN] = N_("left open")};
+    const Notation *notation = context->notation;
+    const TreeNode *node = tree_node(context->trace, context->k);
+    bool has_point = node->end != RELAXATION_EMPTY && node->end != RELAXATION_FAILED;
+    fold_row_add(row, "", show_node(notation, context->k));
+    fold_row_add(row, arena_printf(context->arena, "\\text{%s}", _("parent")),
+                 show_node(notation, node->parent));
+    fold_row_add(
+        row, arena_printf(context->arena, "\\text{%s}", _("added bound")),
+        show_branching(notation, tree_branching(tree_node(context->trace, node->parent), node->side)));
+    if (context->problem->n <= MAX_COORDINATES)
+        fold_row_add(row, show_point_name(notation),
+                     has_point ? show_node_point(notation, context->trace, context->k) : NULL);
+    fold_row_add(row, show_objective_name(notation),
+                 has_point ? show_node_value(notation, context->trace, context->k) : NULL);
+    fold_row_add(row, "", arena_printf(context->arena, "\\text{%s}", _(outcomes[node->outcome])));
+}
+
+static bool finds_best_point(const Trace *trace, int iterate)
+{
+    return tree_node(trace, iterate)->best == iterate;
+}
+
 static void add_fields(FieldList *fields, const Trace *trace, const Iterate *iterate)
 {
     static const char *const outcomes[] = {[OUTCOME_BRANCHED] = "branched",
@@ -83,5 +118,6 @@ const FamilyReport tree_report = {
     .iteration_heading = node_heading,
     .add_fields = add_fields,
     .write_json = write_bounds,
+    .fold = {.heading = fold_heading_of_nodes, .fill_row = fill_row, .is_notable = finds_best_point},
     .verdict = {.reason = word_reason, .add_lines = add_final_bounds},
 };

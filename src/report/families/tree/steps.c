@@ -81,19 +81,6 @@ static void explain_choice(const ExplanationContext *context)
                     _(orders[context->problem->settings.search]));
 }
 
-static const char *show_point_name(const ExplanationContext *context)
-{
-    const Problem *problem = context->problem;
-    if (problem->n == 1)
-        return show_name(context->notation, problem->names[0]);
-    if (variables_are_numbered(problem))
-        return "x";
-    const char **names = arena_array(context->arena, const char *, problem->n);
-    for (int j = 0; j < problem->n; j++)
-        names[j] = show_name(context->notation, problem->names[j]);
-    return arena_printf(context->arena, "(%s)", show_list(context->notation, names, problem->n));
-}
-
 static void explain_relaxation(const ExplanationContext *context)
 {
     const TreeNode *node = node_of(context), *parent = tree_node(context->trace, node->parent);
@@ -116,7 +103,7 @@ static void explain_relaxation(const ExplanationContext *context)
     const char *point = show_node_point(notation, context->trace, context->k);
     if (node->end == RELAXATION_UNBOUNDED) {
         section_add(section, _("The relaxation is unbounded, along a ray from $%s = %s$."),
-                    show_point_name(context), point);
+                    show_point_name(notation), point);
         return;
     }
     if (is_dual)
@@ -126,7 +113,7 @@ static void explain_relaxation(const ExplanationContext *context)
                     node->pivots, show_node(notation, node->parent));
     else if (is_exact)
         section_add(section, "%s", _("The simplex method gives"));
-    section_add_math(section, "%s = %s%s\\quad %s = %s", show_point_name(context), point,
+    section_add_math(section, "%s = %s%s\\quad %s = %s", show_point_name(notation), point,
                      g_strchomp(arena_printf(context->arena, "%s", list_separator())),
                      show_objective_name(notation), show_node_value(notation, context->trace, context->k));
     if (is_dual && context->k == 1 && !context->problem->settings.tableaux)

@@ -8,10 +8,11 @@ static const StepType step_types[] = {
     [STEP_BOUNDS] = {.id = "bounds"},
     [STEP_SUBGRADIENT] = {.id = "subgradient"},
     [STEP_MULTIPLIERS] = {.id = "multipliers", .moves_point = true},
+    [STEP_DUAL_FUNCTION] = {.id = "dual-function"},
 };
 
-const StepKind dual_steps[] = {STEP_RELAXATION,  STEP_SUBPROBLEM,  STEP_BOUNDS,
-                               STEP_SUBGRADIENT, STEP_MULTIPLIERS, STEP_VERDICT};
+const StepKind dual_steps[] = {STEP_RELAXATION,  STEP_SUBPROBLEM,    STEP_BOUNDS, STEP_SUBGRADIENT,
+                               STEP_MULTIPLIERS, STEP_DUAL_FUNCTION, STEP_VERDICT};
 
 const Family dual_family = {
     .id = FAMILY_DUAL,

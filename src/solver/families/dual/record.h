@@ -1,6 +1,7 @@
 /* The steps and the record of Lagrangian relaxation. Only the family's own files include this. */
 #pragma once
 
+#include "solver/families/dual/dual_function.h"
 #include "solver/method_list.h"
 #include "solver/trace.h"
 
@@ -10,6 +11,7 @@ enum {
     STEP_BOUNDS,
     STEP_SUBGRADIENT,
     STEP_MULTIPLIERS,
+    STEP_DUAL_FUNCTION,
 };
 
 extern const Family dual_family;
@@ -37,6 +39,7 @@ static inline const DualStep *dual_step_of(const Iterate *iterate)
 
 /* This is kept for a whole run. */
 typedef struct {
+    const DualFunction *function; /* It is NULL unless there is one multiplier, and a formula is found. */
     bool bounds_proven;
     double gap;       /* This is v* − max φ if that is proven to be positive, and otherwise 0. */
     double best_dual; /* This is max φ, where there is a gap. */

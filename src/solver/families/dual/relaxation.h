@@ -14,26 +14,10 @@ typedef struct {
     double value;    /* φ(u) */
 } DualValue;
 
+/* Returns min L(·, u) over the constraints that are kept. */
+Program relaxation_subproblem(Arena *arena, const Problem *problem, const double *u);
 /* Solves the subproblem, with the result in the arena. The value is NaN if no point of X is found. */
 DualValue relaxation_solve(Arena *arena, const Problem *problem, const double *u, const double *start);
 
 /* Returns the relaxed constraints' values. */
 double *relaxation_subgradient(Arena *arena, const Problem *problem, const double *x);
-
-typedef struct {
-    double before, after;
-} Slopes;
-
-/* Returns the slopes of φ in one multiplier, on each side of an iterate. They differ at a kink, which is
- * looked for in small problems. */
-Slopes relaxation_slopes(const Problem *problem, const Iterate *iterate, int multiplier);
-
-/* With one multiplier and quadratic data, near u: x(u) = x₀ + u·x₁ and φ(u) = φ₀ + φ₁u + φ₂u². */
-typedef struct {
-    double *x[2];
-    double dual[3];
-    bool piecewise; /* It holds only while the same constraints of X are active. */
-} ClosedForm;
-
-/* Fills in the form, in the arena. Returns false if the problem has none at u. */
-bool relaxation_closed_form(Arena *arena, const Problem *problem, double u, ClosedForm *form);

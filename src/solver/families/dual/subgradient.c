@@ -222,6 +222,17 @@ static const double *all_multipliers(const Ascent *ascent)
     return multipliers;
 }
 
+/* With `iterations: 0` the user tries values of u, so the best one is not given away. */
+static void add_dual_function(const Ascent *ascent)
+{
+    Trace *trace = ascent->trace;
+    if (trace->is_quick || ascent->count != 1)
+        return;
+    ascent->record->function = dual_function_of(trace->arena, trace->problem, ascent->best_u[0]);
+    if (ascent->record->function && trace->problem->settings.iterations > 0)
+        trace_add_step(trace, STEP_DUAL_FUNCTION);
+}
+
 static bool subgradient_run(Trace *trace, Diagnostic *error)
 {
     const Problem *problem = trace->problem;
@@ -243,6 +254,7 @@ static bool subgradient_run(Trace *trace, Diagnostic *error)
     outcome.x = ascent.best_x;
     if (ascent.best_u && !ascent.empty) {
         outcome.multipliers = all_multipliers(&ascent);
+        add_dual_function(&ascent);
     } else if (!ascent.best_u && trace_iterate_count(trace) > 0) {
         /* φ was −∞ throughout, as it is for an unbounded problem. */
         outcome = minimize(trace->arena, &trace->program, ascent.start);

@@ -1,0 +1,8 @@
+/* The last digits of a minimum. A method stops within its tolerance, but x* and u* are shown in full. */
+#pragma once
+
+#include "solver/trace.h"
+
+/* Replaces the verdict's point and multipliers by the exact KKT point beside them, if Newton's method finds
+ * one. The iterates stay as they are. */
+void polish_verdict(Trace *trace);
