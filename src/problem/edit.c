@@ -40,8 +40,9 @@ static int line_start(const char *text, int offset)
 Span edit_span_to_remove(const char *text, Span span)
 {
     span.end += (int)strspn(text + span.end, " \t");
-    return text[span.end] == '#' ? span
-                                 : (Span){line_start(text, span.start), span.end + (text[span.end] == '\n')};
+    int start = line_start(text, span.start);
+    bool shares_line = start + (int)strspn(text + start, " \t") < span.start;
+    return text[span.end] == '#' || shares_line ? span : (Span){start, span.end + (text[span.end] == '\n')};
 }
 
 static char *without_statement(const char *text, const Statement *statement)

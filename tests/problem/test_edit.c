@@ -22,6 +22,11 @@ static void test_settings(void)
     assert_text(edit_setting("min (x +\nmethod: a", SETTING_METHOD, "b"), "min (x +\nmethod: b");
     assert_text(edit_setting("fit y = a\ndata:\ny\n1\n", SETTING_START, "2"),
                 "fit y = a\nstart: 2\ndata:\ny\n1\n");
+    text = "min x^2 + y^2, starting from (1, 2).\n";
+    assert_text(edit_setting(text, SETTING_START, "(3, 4)"), "min x^2 + y^2, starting from (3, 4).\n");
+    assert_text(edit_setting(text, SETTING_START, NULL), "min x^2 + y^2\n");
+    assert_text(edit_setting("min x + y\nStarta i x0 = (0, 0)^T.\n", SETTING_START, NULL), "min x + y\n");
+    assert_text(edit_setting("fit y = a\ny\n1\n2\n", SETTING_START, "2"), "fit y = a\nstart: 2\ny\n1\n2\n");
     assert_text(edit_setting("title: A\ntitle[sv]: B\nmin x\n", SETTING_TITLE, "C"), "min x\ntitle: C\n");
 }
 

@@ -78,7 +78,7 @@ static void test_data(void)
     assert_refused("fit y = a t\ndata:\nt z\n1 2", "1:5: no column “y”");
     assert_refused("fit y = a t\ndata:\nT y\n1 2", "1:11: no column “t”");
     assert_refused("fit y = a t\ndata:\nt y\n1 2\n#DIV/0! 3", "5:1: “#DIV/0!” is not a number");
-    assert_refused("fit y = a t", "1:1: need each other");
+    assert_refused("fit y = a t", "1:1: a fit needs a table");
     assert_refused("fit y = a t\ndata:\n1 2\n3 4", "3:1: names the columns");
     assert_refused("fit y = a t\ndata:\nt y\n1 2\n3", "5:1: differ in length");
     assert_refused("fit y = a t\ndata:\nt;y;z\n1;;2", "4:1: empty");

@@ -109,11 +109,15 @@ static bool check_list_of_names(Reading *reading, const Token *tokens)
            !end->generated && (end == tokens || end->spaced))
         end++;
     if (end - tokens < 2 || end->kind != TOKEN_AT_LEAST || !g_str_equal(end[1].text, "0") ||
-        end[2].kind != TOKEN_END)
+        !(end[2].kind == TOKEN_END || end[2].keyword == KEYWORD_AND || token_declares(end + 2) ||
+          (token_is_punctuation(end + 2) && (end[3].spaced || end[3].kind != TOKEN_NUMBER))))
         return true;
-    return reading_offer(reading, span_join(tokens->span, tokens[1].span),
-                         arena_printf(reading->scratch, "%s, %s", tokens->text, tokens[1].text),
-                         arena_printf(reading->scratch, "%s*%s", tokens->text, tokens[1].text));
+    GString *list = arena_string(reading->scratch), *product = arena_string(reading->scratch);
+    for (const Token *name = tokens; name < end; name++) {
+        g_string_append_printf(list, "%s%s", name > tokens ? ", " : "", name->text);
+        g_string_append_printf(product, "%s%s", name > tokens ? "*" : "", name->text);
+    }
+    return reading_offer(reading, span_join(tokens->span, end[-1].span), list->str, product->str);
 }
 
 /* In `x + y >= 1 x, y >= 0`, the second x begins a new constraint. */
@@ -139,7 +143,11 @@ bool check_constraint_tokens(Reading *reading, const Token *tokens)
         defined->value.cells[0]->constant && tokens[1].kind == TOKEN_EQUAL &&
         tokens[2].kind == TOKEN_NUMBER && tokens[3].kind == TOKEN_END)
         return diagnose(reading->error, tokens->span, _("“%s” is defined twice"), tokens->text);
-    if (!check_list_of_names(reading, tokens) || !check_lost_line_end(reading, tokens))
+    for (const Token *token = tokens; token->kind != TOKEN_END; token++)
+        if ((token == tokens || token_is_punctuation(token - 1) || token[-1].keyword == KEYWORD_AND) &&
+            !check_list_of_names(reading, token))
+            return false;
+    if (!check_lost_line_end(reading, tokens))
         return false;
     if (is_new_name(reading, tokens) && tokens[1].kind == TOKEN_EQUAL &&
         g_utf8_strlen(tokens->text, -1) > 1) {

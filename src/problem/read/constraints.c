@@ -123,7 +123,11 @@ static bool read_chain(ConstraintLine *line, Parser *parser)
     bool is_unbounded_below = accept_infinity(&ahead, -1) && parser_accept(&ahead, TOKEN_AT_MOST),
          is_unbounded = is_unbounded_below;
     *parser = is_unbounded_below ? ahead : *parser;
-    Chain chain = {.operands = {parse_expression(parser)}};
+    /* In `x >= 0, <= 4`, the second bound is also one of x. */
+    const Chain *before = line->chains->len == 1 ? (const Chain *)line->chains->data : NULL;
+    bool adds_bound =
+        before && before->relation_count == 1 && before->operands[0].bare && token_is_relation(parser->at);
+    Chain chain = {.operands = {adds_bound ? before->operands[0] : parse_expression(parser)}};
     while (last_operand(&chain).cells && token_is_relation(parser->at)) {
         const Token *relation = parser->at++;
         if (relation->kind != TOKEN_EQUAL &&

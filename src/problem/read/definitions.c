@@ -267,7 +267,9 @@ GArray *classify_definitions(Arena *arena, const GArray *statements)
             classify_constraint(&classifier, statement);
             continue;
         }
-        classifier.follows_data = false;
+        /* A column of a table has no `let` of its own. */
+        classifier.follows_data = statement->kind == STATEMENT_PARAMETER && statement->name &&
+                                  statement->head->span.start == statement->name->span.start;
         Statement copy = *statement;
         if (copy.kind == STATEMENT_PARAMETER && copy.name &&
             g_hash_table_contains(classifier.sets, copy.name->text) &&

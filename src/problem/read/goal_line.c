@@ -71,6 +71,39 @@ static void bring_keyword_forward(TokenLine line)
     }
 }
 
+/* "Find the point on the plane g = 0 that minimizes f" becomes "minimizes f on the plane g = 0". */
+static void bring_clause_forward(Transcript *transcript)
+{
+    for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line)) {
+        if (line.end->kind != TOKEN_SUBJECT_TO ||
+            !token_is_one_of(line.first, " find determine bestäm finn ") ||
+            !token_is_one_of(line.end - 1, " point points punkt punkten punkter "))
+            continue;
+        TokenLine rest = line_after(line);
+        for (Token *word = rest.first; word + 2 < rest.end; word++)
+            if (token_is_one_of(word, " that which som ") && goal_named(word + 1) != KEYWORD_NONE &&
+                run_has_relation((Run){rest.first, word})) {
+                drop_tokens(word, word + 1);
+                drop_tokens(line.first, line.end);
+                rotate_tokens(line.end, word + 1, rest.end);
+                return;
+            }
+    }
+}
+
+static void refuse_both_goals(Transcript *transcript, const Token *keyword)
+{
+    const Token *other = keyword + 1;
+    while (token_is_one_of(other, " and och the det value values värde värdet ") ||
+           other->kind == TOKEN_DIVIDE)
+        other++;
+    if (other > keyword + 1 && goal_named(other) != KEYWORD_NONE &&
+        goal_named(other) != goal_named(keyword) && (other[-1].kind == TOKEN_DIVIDE || !is_call(other)))
+        transcript->refusal =
+            (Remark){.span = span_join(keyword->span, other->span),
+                     .text = _("this asks for both a maximum and a minimum; keep one of them at a time")};
+}
+
 static GoalLine find_goal(const Transcript *transcript)
 {
     GoalLine inside = {0};
@@ -370,10 +403,12 @@ static void split_off_constraints(Transcript *transcript, TokenLine line, GHashT
 void normalize_goal_line(Transcript *transcript)
 {
     open_sets(transcript);
+    bring_clause_forward(transcript);
     transcript_settle(transcript);
     GoalLine goal = find_goal(transcript);
     if (goal.keyword) {
         GHashTable *names = transcript_names(transcript);
+        refuse_both_goals(transcript, goal.keyword);
         remove_headings(transcript, goal, names);
         goal.keyword->keyword = goal_named(goal.keyword);
         drop_tokens(goal.line.first, goal.keyword);

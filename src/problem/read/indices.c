@@ -94,7 +94,7 @@ static Ranges *split_line(Arena *arena, Draft *draft)
     guint waiting = 0;
     for (const Token *token = line.first; token < line.end; token++) {
         bool may_begin = token == line.first || is_separator(token) || token->kind == TOKEN_FOR_ALL ||
-                         (token->spaced && token_ends_operand(token - 1) &&
+                         (token->spaced && (token_ends_operand(token - 1) || token[-1].kind == TOKEN_SET) &&
                           (token->kind == TOKEN_OPEN || letter_of(token)));
         Ranges ranges = {0};
         const Token *end = may_begin && !token->in_limits && draft->statement.kind == STATEMENT_CONSTRAINT

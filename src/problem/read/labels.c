@@ -1,5 +1,6 @@
 #include "problem/read/labels.h"
 
+#include "base/i18n.h"
 #include "problem/read/structure_words.h"
 
 static bool is_description(TokenLine line)
@@ -216,8 +217,48 @@ static void remove_margins(Transcript *transcript)
     transcript_settle(transcript);
 }
 
+/* Returns the bar of `x <= 4 | y1`, or the end of the line. */
+static Token *bar_before_multiplier(TokenLine line)
+{
+    if (line.end - line.first < 5)
+        return line.end;
+    Token *bar = line.end - 2;
+    bool is_margin = bar->kind == TOKEN_BAR && bar[1].kind == TOKEN_WORD && !token_is_reserved(bar + 1) &&
+                     run_find(line_run(line), TOKEN_BAR) == bar && run_has_relation((Run){line.first, bar}) &&
+                     token_ends_operand(bar - 1);
+    return is_margin ? bar : line.end;
+}
+
+static void remove_multipliers(Transcript *transcript)
+{
+    g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
+    for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line))
+        for (const Token *token = line.first, *end = bar_before_multiplier(line); token < end; token++)
+            if (token->kind == TOKEN_WORD)
+                g_hash_table_add(names, (char *)token->text);
+    for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line)) {
+        Token *bar = bar_before_multiplier(line);
+        if (bar < line.end && !g_hash_table_contains(names, bar[1].text))
+            drop_tokens(bar, line.end);
+    }
+    transcript_settle(transcript);
+}
+
+/* (mod 2) looks like a label, but changes what its line says. */
+static void refuse_congruence(Transcript *transcript)
+{
+    for (const Token *open = (const Token *)transcript->tokens->data; open->kind != TOKEN_END; open++)
+        if (token_nesting(open) > 0 && token_is_one_of(open + 1, " mod modulo ") &&
+            (open[2].kind == TOKEN_NUMBER || token_is_letter(open + 2)))
+            transcript->refusal = (Remark){
+                .span = span_join(open[1].span, open[2].span),
+                .text = _("a congruence is not read; write x = 1 (mod 2) as x = 1 + 2k, with “k integer”")};
+}
+
 void remove_labels(Transcript *transcript)
 {
+    refuse_congruence(transcript);
+    remove_multipliers(transcript);
     remove_margins(transcript);
     GHashTable *names = transcript_names(transcript);
     bool is_structure = structure_heading((const Token *)transcript->tokens->data);

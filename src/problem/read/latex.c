@@ -113,7 +113,7 @@ static void lex_environment(Lexer *lexer, const char *from, bool begins)
 {
     const char *environment = skip_group(lexer);
     bool is_array = strstr(environment, "{array");
-    if (begins && (is_array || strstr(environment, "alignat"))) {
+    if (begins && (is_array || strstr(environment, "alignat") || strstr(environment, "tabular"))) {
         if (*lexer->at == '[' && lexer->at[1] && lexer->at[2] == ']')
             lexer->at += strlen("[t]");
         skip_group(lexer);
@@ -169,6 +169,10 @@ void lex_command(Lexer *lexer)
     } else if (is_one_of(name, styles)) {
         lexer->at += *lexer->at == '*';
         enter_silent_group(lexer, from);
+    } else if (g_str_equal(name, "multicolumn")) {
+        skip_group(lexer);
+        skip_group(lexer);
+        enter_silent_group(lexer, from);
     } else if (g_str_equal(name, "underset")) {
         lexer_emit(lexer, TOKEN_SUBSCRIPT, from, name);
     } else if (g_str_equal(name, "left") && is_brace_before_array(lexer->at)) {
@@ -182,8 +186,11 @@ void lex_command(Lexer *lexer)
         lexer->at += *lexer->at == '.';
     } else if (is_one_of(name, " quad qquad hfill ")) {
         lexer->spaced = lexer->wide = true;
-    } else if (!*name || *name == ' ' || is_one_of(name, switches) ||
-               is_one_of(name, " , ; : ! [ ] ( ) $ enspace thinspace nonumber notag noindent item hline ")) {
+    } else if (
+        !*name || *name == ' ' || is_one_of(name, switches) ||
+        is_one_of(
+            name,
+            " , ; : ! [ ] ( ) $ enspace thinspace nonumber notag noindent item hline toprule midrule bottomrule centering ")) {
         lexer->spaced = true;
     } else {
         lexer_emit(lexer, TOKEN_BAD, from, NULL);

@@ -313,9 +313,12 @@ static bool read_problem(Reading *reading)
 
     Table table = {0};
     const Statement *data = reading_find_setting(reading, SETTING_DATA);
-    if ((problem->goal == GOAL_FIT) != (data != NULL))
-        return diagnose(reading->error, (data ? data : objective)->head->span,
-                        _("“fit” and “data:” need each other"));
+    if (data && problem->goal != GOAL_FIT)
+        return diagnose(reading->error, data->head->span, _("“fit” and “data:” need each other"));
+    if (!data && problem->goal == GOAL_FIT)
+        return diagnose(
+            reading->error, objective->head->span,
+            _("a fit needs a table: write “data:”, a row of names such as “x y”, and rows of numbers"));
     if (data && !read_table(reading, data, &table))
         return false;
 

@@ -133,6 +133,10 @@ static bool read_angles(Slot *slot)
 static bool read_point(Slot *slot)
 {
     const double **point = slot->field;
+    const Token *name = slot->parser.at;
+    if ((token_is_word(name, "x") || token_is_word(name, "x0")) && name[1].kind == TOKEN_EQUAL &&
+        token_nesting(name + 2) > 0)
+        slot->parser.at += 2;
     *point = parse_numbers(&slot->parser, slot->reading->problem->n).values;
     return *point && parser_finish(&slot->parser);
 }

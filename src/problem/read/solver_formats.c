@@ -95,12 +95,43 @@ static void translate_command(Transcript *transcript, TokenLine line)
     }
 }
 
+/* A name may have points in it, and ship.a.1 becomes ship_a_1. So x.1 is x1, unless the text has that too. */
+static void join_dotted_names(Transcript *transcript)
+{
+    GHashTable *names = transcript_names(transcript);
+    for (Token *name = (Token *)transcript->tokens->data; name->kind != TOKEN_END; name++) {
+        Token *end = name + 1;
+        while (name->kind == TOKEN_WORD && !end->spaced &&
+               ((end->kind == TOKEN_NUMBER && *end->text == '.') ||
+                (end->kind == TOKEN_DOT && end[1].kind == TOKEN_WORD && !end[1].spaced) ||
+                (end->kind == TOKEN_WORD && end > name + 1)))
+            end++;
+        if (end == name + 1)
+            continue;
+        GString *text = arena_string(transcript->arena);
+        for (const Token *part = name; part < end; part++)
+            g_string_append(text, part->kind == TOKEN_DOT ? "." : part->text);
+        size_t stem = strlen(name->text);
+        g_autofree char *joined = g_strconcat(name->text, text->str + stem + 1, NULL);
+        if (name[1].kind == TOKEN_NUMBER && g_ascii_isalpha(name->text[stem - 1]) &&
+            !g_hash_table_contains(names, joined))
+            g_string_assign(text, joined);
+        *name = (Token){.kind = TOKEN_WORD,
+                        .span = run_span((Run){name, end}),
+                        .text = g_strdelimit(text->str, ".", '_'),
+                        .spaced = name->spaced};
+        drop_tokens(name + 1, end);
+    }
+    transcript_settle(transcript);
+}
+
 void translate_solver_format(Transcript *transcript)
 {
     const Token *mark = find_mark(transcript);
     if (!mark)
         return;
     transcript->format = (SolverFormat){.mark = mark->span, .bounds_from = G_MAXINT};
+    join_dotted_names(transcript);
     Keyword section = KEYWORD_NONE;
     bool after_end = false;
     for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line)) {

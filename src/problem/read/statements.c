@@ -1,10 +1,14 @@
 #include "problem/read/statements.h"
 
+#include "problem/read/bare_tables.h"
 #include "problem/read/bullets.h"
 #include "problem/read/definitions.h"
 #include "problem/read/goal_line.h"
 #include "problem/read/labels.h"
+#include "problem/read/named_indices.h"
 #include "problem/read/phrases.h"
+#include "problem/read/sentences.h"
+#include "problem/read/solver_calls.h"
 #include "problem/read/solver_formats.h"
 #include "problem/read/structure_words.h"
 
@@ -377,14 +381,21 @@ static void tidy(Transcript *transcript)
     bool is_structure = structure_heading((const Token *)transcript->tokens->data);
     if (!is_structure) {
         translate_solver_format(transcript);
+        refuse_solver_call(transcript);
         remove_descriptions(transcript);
+        read_fit_sentence(transcript);
+        take_tables_as_parameters(transcript);
+        read_start_phrase(transcript);
     }
     normalize_phrases(transcript);
     if (!is_structure)
         remove_bullets(transcript);
     remove_labels(transcript);
-    if (!is_structure)
+    if (!is_structure) {
         normalize_goal_line(transcript);
+        remove_questions(transcript);
+        write_out_named_indices(transcript);
+    }
 }
 
 static bool says_where(const Token *token)

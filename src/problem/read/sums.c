@@ -1,6 +1,7 @@
 #include "problem/read/sums.h"
 
 #include "base/i18n.h"
+#include "problem/read/subscripts.h"
 
 static bool find_in(SumFinder *finder, Run run, Letters bound, Letters *free_indices);
 
@@ -72,8 +73,22 @@ static const Token *read_scripts(Arena *arena, Sum *sum, Run run)
     return sum->ranges.range_count > 0 && (!upper.first || set_upper_limit(sum, upper)) ? at : NULL;
 }
 
+/* Whether the letter after a sum's sign is its lowered index, as in Σi Σj x_ij, and no factor. */
+static bool is_lowered_index(const Token *letter, Letters indices)
+{
+    const Token *next = letter + 1;
+    if (!(letter_of(letter) & indices) && !token_is_one_of(letter, " i j k ij "))
+        return false;
+    if (next->kind == TOKEN_SUM ||
+        (next->kind == TOKEN_COMMA && (letter_of(next + 1) & indices) && !next[1].spaced))
+        return true;
+    bool begins_term = next->spaced && !token_is_infix(next) && !token_is_punctuation(next) &&
+                       token_nesting(next) >= 0 && next->kind != TOKEN_END && !next->in_limits;
+    return !letter->spaced && (next->kind == TOKEN_INDEXED || begins_term);
+}
+
 /* Reads `i = 1..n`, `over i`, or the `n i=1` of a PDF. Returns the token after it, or NULL. */
-static const Token *read_inline_limits(Arena *arena, Sum *sum, Run run)
+static const Token *read_inline_limits(Arena *arena, Sum *sum, Run run, Letters indices)
 {
     bool is_announced =
         token_is_one_of(run.first, " over över from från ") || run.first->kind == TOKEN_FOR_ALL;
@@ -81,8 +96,7 @@ static const Token *read_inline_limits(Arena *arena, Sum *sum, Run run)
         !is_announced && run_length(run) > 3 && (run.first->kind == TOKEN_NUMBER || letter_of(run.first)) &&
         letter_of(run.first + 1) && run.first[2].kind == TOKEN_EQUAL && run.first[2].in_limits;
     Run limits = {run.first + (is_announced || upper_is_first), upper_is_first ? run.first + 4 : run.end};
-    bool is_bare = token_is_one_of(limits.first, " i j k ") && limits.first[1].kind == TOKEN_INDEXED &&
-                   !limits.first->spaced;
+    bool is_bare = run_length(limits) > 1 && is_lowered_index(limits.first, indices);
     if (!is_announced && !is_bare && !(run_length(limits) > 1 && limits.first[1].in_limits))
         return NULL;
     const Token *at = ranges_read_one(arena, &sum->ranges, limits, ~(Letters)0, is_announced || is_bare);
@@ -157,6 +171,25 @@ static void extend_term(SumFinder *finder, Sum *sum, Run run, Letters bound, boo
     }
 }
 
+/* A PDF gives Σ_j x_ij as Σ j x_ij. Only Σ j p_j, as in a mean, is likely enough to be a product. */
+static bool check_factor_is_no_index(SumFinder *finder, Run term)
+{
+    const Token *letter = term.first, *next = letter + 1;
+    if (!(letter_of(letter) & finder->indices) || !next->spaced ||
+        (next->kind != TOKEN_INDEXED && next->kind != TOKEN_OPEN))
+        return true;
+    Reading *reading = finder->reading;
+    const char *message = arena_printf(
+        reading->scratch, _("%s may be a factor or the index of the sum; write “%s*” or “sum_%s”"),
+        letter->text, letter->text, letter->text);
+    Run subscripts[MAX_SUBSCRIPTS];
+    if (next->kind != TOKEN_INDEXED || subscripts_of(next, subscripts) > 1 ||
+        run_find((Run){next + 1, end_of_term(next, term.end, false)}, TOKEN_INDEXED))
+        return diagnose(reading->error, letter->span, "%s", message);
+    reading_remark(reading, letter->span, message);
+    return true;
+}
+
 static bool read_sum(SumFinder *finder, Sum *sum, Run run, Letters bound, bool inside_bars)
 {
     Arena *arena = finder->reading->scratch;
@@ -174,8 +207,10 @@ static bool read_sum(SumFinder *finder, Sum *sum, Run run, Letters bound, bool i
         *sum = (Sum){0};
         if (close && read_call(arena, sum, (Run){next + 1, close}))
             return true;
-        first = read_inline_limits(arena, sum, (Run){next, run.end});
+        first = read_inline_limits(arena, sum, (Run){next, run.end}, finder->indices);
         *sum = first ? *sum : (Sum){0};
+        if (!first && !check_factor_is_no_index(finder, (Run){next, run.end}))
+            return false;
     }
     bool is_call = !first && close && !next->spaced &&
                    g_ascii_isalpha(finder->reading->problem->text[sign->span.start]) &&

@@ -141,12 +141,27 @@ static void weigh_comma(const TableReader *reader, Span row, const Cell *cell, N
         reading->commas.settled = true;
 }
 
+/* A cell such as 1/3 may also be a date, so it is a fraction only in a column that the model needs. */
+static bool read_fraction(const Cell *cell, Rational *value)
+{
+    return cell->kind == CELL_TEXT &&
+           g_regex_match_simple("^-?[1-9][0-9]{0,8}/[1-9][0-9]{0,8}$", cell->text, 0, 0) &&
+           mpq_set_str(value, cell->text, 10) == 0;
+}
+
 static const Expr *read_cell(const TableReader *reader, guint row, NeededColumn *needed)
 {
     Reading *reading = reader->reading;
     Span span = grid_row_span(&reader->grid, row);
     const Cell *cell = grid_cell(&reader->grid, row, needed->column);
     Rational *value = rationals_new(reading->scratch, 1);
+    if (!(needed->unit && *needed->unit) && read_fraction(cell, value)) {
+        mpq_canonicalize(value);
+        reading_remark(reading, span,
+                       arena_printf(reading->scratch, _("the cells of %s with “/” are read as fractions"),
+                                    reader->names[needed->column]));
+        return expr_rational(reading->arena, value);
+    }
     if (!cell_value(cell, needed->marks, value) || (needed->unit && !g_str_equal(needed->unit, cell->unit))) {
         if (cell->kind == CELL_NUMBER && needed->unit && *needed->unit &&
             !g_str_equal(needed->unit, cell->unit))

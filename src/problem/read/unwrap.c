@@ -49,6 +49,9 @@ static const Rule rules[] = {
     {.pattern = "(?<!\\pL)(\\pL*+)(?:¨| \\x{308}) ?a(\\pL*)", .replacement = "\\1ä\\2"},
     {.pattern = "(?<!\\pL)(\\pL*+)(?:¨| \\x{308}) ?o(\\pL*)", .replacement = "\\1ö\\2"},
     {.pattern = "\\.\\h\\.\\h\\.|·\\h?·\\h?·|⋅\\h?⋅\\h?⋅|\\.{4,}+", .replacement = "..."},
+    /* It also breaks the line between a power and the subscript under it. */
+    {.pattern = "(?<!\\pL)([a-z])([234])\\n(\\d)(?=\\h*+$|\\h++[-+−][^\\n<>=≤≥]*+(?<![-+−])$|\\h*+[<>=≤≥]=?\\h*+[-−]?[\\d.]++,?\\h*+$)", .replacement = "\\1\\3^\\2"},
+    {.pattern = "(?:s\\.t\\.|subject to|då)\\h++\\d*+\\K([a-z])([234])\\n(\\d)(?=\\h++[-+−])", .replacement = "\\1\\3^\\2"},
     {.pattern = "\\b([a-z]) 6= ?(?=[a-z]\\b)", .replacement = "\\1!="},
     {.pattern = "(?:^\\w{1,2}(\\n?))?∑\\w{0,2}(\\h*+\\n)?\\h*+[a-z]\\h?=\\h?\\d(\\h*+\\n)?"},
     {.pattern = "^(?i:min|max)\\pL*+(\\h*+\\n)(?=\\h*+[a-z]\\d?(?:, ?[a-z]\\d?)*+(?: ?∈.{1,12})?\\h*+$)"},

@@ -242,6 +242,25 @@ static bool read_across(Arena *arena, const GArray *lines, const Layout *layout,
     return true;
 }
 
+/* With no row of headings to go by, the layout may have taken the blanks around a separator for it. */
+static bool read_across_any(Arena *arena, const GArray *lines, const Layout *layout, WantedColumns wanted,
+                            Grid *grid)
+{
+    static const char *const separators[] = {"|", "&", ";", ", "};
+    if (read_across(arena, lines, layout, wanted, grid))
+        return true;
+    for (size_t k = 0; k < G_N_ELEMENTS(separators); k++) {
+        Layout other = {
+            .separator = separators[k],
+            .fullest = layout_split(arena, g_array_index(lines, GridLine, lines->len - 1), separators[k], 0)};
+        if (*layout->separator == ' ' && read_across(arena, lines, &other, wanted, grid)) {
+            grid->separator = *other.separator;
+            return true;
+        }
+    }
+    return false;
+}
+
 /* A line of a table on its side can pass for headings, but it has numbers, or none of the wanted names. */
 static bool may_lie_across(const Layout *layout, WantedColumns wanted)
 {
@@ -263,7 +282,7 @@ bool grid_read(Arena *arena, const char *text, Span span, WantedColumns wanted, 
                    .separator = *layout.separator,
                    .notes = arena_list(arena, sizeof(GridNote))};
     if (layout.fullest.count == 0 ||
-        (may_lie_across(&layout, wanted) && read_across(arena, lines, &layout, wanted, grid)))
+        (may_lie_across(&layout, wanted) && read_across_any(arena, lines, &layout, wanted, grid)))
         return true;
     if (!grid->has_headings)
         grid->headings = empty_row(arena, g_array_index(lines, GridLine, 0).span, layout.fullest.count);

@@ -28,6 +28,10 @@ Heading heading_of(Arena *arena, const char *text)
             : NULL;
     if (symbol && !cell_is_common_unit(symbol))
         heading.parts[count++] = symbol;
+    /* In t_s and t_i, a unit or an index follows the name. */
+    const char *ending = heading.name ? strrchr(heading.name, '_') : NULL;
+    if (ending && (cell_is_common_unit(ending + 1) || (strchr("ijk", ending[1]) && strlen(ending) == 2)))
+        heading.parts[count] = arena_strndup(arena, heading.name, ending - heading.name);
     if (heading.name)
         return heading;
     g_auto(GStrv) words = g_strsplit_set(front, " .-#%*", -1);

@@ -63,13 +63,64 @@ static bool is_without_cells(const char *text)
     return !text[strspn(text, ",; \t\"|+-=:_")];
 }
 
+/* The lines t = [0 1 2] and t: 0, 1, 2 are rows of a table on its side. Any other line stays as it is. */
+static const char *vector_as_row(Arena *arena, const char *text)
+{
+    static GRegex *pattern = NULL;
+    if (g_once_init_enter(&pattern))
+        g_once_init_leave(
+            &pattern,
+            g_regex_new(
+                "^\\h*+(\\pL\\w*+)\\h*+(?|=\\h*+(?:np\\.array\\()?[\\[(]([-−+\\d.,;e\\h]++)[\\])]++;?|"
+                ":([-−+\\d.e\\h]++,\\h[-−+\\d.,e\\h]++))\\h*+$",
+                0, 0, NULL));
+    g_autoptr(GMatchInfo) match = NULL;
+    if (!strpbrk(text, "=:") || !g_regex_match(pattern, text, 0, &match))
+        return text;
+    g_autofree char *name = g_match_info_fetch(match, 1), *numbers = g_strstrip(g_match_info_fetch(match, 2));
+    const char *separator = strchr(numbers, ' ') ? " " : ",";
+    separator = strstr(numbers, ", ") ? ", " : separator;
+    return arena_printf(arena, "%s%s%s", name, strchr(numbers, ';') ? ";" : separator, numbers);
+}
+
+/* Adds a row for each point of (1, 2), (2, 3), under the headings x and y if they come first. Returns false
+ * if the line is no such list. */
+static bool add_points(Arena *arena, GArray *lines, GridLine line)
+{
+    static GRegex *pattern = NULL;
+    if (g_once_init_enter(&pattern))
+        g_once_init_leave(
+            &pattern,
+            g_regex_new(
+                "\\G[\\h$]*+\\(\\h*+(?|([-−\\d.,]++);\\h*+([-−\\d.,]++)|([-−\\d.]++),\\h*+([-−\\d.]++))"
+                "\\h*+\\)[\\h$,;.]*+(?:and|och)?",
+                0, 0, NULL));
+    if (line.text[strspn(line.text, " \t$")] != '(')
+        return false;
+    guint before = lines->len;
+    if (before == 0)
+        g_array_append_val(lines, ((GridLine){.span = line.span, .text = "x;y"}));
+    int end = 0;
+    g_autoptr(GMatchInfo) match = NULL;
+    for (g_regex_match(pattern, line.text, 0, &match); g_match_info_matches(match);
+         g_match_info_next(match, NULL)) {
+        const char *row = arena_own(arena, g_match_info_expand_references(match, "\\1;\\2", NULL), g_free);
+        g_array_append_val(lines, ((GridLine){.span = line.span, .text = row}));
+        g_match_info_fetch_pos(match, 0, NULL, &end);
+    }
+    if (line.text[end])
+        g_array_set_size(lines, before);
+    return !line.text[end];
+}
+
 GArray *grid_lines(Arena *arena, const char *text, Span span)
 {
     GArray *lines = arena_list(arena, sizeof(GridLine));
     for (const char *p = text + span.start; p < text + span.end;) {
         const char *end = grid_line_end(p);
-        GridLine line = {.span = {(int)(p - text), (int)(end - text)}, .text = plain_text(arena, p, end)};
-        if (!is_without_cells(line.text))
+        GridLine line = {.span = {(int)(p - text), (int)(end - text)},
+                         .text = vector_as_row(arena, plain_text(arena, p, end))};
+        if (!is_without_cells(line.text) && !add_points(arena, lines, line))
             g_array_append_val(lines, line);
         p = end + (*end != '\0');
     }

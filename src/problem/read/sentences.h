@@ -1,0 +1,11 @@
+/* Reads the sentences that an exercise has around its formulas. */
+#pragma once
+
+#include "problem/read/transcript.h"
+
+/* "Fit the model y = … to the data" and a table become `fit y = …` and `data:`. */
+void read_fit_sentence(Transcript *transcript);
+/* "Starting from (1, 2)" becomes `start: (1, 2)`. */
+void read_start_phrase(Transcript *transcript);
+/* Removes the tasks and questions below the objective, such as "a) Write down the KKT conditions". */
+void remove_questions(Transcript *transcript);
