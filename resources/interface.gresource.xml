@@ -9,6 +9,7 @@
     <file>gallery_card.ui</file>
     <file>gallery_dialog.ui</file>
     <file>main_window.ui</file>
+    <file>mark_form.ui</file>
     <file>method_choice.ui</file>
     <file>part_menu.ui</file>
     <file>pin_panel.ui</file>

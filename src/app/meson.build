@@ -43,6 +43,8 @@ app_library = static_library(
   'panels/figure_panel.c',
   'panels/highlight.c',
   'panels/layer_menu.c',
+  'panels/mark_form.c',
+  'panels/mark_menu.c',
   'panels/method_choice.c',
   'panels/option_number.c',
   'panels/part_menu.c',

@@ -1,6 +1,7 @@
 #include "figure/figure.h"
 
 #include "figure/draw/clearing.h"
+#include "figure/marks/label_changes.h"
 #include "report/formula.h"
 
 enum { MARGIN = 8, TITLE_SIZE = 21 };
@@ -97,6 +98,12 @@ static void backdrop_unref(void *backdrop)
     g_atomic_rc_box_release_full(backdrop, clear_backdrop);
 }
 
+static const GArray *change_labels(Scene *scene, const RenderContext *context, const Backdrop *backdrop)
+{
+    Rect page = {0, 0, backdrop->composition.width, backdrop->composition.height};
+    return labels_change(scene, context, backdrop->panels, backdrop->panel_count, page, backdrop->labels);
+}
+
 static Backdrop *backdrop_new(const Composition *composition, TimelinePosition position,
                               const void *unfinished)
 {
@@ -124,6 +131,7 @@ static Backdrop *backdrop_new(const Composition *composition, TimelinePosition p
         backdrop->subjects[i] = kinds[i]->subject(&context);
         kinds[i]->backdrop(&backdrop->panels[i], &context, backdrop->scene, share_of(room, i, second_share));
     }
+    backdrop->labels = change_labels(backdrop->scene, &context, backdrop);
     scene_clear_labels(backdrop->scene, NULL);
     scene_blend_halos(backdrop->scene, backdrop->scene);
     return backdrop;
@@ -172,6 +180,7 @@ Figure *figure_compose(const Composition *composition, TimelinePosition position
         if (panel->kind->overlay)
             panel->kind->overlay(panel, &context, &plot);
     }
+    figure->labels = change_labels(figure->overlay, &context, backdrop);
     scene_clear_labels(figure->overlay, backdrop->scene);
     scene_blend_halos(figure->overlay, backdrop->scene);
     return figure;

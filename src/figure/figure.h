@@ -33,12 +33,14 @@ typedef struct {
     unsigned hidden; /* These layers were hidden when it was drawn. */
     int panel_count, subjects[MAX_PANELS];
     Panel panels[MAX_PANELS];
+    const GArray *labels; /* It has a NamedLabel for each label of the scene that the user can change. */
 } Backdrop;
 
 typedef struct {
     Arena *arena;
     const Backdrop *backdrop;
     Scene *overlay;
+    const GArray *labels; /* These are the overlay's. */
 } Figure;
 
 /* Returns a new reference. It shares the backdrop of `earlier`, which may be NULL, if that would be the same.

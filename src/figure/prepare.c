@@ -1,6 +1,7 @@
 #include "figure/prepare.h"
 
 #include "analysis/pinned_runs.h"
+#include "figure/marks/own_drawing.h"
 #include "figure/views.h"
 #include "figure/views/network_layout.h"
 
@@ -116,6 +117,7 @@ Analysis *analysis_new(const Trace *trace, const Analysis *earlier, Continuity c
     Slice through_end =
         slice_through(arena, analysis->slice, is_steady ? analysis->reference.optimum : trace->outcome.x);
     analysis->framing = framing_of(trace, &analysis->reference, &through_end);
+    own_marks_frame(trace->problem, &analysis->framing);
     prepare_tools(analysis, earlier);
     bool comparable = earlier && has_same_axes(analysis, earlier),
          held = comparable && continuity == CONTINUITY_ALWAYS;

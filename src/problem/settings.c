@@ -373,6 +373,33 @@ static const SettingType types[SETTING_COUNT] = {
                      .count_field = FIELD(pin_count),
                      .allowed = {0, MAX_PINS, N_("at most 5 runs can be pinned")},
                      .is_reserved = true},
+
+    [SETTING_POINT] = {.words = {"point", "punkt"}, .scope = SCOPE_DISPLAY, .kind = VALUE_MARK},
+    [SETTING_LABEL] = {.words = {"label", "etikett"}, .scope = SCOPE_DISPLAY, .kind = VALUE_MARK},
+    [SETTING_ARROW] = {.words = {"arrow", "pil"}, .scope = SCOPE_DISPLAY, .kind = VALUE_MARK},
+    [SETTING_CURVE] = {.words = {"curve", "kurva"}, .scope = SCOPE_DISPLAY, .kind = VALUE_MARK},
+    [SETTING_MOVE_LABEL] = {.words = {"move-label", "flytta-etikett"}, .scope = SCOPE_DISPLAY, .kind = VALUE_MARK},
+    [SETTING_HIDE_LABEL] = {.words = {"hide-label", "dölj-etikett"}, .scope = SCOPE_DISPLAY, .kind = VALUE_MARK},
+    [SETTING_LEVELS] = {.words = {"levels", "nivåer"},
+                        .scope = SCOPE_DISPLAY,
+                        .kind = VALUE_LEVELS,
+                        .field = FIELD(levels),
+                        .count_field = FIELD(level_count),
+                        .allowed = {-1e100, 1e100, N_("there are at most 50 levels, each within ±1e100")}},
+    [SETTING_AXIS_NAMES] = {.words = {"axis-names", "axelnamn"},
+                            .scope = SCOPE_DISPLAY,
+                            .kind = VALUE_AXIS_NAMES,
+                            .field = FIELD(axis_names)},
+    [SETTING_GRID] = {.words = {"grid", "rutnät"},
+                      .scope = SCOPE_DISPLAY,
+                      .kind = VALUE_SWITCH,
+                      .field = FIELD(has_grid),
+                      .choices = switches},
+    [SETTING_LEGEND] = {.words = {"key", "teckenförklaring", "legend"},
+                        .scope = SCOPE_DISPLAY,
+                        .kind = VALUE_SWITCH,
+                        .field = FIELD(has_key),
+                        .choices = switches},
 };
 
 const SettingType *setting_type(SettingKey key)
@@ -446,10 +473,15 @@ bool setting_belongs_to_run(SettingKey key)
     return key != SETTING_COUNT && types[key].scope == SCOPE_RUN;
 }
 
+bool setting_has_quotes(SettingKey key)
+{
+    return types[key].kind == VALUE_MARK || types[key].kind == VALUE_AXIS_NAMES;
+}
+
 bool setting_is_text(SettingKey key)
 {
     ValueKind kind = types[key].kind;
-    return types[key].choices || kind == VALUE_VERSION || kind == VALUE_PROSE || kind == VALUE_LINES ||
+    return setting_has_quotes(key) || types[key].choices || kind == VALUE_VERSION || kind == VALUE_PROSE || kind == VALUE_LINES ||
            kind == VALUE_METHOD;
 }
 

@@ -53,6 +53,17 @@ typedef enum {
     SETTING_PIN,
     SETTING_AT,
 
+    SETTING_POINT,
+    SETTING_LABEL,
+    SETTING_ARROW,
+    SETTING_CURVE,
+    SETTING_MOVE_LABEL,
+    SETTING_HIDE_LABEL,
+    SETTING_LEVELS,
+    SETTING_AXIS_NAMES,
+    SETTING_GRID,
+    SETTING_LEGEND,
+
     SETTING_COUNT, /* This also stands for no setting at all. */
 } SettingKey;
 
@@ -128,7 +139,9 @@ typedef struct {
     double around, above;
 } CameraAngles;
 
-enum { MAX_ITERATIONS = 100000, MAX_PINS = 5 };
+enum { MAX_ITERATIONS = 100000, MAX_PINS = 5, MAX_CHOSEN_LEVELS = 50 };
+
+typedef struct OwnMark OwnMark;
 
 /* A pointer is NULL where the text gives no value, unless its comment says otherwise. */
 typedef struct {
@@ -189,6 +202,16 @@ typedef struct {
         int pin_count;
         int at; /* The window opens at this step, counted from 1. It is 0 if none is given. */
     };
+
+    /* These are what the user adds to the figure. */
+    struct {
+        const OwnMark *marks;
+        int mark_count;
+        const double *levels;
+        int level_count;
+        const char *axis_names[2];
+        bool has_grid, has_key;
+    };
 } Settings;
 
 /* The table of settings. */
@@ -215,6 +238,9 @@ typedef enum {
     VALUE_WHOLE,       /* int */
     VALUE_NUMBER,      /* double */
     VALUE_NUMBERS,     /* const double *, with a count. */
+    VALUE_LEVELS,      /* The same, but at most MAX_CHOSEN_LEVELS. */
+    VALUE_MARK,        /* There is no field: each line adds an OwnMark. */
+    VALUE_AXIS_NAMES,  /* const char *[2] */
     VALUE_POINT,       /* const double *, with an entry for each variable. */
     VALUE_DIRECTION,   /* The same, but not all 0. */
     VALUE_COLUMNS,     /* const int *, with a count; they are written from 1 and kept from 0. */
@@ -267,6 +293,8 @@ bool setting_word_is_swedish(const char *word);
 const char *setting_name(SettingKey key, bool swedish);
 /* Returns whether the setting steers the method, and so is part of a pinned run. SETTING_COUNT does not. */
 bool setting_belongs_to_run(SettingKey key);
+/* Returns whether the value may have texts in double quotes. */
+bool setting_has_quotes(SettingKey key);
 /* Returns whether the value is taken as it stands, and not as mathematics. */
 bool setting_is_text(SettingKey key);
 

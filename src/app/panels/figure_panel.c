@@ -4,11 +4,14 @@
 #include "app/model/object.h"
 #include "app/model/timer.h"
 #include "app/panels/figure_keys.h"
+#include "app/panels/mark_menu.h"
 #include "app/widgets/math_label.h"
 #include "app/widgets/template.h"
 #include "app/widgets/widget.h"
+#include "base/i18n.h"
 #include "figure/interact/drag.h"
 #include "figure/interact/grips.h"
+#include "figure/interact/touch_up.h"
 #include "figure/key_steps.h"
 #include "problem/edit.h"
 
@@ -25,12 +28,15 @@ struct _FigurePanel { // NOLINT(bugprone-reserved-identifier): GObject's convent
     Canvas *canvas;
     MathLabel *readout;
     GtkWidget *working, *fit, *empty;
+    GtkPopoverMenu *mark_popover;
+    MarkForm *mark_form;
 
     Workspace *workspace;
     Point pointer;
 
     Figure *grabbed;      /* This is the figure as it was when the drag began, or NULL. */
     const Handle *handle; /* It is NULL for a pan. */
+    Target target;        /* If this label or mark can be dragged, it is dragged instead. */
     Point grabbed_at;
     bool has_moved;
 
@@ -170,6 +176,15 @@ static bool can_drag(FigurePanel *self, const Figure *figure, const Handle *hand
     return handle && drag_is_possible(figure, handle) && is_current(self, figure);
 }
 
+/* A label may lie within reach of a line's handle, and wins over it. A point's handle wins over a label. */
+static Target draggable_target(FigurePanel *self, const Figure *figure, const Handle *handle, Point place)
+{
+    if (!is_current(self, figure) || (can_drag(self, figure, handle) && path_length(handle->path) == 0))
+        return (Target){0};
+    Target target = target_at(figure, place);
+    return target_is_draggable(target) ? target : (Target){0};
+}
+
 static int index_if(const Handle *handle, HandleKind kind)
 {
     return handle && handle->kind == kind ? handle->index : NOT_HOVERED;
@@ -197,13 +212,16 @@ static void point_at(FigurePanel *self, double x, double y)
     if (self->grabbed)
         return;
     const Handle *handle = figure ? figure_handle_at(figure, self->pointer, REACH) : NULL;
-    if (can_drag(self, figure, handle))
+    bool is_on_target = figure && target_is_draggable(draggable_target(self, figure, handle, self->pointer));
+    if (is_on_target)
+        math_label_set(self->readout, _("Drag to move it, or right-click for more"));
+    else if (can_drag(self, figure, handle))
         math_label_set(self->readout, grip_hint(figure, handle));
     workspace_set_hover(self->workspace, (Hover){.constraint = index_if(handle, HANDLE_CONSTRAINT),
                                                  .iterate = index_if(handle, HANDLE_ITERATE),
                                                  .basic_solution = index_if(handle, HANDLE_BASIS)});
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self->canvas),
-                                    cursor_name(self, figure, handle, readout != NULL));
+                                    is_on_target && (!handle || handle_type(handle->kind)->is_draggable) ? "grab" : cursor_name(self, figure, handle, readout != NULL));
 }
 
 static void stop_pointing(FigurePanel *self)
@@ -222,6 +240,7 @@ static void begin_drag(FigurePanel *self, double x, double y)
     self->grabbed_at = in_scene(self, x, y);
     self->has_moved = false;
     self->handle = figure_handle_at(figure, self->grabbed_at, REACH);
+    self->target = draggable_target(self, figure, self->handle, self->grabbed_at);
 }
 
 static const Panel *dragged_panel(FigurePanel *self)
@@ -240,15 +259,18 @@ static void drag(FigurePanel *self, double dx, double dy)
         return;
     if (!self->has_moved) {
         self->has_moved = true;
-        self->handle = can_drag(self, self->grabbed, self->handle) ? self->handle : NULL;
-        workspace_set_dragging(self->workspace, self->handle != NULL);
+        bool has_target = target_is_draggable(self->target);
+        self->handle = !has_target && can_drag(self, self->grabbed, self->handle) ? self->handle : NULL;
+        workspace_set_dragging(self->workspace, self->handle || has_target);
         gtk_widget_set_cursor_from_name(GTK_WIDGET(self->canvas), "grabbing");
         if (self->handle && self->handle->kind == HANDLE_MULTIPLIER)
             workspace_explore(self->workspace, 0,
                               key_step_for_multipliers(self->grabbed->backdrop->composition.analysis->trace));
     }
     const Panel *panel = dragged_panel(self);
-    if (self->handle)
+    if (target_is_draggable(self->target))
+        workspace_edit(self->workspace, target_drag(self->grabbed, self->target, offset));
+    else if (self->handle)
         workspace_edit(self->workspace, drag_to(self->grabbed, self->handle, self->grabbed_at,
                                                 point_step(self->grabbed_at, 1, offset)));
     else if (panel && panel->slice.n > 0)
@@ -314,6 +336,7 @@ void figure_panel_bind(FigurePanel *self, Workspace *workspace, GActionMap *acti
 {
     self->workspace = object_hold(self, workspace);
     object_take(self, figure_keys_new(workspace, self->canvas));
+    object_take(self, mark_menu_new(workspace, actions, self->canvas, self->mark_popover, self->mark_form));
     connect_pointer(self);
     canvas_show_grips(self->canvas);
     action_add(actions, "sample", G_CALLBACK(begin_with_sample), self);
@@ -346,12 +369,15 @@ static void figure_panel_class_init(FigurePanelClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     g_type_ensure(canvas_get_type());
     g_type_ensure(math_label_get_type());
+    g_type_ensure(mark_form_get_type());
     template_set(widget_class, "figure_panel");
     gtk_widget_class_bind_template_child(widget_class, FigurePanel, canvas);
     gtk_widget_class_bind_template_child(widget_class, FigurePanel, readout);
     gtk_widget_class_bind_template_child(widget_class, FigurePanel, working);
     gtk_widget_class_bind_template_child(widget_class, FigurePanel, fit);
     gtk_widget_class_bind_template_child(widget_class, FigurePanel, empty);
+    gtk_widget_class_bind_template_child(widget_class, FigurePanel, mark_popover);
+    gtk_widget_class_bind_template_child(widget_class, FigurePanel, mark_form);
 }
 
 static void figure_panel_init(FigurePanel *self)

@@ -55,6 +55,41 @@ static void add_trail(GMenu *menu, Workspace *workspace, GActionMap *actions)
     g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
 }
 
+/* The action has the name of its setting. */
+static SettingKey key_of(GSimpleAction *action)
+{
+    return setting_key_of(g_action_get_name(G_ACTION(action)));
+}
+
+static void set_switch(Workspace *workspace, GVariant *state, GSimpleAction *action)
+{
+    g_simple_action_set_state(action, state);
+    workspace_set(workspace, key_of(action), g_variant_get_boolean(state) ? "yes" : NULL);
+}
+
+static void show_switch(GSimpleAction *action, Workspace *workspace)
+{
+    const Problem *problem = workspace->problem;
+    bool is_on = problem && G_STRUCT_MEMBER(bool, &problem->settings, setting_type(key_of(action))->field);
+    g_simple_action_set_state(action, g_variant_new_boolean(is_on));
+}
+
+static void add_own_marks(GMenu *menu, Workspace *workspace, GActionMap *actions)
+{
+    static const char *const switches[] = {"grid", "key"};
+    for (size_t k = 0; k < G_N_ELEMENTS(switches); k++) {
+        g_autoptr(GSimpleAction) action = g_simple_action_new_stateful(switches[k], NULL, g_variant_new_boolean(FALSE));
+        connect_swapped(action, "change-state", set_switch, workspace);
+        connect_swapped(workspace, "solution-changed", show_switch, action);
+        g_action_map_add_action(actions, G_ACTION(action));
+    }
+    g_autoptr(GMenu) section = g_menu_new();
+    g_menu_append(section, _("Grid"), "win.grid");
+    g_menu_append(section, _("Key"), "win.key");
+    g_menu_append(section, _("Marks of Your Own…"), "win.mark-menu");
+    g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
+}
+
 void layer_menu_fill(GMenu *menu, Workspace *workspace, GActionMap *actions)
 {
     static const char *const names[LAYER_COUNT] = {
@@ -78,5 +113,6 @@ void layer_menu_fill(GMenu *menu, Workspace *workspace, GActionMap *actions)
         g_action_map_add_action(actions, G_ACTION(action));
         g_menu_append(menu, _(names[layer]), qualified);
     }
+    add_own_marks(menu, workspace, actions);
     add_trail(menu, workspace, actions);
 }

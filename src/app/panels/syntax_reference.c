@@ -24,6 +24,8 @@ static const struct {
     {N_("relax: 1, 3"), N_("The constraints to relax, by number")},
     {N_("axes: x1, x3"), N_("The two variables to draw")},
     {N_("title: My problem"), N_("The figure’s heading")},
+    {N_("point: (1, 2) \"A\""), N_("A mark of your own; also label, arrow and curve")},
+    {N_("levels: 1, 2, 5"), N_("The level curves; also grid: yes and key: yes")},
     {"# …", N_("A comment")},
 };
 

@@ -24,6 +24,7 @@ static GArray *ticks_of(Arena *arena, double low, double high, double step)
         Tick tick = {.value = value,
                      .label = label_of(arena, arena_printf(arena, "$%s$", show_decimal(&notation, value)),
                                        (Lettering){ROLE_FAINT, SIZE_SMALL + 1})};
+        tick.label.is_fixed = true;
         g_array_append_val(ticks, tick);
     }
     return ticks;
@@ -77,6 +78,21 @@ static void add_label(Scene *scene, Item label, double x, double y)
     scene_add(scene, label);
 }
 
+static void draw_grid(Scene *scene, const Frame *frame, const GArray *x_ticks, const GArray *y_ticks)
+{
+    Rect area = frame->area;
+    Path *lines = path_new(scene->arena);
+    for (guint i = 0; i < x_ticks->len; i++) {
+        double x = frame_place(frame, (Point){g_array_index(x_ticks, Tick, i).value, 0}).x;
+        path_append(lines, path_segment(scene->arena, (Point){x, area.top}, (Point){x, area.bottom}));
+    }
+    for (guint i = 0; i < y_ticks->len; i++) {
+        double y = frame_place(frame, (Point){0, g_array_index(y_ticks, Tick, i).value}).y;
+        path_append(lines, path_segment(scene->arena, (Point){area.left, y}, (Point){area.right, y}));
+    }
+    scene_add(scene, (Item){.kind = ITEM_LINE, .pen = {ROLE_FAINT, 0.6, .fade = 0.65}, .path = lines});
+}
+
 static void draw_ticks(Scene *scene, const Frame *frame, const Axes *axes, Rect room)
 {
     Arena *arena = scene->arena;
@@ -95,7 +111,10 @@ static void draw_ticks(Scene *scene, const Frame *frame, const Axes *axes, Rect 
         if (x + tick.label.type.width / 2 < room.right && x - tick.label.type.width / 2 > room.left)
             add_label(scene, tick.label, x, area.bottom + TICK + 11);
     }
+    const GArray *x_ticks = ticks;
     ticks = ticks_of(arena, bounds.y_min, bounds.y_max, y_step(frame, axes));
+    if (axes->has_grid)
+        draw_grid(scene, frame, x_ticks, ticks);
     for (guint i = 0; i < ticks->len; i++) {
         Tick tick = g_array_index(ticks, Tick, i);
         double y = frame_place(frame, (Point){0, tick.value}).y;

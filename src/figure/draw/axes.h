@@ -15,6 +15,7 @@ typedef struct {
     const char *x_name, *y_name; /* It is mathematical markup. */
     const char *caption;         /* It is markup, or NULL. */
     bool counts;                 /* The first axis has whole values only. */
+    bool has_grid;
     double caption_room; /* This height keeps the axes in place whatever the caption says; or it is 0. */
 } Axes;
 

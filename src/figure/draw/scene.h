@@ -37,6 +37,7 @@ typedef struct {
     bool halo;      /* A label is set off from the lines beneath it. */
     bool is_jagged; /* An area whose edge is covered or short-lived may be painted in whole pixels, which is
                        much faster. */
+    bool is_fixed;  /* The user cannot move or hide this label. */
     Pen ground;     /* The halo blends with this area. */
 } Item;
 

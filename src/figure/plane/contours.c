@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "base/parallel.h"
+#include "base/sorting.h"
 #include "figure/draw/labels.h"
 #include "figure/plane/local_minima.h"
 
@@ -121,7 +122,20 @@ static const Level *trace_levels(Arena *arena, const Field *field, const GArray 
     return tracing.traced;
 }
 
-void contours_draw(Plot *plot, const Field *field, ContourStyle style)
+/* Returns a multiple of each level, in ascending order and without repeats. */
+static GArray *levels_times(Arena *arena, const double *levels, int count, int sign)
+{
+    GArray *sorted = arena_list(arena, sizeof(double));
+    for (int k = 0; k < count; k++)
+        g_array_append_vals(sorted, &(double){sign * levels[k] + 0.0}, 1);
+    g_array_sort(sorted, compare_doubles);
+    for (int k = count - 1; k > 0; k--)
+        if (g_array_index(sorted, double, k) == g_array_index(sorted, double, k - 1))
+            g_array_remove_index(sorted, k);
+    return sorted;
+}
+
+const GArray *contours_draw(Plot *plot, const Field *field, ContourStyle style)
 {
     Rect area = plot->frame.area;
     const GArray *distribution = field_distribution(plot->arena, field);
@@ -132,9 +146,12 @@ void contours_draw(Plot *plot, const Field *field, ContourStyle style)
         label_note(plot, (Point){rect_centre(area).x, area.top}, ROLE_FAINT,
                    distribution->len ? _("The function is constant here")
                                      : _("The function is not defined here"));
-        return;
+        return levels;
     }
-    if (!field->function.quadratic && style.levels != LEVELS_UNROUNDED)
+    if (style.chosen_count > 0) {
+        levels = levels_times(plot->arena, style.chosen, style.chosen_count, style.sign);
+        style.levels = LEVELS_EVEN;
+    } else if (!field->function.quadratic && style.levels != LEVELS_UNROUNDED)
         local_minima_add_levels(field, levels);
     int count = (int)levels->len;
     if (style.shaded) /* The whole domain is the palest. */
@@ -159,4 +176,5 @@ void contours_draw(Plot *plot, const Field *field, ContourStyle style)
         draw_labelled(plot, traced[k].curve,
                       show_decimal(&notation, style.sign * g_array_index(levels, double, k)), &near);
     }
+    return levels_times(plot->arena, (const double *)levels->data, count, style.sign);
 }

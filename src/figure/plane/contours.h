@@ -15,10 +15,13 @@ typedef struct {
     bool shaded; /* It is darker where it is lower. */
     int sign;    /* The labels show this multiple of the level. */
     Levels levels;
+    const double *chosen; /* If there are any, these are drawn instead. They are as the labels show them. */
+    int chosen_count;
 } ContourStyle;
 
 /* Returns the levels in ascending order. */
 GArray *contour_levels(Arena *arena, const GArray *distribution, int wanted, Levels kind);
 /* Greys what is outside the domain of the function, whose name is mathematical markup. */
 void contours_mark_undefined(Plot *plot, const Field *field, const char *name);
-void contours_draw(Plot *plot, const Field *field, ContourStyle style);
+/* Returns the levels, as the labels show them. */
+const GArray *contours_draw(Plot *plot, const Field *field, ContourStyle style);

@@ -1,6 +1,8 @@
 /* A problem in one variable: the graph, over the feasible intervals. */
 #include "base/i18n.h"
 #include "base/sorting.h"
+#include "figure/marks/key.h"
+#include "figure/marks/own_drawing.h"
 #include "figure/views/step_marks.h"
 #include "report/formula.h"
 
@@ -122,7 +124,8 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
                  .x_name = show_name(&notation, problem->names[0]),
                  .y_name = name};
     *panel = (Panel){.kind = panel->kind,
-                     .plot = axes_draw(scene, room, axes, problem),
+                     .plot = axes_draw(scene, key_draw(scene, context, room), own_axes(arena, problem, axes), problem),
+.has_own_marks = true,
                      .slice = context->analysis->slice,
                      .kept = graph};
 
@@ -141,6 +144,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     Plot spare = plot_over(plot, scene);
     run_reserve(
         &(RunPlot){.context = context, .plot = &spare, .slice = &panel->slice, .height = &graph->shown});
+    own_marks_draw(plot, &spare, &panel->slice);
     if (modified) {
         label_curve(&spare, modified, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1}, "$%s$", plotted.name);
         label_curve(&spare, objective, (Lettering){ROLE_INK, SIZE_LARGE}, "$%s$", name);

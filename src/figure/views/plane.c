@@ -1,6 +1,8 @@
 /* The plane of two variables: the region, the level curves and the run. */
 #include "base/i18n.h"
 #include "figure/draw/clearing.h"
+#include "figure/marks/key.h"
+#include "figure/marks/own_drawing.h"
 #include "figure/plane/constraints.h"
 #include "figure/plane/contours.h"
 #include "figure/plane/thin_zero_sets.h"
@@ -205,10 +207,13 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     panel->slice = slice_through(arena, context->analysis->slice, through ? through : context->trace->start);
     *plane = (Plane){
         .plotted = context_plotted_function(context, &notation), .arrow_tail = NOWHERE, .arrow_tip = NOWHERE};
-    Axes axes = axes_of(context, &notation, room, &panel->slice);
+    room = key_draw(scene, context, room);
+    Axes axes = own_axes(arena, context->problem, axes_of(context, &notation, room, &panel->slice));
     axes.caption = caption_of(context, &notation, &panel->slice, &plane->plotted);
     panel->plot = axes_draw(scene, room, axes, context->problem);
     panel->kept = plane;
+    panel->has_own_marks = true;
+    panel->plotted = plane->plotted;
 
     /* The region's lines go over the contours, but are drawn first so that the contours' labels avoid them.
      */
@@ -225,6 +230,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
         plot_reserve(&spare, run_place(&run, context->analysis->probe), 60, COST_LINE);
     else
         run_reserve(&run);
+    own_marks_draw(plot, &spare, &panel->slice);
     if (context->view == VIEW_BASINS) {
         plane->basins =
             basins_refine(arena, context->analysis, &plot->frame,
@@ -253,10 +259,12 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
         label_note(&spare, (Point){rect_centre(plot->frame.area).x, plot->frame.area.top}, ROLE_INK,
                    plane->plotted.constant_remark);
     else if (context_shows(context, LAYER_CONTOURS))
-        contours_draw(&spare, &plane->field,
+        panel->levels = contours_draw(&spare, &plane->field,
                       (ContourStyle){.shaded = by_area && context->view != VIEW_BASINS && !is_covered,
                                      .sign = plane->plotted.sign,
-                                     .levels = levels});
+                                     .levels = levels,
+ .chosen = context->problem->settings.levels,
+ .chosen_count = context->problem->settings.level_count});
     scene_append(scene, upper);
     if (!shows_minimised(context) || !context->method->has_wall)
         contours_mark_undefined(&spare, &plane->field,

@@ -32,10 +32,25 @@ static const char *content_end(const char *start, bool is_prose)
     return end;
 }
 
-static void lex_text(Lexer *lexer, bool is_prose)
+/* Does the same for a line in which a `#` between double quotes is text. */
+static const char *quoted_content_end(const char *start)
+{
+    const char *end = start;
+    bool is_quoted = false;
+    for (const char *p = start; *p && !is_line_end(g_utf8_get_char(p)) && (is_quoted || *p != '#');
+         p = g_utf8_next_char(p)) {
+        is_quoted ^= *p == '"';
+        if (!is_blank(g_utf8_get_char(p)))
+            end = g_utf8_next_char(p);
+    }
+    return end;
+}
+
+static void lex_text(Lexer *lexer, SettingKey key)
 {
     const char *from = lexer->at;
-    lexer->at = content_end(from, is_prose);
+    lexer->at = setting_has_quotes(key) ? quoted_content_end(from)
+                                        : content_end(from, setting_type(key)->kind == VALUE_PROSE);
     lexer_emit(lexer, TOKEN_TEXT, from, lexer_composed(lexer, from, lexer->at));
     lexer_skip_line(lexer);
 }
@@ -70,6 +85,57 @@ static bool has_relation(const char *p, bool equality_counts)
     return false;
 }
 
+static bool ends_with_kind_of_variable(const char *line)
+{
+    const char *end = content_end(line, false), *last = end;
+    while (last > line && !g_ascii_isspace(last[-1]))
+        last--;
+    g_autofree char *word = g_utf8_strdown(last, end - last);
+    bool swedish = false;
+    Keyword keyword = spelling_of_keyword(word, &swedish);
+    return last > line &&
+           (keyword == KEYWORD_INTEGER || keyword == KEYWORD_BINARY || keyword == KEYWORD_FREE);
+}
+
+static const char *next_line(const char *line)
+{
+    const char *end = grid_line_end(line);
+    return end + (*end != '\0');
+}
+
+/* Returns whether the rest of the line is only the beginning of a constraint, which the next line goes on with. */
+static bool is_continued(const char *value, const char *line)
+{
+    const char *end = value + strlen(line), *next = skip_blanks(next_line(value)), *after = next;
+    g_free(leading_words(next, MAX_KEY_WORDS, &after));
+    if (*skip_blanks(after) == ':' || *next == '#')
+        return false;
+    if (end == value)
+        return has_relation(next, true);
+    bool has_sign = *next && strchr("+-*/", *next) && !starts_with(next, "---");
+    bool is_formula = !strpbrk(line, ",;") && setting_choice_of(SETTING_GRID, line) < 0;
+    return (end - value > 1 && strchr("+-*/^(", end[-1]) && has_relation(next, true)) || *next == '<' ||
+           *next == '>' || *next == '=' || starts_with(next, "≤") || starts_with(next, "≥") ||
+           (has_sign && is_formula && g_regex_match_simple("\\pL", line, 0, 0));
+}
+
+/* A constraint may bear the name of a key of the figure, as in `curve: y = x^2` or `grid: x, y integer`. No
+ * constraint has a text in quotes, or an arrow. */
+static bool names_constraint(SettingKey key, const char *value)
+{
+    g_autofree char *line = g_strndup(value, content_end(value, false) - value);
+    if (setting_has_quotes(key) && (strchr(line, '"') || strstr(line, "->") ||
+                                    (key != SETTING_CURVE && *line == '(' && strchr(line, '$'))))
+        return false;
+    return has_relation(line, true) || ends_with_kind_of_variable(line) ||
+           g_regex_match_simple("\\sin?\\s*[[{]", line, 0, 0) || is_continued(value, line);
+}
+
+static bool belongs_to_figure(SettingKey key)
+{
+    return setting_has_quotes(key) || key == SETTING_LEVELS || key == SETTING_GRID || key == SETTING_LEGEND;
+}
+
 /* Reads `key:` or `key[sv]:` at the start of a line. `p: x <= 1` is a named constraint, but `start: x = 1` is
  * not. */
 static bool lex_setting(Lexer *lexer)
@@ -88,7 +154,10 @@ static bool lex_setting(Lexer *lexer)
     }
     p = skip_blanks(p);
     bool is_reserved = setting_word_is_reserved(word) || kind == VALUE_POINT || key == SETTING_SIGN;
-    if (*p != ':' || (kind != VALUE_PROSE && has_relation(p, !is_reserved)))
+    if (*p != ':')
+        return false;
+    if (belongs_to_figure(key) ? names_constraint(key, skip_blanks(p + 1))
+                               : kind != VALUE_PROSE && has_relation(p, !is_reserved))
         return false;
     lexer->at = p + 1;
     Token *token = lexer_emit(lexer, TOKEN_SETTING, from, language);
@@ -96,20 +165,8 @@ static bool lex_setting(Lexer *lexer)
     token->swedish = setting_word_is_swedish(word);
     lexer->at = skip_blanks(lexer->at);
     if (setting_is_text(key))
-        lex_text(lexer, kind == VALUE_PROSE);
+        lex_text(lexer, key);
     return true;
-}
-
-static bool ends_with_kind_of_variable(const char *line)
-{
-    const char *end = content_end(line, false), *last = end;
-    while (last > line && !g_ascii_isspace(last[-1]))
-        last--;
-    g_autofree char *word = g_utf8_strdown(last, end - last);
-    bool swedish = false;
-    Keyword keyword = spelling_of_keyword(word, &swedish);
-    return last > line &&
-           (keyword == KEYWORD_INTEGER || keyword == KEYWORD_BINARY || keyword == KEYWORD_FREE);
 }
 
 static bool looks_like_statement(const char *line)
@@ -163,12 +220,6 @@ static bool begins_setting_or_parameter(const char *line)
     if (spelling_of_keyword(word, &swedish) == KEYWORD_LET)
         return has_relation(line, true);
     return *key && *skip_blanks(after) == ':' && setting_key_of(key) != SETTING_COUNT;
-}
-
-static const char *next_line(const char *line)
-{
-    const char *end = grid_line_end(line);
-    return end + (*end != '\0');
 }
 
 /* A title or a heading may look like a statement, so all above the first row of numbers belongs to the table.

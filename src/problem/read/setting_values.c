@@ -4,6 +4,7 @@
 #include "base/printable.h"
 #include "base/spelling.h"
 #include "math/linalg.h"
+#include "problem/read/mark_values.h"
 #include "problem/read/parser.h"
 
 #include <math.h>
@@ -119,6 +120,23 @@ static bool read_number_list(Slot *slot)
     *(const double **)slot->field = numbers.values;
     *slot->count = numbers.count;
     return true;
+}
+
+static bool read_levels(Slot *slot)
+{
+    return read_number_list(slot) &&
+           (*slot->count <= MAX_CHOSEN_LEVELS || diagnose(slot->reading->error, tokens_span(slot->statement->tokens), "%s",
+                                                   _(slot->type->allowed.refusal)));
+}
+
+static bool read_mark(Slot *slot)
+{
+    return read_own_mark(slot->reading, slot->statement);
+}
+
+static bool read_names_of_axes(Slot *slot)
+{
+    return read_axis_names(slot->reading, slot->statement);
 }
 
 static bool read_angles(Slot *slot)
@@ -415,6 +433,9 @@ static const ValueReader readers[VALUE_KIND_COUNT] = {
     [VALUE_WHOLE] = {.read = read_whole},
     [VALUE_NUMBER] = {.read = read_number},
     [VALUE_NUMBERS] = {.read = read_number_list},
+    [VALUE_LEVELS] = {.read = read_levels},
+    [VALUE_MARK] = {.read = read_mark, .repeats = true},
+    [VALUE_AXIS_NAMES] = {.read = read_names_of_axes},
     [VALUE_POINT] = {.read = read_point},
     [VALUE_DIRECTION] = {.read = read_direction},
     [VALUE_COLUMNS] = {.read = read_columns},
@@ -482,5 +503,6 @@ static bool read_pass(Reading *reading, bool is_last)
 bool read_settings(Reading *reading)
 {
     set_defaults(reading);
+    remark_on_curve_constraints(reading);
     return read_pass(reading, false) && read_pass(reading, true);
 }
