@@ -6,7 +6,7 @@
 #include <math.h>
 
 /* GTK hands over the pointer's motion once in a frame, so this many microseconds pass after each event. */
-enum { DELIVERY = 40000, DRAG_STEPS = 4 };
+enum { DELIVERY = 40000, DRAG_STEPS = 4, LAYOUT_FRAMES = 8 };
 
 static void deliver(void)
 {
@@ -105,4 +105,39 @@ void pointer_scroll(void *widget, int notches)
     g_assert_true(gtk_widget_get_mapped(widget));
     for (int k = 0; k < abs(notches); k++)
         run_xdotool((const char *[]){"xdotool", "click", notches > 0 ? "4" : "5", NULL});
+}
+
+void pointer_right_click(void *widget, double x, double y)
+{
+    pointer_move(widget, x, y);
+    run_xdotool((const char *[]){"xdotool", "click", "3", NULL});
+}
+
+GtkWidget *with_label(GtkWidget *within, const char *text)
+{
+    if (GTK_IS_LABEL(within) && gtk_widget_get_mapped(within) &&
+        g_str_equal(gtk_label_get_text(GTK_LABEL(within)), text))
+        return within;
+    GtkWidget *found = NULL;
+    for (GtkWidget *part = gtk_widget_get_first_child(within); part && !found;
+         part = gtk_widget_get_next_sibling(part))
+        found = with_label(part, text);
+    return found;
+}
+
+void await_layout(void *widget)
+{
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(widget);
+    for (int k = 0; k < LAYOUT_FRAMES; k++) {
+        gint64 frame = gdk_frame_clock_get_frame_counter(clock);
+        gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_LAYOUT);
+        wait_until(gdk_frame_clock_get_frame_counter(clock) > frame);
+    }
+}
+
+void click_label(void *within, const char *text)
+{
+    wait_until(with_label(within, text) && gtk_widget_get_width(with_label(within, text)) > 0);
+    await_layout(within);
+    pointer_click(with_label(within, text));
 }

@@ -18,3 +18,10 @@ void pointer_click(void *widget);
 void pointer_drag(void *widget, double from_x, double from_y, double to_x, double to_y);
 /* Turns the wheel where the pointer is. A positive count turns it away from the user. */
 void pointer_scroll(void *widget, int notches);
+void pointer_right_click(void *widget, double x, double y);
+
+/* Returns the label on the screen that has this text, or NULL. */
+GtkWidget *with_label(GtkWidget *within, const char *text);
+/* Waits for the frames in which the window lays out what has changed. */
+void await_layout(void *widget);
+void click_label(void *within, const char *text);

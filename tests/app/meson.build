@@ -3,6 +3,7 @@ names = [
   'exploring',
   'files',
   'lecture',
+  'marks',
   'monkey',
   'window',
   'words',

@@ -8,8 +8,6 @@
 
 #define Q "min x1^2 + 2x2^2\nx1 + x2 >= 1\n"
 
-enum { LAYOUT_FRAMES = 8 };
-
 static void append_words(GString *words, GtkWidget *widget)
 {
     if (!gtk_widget_get_visible(widget))
@@ -34,36 +32,6 @@ static void assert_shows(void *widget, const char *part)
 {
     g_autofree char *words = words_in(widget);
     assert_has(words, part);
-}
-
-static GtkWidget *with_label(GtkWidget *within, const char *text)
-{
-    if (GTK_IS_LABEL(within) && gtk_widget_get_mapped(within) &&
-        g_str_equal(gtk_label_get_text(GTK_LABEL(within)), text))
-        return within;
-    GtkWidget *found = NULL;
-    for (GtkWidget *part = gtk_widget_get_first_child(within); part && !found;
-         part = gtk_widget_get_next_sibling(part))
-        found = with_label(part, text);
-    return found;
-}
-
-/* Waits for the frames in which the window lays out what has changed. */
-static void await_layout(void *widget)
-{
-    GdkFrameClock *clock = gtk_widget_get_frame_clock(widget);
-    for (int k = 0; k < LAYOUT_FRAMES; k++) {
-        gint64 frame = gdk_frame_clock_get_frame_counter(clock);
-        gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_LAYOUT);
-        wait_until(gdk_frame_clock_get_frame_counter(clock) > frame);
-    }
-}
-
-static void click_label(void *within, const char *text)
-{
-    wait_until(with_label(within, text) && gtk_widget_get_width(with_label(within, text)) > 0);
-    await_layout(within);
-    pointer_click(with_label(within, text));
 }
 
 static const Frame *frame_in(MainWindow *window)

@@ -77,7 +77,7 @@ static void test_layers(void)
         g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
         layer_menu_fill(menu, workspace, G_ACTION_MAP(actions));
         g_assert_cmpint(g_menu_model_get_n_items(G_MENU_MODEL(menu)), ==,
-                        LAYER_COUNT + 1); /* The trail is last. */
+                        LAYER_COUNT + 2); /* The trail is last. */
         for (int layer = 0; layer < LAYER_COUNT; layer++) {
             g_autofree char *name = NULL;
             g_menu_model_get_item_attribute(G_MENU_MODEL(menu), layer, G_MENU_ATTRIBUTE_LABEL, "s", &name);

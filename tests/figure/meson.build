@@ -9,6 +9,7 @@ names = [
   'figures',
   'hard_input',
   'landscapes',
+  'marks',
   'plane',
   'raster',
   'tools',

@@ -31,7 +31,7 @@ static const char *append_command(Arena *arena, GString *out, const char *p)
         g_string_append_printf(out, "\\text{%s}", markup_escape(arena, arena_strndup(arena, after + 1, inner)));
         return after + inner + 2;
     }
-    if (length == 0 && *after && strchr("{}_^&#%,; ", *after)) {
+    if (length == 0 && *after && strchr("{}_^&#%$,; ", *after)) {
         g_string_append(out, strchr(",; ", *after) ? " " : arena_printf(arena, "\\%c", *after));
         return after + 1;
     }
@@ -70,6 +70,22 @@ static void append_mathematics(Arena *arena, GString *out, const char *text)
     g_string_append(out, g_regex_match_simple("\\\\(?:frac|sqrt|bar)", out->str, 0, 0) ? "{}{}$" : "$");
 }
 
+/* Returns the first dollar sign that has no backslash before it, or NULL. */
+static const char *find_dollar(const char *text)
+{
+    const char *sign = strchr(text, '$');
+    while (sign && sign > text && sign[-1] == '\\')
+        sign = strchr(sign + 1, '$');
+    return sign;
+}
+
+static void append_prose(Arena *arena, GString *out, const char *text, size_t length)
+{
+    GString *prose = g_string_append_len(arena_string(arena), text, (gssize)length);
+    g_string_replace(prose, "\\$", "$", 0);
+    g_string_append(out, markup_escape(arena, prose->str));
+}
+
 const char *user_markup(Arena *arena, const char *text)
 {
     GString *out = arena_string(arena);
@@ -77,10 +93,11 @@ const char *user_markup(Arena *arena, const char *text)
         append_mathematics(arena, out, text);
         return out->str;
     }
-    for (const char *open = NULL, *close = NULL; (open = strchr(text, '$')) && (close = strchr(open + 1, '$'));
+    for (const char *open = NULL, *close = NULL; (open = find_dollar(text)) && (close = find_dollar(open + 1));
          text = close + 1) {
-        g_string_append(out, markup_escape(arena, arena_strndup(arena, text, open - text)));
+        append_prose(arena, out, text, open - text);
         append_mathematics(arena, out, arena_strndup(arena, open + 1, close - open - 1));
     }
-    return g_string_append(out, markup_escape(arena, text))->str;
+    append_prose(arena, out, text, strlen(text));
+    return out->str;
 }

@@ -4,5 +4,5 @@
 #include "base/arena.h"
 
 /* What stands between dollar signs is mathematics in LaTeX's manner, and so is a lone name such as A or P1.
- * All else is shown as it is. The result is in the arena. */
+ * All else is shown as it is, but for `\$`, which is a dollar sign. The result is in the arena. */
 const char *user_markup(Arena *arena, const char *text);
