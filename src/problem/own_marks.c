@@ -80,7 +80,8 @@ char *edit_marks(const Problem *problem, const GArray *marks)
     const char *result = text->str;
     for (guint i = settings->mark_count; i < marks->len; i++) {
         const OwnMark *mark = &g_array_index(marks, OwnMark, i);
-        result = arena_own(arena, edit_add_setting(result, mark->key, value_of(arena, mark, swedish)), g_free);
+        result =
+            arena_own(arena, edit_add_setting(result, mark->key, value_of(arena, mark, swedish)), g_free);
     }
     return g_strdup(result);
 }
@@ -88,6 +89,7 @@ char *edit_marks(const Problem *problem, const GArray *marks)
 char *edit_axis_names(const char *text, const char *const *names)
 {
     g_autoptr(Arena) arena = arena_new();
-    const char *value = arena_printf(arena, "%s, %s", own_mark_quoted(arena, names[0]), own_mark_quoted(arena, names[1]));
+    const char *value =
+        arena_printf(arena, "%s, %s", own_mark_quoted(arena, names[0]), own_mark_quoted(arena, names[1]));
     return edit_setting(text, SETTING_AXIS_NAMES, *names[0] || *names[1] ? value : NULL);
 }

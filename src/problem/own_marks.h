@@ -8,7 +8,7 @@ enum { MAX_OWN_MARKS = 200, MAX_MARK_TEXT = 200 };
 struct OwnMark {
     /* It is the key of a point, a label, an arrow, a curve, or a label that is moved or hidden. */
     SettingKey key;
-    const char *text;     /* It is as the user wrote it, without quotes, and may be "". */
+    const char *text;      /* It is as the user wrote it, without quotes, and may be "". */
     const char *places[2]; /* These are the coordinates as written, or NULL. Only an arrow has two. */
     double at[2][2];
     View view; /* A moved label's place is in this view. The default is the plane of the variables. */
@@ -25,7 +25,8 @@ int own_mark_place_count(SettingKey key);
 /* Returns the text in double quotes, with each quote in it doubled. */
 const char *own_mark_quoted(Arena *arena, const char *text);
 
-/* Returns a copy of the problem's marks, as an array of OwnMark in the arena, to be changed for edit_marks. */
+/* Returns a copy of the problem's marks, as an array of OwnMark in the arena, to be changed for edit_marks.
+ */
 GArray *own_marks_copy(Arena *arena, const Problem *problem);
 /* Sets a place of such a copy, with numbers that suit the problem's text. */
 void own_mark_set_place(Arena *arena, const Problem *problem, OwnMark *mark, int index, double x, double y);

@@ -378,8 +378,12 @@ static const SettingType types[SETTING_COUNT] = {
     [SETTING_LABEL] = {.words = {"label", "etikett"}, .scope = SCOPE_DISPLAY, .kind = VALUE_MARK},
     [SETTING_ARROW] = {.words = {"arrow", "pil"}, .scope = SCOPE_DISPLAY, .kind = VALUE_MARK},
     [SETTING_CURVE] = {.words = {"curve", "kurva"}, .scope = SCOPE_DISPLAY, .kind = VALUE_MARK},
-    [SETTING_MOVE_LABEL] = {.words = {"move-label", "flytta-etikett"}, .scope = SCOPE_DISPLAY, .kind = VALUE_MARK},
-    [SETTING_HIDE_LABEL] = {.words = {"hide-label", "dölj-etikett"}, .scope = SCOPE_DISPLAY, .kind = VALUE_MARK},
+    [SETTING_MOVE_LABEL] = {.words = {"move-label", "flytta-etikett"},
+                            .scope = SCOPE_DISPLAY,
+                            .kind = VALUE_MARK},
+    [SETTING_HIDE_LABEL] = {.words = {"hide-label", "dölj-etikett"},
+                            .scope = SCOPE_DISPLAY,
+                            .kind = VALUE_MARK},
     [SETTING_LEVELS] = {.words = {"levels", "nivåer"},
                         .scope = SCOPE_DISPLAY,
                         .kind = VALUE_LEVELS,
@@ -481,8 +485,8 @@ bool setting_has_quotes(SettingKey key)
 bool setting_is_text(SettingKey key)
 {
     ValueKind kind = types[key].kind;
-    return setting_has_quotes(key) || types[key].choices || kind == VALUE_VERSION || kind == VALUE_PROSE || kind == VALUE_LINES ||
-           kind == VALUE_METHOD;
+    return setting_has_quotes(key) || types[key].choices || kind == VALUE_VERSION || kind == VALUE_PROSE ||
+           kind == VALUE_LINES || kind == VALUE_METHOD;
 }
 
 static bool is_same_name(const char *name, const char *word)

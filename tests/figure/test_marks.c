@@ -30,10 +30,11 @@ static void assert_text(char *text, const char *expected)
 static void test_reading(void)
 {
     g_auto(Diagnostic) error = {0};
-    g_autoptr(Problem) problem =
-        problem_read(Q "let a = 3\npoint: A (1/2, a)  # mine\npil: (0; 0) -> (1,5; 2)\nlabel: (1; 2) \"#1 \"\"x\"\" <= 2\"\n"
-                       "curve: xy = a \"C\"\naxis-names: \"a, b\", c\nlevels: 3; 1\ngrid: yes\n",
-                     &error);
+    g_autoptr(Problem) problem = problem_read(
+        Q
+        "let a = 3\npoint: A (1/2, a)  # mine\npil: (0; 0) -> (1,5; 2)\nlabel: (1; 2) \"#1 \"\"x\"\" <= 2\"\n"
+        "curve: xy = a \"C\"\naxis-names: \"a, b\", c\nlevels: 3; 1\ngrid: yes\n",
+        &error);
     g_assert_cmpstr(error.message, ==, NULL);
     const Settings *settings = &problem->settings;
     const OwnMark *marks = settings->marks;
@@ -48,9 +49,9 @@ static void test_reading(void)
 
 static void test_constraints_keep_their_names(void)
 {
-    static const char *const lines[] = {"curve: y = x^2", "point: x = 1", "pil: x + y <= 3", "levels: x >= 1",
-                                        "key: x > 0",     "label:\nx <= 2", "arrow: x +\n y <= 2", "grid: x\n <= 2",
-                                        "curve: x^2\n + y^2 = 4"};
+    static const char *const lines[] = {"curve: y = x^2",      "point: x = 1",   "pil: x + y <= 3",
+                                        "levels: x >= 1",      "key: x > 0",     "label:\nx <= 2",
+                                        "arrow: x +\n y <= 2", "grid: x\n <= 2", "curve: x^2\n + y^2 = 4"};
     for (size_t k = 0; k < G_N_ELEMENTS(lines); k++) {
         g_auto(Diagnostic) error = {0};
         g_autofree char *text = g_strconcat("min x + y\n", lines[k], NULL);
@@ -101,8 +102,9 @@ static void test_markup(void)
 
 static void test_drawing(void)
 {
-    g_autoptr(Figure) figure = figure_of_text(Q "point: (9, -3) \"far\"\nlabel: (4, 1) \"" SPECIALS "\"\nlevels: 40, 8.25, 40\n"
-                                                "curve: y = x^2 - 1 \"bowl\"\naxis-names: wood, glue\nkey: yes\n");
+    g_autoptr(Figure) figure =
+        figure_of_text(Q "point: (9, -3) \"far\"\nlabel: (4, 1) \"" SPECIALS "\"\nlevels: 40, 8.25, 40\n"
+                         "curve: y = x^2 - 1 \"bowl\"\naxis-names: wood, glue\nkey: yes\n");
     g_assert_true(has_mark(figure, 0, MARK_DOT, (Point){9, -3}));
     g_assert_cmpfloat(point_distance(find_label(figure, SPECIALS)->at, place_of(figure, 4, 1)), <, 0.1);
     static const char *const words[] = {"far", "bowl", "wood", "glue", "Feasible region", "8.25"};
@@ -110,9 +112,10 @@ static void test_drawing(void)
         g_assert_nonnull(find_label(figure, words[k]));
     const GArray *levels = figure->backdrop->panels[0].levels;
     g_assert_cmpmem(levels->data, levels->len * sizeof(double), ((double[]){8.25, 40}), 2 * sizeof(double));
-    g_assert_cmpint(target_at(figure, place_of(figure, -0.5, -0.75)).mark->key, ==, SETTING_CURVE);
+    g_assert_cmpint(target_at(figure, place_of(figure, 0.4, -0.84)).mark->key, ==, SETTING_CURVE);
 
-    g_autoptr(Figure) graph = figure_of_text("min (x - 1)^2\nwindow: [-2, 4] x [-1, 9]\ncurve: y = 2x + 5 \"line\"\n");
+    g_autoptr(Figure) graph =
+        figure_of_text("min (x - 1)^2\nwindow: [-2, 4] x [-1, 9]\ncurve: y = 2x + 5 \"line\"\n");
     g_assert_cmpint(target_at(graph, place_of(graph, -1, 3)).mark->key, ==, SETTING_CURVE);
 }
 
@@ -126,8 +129,18 @@ static void test_moving_and_hiding(void)
     g_assert_cmpstr(text, ==, Q "move-label: \"x*\" (3, 4)\n");
     g_autoptr(Analysis) analysis = analysis_of(text);
     Composition composition = composition_of(analysis, 600, 420);
-    g_autoptr(Figure) moved = figure_compose(&composition, timeline_position_at(analysis->trace, INFINITY), NULL);
+    g_autoptr(Figure) moved =
+        figure_compose(&composition, timeline_position_at(analysis->trace, INFINITY), NULL);
     g_assert_cmpfloat(point_distance(find_label(moved, "x* =")->at, place_of(moved, 3, 4)), <, 0.1);
+    const Item *label = find_label(moved, "x* =");
+    bool has_leader = false;
+    for (guint k = 0; k < moved->overlay->items->len; k++) {
+        const Item *item = &g_array_index(moved->overlay->items, Item, k);
+        has_leader = has_leader || (item->kind == ITEM_LINE && item->pen.width < 1 &&
+                                    path_distance(item->path, place_of(moved, 5.0 / 3, 8.0 / 3)) < 0.1 &&
+                                    path_distance(item->path, label->at) < label->type.width);
+    }
+    g_assert_true(has_leader);
     assert_text(target_restore_label(moved, target_at(moved, place_of(moved, 3, 4))), Q);
 
     g_autofree char *without = target_hide_label(figure, target_at(figure, find_label(figure, "(2) ")->at));
@@ -144,9 +157,11 @@ static void test_editing_marks(void)
     Point a = place_of(figure, 1, 1), up = point_minus(place_of(figure, 1, 1.5), a);
     assert_text(target_drag(figure, target_at(figure, a), point_step(up, 1, (Point){2, 1})),
                 Q "point: (1, 1.5) \"A\"  # mine\narrow: (2, 4) -> (3, 4)\n");
-    assert_text(target_drag(figure, target_at(figure, place_of(figure, 3, 4)), point_step((Point){0, 0}, -1, up)),
-                Q "point: (1, 1) \"A\"  # mine\narrow: (2, 4) -> (3, 3.5)\n");
-    assert_text(target_remove_mark(figure, target_at(figure, place_of(figure, 2.5, 4))), Q "point: (1, 1) \"A\"  # mine\n");
+    assert_text(
+        target_drag(figure, target_at(figure, place_of(figure, 3, 4)), point_step((Point){0, 0}, -1, up)),
+        Q "point: (1, 1) \"A\"  # mine\narrow: (2, 4) -> (3, 3.5)\n");
+    assert_text(target_remove_mark(figure, target_at(figure, place_of(figure, 2.5, 4))),
+                Q "point: (1, 1) \"A\"  # mine\n");
     g_assert_cmpint(touch_up_free_letter(figure_problem(figure)), ==, 'B');
 
     g_autoptr(Figure) swedish = figure_of_text("minimera x^2 + y^2\nx + y >= 2\nfönster: [0, 4] x [0, 3]\n");
@@ -158,7 +173,8 @@ static void test_choosing_levels(void)
 {
     g_autoptr(Figure) figure = figure_of_text("max 2x + y\n0 <= x, y <= 4\nlevels: 2, 9\n");
     g_assert_false(level_is_near(figure, place_of(figure, 2, 1)));
-    assert_text(level_add(figure, place_of(figure, 2, 1.01)), "max 2x + y\n0 <= x, y <= 4\nlevels: 2, 5, 9\n");
+    assert_text(level_add(figure, place_of(figure, 2, 1.01)),
+                "max 2x + y\n0 <= x, y <= 4\nlevels: 2, 5, 9\n");
     assert_text(level_remove(figure, place_of(figure, 3, 3)), "max 2x + y\n0 <= x, y <= 4\nlevels: 2\n");
 }
 

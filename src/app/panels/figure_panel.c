@@ -221,7 +221,9 @@ static void point_at(FigurePanel *self, double x, double y)
                                                  .iterate = index_if(handle, HANDLE_ITERATE),
                                                  .basic_solution = index_if(handle, HANDLE_BASIS)});
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self->canvas),
-                                    is_on_target && (!handle || handle_type(handle->kind)->is_draggable) ? "grab" : cursor_name(self, figure, handle, readout != NULL));
+                                    is_on_target && (!handle || handle_type(handle->kind)->is_draggable)
+                                        ? "grab"
+                                        : cursor_name(self, figure, handle, readout != NULL));
 }
 
 static void stop_pointing(FigurePanel *self)

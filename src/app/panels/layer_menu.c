@@ -78,7 +78,8 @@ static void add_own_marks(GMenu *menu, Workspace *workspace, GActionMap *actions
 {
     static const char *const switches[] = {"grid", "key"};
     for (size_t k = 0; k < G_N_ELEMENTS(switches); k++) {
-        g_autoptr(GSimpleAction) action = g_simple_action_new_stateful(switches[k], NULL, g_variant_new_boolean(FALSE));
+        g_autoptr(GSimpleAction) action =
+            g_simple_action_new_stateful(switches[k], NULL, g_variant_new_boolean(FALSE));
         connect_swapped(action, "change-state", set_switch, workspace);
         connect_swapped(workspace, "solution-changed", show_switch, action);
         g_action_map_add_action(actions, G_ACTION(action));

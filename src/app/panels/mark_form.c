@@ -59,7 +59,8 @@ static void submit(MarkForm *self)
 static void mark_form_class_init(MarkFormClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    g_signal_new("submitted", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    g_signal_new("submitted", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                 0);
     template_set(widget_class, "mark_form");
     gtk_widget_class_bind_template_child(widget_class, MarkForm, fields);
     gtk_widget_class_bind_template_child(widget_class, MarkForm, mark_hint);
@@ -71,7 +72,8 @@ static void mark_form_init(MarkForm *self)
     template_init(GTK_WIDGET(self));
     for (int k = 0; k < MAX_FORM_FIELDS; k++) {
         self->entries[k] = g_object_new(GTK_TYPE_ENTRY, "hexpand", TRUE, NULL);
-        self->names[k] = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "mnemonic-widget", self->entries[k], NULL);
+        self->names[k] =
+            g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "mnemonic-widget", self->entries[k], NULL);
         gtk_grid_attach(self->fields, self->names[k], 0, k, 1, 1);
         gtk_grid_attach(self->fields, self->entries[k], 1, k, 1, 1);
         connect_swapped(self->entries[k], "activate", submit, self);

@@ -77,7 +77,8 @@ static GMenuModel *menu_for(MarkMenu *self)
         {2, panel, _("Levels and Axes…"), "win.levels-and-axes"},
         {2, panel, _("Grid"), "win.grid"},
         {2, panel, _("Key"), "win.key"},
-        {2, figure_problem(figure)->settings.given[SETTING_HIDE_LABEL], _("Show Hidden Labels"), "win.reveal-labels"},
+        {2, figure_problem(figure)->settings.given[SETTING_HIDE_LABEL], _("Show Hidden Labels"),
+         "win.reveal-labels"},
     };
     GMenu *menu = g_menu_new();
     for (size_t k = 0; k < G_N_ELEMENTS(items);) {
@@ -159,13 +160,19 @@ static void ask_about_levels_and_axes(MarkMenu *self)
     bool is_plane = problem->n > 1;
     FormField fields[MAX_FORM_FIELDS] = {
         [FIELD_LEVELS] = {.name = is_plane ? _("Levels") : NULL,
-                          .value = arena_strndup(arena, problem->text + levels.start, levels.end - levels.start),
+                          .value =
+                              arena_strndup(arena, problem->text + levels.start, levels.end - levels.start),
                           .placeholder = _("Automatic")},
-        [FIELD_FIRST_AXIS] = {.name = _("Horizontal axis"), .value = settings->axis_names[0], .placeholder = _("Automatic")},
-        [FIELD_SECOND_AXIS] = {.name = _("Vertical axis"), .value = settings->axis_names[1], .placeholder = _("Automatic")}};
+        [FIELD_FIRST_AXIS] = {.name = _("Horizontal axis"),
+                              .value = settings->axis_names[0],
+                              .placeholder = _("Automatic")},
+        [FIELD_SECOND_AXIS] = {
+            .name = _("Vertical axis"), .value = settings->axis_names[1], .placeholder = _("Automatic")}};
     self->asked = SETTING_LEVELS;
-    mark_form_open(self->form, fields, is_plane ? _("List the levels as in 1, 2, 5. In a name, mathematics goes between dollar signs.")
-                 : _("Mathematics goes between dollar signs, as in $\\nabla f(x_1)$."));
+    mark_form_open(self->form, fields,
+                   is_plane
+                       ? _("List the levels as in 1, 2, 5. In a name, mathematics goes between dollar signs.")
+                       : _("Mathematics goes between dollar signs, as in $\\nabla f(x_1)$."));
 }
 
 static char *text_from_form(MarkMenu *self)
@@ -176,12 +183,16 @@ static char *text_from_form(MarkMenu *self)
         texts[k] = arena_own(arena, mark_form_text(self->form, k), g_free);
     if (self->asked == SETTING_LEVELS) {
         g_autofree char *named = edit_axis_names(self->workspace->text, texts + FIELD_FIRST_AXIS);
-        return edit_setting_as_typed(named, SETTING_LEVELS, *texts[FIELD_LEVELS] ? texts[FIELD_LEVELS] : NULL);
+        return edit_setting_as_typed(named, SETTING_LEVELS,
+                                     *texts[FIELD_LEVELS] ? texts[FIELD_LEVELS] : NULL);
     }
     if (self->asked == SETTING_LABEL && !*texts[FIELD_TEXT])
-        return self->is_new ? g_strdup(self->workspace->text) : target_remove_mark(self->figure, self->target);
-    return self->is_new ? touch_up_add(self->figure, self->asked, self->place, texts[FIELD_TEXT], texts[FIELD_EQUATION])
-                        : target_rename_mark(self->figure, self->target, texts[FIELD_TEXT], texts[FIELD_EQUATION]);
+        return self->is_new ? g_strdup(self->workspace->text)
+                            : target_remove_mark(self->figure, self->target);
+    return self->is_new
+               ? touch_up_add(self->figure, self->asked, self->place, texts[FIELD_TEXT],
+                              texts[FIELD_EQUATION])
+               : target_rename_mark(self->figure, self->target, texts[FIELD_TEXT], texts[FIELD_EQUATION]);
 }
 
 /* The form stays open until its texts can be read, and leave the problem itself as it is. */
@@ -252,8 +263,10 @@ static void connect_input(MarkMenu *self)
     gtk_gesture_single_set_touch_only(holding, TRUE);
     connect_swapped(clicking, "pressed", click, self);
     connect_swapped(holding, "pressed", hold, self);
-    gtk_shortcut_controller_add_shortcut(widget_add_controller(self->canvas, gtk_shortcut_controller_new()),
-        gtk_shortcut_new(gtk_shortcut_trigger_parse_string("Menu|<Shift>F10"), gtk_named_action_new("win.mark-menu")));
+    gtk_shortcut_controller_add_shortcut(
+        widget_add_controller(self->canvas, gtk_shortcut_controller_new()),
+        gtk_shortcut_new(gtk_shortcut_trigger_parse_string("Menu|<Shift>F10"),
+                         gtk_named_action_new("win.mark-menu")));
     connect_swapped(self->form, "submitted", submit, self);
     connect_swapped(self->form, "closed", focus_figure, self);
 }

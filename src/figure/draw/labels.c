@@ -92,13 +92,13 @@ static bool settle(Search *search, bool add)
 }
 
 /* Draws a line from a point towards the label, up to its box. */
-static void draw_leader(Plot *plot, Point from, const Item *label)
+static void draw_leader(Plot *plot, Point from, Item *label)
 {
     Point half = {label->type.width / 2 + 2, height_of(label) / 2 + 2};
     Point to = {CLAMP(from.x, label->at.x - half.x, label->at.x + half.x),
                 CLAMP(from.y, label->at.y - half.y, label->at.y + half.y)};
-    plot_reserve_path(plot, plot_segment(plot, from, to, (Pen){.role = label->pen.role, .width = 0.8}),
-                      COST_LINE);
+    label->leader = plot_segment(plot, from, to, (Pen){.role = label->pen.role, .width = 0.8});
+    plot_reserve_path(plot, label->leader, COST_LINE);
 }
 
 /* Returns whether a leader line would run through a label. */
@@ -117,6 +117,7 @@ bool label_fit_near(Plot *plot, Point at, Point towards, Lettering lettering, co
         return false;
     Search search = search_for(plot, markup, lettering);
     towards = point_is_finite(point_unit(towards)) ? point_unit(towards) : (Point){0.7, -0.7};
+    search.best.subject = path_segment(plot->arena, at, at);
     double nearby = UNBEARABLE;
     for (int ring = 0; ring < NEAR_RINGS + FAR_RINGS; ring++) {
         bool is_far = ring >= NEAR_RINGS;
@@ -157,6 +158,7 @@ bool label_curve(Plot *plot, const Path *path, Lettering lettering, const char *
     Search search =
         search_for(plot, arena_own(plot->arena, g_strdup_vprintf(format, arguments), g_free), lettering);
     va_end(arguments);
+    search.best.subject = path;
     double length = path_length(path);
     for (int k = 1; k < 40; k++) {
         Point tangent, at = path_at(path, length * k / 40, &tangent);
@@ -260,6 +262,7 @@ bool label_fit_along(Plot *plot, const Path *path, Side side, Point near, Letter
                      const char *markup, Item *label)
 {
     Search search = search_for(plot, markup, lettering);
+    search.best.subject = path;
     if (has_letters(markup))
         consider_turned(&search, path, side, near, lettering.clearance);
     else

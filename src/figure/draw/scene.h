@@ -38,7 +38,9 @@ typedef struct {
     bool is_jagged; /* An area whose edge is covered or short-lived may be painted in whole pixels, which is
                        much faster. */
     bool is_fixed;  /* The user cannot move or hide this label. */
-    Pen ground;     /* The halo blends with this area. */
+    const Path *subject; /* A label names this curve or point; or it is NULL. */
+    const Path *leader;  /* This is the path of the line item that leads there, or NULL. */
+    Pen ground;          /* The halo blends with this area. */
 } Item;
 
 typedef enum {

@@ -17,8 +17,9 @@ static ValueRange values_around(const Panel *panel, Point place)
     ValueRange range = {NAN, NAN};
     for (int k = 0; k < DIRECTIONS; k++) {
         Point way = {cos(2 * G_PI * k / DIRECTIONS), sin(2 * G_PI * k / DIRECTIONS)};
-        double value = panel->plotted.sign * slice_value(&panel->slice, &panel->plotted.function,
-                                                         frame_read(&panel->plot.frame, point_step(place, REACH, way)));
+        double value =
+            panel->plotted.sign * slice_value(&panel->slice, &panel->plotted.function,
+                                              frame_read(&panel->plot.frame, point_step(place, REACH, way)));
         if (isfinite(value))
             range = (ValueRange){fmin(range.low, value), fmax(range.high, value)};
     }
@@ -37,7 +38,8 @@ static int level_at(const Panel *panel, Point place)
 {
     ValueRange range = values_around(panel, place);
     for (guint k = 0; k < panel->levels->len; k++)
-        if (g_array_index(panel->levels, double, k) >= range.low && g_array_index(panel->levels, double, k) <= range.high)
+        if (g_array_index(panel->levels, double, k) >= range.low &&
+            g_array_index(panel->levels, double, k) <= range.high)
             return (int)k;
     return -1;
 }
@@ -64,7 +66,8 @@ char *level_add(const Figure *figure, Point place)
     if (!panel || !(range.low < range.high))
         return NULL;
     g_autoptr(GArray) levels = g_array_copy((GArray *)panel->levels);
-    return with_levels(figure, g_array_append_vals(levels, &(double){roundest_between(range.low, range.high)}, 1));
+    return with_levels(figure,
+                       g_array_append_vals(levels, &(double){roundest_between(range.low, range.high)}, 1));
 }
 
 char *level_remove(const Figure *figure, Point place)

@@ -1,5 +1,5 @@
-/* Choosing the plane's level curves by pointing. Each edit returns a text that lists all the levels, which the
- * caller frees, or NULL if it cannot be made. */
+/* Choosing the plane's level curves by pointing. Each edit returns a text that lists all the levels, which
+ * the caller frees, or NULL if it cannot be made. */
 #pragma once
 
 #include "figure/figure.h"

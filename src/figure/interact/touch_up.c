@@ -116,7 +116,8 @@ Target target_at(const Figure *figure, Point place)
     if (!label)
         return panel ? line_at(settings, panel, place) : target;
     bool may_be_own = panel && label->view == VIEW_DEFAULT;
-    return (Target){.label = label, .mark = may_be_own ? owner_of(settings, &panel->plot.frame, label) : NULL};
+    return (Target){.label = label,
+                    .mark = may_be_own ? owner_of(settings, &panel->plot.frame, label) : NULL};
 }
 
 bool target_is_draggable(Target target)
@@ -190,14 +191,17 @@ static void draft_place(const Draft *draft, OwnMark *mark, int index, const Fram
     double slack = is_label ? 1 : SNAP;
     Point low = frame_read(frame, point_step(place, -slack, (Point){1, 1})),
           high = frame_read(frame, point_step(place, slack, (Point){1, 1}));
-    own_mark_set_place(draft->arena, draft->problem, mark, index, rounded(low.x, high.x), rounded(low.y, high.y));
+    own_mark_set_place(draft->arena, draft->problem, mark, index, rounded(low.x, high.x),
+                       rounded(low.y, high.y));
 }
 
-static void draft_forget_changes(const Draft *draft, const OwnMark *mark)
+/* Forgets that the mark's label was moved, and with `also_hiding` that it was hidden. */
+static void draft_forget_changes(const Draft *draft, const OwnMark *mark, bool also_hiding)
 {
     const char *name = label_name(draft->arena, user_markup(draft->arena, mark->text));
     for (guint i = 0; i < draft->marks->len; i++)
-        if (label_change_concerns(draft_mark(draft, i), name))
+        if (label_change_concerns(draft_mark(draft, i), name) &&
+            (also_hiding || draft_mark(draft, i)->key == SETTING_MOVE_LABEL))
             draft_mark(draft, i)->key = SETTING_COUNT;
 }
 
@@ -208,7 +212,8 @@ static void move_label(const Draft *draft, const Figure *figure, const NamedLabe
     for (guint i = 0; i < draft->marks->len; i++)
         move = is_move_of(draft_mark(draft, i), label) ? draft_mark(draft, i) : move;
     if (!move)
-        move = draft_add(draft, (OwnMark){.key = SETTING_MOVE_LABEL, .text = label->name, .view = label->view});
+        move =
+            draft_add(draft, (OwnMark){.key = SETTING_MOVE_LABEL, .text = label->name, .view = label->view});
     Point to = point_step(label->item.at, 1, offset);
     draft_place(draft, move, 0, &figure->backdrop->panels[label->panel].plot.frame,
                 (Point){CLAMP(to.x, 0, page->width), CLAMP(to.y, 0, page->height)});
@@ -227,6 +232,7 @@ char *target_drag(const Figure *figure, Target target, Point offset)
             move_label(&draft, figure, target.label, offset);
     } else if (panel && target.mark) {
         const Frame *frame = &panel->plot.frame;
+        draft_forget_changes(&draft, target.mark, false);
         for (int end = 0; end < own_mark_place_count(target.mark->key); end++)
             if (target.end < 0 || target.end == end)
                 draft_place(&draft, draft_copy_of(&draft, target.mark), end, frame,
@@ -258,7 +264,7 @@ char *target_remove_mark(const Figure *figure, Target target)
     if (!target.mark)
         return NULL;
     Draft draft = draft_of(figure_problem(figure));
-    draft_forget_changes(&draft, target.mark);
+    draft_forget_changes(&draft, target.mark, true);
     draft_copy_of(&draft, target.mark)->key = SETTING_COUNT;
     return draft_finish(&draft);
 }
@@ -269,7 +275,7 @@ char *target_rename_mark(const Figure *figure, Target target, const char *text, 
         return NULL;
     Draft draft = draft_of(figure_problem(figure));
     if (!g_str_equal(text, target.mark->text))
-        draft_forget_changes(&draft, target.mark);
+        draft_forget_changes(&draft, target.mark, true);
     draft_copy_of(&draft, target.mark)->text = text;
     draft_copy_of(&draft, target.mark)->equation = equation;
     return draft_finish(&draft);
@@ -284,7 +290,8 @@ char *touch_up_add(const Figure *figure, SettingKey key, Point place, const char
     Draft draft = draft_of(figure_problem(figure));
     OwnMark *mark = draft_add(&draft, (OwnMark){.key = key, .text = text, .equation = equation});
     place = rect_contains(frame->area, place) ? place : rect_centre(frame->area);
-    Point way = {place.x + NEW_ARROW < frame->area.right ? 1 : -1, place.y - NEW_ARROW > frame->area.top ? -1 : 1};
+    Point way = {place.x + NEW_ARROW < frame->area.right ? 1 : -1,
+                 place.y - NEW_ARROW > frame->area.top ? -1 : 1};
     for (int end = 0; end < own_mark_place_count(key); end++)
         draft_place(&draft, mark, end, frame, point_step(place, end * NEW_ARROW, way));
     return draft_finish(&draft);
@@ -321,7 +328,8 @@ char *touch_up_sample_curve(const Figure *figure, Point place)
         return NULL;
     const Frame *frame = &panel->plot.frame;
     const char *height = g_str_equal(problem->names[0], "y") ? "z" : "y";
-    g_autofree char *number = edit_format_number(rounded(frame_read(frame, (Point){0, place.y - 4 * SNAP}).y,
-                                                         frame_read(frame, (Point){0, place.y + 4 * SNAP}).y));
+    g_autofree char *number =
+        edit_format_number(rounded(frame_read(frame, (Point){0, place.y - 4 * SNAP}).y,
+                                   frame_read(frame, (Point){0, place.y + 4 * SNAP}).y));
     return g_strdup_printf("%s = %s", problem->n > 1 ? problem->names[panel->slice.axes[1]] : height, number);
 }

@@ -33,5 +33,6 @@ char *touch_up_add(const Figure *figure, SettingKey key, Point place, const char
 char *touch_up_show_labels(const Problem *problem);
 /* Returns the first capital letter that names no mark yet, or 'P'. */
 char touch_up_free_letter(const Problem *problem);
-/* Returns the equation of a horizontal line by the place, to begin a curve from; or NULL. The caller frees it. */
+/* Returns the equation of a horizontal line by the place, to begin a curve from; or NULL. The caller frees
+ * it. */
 char *touch_up_sample_curve(const Figure *figure, Point place);

@@ -62,8 +62,9 @@ static void draw_entry(Scene *scene, const Entry *entry, Item label, Point left)
                                                      (Point){right.x, left.y + 6})});
     }
     if (entry->line.width > 0)
-        scene_add(scene,
-                  (Item){.kind = ITEM_LINE, .pen = entry->line, .path = path_segment(scene->arena, left, right)});
+        scene_add(
+            scene,
+            (Item){.kind = ITEM_LINE, .pen = entry->line, .path = path_segment(scene->arena, left, right)});
     if (entry->dot.width > 0)
         scene_add(scene, (Item){.kind = ITEM_MARK,
                                 .pen = entry->dot,
@@ -87,7 +88,8 @@ Rect key_draw(Scene *scene, const RenderContext *context, Rect room)
     const GArray *entries = entries_of(scene->arena, context, context->problem->n > 1);
     Item *labels = arena_array(scene->arena, Item, entries->len);
     for (guint k = 0; k < entries->len; k++)
-        labels[k] = label_of(scene->arena, g_array_index(entries, Entry, k).text, (Lettering){ROLE_INK, SIZE_SMALL});
+        labels[k] =
+            label_of(scene->arena, g_array_index(entries, Entry, k).text, (Lettering){ROLE_INK, SIZE_SMALL});
     for (guint first = 0, end = 0; first < entries->len; first = end) {
         double width = entry_width(&labels[end++]);
         while (end < entries->len && width + ENTRY_GAP + entry_width(&labels[end]) <= rect_width(room))

@@ -40,7 +40,6 @@ static void add_label_at(Plot *plot, Point at, Lettering lettering, const char *
         label.type = typeset_paragraph(plot->arena, markup, lettering.size, rect_width(area));
     double half_width = label.type.width / 2, half_height = (label.type.ascent + label.type.descent) / 2;
     label.at = (Point){fmin(fmax(at.x, area.left + half_width), area.right - half_width), at.y};
-    label.halo = true;
     scene_add(plot->scene, label);
     int steps = (int)(half_width / 4) + 1;
     for (int k = -steps; k <= steps; k++)
@@ -58,8 +57,8 @@ static void draw_name(Plot *plot, const OwnMark *mark, const Path *path)
                          ? path && label_curve(plot, path, lettering, "%s", markup)
                          : label_point(plot, at, point_across(tangent), lettering, "%s", markup);
     if (!is_placed && rect_contains(rect_grown(plot->frame.area, 0.5), at))
-        add_label_at(plot, (Point){at.x, at.y + (at.y > rect_centre(plot->frame.area).y ? -16 : 16)}, lettering,
-                     markup);
+        add_label_at(plot, (Point){at.x, at.y + (at.y > rect_centre(plot->frame.area).y ? -16 : 16)},
+                     lettering, markup);
 }
 
 /* Returns the path by which the mark's name goes, or NULL. */
@@ -91,11 +90,27 @@ void own_marks_draw(Plot *plot, Plot *spare, const Slice *slice)
     spare->scene = scene;
     for (const OwnMark *mark = settings->marks; mark && mark < settings->marks + settings->mark_count; mark++)
         if (mark->key == SETTING_LABEL)
-            add_label_at(spare, own_mark_place(&plot->frame, mark, 0), REMARK, user_markup(plot->arena, mark->text));
+            add_label_at(spare, own_mark_place(&plot->frame, mark, 0), REMARK,
+                         user_markup(plot->arena, mark->text));
     for (int i = 0; i < settings->mark_count; i++) {
         const OwnMark *mark = &settings->marks[i];
         if (*mark->text && (mark->key == SETTING_POINT || (paths[i] && path_length(paths[i]) > 0)))
             draw_name(spare, mark, paths[i]);
+    }
+}
+
+void own_marks_reserve_moves(Plot *plot)
+{
+    enum { HALF_WIDTH = 48, RADIUS = 10 };
+    const Settings *settings = &plot->notation.problem->settings;
+    for (int i = 0; i < settings->mark_count; i++) {
+        const OwnMark *mark = &settings->marks[i];
+        Point at = own_mark_place(&plot->frame, mark, 0);
+        if (mark->key != SETTING_MOVE_LABEL || mark->view != VIEW_DEFAULT ||
+            g_regex_match_simple("^[-−]?[0-9]", mark->text, 0, 0))
+            continue;
+        for (int x = -HALF_WIDTH; x <= HALF_WIDTH; x += RADIUS)
+            plot_reserve(plot, (Point){at.x + x, at.y}, RADIUS, COST_LINE);
     }
 }
 

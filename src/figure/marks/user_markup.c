@@ -28,7 +28,8 @@ static const char *append_command(Arena *arena, GString *out, const char *p)
     }
     if ((g_str_equal(name, "text") || g_str_equal(name, "mathrm")) && *after == '{' && strchr(after, '}')) {
         size_t inner = strcspn(after + 1, "}");
-        g_string_append_printf(out, "\\text{%s}", markup_escape(arena, arena_strndup(arena, after + 1, inner)));
+        g_string_append_printf(out, "\\text{%s}",
+                               markup_escape(arena, arena_strndup(arena, after + 1, inner)));
         return after + inner + 2;
     }
     if (length == 0 && *after && strchr("{}_^&#%$,; ", *after)) {
@@ -93,8 +94,8 @@ const char *user_markup(Arena *arena, const char *text)
         append_mathematics(arena, out, text);
         return out->str;
     }
-    for (const char *open = NULL, *close = NULL; (open = find_dollar(text)) && (close = find_dollar(open + 1));
-         text = close + 1) {
+    for (const char *open = NULL, *close = NULL;
+         (open = find_dollar(text)) && (close = find_dollar(open + 1)); text = close + 1) {
         append_prose(arena, out, text, open - text);
         append_mathematics(arena, out, arena_strndup(arena, open + 1, close - open - 1));
     }

@@ -325,12 +325,16 @@ static void draw_floor(Plot *plot, const SurfaceMesh *mesh)
     plot_area(plot, outline, ROLE_FAINT, 0.1);
 }
 
-/* The levels are evenly spaced, so that the curves show the height. Each is also drawn on the floor, except
- * during a drag. */
+/* Unless the user has chosen them, the levels are evenly spaced, so that the curves show the height. Each is
+ * also drawn on the floor, except during a drag. */
 static void draw_levels(Plot *plot, const SurfaceMesh *mesh)
 {
-    for (int k = 1; k < LEVELS; k++) {
-        double level = mesh->low + (mesh->high - mesh->low) * k / LEVELS;
+    const Settings *settings = &plot->notation.problem->settings;
+    for (int k = 0; k < (settings->levels ? settings->level_count : LEVELS - 1); k++) {
+        double level = settings->levels ? mesh->sign * settings->levels[k]
+                                        : mesh->low + (mesh->high - mesh->low) * (k + 1) / LEVELS;
+        if (level <= mesh->low || level >= mesh->high)
+            continue;
         const Path *curve = frame_read_path(
             plot->arena, &mesh->field.frame,
             path_simplified(plot->arena, field_level(plot->arena, &mesh->field, level).curve, 0.05));

@@ -123,11 +123,12 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
                  .scales = SCALES_FREE,
                  .x_name = show_name(&notation, problem->names[0]),
                  .y_name = name};
-    *panel = (Panel){.kind = panel->kind,
-                     .plot = axes_draw(scene, key_draw(scene, context, room), own_axes(arena, problem, axes), problem),
-.has_own_marks = true,
-                     .slice = context->analysis->slice,
-                     .kept = graph};
+    *panel = (Panel){
+        .kind = panel->kind,
+        .plot = axes_draw(scene, key_draw(scene, context, room), own_axes(arena, problem, axes), problem),
+        .has_own_marks = true,
+        .slice = context->analysis->slice,
+        .kept = graph};
 
     Plot *plot = &panel->plot;
     draw_region(plot, context, graph->lines);

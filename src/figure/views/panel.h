@@ -51,7 +51,8 @@ typedef struct {
     const Camera *camera; /* It is set if the panel is in space, and can be turned. */
     bool is_unfinished;   /* The backdrop gains from being made again. */
     bool has_own_marks;   /* It shows the plane of the variables or the graph, where the user's marks are. */
-    const GArray *levels; /* These are the levels of the plane's curves, as they are labelled; or it is NULL. */
+    const GArray
+        *levels; /* These are the levels of the plane's curves, as they are labelled; or it is NULL. */
     PlottedFunction plotted; /* The levels are of this function. */
 } Panel;
 

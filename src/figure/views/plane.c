@@ -255,16 +255,18 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     Levels levels = by_area ? LEVELS_BY_AREA : LEVELS_EVEN;
     if (context->analysis->is_dragged && shows_minimised(context))
         levels = LEVELS_UNROUNDED;
+    own_marks_reserve_moves(&spare);
     if (plane->plotted.constant_remark)
         label_note(&spare, (Point){rect_centre(plot->frame.area).x, plot->frame.area.top}, ROLE_INK,
                    plane->plotted.constant_remark);
     else if (context_shows(context, LAYER_CONTOURS))
-        panel->levels = contours_draw(&spare, &plane->field,
-                      (ContourStyle){.shaded = by_area && context->view != VIEW_BASINS && !is_covered,
-                                     .sign = plane->plotted.sign,
-                                     .levels = levels,
- .chosen = context->problem->settings.levels,
- .chosen_count = context->problem->settings.level_count});
+        panel->levels =
+            contours_draw(&spare, &plane->field,
+                          (ContourStyle){.shaded = by_area && context->view != VIEW_BASINS && !is_covered,
+                                         .sign = plane->plotted.sign,
+                                         .levels = levels,
+                                         .chosen = context->problem->settings.levels,
+                                         .chosen_count = context->problem->settings.level_count});
     scene_append(scene, upper);
     if (!shows_minimised(context) || !context->method->has_wall)
         contours_mark_undefined(&spare, &plane->field,

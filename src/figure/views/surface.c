@@ -1,8 +1,8 @@
 /* The plotted function as a surface, with the constraints and the iterates lying on it. */
 #include "figure/views/surface.h"
 
-#include "figure/plane/region.h"
 #include "figure/marks/own_drawing.h"
+#include "figure/plane/region.h"
 #include "figure/space/surface_mesh.h"
 #include "figure/views/run.h"
 #include "report/formula.h"
@@ -84,8 +84,10 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
                                 plotted.is_objective ? NULL : arena_printf(arena, "$%s$", plotted.name)),
         .kept = mesh,
         .camera = &mesh->camera};
-    const char *names[] = {own_axis_name(notation.arena, context->problem, 0, show_name(&notation, context->problem->names[slice->axes[0]])),
-                           own_axis_name(notation.arena, context->problem, 1, show_name(&notation, context->problem->names[slice->axes[1]])),
+    const char *names[] = {own_axis_name(notation.arena, context->problem, 0,
+                                         show_name(&notation, context->problem->names[slice->axes[0]])),
+                           own_axis_name(notation.arena, context->problem, 1,
+                                         show_name(&notation, context->problem->names[slice->axes[1]])),
                            plotted.is_objective ? plotted.name : arena_strndup(arena, plotted.name, 1)};
     mesh_draw(&panel->plot, mesh, names, context_shows(context, LAYER_CONTOURS));
     if (context_shows(context, LAYER_REGION))

@@ -18,7 +18,8 @@ typedef struct {
 
 static Cursor cursor_of(Reading *reading, const Statement *statement)
 {
-    return (Cursor){.reading = reading, .text = reading->problem->text, .rest = tokens_span(statement->tokens)};
+    return (Cursor){
+        .reading = reading, .text = reading->problem->text, .rest = tokens_span(statement->tokens)};
 }
 
 /* Returns the next byte that is no blank, or 0 at the end. */
@@ -127,12 +128,9 @@ static Parser parser_of(const Cursor *cursor, Span span)
 static bool refuse_form(const Cursor *cursor, const Statement *statement)
 {
     static const char *const forms[SETTING_COUNT] = {
-        [SETTING_POINT] = "(1, 2) \"A\"",
-        [SETTING_LABEL] = "(1, 2) \"$x_1 = 1$\"",
-        [SETTING_ARROW] = "(0, 0) -> (1, 2) \"d\"",
-        [SETTING_CURVE] = "x^2 + y^2 = 4 \"C\"",
-        [SETTING_MOVE_LABEL] = "\"x*\" (1, 2)",
-        [SETTING_HIDE_LABEL] = "\"x*\"",
+        [SETTING_POINT] = "(1, 2) \"A\"",           [SETTING_LABEL] = "(1, 2) \"$x_1 = 1$\"",
+        [SETTING_ARROW] = "(0, 0) -> (1, 2) \"d\"", [SETTING_CURVE] = "x^2 + y^2 = 4 \"C\"",
+        [SETTING_MOVE_LABEL] = "\"x*\" (1, 2)",     [SETTING_HIDE_LABEL] = "\"x*\"",
         [SETTING_AXIS_NAMES] = "\"$a$\", \"$b$\"",
     };
     SettingKey key = statement->head->key;
@@ -190,8 +188,9 @@ static bool read_equation(Cursor *cursor, OwnMark *mark)
         return false;
     if (!value_is_scalar(right) || (left.cells && !value_is_scalar(left)))
         return diagnose(reading->error, span, _("a curve is one equation between numbers, not vectors"));
-    mark->function = function_new(
-        reading->arena, left.cells ? expr_subtract(reading->arena, left.cells[0], right.cells[0]) : right.cells[0]);
+    mark->function =
+        function_new(reading->arena, left.cells ? expr_subtract(reading->arena, left.cells[0], right.cells[0])
+                                                : right.cells[0]);
     return true;
 }
 

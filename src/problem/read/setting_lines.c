@@ -103,7 +103,8 @@ static const char *next_line(const char *line)
     return end + (*end != '\0');
 }
 
-/* Returns whether the rest of the line is only the beginning of a constraint, which the next line goes on with. */
+/* Returns whether the rest of the line is only the beginning of a constraint, which the next line goes on
+ * with. */
 static bool is_continued(const char *value, const char *line)
 {
     const char *end = value + strlen(line), *next = skip_blanks(next_line(value)), *after = next;

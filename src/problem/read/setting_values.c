@@ -124,9 +124,9 @@ static bool read_number_list(Slot *slot)
 
 static bool read_levels(Slot *slot)
 {
-    return read_number_list(slot) &&
-           (*slot->count <= MAX_CHOSEN_LEVELS || diagnose(slot->reading->error, tokens_span(slot->statement->tokens), "%s",
-                                                   _(slot->type->allowed.refusal)));
+    return read_number_list(slot) && (*slot->count <= MAX_CHOSEN_LEVELS ||
+                                      diagnose(slot->reading->error, tokens_span(slot->statement->tokens),
+                                               "%s", _(slot->type->allowed.refusal)));
 }
 
 static bool read_mark(Slot *slot)
