@@ -1,6 +1,7 @@
 #include "app/application.h"
 #include "cli/commands.h"
 #include "cli/input.h"
+#include "io/platform.h"
 
 #include <signal.h>
 
@@ -10,8 +11,9 @@ int main(int argc, char **argv)
     /* A limit on the size of files then gives a failed write, and not a crash. */
     signal(SIGXFSZ, SIG_IGN);
 #endif
+    g_auto(GStrv) arguments = platform_prepare(argv);
     g_auto(Options) options = {0};
-    if (!options_parse(&options, argc, argv))
+    if (!options_parse(&options, (int)g_strv_length(arguments), arguments))
         return EXIT_USAGE;
     if (options.command != COMMAND_WINDOW)
         return command_run(&options);

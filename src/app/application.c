@@ -36,6 +36,9 @@ static void keep_pictures_off_the_heap(void)
 
 static void install_style(void)
 {
+#ifdef G_OS_WIN32
+    g_object_set(gtk_settings_get_default(), "gtk-font-name", "Cantarell 11", NULL);
+#endif
     g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
     gtk_css_provider_load_from_resource(style, APP_PATH "/window.css");
     gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),

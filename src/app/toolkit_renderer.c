@@ -11,5 +11,8 @@ void toolkit_choose_renderer(void)
         if (g_file_test(cards[k], G_FILE_TEST_EXISTS))
             return;
     g_setenv("GSK_RENDERER", "cairo", FALSE);
+#elif defined(G_OS_WIN32)
+    /* The figure is painted by Cairo in any case, and this depends on no graphics driver. */
+    g_setenv("GSK_RENDERER", "cairo", FALSE);
 #endif
 }

@@ -7,6 +7,7 @@ io_library = static_library(
   'launch.c',
   'origin.c',
   'output.c',
+  'platform.c',
   examples,
   include_directories: resources_include,
   dependencies: io_uses,

@@ -17,7 +17,7 @@ enum {
 typedef struct {
     Arena *arena;
     bool exact;
-    long products;
+    gint64 products;
     const Rational *one;
 } Expansion;
 
@@ -83,7 +83,7 @@ static bool expand_product(Expansion *expansion, const Expr *a, const Expr *b, c
         return false;
     if (collect_terms(expansion, left) + collect_terms(expansion, right) > 2)
         return false;
-    expansion->products += (long)left->len * right->len;
+    expansion->products += (gint64)left->len * right->len;
     if (expansion->products > MAX_PRODUCTS)
         return false;
     Rational *product = rationals_new(expansion->arena, (int)(left->len * right->len));

@@ -220,7 +220,7 @@ bool rational_power(Rational *result, const Rational *base, const Rational *expo
         return false;
     long power = mpz_get_si(mpq_numref(exponent));
     unsigned long root = mpz_get_ui(mpq_denref(exponent)), size = labs(power);
-    if ((root > 1 && mpq_sgn(base) < 0) || rational_digits(base) * size > 4UL * RATIONAL_MAX_DIGITS * root)
+    if ((root > 1 && mpq_sgn(base) < 0) || rational_digits(base) * size > 4ULL * RATIONAL_MAX_DIGITS * root)
         return false;
     if (!mpz_root(mpq_numref(result), mpq_numref(base), root) ||
         !mpz_root(mpq_denref(result), mpq_denref(base), root))

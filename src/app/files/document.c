@@ -5,6 +5,12 @@
 
 G_DEFINE_FINAL_TYPE(Document, document, G_TYPE_OBJECT)
 
+#ifdef G_OS_WIN32
+#define NOT_IN_NAMES "/\\:*?\"<>|"
+#else
+#define NOT_IN_NAMES "/"
+#endif
+
 enum { SIGNAL_CHANGED, SIGNAL_COUNT };
 static guint signals[SIGNAL_COUNT];
 
@@ -35,7 +41,7 @@ char *document_suggest_file_name(Document *self, const char *extension)
 {
     g_autoptr(GRegex) known = g_regex_new("\\.(opt|lp|mps|csv|tsv|txt)$", G_REGEX_CASELESS, 0, NULL);
     g_autofree char *stem = g_regex_replace_literal(known, document_name(self), -1, 0, "", 0, NULL);
-    return g_strconcat(g_strdelimit(stem, "/", '-'), extension, NULL);
+    return g_strconcat(g_strdelimit(stem, NOT_IN_NAMES, '-'), extension, NULL);
 }
 
 void document_mark_saved(Document *self, const char *text, const Origin *origin)

@@ -6,7 +6,10 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gstdio.h>
-#ifdef G_OS_UNIX
+#ifdef G_OS_WIN32
+#include <io.h>
+#include <sys/locking.h>
+#else
 #include <sys/file.h>
 #endif
 
@@ -37,17 +40,27 @@ Recovery *recovery_new(void)
     return recovery_named(name);
 }
 
-/* GLib has no locks. Where the system has none either, every copy counts as left behind, which loses nothing.
- */
+/* Returns false if another holds the lock. On a disk that has no locks, every copy counts as left behind,
+ * which loses nothing. */
+static bool lock_file(int descriptor)
+{
+#ifdef G_OS_WIN32
+    return _locking(descriptor, _LK_NBLCK, 1) == 0 || errno != EACCES;
+#else
+    fcntl(descriptor, F_SETFD, FD_CLOEXEC);
+    return flock(descriptor, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
+#endif
+}
+
 static bool take_lock(Recovery *recovery)
 {
-    if (recovery->lock < 0)
-        recovery->lock = g_open(recovery->lock_path, O_RDWR | O_CREAT, 0600);
-#ifdef G_OS_UNIX
-    if (recovery->lock >= 0 && fcntl(recovery->lock, F_SETFD, FD_CLOEXEC) == 0 &&
-        flock(recovery->lock, LOCK_EX | LOCK_NB) != 0)
-        return errno != EWOULDBLOCK;
-#endif
+    if (recovery->lock >= 0)
+        return true;
+    int descriptor = g_open(recovery->lock_path, O_RDWR | O_CREAT, 0600);
+    if (descriptor >= 0 && lock_file(descriptor))
+        recovery->lock = descriptor;
+    else if (descriptor >= 0)
+        g_close(descriptor, NULL);
     return recovery->lock >= 0;
 }
 
@@ -106,8 +119,8 @@ void recovery_discard(Recovery *recovery)
     if (recovery->lock < 0)
         return;
     g_unlink(recovery->path);
+    g_close(recovery->lock, NULL); /* Windows removes no file that is open. */
     g_unlink(recovery->lock_path);
-    g_close(recovery->lock, NULL);
     recovery->lock = -1;
 }
 

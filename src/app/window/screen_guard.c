@@ -5,6 +5,9 @@
 #ifdef GDK_WINDOWING_X11
 #include <gdk/x11/gdkx.h>
 #endif
+#ifdef G_OS_WIN32
+#include <windows.h>
+#endif
 
 /* This many seconds is less than any screen saver's delay. */
 enum { WAKE_INTERVAL = 20 };
@@ -14,9 +17,12 @@ struct ScreenGuard {
     guint inhibition, waking; /* The first is 0 if there is no session that takes the request. */
 };
 
-/* An X server with a plain window manager blanks the screen by itself, and hears nothing of the request. */
-static gboolean wake_x_server(void *unused)
+/* Windows, and an X server with a plain window manager, blank the screen and hear nothing of the request. */
+static gboolean wake_screen(void *unused)
 {
+#ifdef G_OS_WIN32
+    SetThreadExecutionState(ES_DISPLAY_REQUIRED);
+#endif
 #ifdef GDK_WINDOWING_X11
     GdkDisplay *display = gdk_display_get_default();
     if (GDK_IS_X11_DISPLAY(display)) {
@@ -35,7 +41,7 @@ ScreenGuard *screen_guard_new(GtkWindow *window)
     *guard = (ScreenGuard){.application = g_object_ref(application),
                            .inhibition = gtk_application_inhibit(
                                application, window, GTK_APPLICATION_INHIBIT_IDLE, _("Presenting")),
-                           .waking = g_timeout_add_seconds(WAKE_INTERVAL, wake_x_server, NULL)};
+                           .waking = g_timeout_add_seconds(WAKE_INTERVAL, wake_screen, NULL)};
     return guard;
 }
 

@@ -2,7 +2,7 @@
 
 #include "base/i18n.h"
 
-enum { MAX_NUMBERS = 16, MAX_DIGITS = 12, LONGEST_TERM = 200 };
+enum { MAX_NUMBERS = 16, MAX_DIGITS = sizeof(long) < 8 ? 9 : 12, LONGEST_TERM = 200 };
 
 /* The whole numbers of a term, also those at the end of its names. */
 typedef struct {

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-static const double LARGEST_INDEX = 1e15;
+static const double LARGEST_INDEX = LONG_MAX < 1e15 ? 1e9 : 1e15; /* A difference of two fits a long. */
 
 static bool is_bound(const IndexScope *scope, const Token *token)
 {

@@ -89,7 +89,7 @@ bool read_parameters(Reading *reading)
 void read_plain_parameters(Reading *reading)
 {
     Diagnostic *error = reading->error;
-    long operations = reading->operations;
+    gint64 operations = reading->operations;
     for (int i = 0; i < reading->outline.count; i++) {
         g_auto(Diagnostic) ignored = {0};
         reading->error = &ignored;

@@ -2,7 +2,7 @@
 
 #include "base/i18n.h"
 
-bool reading_spend(Reading *reading, long operations, Span span)
+bool reading_spend(Reading *reading, gint64 operations, Span span)
 {
     reading->operations += operations;
     return reading->operations <= MAX_OPERATIONS ||

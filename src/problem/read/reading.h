@@ -69,7 +69,7 @@ typedef struct {
     Span every_variable;  /* the first place where the text speaks of all variables */
     guint variables_then; /* their number at that place */
     CommaEvidence commas;
-    long operations;
+    gint64 operations;
 } Reading;
 
 static inline bool value_is_scalar(Value value)
@@ -83,7 +83,7 @@ static inline int value_size(Value value)
 }
 
 /* Counts operations; false, with an error, when there have been too many. */
-bool reading_spend(Reading *reading, long operations, Span span);
+bool reading_spend(Reading *reading, gint64 operations, Span span);
 /* Does the same for the tokens that indices and dots stand for. */
 bool reading_spend_tokens(Reading *reading, double count, Span span);
 /* Gives the error the fix of writing a word otherwise wherever it stands. Returns false. */

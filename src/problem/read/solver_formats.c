@@ -59,7 +59,7 @@ static void declare_first_variables(Transcript *transcript, TokenLine line, Keyw
     const Token *token = (const Token *)transcript->tokens->data;
     while (token < line.first && !token_is_min_or_max(token))
         token++;
-    long wanted = g_ascii_strtoll(line.first[1].text, NULL, 10), count = 0;
+    gint64 wanted = g_ascii_strtoll(line.first[1].text, NULL, 10), count = 0;
     const Token *end = token;
     for (; end < line.first && count < MIN(wanted, MAX_VARIABLES) && !token_is_relation(end) &&
            end->kind != TOKEN_SUBJECT_TO;

@@ -9,7 +9,7 @@ enum { MAX_DEPTH = 2000, COST_OF_A_FRACTION = 4, DIGITS_PER_OPERATION = 8 };
 
 Value value_new(Reading *reading, int rows, int columns, Span span)
 {
-    if (!reading_spend(reading, (long)rows * columns, span))
+    if (!reading_spend(reading, (gint64)rows * columns, span))
         return (Value){0};
     const Expr **cells = arena_array(reading->scratch, const Expr *, (size_t)rows *columns);
     return (Value){.rows = rows, .columns = columns, .cells = cells, .span = span};
@@ -152,7 +152,7 @@ static Value matrix_product(Reading *reading, Value a, Value b, Span span)
 {
     if (a.columns != b.rows)
         return refuse_sizes(reading, a, b);
-    reading->operations += (long)value_size(a) * b.columns;
+    reading->operations += (gint64)value_size(a) * b.columns;
     Value product = value_new(reading, a.rows, b.columns, span);
     product.from_matrices = true;
     g_autoptr(GPtrArray) terms = g_ptr_array_new();

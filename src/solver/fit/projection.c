@@ -36,7 +36,7 @@ static int degree_in(const Expr *expr, const bool *flagged)
 /* Each of equal stretches of the data gives one row, from an irregular place, so that no period is hidden. */
 static int sampled_row(int k, int rows, int all)
 {
-    int first = (int)((long)k * all / rows), end = (int)((long)(k + 1) * all / rows);
+    int first = (int)((gint64)k * all / rows), end = (int)((gint64)(k + 1) * all / rows);
     return first + (int)(fmod(k * k * G_SQRT2, 1) * (end - first));
 }
 
