@@ -41,7 +41,7 @@ Span edit_span_to_remove(const char *text, Span span)
 {
     span.end += (int)strspn(text + span.end, " \t");
     int start = line_start(text, span.start);
-    bool shares_line = start + (int)strspn(text + start, " \t") < span.start;
+    bool shares_line = start + (int)strspn(text + start, " \t") < span.start || text[span.end] == ',';
     return text[span.end] == '#' || shares_line ? span : (Span){start, span.end + (text[span.end] == '\n')};
 }
 

@@ -22,6 +22,9 @@ static void test_settings(void)
     assert_text(edit_setting("min (x +\nmethod: a", SETTING_METHOD, "b"), "min (x +\nmethod: b");
     assert_text(edit_setting("fit y = a\ndata:\ny\n1\n", SETTING_START, "2"),
                 "fit y = a\nstart: 2\ndata:\ny\n1\n");
+    assert_text(edit_setting("Starting at (1, 1), minimize x + y", SETTING_START, "(2, 3)"),
+                "Starting at (2, 3), minimize x + y");
+    assert_text(edit_setting("Starting at (1, 1), minimize x + y", SETTING_START, NULL), ", minimize x + y");
     text = "min x^2 + y^2, starting from (1, 2).\n";
     assert_text(edit_setting(text, SETTING_START, "(3, 4)"), "min x^2 + y^2, starting from (3, 4).\n");
     assert_text(edit_setting(text, SETTING_START, NULL), "min x^2 + y^2\n");

@@ -127,7 +127,13 @@ static bool check_lost_line_end(Reading *reading, const Token *tokens)
     while (sign->kind != TOKEN_END && !token_is_relation(sign))
         sign++;
     if (sign->kind == TOKEN_END || sign[1].kind != TOKEN_NUMBER || sign[2].kind != TOKEN_WORD ||
-        !sign[2].spaced || sign[3].kind != TOKEN_COMMA)
+        !sign[2].spaced)
+        return true;
+    if (token_declares(sign + 3) || sign[3].kind == TOKEN_ELEMENT_OF ||
+        (sign[3].kind == TOKEN_COMMA && g_str_equal(sign[1].text, "0")))
+        return token_is_reserved(sign + 2) || sign[2].keyword == KEYWORD_IN ||
+               check_not_run_together(reading, sign + 1, span_join(sign[1].span, sign[2].span));
+    if (sign[3].kind != TOKEN_COMMA)
         return true;
     for (const Token *token = tokens; token < sign; token++)
         if (token_is_word(token, sign[2].text))

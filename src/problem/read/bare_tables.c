@@ -44,6 +44,27 @@ static bool parts_cells(const Token *token)
     return token->kind == TOKEN_BAR || token->kind == TOKEN_COMMA || token->kind == TOKEN_SEMICOLON;
 }
 
+/* Whether 1,500 or 1 500 may have thousands, or a lone 4,6 be two cells. */
+static bool has_doubtful_number(const Row *row)
+{
+    bool has_wide_gap = false, has_group = false;
+    for (guint k = 0; k < row->numbers->len; k++) {
+        Run cell = item(row->numbers, k);
+        const Token *comma = run_find(cell, TOKEN_COMMA);
+        if (comma && (row->numbers->len + row->words->len == 1 ||
+                      (strlen(comma[1].text) == 3 && *comma[-1].text != '0')))
+            return true;
+        bool follows_number = k > 0 && cell.first[-1].kind == TOKEN_NUMBER;
+        has_wide_gap = has_wide_gap || (k > 0 && (cell.first->wide || !follows_number));
+        has_group = has_group || (follows_number && !cell.first->wide && token_is_whole_number(cell.first) &&
+                                  strlen(cell.first->text) == 3);
+        if (has_group && (has_wide_gap || (*cell.first->text == '0' && token_is_whole_number(cell.first) &&
+                                           cell.first->text[1])))
+            return true;
+    }
+    return false;
+}
+
 /* Returns false if the line is no row. With `loosely`, a heading may have a unit, and the row may be written
  * as t = [0 1 2] or with bare commas. */
 static bool read_row(Arena *arena, TokenLine line, bool loosely, Row *row)
@@ -74,7 +95,7 @@ static bool read_row(Arena *arena, TokenLine line, bool loosely, Row *row)
             return false;
         token = number.end ? number.end : token + 1;
     }
-    return true;
+    return loosely || !has_doubtful_number(row);
 }
 
 static bool lies_across(const Row *row)
@@ -203,6 +224,11 @@ static void define(const Definer *definer, const Token *heading, const GArray *c
         for (const Token *token = cell.first; token < cell.end; token++) {
             Token copy = *token;
             copy.spaced = token == cell.first;
+            if (token + 1 < cell.end && token[1].kind == TOKEN_COMMA) {
+                copy.text = arena_printf(transcript->arena, "%s.%s", token->text, token[2].text);
+                copy.span.end = token[2].span.end;
+                token += 2;
+            }
             transcript_insert(transcript, definer->place, copy);
         }
     }

@@ -107,7 +107,8 @@ static Token *start_of_model(Token *first)
     name -= name[-1].kind == TOKEN_CLOSE && name - first > 4 ? 4 : 1;
     const Token *last = name - 1;
     bool is_announced = token_is_one_of(last, model_words) || last->kind == TOKEN_FOR_ALL ||
-                        last->kind == TOKEN_COLON || last->kind == TOKEN_NEWLINE;
+                        last->kind == TOKEN_SUBJECT_TO || last->kind == TOKEN_COLON ||
+                        last->kind == TOKEN_NEWLINE;
     return name->kind == TOKEN_WORD && is_announced ? name : NULL;
 }
 
@@ -184,8 +185,8 @@ void read_fit_sentence(Transcript *transcript)
     line.end -= line.end[-1].kind == TOKEN_COLON;
     drop_tokens(line.end, whole_line(model).end);
     for (Token *word = model + 1; word < line.end; word++)
-        if (token_is_one_of(word, " to using by till ") && word->spaced && !token_is_infix(word - 1) &&
-            only_describes_fit((Run){word, line.end}))
+        if (token_is_one_of(word, " to using by till fits anpassas ") && word->spaced &&
+            !token_is_infix(word - 1) && only_describes_fit((Run){word, line.end}))
             drop_tokens(word, line.end);
     for (line = first_whole_line(transcript); line.first; line = next_whole_line(line))
         if (line.first != first && line_is_mathematics(line) && count_words(line_run(line)) > 1 &&
@@ -223,6 +224,10 @@ static bool read_start_in(Transcript *transcript, TokenLine line, Token *word)
     Token *rest = point.end;
     if (rest->kind == TOKEN_CARET && rest + 1 < line.end)
         rest = closing_bracket(rest + 1) ? closing_bracket(rest + 1) + 1 : rest + 2;
+    if (rest < line.end && rest->kind == TOKEN_COMMA && token_is_min_or_max(rest + 1)) {
+        rest->kind = TOKEN_NEWLINE;
+        line.end = rest;
+    }
     if (rest > line.end || !is_prose((Run){rest, line.end}) ||
         run_find((Run){rest, line.end}, TOKEN_SUBJECT_TO))
         return false;

@@ -84,7 +84,10 @@ static bool is_lowered_index(const Token *letter, Letters indices)
         return true;
     bool begins_term = next->spaced && !token_is_infix(next) && !token_is_punctuation(next) &&
                        token_nesting(next) >= 0 && next->kind != TOKEN_END && !next->in_limits;
-    return !letter->spaced && (next->kind == TOKEN_INDEXED || begins_term);
+    bool is_negated = next->kind == TOKEN_MINUS && next->spaced && !next[1].spaced;
+    const Token *close = token_closing(next);
+    return !letter->spaced && (next->kind == TOKEN_INDEXED || begins_term || is_negated ||
+                               (close && run_find((Run){next, close}, TOKEN_INDEXED)));
 }
 
 /* Reads `i = 1..n`, `over i`, or the `n i=1` of a PDF. Returns the token after it, or NULL. */

@@ -2,7 +2,7 @@
 
 #include "problem/read/spellings.h"
 
-enum { SMALL_PI = 0x3c0 };
+enum { SMALL_PI = 0x3c0, CAPITAL_SIGMA = 0x3a3 };
 
 /* x_1 and x_{1} are x1. Other subscripts keep their underscore: x_{max}, x1_2. */
 static bool lex_subscript(Lexer *lexer, GString *word)
@@ -128,6 +128,7 @@ void lex_word(Lexer *lexer, const char *from, const char *stem)
             if (!g_ascii_isdigit(word->str[word->len - 1]))
                 break;
         } else if (takes_letters && c != SMALL_PI &&
+                   !(c == CAPITAL_SIGMA && word->len > 0 && !lexer->sigma_is_a_name) &&
                    (is_letter(c) || g_unichar_ismark(c) || (c < 0x80 && g_ascii_isdigit(c)))) {
             g_string_append_unichar(word, c);
             lexer->at = g_utf8_next_char(lexer->at);
