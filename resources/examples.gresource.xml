@@ -22,6 +22,8 @@
     <file>examples/domain.opt</file>
     <file>examples/dual-simplex.opt</file>
     <file>examples/dual-surface.opt</file>
+    <file>examples/graphical.opt</file>
+    <file>examples/shadow-price.opt</file>
     <file>examples/empty-region.opt</file>
     <file>examples/equality-price.opt</file>
     <file>examples/exact-penalty.opt</file>

@@ -11,6 +11,10 @@ analysis_library = static_library(
   'reference.c',
   'reference_optimum.c',
   'usable_start.c',
+  'value/parametric_lp.c',
+  'value/quantity.c',
+  'value/sampling.c',
+  'value/value_function.c',
   c_pch: '../pch/gio_pch.h',
   dependencies: analysis_uses,
 )

@@ -34,6 +34,7 @@ app_library = static_library(
   'model/preferences.c',
   'model/solve_job.c',
   'model/timer.c',
+  'model/view_controls.c',
   'model/worker.c',
   'model/workspace.c',
   'panels/blackboard_choices.c',

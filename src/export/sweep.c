@@ -34,7 +34,15 @@ static Slider slider_of(const Problem *problem, Sweep sweep)
     SettingKey key = setting_key_of(sweep.name);
     bool is_number =
         setting_belongs_to_run(key) && key != SETTING_TOLERANCE && setting_type(key)->kind == VALUE_NUMBER;
-    return (Slider){.exists = is_number || key == SETTING_MU, .key = key};
+    return (Slider){.exists = is_number || key == SETTING_MU ||
+                              (key == SETTING_LEVEL && problem_is_linear(problem)),
+                    .key = key};
+}
+
+/* A parameter and the level line move whatever the method is. */
+static bool slider_acts_on(Slider slider, const Method *method)
+{
+    return slider.key == SETTING_COUNT || slider.key == SETTING_LEVEL || method_obeys(method, slider.key);
 }
 
 static char *text_with(const Problem *problem, Sweep sweep, double value)
@@ -56,7 +64,7 @@ Trace *sweep_run_new(const Export *export, const Trace *trace)
 {
     for (int k = 0; k < MAX_SWEEPS && export->sweeps[k].name; k++) {
         Slider slider = slider_of(trace->problem, export->sweeps[k]);
-        if (!slider.exists || slider.key == SETTING_COUNT || method_obeys(trace->method, slider.key))
+        if (!slider.exists || slider_acts_on(slider, trace->method))
             continue;
         g_auto(Diagnostic) error = {0};
         g_autofree char *text = text_with(trace->problem, export->sweeps[k], export->sweeps[k].from);
@@ -76,7 +84,7 @@ void sweep_keep_own_sliders(Export *export)
         Sweep sweep = export->sweeps[k];
         Slider slider = sweep.name ? slider_of(trace->problem, sweep) : (Slider){0};
         export->sweeps[k] = (Sweep){0};
-        if (slider.exists && (slider.key == SETTING_COUNT || method_obeys(trace->method, slider.key)))
+        if (slider.exists && slider_acts_on(slider, trace->method))
             export->sweeps[kept++] = sweep;
     }
 }

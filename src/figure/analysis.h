@@ -21,9 +21,10 @@ struct Analysis {
     const double *probe,
         *section_direction;    /* The tools work at this point, and the section runs in this direction. */
     const GArray *pinned_runs; /* They are NULL unless the text asks for the comparison. */
-    double load_scale;         /* In a truss, the arrow of a unit load has this length. */
-    const Point *layout;       /* These are the positions of the nodes of a network or a graph. */
-    const GArray *trail;       /* Each TrailEntry is an earlier position, the oldest first; or it is NULL. */
+    const struct ValueFunction *value_function; /* It is NULL unless the text asks for that view. */
+    double load_scale;                          /* In a truss, the arrow of a unit load has this length. */
+    const Point *layout; /* These are the positions of the nodes of a network or a graph. */
+    const GArray *trail; /* Each TrailEntry is an earlier position, the oldest first; or it is NULL. */
 };
 
 /* Returns the iterate whose penalty function or Lagrangian is drawn. */

@@ -1,9 +1,12 @@
 #include "figure/prepare.h"
 
 #include "analysis/pinned_runs.h"
+#include "analysis/value/value_function.h"
 #include "figure/marks/own_drawing.h"
 #include "figure/views.h"
+#include "figure/views/level_line.h"
 #include "figure/views/network_layout.h"
+#include "figure/views/value.h"
 
 static bool has_same_axes(const Analysis *a, const Analysis *b)
 {
@@ -79,6 +82,17 @@ static void prepare_tools(Analysis *analysis, const Analysis *earlier)
     }
 }
 
+static void prepare_value_function(Analysis *analysis, const Analysis *earlier, Continuity continuity)
+{
+    const Problem *problem = analysis->trace->problem;
+    if (problem->settings.view != VIEW_VALUE || value_function_check_applicable(problem))
+        return;
+    analysis->value_function =
+        value_function_of(analysis->arena, problem, analysis->reference.optimum,
+                          earlier ? earlier->value_function : NULL, continuity == CONTINUITY_ALWAYS);
+    value_frame_trail(analysis);
+}
+
 static CameraAngles choose_angles(const Analysis *analysis, const Analysis *earlier)
 {
     const Settings *settings = &analysis->trace->problem->settings;
@@ -118,7 +132,9 @@ Analysis *analysis_new(const Trace *trace, const Analysis *earlier, Continuity c
         slice_through(arena, analysis->slice, is_steady ? analysis->reference.optimum : trace->outcome.x);
     analysis->framing = framing_of(trace, &analysis->reference, &through_end);
     own_marks_frame(trace->problem, &analysis->framing);
+    level_line_frame(analysis);
     prepare_tools(analysis, earlier);
+    prepare_value_function(analysis, earlier, continuity);
     bool comparable = earlier && has_same_axes(analysis, earlier),
          held = comparable && continuity == CONTINUITY_ALWAYS;
     if (held || (comparable && framing_still_serves(&earlier->framing, &analysis->framing)))

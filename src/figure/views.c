@@ -1,14 +1,17 @@
 #include "figure/views.h"
 
+#include "analysis/value/value_function.h"
 #include "base/i18n.h"
 #include "figure/views/surface.h"
 #include "figure/views/tools.h"
+#include "figure/views/value.h"
 
 enum { MAX_IN_SECTION = 8 };
 
 typedef struct {
     View view;
     bool has_window, shows_one_step;
+    bool needs_whole_plane; /* The second panel stands alone where the plane would be only a section. */
     bool shows_convergence; /* Its second panel stands in for the convergence view. */
     const char *name;       /* It is untranslated. */
     const char *(*name_for)(const Analysis *analysis); /* It replaces a name that depends on the problem. */
@@ -20,6 +23,8 @@ typedef struct {
     const PanelKind *panel; /* If it is NULL, the family's is used, or else the plane or the graph. */
     const PanelKind *second_panel;
     const Tool *tool;
+    /* If this is set, the view needs results that are worked out only when the text asks for it. */
+    bool (*is_prepared)(const Analysis *analysis);
     CameraAngles (*best_angles)(const Analysis *analysis);
 } ViewType;
 
@@ -67,6 +72,21 @@ static const char *check_convergence(const Analysis *analysis)
 static const char *check_data(const Analysis *analysis)
 {
     return analysis->trace->problem->goal == GOAL_FIT ? NULL : _("the data view is for “fit”");
+}
+
+static const char *check_value(const Analysis *analysis)
+{
+    return value_function_check_applicable(analysis->trace->problem);
+}
+
+static bool has_pinned_runs(const Analysis *analysis)
+{
+    return analysis->pinned_runs != NULL;
+}
+
+static bool has_value_function(const Analysis *analysis)
+{
+    return analysis->value_function != NULL;
 }
 
 static const char *name_plane(const Analysis *analysis)
@@ -136,7 +156,16 @@ static const ViewType view_types[] = {
      .second_panel = &section_panel,
      .tool = &section_tool,
      .has_window = true},
+    {.view = VIEW_VALUE,
+     .name = N_("Optimal Value"),
+     .check_applicable = check_value,
+     .is_prepared = has_value_function,
+     .second_panel = &value_panel,
+     .tool = &value_tool,
+     .has_window = true,
+     .needs_whole_plane = true},
     {.view = VIEW_COMPARE,
+     .is_prepared = has_pinned_runs,
      .name = N_("Compare"),
      .check_applicable = check_comparison,
      .second_panel = &comparison_panel,
@@ -173,7 +202,8 @@ View view_chosen(View wish, const Analysis *analysis)
 {
     bool is_open = !analysis->slice.whole && !analysis->trace->problem->settings.given[SETTING_AXES];
     /* Two of many variables tell little, unless the user has chosen them. */
-    View preferred[] = {wish == VIEW_COMPARE && !analysis->pinned_runs ? VIEW_DEFAULT : wish,
+    View preferred[] = {type_of(wish)->is_prepared && !type_of(wish)->is_prepared(analysis) ? VIEW_DEFAULT
+                                                                                            : wish,
                         VIEW_TREE,
                         VIEW_DUAL,
                         VIEW_STRUCTURE,
@@ -203,6 +233,8 @@ int view_panels(View view, const Analysis *analysis, bool is_wide, const PanelKi
     panels[1] = type->second_panel;
     if (!panels[0])
         panels[0] = analysis->slice.n == 1 ? &graph_panel : &plane_panel;
+    if (type->needs_whole_plane && !analysis->slice.whole && analysis->slice.n > 1)
+        panels[0] = g_steal_pointer(&panels[1]);
     if (own->choose_panels)
         own->choose_panels(analysis, is_wide, panels);
     return panels[1] ? 2 : 1;

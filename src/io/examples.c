@@ -14,9 +14,9 @@ static const char *const topics[][3] = {
     {N_("Lectures"), "lecture-simplex lecture-descent lecture-duality",
      "lecture presentation clicker föreläsning föreläsningar klickare"},
     {N_("Linear programming"),
-     "simplex polygon phase-one dual-simplex own-pivot many-optima start-basis free-variables one-point "
+     "graphical simplex polygon shadow-price phase-one dual-simplex own-pivot many-optima start-basis free-variables one-point "
      "repeated-equation empty-region ray cycling polyhedron klee-minty cutting-planes",
-     "Gomory cut snitt LP simplex basis pivot vertex tableau linjärprogrammering linjär programmering baslösning "
+     "graphical grafisk lösning shadow price skuggpris sensitivity känslighetsanalys Gomory cut snitt LP simplex basis pivot vertex tableau linjärprogrammering linjär programmering baslösning "
      "hörnpunkt tablå pivotering"},
     {N_("Integer programming"), "branch-and-bound own-branching large-tree",
      "IP MIP integer binary branch and bound tree knapsack heltalsoptimering heltalsprogrammering "

@@ -205,8 +205,9 @@ static bool moves_left_side(const Constraint *constraint)
     return constraint->left->constant && !constraint->right->constant;
 }
 
-static const Parameter *bound_parameter(const Problem *problem, const Constraint *constraint)
+const Parameter *edit_bound_parameter(const Problem *problem, int index)
 {
+    const Constraint *constraint = &problem->constraints[index];
     const Expr *side = moves_left_side(constraint) ? constraint->left : constraint->right;
     for (int i = 0; side->op == OP_NUMBER && i < problem->parameter_count; i++)
         if (g_strcmp0(problem->parameters[i].name, side->name) == 0)
@@ -277,8 +278,13 @@ static Span vector_entry_span(const Problem *problem, int index)
 
 bool edit_can_move_constraint(const Problem *problem, int index)
 {
+    return function_is_linear(&problem->constraints[index].g) && edit_can_set_bound(problem, index);
+}
+
+bool edit_can_set_bound(const Problem *problem, int index)
+{
     const Constraint *constraint = &problem->constraints[index];
-    if (index >= problem->written_count || problem->structure || !function_is_linear(&constraint->g))
+    if (index >= problem->written_count || problem->structure)
         return false;
     if (constraint->array)
         return vector_entry_span(problem, index).end > 0;
@@ -346,7 +352,7 @@ static void write_moved_side(GString *out, const Problem *problem, const Constra
 char *edit_move_constraint(const Problem *problem, int index, double bound)
 {
     const Constraint *constraint = &problem->constraints[index];
-    const Parameter *parameter = bound_parameter(problem, constraint);
+    const Parameter *parameter = edit_bound_parameter(problem, index);
     if (parameter)
         return edit_slide_parameter(problem, parameter, bound);
 

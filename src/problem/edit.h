@@ -29,6 +29,10 @@ Span edit_span_to_remove(const char *text, Span span);
 
 /* Returns whether a constraint is linear and written so that its right-hand side can be changed. */
 bool edit_can_move_constraint(const Problem *problem, int index);
+/* Does the same for a constraint that need not be linear. */
+bool edit_can_set_bound(const Problem *problem, int index);
+/* Returns the parameter that is all of the constraint's constant side, or NULL. */
+const Parameter *edit_bound_parameter(const Problem *problem, int index);
 /* Returns the number that a move changes, and how much g rises when it rises by 1. */
 double edit_constraint_bound(const Problem *problem, int index, double *slope);
 char *edit_move_constraint(const Problem *problem, int index, double bound);

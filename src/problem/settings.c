@@ -102,6 +102,7 @@ static const SettingChoice views[] = {
     {VIEW_PRODUCTS, {"products", "produkter"}},
     {VIEW_BASINS, {"basins", "attraktionsområden"}},
     {VIEW_TREE, {"tree", "träd"}},
+    {VIEW_VALUE, {"value", "värde", "Optimal Value|optimalvärde"}},
     {0},
 };
 
@@ -361,6 +362,15 @@ static const SettingType types[SETTING_COUNT] = {
                          .kind = VALUE_DIRECTION,
                          .field = FIELD(section),
                          .is_reserved = true},
+    [SETTING_VARY] = {.words = {"vary", "variera"},
+                      .scope = SCOPE_DISPLAY,
+                      .kind = VALUE_QUANTITY,
+                      .field = FIELD(vary)},
+    [SETTING_LEVEL] = {.words = {"level-line", "nivålinje"},
+                       .scope = SCOPE_DISPLAY,
+                       .kind = VALUE_NUMBER,
+                       .field = FIELD(level),
+                       .allowed = {-1e100, 1e100, N_("the level is too large")}},
     [SETTING_AT] = {.words = {"at", "vid"},
                     .scope = SCOPE_DISPLAY,
                     .kind = VALUE_WHOLE,
@@ -486,7 +496,7 @@ bool setting_is_text(SettingKey key)
 {
     ValueKind kind = types[key].kind;
     return setting_has_quotes(key) || types[key].choices || kind == VALUE_VERSION || kind == VALUE_PROSE ||
-           kind == VALUE_LINES || kind == VALUE_METHOD;
+           kind == VALUE_LINES || kind == VALUE_METHOD || kind == VALUE_QUANTITY;
 }
 
 static bool is_same_name(const char *name, const char *word)

@@ -50,6 +50,8 @@ typedef enum {
     SETTING_TURN,
     SETTING_PROBE,
     SETTING_SECTION,
+    SETTING_VARY,
+    SETTING_LEVEL,
     SETTING_PIN,
     SETTING_AT,
 
@@ -111,6 +113,7 @@ typedef enum {
     VIEW_BASINS,
     VIEW_TREE,
     VIEW_PRODUCTS,
+    VIEW_VALUE,
     VIEW_COUNT,
 } View;
 
@@ -138,6 +141,12 @@ typedef struct {
 typedef struct {
     double around, above;
 } CameraAngles;
+
+/* This is a parameter, or the right-hand side of a constraint. */
+typedef struct {
+    bool is_parameter;
+    int index;
+} Quantity;
 
 enum { MAX_ITERATIONS = 100000, MAX_PINS = 5, MAX_CHOSEN_LEVELS = 50 };
 
@@ -198,6 +207,8 @@ typedef struct {
         CameraAngles turn;
         const double *probe;
         const double *section; /* This is a direction. */
+        Quantity vary;         /* The optimal value is drawn against this. */
+        double level;          /* The user's level line has this value of the objective. */
         const char *pins[MAX_PINS];
         int pin_count;
         int at; /* The window opens at this step, counted from 1. It is 0 if none is given. */
@@ -249,6 +260,7 @@ typedef enum {
     VALUE_AXES,        /* int[2] */
     VALUE_BOUNDS,      /* Bounds */
     VALUE_ANGLES,      /* CameraAngles */
+    VALUE_QUANTITY,    /* Quantity */
     VALUE_KIND_COUNT,
 } ValueKind;
 

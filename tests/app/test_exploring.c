@@ -3,7 +3,7 @@
 
 #include "app/model/preferences.h"
 #include "app/widgets/math_label.h"
-#include "figure/interact/grips.h"
+#include "figure/interact/handles.h"
 #include "figure/trail.h"
 
 #define Q "min x1^2 + 2x2^2\nx1 + x2 >= 1\n"
@@ -179,7 +179,7 @@ static void drag_in_figure(MainWindow *window, Point from, Point by)
     settle(window);
 }
 
-static void test_axes_and_grips(void)
+static void test_axes_and_handles(void)
 {
     const char *text = "max 4x + 3y\n2x + 3y <= 30\nx <= 6\nx, y >= 0\n";
     MainWindow *window = open_window(text);
@@ -194,11 +194,11 @@ static void test_axes_and_grips(void)
     g_assert_cmpfloat(frame_in(window)->bounds.x_min, >, left);
 
     Canvas *canvas = main_window_canvas(window);
-    g_autoptr(GArray) grips = grips_of(canvas_figure(canvas));
-    Point grip = g_array_index(grips, Point, grips->len - 1);
-    pointer_move(canvas, canvas_zoom(canvas) * grip.x, canvas_zoom(canvas) * grip.y);
+    g_autoptr(GArray) marks = handle_marks_of(canvas_figure(canvas));
+    Point mark = g_array_index(marks, Point, marks->len - 1);
+    pointer_move(canvas, canvas_zoom(canvas) * mark.x, canvas_zoom(canvas) * mark.y);
     assert_has(text_of(window, "readout"), "Drag to move the constraint");
-    drag_in_figure(window, grip, (Point){30, 0});
+    drag_in_figure(window, mark, (Point){30, 0});
     g_assert_null(strstr(workspace->text, "x <= 6\n"));
     close_window(window);
 }
@@ -290,7 +290,7 @@ int main(int argc, char **argv)
     g_test_add_func("/exploring/p", test_p);
     g_test_add_func("/exploring/u", test_u);
     g_test_add_func("/exploring/constant-lagrangian", test_constant_lagrangian);
-    g_test_add_func("/exploring/axes-and-grips", test_axes_and_grips);
+    g_test_add_func("/exploring/axes-and-handles", test_axes_and_handles);
     g_test_add_func("/exploring/trail", test_trail);
     g_test_add_func("/exploring/beginning", test_beginning);
     g_test_add_func("/exploring/style", test_style);

@@ -13,6 +13,7 @@ names = [
   'plane',
   'raster',
   'tools',
+  'value',
 ]
 foreach name : names
   test_programs += [['figure-' + name, files('test_@0@.c'.format(name)), [figure_support]]]

@@ -104,14 +104,14 @@ static void test_zoom_keeps_the_point_under_the_pointer(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/grip/start-snaps", test_start_snaps);
-    g_test_add_func("/grip/start-stays-feasible", test_start_stays_feasible);
-    g_test_add_func("/grip/constraint-moves", test_constraint_moves_and_keeps_its_comment);
-    g_test_add_func("/grip/objective-turns", test_objective_turns);
-    g_test_add_func("/grip/multiplier-moves", test_multiplier_moves);
-    g_test_add_func("/grip/clicks", test_clicks_choose_bases_and_pivots);
-    g_test_add_func("/grip/load-moves", test_load_moves);
-    g_test_add_func("/grip/probe-snaps", test_probe_snaps_to_curves_and_crossings);
-    g_test_add_func("/grip/zoom-and-pan", test_zoom_keeps_the_point_under_the_pointer);
+    g_test_add_func("/drag/start-snaps", test_start_snaps);
+    g_test_add_func("/drag/start-stays-feasible", test_start_stays_feasible);
+    g_test_add_func("/drag/constraint-moves", test_constraint_moves_and_keeps_its_comment);
+    g_test_add_func("/drag/objective-turns", test_objective_turns);
+    g_test_add_func("/drag/multiplier-moves", test_multiplier_moves);
+    g_test_add_func("/drag/clicks", test_clicks_choose_bases_and_pivots);
+    g_test_add_func("/drag/load-moves", test_load_moves);
+    g_test_add_func("/drag/probe-snaps", test_probe_snaps_to_curves_and_crossings);
+    g_test_add_func("/drag/zoom-and-pan", test_zoom_keeps_the_point_under_the_pointer);
     return g_test_run();
 }

@@ -2,7 +2,7 @@
 #include "support.h"
 
 #include "figure/interact/drag.h"
-#include "figure/interact/grips.h"
+#include "figure/interact/handles.h"
 #include "figure/trail.h"
 #include "report/exploration.h"
 
@@ -112,15 +112,15 @@ static void test_trail(void)
     g_assert_true(has_mark(figure, 0, MARK_RING, (Point){0.5, 0.25}));
 }
 
-/* The two constraints and the objective have grips, and the axes have none. */
-static void test_grips(void)
+/* The two constraints, the objective and its level line have marks, and the axes have none. */
+static void test_handles(void)
 {
     g_autoptr(Analysis) analysis = analysis_of("max x + y\nx + 2y <= 6\n2x + y <= 6\nx, y >= 0");
     g_autoptr(Figure) figure = figure_of(analysis, VIEW_PLANE, -1);
-    g_autoptr(GArray) grips = grips_of(figure);
-    g_assert_cmpuint(grips->len, ==, 3);
-    for (guint k = 0; k < grips->len; k++)
-        g_assert_true(drag_is_possible(figure, figure_handle_at(figure, g_array_index(grips, Point, k), 2)));
+    g_autoptr(GArray) marks = handle_marks_of(figure);
+    g_assert_cmpuint(marks->len, ==, 4);
+    for (guint k = 0; k < marks->len; k++)
+        g_assert_true(drag_is_possible(figure, figure_handle_at(figure, g_array_index(marks, Point, k), 2)));
 }
 
 int main(int argc, char **argv)
@@ -131,6 +131,6 @@ int main(int argc, char **argv)
     g_test_add_func("/exploring/words", test_words);
     g_test_add_func("/exploring/constant-lagrangian", test_constant_lagrangian);
     g_test_add_func("/exploring/trail", test_trail);
-    g_test_add_func("/exploring/grips", test_grips);
+    g_test_add_func("/exploring/handles", test_handles);
     return g_test_run();
 }

@@ -37,7 +37,7 @@ static guint signals[SIGNAL_COUNT];
 
 static Sweep sweep_of(ExportForm *self, Arena *arena)
 {
-    const GArray *sliders = sliders_of(arena, self->workspace);
+    const GArray *sliders = swept_sliders_of(arena, self->workspace);
     if (gtk_drop_down_get_selected(self->export_slider) >= sliders->len)
         return (Sweep){0};
     Control control = g_array_index(sliders, Control, gtk_drop_down_get_selected(self->export_slider));
@@ -102,7 +102,7 @@ static void set_unit(ExportForm *self, bool is_physical, double width, double he
 static void show_range(ExportForm *self)
 {
     g_autoptr(Arena) arena = arena_new();
-    const GArray *sliders = sliders_of(arena, self->workspace);
+    const GArray *sliders = swept_sliders_of(arena, self->workspace);
     if (gtk_drop_down_get_selected(self->export_slider) >= sliders->len)
         return;
     Control control = g_array_index(sliders, Control, gtk_drop_down_get_selected(self->export_slider));
@@ -167,7 +167,7 @@ void export_form_refresh(ExportForm *self)
 {
     g_autoptr(Arena) arena = arena_new();
     const Workspace *workspace = self->workspace;
-    const GArray *sliders = sliders_of(arena, self->workspace);
+    const GArray *sliders = swept_sliders_of(arena, self->workspace);
     const char **names = arena_array(arena, const char *, sliders->len + 1);
     for (guint k = 0; k < sliders->len; k++)
         names[k] = markup_to_text(arena, g_array_index(sliders, Control, k).name);

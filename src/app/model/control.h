@@ -27,6 +27,7 @@ struct Control {
     bool stops_at_zero;     /* A logarithmic slider has 0 below its range. */
     bool has_reset;         /* The setting has a default that no value equals. */
     bool can_reset;         /* The text overrides that default. */
+    bool is_unswept;        /* An export cannot sweep it. */
     bool omits_zero;        /* The first choice is written by removing the setting. */
     const char *text;       /* This is the value as it is shown. */
     const char *sweep_name; /* An export's sweep knows a slider by this name. */

@@ -2,6 +2,7 @@
 
 #include "app/families/families.h"
 #include "app/model/preferences.h"
+#include "app/model/view_controls.h"
 #include "base/i18n.h"
 #include "problem/edit.h"
 #include "report/formula.h"
@@ -45,6 +46,7 @@ static void write_parameter(Workspace *workspace, const Control *control, const 
 static void set_parameter(Workspace *workspace, const Control *control, double value)
 {
     const Problem *problem = workspace_current_problem(workspace);
+    value = view_controls_snap(workspace, (Quantity){.is_parameter = true, .index = control->index}, value);
     g_autofree char *number = edit_format_number(value);
     if (problem)
         workspace_edit(workspace, edit_slide_parameter(problem, &problem->parameters[control->index], value));
@@ -120,6 +122,7 @@ GArray *controls_of(Arena *arena, const Workspace *workspace)
                         .method = method_in_use(workspace)};
     if (list.method && method_takes_start(list.method))
         add_start(&list);
+    view_controls_add(&list);
     add_parameters(&list);
     if (list.method) {
         add_obeyed(&list, family_controls(list.method)->settings);
@@ -135,4 +138,13 @@ GArray *sliders_of(Arena *arena, const Workspace *workspace)
         if (!control_slides(&g_array_index(controls, Control, k)))
             g_array_remove_index(controls, k);
     return controls;
+}
+
+GArray *swept_sliders_of(Arena *arena, const Workspace *workspace)
+{
+    GArray *sliders = sliders_of(arena, workspace);
+    for (guint k = sliders->len; k-- > 0;)
+        if (g_array_index(sliders, Control, k).is_unswept)
+            g_array_remove_index(sliders, k);
+    return sliders;
 }

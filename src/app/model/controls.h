@@ -7,3 +7,5 @@
 GArray *controls_of(Arena *arena, const Workspace *workspace);
 /* Returns only those that slide. */
 GArray *sliders_of(Arena *arena, const Workspace *workspace);
+/* Returns those of them that an export can sweep. */
+GArray *swept_sliders_of(Arena *arena, const Workspace *workspace);

@@ -10,7 +10,7 @@
 #include "app/widgets/widget.h"
 #include "base/i18n.h"
 #include "figure/interact/drag.h"
-#include "figure/interact/grips.h"
+#include "figure/interact/handles.h"
 #include "figure/interact/touch_up.h"
 #include "figure/key_steps.h"
 #include "problem/edit.h"
@@ -216,7 +216,7 @@ static void point_at(FigurePanel *self, double x, double y)
     if (is_on_target)
         math_label_set(self->readout, _("Drag to move it, or right-click for more"));
     else if (can_drag(self, figure, handle))
-        math_label_set(self->readout, grip_hint(figure, handle));
+        math_label_set(self->readout, handle_hint(figure, handle));
     workspace_set_hover(self->workspace, (Hover){.constraint = index_if(handle, HANDLE_CONSTRAINT),
                                                  .iterate = index_if(handle, HANDLE_ITERATE),
                                                  .basic_solution = index_if(handle, HANDLE_BASIS)});
@@ -340,7 +340,7 @@ void figure_panel_bind(FigurePanel *self, Workspace *workspace, GActionMap *acti
     object_take(self, figure_keys_new(workspace, self->canvas));
     object_take(self, mark_menu_new(workspace, actions, self->canvas, self->mark_popover, self->mark_form));
     connect_pointer(self);
-    canvas_show_grips(self->canvas);
+    canvas_show_handles(self->canvas);
     action_add(actions, "sample", G_CALLBACK(begin_with_sample), self);
     g_object_bind_property(workspace, "busy", self->working, "visible", G_BINDING_SYNC_CREATE);
     action_add(actions, "fit", G_CALLBACK(fit), self);

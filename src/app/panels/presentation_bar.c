@@ -35,7 +35,7 @@ static GArray *offered_views(Arena *arena, const Analysis *analysis, bool with_t
     if (blackboard_can_replace_figure(analysis))
         g_array_append_vals(views, &(View){VIEW_DEFAULT}, 1);
     for (const View *view = views_in_order(); *view != VIEW_DEFAULT; view++)
-        if (view_chosen(*view, analysis) == *view && (with_tools || !view_is_tool(*view)))
+        if (!view_check_applicable(*view, analysis) && (with_tools || !view_is_tool(*view)))
             g_array_append_vals(views, view, 1);
     return views;
 }

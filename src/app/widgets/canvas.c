@@ -1,7 +1,7 @@
 #include "app/widgets/canvas.h"
 
 #include "app/model/worker.h"
-#include "figure/interact/grips.h"
+#include "figure/interact/handles.h"
 #include "figure/raster.h"
 
 #include <adwaita.h>
@@ -16,7 +16,7 @@ struct _Canvas { // NOLINT(bugprone-reserved-identifier): GObject's convention
     Raster shown;
     GdkTexture *texture;
     double enlargement;
-    bool has_spotlight, has_grips;
+    bool has_spotlight, shows_handles;
     Point pointer, marker;
 };
 
@@ -140,9 +140,9 @@ void canvas_set_spotlight(Canvas *canvas, bool is_on)
     gtk_widget_queue_draw(GTK_WIDGET(canvas));
 }
 
-void canvas_show_grips(Canvas *canvas)
+void canvas_show_handles(Canvas *canvas)
 {
-    canvas->has_grips = true;
+    canvas->shows_handles = true;
     g_signal_connect(canvas, "state-flags-changed", G_CALLBACK(gtk_widget_queue_draw), NULL);
 }
 
@@ -174,7 +174,7 @@ static void add_marker(Canvas *canvas, GtkSnapshot *snapshot)
                                (GdkRGBA[]){colour, colour, colour, colour});
 }
 
-static void add_grips(Canvas *canvas, GtkSnapshot *snapshot)
+static void add_handle_marks(Canvas *canvas, GtkSnapshot *snapshot)
 {
     GtkWidget *widget = GTK_WIDGET(canvas);
     if (gtk_window_is_fullscreen(GTK_WINDOW(gtk_widget_get_root(widget))) &&
@@ -182,17 +182,17 @@ static void add_grips(Canvas *canvas, GtkSnapshot *snapshot)
         return;
     const float zoom = (float)canvas_zoom(canvas), radius = 6 * zoom;
     const GdkRGBA fill = {1, 1, 1, 1}, edge = {0.35F, 0.38F, 0.42F, 1};
-    g_autoptr(GArray) grips = grips_of(canvas->shown.figure);
-    for (guint k = 0; k < grips->len; k++) {
-        Point at = g_array_index(grips, Point, k);
-        GskRoundedRect grip;
+    g_autoptr(GArray) marks = handle_marks_of(canvas->shown.figure);
+    for (guint k = 0; k < marks->len; k++) {
+        Point at = g_array_index(marks, Point, k);
+        GskRoundedRect mark;
         gsk_rounded_rect_init_from_rect(
-            &grip, &GRAPHENE_RECT_INIT(zoom * at.x - radius, zoom * at.y - radius, 2 * radius, 2 * radius),
+            &mark, &GRAPHENE_RECT_INIT(zoom * at.x - radius, zoom * at.y - radius, 2 * radius, 2 * radius),
             radius / 2);
-        gtk_snapshot_push_rounded_clip(snapshot, &grip);
-        gtk_snapshot_append_color(snapshot, &fill, &grip.bounds);
+        gtk_snapshot_push_rounded_clip(snapshot, &mark);
+        gtk_snapshot_append_color(snapshot, &fill, &mark.bounds);
         gtk_snapshot_pop(snapshot);
-        gtk_snapshot_append_border(snapshot, &grip, (float[]){2, 2, 2, 2},
+        gtk_snapshot_append_border(snapshot, &mark, (float[]){2, 2, 2, 2},
                                    (GdkRGBA[]){edge, edge, edge, edge});
     }
 }
@@ -204,8 +204,8 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
     if (canvas->texture)
         gtk_snapshot_append_texture(snapshot, canvas->texture, &all);
-    if (canvas->has_grips && canvas->shown.figure)
-        add_grips(canvas, snapshot);
+    if (canvas->shows_handles && canvas->shown.figure)
+        add_handle_marks(canvas, snapshot);
     if (point_is_finite(canvas->marker))
         add_marker(canvas, snapshot);
     if (canvas->has_spotlight) {

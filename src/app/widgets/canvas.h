@@ -20,6 +20,6 @@ void canvas_set_enlargement(Canvas *canvas, double factor);
 /* Dims all but the surroundings of the pointer. */
 void canvas_set_spotlight(Canvas *canvas, bool is_on);
 /* Marks what can be dragged: always, or in full screen only while the pointer is over the figure. */
-void canvas_show_grips(Canvas *canvas);
+void canvas_show_handles(Canvas *canvas);
 /* Draws a ring around what the keyboard has selected. The place is in the scene, or NOWHERE. */
 void canvas_set_marker(Canvas *canvas, Point place);

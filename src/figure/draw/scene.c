@@ -9,9 +9,11 @@ const HandleType handle_types[HANDLE_KIND_COUNT] = {
     {.kind = HANDLE_SECTION, .is_draggable = true},
     {.kind = HANDLE_PROBE, .is_draggable = true},
     {.kind = HANDLE_LOAD, .is_draggable = true},
+    {.kind = HANDLE_QUANTITY, .is_draggable = true},
     {.kind = HANDLE_CHOICE, .click_edits = true},
     {.kind = HANDLE_BASIS, .click_edits = true},
     {.kind = HANDLE_ITERATE, .click_seeks = true},
+    {.kind = HANDLE_LEVEL, .is_draggable = true},
     {.kind = HANDLE_CONSTRAINT, .is_draggable = true},
 };
 

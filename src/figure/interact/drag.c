@@ -181,6 +181,11 @@ char *drag_to(const Figure *figure, const Handle *handle, Point from, Point to)
 {
     const Analysis *analysis = figure->backdrop->composition.analysis;
     Point moved = point_step(path_point(handle->path, 0), 1, point_minus(to, from));
+    for (int i = 0; i < figure->backdrop->panel_count; i++) {
+        const Panel *panel = &figure->backdrop->panels[i];
+        if (panel->kind->drag && panel->kind->dragged_kind == handle->kind)
+            return panel->kind->drag(panel, analysis, handle, from, to);
+    }
     switch (handle->kind) {
     case HANDLE_START:
         return drag_start(figure, moved);

@@ -112,7 +112,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     Notation notation = notation_for(arena, problem);
     notation.digits = 4;
     PlottedFunction plotted = context_plotted_function(context, &notation);
-    bool minimised = context->family->shows_minimised && problem_sign(problem) < 0;
+    bool minimised = context->family->shows_minimised && !context->tool && problem_sign(problem) < 0;
     const char *name = minimised ? "f" : show_objective_name(&notation);
     Graph *graph = arena_item(arena, Graph);
     graph->shown =
@@ -133,14 +133,14 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     Plot *plot = &panel->plot;
     draw_region(plot, context, graph->lines);
     mark_undefined(plot, &problem->f, name);
-    if (context->family->draw_under_graph)
+    if (context->family->draw_under_graph && !context->tool)
         context->family->draw_under_graph(plot, context, subject(context));
     const Path *objective = plot_line(
         plot, plot_sample(plot, height, minimised ? &problem->f : &problem->objective), (Pen){ROLE_INK, 2.2});
     Pen pen = {ROLE_GRADIENT, 2.8, context->method->has_wall ? DASH_LONG : DASH_NONE};
     const Path *modified =
         plotted.is_objective ? NULL : plot_line(plot, plot_sample(plot, height, &graph->shown), pen);
-    if (context->family->draw_over_graph)
+    if (context->family->draw_over_graph && !context->tool)
         context->family->draw_over_graph(plot, context, subject(context));
     Plot spare = plot_over(plot, scene);
     run_reserve(
@@ -168,6 +168,11 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
             plot_line(plot, graph->lines->pdata[i], (Pen){ROLE_REGION, 10, .fade = 0.7});
         if (active[i])
             plot_line(plot, graph->lines->pdata[i], (Pen){ROLE_ACTIVE, 3.2});
+    }
+    if (context->tool && context->tool->overlay) {
+        context->tool->overlay(&run, labels);
+        step_place_labels(plot, labels);
+        return;
     }
     step_draw(&run, labels);
     run_draw_marks(&run);

@@ -11,7 +11,8 @@
 /* A tool draws on the plane in place of the run. */
 typedef struct {
     bool has_point; /* It works at the probe's point, through which a section of the variables then passes. */
-    bool shows_level;                                    /* The level curve through that point is drawn. */
+    bool is_kept_clear; /* The labels of the backdrop keep off what it draws, as they do around that point. */
+    bool shows_level;   /* The level curve through that point is drawn. */
     void (*overlay)(const RunPlot *run, GArray *labels); /* If it is NULL, the run is drawn after all. */
     /* Returns a flag for each constraint that is active, or NULL for none. It may be NULL itself. */
     const bool *(*active_constraints)(Arena *arena, const RenderContext *context);
@@ -61,6 +62,9 @@ struct PanelKind {
     int (*subject)(const RenderContext *context);
     void (*backdrop)(Panel *panel, const RenderContext *context, Scene *scene, Rect room);
     void (*overlay)(const Panel *panel, const RenderContext *context, Plot *plot); /* It may be NULL. */
+    /* Returns the text after a handle of the `dragged_kind` is dragged, or NULL. It may be NULL itself. */
+    char *(*drag)(const Panel *panel, const Analysis *analysis, const Handle *handle, Point from, Point to);
+    HandleKind dragged_kind;
     double share;             /* It takes this share of the room as the second panel; 0 means half. */
     const char *readout_name; /* If it is set, the pointer's first coordinate is shown under this name. */
 };

@@ -7,6 +7,7 @@
 #include "figure/plane/contours.h"
 #include "figure/plane/thin_zero_sets.h"
 #include "figure/views/basins.h"
+#include "figure/views/level_line.h"
 #include "figure/views/step_marks.h"
 #include "report/formula.h"
 
@@ -186,7 +187,7 @@ static void draw_run(const Panel *panel, const RenderContext *context, Plot *plo
 /* Keeps the backdrop's labels off the finished run, by drawing it in advance on a scene that is not shown. */
 static void reserve_finished_run(const Panel *panel, const RenderContext *context, Plot *plot)
 {
-    if (context->tool && !context->tool->has_point)
+    if (context->tool && !context->tool->has_point && !context->tool->is_kept_clear)
         return;
     g_autoptr(Arena) scratch = arena_new();
     RenderContext finished = *context;
@@ -341,14 +342,15 @@ static void draw_run(const Panel *panel, const RenderContext *context, Plot *plo
     const Plane *plane = panel->kept;
     RunPlot run = {.context = context, .plot = plot, .slice = &panel->slice};
     GArray *labels = arena_list(plot->arena, sizeof(PointLabel));
+    const Path *dashed = NULL;
     if (context->tool ? context->tool->shows_level : context->problem->m > 0 && !shows_minimised(context)) {
         double level =
             slice_value(&panel->slice, &plane->plotted.function,
                         frame_read(&plot->frame, context->tool ? run_place(&run, context->analysis->probe)
                                                                : run_place_now(&run)));
         if (isfinite(level) && !plane->plotted.constant_remark && context_shows(context, LAYER_CONTOURS))
-            plot_line(plot, field_level(plot->arena, &plane->field, level).curve,
-                      (Pen){ROLE_INK, 1.3, DASH_LONG});
+            dashed = plot_line(plot, field_level(plot->arena, &plane->field, level).curve,
+                               (Pen){ROLE_INK, 1.3, DASH_LONG});
     }
     draw_constraint_states(plane, context, plot);
     if (context->tool && context->tool->overlay) {
@@ -356,11 +358,15 @@ static void draw_run(const Panel *panel, const RenderContext *context, Plot *plo
         step_place_labels(plot, labels);
         return;
     }
+    LevelLine level_line = {0};
+    if (!context->tool && level_line_applies(context->analysis))
+        level_line = level_line_draw(&run, dashed, labels);
     if (step_shows_optima(context))
         draw_optimal_edges(plane, context, plot, labels);
     step_draw(&run, labels);
     draw_objective_arrow(plane, plot, labels);
     run_draw_marks(&run);
+    level_line_label(plot, level_line);
     step_place_labels(plot, labels);
     if (!context->tool)
         run_draw_labels(&run);
@@ -374,4 +380,8 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
         draw_constraint_labels(panel->kept, context, plot);
 }
 
-const PanelKind plane_panel = {.subject = subject, .backdrop = backdrop, .overlay = overlay};
+const PanelKind plane_panel = {.subject = subject,
+                               .backdrop = backdrop,
+                               .overlay = overlay,
+                               .drag = level_line_drag,
+                               .dragged_kind = HANDLE_LEVEL};

@@ -417,6 +417,29 @@ static bool read_line(Slot *slot)
     return true;
 }
 
+/* Reads a parameter's name, or a constraint's name or number. */
+static bool read_quantity(Slot *slot)
+{
+    const Problem *problem = slot->reading->problem;
+    const char *word = slot->statement->tokens->text;
+    Quantity *quantity = slot->field;
+    for (int k = 0; k < problem->parameter_count; k++)
+        if (g_str_equal(word, problem->parameters[k].name)) {
+            *quantity = (Quantity){.is_parameter = true, .index = k};
+            return true;
+        }
+    for (int i = 0; i < problem->m; i++) {
+        g_autofree char *number = g_strdup_printf("%d", i + 1), *bracketed = g_strdup_printf("(%d)", i + 1);
+        if (g_str_equal(word, number) || g_str_equal(word, bracketed) ||
+            g_strcmp0(word, problem->constraints[i].name) == 0) {
+            *quantity = (Quantity){.index = i};
+            return true;
+        }
+    }
+    return diagnose(slot->reading->error, slot->statement->span, "%s",
+                    _("expected the name of a parameter, or the name or number of a constraint"));
+}
+
 typedef struct {
     bool (*read)(Slot *slot); /* This is NULL for a value that is read together with the problem. */
     bool repeats;             /* The setting may have several lines. */
@@ -443,6 +466,7 @@ static const ValueReader readers[VALUE_KIND_COUNT] = {
     [VALUE_MULTIPLIERS] = {.read = read_multipliers, .is_read_last = true},
     [VALUE_AXES] = {.read = read_axes},
     [VALUE_BOUNDS] = {.read = read_bounds},
+    [VALUE_QUANTITY] = {.read = read_quantity},
     [VALUE_ANGLES] = {.read = read_angles},
 };
 

@@ -1,9 +1,9 @@
-#include "figure/interact/grips.h"
+#include "figure/interact/handles.h"
 
 #include "base/i18n.h"
 #include "figure/interact/drag.h"
 
-enum { MAX_GRIPS = 12, PLACES_TRIED = 15, CLEARANCE = 9, SHORTEST_LINE = 40 };
+enum { MAX_MARKS = 12, PLACES_TRIED = 15, CLEARANCE = 9, SHORTEST_LINE = 40 };
 
 static const struct {
     const char *hint;
@@ -15,6 +15,8 @@ static const struct {
     [HANDLE_SECTION] = {.hint = N_("Drag to turn the line")},
     [HANDLE_PROBE] = {.hint = N_("Drag to move the point")},
     [HANDLE_LOAD] = {.hint = N_("Drag to change the load"), .needs_mark = true},
+    [HANDLE_QUANTITY] = {.hint = N_("Drag along the curve")},
+    [HANDLE_LEVEL] = {.hint = N_("Drag to move the level line"), .needs_mark = true},
     [HANDLE_CONSTRAINT] = {.hint = N_("Drag to move the constraint"), .needs_mark = true},
 };
 
@@ -53,27 +55,27 @@ static Point clear_place(const Figure *figure, const Handle *handle)
     return best;
 }
 
-static void add_grips(GArray *grips, const Figure *figure, const Scene *scene)
+static void add_handle_marks(GArray *marks, const Figure *figure, const Scene *scene)
 {
-    for (guint k = 0; k < scene->handles->len && grips->len < MAX_GRIPS; k++) {
+    for (guint k = 0; k < scene->handles->len && marks->len < MAX_MARKS; k++) {
         const Handle *handle = &g_array_index(scene->handles, Handle, k);
         Point at = kinds[handle->kind].needs_mark && drag_is_possible(figure, handle)
                        ? clear_place(figure, handle)
                        : NOWHERE;
         if (point_is_finite(at))
-            g_array_append_val(grips, at);
+            g_array_append_val(marks, at);
     }
 }
 
-GArray *grips_of(const Figure *figure)
+GArray *handle_marks_of(const Figure *figure)
 {
-    GArray *grips = g_array_new(FALSE, FALSE, sizeof(Point));
-    add_grips(grips, figure, figure->overlay);
-    add_grips(grips, figure, figure->backdrop->scene);
-    return grips;
+    GArray *marks = g_array_new(FALSE, FALSE, sizeof(Point));
+    add_handle_marks(marks, figure, figure->overlay);
+    add_handle_marks(marks, figure, figure->backdrop->scene);
+    return marks;
 }
 
-const char *grip_hint(const Figure *figure, const Handle *handle)
+const char *handle_hint(const Figure *figure, const Handle *handle)
 {
     return kinds[handle->kind].hint && drag_is_possible(figure, handle) ? _(kinds[handle->kind].hint) : NULL;
 }

@@ -5,6 +5,6 @@
 
 /* Returns a Point in the scene for each thing that can be dragged and has no ring of its own. The caller
  * frees the array. */
-GArray *grips_of(const Figure *figure);
+GArray *handle_marks_of(const Figure *figure);
 /* Returns a translated sentence on what dragging the handle does, or NULL if it cannot be dragged. */
-const char *grip_hint(const Figure *figure, const Handle *handle);
+const char *handle_hint(const Figure *figure, const Handle *handle);
