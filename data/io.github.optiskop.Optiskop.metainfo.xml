@@ -16,10 +16,15 @@
       funktion. Följ kursens metoder steg för steg, presentera lösningen och exportera figurerna.
     </p>
   </description>
+  <developer id="io.github.optiskop">
+    <name>The Optiskop project</name>
+  </developer>
   <launchable type="desktop-id">io.github.optiskop.Optiskop.desktop</launchable>
   <provides>
     <binary>optiskop</binary>
     <mediatype>text/x-optiskop</mediatype>
+    <mediatype>text/x-lp</mediatype>
+    <mediatype>text/x-mps</mediatype>
   </provides>
   <languages>
     <lang percentage="100">en</lang>

@@ -8,6 +8,7 @@
 #include "app/toolkit_renderer.h"
 #include "app/window/main_window.h"
 #include "base/i18n.h"
+#include "figure/draw/glyphs.h"
 #include "report/sign.h"
 
 #include <stdio.h>
@@ -16,11 +17,20 @@
 #include <malloc.h>
 #endif
 
+static gboolean warn_of_missing_font(void *application)
+{
+    GtkWindow *window = gtk_application_get_active_window(application);
+    if (window && glyphs_check_math_font())
+        toast_show(window, "%s", glyphs_check_math_font());
+    return G_SOURCE_REMOVE;
+}
+
 /* The fonts are found on the other core while the window is made. */
-static void *load_fonts(void *unused)
+static void *load_fonts(void *application)
 {
     g_autoptr(Arena) arena = arena_new();
     typeset_line(arena, "Optiskop $x_1 + f = (0123456789) ≤ −∇$", SIZE_NORMAL);
+    g_idle_add(warn_of_missing_font, application);
     return NULL;
 }
 
@@ -150,7 +160,7 @@ int application_run(const Launch *launch)
     }
     g_autoptr(GtkApplication) application = application_new();
     g_signal_connect(application, "activate", G_CALLBACK(activate), (void *)launch);
-    GThread *fonts = g_thread_new("fonts", load_fonts, NULL);
+    GThread *fonts = g_thread_new("fonts", load_fonts, application);
     int status = g_application_run(G_APPLICATION(application), 0, NULL);
     g_thread_join(fonts);
     return status;

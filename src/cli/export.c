@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 #include "cli/input.h"
 #include "export/sweep.h"
+#include "figure/draw/glyphs.h"
 #include "io/input.h"
 #include "io/output.h"
 #include "problem/lecture.h"
@@ -147,6 +148,8 @@ int command_export(const Options *options)
         export.lecture = text;
     if (!can_show(&export, view, step))
         return EXIT_REFUSED;
+    if (format_info(export.format)->has_figure && glyphs_check_math_font())
+        print_error("optiskop: %s", glyphs_check_math_font());
     const char *failure = output_write_figure(options->output, &export);
     if (!failure)
         return EXIT_VERDICT;

@@ -5,6 +5,7 @@ names = [
   'lecture',
   'marks',
   'monkey',
+  'screens',
   'window',
   'words',
 ]

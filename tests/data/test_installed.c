@@ -36,6 +36,16 @@ static void test_files_are_valid(void)
         "grep -q 'release version=\"" APP_VERSION "\"' $ID.metainfo.xml");
 }
 
+static void test_missing_math_font_is_said(void)
+{
+    g_assert_cmpstr(run("optiskop export --example simplex -o a.svg 2>&1"), ==, "");
+    g_assert_cmpstr(run("echo '<fontconfig><include>/etc/fonts/fonts.conf</include><selectfont><rejectfont>"
+                        "<glob>*STIX*</glob></rejectfont></selectfont></fontconfig>' >fonts.conf\n"
+                        "FONTCONFIG_FILE=$PWD/fonts.conf optiskop export --example simplex -o b.svg --lang en 2>&1\n"
+                        "test -s b.svg"),
+                    ==, "optiskop: The STIX fonts are missing, so formulas are set in another font\n");
+}
+
 static void test_every_option_is_known_everywhere(void)
 {
     g_assert_cmpstr(
@@ -77,6 +87,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
     arena = arena_new();
     g_test_add_func("/installed/files-are-valid", test_files_are_valid);
+    g_test_add_func("/installed/missing-math-font-is-said", test_missing_math_font_is_said);
     g_test_add_func("/installed/every-option-is-known-everywhere", test_every_option_is_known_everywhere);
     g_test_add_func("/installed/manual-examples-run", test_manual_examples_run);
     int status = g_test_run();

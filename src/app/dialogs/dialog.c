@@ -1,6 +1,7 @@
 #include "app/dialogs/dialog.h"
 
 #include "app/model/object.h"
+#include "app/widgets/screen.h"
 #include "app/widgets/widget.h"
 #include "base/i18n.h"
 
@@ -14,6 +15,10 @@ static void destroy_dialog(GtkWindow *dialog, GtkWindow *parent)
 void *dialog_attach(GtkWindow *parent, void *dialog)
 {
     g_object_set(dialog, "transient-for", parent, "modal", TRUE, "hide-on-close", TRUE, NULL);
+    int width = 0, height = 0;
+    gtk_window_get_default_size(dialog, &width, &height);
+    screen_limit_size(&width, &height);
+    gtk_window_set_default_size(dialog, width, height);
     GtkShortcutController *keys = widget_add_controller(dialog, gtk_shortcut_controller_new());
     gtk_shortcut_controller_add_shortcut(keys, gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
                                                                 gtk_named_action_new("window.close")));

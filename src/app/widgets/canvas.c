@@ -1,6 +1,8 @@
 #include "app/widgets/canvas.h"
 
+#include "app/model/object.h"
 #include "app/model/worker.h"
+#include "app/widgets/screen.h"
 #include "figure/interact/handles.h"
 #include "figure/raster.h"
 
@@ -15,7 +17,7 @@ struct _Canvas { // NOLINT(bugprone-reserved-identifier): GObject's convention
     Worker *painter;
     Raster shown;
     GdkTexture *texture;
-    double enlargement;
+    double enlargement, text_scale;
     bool has_spotlight, shows_handles;
     Point pointer, marker;
 };
@@ -81,25 +83,27 @@ double canvas_zoom(Canvas *canvas)
            height = gtk_widget_get_height(GTK_WIDGET(canvas));
     double usual = canvas->wanted.small ? 0.84 : fmax(0.92, sqrt(width * height) / 720);
     double most = canvas->wanted.small ? fmin(width / 220, height / 180) : fmin(width / 380, height / 300);
-    return fmin(usual * canvas->enlargement, fmax(usual, most));
+    /* A miniature stays one when the system's text is large. */
+    double factor = canvas->enlargement < 1 ? canvas->enlargement : fmax(canvas->enlargement, canvas->text_scale);
+    return fmin(usual * factor, fmax(usual, most));
 }
 
 static void repaint(Canvas *canvas)
 {
     GtkWidget *widget = GTK_WIDGET(canvas);
-    int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget),
-        scale = gtk_widget_get_scale_factor(widget);
+    int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
+    double scale = screen_scale(widget);
     if (!canvas->wanted.analysis || !gtk_widget_get_mapped(widget) || MIN(width, height) < MIN_SIZE)
         return;
     Painting painting = {.composition = canvas->wanted,
                          .position = canvas->position,
                          .theme = canvas_theme(),
-                         .width = width * scale,
-                         .height = height * scale,
+                         .width = (int)round(width * scale),
+                         .height = (int)round(height * scale),
                          .earlier = raster_copy(&canvas->shown)};
     painting.composition.analysis = analysis_ref(canvas->wanted.analysis);
-    painting.composition.width = width / canvas_zoom(canvas);
-    painting.composition.height = height / canvas_zoom(canvas);
+    painting.composition.width = painting.width / scale / canvas_zoom(canvas);
+    painting.composition.height = painting.height / scale / canvas_zoom(canvas);
     worker_submit(canvas->painter, g_memdup2(&painting, sizeof painting));
 }
 
@@ -160,6 +164,12 @@ static void follow_pointer(Canvas *canvas, double x, double y)
         gtk_widget_queue_draw(GTK_WIDGET(canvas));
 }
 
+static void add_picture(Canvas *canvas, GtkSnapshot *snapshot)
+{
+    graphene_rect_t place = screen_whole_pixels(GTK_WIDGET(canvas));
+    gtk_snapshot_append_texture(snapshot, canvas->texture, &place);
+}
+
 static void add_marker(Canvas *canvas, GtkSnapshot *snapshot)
 {
     const float zoom = (float)canvas_zoom(canvas), radius = 17 * zoom;
@@ -203,7 +213,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     graphene_rect_t all =
         GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
     if (canvas->texture)
-        gtk_snapshot_append_texture(snapshot, canvas->texture, &all);
+        add_picture(canvas, snapshot);
     if (canvas->shows_handles && canvas->shown.figure)
         add_handle_marks(canvas, snapshot);
     if (point_is_finite(canvas->marker))
@@ -220,6 +230,17 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     repaint(OPTISKOP_CANVAS(widget));
+}
+
+static void follow_text_size(Canvas *canvas)
+{
+    canvas->text_scale = screen_text_scale();
+    repaint(canvas);
+}
+
+static void follow_scale(Canvas *canvas)
+{
+    screen_watch_scale(GTK_WIDGET(canvas), G_CALLBACK(repaint));
 }
 
 static void finalize(GObject *object)
@@ -248,6 +269,7 @@ static void canvas_init(Canvas *canvas)
 {
     canvas->painter = worker_new(&painting_kind, canvas);
     canvas->enlargement = 1;
+    canvas->text_scale = screen_text_scale();
     canvas->pointer = canvas->marker = NOWHERE;
     GtkEventController *motion = gtk_event_controller_motion_new();
     gtk_event_controller_set_propagation_phase(motion, GTK_PHASE_TARGET);
@@ -256,7 +278,9 @@ static void canvas_init(Canvas *canvas)
     g_signal_connect_object(adw_style_manager_get_default(), "notify::high-contrast", G_CALLBACK(repaint),
                             canvas, G_CONNECT_SWAPPED);
     g_signal_connect_after(canvas, "map", G_CALLBACK(repaint), NULL);
-    g_signal_connect(canvas, "notify::scale-factor", G_CALLBACK(repaint), NULL);
+    g_signal_connect_after(canvas, "realize", G_CALLBACK(follow_scale), NULL);
+    connect_swapped(gtk_settings_get_default(), "notify::gtk-xft-dpi", follow_text_size, canvas);
+    connect_swapped(gtk_settings_get_default(), "notify::gtk-font-name", follow_text_size, canvas);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(repaint), canvas,
                             G_CONNECT_SWAPPED);
 }

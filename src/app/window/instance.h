@@ -19,7 +19,7 @@
 
 typedef struct _MainWindow { // NOLINT(bugprone-reserved-identifier): GObject's convention
     AdwApplicationWindow parent;
-    GtkWidget *header, *middle;
+    GtkWidget *header, *middle, *panels;
     ViewChoice *views;
     GtkToggleButton *show_left, *show_right;
     AdwSplitButton *open;
@@ -46,4 +46,5 @@ typedef struct _MainWindow { // NOLINT(bugprone-reserved-identifier): GObject's 
     GSimpleAction *present;
     WindowState state;
     Timer *sharing_width;
+    struct Folding *folding;
 } MainWindow;

@@ -4,6 +4,8 @@
 #include "app/model/object.h"
 #include "app/model/preferences.h"
 #include "app/model/timer.h"
+#include "app/widgets/screen.h"
+#include "app/window/folding.h"
 
 enum { MIN_PANEL_WIDTH = 280, MAX_PANEL_WIDTH = 460 };
 
@@ -20,18 +22,9 @@ void window_layout_remember(MainWindow *self)
         state->left_width = gtk_widget_get_allocated_width(GTK_WIDGET(self->problem_panel));
     if (state->right_shown && gtk_widget_get_allocated_width(GTK_WIDGET(self->steps_panel)) > 0)
         state->right_width = gtk_widget_get_allocated_width(GTK_WIDGET(self->steps_panel));
+    state->left_shown |= folding_has_hidden(self->folding, self->show_left);
+    state->right_shown |= folding_has_hidden(self->folding, self->show_right);
     preferences_set_window(*state);
-}
-
-static void fit_to_screen(WindowState *state)
-{
-    g_autoptr(GdkMonitor) monitor =
-        g_list_model_get_item(gdk_display_get_monitors(gdk_display_get_default()), 0);
-    GdkRectangle screen = {0, 0, G_MAXINT, G_MAXINT};
-    if (monitor)
-        gdk_monitor_get_geometry(monitor, &screen);
-    state->width = MIN(state->width, screen.width);
-    state->height = MIN(state->height, screen.height);
 }
 
 static int panel_width(int remembered, int window_width)
@@ -44,7 +37,7 @@ static void restore_state(MainWindow *self)
 {
     WindowState *state = &self->state;
     *state = preferences_window();
-    fit_to_screen(state);
+    screen_limit_size(&state->width, &state->height);
     state->left_width = panel_width(state->left_width, state->width);
     state->right_width = panel_width(state->right_width, state->width);
     g_object_set(self, "default-width", state->width, "default-height", state->height, "maximized",
@@ -102,6 +95,7 @@ void window_layout_attach(MainWindow *self)
     action_add(G_ACTION_MAP(self), "toggle-left", G_CALLBACK(toggle_left), self);
     action_add(G_ACTION_MAP(self), "toggle-right", G_CALLBACK(toggle_right), self);
     restore_state(self);
+    self->folding = folding_attach(self);
     connect_swapped(self->right_divider, "notify::max-position", place_right_divider, self);
     connect_swapped(self->right_divider, "notify::position", timeline_bar_fit_soon, self->timeline);
     connect_swapped(self, "notify::default-height", problem_editor_fit_soon,

@@ -196,6 +196,7 @@ static void main_window_class_init(MainWindowClass *class)
     template_set(widget_class, "main_window");
     gtk_widget_class_bind_template_child(widget_class, MainWindow, header);
     gtk_widget_class_bind_template_child(widget_class, MainWindow, middle);
+    gtk_widget_class_bind_template_child(widget_class, MainWindow, panels);
     gtk_widget_class_bind_template_child(widget_class, MainWindow, views);
     gtk_widget_class_bind_template_child(widget_class, MainWindow, show_left);
     gtk_widget_class_bind_template_child(widget_class, MainWindow, show_right);

@@ -1,5 +1,7 @@
 #include "figure/draw/glyphs.h"
 
+#include "base/i18n.h"
+
 #include <pango/pangocairo.h>
 
 enum { SHAPING_SIZE = 100, KEPT_FONTS = 64 };
@@ -14,7 +16,7 @@ typedef struct {
 static GMutex lock;
 static PangoLayout *layout;
 static GHashTable *shaped[FACE_COUNT];
-static const char *math_family;
+static const char *math_family; /* It is NULL where STIX is missing. */
 
 /* One family is named, since fontconfig may pass over the italic when it is given a list. */
 static const char *choose_math_family(PangoFontMap *fonts)
@@ -23,7 +25,7 @@ static const char *choose_math_family(PangoFontMap *fonts)
     for (size_t k = 0; k < G_N_ELEMENTS(families); k++)
         if (pango_font_map_get_family(fonts, families[k]))
             return families[k];
-    return "serif";
+    return NULL;
 }
 
 static void start_pango(void)
@@ -66,7 +68,8 @@ static Run run_of(const PangoGlyphItem *item, double *x)
 static Glyphs *shape(Face face, const char *word)
 {
     PangoFontDescription *font = pango_font_description_new();
-    pango_font_description_set_family(font, face == FACE_PROSE ? "Cantarell,sans-serif" : math_family);
+    const char *math = math_family ? math_family : "serif";
+    pango_font_description_set_family(font, face == FACE_PROSE ? "Cantarell,sans-serif" : math);
     pango_font_description_set_style(font, face == FACE_ITALIC ? PANGO_STYLE_ITALIC : PANGO_STYLE_NORMAL);
     pango_font_description_set_absolute_size(font, SHAPING_SIZE * PANGO_SCALE);
     pango_layout_set_font_description(layout, font);
@@ -148,6 +151,12 @@ bool glyphs_have_font(void)
     const Glyphs *letter = glyphs_of(FACE_UPRIGHT, "x");
     const Run *run = letter->runs->len > 0 ? &g_array_index(letter->runs, Run, 0) : NULL;
     return run && run->count > 0 && run->glyphs[0].index != 0;
+}
+
+const char *glyphs_check_math_font(void)
+{
+    glyphs_of(FACE_UPRIGHT, "x");
+    return math_family ? NULL : _("The STIX fonts are missing, so formulas are set in another font");
 }
 
 void glyphs_visit(const Glyphs *glyphs,

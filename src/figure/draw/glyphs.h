@@ -20,6 +20,8 @@ void glyphs_paint(cairo_t *cr, const Glyphs *glyphs, double size, double stretch
 
 /* Returns false on a machine with no font at all. */
 bool glyphs_have_font(void);
+/* Returns a warning for the user if the font for mathematics is missing, and otherwise NULL. */
+const char *glyphs_check_math_font(void);
 /* Calls `visit` with each glyph of the word, and its place for size 1. */
 void glyphs_visit(const Glyphs *glyphs,
                   void (*visit)(void *data, cairo_font_face_t *font, cairo_glyph_t glyph), void *data);
