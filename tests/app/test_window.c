@@ -343,7 +343,7 @@ static void test_swedish_fits_a_small_screen(void)
     g_assert_cmpstr(text_of(window, "progress"), ==, "Iteration 3 av 3");
     GtkRequisition least;
     gtk_widget_get_preferred_size(child(window, "content"), &least, NULL);
-    g_assert_cmpint(least.width, <=, 1014);
+    g_assert_cmpint(least.width, <=, 960);
     language_set("en");
     close_window(window);
 }

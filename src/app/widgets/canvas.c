@@ -84,7 +84,8 @@ double canvas_zoom(Canvas *canvas)
     double usual = canvas->wanted.small ? 0.84 : fmax(0.92, sqrt(width * height) / 720);
     double most = canvas->wanted.small ? fmin(width / 220, height / 180) : fmin(width / 380, height / 300);
     /* A miniature stays one when the system's text is large. */
-    double factor = canvas->enlargement < 1 ? canvas->enlargement : fmax(canvas->enlargement, canvas->text_scale);
+    double factor =
+        canvas->enlargement < 1 ? canvas->enlargement : fmax(canvas->enlargement, canvas->text_scale);
     return fmin(usual * factor, fmax(usual, most));
 }
 

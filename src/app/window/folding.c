@@ -3,7 +3,6 @@
 #include "app/model/action.h"
 #include "app/model/object.h"
 #include "app/model/timer.h"
-#include "app/window/main_window.h"
 
 struct Folding {
     GtkToggleButton *folded; /* It is NULL while nothing is folded. */
@@ -21,7 +20,8 @@ static int least_width(void *widget)
 
 static bool shows_both(MainWindow *window)
 {
-    return gtk_toggle_button_get_active(window->show_left) && gtk_toggle_button_get_active(window->show_right);
+    return gtk_toggle_button_get_active(window->show_left) &&
+           gtk_toggle_button_get_active(window->show_right);
 }
 
 static void fit(MainWindow *window)
@@ -41,7 +41,8 @@ static void follow_button(MainWindow *window, GtkToggleButton *button)
 {
     Folding *self = window->folding;
     if (gtk_toggle_button_get_active(button)) {
-        self->keeps_steps = button == window->show_right && gtk_widget_get_width(window->panels) < self->needed_width;
+        self->keeps_steps =
+            button == window->show_right && gtk_widget_get_width(window->panels) < self->needed_width;
         if (self->folded == button)
             self->folded = NULL;
     } else if (self->folded == window->show_left && button == window->show_right &&
@@ -59,7 +60,7 @@ static GtkSizeRequestMode request_mode(GtkWidget *panels)
 static void measure(GtkWidget *panels, GtkOrientation orientation, int across, int *minimum, int *natural,
                     int *minimum_baseline, int *natural_baseline)
 {
-    MainWindow *window = OPTISKOP_MAIN_WINDOW(gtk_widget_get_root(panels));
+    MainWindow *window = (MainWindow *)gtk_widget_get_root(panels);
     GtkWidget *all = GTK_WIDGET(window->left_divider);
     bool is_width = orientation == GTK_ORIENTATION_HORIZONTAL;
     gtk_widget_measure(all, orientation, is_width || across < 0 ? -1 : MAX(across, least_width(all)), minimum,
@@ -71,7 +72,7 @@ static void measure(GtkWidget *panels, GtkOrientation orientation, int across, i
 
 static void allocate(GtkWidget *panels, int width, int height, int baseline)
 {
-    MainWindow *window = OPTISKOP_MAIN_WINDOW(gtk_widget_get_root(panels));
+    MainWindow *window = (MainWindow *)gtk_widget_get_root(panels);
     GtkWidget *all = GTK_WIDGET(window->left_divider);
     gtk_widget_allocate(all, MAX(width, least_width(all)), height, baseline, NULL);
     /* A widget may not be hidden while the layout is being made. */
