@@ -48,6 +48,7 @@ report_library = static_library(
   'fields.c',
   'folding.c',
   'formula.c',
+  'infimum.c',
   'json.c',
   'json_writer.c',
   'latex.c',

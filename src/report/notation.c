@@ -1,6 +1,7 @@
 #include "report/notation.h"
 
 #include "base/i18n.h"
+#include "math/enclosure.h"
 #include "math/linalg.h"
 #include "math/tolerances.h"
 #include "solver/tolerances.h"
@@ -356,4 +357,17 @@ double without_residue(double value)
     int exponent = 0;
     double bits = ldexp(frexp(value, &exponent), RESIDUE_BITS);
     return fabs(value) < LARGEST_RESIDUE && bits == round(bits) ? 0 : value;
+}
+
+bool vanishes_at(const Function *function, const double *x, int n)
+{
+    enum { LARGEST_ENCLOSED = 5000 };
+    double value = fabs(function_value(function, x));
+    if (function->expr->size > LARGEST_ENCLOSED || !(value < LARGEST_RESIDUE))
+        return false;
+    g_autofree Interval *box = g_new(Interval, n);
+    for (int j = 0; j < n; j++)
+        box[j] = interval_between(x[j] - SUM_ROUNDING * fabs(x[j]), x[j] + SUM_ROUNDING * fabs(x[j]));
+    Interval range = enclose(function->expr, box);
+    return range.low <= 0 && range.high >= 0;
 }

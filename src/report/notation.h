@@ -64,3 +64,5 @@ double without_noise(double value, double scale);
 /* Returns 0 if the value is what cancellation leaves of ordinary numbers, such as 2⁻⁵², and else the value.
  */
 double without_residue(double value);
+/* Returns whether the function is 0 within the rounding of x and of its own operations. */
+bool vanishes_at(const Function *function, const double *x, int n);

@@ -1,6 +1,7 @@
 #include "report/verdict.h"
 
 #include "report/family.h"
+#include "report/infimum.h"
 #include "report/number_form.h"
 #include "report/reasons.h"
 #include "report/sign.h"
@@ -44,6 +45,8 @@ static const char *claim_of(const Trace *trace)
     if (trace->outcome.reason == REASON_AWAITING_CHOICE)
         return _("Your choice");
     const char *own = notes_of(trace)->claim ? notes_of(trace)->claim(trace) : NULL;
+    if (!own)
+        own = infimum_claim(trace);
     return own ? own : _(statuses[reason_status(trace->outcome.reason)].claim);
 }
 
@@ -56,7 +59,9 @@ static const char *reason_in(const Notation *notation, const Trace *trace)
     if (trace->ignores_integers)
         sentence_append(text, "%s",
                         _("This method ignores the integer conditions, so it solved the relaxation."));
-    const char *general = reason_wording(notation, trace);
+    const char *general = infimum_wording(notation, trace);
+    if (!general)
+        general = reason_wording(notation, trace);
     sentence_append(text, "%s", notes->reason ? notes->reason(notation, trace, general) : general);
     if (trace->problem->goal == GOAL_SOLVE && outcome_is_kkt_point(&trace->outcome) &&
         trace->outcome.reason != REASON_ZERO_RESIDUAL)
@@ -73,24 +78,41 @@ const char *verdict_reason(Arena *arena, const Trace *trace)
     return reason_in(&notation, trace);
 }
 
-/* What lies within the tolerance of 0 is shown as 0 once the run has converged. */
+/* Returns the most digits to which all numbers within the error round alike. */
+static int digits_within(const Notation *notation, double value, double error)
+{
+    Notation plain = {.arena = notation->arena, .digits = notation->digits};
+    while (plain.digits > 1 &&
+           !g_str_equal(show_decimal(&plain, value - error), show_decimal(&plain, value + error)))
+        plain.digits--;
+    return plain.digits;
+}
+
+/* Only the digits that are known are shown, and what lies within the error of 0 is 0. */
 static const char *show_final(const Notation *notation, const Trace *trace, const double *values, int count)
 {
-    double *clean = arena_doubles(notation->arena, values, count);
-    bool approximate = outcome_is_kkt_point(&trace->outcome) && !notes_of(trace)->has_exact_values;
-    double error = CONVERGENCE_MARGIN * fmin(INTERNAL_TOLERANCE, trace->problem->settings.tolerance);
-    for (int i = 0; approximate && i < count; i++)
-        clean[i] = fabs(clean[i]) <= error ? 0 : clean[i];
-    return show_point(notation, clean, count);
+    if (trace->accuracy == 0 || notes_of(trace)->has_exact_values)
+        return show_point(notation, values, count);
+    const char **items = arena_array(notation->arena, const char *, count);
+    for (int i = 0; i < count; i++) {
+        double error = trace->accuracy * (1 + fabs(values[i]));
+        Notation known = *notation;
+        known.digits = digits_within(notation, values[i], error);
+        items[i] = show_number(&known, fabs(values[i]) > error ? values[i] : 0);
+    }
+    return count == 1 ? items[0] : arena_printf(notation->arena, "(%s)", show_list(notation, items, count));
 }
 
 static const char *final_value(const Notation *notation, const Trace *trace)
 {
-    if (!trace->exact_objective)
-        return show_number(notation,
-                           fabs(trace->objective) < SUM_ROUNDING && outcome_is_minimum(&trace->outcome)
-                               ? 0
-                               : trace->objective);
+    if (!trace->exact_objective) {
+        bool is_rough_zero = trace->accuracy > 0 && fabs(trace->objective) < SUM_ROUNDING &&
+                             outcome_is_minimum(&trace->outcome);
+        return show_number(notation, is_rough_zero || vanishes_at(&trace->problem->objective,
+                                                                  trace->outcome.x, trace->problem->n)
+                                         ? 0
+                                         : trace->objective);
+    }
     const char *exact = show_rational(notation, trace->exact_objective, false);
     return strchr(exact, '/') && strlen(exact) > LONGEST_BARE_FRACTION
                ? arena_printf(notation->arena, "%s ≈ %s", exact, show_decimal(notation, trace->objective))
@@ -137,8 +159,9 @@ static void add_better_point(GString *text, const Notation *notation, const Trac
 
 static void add_search_result(GString *text, const Notation *notation, const Trace *trace)
 {
-    if (trace->outcome.reason == REASON_INTERVAL_BOUND && !trace->outcome.multipliers &&
-        lacks_multipliers(&trace->program, trace->outcome.x))
+    if ((trace->outcome.reason == REASON_INTERVAL_BOUND || trace->outcome.reason == REASON_ZERO_GAP) &&
+        !trace->outcome.multipliers && !problem_has_integers(trace->problem) &&
+        !problem_is_on_graph(trace->problem) && lacks_multipliers(&trace->program, trace->outcome.x))
         sentence_append(
             text, "%s",
             _("It is no KKT point: the gradients of the active constraints are dependent here, as at a cusp."));
@@ -213,6 +236,11 @@ static void write_verdict(Section *section, const Notation *notation, const void
     int n = trace->problem->n, m = trace->problem->m;
     section->title = claim_of(trace);
     bool is_brief = !details && n > MAX_VARIABLES_IN_BRIEF;
+    if (trace->infimum.direction) {
+        add_infimum(section, notation, trace);
+        section_add(section, "%s", reason_in(notation, trace));
+        return;
+    }
     if (outcome->x && problem_is_on_graph(trace->problem))
         section_add(section, "%s", show_solution(notation, outcome->x, "x"));
     if (outcome->x && (is_brief || problem_is_on_graph(trace->problem)))

@@ -111,3 +111,26 @@ void verdict_search(Trace *trace)
     else if (search.best.x)
         accept_point(trace, search);
 }
+
+static bool runs_away(const Trace *trace)
+{
+    int n = trace->problem->n;
+    return trace->outcome.reason == REASON_DIVERGED ||
+           (trace->outcome.x && trace->better.x && vector_max_norm(trace->better.x, n) > MODEST_COORDINATE &&
+            vector_max_norm(trace->better.x, n) > 2 * vector_max_norm(trace->outcome.x, n));
+}
+
+void verdict_seek_infimum(Trace *trace)
+{
+    const double *end = trace->better.x ? trace->better.x : trace->outcome.x;
+    if (!end)
+        end = trace->start ? trace->start : vector_new(trace->arena, trace->problem->n);
+    if (!has_given_up(trace) || problem_has_integers(trace->problem) || problem_is_on_graph(trace->problem) ||
+        trace->problem->goal == GOAL_SOLVE || (trace->better.x && outcome_is_conclusive(&trace->better)))
+        return;
+    Infimum infimum = infimum_of(trace->arena, &trace->program, trace->start, end);
+    if (infimum.kind == INFIMUM_UNKNOWN || (infimum.kind == INFIMUM_BOUNDED && !runs_away(trace)))
+        return;
+    trace->infimum = infimum;
+    trace->better = (Outcome){0};
+}

@@ -10,3 +10,5 @@ void verdict_search(Trace *trace);
 /* Returns whether the run is a default one with no start and no limit, and so should end at the best point
  * known. */
 bool verdict_is_free_to_move(const Trace *trace);
+/* Sets the trace's `infimum`, if the run has given up on its way to one. */
+void verdict_seek_infimum(Trace *trace);

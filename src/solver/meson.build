@@ -105,6 +105,7 @@ solver_library = static_library(
   'verify/convexity.c',
   'verify/critical_cone.c',
   'verify/global_search.c',
+  'verify/infimum.c',
   'verify/kink_check.c',
   'verify/optimality.c',
   'verify/point_check.c',

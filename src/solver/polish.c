@@ -7,7 +7,12 @@
 
 #include <math.h>
 
-enum { MAX_POLISHED_SIZE = 40, MAX_NEWTON_STEPS = 40, MAX_EXCHANGES = 6 };
+/* These count variables and constraints. The larger is for a point whose sixth digit is in doubt. */
+enum { MAX_POLISHED_SIZE = 40, MAX_SIZE_IF_ROUGH = 120 };
+enum { MAX_NEWTON_STEPS = 100, MAX_EXCHANGES = 6, MAX_SIMPLE_DENOMINATOR = 100 };
+
+/* A point that passes the optimality check may be off by this many times the tolerance. */
+static const double CONVERGENCE_MARGIN = 4;
 
 /* A method that stops on the value of f may be this many times √tolerance from x*. A point farther away is
  * another one. */
@@ -18,6 +23,7 @@ typedef struct {
     const Program *program;
     double *x, *u;
     bool *active;
+    bool is_singular; /* The last system was nearly singular, so the last digits are in doubt. */
 } Polish;
 
 /* Returns the largest residual, each relative to the size of its terms. */
@@ -47,6 +53,28 @@ static double kkt_system(const Polish *polish, const Linearization *at, double *
     return worst;
 }
 
+/* A row of tiny numbers, as at the minimum of x⁴, would otherwise be taken for rounding error. */
+static void scale_rows(double *matrix, double *residual, int size)
+{
+    for (int i = 0; i < size; i++) {
+        double *row = matrix_row(matrix, i, size), largest = vector_max_norm(row, size);
+        for (int j = 0; largest > 0 && j < size; j++)
+            row[j] /= largest;
+        residual[i] = largest > 0 ? residual[i] / largest : 0;
+    }
+}
+
+static bool is_nearly_singular(const Polish *polish, const LeastSquares *system)
+{
+    int unknowns = polish->program->n, rank = 0;
+    for (int i = 0; i < polish->program->m; i++)
+        unknowns += polish->active[i];
+    double largest = vector_max_norm(system->values, system->n);
+    for (int j = 0; j < system->n; j++)
+        rank += system->values[j] > INTERNAL_TOLERANCE * largest;
+    return rank < unknowns;
+}
+
 static bool solve_active_set(Polish *polish)
 {
     int n = polish->program->n, m = polish->program->m, size = n + m;
@@ -60,10 +88,12 @@ static bool solve_active_set(Polish *polish)
         double error = kkt_system(polish, &at, matrix, residual);
         if (error == 0 || (error <= SUM_ROUNDING && previous <= SUM_ROUNDING))
             return true;
+        scale_rows(matrix, residual, size);
         const LeastSquares *system = least_squares_of(polish->arena, matrix, residual, size, size, NULL);
         if (!system || (k > 2 && error >= previous))
             return system && error <= LONG_ROUNDING;
         previous = error;
+        polish->is_singular = is_nearly_singular(polish, system);
         least_squares_solve(system, 0, step);
         vector_axpy(polish->x, polish->x, 1, step, n);
         for (int i = 0; i < m; i++)
@@ -101,14 +131,51 @@ static void drop_noise(double *values, const double *before, int count)
             values[j] = 0;
 }
 
-void polish_verdict(Trace *trace)
+static double residual_at(const Polish *polish)
+{
+    int size = polish->program->n + polish->program->m;
+    Linearization at = program_linearize(polish->arena, polish->program, polish->x);
+    double *residual = vector_new(polish->arena, size);
+    kkt_system(polish, &at, matrix_new(polish->arena, size, size), residual);
+    return vector_norm(residual, size);
+}
+
+/* Newton's method only creeps towards a multiple root, so a simple fraction beside it is tried. */
+static void try_fractions(const Polish *polish)
+{
+    for (int j = 0; j < polish->program->n; j++) {
+        double own = polish->x[j], fraction = own;
+        for (int q = MAX_SIMPLE_DENOMINATOR; q >= 1; q--)
+            if (fabs(round(own * q) / q - own) <= ACCUMULATED_ROUNDING * (1 + fabs(own)))
+                fraction = round(own * q) / q + 0.0;
+        if (fraction == own)
+            continue;
+        double before = residual_at(polish);
+        polish->x[j] = fraction;
+        if (!(residual_at(polish) <= before))
+            polish->x[j] = own;
+    }
+}
+
+/* Where only the value is proven, x is known to about the square root of the tolerance. */
+static double accuracy_of(const Trace *trace, const Outcome *outcome)
+{
+    double tolerance = trace->problem->settings.tolerance;
+    if (problem_has_integers(trace->problem) || problem_is_on_graph(trace->problem))
+        return CONVERGENCE_MARGIN * fmin(tolerance, INTERNAL_TOLERANCE);
+    return outcome->reason == REASON_ZERO_GAP ? sqrt(tolerance) : CONVERGENCE_MARGIN * tolerance;
+}
+
+/* Returns the accuracy of the outcome's new point, or NaN if it keeps the one that it has. */
+static double polish_outcome(const Trace *trace, Outcome *outcome)
 {
     const Program *program = &trace->program;
-    const Outcome *outcome = &trace->outcome;
     int n = program->n, m = program->m;
-    if (!outcome_is_minimum(outcome) || trace->exact_x || problem_has_integers(trace->problem) ||
-        problem_is_on_graph(trace->problem) || n + m > MAX_POLISHED_SIZE || (m > 0 && !outcome->multipliers))
-        return;
+    if (!outcome_is_kkt_point(outcome) || !outcome->x || problem_has_integers(trace->problem) ||
+        problem_is_on_graph(trace->problem) ||
+        n + m > (accuracy_of(trace, outcome) > STALLED_TOLERANCE ? MAX_SIZE_IF_ROUGH : MAX_POLISHED_SIZE) ||
+        (m > 0 && !outcome->multipliers))
+        return NAN;
     g_autoptr(Arena) arena = arena_new();
     Polish polish = {.arena = arena,
                      .program = program,
@@ -128,18 +195,31 @@ void polish_verdict(Trace *trace)
         is_settled = !exchange(&polish);
     double reach = REACH * sqrt(fmax(trace->problem->settings.tolerance, INTERNAL_TOLERANCE));
     if (!is_settled || vector_distance(polish.x, outcome->x, n) > reach * (1 + vector_norm(outcome->x, n)))
-        return;
+        return NAN;
     drop_noise(polish.x, outcome->x, n);
+    try_fractions(&polish);
     /* The Lagrangian is least at x*, even where the method's point gains by a slight violation. */
     double value = function_value(&program->f, polish.x), before = at.f + vector_dot(polish.u, at.g, m);
-    if (!(value <= before + INTERNAL_TOLERANCE * (1 + fabs(before))) ||
+    if ((outcome_is_minimum(outcome) && !(value <= before + INTERNAL_TOLERANCE * (1 + fabs(before)))) ||
         program_first_violated(program, polish.x, PROOF_FEASIBILITY) >= 0)
-        return;
-    trace->outcome.x = arena_doubles(trace->arena, polish.x, n);
+        return NAN;
+    outcome->x = arena_doubles(trace->arena, polish.x, n);
     if (m > 0)
-        trace->outcome.multipliers = arena_doubles(trace->arena, polish.u, m);
+        outcome->multipliers = arena_doubles(trace->arena, polish.u, m);
     if (m == 0 && outcome->curvatures && outcome->curvature_count == n)
-        trace->outcome.curvatures =
+        outcome->curvatures =
             eigen_symmetric(trace->arena, program_hessian(arena, program, polish.x, NULL), n).values;
-    trace->objective = function_value(&trace->problem->objective, polish.x);
+    return polish.is_singular ? CONVERGENCE_MARGIN * INTERNAL_TOLERANCE : 0;
+}
+
+void polish_verdict(Trace *trace)
+{
+    polish_outcome(trace, &trace->better);
+    if (trace->exact_x)
+        return;
+    double accuracy = polish_outcome(trace, &trace->outcome);
+    if (!isnan(accuracy))
+        trace->objective = function_value(&trace->problem->objective, trace->outcome.x);
+    if (outcome_is_kkt_point(&trace->outcome))
+        trace->accuracy = isnan(accuracy) ? accuracy_of(trace, &trace->outcome) : accuracy;
 }

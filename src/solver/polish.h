@@ -4,5 +4,5 @@
 #include "solver/trace.h"
 
 /* Replaces the verdict's point and multipliers by the exact KKT point beside them, if Newton's method finds
- * one. The iterates stay as they are. */
+ * one, and otherwise sets the trace's `accuracy`. The iterates stay as they are. */
 void polish_verdict(Trace *trace);

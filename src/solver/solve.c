@@ -163,7 +163,7 @@ Trace *solve_quickly(const Problem *problem, const Method *method, const double 
     return method->run(trace, &ignored) ? g_steal_pointer(&trace) : NULL;
 }
 
-Trace *solve_without_search(const Problem *problem, Diagnostic *error)
+static Trace *run_chosen_method(const Problem *problem, Diagnostic *error)
 {
     for (int i = 0; problem_is_on_graph(problem) && i < problem->m; i++)
         if (!function_is_linear(&problem->constraints[i].g)) {
@@ -217,7 +217,7 @@ static Trace *run_to_better_point(const Trace *first)
 
 static Trace *solve_and_search(const Problem *problem, Diagnostic *error)
 {
-    g_autoptr(Trace) trace = solve_without_search(problem, error);
+    g_autoptr(Trace) trace = run_chosen_method(problem, error);
     if (!trace)
         return NULL;
     verdict_search(trace);
@@ -232,10 +232,21 @@ static Trace *solve_and_search(const Problem *problem, Diagnostic *error)
     return g_steal_pointer(&trace);
 }
 
+static Trace *finished(Trace *trace)
+{
+    if (trace) {
+        polish_verdict(trace);
+        verdict_seek_infimum(trace);
+    }
+    return trace;
+}
+
+Trace *solve_without_search(const Problem *problem, Diagnostic *error)
+{
+    return finished(run_chosen_method(problem, error));
+}
+
 Trace *solve(const Problem *problem, Diagnostic *error)
 {
-    Trace *trace = solve_and_search(problem, error);
-    if (trace)
-        polish_verdict(trace);
-    return trace;
+    return finished(solve_and_search(problem, error));
 }

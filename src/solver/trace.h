@@ -5,6 +5,7 @@
 #include "solver/method.h"
 #include "solver/outcome.h"
 #include "solver/program.h"
+#include "solver/verify/infimum.h"
 
 struct Step {
     StepKind kind;
@@ -39,10 +40,14 @@ struct Trace {
     Outcome outcome;
     double objective;                          /* This is the user's objective at outcome.x. */
     const Rational *exact_x, *exact_objective; /* They are NULL unless the method is exact. */
-    bool ignores_integers;                     /* Only the continuous relaxation was solved. */
+    /* The verdict's x and multipliers may be off by this share of 1 + their size. It is 0 if only rounding is
+     * left. */
+    double accuracy;
+    bool ignores_integers; /* Only the continuous relaxation was solved. */
     /* This is what is known of the problem beyond the run's own end: a better point, or a ray. Its x is NULL
      * if nothing is. */
     Outcome better;
+    Infimum infimum;         /* It is unknown unless the run has stopped on its way to one. */
     bool starts_from_search; /* The start was chosen beside the best point that the global search found. */
     bool ends_from_search;   /* No run reached that point, so the verdict's point is not the last iterate. */
 

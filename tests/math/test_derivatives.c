@@ -1,3 +1,4 @@
+#include "math/derivative.h"
 #include "math/linalg.h"
 #include "math/tape.h"
 #include "random_expr.h"
@@ -141,6 +142,27 @@ static void test_random_expressions(void)
     g_assert_cmpint(checked, >, TRIALS / 2);
 }
 
+static void test_formulas_match_the_tape(void)
+{
+    enum { TRIALS = 1500 };
+    g_autoptr(GRand) random = g_rand_new_with_seed(3);
+    int checked = 0;
+    for (int trial = 0; trial < TRIALS; trial++) {
+        g_autoptr(Arena) arena = arena_new();
+        const Expr *expr = random_expr(arena, random, new_variables(arena), N, 3),
+                   *formula = expr_derivative(arena, expr, trial % N, trial % 2);
+        const Tape *tape = tape_compile(arena, expr);
+        double x[N], gradient[N];
+        for (int j = 0; j < N; j++)
+            x[j] = g_rand_double_range(random, -2, 3);
+        if (!formula || !(fabs(tape_gradient(tape, x, N, gradient)) < 1e3) || !check_derivatives(tape, x))
+            continue;
+        assert_close(tape_value(tape_compile(arena, formula), x), gradient[trial % N], 1e-8);
+        checked++;
+    }
+    g_assert_cmpint(checked, >, TRIALS / 3);
+}
+
 static void test_row_matches_single_values(void)
 {
     enum { COUNT = 70 };
@@ -234,6 +256,7 @@ int main(int argc, char **argv)
     g_test_add_func("/derivatives/each-operator", test_each_operator);
     g_test_add_func("/derivatives/whole-powers", test_whole_powers_at_zero_and_below);
     g_test_add_func("/derivatives/random-expressions", test_random_expressions);
+    g_test_add_func("/derivatives/formulas", test_formulas_match_the_tape);
     g_test_add_func("/tape/row", test_row_matches_single_values);
     g_test_add_func("/tape/range", test_range_holds_every_value);
     g_test_add_func("/tape/kinks", test_kinks);

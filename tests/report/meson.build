@@ -8,6 +8,7 @@ names = [
   'steps',
   'tables',
   'text',
+  'worked',
 ]
 foreach name : names
   test_programs += [['report-' + name, files('test_@0@.c'.format(name)), [io_layer, solver_support, json]]]

@@ -21,7 +21,7 @@ static void test_polyak(void)
     assert_vector(dual_of(trace, 1)->u, 1);
     assert_near(dual_of(trace, 1)->dual, 1.5);
     g_assert_cmpint(trace->outcome.reason, ==, REASON_ZERO_GAP);
-    assert_within(1e-3, trace->outcome.multipliers, 2);
+    assert_vector(trace->outcome.multipliers, 2);
 }
 
 static void test_other_rules(void)
@@ -47,6 +47,45 @@ static void test_closed_form(void)
     assert_vector(function->pieces->x[1].polynomial, 0, 0.5, 0);
     assert_vector(function->pieces->dual.polynomial, 0, 2, -0.5);
     assert_near(function->u, 2);
+}
+
+static char *random_relaxation(GRand *random, int kind)
+{
+    static const char *const sets[] = {"", "x, y >= 0", "0 <= x, y <= 3\nx - y <= 1",
+                                       "0 <= x, y <= 3\nx, y integer"};
+    int c[7];
+    for (size_t k = 0; k < G_N_ELEMENTS(c); k++)
+        c[k] = g_rand_int_range(random, 1, 7);
+    bool is_curved = kind % 3 == 1, is_linear = kind % 3 == 2 && kind % 4 >= 2;
+    return g_strdup_printf(
+        "min %d(2x^2 + x*y + %dy^2) - %dx - %dy\n%dx%s + %dy %s %d\n%s\nrelax: 1\niterations: 3",
+        is_linear ? 0 : c[0], c[1], 4 * c[2], 4 * c[3], c[4], is_curved ? "^2" : "", c[5],
+        kind % 5 == 0 && !is_curved && kind % 4 != 3 ? "=" : "<=", c[6], sets[kind % 4]);
+}
+
+/* The formulas are compared with the subproblem's solution, and their maximum with every sample. */
+static void test_pieces_match_the_subproblem(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(5);
+    for (int trial = 0; trial < (g_test_thorough() ? 600 : 36); trial++) {
+        g_autofree char *text = random_relaxation(random, trial);
+        g_autoptr(Trace) trace = solved("subgradient", text);
+        const DualFunction *function = dual_record(trace)->function;
+        if (!function || function->maximum == MAXIMUM_NONE)
+            g_error("No maximum of φ was found for\n%s", text);
+        double best = partial_fractions_value(&function->best->dual, function->u);
+        for (int k = 0; k < 3 * function->count; k++) {
+            const DualPiece *piece = &function->pieces[k / 3];
+            double u = g_rand_double_range(random, fmax(piece->from, fmin(piece->to, 0) - 9),
+                                           fmin(piece->to, fmax(piece->from, 0) + 9));
+            DualValue solution = relaxation_solve(trace->arena, trace->problem, &u, (double[]){0, 0});
+            assert_within(1e-7 * (1 + fabs(solution.value)), &solution.value,
+                          partial_fractions_value(&piece->dual, u));
+            assert_within(1e-6, solution.outcome.x, partial_fractions_value(&piece->x[0], u),
+                          partial_fractions_value(&piece->x[1], u));
+            g_assert_cmpfloat(solution.value, <=, best + 1e-9 * (1 + fabs(best)));
+        }
+    }
 }
 
 static void test_duality_gap(void)
@@ -110,6 +149,7 @@ int main(int argc, char **argv)
     g_test_add_func("/subgradient/polyak", test_polyak);
     g_test_add_func("/subgradient/other-rules", test_other_rules);
     g_test_add_func("/subgradient/equality-is-not-projected", test_equality_is_not_projected);
+    g_test_add_func("/subgradient/pieces", test_pieces_match_the_subproblem);
     g_test_add_func("/subgradient/closed-form", test_closed_form);
     g_test_add_func("/subgradient/duality-gap", test_duality_gap);
     g_test_add_func("/subgradient/unbounded-subproblem", test_unbounded_subproblem);

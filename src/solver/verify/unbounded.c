@@ -67,6 +67,32 @@ static bool looks_unbounded(Arena *arena, const Program *program, const Candidat
     return values[1] < values[0] || values[1] == -INFINITY;
 }
 
+static bool keeps_constraints(Arena *arena, const Program *program, Path path, bool is_towards_x)
+{
+    for (int i = 0; i < program->m; i++) {
+        const Expr *g = expr_along(arena, program->constraints[i].g.expr, path);
+        bool holds = false;
+        if (program->constraints[i].equality)
+            holds = g->constant && (!is_towards_x || g->value == 0);
+        else if (is_towards_x)
+            holds = leading_term(g, true).coefficient <= 0;
+        else
+            holds = stays_feasible(g, interval_between(0, INFINITY), MAX_RANGE_HALVINGS);
+        if (!holds)
+            return false;
+    }
+    return true;
+}
+
+bool ray_is_feasible(const Program *program, const double *x, const double *d)
+{
+    g_autoptr(Arena) arena = arena_new();
+    Path path = {.origin = as_rationals(arena, x, program->n),
+                 .velocity = as_rationals(arena, d, program->n)};
+    return program_first_violated(program, x, PROOF_FEASIBILITY) < 0 &&
+           keeps_constraints(arena, program, path, false);
+}
+
 static bool is_unbounded_along(const Program *program, const Candidate *candidate)
 {
     g_autoptr(Arena) arena = arena_new();
@@ -76,21 +102,8 @@ static bool is_unbounded_along(const Program *program, const Candidate *candidat
                  .velocity = as_rationals(arena, candidate->d, program->n),
                  .bend = as_rationals(arena, candidate->e, program->n)};
     LeadingTerm f = leading_term(expr_along(arena, program->f.expr, path), candidate->is_towards_x);
-    if (!(f.coefficient < 0 && f.order > 0))
-        return false;
-    for (int i = 0; i < program->m; i++) {
-        const Expr *g = expr_along(arena, program->constraints[i].g.expr, path);
-        bool holds = false;
-        if (program->constraints[i].equality)
-            holds = g->constant && (!candidate->is_towards_x || g->value == 0);
-        else if (candidate->is_towards_x)
-            holds = leading_term(g, true).coefficient <= 0;
-        else
-            holds = stays_feasible(g, interval_between(0, INFINITY), MAX_RANGE_HALVINGS);
-        if (!holds)
-            return false;
-    }
-    return true;
+    return f.coefficient < 0 && f.order > 0 &&
+           keeps_constraints(arena, program, path, candidate->is_towards_x);
 }
 
 static double *on_grid(Arena *arena, const double *x, int n, double unit, int grid)

@@ -8,3 +8,5 @@
  * The direction `guess` is tried first. Either may be NULL. The outcome is in the arena, and has
  * REASON_STALLED and no x if nothing is proven. */
 Outcome unboundedness_of(Arena *arena, const Program *program, const double *end, const double *guess);
+/* Returns whether x + td is proven to be feasible for every t ≥ 0. */
+bool ray_is_feasible(const Program *program, const double *x, const double *d);

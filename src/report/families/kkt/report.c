@@ -95,10 +95,13 @@ static void explain_points(const ExplanationContext *context)
     context->section->title = _("The KKT points");
     for (int k = 0; k < trace_iterate_count(context->trace); k++) {
         const Iterate *point = trace_iterate(context->trace, k);
-        section_add(context->section, "$%s\\quad %s = %s$: %s",
-                    show_point(context->notation, point->x, problem->n),
-                    show_objective_name(context->notation), show_number(context->notation, point->objective),
-                    class_of_point(problem, kkt_point_of(point)->reason));
+        section_add(
+            context->section, "$%s\\quad %s = %s$: %s", show_point(context->notation, point->x, problem->n),
+            show_objective_name(context->notation),
+            show_number(context->notation, vanishes_at(&context->problem->f, point->x, context->problem->n)
+                                               ? 0
+                                               : point->objective),
+            class_of_point(problem, kkt_point_of(point)->reason));
     }
     for (guint k = 0; k < kkt_record(context->trace)->cases->len; k++)
         searched = searched || !g_array_index(kkt_record(context->trace)->cases, KktCase, k).is_linear;

@@ -28,7 +28,10 @@ const char *matrix_of(const ExplanationContext *context, const double *values, i
 
 static double f_here(const ExplanationContext *context)
 {
-    return function_value(&context->problem->f, context->iterate->x);
+    const Problem *problem = context->problem;
+    return vanishes_at(&problem->f, context->iterate->x, problem->n)
+               ? 0
+               : function_value(&problem->f, context->iterate->x);
 }
 
 bool has_converged(const ExplanationContext *context)
@@ -201,7 +204,7 @@ static void explain_backtracking(const ExplanationContext *context)
         if (!isfinite(value))
             section_add(context->section, _("$t = %s$: $f$ is not defined there, so halve"),
                         show_halved(context, h));
-        else if (h == line->halvings && !(value < f_here(context)))
+        else if (h == line->halvings && !(value < function_value(&problem->f, context->iterate->x)))
             section_add(
                 context->section, "%s",
                 _("$t = 1$: rounding hides the change in $f$, but the slope shrinks, so it is accepted"));

@@ -12,7 +12,7 @@ static void explain_function(const ExplanationContext *context)
 {
     const Problem *problem = context->problem;
     const PenaltyMethodReport *row = penalty_method_report(context->trace->method);
-    const char *mu = show_decimal(context->notation, landscape_step_of(context->iterate)->mu);
+    const char *mu = show_number(context->notation, landscape_step_of(context->iterate)->mu);
     context->section->title = _(row->title);
     if (problem->goal == GOAL_MAXIMIZE)
         section_add(context->section, _("The method minimises $f = −%s$."),
@@ -162,7 +162,7 @@ static void explain_minimum(const ExplanationContext *context)
     }
     Measures measures = measures_at(context, context->iterate);
     const double *estimates = measures.estimates;
-    section_add_math(section, "x(%s) = %s", show_decimal(context->notation, step->mu),
+    section_add_math(section, "x(%s) = %s", show_number(context->notation, step->mu),
                      show_point(context->notation, context->iterate->x, problem->n));
     section_add_math(section, "f = %s\\quad %s = %s", show_number(context->notation, measures.at.f),
                      row->letter, show_number(context->notation, step->value));

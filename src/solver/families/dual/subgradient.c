@@ -11,6 +11,7 @@
 #include "solver/nlp/minimize.h"
 #include "solver/tolerances.h"
 #include "solver/verify/certificates.h"
+#include "solver/verify/probe.h"
 
 #include <math.h>
 
@@ -253,7 +254,11 @@ static bool subgradient_run(Trace *trace, Diagnostic *error)
         u = iterate(&ascent, u, &outcome.reason);
     outcome.x = ascent.best_x;
     if (ascent.best_u && !ascent.empty) {
-        outcome.multipliers = all_multipliers(&ascent);
+        /* Without multipliers, the bounds meet only as u grows without limit. */
+        bool is_irregular = outcome.reason == REASON_ZERO_GAP && !problem_has_integers(problem) &&
+                            !program_has_linear_constraints(&trace->program) &&
+                            lacks_multipliers(&trace->program, outcome.x);
+        outcome.multipliers = is_irregular ? NULL : all_multipliers(&ascent);
         add_dual_function(&ascent);
     } else if (!ascent.best_u && trace_iterate_count(trace) > 0) {
         /* φ was −∞ throughout, as it is for an unbounded problem. */

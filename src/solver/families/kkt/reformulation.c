@@ -38,10 +38,11 @@ static void record_slopes(Trace *trace, const double *x)
     KktRecord *record = trace->record;
     double *slopes = vector_new(trace->arena, 2);
     for (int side = 0; side < 2; side++) {
-        double beside = *x + (side ? 1 : -1) * ACCUMULATED_ROUNDING * (1 + fabs(*x));
-        tape_gradient(trace->program.f.tape, &beside, 1, &slopes[side]);
-        slopes[side] =
-            snap_to_fraction(round(slopes[side] / KINK_OFFSET) * KINK_OFFSET, MAX_SNAPPED_DENOMINATOR) + 0.0;
+        /* The slopes at x + h and x + 2h are extrapolated to x. */
+        double h = (side ? 1 : -1) * ACCUMULATED_ROUNDING * (1 + fabs(*x)), near = 0, far = 0;
+        tape_gradient(trace->program.f.tape, (double[]){*x + h}, 1, &near);
+        tape_gradient(trace->program.f.tape, (double[]){*x + 2 * h}, 1, &far);
+        slopes[side] = fabs(2 * near - far) <= fabs(far - near) ? 0 : 2 * near - far;
     }
     record->slopes = slopes[0] < slopes[1] ? slopes : NULL;
 }
