@@ -38,6 +38,7 @@ figure_library = static_library(
   'families/penalty/family.c',
   'families/pivot/basic_solutions.c',
   'families/pivot/cuts.c',
+  'families/pivot/cycle.c',
   'families/pivot/dual_marks.c',
   'families/pivot/family.c',
   'families/pivot/marks.c',

@@ -7,6 +7,7 @@ names = [
   'exploring',
   'families',
   'figures',
+  'geometry',
   'hard_input',
   'landscapes',
   'marks',

@@ -125,10 +125,13 @@ static void draw_ticks(Scene *scene, const Frame *frame, const Axes *axes, Rect 
     scene_add(scene, (Item){.kind = ITEM_LINE, .pen = {ROLE_INK, 1}, .path = lines});
 }
 
+/* A name that is too wide is set smaller, since a formula must not be broken. */
 static Item name_label(Arena *arena, const char *name, double width)
 {
-    Item label = {.kind = ITEM_LABEL, .pen = {ROLE_INK}, .markup = arena_printf(arena, "$%s$", name)};
-    label.type = typeset_paragraph(arena, label.markup, SIZE_LARGE, width);
+    const char *markup = arena_printf(arena, "$%s$", name);
+    Item label = label_of(arena, markup, (Lettering){ROLE_INK, SIZE_LARGE});
+    if (label.type.width > width && width > 0)
+        label = label_of(arena, markup, (Lettering){ROLE_INK, SIZE_LARGE * width / label.type.width});
     return label;
 }
 
@@ -143,12 +146,33 @@ double axes_shape(Rect room)
     return fmax(rect_width(area), SMALLEST_PLOT) / fmax(rect_height(area), SMALLEST_PLOT);
 }
 
+static double height_of(const Item *label)
+{
+    return label->type.ascent + label->type.descent;
+}
+
+/* Sets the caption beside the name of the second axis, and lowers the area for it. Returns false if it would take
+ * more than two lines there. */
+static bool fit_caption_beside(Arena *arena, Item *caption, Rect *area, const Axes *axes, double indent)
+{
+    /* It may reach beyond a narrowed plot, which a second line narrows a little more. */
+    Rect lowered = {area->left, area->top + SIZE_NORMAL, area->right, area->bottom};
+    double width = area->right - fit(lowered, axes).area.left - indent;
+    caption->type = axes->caption_room > 0 ? typeset_within(arena, caption->markup, SIZE_NORMAL, width, axes->caption_room)
+                                           : typeset_paragraph(arena, caption->markup, SIZE_NORMAL, width);
+    double lines = (axes->caption_room > 0 ? axes->caption_room : height_of(caption)) / SIZE_NORMAL;
+    if (lines > 2.7)
+        return false;
+    area->top += lines > 1.6 ? SIZE_NORMAL : 0;
+    return true;
+}
+
 Plot axes_draw(Scene *scene, Rect room, Axes axes, const Problem *problem)
 {
     Arena *arena = scene->arena;
     axes.bounds = bounds_padded(axes.bounds, 0, 0);
     Item x_name = name_label(arena, axes.x_name, rect_width(room) * 0.7),
-         y_name = name_label(arena, axes.y_name, rect_width(room) * 0.4);
+         y_name = name_label(arena, axes.y_name, rect_width(room) * (axes.caption ? 0.4 : 0.7));
     Rect area = usual_area(room);
     Frame frame = fit(area, &axes);
     /* The margin grows in coarse steps, so that it stays put while the view is moved. */
@@ -156,17 +180,11 @@ Plot axes_draw(Scene *scene, Rect room, Axes axes, const Problem *problem)
     area.left += 16 * ceil(fmax(0, tick_room - 30) / 16);
     double name_room = fmax(0, y_name.type.width - 22);
     Item caption = {.kind = ITEM_LABEL, .pen = {ROLE_FAINT}, .markup = axes.caption, .alignment = -1};
-    if (axes.caption) {
-        /* It may reach beyond a narrowed plot, which its own lines narrow a little more. */
-        Rect lowered = {area.left, area.top + 4 * SIZE_NORMAL, area.right, area.bottom};
-        caption.type = typeset_paragraph(arena, axes.caption, SIZE_NORMAL,
-                                         area.right - fit(lowered, &axes).area.left - name_room - 4);
-        double height = caption.type.ascent + caption.type.descent;
-        if (axes.caption_room > 0 && height > axes.caption_room)
-            caption.type =
-                typeset_within(arena, axes.caption, SIZE_NORMAL, caption.type.width, axes.caption_room);
-        area.top +=
-            SIZE_NORMAL * floor((axes.caption_room > 0 ? axes.caption_room : height) / SIZE_NORMAL - 0.8);
+    bool is_above = axes.caption && !fit_caption_beside(arena, &caption, &area, &axes, name_room + 4);
+    if (is_above) {
+        caption.type = typeset_within(arena, axes.caption, SIZE_SMALL, rect_width(room) - 8,
+                                      fmax(2 * SIZE_NORMAL, 0.17 * rect_height(room)));
+        area.top += SIZE_NORMAL * ceil(height_of(&caption) / SIZE_NORMAL - 0.1);
     }
     frame = fit(area, &axes);
     area = frame.area;
@@ -174,7 +192,7 @@ Plot axes_draw(Scene *scene, Rect room, Axes axes, const Problem *problem)
     add_label(scene, x_name, area.right - x_name.type.width / 2, area.bottom + 31);
     add_label(scene, y_name, area.left - 8 + name_room - y_name.type.width / 2, area.top - 18);
     if (axes.caption)
-        add_label(scene, caption, area.left + name_room + 4 + caption.type.width / 2,
-                  area.top - 8 - (caption.type.ascent + caption.type.descent) / 2);
+        add_label(scene, caption, (is_above ? room.left : area.left + name_room) + 4 + caption.type.width / 2,
+                  area.top - (is_above ? 30 : 8) - height_of(&caption) / 2);
     return plot_new(scene, frame, problem);
 }

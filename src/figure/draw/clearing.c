@@ -63,6 +63,12 @@ static bool is_thin_line(const Item *item)
     return item->kind == ITEM_LINE && item->pen.width <= THIN_LINE;
 }
 
+/* A label can be read through such a line. */
+static bool is_highlight(const Item *line)
+{
+    return !is_thin_line(line) && line->pen.fade > 0.5;
+}
+
 static bool strikes(const Item *item, const Item *label)
 {
     if (item->kind == ITEM_MARK)
@@ -71,8 +77,7 @@ static bool strikes(const Item *item, const Item *label)
         return label_is_crossed(
             label, item->at,
             point_step(item->at, -item->pen.width, (Point){cos(item->angle), sin(item->angle)}), 1);
-    /* A translucent line is a highlight, and a label can be read through it. */
-    if (item->kind != ITEM_LINE || is_thin_line(item) || item->pen.fade > 0.5)
+    if (item->kind != ITEM_LINE || is_thin_line(item) || is_highlight(item))
         return false;
     LabelBox box = box_of(label, 0);
     for (int i = 1; i < (int)item->path->len; i++) {
@@ -117,15 +122,10 @@ static const Path *path_outside(Arena *arena, const Path *path, const LabelBox *
     return outside ? outside : path;
 }
 
-static void collect_boxes(GArray *boxes, const Scene *scene)
+static void add_box(GArray *boxes, const Item *label)
 {
-    for (guint i = 0; scene && i < scene->items->len; i++) {
-        const Item *item = &g_array_index(scene->items, Item, i);
-        if (item->kind == ITEM_LABEL) {
-            LabelBox box = box_of(item, GAP);
-            g_array_append_val(boxes, box);
-        }
-    }
+    LabelBox box = box_of(label, GAP);
+    g_array_append_val(boxes, box);
 }
 
 static Rect extent_of(const Path *path)
@@ -178,16 +178,20 @@ static void cover_label(Scene *scene, const Scene *below, const Item *label)
     cover(scene, below, outline, label->at);
 }
 
-static void cover_below(Scene *scene, const Scene *below, const GArray *boxes)
+/* Adds the boxes of the labels below that remain to be seen. */
+static void cover_below(Scene *scene, const Scene *below, GArray *boxes)
 {
+    guint own_count = boxes->len;
     for (guint i = 0; i < below->items->len; i++) {
         const Item *item = &g_array_index(below->items, Item, i);
         if (item->kind == ITEM_LABEL && item->pen.role == ROLE_CONTOUR && label_is_struck(item, scene))
             cover_label(scene, below, item);
+        else if (item->kind == ITEM_LABEL)
+            add_box(boxes, item);
         if (!is_thin_line(item))
             continue;
         Rect extent = extent_of(item->path);
-        for (guint k = 0; k < boxes->len; k++)
+        for (guint k = 0; k < own_count; k++)
             if (may_meet(g_array_index(boxes, LabelBox, k).reach, extent))
                 cover_line(scene, below, item, &g_array_index(boxes, LabelBox, k));
     }
@@ -196,16 +200,18 @@ static void cover_below(Scene *scene, const Scene *below, const GArray *boxes)
 void scene_clear_labels(Scene *scene, const Scene *below)
 {
     g_autoptr(GArray) boxes = g_array_new(FALSE, FALSE, sizeof(LabelBox));
-    collect_boxes(boxes, scene);
+    for (guint i = 0; i < scene->items->len; i++)
+        if (g_array_index(scene->items, Item, i).kind == ITEM_LABEL)
+            add_box(boxes, &g_array_index(scene->items, Item, i));
+    guint own_count = boxes->len;
     if (below)
         cover_below(scene, below, boxes);
-    collect_boxes(boxes, below);
     for (guint i = 0; i < scene->items->len; i++) {
         Item *item = &g_array_index(scene->items, Item, i);
-        if (!is_thin_line(item))
+        if (item->kind != ITEM_LINE || is_highlight(item))
             continue;
         Rect extent = extent_of(item->path);
-        for (guint k = 0; k < boxes->len; k++)
+        for (guint k = is_thin_line(item) ? 0 : own_count; k < boxes->len; k++)
             if (may_meet(g_array_index(boxes, LabelBox, k).reach, extent))
                 item->path = path_outside(scene->arena, item->path, &g_array_index(boxes, LabelBox, k));
     }

@@ -7,7 +7,7 @@ static const double DISLIKE_OF_THIN_LINE = 260, DISLIKE_OF_LEADER = 110;
 /* This much is kept clear around the letters. */
 static const double CLEARANCE = 1.5;
 
-enum { DIRECTIONS = 16, NEAR_RINGS = 4, FAR_RINGS = 5 };
+enum { DIRECTIONS = 16, NEAR_RINGS = 3, FAR_RINGS = 5 };
 
 Item label_of(Arena *arena, const char *markup, Lettering lettering)
 {
@@ -112,14 +112,14 @@ static bool is_blocked(const Plot *plot, Point from, Point way, double length)
 
 bool label_fit_near(Plot *plot, Point at, Point towards, Lettering lettering, const char *markup, Item *label)
 {
-    static const double gaps[NEAR_RINGS + FAR_RINGS] = {8, 12, 16, 21, 30, 42, 56, 74, 96};
+    static const double gaps[NEAR_RINGS + FAR_RINGS] = {8, 12, 17, 26, 38, 52, 70, 94};
     if (!rect_contains(rect_grown(plot->frame.area, 0.5), at))
         return false;
     Search search = search_for(plot, markup, lettering);
     towards = point_is_finite(point_unit(towards)) ? point_unit(towards) : (Point){0.7, -0.7};
     search.best.subject = path_segment(plot->arena, at, at);
     double nearby = UNBEARABLE;
-    for (int ring = 0; ring < NEAR_RINGS + FAR_RINGS; ring++) {
+    for (int ring = 0; ring < NEAR_RINGS + (lettering.is_minor ? 0 : FAR_RINGS); ring++) {
         bool is_far = ring >= NEAR_RINGS;
         double dislike = is_far ? DISLIKE_OF_LEADER + gaps[ring] : 7.0 * ring * ring;
         for (int k = 0; k < DIRECTIONS && dislike < search.least; k++) {

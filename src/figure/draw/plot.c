@@ -201,7 +201,7 @@ void plot_mark(Plot *plot, Point at, Mark mark, Role role, double radius)
     if (!rect_contains(rect_grown(plot->frame.area, 0.5), at))
         return;
     scene_add(plot->scene, (Item){.kind = ITEM_MARK, .pen = {role, radius}, .at = at, .mark = mark});
-    plot_reserve(plot, at, radius * 0.9, radius < 3 ? COST_THIN : COST_MARK);
+    plot_reserve(plot, at, radius * 0.9, radius < 3 ? COST_LINE : COST_MARK);
 }
 
 void plot_handle(Plot *plot, HandleKind kind, int index, Point at)

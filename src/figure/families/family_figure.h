@@ -59,10 +59,14 @@ typedef struct {
 
     /* The default window. */
     bool frames_all_iterates; /* No iterate is left out for being far away. */
+    bool frames_free_minimum; /* It is shown even if it is far from the run. */
     double margin;            /* It is a share of the window, and replaces the usual one. */
     /* These widen the bounds: the first before the constraints are framed, and the second after. */
     void (*frame_steps)(Bounds *bounds, const Trace *trace, const Slice *slice);
     void (*frame_candidates)(Bounds *bounds, const Trace *trace, const Slice *slice);
+
+    /* This widens the range of values on a graph, whose first axis is already set. */
+    void (*frame_values)(Bounds *bounds, const Trace *trace);
 
     /* The function that is drawn in place of the objective. */
     PlottedFunction (*plotted_function)(const RenderContext *context, const Notation *notation,

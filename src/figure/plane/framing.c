@@ -25,9 +25,9 @@ static const double ROUGHLY_ZERO = 1e-4;
 /* A feature is shown with the run if it is at most so many times the run's size away. */
 static const double REACH = 25;
 /* The free minimum and the origin are shown if that makes the frame at most so many times larger. */
-static const double FREE_MINIMUM_GROWTH = 1.4, ORIGIN_GROWTH = 1.6;
+static const double FREE_MINIMUM_GROWTH = 1.4, FAR_GROWTH = 6, ORIGIN_GROWTH = 1.6;
 /* A frame grows at most so many times towards the shape of its room. */
-static const double MAX_WIDENING = 1.3;
+static const double MAX_WIDENING = 1.18;
 enum { MAX_CURVES = 12, SAMPLES = 48 };
 
 static double magnitude(Point p)
@@ -71,8 +71,6 @@ static Bounds bounds_of_run(const Trace *trace, const ReferenceOptimum *referenc
     }
     if (!(bounds.x_min <= bounds.x_max))
         bounds_include(&bounds, (Point){0, 0});
-    if (family->frame_steps)
-        family->frame_steps(&bounds, trace, slice);
     return bounds;
 }
 
@@ -217,6 +215,10 @@ static void frame_values(const Trace *trace, const ReferenceOptimum *reference, 
         else if (family->plotted_value)
             bounds_include(&values, (Point){NAN, family->plotted_value(trace, trace_iterate(trace, k))});
     }
+    values.x_min = framing->bounds.x_min;
+    values.x_max = framing->bounds.x_max;
+    if (family->frame_values)
+        family->frame_values(&values, trace);
     framing->essential.y_min = values.y_min;
     framing->essential.y_max = values.y_max;
     double sample[COUNT];
@@ -267,12 +269,12 @@ static void include_if_cheap(Bounds *bounds, Point p, double largest)
 }
 
 /* The free minimum shows why the constraints matter, and the origin is what a reader looks for first. */
-static void include_landmarks(Bounds *bounds, const ReferenceOptimum *reference, const Slice *slice)
+static void include_landmarks(Bounds *bounds, const ReferenceOptimum *reference, const Slice *slice, double growth)
 {
     if (!reference->free_minimum)
         return;
     double scale = fmax(bounds_extent(*bounds), magnitude(slice_project(slice, reference->optimum)));
-    include_if_cheap(bounds, slice_project(slice, reference->free_minimum), FREE_MINIMUM_GROWTH * scale);
+    include_if_cheap(bounds, slice_project(slice, reference->free_minimum), growth * scale);
     include_if_cheap(bounds, (Point){0, 0}, ORIGIN_GROWTH * bounds_extent(*bounds));
 }
 
@@ -305,7 +307,10 @@ static void leave_out_negatives(double *low, double *high, double least, double 
 Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const Slice *slice)
 {
     const Problem *problem = trace->problem;
-    Bounds run = bounds_of_run(trace, reference, slice);
+    const FamilyFigure *family = family_figure(trace->method);
+    Bounds iterates = bounds_of_run(trace, reference, slice), run = iterates;
+    if (family->frame_steps)
+        family->frame_steps(&run, trace, slice);
     Point centre = bounds_centre(run);
     double size = fmax(bounds_extent(run), magnitude(centre));
     Neighbourhood around = {.problem = problem,
@@ -316,11 +321,10 @@ Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const 
     if (bounds_extent(run) <= NEGLIGIBLE * size || reason_status(trace->outcome.reason) == STATUS_INFEASIBLE)
         around.reach *= problem_is_linear(problem) ? 1e4 : 1;
     include_constraints(&around, trace);
-    const FamilyFigure *family = family_figure(trace->method);
     if (family->frame_candidates && slice->n > 1)
         family->frame_candidates(&around.bounds, trace, slice);
     Bounds bounds = around.bounds;
-    include_landmarks(&bounds, reference, slice);
+    include_landmarks(&bounds, reference, slice, family->frames_free_minimum ? FAR_GROWTH : FREE_MINIMUM_GROWTH);
     if (bounds_extent(bounds) > fmax(NEGLIGIBLE * around.reach, STANDSTILL * size))
         size = bounds_extent(bounds);
     else
@@ -340,12 +344,14 @@ Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const 
     double margin = problem->m > 2 || problem_is_linear(problem) ? MARGIN : 0.22;
     if (family->margin > 0)
         margin = family->margin;
+    /* A step that was too long already shows the graph's surroundings. */
+    double graph_margin = bounds_width(run) > bounds_width(iterates) ? 0.25 : 0.7;
     if (framing.equal_scales)
         framing.bounds = bounds_padded(
             with_least_size(bounds, bounds_extent(bounds) < size ? size : 0.6 * size), margin, margin);
     else
         framing.bounds = bounds_padded(slice->n == 1 ? with_least_size(bounds, size) : bounds,
-                                       slice->n == 1 ? 0.7 : margin, margin);
+                                       slice->n == 1 ? graph_margin : margin, margin);
     if (slice->n > 1 && problem->m > 1) {
         Bounds *own = &framing.bounds;
         Point extent = {bounds_width(*own), bounds_height(*own)};

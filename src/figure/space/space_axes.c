@@ -69,7 +69,7 @@ void space_axes_number(Plot *plot, const Camera *camera, Box box)
                 continue;
             Point at = space_place(plot, camera, x);
             plot_segment(plot, at, point_step(at, 5, aside), (Pen){ROLE_INK, 1});
-            label_point(plot, at, aside, (Lettering){ROLE_FAINT, SIZE_SMALL}, "$%s$",
+            label_point(plot, at, aside, (Lettering){ROLE_FAINT, SIZE_SMALL, .is_minor = true}, "$%s$",
                         show_decimal(&plot->notation, value));
         }
     }

@@ -374,7 +374,7 @@ static void draw_axis(Plot *plot, const SurfaceMesh *mesh, int axis, const char 
         double value = round_multiple(ceil(box.low[axis] / step) + k, step);
         Point at = point_between(from, to, (value - box.low[axis]) / span);
         plot_segment(plot, at, point_step(at, 5, out), (Pen){ROLE_INK, 1});
-        label_point(plot, at, out, (Lettering){ROLE_FAINT, SIZE_SMALL}, "$%s$",
+        label_point(plot, at, out, (Lettering){ROLE_FAINT, SIZE_SMALL, .is_minor = true}, "$%s$",
                     show_decimal(&plot->notation, value));
     }
     label_point(plot, axis == 2 ? to : point_step(point_between(from, to, 0.5), 30, out),

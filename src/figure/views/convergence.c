@@ -78,6 +78,8 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
         }
         paths[i] = plot_line(plot, path, chart->series[i].pen);
     }
+    if (chart->annotate)
+        chart->annotate(plot, trace, last);
     for (int i = 0;
          i < MAX_SERIES && chart->series[i].name && (!context->small || !chart->series[2].name || i == 0);
          i++)

@@ -176,9 +176,9 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     }
     step_draw(&run, labels);
     run_draw_marks(&run);
+    step_remark(context, plot);
     step_place_labels(plot, labels);
     run_draw_labels(&run);
-    step_remark(context, plot);
 }
 
 const PanelKind graph_panel = {.subject = subject, .backdrop = backdrop, .overlay = overlay};

@@ -85,8 +85,7 @@ static Axes axes_of(const RenderContext *context, const Notation *notation, Rect
                  .x_name = show_name(notation, context->problem->names[slice->axes[0]]),
                  .y_name = show_name(notation, context->problem->names[slice->axes[1]])};
     /* A landscape fills the room, while the plot of a region is narrowed to it. */
-    if (framing->equal_scales && context->problem->m > 0 &&
-        !(shows_minimised(context) && context->problem->m == 1)) {
+    if (framing->equal_scales && context->problem->m > 1) {
         axes.bounds = framing_for_shape(framing, axes_shape(room));
         axes.scales = SCALES_EQUAL_EXACT;
     }
@@ -149,21 +148,20 @@ static void draw_region(Plot *plot, const RenderContext *context, const Region *
     }
 }
 
-/* Draws the curves hᵢ = 0 of a few equations. */
-static void draw_equations(Plot *plot, const RenderContext *context, const Slice *slice)
+/* Draws the curves hᵢ = 0 of a few equations, and returns their paths. */
+static GPtrArray *draw_equations(Plot *plot, const RenderContext *context, const Slice *slice)
 {
     enum { MAX_EQUATIONS = 8 };
     int count = context->problem->goal == GOAL_SOLVE && context->problem->equation_count <= MAX_EQUATIONS
                     ? context->problem->equation_count
                     : 0;
-    const Path *curves[MAX_EQUATIONS];
+    GPtrArray *curves = arena_pointers(plot->arena);
     for (int i = 0; i < count; i++) {
         g_autoptr(Arena) scratch = arena_new();
         Field field = field_sample(scratch, &plot->frame, slice, context->problem->equations[i].g, count);
-        curves[i] = plot_line(plot, zeros_of(scratch, &field).curve, (Pen){ROLE_REGION, 2.4});
+        g_ptr_array_add(curves, (void *)plot_line(plot, zeros_of(scratch, &field).curve, (Pen){ROLE_REGION, 2.4}));
     }
-    for (int i = 0; i < count; i++)
-        label_curve(plot, curves[i], (Lettering){ROLE_REGION, SIZE_NORMAL}, "$h_{%d} = 0$", i + 1);
+    return curves;
 }
 
 /* Places the arrow that shows the way in which a linear objective improves. */
@@ -177,8 +175,9 @@ static void place_objective_arrow(Plot *plot, const RenderContext *context, Plan
                : point_step(rect_centre(plot->frame.area), 0.25,
                             (Point){rect_width(plot->frame.area), -rect_height(plot->frame.area)});
     plane->arrow_tail = tail;
-    plane->arrow_tip = point_step(tail, -OBJECTIVE_ARROW, way);
-    plot_reserve_path(plot, path_segment(plot->arena, tail, point_step(tail, -1.5 * OBJECTIVE_ARROW, way)),
+    double length = CLAMP(0.2 * fmin(rect_width(plot->frame.area), rect_height(plot->frame.area)), OBJECTIVE_ARROW / 2.0, OBJECTIVE_ARROW);
+    plane->arrow_tip = point_step(tail, -length, way);
+    plot_reserve_path(plot, path_segment(plot->arena, tail, point_step(tail, -1.5 * length, way)),
                       COST_MARK);
 }
 
@@ -224,7 +223,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     plane->region = region_of(arena, &plot->frame, &panel->slice, context->problem, NULL);
     Scene *upper = plot->scene = scene_new(arena);
     draw_region(plot, context, &plane->region);
-    draw_equations(plot, context, &panel->slice);
+    const GPtrArray *equations = draw_equations(plot, context, &panel->slice);
     Plot spare = plot_over(plot, scene);
     RunPlot run = {.context = context, .plot = &spare, .slice = &panel->slice};
     if (shows_probe_point(context))
@@ -242,6 +241,8 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     if (context->family->has_objective_arrow && !context->tool)
         place_objective_arrow(&spare, context, plane);
     reserve_finished_run(panel, context, &spare);
+    for (guint i = 0; i < equations->len; i++)
+        label_curve(&spare, equations->pdata[i], (Lettering){ROLE_REGION, SIZE_NORMAL}, "$h_{%u} = 0$", i + 1);
     plane->labels =
         region_place_labels(&spare, &plane->region,
                             context->method->hatches_region ||
@@ -363,14 +364,16 @@ static void draw_run(const Panel *panel, const RenderContext *context, Plot *plo
         level_line = level_line_draw(&run, dashed, labels);
     if (step_shows_optima(context))
         draw_optimal_edges(plane, context, plot, labels);
+    if (point_is_finite(plane->arrow_tip)) /* A step may place labels of its own before the arrow is drawn. */
+        plot_reserve_path(plot, path_segment(plot->arena, plane->arrow_tail, plane->arrow_tip), COST_MARK);
     step_draw(&run, labels);
     draw_objective_arrow(plane, plot, labels);
     run_draw_marks(&run);
     level_line_label(plot, level_line);
+    step_remark(context, plot);
     step_place_labels(plot, labels);
     if (!context->tool)
         run_draw_labels(&run);
-    step_remark(context, plot);
 }
 
 static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)

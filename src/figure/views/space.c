@@ -167,9 +167,9 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
                       .labels = labels});
     step_draw(&run, labels);
     run_draw_marks(&run);
+    step_remark(context, plot);
     step_place_labels(plot, labels);
     run_draw_labels(&run);
-    step_remark(context, plot);
 }
 
 const PanelKind space_panel = {.subject = context_whole_run, .backdrop = backdrop, .overlay = overlay};

@@ -137,6 +137,19 @@ static Point place_of(const RenderContext *context, const Plot *plot, int iterat
     return plot_place(plot, dual->u[0], isfinite(dual->dual) ? sign * dual->dual : edge);
 }
 
+/* Keeps labels off an iterate and the arrow of its subgradient. */
+static void reserve_iterate(Plot *plot, const RenderContext *context, int k)
+{
+    const double *slope = dual_step_of(trace_iterate(context->trace, k))->subgradient;
+    Point at = place_of(context, plot, k);
+    plot_reserve(plot, at, 12, 2 * COST_LINE);
+    if (!slope || *slope == 0)
+        return;
+    Point way = {copysign(1, *slope), 0};
+    plot_reserve_path(plot, path_segment(plot->arena, at, point_step(at, ARROW, way)), 2 * COST_LINE);
+    plot_reserve(plot, point_step(at, ARROW - 7, way), 7, 2 * COST_LINE);
+}
+
 static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
     const DualCurve *curve = &context->analysis->dual;
@@ -162,7 +175,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
 
     Plot spare = plot_over(plot, scene);
     for (int k = 0; k < MIN(trace_iterate_count(context->trace), MAX_MARKS); k++)
-        plot_reserve(&spare, place_of(context, plot, k), 14, 2 * COST_LINE);
+        reserve_iterate(&spare, context, k);
     draw_infinite_stretches(&spare, curve, sign);
     draw_gap(&spare, context);
     for (guint k = 0; k < curve->kinks->len && curve->kinks->len <= MAX_LINES; k++)
@@ -235,7 +248,7 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
         plot_handle(plot, HANDLE_ITERATE, k, place_of(context, plot, k));
     }
     plot_mark(plot, place_of(context, plot, position->lit.iterate), MARK_RING, ROLE_INK, 9);
-    plot_mark(plot, first, MARK_RING, ROLE_ITERATE, 11);
+    plot_mark(plot, first, MARK_RING, ROLE_ITERATE, START_RING);
     plot_handle(plot, HANDLE_MULTIPLIER, 0, first);
     plot_mark(plot, now, trace_iterate(context->trace, current)->x ? MARK_DOT : MARK_HOLLOW, ROLE_ITERATE,
               5.5);
@@ -259,7 +272,7 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
                 crowded || point_distance(place_of(context, plot, k), place_of(context, plot, earlier)) < 24;
         if (!crowded)
             label_point(plot, place_of(context, plot, k), (Point){0, sign},
-                        (Lettering){ROLE_ITERATE, SIZE_NORMAL}, "$u^{(%d)}$", k + 1);
+                        (Lettering){ROLE_ITERATE, SIZE_NORMAL, .is_minor = true}, "$u^{(%d)}$", k + 1);
     }
 }
 

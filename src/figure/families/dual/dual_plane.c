@@ -141,7 +141,7 @@ static void plane_overlay(const Panel *panel, const RenderContext *context, Plot
     }
     plot_mark(plot, path_point(placed, stressed),
               trace_iterate(context->trace, stressed)->x ? MARK_DOT : MARK_HOLLOW, ROLE_ITERATE, 5.5);
-    plot_mark(plot, first, MARK_RING, ROLE_ITERATE, 11);
+    plot_mark(plot, first, MARK_RING, ROLE_ITERATE, START_RING);
     plot_handle(plot, HANDLE_MULTIPLIER, 0, first);
     label_point(plot, tip, point_minus(tip, here), (Lettering){ROLE_GRADIENT, SIZE_LARGE}, "$ξ$");
     label_iterate(plot, context, path_point(placed, stressed), stressed);

@@ -5,7 +5,7 @@
 #include "solver/families/dual/record.h"
 #include "solver/families/dual/relaxation.h"
 
-enum { NODE_RADIUS = 14, BORDER = 40, SIDE_BY_SIDE = 9, SMALLEST_COST = 12 };
+enum { NODE_RADIUS = 14, BORDER = 40, FOOTER = 28, MAX_STRETCH = 2, SIDE_BY_SIDE = 9, SMALLEST_COST = 12 };
 
 static int subject(const RenderContext *context)
 {
@@ -60,13 +60,15 @@ static void draw_node(Plot *plot, const RenderContext *context, int node)
 static void label_edge(Plot *plot, Point a, Point b, Role role, const char *markup)
 {
     Item label;
+    Point middle = point_between(a, b, 0.5), outwards = point_unit(point_minus(middle, rect_centre(plot->frame.area))),
+          near = point_is_finite(outwards) ? point_step(middle, SIZE_NORMAL, outwards) : middle;
     for (int size = SIZE_NORMAL; size >= SMALLEST_COST; size -= 2)
-        if (label_fit_along(plot, path_segment(plot->arena, a, b), SIDE_EITHER, point_between(a, b, 0.45),
+        if (label_fit_along(plot, path_segment(plot->arena, a, b), SIDE_EITHER, near,
                             (Lettering){role, size, 2}, markup, &label)) {
             scene_add(plot->scene, label);
             return;
         }
-    label_point(plot, point_between(a, b, 0.5), point_across(point_minus(b, a)),
+    label_point(plot, middle, point_across(point_minus(b, a)),
                 (Lettering){role, SMALLEST_COST}, "%s", markup);
 }
 
@@ -83,7 +85,9 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     double size = fmax(bounds_width(bounds), bounds_height(bounds));
     bounds = bounds_around(bounds_centre(bounds), fmax(bounds_width(bounds), size / 100),
                            fmax(bounds_height(bounds), size / 100));
-    bounds = bounds_padded(bounds, BORDER / fmax(BORDER, rect_width(room) - 2 * BORDER),
+    room.bottom = fmax(room.top + 1, room.bottom - FOOTER);
+    double border = CLAMP(0.1 * rect_width(room), NODE_RADIUS + 3, BORDER);
+    bounds = bounds_padded(bounds, border / fmax(border, rect_width(room) - 2 * border),
                            BORDER / fmax(BORDER, rect_height(room) - 3 * BORDER));
     bool is_priced = dual && problem->settings.relaxed_count > 0;
     panel->plot = panel_bare_plot(
@@ -92,6 +96,10 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
                                  show_point(&notation, dual->u, problem->settings.relaxed_count))
                   : NULL);
     Plot *plot = &panel->plot;
+    /* A graph has no shape to keep, so a flat one is stretched to make room for its costs. */
+    Bounds shown = plot->frame.bounds;
+    plot->frame.bounds = bounds_around(bounds_centre(shown), bounds_width(shown),
+                                       fmax(bounds_height(bounds), bounds_height(shown) / MAX_STRETCH));
     double *origin = vector_new(arena, problem->n), *costs = vector_new(arena, problem->n),
            *modified = vector_new(arena, problem->n);
     tape_gradient(problem->f.tape, origin, problem->n, modified);
@@ -132,10 +140,14 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
          j++)
         if (iterate->x[j] != 0)
             draw_edge(plot, context, j, (Pen){ROLE_ITERATE, 3.2});
-    Point bottom = {rect_centre(plot->frame.area).x, plot->frame.area.bottom};
-    if (feasible)
-        label_note(plot, bottom, ROLE_GRADIENT,
-                   is_over ? _("Shaded: the best that was found") : _("Shaded: the repaired solution"));
+    if (!feasible)
+        return;
+    Item key = {.kind = ITEM_LABEL,
+                .pen = {ROLE_GRADIENT},
+                .at = {rect_centre(plot->frame.area).x, plot->frame.area.bottom + FOOTER / 2.0},
+                .markup = is_over ? _("Shaded: the best that was found") : _("Shaded: the repaired solution")};
+    key.type = typeset_within(plot->arena, key.markup, SIZE_NORMAL, rect_width(plot->frame.area), FOOTER);
+    scene_add(plot->scene, key);
 }
 
 const PanelKind edges_panel = {.subject = subject, .backdrop = backdrop, .overlay = overlay};

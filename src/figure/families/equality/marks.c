@@ -1,7 +1,11 @@
 /* A quadratic program with equalities, in the plane: the null space along the line, and ∇f across it. */
+#include "base/i18n.h"
 #include "figure/families/equality/panels.h"
 #include "report/formula.h"
 #include "solver/families/equality/record.h"
+
+/* A point that is this near a line in the scene lies on it. */
+static const double ON_NORMAL = 0.05;
 
 enum { ARROW = 76 };
 
@@ -45,6 +49,22 @@ static void draw_gradient(const RunPlot *run, GArray *labels)
               arena_printf(run->plot->arena, "$∇%s$", show_objective_name(&run->plot->notation)));
 }
 
+/* Where the free optimum lies on the normal, the optimum is its projection, and a line joins them. */
+static void draw_free_optimum(const Drawing *drawing)
+{
+    const RunPlot *run = drawing->run;
+    Point free = run_place(run, run->context->reference.free_minimum), held = run_place(run, run->context->trace->outcome.x);
+    if (!(point_distance(free, held) > 20))
+        return;
+    const double *gradient = rationals_to_doubles(run->plot->arena, equality_record(run->context->trace)->qp->gradient.cells, run->slice->n);
+    Point normal = run_heading(run, run->context->trace->outcome.x, gradient);
+    if (fabs(point_dot(point_across(normal), point_minus(free, held))) < ON_NORMAL)
+        plot_segment(run->plot, free, held, (Pen){ROLE_INK, 1.8});
+    plot_mark(run->plot, free, MARK_HOLLOW, ROLE_INK, 4.5);
+    drawing_add_label(drawing, free, point_minus(free, held), ROLE_INK,
+                      problem_sign(run->context->problem) > 0 ? _("free minimum") : _("free maximum"));
+}
+
 void equality_draw_step(const Drawing *drawing)
 {
     const RunPlot *run = drawing->run;
@@ -61,6 +81,8 @@ void equality_draw_step(const Drawing *drawing)
         qp->a.rows > 0)
         draw_null_basis(run, style->moves_along_null_space || !trace->outcome.x ? feasible : trace->outcome.x,
                         labels);
+    if (outcome_is_minimum(&trace->outcome) && qp->gradient.cells && position->kind == STEP_VERDICT && !run->slice->eliminates && context_shows(run->context, LAYER_OPTIMUM))
+        draw_free_optimum(drawing);
     if (outcome_is_minimum(&trace->outcome) && qp->gradient.cells && !run->slice->eliminates &&
         position_progress_of(position, style->multipliers_step) >= 1)
         draw_gradient(run, labels);

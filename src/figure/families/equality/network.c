@@ -99,6 +99,9 @@ static void draw_link(Plot *plot, const RenderContext *context, const Link *link
         draw_battery(plot, battery, point_step((Point){0, 0}, copysign(1, member->battery), along));
         wire = path_with_gap(plot->arena, wire, battery, 3.5);
     }
+    if (is_detailed(context))
+        wire = path_with_gap(plot->arena, path_with_gap(plot->arena, wire, node_place(plot, context, member->from), NODE_RADIUS),
+                             node_place(plot, context, member->to), NODE_RADIUS);
     plot_line(plot, wire, (Pen){ROLE_INK, 1.6});
 }
 

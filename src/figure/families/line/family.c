@@ -6,7 +6,7 @@
 /* Frames the full steps that were halved, unless they end far outside. */
 static void include_rejected_steps(Bounds *bounds, const Trace *trace, const Slice *slice)
 {
-    Bounds near = bounds_square(*bounds, 1.5);
+    Bounds near = bounds_square(*bounds, slice->n == 1 ? 9 : 1.5);
     for (int k = 0; k < trace_iterate_count(trace); k++) {
         const Iterate *iterate = trace_iterate(trace, k);
         if (!line_step_of(iterate) || line_trial_count(line_step_of(iterate)) <= 1)
@@ -16,6 +16,23 @@ static void include_rejected_steps(Bounds *bounds, const Trace *trace, const Sli
         if (bounds_contain(near, full))
             bounds_include(bounds, full);
     }
+}
+
+/* Frames the first step that was too long: its end on the graph, and the vertex of the model that led there. */
+static void include_rejected_values(Bounds *bounds, const Trace *trace)
+{
+    const Iterate *iterate = line_first_halved(trace);
+    if (!iterate)
+        return;
+    const LineStep *line = line_step_of(iterate);
+    double end = iterate->x[0] + line->direction[0];
+    if (end < bounds->x_min || end > bounds->x_max)
+        return;
+    double fall = problem_sign(trace->problem) * line->gradient[0] * line->direction[0] / 2,
+           rise = function_value(&trace->problem->objective, &end) - iterate->objective;
+    bounds_include(bounds, (Point){NAN, iterate->objective + fall});
+    if (fabs(rise) < 4 * fabs(fall))
+        bounds_include(bounds, (Point){NAN, iterate->objective + rise});
 }
 
 static void find_active(const RenderContext *context, const Iterate *iterate, bool *active)
@@ -123,6 +140,7 @@ const FamilyFigure line_figure = {
     .views = views,
     .views_beside = (const View[]){VIEW_DIRECTION, VIEW_LINE_SEARCH, VIEW_CONVERGENCE, VIEW_DEFAULT},
     .frame_steps = include_rejected_steps,
+    .frame_values = include_rejected_values,
     .find_active = find_active,
     .start_is_iterate = true,
     .is_path = is_path,

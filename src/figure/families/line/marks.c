@@ -169,6 +169,8 @@ static void draw_trials(const Drawing *drawing, StepKind step)
         double t = line_trial_length(line, k);
         Point at = run_place_along(drawing->run, drawing->iterate->x, t, line->direction);
         bool accepted = k == count - 1 && t == line->t;
+        if (drawing->run->height && isnan(at.y)) /* Outside the domain, the cross is level with the iterate. */
+            at.y = drawing->here.y;
         plot_mark(plot, at, accepted ? MARK_HOLLOW : MARK_CROSS, accepted ? ROLE_ITERATE : ROLE_INK,
                   accepted ? 6 : 4.5);
         if (point_distance(at, drawing->here) > 24)
@@ -218,6 +220,29 @@ static void draw_whole_step(const Drawing *drawing)
     draw_trials(drawing, rule->step);
 }
 
+const Iterate *line_first_halved(const Trace *trace)
+{
+    for (int k = 0; trace->problem->n == 1 && trace->method->backtracks && k < trace_iterate_count(trace); k++) {
+        const LineStep *line = line_step_of(trace_iterate(trace, k));
+        if (line && line->direction && line->halvings > 0)
+            return trace_iterate(trace, k);
+    }
+    return NULL;
+}
+
+/* The finished graph keeps the first step that was too long, since the iterates alone do not show it. */
+static void draw_first_halved(const Drawing *drawing)
+{
+    const Trace *trace = drawing->run->context->trace;
+    Drawing earlier = *drawing;
+    earlier.iterate = line_first_halved(trace);
+    if (!earlier.iterate || !drawing->run->height)
+        return;
+    earlier.here = run_place(drawing->run, earlier.iterate->x);
+    draw_parabola(&earlier);
+    draw_trials(&earlier, line_rule_of(trace)->step);
+}
+
 void line_draw_step(const Drawing *drawing)
 {
     const TimelinePosition *position = drawing->position;
@@ -229,6 +254,8 @@ void line_draw_step(const Drawing *drawing)
     if (position->kind == STEP_GRADIENT || (!is_newton && !style->direction_is_gradient) ||
         (position->kind == STEP_VERDICT && style->ends_with_gradient))
         draw_gradient(drawing);
+    if (position->kind == STEP_VERDICT)
+        draw_first_halved(drawing);
     if (!line_step_of(drawing->iterate)->direction || position->kind == STEP_GRADIENT ||
         position->kind == STEP_VERDICT)
         return;

@@ -46,4 +46,6 @@ static inline double line_trial_length(const LineStep *line, int k)
 
 extern const PanelKind line_search_panel, direction_panel;
 
+/* Returns the first iterate at which Newton's step in one variable was halved; or NULL. */
+const Iterate *line_first_halved(const Trace *trace);
 void line_draw_step(const Drawing *drawing);

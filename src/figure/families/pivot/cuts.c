@@ -83,7 +83,7 @@ static void draw_sliver(Plot *plot, const Path *sliver, Role role, double opacit
         }
         path_add(stripes, NOWHERE);
     }
-    plot_line(plot, plot_around_labels(plot, stripes), (Pen){role, 0.9});
+    plot_line(plot, stripes, (Pen){role, 0.9});
 }
 
 static void draw_cut(const RunPlot *run, const GomoryCut *cut, bool is_latest)

@@ -123,6 +123,7 @@ static void adjust_chart(const RenderContext *context, Chart *chart)
          k < trace_iterate_count(context->trace) && pivot_of(trace_iterate(context->trace, k))->phase == 1;
          k++)
         chart->phase_one_count++;
+    chart->annotate = pivot_draw_cycle;
 }
 
 static char *start_from(const Trace *trace, const BasicSolution *solution)

@@ -24,3 +24,6 @@ Point pivot_place(const RunPlot *run, const Rational *x);
 void pivot_add_label(GArray *labels, Point at, Point towards, Role role, const char *markup);
 /* Returns g ≤ 0 in the scene. It is not finite unless the plot is a plane that the row's border crosses. */
 HalfPlane pivot_half_plane(const RunPlot *run, const LinearRow *row);
+
+/* Draws the first return to an earlier basis on the convergence chart, if it happens by iterate `last`. */
+void pivot_draw_cycle(Plot *plot, const Trace *trace, int last);

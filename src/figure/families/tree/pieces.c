@@ -92,7 +92,9 @@ static void draw_strip(Plot *plot, const Region *region, const Path *polygon, co
     Arena *arena = plot->arena;
     const Path *strip = strip_of(arena, region, polygon, node->variable, node->k);
     fill_in_region(plot, region, strip, ROLE_PAPER, 1);
-    fill_in_region(plot, region, hatching_of(arena, strip), is_new ? ROLE_ITERATE : ROLE_FAINT, 0.8);
+    const Path *hatching = hatching_of(arena, strip);
+    fill_in_region(plot, region, hatching, is_new ? ROLE_ITERATE : ROLE_FAINT, 0.8);
+    plot_reserve_path(plot, hatching, COST_LINE);
     fill_in_region(
         plot, region,
         polygon_cut(arena, strip, half_plane_of(region, node->variable, BRANCH_DOWN, node->k, CUT_WIDTH)),

@@ -7,7 +7,7 @@
 enum { MAX_FULL_VARIABLES = 6, MAX_MEASURED = 120, CORNER_POINTS = 5 };
 
 /* These lengths are multiples of the size of the type. */
-static const double LINE_HEIGHT = 1.25, PADDING = 0.45, COLUMN_GAP = 0.6, LEAST_EDGE = 0.9,
+static const double LINE_HEIGHT = 1.25, PADDING = 0.45, COLUMN_GAP = 0.6, LEAST_EDGE = 0.6,
                     LONGEST_EDGE = 3.2, WIDEST_BOX = 11, FOLD_HEIGHT = 4;
 /* A subtree in a miniature is left out if it is narrower than this. */
 static const double NARROWEST_SUBTREE = 0.5;
@@ -18,9 +18,8 @@ typedef struct {
 } Style;
 
 /* They are tried in this order, and the last one also serves a folded tree. */
-static const Style styles[] = {{20, false}, {18, false}, {16, false}, {15, false}, {14, false},
-                               {13, false}, {12, false}, {18, true},  {16, true},  {14, true},
-                               {13, true},  {12, true},  {11, true},  {13, true}};
+static const Style styles[] = {{20, false}, {19, false}, {18, false}, {17, false}, {16, false}, {15, false}, {18, true}, {17, true}, {16, true},
+   {14, false}, {15, true}, {14, true}, {13, true}, {12, true}, {11, true}, {14, true}};
 
 /* The backdrop leaves this for the overlay. */
 typedef struct {
