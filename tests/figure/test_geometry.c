@@ -141,13 +141,12 @@ static void check_frame(const Check *check, const Frame *frame)
         fail(check, "the frame has an empty negative part");
 }
 
-/* Returns whether a constraint that is not relaxed is broken at a place, and also a little to each side of it. */
+/* Returns whether an inequality is broken at a place, and also a little to each side of it. */
 static bool is_clearly_infeasible(const Analysis *analysis, const Panel *panel, Point place)
 {
     const Problem *problem = analysis->trace->problem;
-    const FamilyFigure *family = family_figure(analysis->trace->method);
     for (int i = 0; i < problem->m; i++) {
-        bool is_broken = !(family->relaxes && family->relaxes(problem, i)) && !constraint_is_equality(&problem->constraints[i]);
+        bool is_broken = !constraint_is_equality(&problem->constraints[i]);
         for (int k = 0; is_broken && k < 4; k++)
             is_broken = slice_value(&panel->slice, &problem->constraints[i].g,
                                     frame_read(&panel->plot.frame, point_step(place, 2, (Point){k % 2 ? 1 : -1, k / 2 ? 1 : -1}))) > 0;

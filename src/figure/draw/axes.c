@@ -120,7 +120,7 @@ static void draw_ticks(Scene *scene, const Frame *frame, const Axes *axes, Rect 
         double y = frame_place(frame, (Point){0, tick.value}).y;
         path_append(lines, path_segment(arena, (Point){area.left, y}, (Point){area.left - TICK, y}));
         tick.label.alignment = 1;
-        add_label(scene, tick.label, area.left - TICK - 4 - tick.label.type.width / 2, y + 0.5);
+        add_label(scene, tick.label, area.left - TICK - 6 - tick.label.type.width / 2, y + 0.5);
     }
     scene_add(scene, (Item){.kind = ITEM_LINE, .pen = {ROLE_INK, 1}, .path = lines});
 }

@@ -208,7 +208,7 @@ void scene_clear_labels(Scene *scene, const Scene *below)
         cover_below(scene, below, boxes);
     for (guint i = 0; i < scene->items->len; i++) {
         Item *item = &g_array_index(scene->items, Item, i);
-        if (item->kind != ITEM_LINE || is_highlight(item))
+        if (item->kind != ITEM_LINE)
             continue;
         Rect extent = extent_of(item->path);
         for (guint k = is_thin_line(item) ? 0 : own_count; k < boxes->len; k++)

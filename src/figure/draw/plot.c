@@ -104,7 +104,7 @@ const Path *plot_line(Plot *plot, const Path *path, Pen pen)
 
 void plot_route(Plot *plot, const Path *path, Pen pen)
 {
-    if (path->len <= MAX_RIMMED_POINTS)
+    if (path->len <= MAX_RIMMED_POINTS && pen.dash == DASH_NONE)
         plot_line(plot, path, (Pen){.role = ROLE_PAPER, .width = pen.width + 2.6});
     plot_line(plot, path, pen);
     double head = 6 + 2.6 * pen.width;

@@ -80,6 +80,7 @@ typedef struct {
     Point centre;
     double reach;
     Bounds bounds;
+    Point opening; /* An unbounded polygon opens in this direction; otherwise it is NOWHERE. */
 } Neighbourhood;
 
 static void include_if_near(Neighbourhood *around, Point p)
@@ -116,6 +117,8 @@ static bool include_corners(Arena *arena, Neighbourhood *around, bool (*is_left_
         inner += rect_contains(rect_grown(reach_of(around), -0.001 * around->reach), path_point(polygon, k));
         include_if_near(around, path_point(polygon, k));
     }
+    if (inner > 0 && inner < (int)polygon->len)
+        around->opening = point_unit(point_minus(polygon_centroid(polygon), around->centre));
     return inner == (int)polygon->len;
 }
 
@@ -317,7 +320,7 @@ Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const 
                             .slice = slice,
                             .centre = centre,
                             .reach = REACH * (size > NEGLIGIBLE ? size : 1),
-                            .bounds = run};
+                            .bounds = run, .opening = NOWHERE};
     if (bounds_extent(run) <= NEGLIGIBLE * size || reason_status(trace->outcome.reason) == STATUS_INFEASIBLE)
         around.reach *= problem_is_linear(problem) ? 1e4 : 1;
     include_constraints(&around, trace);
@@ -331,6 +334,8 @@ Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const 
         size = size > NEGLIGIBLE ? 1.5 * size : 2;
     Point ray = point_unit(slice_project(slice, trace->outcome.ray));
     bounds_include(&bounds, point_step(slice_project(slice, trace->outcome.x), 0.5 * size, ray));
+    if (problem_is_linear(problem) && slice->n > 1)
+        bounds_include(&bounds, point_step(slice_project(slice, reference->optimum), 0.6 * size, around.opening));
 
     Framing framing = {.bounds = bounds, .essential = bounds};
     double shape = bounds_width(bounds) / bounds_height(bounds),

@@ -14,6 +14,8 @@
 /* An edge whose ends are this near the optimal level in the scene is optimal. */
 static const double ON_LEVEL = 1e-3;
 
+static const double REGION_TINT = 0.19;
+
 enum { OBJECTIVE_ARROW = 64 };
 
 typedef struct {
@@ -110,18 +112,14 @@ static bool *relaxed_constraints(Arena *arena, const RenderContext *context, boo
     return flags;
 }
 
-/* Draws the set X of the subproblem, with the feasible region darker within it. */
+/* Outlines the set X of the subproblem, and fills the feasible region within it. */
 static void draw_relaxed_region(Plot *plot, const RenderContext *context, const Region *region)
 {
     const bool *relaxed = relaxed_constraints(plot->arena, context, true);
     Region kept = region_of(plot->arena, &plot->frame, &region->slice, context->problem,
                             relaxed_constraints(plot->arena, context, false));
-    for (int i = 0; i < context->problem->m; i++)
-        kept.borders[i].inner = relaxed[i] ? NULL : kept.borders[i].inner;
-    if (context_shows(context, LAYER_REGION)) {
-        region_fill(plot, &kept, 0.07);
-        region_fill(plot, region, 0.2);
-    }
+    if (context_shows(context, LAYER_REGION))
+        region_fill(plot, region, REGION_TINT);
     region_outline(plot, &kept, relaxed);
     region_lattice(plot, region, relaxed);
 }
@@ -134,7 +132,7 @@ static void draw_region(Plot *plot, const RenderContext *context, const Region *
     }
     bool empty = reason_status(context->trace->outcome.reason) == STATUS_INFEASIBLE;
     if (context->view != VIEW_BASINS && context->problem->m > 0 && context_shows(context, LAYER_REGION))
-        region_fill(plot, region, 0.19);
+        region_fill(plot, region, REGION_TINT);
     region_outline(plot, region, NULL);
     region_lattice(plot, region, NULL);
     for (int i = 0; i < context->problem->m; i++) {

@@ -146,8 +146,8 @@ static void draw_in_space(const RunPlot *run, Point now)
         for (int j = 0; j < 3; j++)
             middle[j] = (trace_iterate(trace, k)->x[j] + trace_iterate(trace, k + 1)->x[j]) / 2;
         Pen pen = {ROLE_ITERATE, 3, camera_hides(run->camera, middle) ? DASH_LONG : DASH_NONE};
-        plot_segment(run->plot, run_place_iterate(run, k), k < last ? run_place_iterate(run, k + 1) : now,
-                     pen);
+        Point to = k < last ? run_place_iterate(run, k + 1) : now;
+        plot_route(run->plot, path_segment(run->plot->arena, run_place_iterate(run, k), to), pen);
     }
 }
 

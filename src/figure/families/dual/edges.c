@@ -5,7 +5,7 @@
 #include "solver/families/dual/record.h"
 #include "solver/families/dual/relaxation.h"
 
-enum { NODE_RADIUS = 14, BORDER = 40, FOOTER = 28, MAX_STRETCH = 2, SIDE_BY_SIDE = 9, SMALLEST_COST = 12 };
+enum { NODE_RADIUS = 14, BORDER = 40, FOOTER = 28, MAX_STRETCH = 2, SIDE_BY_SIDE = 9, SMALLEST_COST = 11, LEAST_STUB = 22 };
 
 static int subject(const RenderContext *context)
 {
@@ -36,6 +36,7 @@ static void draw_edge(Plot *plot, const RenderContext *context, int index, Pen p
         plot_arrow(plot, a, b, pen);
     else
         plot_segment(plot, a, b, pen);
+    plot_reserve_path(plot, path_segment(plot->arena, a, b), COST_LINE);
 }
 
 static void draw_node(Plot *plot, const RenderContext *context, int node)
@@ -56,20 +57,44 @@ static void draw_node(Plot *plot, const RenderContext *context, int node)
     plot_reserve(plot, at, NODE_RADIUS - 3, COST_LABEL);
 }
 
+typedef struct {
+    Point from, to;
+    Role role;
+    const char *markup;
+    bool is_placed;
+} Cost;
+
+/* A cost stands in a gap of its edge, where it cannot be taken for another's. It is off the middle, where edges
+ * often cross. Returns false if too little of the edge would be left. */
+static bool label_on_edge(Plot *plot, const Cost *cost)
+{
+    Lettering lettering = {cost->role, SIZE_NORMAL - 1};
+    Item label = label_of(plot->arena, cost->markup, lettering);
+    Point along = point_unit(point_minus(cost->to, cost->from));
+    double gap = fmin(label.type.width / fabs(along.x), (label.type.ascent + label.type.descent) / fabs(along.y));
+    if (!(point_distance(cost->from, cost->to) > gap + 2 * LEAST_STUB))
+        return false;
+    const Path *stretch = path_segment(plot->arena, point_step(cost->from, gap / 2 + LEAST_STUB / 2.0, along),
+                                       point_step(cost->to, -gap / 2 - LEAST_STUB, along));
+    if (!label_fit_along(plot, stretch, SIDE_ON, point_between(cost->from, cost->to, 0.4), lettering, cost->markup, &label))
+        return false;
+    scene_add(plot->scene, label);
+    return true;
+}
+
 /* A cost that has no room beside its edge is set smaller, and at last gets a leader line. */
-static void label_edge(Plot *plot, Point a, Point b, Role role, const char *markup)
+static void label_beside_edge(Plot *plot, const Cost *cost)
 {
     Item label;
-    Point middle = point_between(a, b, 0.5), outwards = point_unit(point_minus(middle, rect_centre(plot->frame.area))),
+    Point middle = point_between(cost->from, cost->to, 0.5), outwards = point_unit(point_minus(middle, rect_centre(plot->frame.area))),
           near = point_is_finite(outwards) ? point_step(middle, SIZE_NORMAL, outwards) : middle;
-    for (int size = SIZE_NORMAL; size >= SMALLEST_COST; size -= 2)
-        if (label_fit_along(plot, path_segment(plot->arena, a, b), SIDE_EITHER, near,
-                            (Lettering){role, size, 2}, markup, &label)) {
+    for (int size = SIZE_NORMAL - 1; size >= SMALLEST_COST; size -= 2)
+        if (label_fit_along(plot, path_segment(plot->arena, cost->from, cost->to), SIDE_EITHER, near,
+                            (Lettering){cost->role, size, 2}, cost->markup, &label)) {
             scene_add(plot->scene, label);
             return;
         }
-    label_point(plot, middle, point_across(point_minus(b, a)),
-                (Lettering){role, SMALLEST_COST}, "%s", markup);
+    label_point(plot, middle, outwards, (Lettering){cost->role, SMALLEST_COST}, "%s", cost->markup);
 }
 
 static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
@@ -106,20 +131,23 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     vector_copy(costs, modified, problem->n);
     if (is_priced)
         tape_gradient(relaxation_lagrangian(arena, problem, dual->u).tape, origin, problem->n, modified);
-    for (int j = 0; j < problem->n; j++)
-        draw_edge(plot, context, j, (Pen){ROLE_FAINT, 1.6});
     for (int k = 0; k < problem->structure->joint_count; k++)
         draw_node(plot, context, k);
+    Cost *labels = arena_array(arena, Cost, problem->n);
     for (int j = 0; j < problem->n; j++) {
-        Point a, b;
-        ends_of(plot, context, j, &a, &b);
         const char *cost = show_number(&notation, costs[j]);
-        const char *markup =
-            modified[j] == costs[j]
-                ? arena_printf(arena, "$%s$", cost)
-                : arena_printf(arena, "$%s (%s)$", show_decimal(&notation, modified[j]), cost);
-        label_edge(plot, a, b, modified[j] == costs[j] ? ROLE_INK : ROLE_REGION, markup);
+        labels[j] = modified[j] == costs[j]
+                        ? (Cost){.role = ROLE_INK, .markup = arena_printf(arena, "$%s$", cost)}
+                        : (Cost){.role = ROLE_REGION,
+                                 .markup = arena_printf(arena, "$%s (%s)$", show_decimal(&notation, modified[j]), cost)};
+        ends_of(plot, context, j, &labels[j].from, &labels[j].to);
+        labels[j].is_placed = member_lane(problem, j) == 0 && label_on_edge(plot, &labels[j]);
     }
+    for (int j = 0; j < problem->n; j++)
+        draw_edge(plot, context, j, (Pen){ROLE_FAINT, THIN_LINE});
+    for (int j = 0; j < problem->n; j++)
+        if (!labels[j].is_placed)
+            label_beside_edge(plot, &labels[j]);
 }
 
 static void overlay(const Panel *panel, const RenderContext *context, Plot *plot)

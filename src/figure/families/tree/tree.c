@@ -7,7 +7,7 @@
 enum { MAX_FULL_VARIABLES = 6, MAX_MEASURED = 120, CORNER_POINTS = 5 };
 
 /* These lengths are multiples of the size of the type. */
-static const double LINE_HEIGHT = 1.25, PADDING = 0.45, COLUMN_GAP = 0.6, LEAST_EDGE = 0.6,
+static const double LINE_HEIGHT = 1.25, PADDING = 0.45, COLUMN_GAP = 0.6, LEAST_EDGE = 0.9,
                     LONGEST_EDGE = 3.2, WIDEST_BOX = 11, FOLD_HEIGHT = 4;
 /* A subtree in a miniature is left out if it is narrower than this. */
 static const double NARROWEST_SUBTREE = 0.5;
