@@ -1,4 +1,5 @@
-/* The rules for labels, frames and fills, held on the scenes of every example and of seeded random problems. */
+/* The rules for labels, frames and fills, held on the scenes of every example and of seeded random problems.
+ */
 #include "support.h"
 
 #include "base/i18n.h"
@@ -36,7 +37,8 @@ static const Item *item_at(const Scene *scene, guint index)
 static bool is_covered(const Figure *figure, Point p)
 {
     for (guint i = 0; i < figure->overlay->items->len; i++)
-        if (item_at(figure->overlay, i)->kind == ITEM_AREA && loops_contain(item_at(figure->overlay, i)->path, p))
+        if (item_at(figure->overlay, i)->kind == ITEM_AREA &&
+            loops_contain(item_at(figure->overlay, i)->path, p))
             return true;
     return false;
 }
@@ -59,8 +61,8 @@ static bool line_crosses(const Figure *figure, const Item *line, bool is_in_back
     double reach = label->type.width + label->type.ascent + label->type.descent;
     for (int i = 1; i < (int)line->path->len; i++) {
         Point a = path_point(line->path, i - 1), b = path_point(line->path, i), at = label->at;
-        if (isnan(a.x + b.x) || (a.x == b.x && a.y == b.y) || MIN(a.x, b.x) > at.x + reach || MAX(a.x, b.x) < at.x - reach ||
-            MIN(a.y, b.y) > at.y + reach || MAX(a.y, b.y) < at.y - reach)
+        if (isnan(a.x + b.x) || (a.x == b.x && a.y == b.y) || MIN(a.x, b.x) > at.x + reach ||
+            MAX(a.x, b.x) < at.x - reach || MIN(a.y, b.y) > at.y + reach || MAX(a.y, b.y) < at.y - reach)
             continue;
         Point crossing = crossing_of(label, a, b, -TOUCH);
         if (point_is_finite(crossing) && !(is_in_backdrop && is_covered(figure, crossing)))
@@ -75,7 +77,8 @@ static bool runs_through(const Figure *figure, const Item *item, bool is_in_back
         return line_crosses(figure, item, is_in_backdrop, label);
     if (item->kind == ITEM_ARROWHEAD)
         return point_is_finite(crossing_of(
-            label, item->at, point_step(item->at, -item->pen.width, (Point){cos(item->angle), sin(item->angle)}), 0));
+            label, item->at,
+            point_step(item->at, -item->pen.width, (Point){cos(item->angle), sin(item->angle)}), 0));
     /* A node of a graph has its name inside it. */
     return item->kind == ITEM_MARK && point_distance(item->at, label->at) > 1 &&
            point_is_finite(crossing_of(label, item->at, item->at, item->pen.width / 2));
@@ -88,12 +91,14 @@ static bool is_lone_number(const char *markup)
 
 static void check_label(const Check *check, const Item *label)
 {
-    static const char *const kinds[] = {[ITEM_LINE] = "a line", [ITEM_ARROWHEAD] = "an arrowhead", [ITEM_MARK] = "a mark"};
+    static const char *const kinds[] = {
+        [ITEM_LINE] = "a line", [ITEM_ARROWHEAD] = "an arrowhead", [ITEM_MARK] = "a mark"};
     const Figure *figure = check->figure;
     const Composition *composition = &figure->backdrop->composition;
     Rect page = {-1, -1, composition->width + 1, composition->height + 1};
     Point reach = {label_reach(label, (Point){1, 0}), label_reach(label, (Point){0, 1})};
-    if (!rect_contains(page, point_step(label->at, 1, reach)) || !rect_contains(page, point_step(label->at, -1, reach)))
+    if (!rect_contains(page, point_step(label->at, 1, reach)) ||
+        !rect_contains(page, point_step(label->at, -1, reach)))
         fail(check, "“%s” is clipped", label->markup);
     if (label->angle != 0 && is_lone_number(label->markup))
         fail(check, "the number “%s” is turned", label->markup);
@@ -101,8 +106,9 @@ static void check_label(const Check *check, const Item *label)
     for (int k = 0; k < 2; k++)
         for (guint i = 0; i < scenes[k]->items->len; i++)
             if (runs_through(figure, item_at(scenes[k], i), k == 0, label)) {
-                fail(check, "%s of role %d and width %g runs through “%s”", kinds[item_at(scenes[k], i)->kind],
-                     item_at(scenes[k], i)->pen.role, item_at(scenes[k], i)->pen.width, label->markup);
+                fail(check, "%s of role %d and width %g runs through “%s”",
+                     kinds[item_at(scenes[k], i)->kind], item_at(scenes[k], i)->pen.role,
+                     item_at(scenes[k], i)->pen.width, label->markup);
                 return;
             }
 }
@@ -114,12 +120,14 @@ static void check_labels(const Check *check)
     for (int k = 0; k < 2; k++)
         for (guint i = 0; i < scenes[k]->items->len; i++) {
             const Item *label = item_at(scenes[k], i);
-            if (label->kind != ITEM_LABEL || (k == 0 && label->pen.role == ROLE_CONTOUR && is_covered(check->figure, label->at)))
+            if (label->kind != ITEM_LABEL ||
+                (k == 0 && label->pen.role == ROLE_CONTOUR && is_covered(check->figure, label->at)))
                 continue;
             check_label(check, label);
             for (guint j = 0; j < labels->len; j++)
                 if (labels_overlap(label, labels->pdata[j]))
-                    fail(check, "“%s” overlaps “%s”", label->markup, ((const Item *)labels->pdata[j])->markup);
+                    fail(check, "“%s” overlaps “%s”", label->markup,
+                         ((const Item *)labels->pdata[j])->markup);
             g_ptr_array_add(labels, (void *)label);
         }
 }
@@ -148,8 +156,10 @@ static bool is_clearly_infeasible(const Analysis *analysis, const Panel *panel, 
     for (int i = 0; i < problem->m; i++) {
         bool is_broken = !constraint_is_equality(&problem->constraints[i]);
         for (int k = 0; is_broken && k < 4; k++)
-            is_broken = slice_value(&panel->slice, &problem->constraints[i].g,
-                                    frame_read(&panel->plot.frame, point_step(place, 2, (Point){k % 2 ? 1 : -1, k / 2 ? 1 : -1}))) > 0;
+            is_broken =
+                slice_value(&panel->slice, &problem->constraints[i].g,
+                            frame_read(&panel->plot.frame,
+                                       point_step(place, 2, (Point){k % 2 ? 1 : -1, k / 2 ? 1 : -1}))) > 0;
         if (is_broken)
             return true;
     }
@@ -187,7 +197,8 @@ static void check_plane(const Check *check)
 static void check_at_size(const Analysis *analysis, Point size, const char *name, int step)
 {
     Composition composition = composition_of(analysis, size.x, size.y);
-    g_autoptr(Figure) last = figure_compose(&composition, timeline_position_at(analysis->trace, INFINITY), NULL);
+    g_autoptr(Figure) last =
+        figure_compose(&composition, timeline_position_at(analysis->trace, INFINITY), NULL);
     g_autoptr(Figure) early = figure_compose(&composition, timeline_position_at(analysis->trace, step), last);
     g_autofree char *at_step = g_strdup_printf("%s, step %d", name, step);
     check_labels(&(Check){last, name});
@@ -244,7 +255,8 @@ static void append_polygon(GString *text, GRand *random)
 static void append_bowl(GString *text, GRand *random)
 {
     int a = draw(random, 1, 4), p = draw(random, -2, 8), b = draw(random, 1, 4), q = draw(random, -2, 8);
-    g_string_append_printf(text, "min %d(x1 %+d)^2 + %d(x2 %+d)^2 %+d x1 x2\n", a, -p, b, -q, draw(random, -1, 1));
+    g_string_append_printf(text, "min %d(x1 %+d)^2 + %d(x2 %+d)^2 %+d x1 x2\n", a, -p, b, -q,
+                           draw(random, -1, 1));
 }
 
 static void append_linear(GString *text, GRand *random)
@@ -288,14 +300,15 @@ static void append_curved(GString *text, GRand *random)
 {
     append_bowl(text, random);
     int stretch = draw(random, 1, 3), size = draw(random, 6, 16);
-    g_string_append_printf(text, "x1^2 + %d x2^2 <= %d\nx1 - x2 <= %d\nstart: (1, 1)\n", stretch, size, draw(random, 1, 3));
+    g_string_append_printf(text, "x1^2 + %d x2^2 <= %d\nx1 - x2 <= %d\nstart: (1, 1)\n", stretch, size,
+                           draw(random, 1, 3));
 }
 
 static void append_valley(GString *text, GRand *random)
 {
     int steepness = draw(random, 1, 9), end = draw(random, 1, 3), x = draw(random, -3, 0);
-    g_string_append_printf(text, "min %d(x2 - x1^2/2)^2 + (x1 - %d)^2\nstart: (%d, %d)\niterations: 30\n", steepness, end, x,
-                           draw(random, -3, 3));
+    g_string_append_printf(text, "min %d(x2 - x1^2/2)^2 + (x1 - %d)^2\nstart: (%d, %d)\niterations: 30\n",
+                           steepness, end, x, draw(random, -3, 3));
 }
 
 static void append_graph(GString *text, GRand *random)
@@ -310,12 +323,23 @@ static void test_random(const void *seed)
         const char *method;
         void (*append)(GString *text, GRand *random);
     } kinds[] = {
-        {"simplex", append_linear},          {"simplex", append_covering},      {"dual-simplex", append_covering},
-        {"interior-point", append_linear},   {"branch-and-bound", append_integer}, {"cutting-planes", append_integer},
-        {"subgradient", append_knapsack},    {"zoutendijk", append_quadratic},  {"frank-wolfe", append_quadratic},
-        {"active-set", append_quadratic},    {"kkt", append_quadratic},         {"barrier", append_quadratic},
-        {"penalty", append_curved},          {"sqp", append_curved},            {"steepest-descent", append_valley},
-        {"newton", append_valley},           {"newton", append_graph},
+        {"simplex", append_linear},
+        {"simplex", append_covering},
+        {"dual-simplex", append_covering},
+        {"interior-point", append_linear},
+        {"branch-and-bound", append_integer},
+        {"cutting-planes", append_integer},
+        {"subgradient", append_knapsack},
+        {"zoutendijk", append_quadratic},
+        {"frank-wolfe", append_quadratic},
+        {"active-set", append_quadratic},
+        {"kkt", append_quadratic},
+        {"barrier", append_quadratic},
+        {"penalty", append_curved},
+        {"sqp", append_curved},
+        {"steepest-descent", append_valley},
+        {"newton", append_valley},
+        {"newton", append_graph},
     };
     int kind = GPOINTER_TO_INT(seed) % (int)G_N_ELEMENTS(kinds);
     g_autoptr(GRand) random = g_rand_new_with_seed(GPOINTER_TO_INT(seed));
@@ -332,6 +356,7 @@ int main(int argc, char **argv)
     for (const Example *it = examples_all(); it->name; it++)
         g_test_add_data_func(arena_printf(arena, "/geometry/example/%s", it->name), it->name, test_example);
     for (int seed = 0; seed < RANDOM_PROBLEMS; seed++)
-        g_test_add_data_func(arena_printf(arena, "/geometry/random/%d", seed), GINT_TO_POINTER(seed), test_random);
+        g_test_add_data_func(arena_printf(arena, "/geometry/random/%d", seed), GINT_TO_POINTER(seed),
+                             test_random);
     return g_test_run();
 }

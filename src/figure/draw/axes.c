@@ -151,15 +151,16 @@ static double height_of(const Item *label)
     return label->type.ascent + label->type.descent;
 }
 
-/* Sets the caption beside the name of the second axis, and lowers the area for it. Returns false if it would take
- * more than two lines there. */
+/* Sets the caption beside the name of the second axis, and lowers the area for it. Returns false if it would
+ * take more than two lines there. */
 static bool fit_caption_beside(Arena *arena, Item *caption, Rect *area, const Axes *axes, double indent)
 {
     /* It may reach beyond a narrowed plot, which a second line narrows a little more. */
     Rect lowered = {area->left, area->top + SIZE_NORMAL, area->right, area->bottom};
     double width = area->right - fit(lowered, axes).area.left - indent;
-    caption->type = axes->caption_room > 0 ? typeset_within(arena, caption->markup, SIZE_NORMAL, width, axes->caption_room)
-                                           : typeset_paragraph(arena, caption->markup, SIZE_NORMAL, width);
+    caption->type = axes->caption_room > 0
+                        ? typeset_within(arena, caption->markup, SIZE_NORMAL, width, axes->caption_room)
+                        : typeset_paragraph(arena, caption->markup, SIZE_NORMAL, width);
     double lines = (axes->caption_room > 0 ? axes->caption_room : height_of(caption)) / SIZE_NORMAL;
     if (lines > 2.7)
         return false;

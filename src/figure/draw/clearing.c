@@ -52,7 +52,17 @@ static bool clip_to(const LabelBox *box, Point *a, Point *b)
     return true;
 }
 
-bool label_is_crossed(const Item *label, Point a, Point b, double margin)
+static bool meets(const LabelBox *box, const Path *path)
+{
+    for (int i = 1; i < (int)path->len; i++) {
+        Point a = path_point(path, i - 1), b = path_point(path, i);
+        if (clip_to(box, &a, &b))
+            return true;
+    }
+    return false;
+}
+
+static bool label_is_crossed(const Item *label, Point a, Point b, double margin)
 {
     LabelBox box = box_of(label, margin);
     return clip_to(&box, &a, &b);
@@ -80,12 +90,7 @@ static bool strikes(const Item *item, const Item *label)
     if (item->kind != ITEM_LINE || is_thin_line(item) || is_highlight(item))
         return false;
     LabelBox box = box_of(label, 0);
-    for (int i = 1; i < (int)item->path->len; i++) {
-        Point a = path_point(item->path, i - 1), b = path_point(item->path, i);
-        if (clip_to(&box, &a, &b))
-            return true;
-    }
-    return false;
+    return meets(&box, item->path);
 }
 
 bool label_is_struck(const Item *label, const Scene *scene)
@@ -96,20 +101,14 @@ bool label_is_struck(const Item *label, const Scene *scene)
     return false;
 }
 
-/* Returns the path itself if it does not meet the box. */
 static const Path *path_outside(Arena *arena, const Path *path, const LabelBox *box)
 {
-    Path *outside = NULL;
+    Path *outside = path_new(arena);
+    if (!rect_contains(box->own, into(box, path_point(path, 0))))
+        path_add(outside, path_point(path, 0));
     for (int i = 1; i < (int)path->len; i++) {
         Point a = path_point(path, i - 1), b = path_point(path, i), enters = a, leaves = b;
-        bool meets = clip_to(box, &enters, &leaves);
-        if (meets && !outside) {
-            outside = path_new(arena);
-            g_array_append_vals(outside, path->data, i);
-        }
-        if (!outside)
-            continue;
-        if (meets) {
+        if (clip_to(box, &enters, &leaves)) {
             if (!rect_contains(box->own, into(box, a)))
                 path_add(outside, enters);
             path_add(outside, NOWHERE);
@@ -119,7 +118,7 @@ static const Path *path_outside(Arena *arena, const Path *path, const LabelBox *
         }
         path_add(outside, b);
     }
-    return outside ? outside : path;
+    return outside;
 }
 
 static void add_box(GArray *boxes, const Item *label)
@@ -145,28 +144,25 @@ static bool may_meet(Rect a, Rect b)
     return a.left <= b.right && a.right >= b.left && a.top <= b.bottom && a.bottom >= b.top;
 }
 
-static void cover(Scene *scene, const Scene *below, const Path *outline, Point place)
-{
-    scene_add(scene, (Item){.kind = ITEM_AREA, .pen = scene_ground_at(below, place), .path = outline});
-}
-
-/* Covers the part of a line that is in a box with a strip in the tint beside it. */
+/* Covers each segment of a line that is in a box with a strip in the tint beside it. */
 static void cover_line(Scene *scene, const Scene *below, const Item *line, const LabelBox *box)
 {
-    Path *strip = NULL;
+    Item strip = {.kind = ITEM_AREA};
     double half = line->pen.width / 2 + OVERLAP;
     for (int i = 1; i < (int)line->path->len; i++) {
         Point a = path_point(line->path, i - 1), b = path_point(line->path, i);
         if (!clip_to(box, &a, &b) || !(point_distance(a, b) > 0))
             continue;
-        Point across = point_across(point_unit(point_minus(b, a)));
-        strip = strip ? strip : path_new(scene->arena);
-        path_add(strip, NOWHERE);
+        Point along = point_unit(point_minus(b, a));
+        Path *outline = path_new(scene->arena);
         for (int corner = 0; corner < 4; corner++)
-            path_add(strip, point_step(corner % 3 ? b : a, corner < 2 ? half : -half, across));
+            path_add(outline, point_step(corner % 3 ? point_step(b, OVERLAP, along) : a,
+                                         corner < 2 ? half : -half, point_across(along)));
+        if (!strip.path)
+            strip.pen = scene_ground_at(below, path_point(outline, 0));
+        strip.path = outline;
+        scene_add(scene, strip);
     }
-    if (strip)
-        cover(scene, below, strip, path_point(strip, (int)strip->len - 1));
 }
 
 static void cover_label(Scene *scene, const Scene *below, const Item *label)
@@ -175,7 +171,7 @@ static void cover_label(Scene *scene, const Scene *below, const Item *label)
     Path *outline = path_rectangle(scene->arena, box.own);
     for (guint k = 0; k < outline->len; k++)
         g_array_index(outline, Point, k) = out_of(&box, path_point(outline, (int)k));
-    cover(scene, below, outline, label->at);
+    scene_add(scene, (Item){.kind = ITEM_AREA, .pen = scene_ground_at(below, label->at), .path = outline});
 }
 
 /* Adds the boxes of the labels below that remain to be seen. */
@@ -211,8 +207,14 @@ void scene_clear_labels(Scene *scene, const Scene *below)
         if (item->kind != ITEM_LINE)
             continue;
         Rect extent = extent_of(item->path);
-        for (guint k = is_thin_line(item) ? 0 : own_count; k < boxes->len; k++)
-            if (may_meet(g_array_index(boxes, LabelBox, k).reach, extent))
-                item->path = path_outside(scene->arena, item->path, &g_array_index(boxes, LabelBox, k));
+        double cap = is_thin_line(item) ? 0 : item->pen.width / 2;
+        for (guint k = is_thin_line(item) ? 0 : own_count; k < boxes->len; k++) {
+            LabelBox box = g_array_index(boxes, LabelBox, k);
+            if (!may_meet(box.reach, extent) || !meets(&box, item->path))
+                continue;
+            box.own = rect_grown(box.own, cap);
+            box.reach = rect_grown(box.reach, 2 * cap);
+            item->path = path_outside(scene->arena, item->path, &box);
+        }
     }
 }

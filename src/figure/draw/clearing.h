@@ -3,12 +3,10 @@
 
 #include "figure/draw/scene.h"
 
-/* Returns whether a segment meets the box of a label, grown by a margin. */
-bool label_is_crossed(const Item *label, Point a, Point b, double margin);
 /* Returns whether a heavy line, an arrowhead or a mark of the scene runs into a label. */
 bool label_is_struck(const Item *label, const Scene *scene);
 
-/* Breaks the thin lines of a scene at its own labels, and all its lines at those of `below`, which may be NULL.
- * Since `below` cannot change, the scene gets areas that cover its thin lines at the scene's labels, and the numbers of
- * its level curves where the scene strikes them. */
+/* Breaks the thin lines of a scene at its own labels, and all its lines at those of `below`, which may be
+ * NULL. Since `below` cannot change, the scene gets areas that cover its thin lines at the scene's labels,
+ * and the numbers of its level curves where the scene strikes them. */
 void scene_clear_labels(Scene *scene, const Scene *below);

@@ -8,7 +8,7 @@ typedef struct {
     Role role;
     double size;
     double clearance; /* This much more room is left between a label and the path that it lies along. */
-    bool is_minor; /* It is left out where it would need a leader line. */
+    bool is_minor;    /* It is left out where it would need a leader line. */
 } Lettering;
 
 /* Puts a label beside a point, by preference in the direction `towards`, which may be NOWHERE. Like the next

@@ -80,7 +80,8 @@ typedef struct {
     Point centre;
     double reach;
     Bounds bounds;
-    Point opening; /* An unbounded polygon opens in this direction; otherwise it is NOWHERE. */
+    Point corner,
+        opening; /* An unbounded polygon opens this way from the mean of its corners; or both are NOWHERE. */
 } Neighbourhood;
 
 static void include_if_near(Neighbourhood *around, Point p)
@@ -112,14 +113,25 @@ static bool include_corners(Arena *arena, Neighbourhood *around, bool (*is_left_
                 polygon_cut(arena, cut, (HalfPlane){{-half.normal.x, -half.normal.y}, -half.offset - slack});
         polygon = cut->len > 0 ? cut : polygon;
     }
-    int inner = 0;
-    for (int k = 0; k < (int)polygon->len; k++) {
-        inner += rect_contains(rect_grown(reach_of(around), -0.001 * around->reach), path_point(polygon, k));
-        include_if_near(around, path_point(polygon, k));
+    Rect within = rect_grown(reach_of(around), -0.001 * around->reach);
+    int inner = 0, count = (int)polygon->len;
+    Point sum = {0, 0}, outwards = {0, 0};
+    for (int k = 0; k < count; k++) {
+        Point corner = path_point(polygon, k);
+        include_if_near(around, corner);
+        if (!rect_contains(within, corner))
+            continue;
+        inner++;
+        sum = point_step(sum, 1, corner);
+        for (int side = -1; side <= 1; side += 2) {
+            Point next = path_point(polygon, (k + count + side) % count);
+            if (!rect_contains(within, next))
+                outwards = point_step(outwards, 1, point_unit(point_minus(next, corner)));
+        }
     }
-    if (inner > 0 && inner < (int)polygon->len)
-        around->opening = point_unit(point_minus(polygon_centroid(polygon), around->centre));
-    return inner == (int)polygon->len;
+    around->opening = point_unit(outwards);
+    around->corner = point_is_finite(around->opening) ? (Point){sum.x / inner, sum.y / inner} : NOWHERE;
+    return inner == count;
 }
 
 /* Returns the point of g = 0 that Newton's steps along the gradient reach from the centre. */
@@ -184,7 +196,9 @@ static void include_constraints(Neighbourhood *around, const Trace *trace)
         bounded = include_corners(arena, around, family->relaxes);
     if (family->relaxes)
         bounded = include_corners(arena, around, NULL) && bounded;
-    if (bounded && reason_status(trace->outcome.reason) != STATUS_INFEASIBLE)
+    /* The corners of a polygon show each of its sides, whether it is bounded or not. */
+    if ((bounded || (linear && point_is_finite(around->opening))) &&
+        reason_status(trace->outcome.reason) != STATUS_INFEASIBLE)
         return;
     for (int i = 0; i < MIN(problem->m, MAX_CURVES); i++) {
         const Function *g = &problem->constraints[i].g;
@@ -272,7 +286,8 @@ static void include_if_cheap(Bounds *bounds, Point p, double largest)
 }
 
 /* The free minimum shows why the constraints matter, and the origin is what a reader looks for first. */
-static void include_landmarks(Bounds *bounds, const ReferenceOptimum *reference, const Slice *slice, double growth)
+static void include_landmarks(Bounds *bounds, const ReferenceOptimum *reference, const Slice *slice,
+                              double growth)
 {
     if (!reference->free_minimum)
         return;
@@ -320,22 +335,26 @@ Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const 
                             .slice = slice,
                             .centre = centre,
                             .reach = REACH * (size > NEGLIGIBLE ? size : 1),
-                            .bounds = run, .opening = NOWHERE};
+                            .bounds = run,
+                            .corner = NOWHERE,
+                            .opening = NOWHERE};
     if (bounds_extent(run) <= NEGLIGIBLE * size || reason_status(trace->outcome.reason) == STATUS_INFEASIBLE)
         around.reach *= problem_is_linear(problem) ? 1e4 : 1;
     include_constraints(&around, trace);
     if (family->frame_candidates && slice->n > 1)
         family->frame_candidates(&around.bounds, trace, slice);
     Bounds bounds = around.bounds;
-    include_landmarks(&bounds, reference, slice, family->frames_free_minimum ? FAR_GROWTH : FREE_MINIMUM_GROWTH);
+    include_landmarks(&bounds, reference, slice,
+                      family->frames_free_minimum ? FAR_GROWTH : FREE_MINIMUM_GROWTH);
     if (bounds_extent(bounds) > fmax(NEGLIGIBLE * around.reach, STANDSTILL * size))
         size = bounds_extent(bounds);
     else
         size = size > NEGLIGIBLE ? 1.5 * size : 2;
     Point ray = point_unit(slice_project(slice, trace->outcome.ray));
     bounds_include(&bounds, point_step(slice_project(slice, trace->outcome.x), 0.5 * size, ray));
-    if (problem_is_linear(problem) && slice->n > 1)
-        bounds_include(&bounds, point_step(slice_project(slice, reference->optimum), 0.6 * size, around.opening));
+    if (problem_has_linear_constraints(problem) && slice->n > 1)
+        bounds_include(&bounds, point_step(around.corner, (problem_is_linear(problem) ? 0.6 : 0.3) * size,
+                                           around.opening));
 
     Framing framing = {.bounds = bounds, .essential = bounds};
     double shape = bounds_width(bounds) / bounds_height(bounds),

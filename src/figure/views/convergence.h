@@ -21,5 +21,5 @@ struct Chart {
     int phase_one_count; /* So many of the first iterates are infeasible. */
     /* This adds the family's own notes on the iterates up to `last`. It may be NULL. */
     void (*annotate)(Plot *plot, const Trace *trace, int last);
-    int last_known;      /* The values of later iterates have not yet been worked out. */
+    int last_known; /* The values of later iterates have not yet been worked out. */
 };

@@ -23,7 +23,7 @@ Plot panel_bare_plot(const RenderContext *context, Scene *scene, Rect room, Boun
                       .pen = {ROLE_FAINT},
                       .markup = caption,
                       .type = typeset_within(scene->arena, caption, SIZE_NORMAL, rect_width(room) - 8,
- fmax(2 * SIZE_NORMAL, 0.12 * rect_height(room)))};
+                                             fmax(2 * SIZE_NORMAL, 0.12 * rect_height(room)))};
         double height = label.type.ascent + label.type.descent + 12;
         label.at = (Point){rect_centre(room).x, room.top + height / 2};
         scene_add(scene, label);

@@ -157,7 +157,8 @@ static GPtrArray *draw_equations(Plot *plot, const RenderContext *context, const
     for (int i = 0; i < count; i++) {
         g_autoptr(Arena) scratch = arena_new();
         Field field = field_sample(scratch, &plot->frame, slice, context->problem->equations[i].g, count);
-        g_ptr_array_add(curves, (void *)plot_line(plot, zeros_of(scratch, &field).curve, (Pen){ROLE_REGION, 2.4}));
+        g_ptr_array_add(curves,
+                        (void *)plot_line(plot, zeros_of(scratch, &field).curve, (Pen){ROLE_REGION, 2.4}));
     }
     return curves;
 }
@@ -173,10 +174,10 @@ static void place_objective_arrow(Plot *plot, const RenderContext *context, Plan
                : point_step(rect_centre(plot->frame.area), 0.25,
                             (Point){rect_width(plot->frame.area), -rect_height(plot->frame.area)});
     plane->arrow_tail = tail;
-    double length = CLAMP(0.2 * fmin(rect_width(plot->frame.area), rect_height(plot->frame.area)), OBJECTIVE_ARROW / 2.0, OBJECTIVE_ARROW);
+    double length = CLAMP(0.2 * fmin(rect_width(plot->frame.area), rect_height(plot->frame.area)),
+                          OBJECTIVE_ARROW / 2.0, OBJECTIVE_ARROW);
     plane->arrow_tip = point_step(tail, -length, way);
-    plot_reserve_path(plot, path_segment(plot->arena, tail, point_step(tail, -1.5 * length, way)),
-                      COST_MARK);
+    plot_reserve_path(plot, path_segment(plot->arena, tail, point_step(tail, -1.5 * length, way)), COST_MARK);
 }
 
 static void draw_run(const Panel *panel, const RenderContext *context, Plot *plot);
@@ -240,7 +241,8 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
         place_objective_arrow(&spare, context, plane);
     reserve_finished_run(panel, context, &spare);
     for (guint i = 0; i < equations->len; i++)
-        label_curve(&spare, equations->pdata[i], (Lettering){ROLE_REGION, SIZE_NORMAL}, "$h_{%u} = 0$", i + 1);
+        label_curve(&spare, equations->pdata[i], (Lettering){ROLE_REGION, SIZE_NORMAL}, "$h_{%u} = 0$",
+                    i + 1);
     plane->labels =
         region_place_labels(&spare, &plane->region,
                             context->method->hatches_region ||

@@ -7,7 +7,8 @@ static const double RESULT_NOISE = 1e-8;
 
 enum { MAX_MARKS = 400, MAX_LABELLED = 8, LABEL_SPACING = 26 };
 
-static const Lettering CURRENT = {ROLE_ITERATE, SIZE_LARGE}, EARLIER = {ROLE_ITERATE, SIZE_NORMAL, .is_minor = true};
+static const Lettering CURRENT = {ROLE_ITERATE, SIZE_LARGE},
+                       EARLIER = {ROLE_ITERATE, SIZE_NORMAL, .is_minor = true};
 
 Point run_place(const RunPlot *run, const double *x)
 {

@@ -28,6 +28,8 @@ static void draw_ray(const Drawing *drawing, Point from, Point way)
     Point to = point_step(from, 1e5, way), tail = from;
     if (!segment_clip(&tail, &to, rect_grown(drawing->plot->frame.area, -2)))
         return;
+    plot_segment(drawing->plot, tail, to,
+                 (Pen){ROLE_PAPER, 3.6}); /* A constraint must not show between the dashes. */
     plot_arrow(drawing->plot, tail, to, (Pen){ROLE_ITERATE, 2.8, DASH_LONG});
     drawing_add_label(drawing, point_between(tail, to, 0.6), point_across(way), ROLE_ITERATE, _("unbounded"));
 }

@@ -129,10 +129,11 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     for (int k = 0; k < MIN(last, MAX_MARKS) && trail->len > 1; k++)
         draw_point(plot, mesh, path_point(trail, k), MARK_DOT, ROLE_ITERATE, 3.6);
     /* At the optimum a barrier function is mostly infinite. */
-    Point optimum =
-        draw_point(plot, mesh, mesh->is_walled ? NOWHERE : slice_project(slice, reference->optimum),
-                   reference->global ? MARK_STAR : MARK_HOLLOW_STAR, ROLE_INK, 9);
-    Point here = draw_point(plot, mesh, now, MARK_DOT, ROLE_ITERATE, 5.5);
+    Point best = mesh->is_walled ? NOWHERE : slice_project(slice, reference->optimum);
+    bool has_arrived = point_distance(frame_place(&flat.frame, now), frame_place(&flat.frame, best)) < 1;
+    Point optimum = draw_point(plot, mesh, best, reference->global ? MARK_STAR : MARK_HOLLOW_STAR,
+                               has_arrived ? ROLE_ITERATE : ROLE_INK, has_arrived ? 11 : 9);
+    Point here = has_arrived ? optimum : draw_point(plot, mesh, now, MARK_DOT, ROLE_ITERATE, 5.5);
     if (!(point_distance(here, optimum) < 8))
         label_point(plot, here, (Point){-0.5, -1}, (Lettering){ROLE_ITERATE, SIZE_LARGE}, "%s",
                     family->point_name && has_iterates ? family->point_name(&context->position) : "$x$");

@@ -5,7 +5,15 @@
 #include "solver/families/dual/record.h"
 #include "solver/families/dual/relaxation.h"
 
-enum { NODE_RADIUS = 14, BORDER = 40, FOOTER = 28, MAX_STRETCH = 2, SIDE_BY_SIDE = 9, SMALLEST_COST = 11, LEAST_STUB = 22 };
+enum {
+    NODE_RADIUS = 14,
+    BORDER = 40,
+    FOOTER = 28,
+    MAX_STRETCH = 2,
+    SIDE_BY_SIDE = 9,
+    SMALLEST_COST = 11,
+    LEAST_STUB = 22
+};
 
 static int subject(const RenderContext *context)
 {
@@ -64,19 +72,21 @@ typedef struct {
     bool is_placed;
 } Cost;
 
-/* A cost stands in a gap of its edge, where it cannot be taken for another's. It is off the middle, where edges
- * often cross. Returns false if too little of the edge would be left. */
+/* A cost stands in a gap of its edge, where it cannot be taken for another's. It is off the middle, where
+ * edges often cross. Returns false if too little of the edge would be left. */
 static bool label_on_edge(Plot *plot, const Cost *cost)
 {
     Lettering lettering = {cost->role, SIZE_NORMAL - 1};
     Item label = label_of(plot->arena, cost->markup, lettering);
     Point along = point_unit(point_minus(cost->to, cost->from));
-    double gap = fmin(label.type.width / fabs(along.x), (label.type.ascent + label.type.descent) / fabs(along.y));
+    double gap =
+        fmin(label.type.width / fabs(along.x), (label.type.ascent + label.type.descent) / fabs(along.y));
     if (!(point_distance(cost->from, cost->to) > gap + 2 * LEAST_STUB))
         return false;
     const Path *stretch = path_segment(plot->arena, point_step(cost->from, gap / 2 + LEAST_STUB / 2.0, along),
                                        point_step(cost->to, -gap / 2 - LEAST_STUB, along));
-    if (!label_fit_along(plot, stretch, SIDE_ON, point_between(cost->from, cost->to, 0.4), lettering, cost->markup, &label))
+    if (!label_fit_along(plot, stretch, SIDE_ON, point_between(cost->from, cost->to, 0.4), lettering,
+                         cost->markup, &label))
         return false;
     scene_add(plot->scene, label);
     return true;
@@ -86,7 +96,8 @@ static bool label_on_edge(Plot *plot, const Cost *cost)
 static void label_beside_edge(Plot *plot, const Cost *cost)
 {
     Item label;
-    Point middle = point_between(cost->from, cost->to, 0.5), outwards = point_unit(point_minus(middle, rect_centre(plot->frame.area))),
+    Point middle = point_between(cost->from, cost->to, 0.5),
+          outwards = point_unit(point_minus(middle, rect_centre(plot->frame.area))),
           near = point_is_finite(outwards) ? point_step(middle, SIZE_NORMAL, outwards) : middle;
     for (int size = SIZE_NORMAL - 1; size >= SMALLEST_COST; size -= 2)
         if (label_fit_along(plot, path_segment(plot->arena, cost->from, cost->to), SIDE_EITHER, near,
@@ -139,7 +150,8 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
         labels[j] = modified[j] == costs[j]
                         ? (Cost){.role = ROLE_INK, .markup = arena_printf(arena, "$%s$", cost)}
                         : (Cost){.role = ROLE_REGION,
-                                 .markup = arena_printf(arena, "$%s (%s)$", show_decimal(&notation, modified[j]), cost)};
+                                 .markup = arena_printf(arena, "$%s (%s)$",
+                                                        show_decimal(&notation, modified[j]), cost)};
         ends_of(plot, context, j, &labels[j].from, &labels[j].to);
         labels[j].is_placed = member_lane(problem, j) == 0 && label_on_edge(plot, &labels[j]);
     }
@@ -173,7 +185,8 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     Item key = {.kind = ITEM_LABEL,
                 .pen = {ROLE_GRADIENT},
                 .at = {rect_centre(plot->frame.area).x, plot->frame.area.bottom + FOOTER / 2.0},
-                .markup = is_over ? _("Shaded: the best that was found") : _("Shaded: the repaired solution")};
+                .markup =
+                    is_over ? _("Shaded: the best that was found") : _("Shaded: the repaired solution")};
     key.type = typeset_within(plot->arena, key.markup, SIZE_NORMAL, rect_width(plot->frame.area), FOOTER);
     scene_add(plot->scene, key);
 }

@@ -53,10 +53,12 @@ static void draw_gradient(const RunPlot *run, GArray *labels)
 static void draw_free_optimum(const Drawing *drawing)
 {
     const RunPlot *run = drawing->run;
-    Point free = run_place(run, run->context->reference.free_minimum), held = run_place(run, run->context->trace->outcome.x);
+    Point free = run_place(run, run->context->reference.free_minimum),
+          held = run_place(run, run->context->trace->outcome.x);
     if (!(point_distance(free, held) > 20))
         return;
-    const double *gradient = rationals_to_doubles(run->plot->arena, equality_record(run->context->trace)->qp->gradient.cells, run->slice->n);
+    const double *gradient = rationals_to_doubles(
+        run->plot->arena, equality_record(run->context->trace)->qp->gradient.cells, run->slice->n);
     Point normal = run_heading(run, run->context->trace->outcome.x, gradient);
     if (fabs(point_dot(point_across(normal), point_minus(free, held))) < ON_NORMAL)
         plot_segment(run->plot, free, held, (Pen){ROLE_INK, 1.8});
@@ -81,7 +83,8 @@ void equality_draw_step(const Drawing *drawing)
         qp->a.rows > 0)
         draw_null_basis(run, style->moves_along_null_space || !trace->outcome.x ? feasible : trace->outcome.x,
                         labels);
-    if (outcome_is_minimum(&trace->outcome) && qp->gradient.cells && position->kind == STEP_VERDICT && !run->slice->eliminates && context_shows(run->context, LAYER_OPTIMUM))
+    if (outcome_is_minimum(&trace->outcome) && qp->gradient.cells && position->kind == STEP_VERDICT &&
+        !run->slice->eliminates && context_shows(run->context, LAYER_OPTIMUM))
         draw_free_optimum(drawing);
     if (outcome_is_minimum(&trace->outcome) && qp->gradient.cells && !run->slice->eliminates &&
         position_progress_of(position, style->multipliers_step) >= 1)

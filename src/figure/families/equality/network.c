@@ -100,8 +100,10 @@ static void draw_link(Plot *plot, const RenderContext *context, const Link *link
         wire = path_with_gap(plot->arena, wire, battery, 3.5);
     }
     if (is_detailed(context))
-        wire = path_with_gap(plot->arena, path_with_gap(plot->arena, wire, node_place(plot, context, member->from), NODE_RADIUS),
-                             node_place(plot, context, member->to), NODE_RADIUS);
+        wire = path_with_gap(
+            plot->arena,
+            path_with_gap(plot->arena, wire, node_place(plot, context, member->from), NODE_RADIUS),
+            node_place(plot, context, member->to), NODE_RADIUS);
     plot_line(plot, wire, (Pen){ROLE_INK, 1.6});
 }
 

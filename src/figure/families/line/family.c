@@ -18,7 +18,8 @@ static void include_rejected_steps(Bounds *bounds, const Trace *trace, const Sli
     }
 }
 
-/* Frames the first step that was too long: its end on the graph, and the vertex of the model that led there. */
+/* Frames the first step that was too long: its end on the graph, and the vertex of the model that led there.
+ */
 static void include_rejected_values(Bounds *bounds, const Trace *trace)
 {
     const Iterate *iterate = line_first_halved(trace);

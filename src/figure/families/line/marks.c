@@ -169,7 +169,8 @@ static void draw_trials(const Drawing *drawing, StepKind step)
         double t = line_trial_length(line, k);
         Point at = run_place_along(drawing->run, drawing->iterate->x, t, line->direction);
         bool accepted = k == count - 1 && t == line->t;
-        if (drawing->run->height && isnan(at.y)) /* Outside the domain, the cross is level with the iterate. */
+        if (drawing->run->height &&
+            isnan(at.y)) /* Outside the domain, the cross is level with the iterate. */
             at.y = drawing->here.y;
         plot_mark(plot, at, accepted ? MARK_HOLLOW : MARK_CROSS, accepted ? ROLE_ITERATE : ROLE_INK,
                   accepted ? 6 : 4.5);
@@ -222,7 +223,8 @@ static void draw_whole_step(const Drawing *drawing)
 
 const Iterate *line_first_halved(const Trace *trace)
 {
-    for (int k = 0; trace->problem->n == 1 && trace->method->backtracks && k < trace_iterate_count(trace); k++) {
+    for (int k = 0; trace->problem->n == 1 && trace->method->backtracks && k < trace_iterate_count(trace);
+         k++) {
         const LineStep *line = line_step_of(trace_iterate(trace, k));
         if (line && line->direction && line->halvings > 0)
             return trace_iterate(trace, k);

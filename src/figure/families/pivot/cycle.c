@@ -27,7 +27,8 @@ static void draw_return(Plot *plot, Point from, Point to, int pivots)
     Path *arc = path_new(plot->arena);
     for (int k = 0; k <= ARC_POINTS; k++) {
         double angle = G_PI * k / ARC_POINTS;
-        path_add(arc, (Point){to.x + width * (1 + cos(angle)) / 2, from.y + way * (20 + height * sin(angle))});
+        path_add(arc,
+                 (Point){to.x + width * (1 + cos(angle)) / 2, from.y + way * (20 + height * sin(angle))});
     }
     Pen pen = {ROLE_MODEL, 2};
     plot_line(plot, arc, pen);
@@ -53,6 +54,8 @@ void pivot_draw_cycle(Plot *plot, const Trace *trace, int last)
         return;
     draw_return(plot, place_of(plot, trace, again), place_of(plot, trace, first), again - first);
     if (pivot->bland && again < last)
-        label_point(plot, point_between(place_of(plot, trace, again), place_of(plot, trace, MIN(again + 3, last)), 0.6),
-                    (Point){0, -1}, (Lettering){ROLE_ITERATE, SIZE_NORMAL}, "%s", _("Bland’s rule"));
+        label_point(
+            plot,
+            point_between(place_of(plot, trace, again), place_of(plot, trace, MIN(again + 3, last)), 0.6),
+            (Point){0, -1}, (Lettering){ROLE_ITERATE, SIZE_NORMAL}, "%s", _("Bland’s rule"));
 }

@@ -18,8 +18,9 @@ typedef struct {
 } Style;
 
 /* They are tried in this order, and the last one also serves a folded tree. */
-static const Style styles[] = {{20, false}, {19, false}, {18, false}, {17, false}, {16, false}, {15, false}, {18, true}, {17, true}, {16, true},
-   {14, false}, {15, true}, {14, true}, {13, true}, {12, true}, {11, true}, {14, true}};
+static const Style styles[] = {{20, false}, {19, false}, {18, false}, {17, false}, {16, false}, {15, false},
+                               {18, true},  {17, true},  {16, true},  {14, false}, {15, true},  {14, true},
+                               {13, true},  {12, true},  {11, true},  {14, true}};
 
 /* The backdrop leaves this for the overlay. */
 typedef struct {
