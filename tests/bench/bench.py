@@ -38,7 +38,7 @@ def moving_mu() -> None:
     rounds = [(float(subprocess.check_output([PROGRAMS / "frames", "mu"]).split()[1]),
                float(subprocess.check_output(MATPLOTLIB))) for _ in range(5)]
     ours, theirs = (statistics.median(times) for times in zip(*rounds))
-    row("moving μ", f"{ours:.1f} ms; matplotlib {theirs:.0f} ms: {theirs / ours:.1f}×", "8×", theirs >= 8 * ours)
+    row("moving μ", f"{ours:.1f} ms; matplotlib {theirs:.0f} ms: {theirs / ours:.1f}×", "12×", theirs >= 12 * ours)
 
 
 def frames() -> None:
@@ -58,7 +58,7 @@ def frames() -> None:
 
 def export() -> None:
     ours = timed([OPTISKOP, "export", "--example", "penalty", "--set", "mu=1", "--size", "1920x1080", "-o", "o.pdf"])
-    for name, command, target in [("matplotlib", MATPLOTLIB + ["m.pdf"], 10),
+    for name, command, target in [("matplotlib", MATPLOTLIB + ["m.pdf"], 15),
                                   ("gnuplot", ["gnuplot", "-e", GNUPLOT.replace("\n", "; ")], 1.5)]:
         theirs = timed(command)
         row("landscape to PDF", f"{ours:.0f} ms; {name} {theirs:.0f} ms: {theirs / ours:.1f}×", f"{target}×",
@@ -68,12 +68,13 @@ def export() -> None:
 class Window:
     """A program that has drawn its first frame."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, *arguments: str) -> None:
         os.environ["XDG_STATE_HOME"] = tempfile.mkdtemp(dir=".")  # nothing to recover
         began = time.perf_counter()
-        self.process = subprocess.Popen([PROGRAMS / name], stdout=subprocess.PIPE, text=True)
+        self.process = subprocess.Popen([PROGRAMS / name, *arguments], stdout=subprocess.PIPE, text=True)
         assert self.process.stdout
-        self.place = [int(word) for word in self.process.stdout.readline().split()[1:]]
+        words = self.process.stdout.readline().split()
+        self.place, self.figure_size = [int(word) for word in words[1:3]], words[3:]
         self.startup = 1000 * (time.perf_counter() - began)
         self.lines: list[str] = []
         threading.Thread(target=self.lines.extend, args=[self.process.stdout], daemon=True).start()
@@ -109,15 +110,28 @@ def starting(name: str) -> tuple[float, float]:
     return statistics.median(m[0] for m in measures), statistics.median(m[1] for m in measures)
 
 
+def latency(window: Window) -> float:
+    window.drag(30, 0.2)
+    window.close()
+    return statistics.median(int(line.split()[1]) for line in window.lines) / 1000
+
+
+def drag() -> None:
+    rounds = []
+    for _ in range(3):
+        window = Window("window")
+        rounds.append((latency(window), latency(Window("bare", *window.figure_size))))
+    ours, bare = (statistics.median(times) for times in zip(*rounds))
+    row("real drag, from the pointer's event to the frame", f"{ours:.1f} ms; bare window {bare:.1f} ms: {ours / bare:.1f}×",
+        "at most 1.5×", ours <= 1.5 * bare)
+
+
 def windows() -> None:
     (empty_time, empty_memory), (own_time, own_memory) = starting("empty"), starting("window")
     row("start to first figure", f"{own_time:.0f} ms; empty window {empty_time:.0f} ms", "+150 ms",
         own_time <= empty_time + 150)
     row("memory", f"{own_memory:.0f} MB; empty window {empty_memory:.0f} MB", "+60 MB", own_memory <= empty_memory + 60)
     window = Window("window")
-    window.drag(100, 0.2)
-    painted, drawn = (statistics.median(int(line.split()[k]) for line in window.lines) / 1000 for k in range(2))
-    row("real drag, from the pointer's event", f"painted after {painted:.0f} ms, drawn by GTK after {drawn:.0f} ms", "", None)
     window.drag(1000, 0.015)
     before = window.megabytes()
     window.drag(10000, 0.015)
@@ -197,8 +211,8 @@ with tempfile.TemporaryDirectory() as folder:
     os.environ.update(XDG_CONFIG_HOME=folder, GTK_A11Y="none", GSETTINGS_BACKEND="memory", ADW_DISABLE_PORTAL="1",
                       DBUS_SESSION_BUS_ADDRESS="disabled:", GDK_BACKEND="x11", LANGUAGE="en")
     print("| Work | Measured | Target | |\n| --- | --- | --- | --- |")
-    parts = sys.argv[2:] or ["frames", "export", "windows", "dense", "integers", "growth"]
-    for part in (frames, export, windows, dense, integers):
+    parts = sys.argv[2:] or ["frames", "export", "drag", "windows", "dense", "integers", "growth"]
+    for part in (frames, export, drag, windows, dense, integers):
         if part.__name__ in parts:
             part()
     if "growth" in parts:
