@@ -30,6 +30,7 @@ app_library = static_library(
   'model/control.c',
   'model/controls.c',
   'model/drafts.c',
+  'model/drag_preview.c',
   'model/object.c',
   'model/preferences.c',
   'model/solve_job.c',

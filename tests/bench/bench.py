@@ -111,7 +111,8 @@ def starting(name: str) -> tuple[float, float]:
 
 
 def latency(window: Window) -> float:
-    window.drag(30, 0.2)
+    """The hand makes 25 moves a second, so that the panels follow it meanwhile."""
+    window.drag(100, 0.04)
     window.close()
     return statistics.median(int(line.split()[1]) for line in window.lines) / 1000
 

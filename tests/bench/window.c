@@ -11,20 +11,25 @@ static struct {
     MainWindow *window;
     Workspace *workspace;
     gint64 moved, painted;
+    char *painted_text;
     bool is_shown;
 } watch;
 
 static void note_event(void *unused)
 {
-    if (watch.is_shown && watch.workspace->dragging && !watch.moved)
+    if (watch.is_shown && !watch.moved)
         watch.moved = g_get_monotonic_time();
 }
 
+/* A figure counts only if it shows another text than the one before it. */
 static void note_painting(Canvas *canvas)
 {
-    if (g_str_equal(canvas_figure(canvas)->backdrop->composition.analysis->trace->problem->text,
-                    watch.workspace->text))
-        watch.painted = g_get_monotonic_time();
+    const char *text = canvas_figure(canvas)->backdrop->composition.analysis->trace->problem->text;
+    if (g_strcmp0(text, watch.painted_text) == 0)
+        return;
+    g_free(watch.painted_text);
+    watch.painted_text = g_strdup(text);
+    watch.painted = g_get_monotonic_time();
 }
 
 static void note_frame(GdkFrameClock *clock)
@@ -54,7 +59,10 @@ static gboolean notice_window(GSignalInvocationHint *hint, guint count, const GV
         return TRUE;
     watch.window = OPTISKOP_MAIN_WINDOW(widget);
     watch.workspace = main_window_document(watch.window)->workspace;
-    g_signal_connect(watch.workspace, "text-changed", G_CALLBACK(note_event), NULL);
+    GtkEventController *drag = GTK_EVENT_CONTROLLER(gtk_gesture_drag_new());
+    gtk_event_controller_set_propagation_phase(drag, GTK_PHASE_CAPTURE);
+    g_signal_connect(drag, "drag-update", G_CALLBACK(note_event), NULL);
+    gtk_widget_add_controller(widget, drag);
     g_signal_connect(main_window_canvas(watch.window), "painted", G_CALLBACK(note_painting), NULL);
     g_signal_connect_after(gtk_widget_get_frame_clock(widget), "after-paint", G_CALLBACK(note_frame), NULL);
     return FALSE;

@@ -2,13 +2,24 @@
 
 #include "app/model/object.h"
 
+/* The task that runs a job owns this. */
+typedef struct {
+    Worker *worker;
+    void *job;
+    bool has_ended; /* It is behind `ending`. */
+} Run;
+
 /* It is reference-counted, since a running job may outlive the owner. */
 struct Worker {
     const JobKind *kind;
     void *owner; /* It is NULL once the owner is disposed. */
-    void *running, *waiting;
+    Run *running;
+    void *waiting;
     GCancellable *cancellable;
 };
+
+static GMutex ending;
+static GCond some_run_ended;
 
 static void forget_owner(void *data, GObject *owner)
 {
@@ -27,37 +38,63 @@ Worker *worker_new(const JobKind *kind, void *owner)
 
 static void run_in_thread(GTask *task, void *source, void *data, GCancellable *cancellable)
 {
-    const Worker *worker = data;
+    Run *run = data;
     g_cancellable_push_current(cancellable);
-    worker->kind->run(worker->running);
+    run->worker->kind->run(run->job);
     g_cancellable_pop_current(cancellable);
+    g_mutex_lock(&ending);
+    run->has_ended = true;
+    g_cond_broadcast(&some_run_ended);
+    g_mutex_unlock(&ending);
     g_task_return_boolean(task, TRUE);
 }
 
 static void start_waiting(Worker *worker);
 
-static void finish(GObject *source, GAsyncResult *result, void *data)
+static void hand_over(Worker *worker)
 {
-    Worker *worker = data;
     const JobKind *kind = worker->kind;
-    void *job = g_steal_pointer(&worker->running);
+    void *job = g_steal_pointer(&worker->running)->job;
     g_autoptr(GCancellable) cancellable = g_steal_pointer(&worker->cancellable);
     start_waiting(worker);
     if (worker->owner && !g_cancellable_is_cancelled(cancellable))
         kind->done(job, worker->owner);
     kind->free(job);
-    g_rc_box_release(worker);
+}
+
+static void finish(GObject *source, GAsyncResult *result, void *data)
+{
+    const Run *run = data;
+    if (run->worker->running == run) /* Otherwise worker_await has handed it over. */
+        hand_over(run->worker);
+    g_rc_box_release(run->worker);
 }
 
 static void start_waiting(Worker *worker)
 {
     if (worker->running || !worker->waiting)
         return;
-    worker->running = g_steal_pointer(&worker->waiting);
+    Run *run = worker->running = g_new(Run, 1);
+    *run = (Run){.worker = g_rc_box_acquire(worker), .job = g_steal_pointer(&worker->waiting)};
     worker->cancellable = g_cancellable_new();
-    g_autoptr(GTask) task = g_task_new(NULL, worker->cancellable, finish, g_rc_box_acquire(worker));
-    g_task_set_task_data(task, worker, NULL);
+    g_autoptr(GTask) task = g_task_new(NULL, worker->cancellable, finish, run);
+    g_task_set_task_data(task, run, g_free);
     g_task_run_in_thread(task, run_in_thread);
+}
+
+static bool ends_by(const Run *run, gint64 deadline)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ending);
+    while (!run->has_ended)
+        if (!g_cond_wait_until(&some_run_ended, &ending, deadline))
+            return false;
+    return true;
+}
+
+void worker_await(Worker *worker, gint64 deadline)
+{
+    while (worker->running && g_get_monotonic_time() < deadline && ends_by(worker->running, deadline))
+        hand_over(worker);
 }
 
 void worker_submit(Worker *worker, void *job)

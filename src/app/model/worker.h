@@ -17,6 +17,8 @@ typedef struct Worker Worker;
 Worker *worker_new(const JobKind *kind, void *owner);
 /* Takes ownership of the job. */
 void worker_submit(Worker *worker, void *job);
+/* Waits for the jobs, and calls `done` at once for each that ends before this monotonic time. */
+void worker_await(Worker *worker, gint64 deadline);
 void worker_cancel_running(Worker *worker);
 void worker_cancel_all(Worker *worker);
 bool worker_is_busy(const Worker *worker);

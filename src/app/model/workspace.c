@@ -10,6 +10,8 @@
 
 /* After this many milliseconds, the window shows that it is working. */
 enum { BUSY_TIMEOUT = 250 };
+/* The text and the panels follow a drag in the figure at this interval. */
+enum { EDIT_INTERVAL = 100 };
 /* An anchor of this kind stays at the first step of any method. */
 enum { BEFORE_ALL_STEPS = STEP_VERDICT - 1 };
 enum { PROPERTY_BUSY = 1 };
@@ -40,14 +42,13 @@ static void set_busy(Workspace *self, bool is_busy)
     g_object_notify(G_OBJECT(self), "busy");
 }
 
-static int step_at_anchor(const Workspace *self)
+static int step_at_anchor(const Workspace *self, const Trace *trace)
 {
-    const Trace *trace = self->analysis->trace;
     Step anchor = self->anchor;
     if (anchor.kind == BEFORE_ALL_STEPS)
         return 0;
     if (anchor.kind == STEP_VERDICT || anchor.iterate >= trace_iteration_count(trace))
-        return workspace_last_step(self);
+        return trace_step_count(trace) - 1;
     int step = trace_first_step_of(trace, anchor.iterate),
         rank = method_step_rank(trace->method, anchor.kind);
     /* A kind that is not the method's ranks as the verdict, and gives the iteration's first step. */
@@ -125,7 +126,7 @@ static void place_on_timeline(Workspace *self, bool is_new, const Analysis *earl
              now->choice_count > before->choice_count)
         anchor_at(self, step_after_choice(self, earlier->trace));
     else
-        self->position = step_at_anchor(self);
+        self->position = step_at_anchor(self, self->analysis->trace);
 }
 
 static void take_solution(void *job, void *owner)
@@ -191,6 +192,7 @@ static void read_buffer(Workspace *self)
     char *whole = NULL;
     if (self->is_editing)
         return;
+    g_clear_pointer(&self->coming_text, g_free);
     g_object_get(self->buffer, "text", &whole, NULL);
     split_text(self, whole);
     timer_start(self->request, 0);
@@ -324,6 +326,20 @@ void workspace_edit(Workspace *self, char *text)
     edit_buffer(self, whole);
 }
 
+void workspace_edit_soon(Workspace *self, char *text)
+{
+    g_free(self->coming_text);
+    self->coming_text = text;
+    timer_start(self->coming_edit, EDIT_INTERVAL);
+}
+
+static void write_coming_text(Workspace *self)
+{
+    timer_stop(self->coming_edit);
+    workspace_edit(self, g_steal_pointer(&self->coming_text));
+    timer_start(self->request, 0); /* A drag that came back to the same text also gets its signal. */
+}
+
 const char *workspace_file_text(const Workspace *self)
 {
     return self->drafts ? drafts_prepared(self->drafts) : self->lecture.text;
@@ -447,8 +463,8 @@ void workspace_set_dragging(Workspace *self, bool dragging)
     if (dragging) {
         gtk_text_buffer_begin_user_action(self->buffer);
     } else {
+        write_coming_text(self); /* This solves again, since the view may now need to move. */
         gtk_text_buffer_end_user_action(self->buffer);
-        timer_start(self->request, 0); /* The view may now need to move. */
     }
 }
 
@@ -468,10 +484,14 @@ bool workspace_is_blank(const Workspace *self)
     return !self->text[strspn(self->text, " \t\n")];
 }
 
+bool workspace_is_solved(const Workspace *self)
+{
+    return !timer_is_running(self->request) && !timer_is_running(self->coming_edit) && !worker_is_busy(self->solver);
+}
+
 bool workspace_is_settled(const Workspace *self)
 {
-    return !timer_is_running(self->request) && !timer_is_running(self->cursor_moved) &&
-           !worker_is_busy(self->solver);
+    return workspace_is_solved(self) && !timer_is_running(self->cursor_moved);
 }
 
 int workspace_last_step(const Workspace *self)
@@ -494,7 +514,7 @@ static void move_anchor(Workspace *self, int iterate, StepKind kind, bool is_exp
 {
     self->is_exploring = is_exploring;
     self->anchor = (Step){.kind = kind, .iterate = iterate};
-    self->position = self->analysis ? step_at_anchor(self) : 0;
+    self->position = self->analysis ? step_at_anchor(self, self->analysis->trace) : 0;
     emit(self, SIGNAL_POSITION_CHANGED);
 }
 
@@ -585,15 +605,24 @@ bool workspace_withholds(const Workspace *self, Layer layer)
     return (workspace_hidden_layers(self) >> layer & 1) && self->position < workspace_last_step(self);
 }
 
-TimelinePosition workspace_position(const Workspace *self)
+static TimelinePosition position_with_hover(const Workspace *self, const Trace *trace, double step)
 {
-    TimelinePosition position = timeline_position_at(self->analysis->trace, self->position);
-    const Trace *trace = self->analysis->trace;
+    TimelinePosition position = timeline_position_at(trace, step);
     position.lit = self->hover;
     position.hides_active = self->withheld >= 0 &&
                             key_step_finds_active(trace, trace_step(trace, self->withheld).kind) &&
-                            trace->problem->m > 0 && self->position <= MAX(0, self->withheld - 1);
+                            trace->problem->m > 0 && step <= MAX(0, self->withheld - 1);
     return position;
+}
+
+TimelinePosition workspace_position(const Workspace *self)
+{
+    return position_with_hover(self, self->analysis->trace, self->position);
+}
+
+TimelinePosition workspace_position_in(const Workspace *self, const Trace *trace)
+{
+    return position_with_hover(self, trace, step_at_anchor(self, trace));
 }
 
 static void get_property(GObject *object, guint id, GValue *value, GParamSpec *property)
@@ -611,6 +640,7 @@ static void finalize(GObject *object)
     g_clear_pointer(&self->problem, problem_unref);
     diagnostic_clear(&self->error);
     g_free(self->usable_start);
+    g_free(self->coming_text);
     arena_free(self->lecture.arena);
     g_clear_pointer(&self->drafts, drafts_free);
     G_OBJECT_CLASS(workspace_parent_class)->finalize(object);
@@ -645,5 +675,6 @@ static void workspace_init(Workspace *self)
     self->hover = NO_HOVER;
     self->solver = worker_new(&solving, self);
     self->request = timer_new(self, G_CALLBACK(request_solution));
+    self->coming_edit = timer_new(self, G_CALLBACK(write_coming_text));
     self->busy_timeout = timer_new(self, G_CALLBACK(become_busy));
 }

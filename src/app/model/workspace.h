@@ -53,7 +53,8 @@ struct _Workspace { // NOLINT(bugprone-reserved-identifier): GObject's conventio
     bool is_exploring; /* The position was reached by setting μ or u, and not by stepping. */
     bool was_typed;    /* The text was typed in or undone since the last solution, which ends a trail. */
     Worker *solver;
-    Timer *request, *busy_timeout;
+    char *coming_text; /* workspace_edit_soon has yet to write this. */
+    Timer *request, *busy_timeout, *coming_edit;
 };
 
 enum { NOTHING_WITHHELD = -1 };
@@ -68,6 +69,8 @@ void workspace_close(Workspace *self);
 void workspace_load(Workspace *self, const char *text);
 /* Changes the current part to `text`, and frees that. NULL changes nothing. */
 void workspace_edit(Workspace *self, char *text);
+/* Does the same within a tenth of a second, or when the drag ends. A later edit takes its place. */
+void workspace_edit_soon(Workspace *self, char *text);
 /* Writes a setting into the text. A NULL value removes it. */
 void workspace_set(Workspace *self, SettingKey key, const char *value);
 /* Solves the same text again, as is needed when a preference has changed. */
@@ -104,7 +107,9 @@ char *workspace_presented_text(const Workspace *self);
 const Problem *workspace_current_problem(const Workspace *self);
 /* Returns the run if it is of the present text, and otherwise NULL. */
 const Trace *workspace_current_trace(const Workspace *self);
-/* Returns whether no solve is running or waiting. */
+/* Returns whether no edit or solve is running or waiting. */
+bool workspace_is_solved(const Workspace *self);
+/* Returns whether it is solved, and the part has followed the cursor too. */
 bool workspace_is_settled(const Workspace *self);
 bool workspace_is_blank(const Workspace *self);
 
@@ -123,6 +128,8 @@ bool workspace_replaces_verdict(const Workspace *self);
 void workspace_set_trail(Workspace *self, bool leaves_trail);
 /* Returns the position as a figure needs it. There must be an analysis. */
 TimelinePosition workspace_position(const Workspace *self);
+/* Returns the position that another run of the method would get. */
+TimelinePosition workspace_position_in(const Workspace *self, const Trace *trace);
 void workspace_set_hover(Workspace *self, Hover hover);
 
 /* Starts the quiz from the first step, or ends it. */

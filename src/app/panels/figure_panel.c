@@ -1,6 +1,7 @@
 #include "app/panels/figure_panel.h"
 
 #include "app/model/action.h"
+#include "app/model/drag_preview.h"
 #include "app/model/object.h"
 #include "app/model/timer.h"
 #include "app/panels/figure_keys.h"
@@ -19,6 +20,8 @@
 enum { REACH = 13, CLICK_SLOP = 3 };
 /* A zoom is written into the text after a pause of this many milliseconds. */
 enum { ZOOM_PAUSE = 350 };
+/* A move of a drag holds its frame back by at most this many microseconds, so that its figure is in it. */
+enum { FRAME_WAIT = 12000 };
 /* The numbers of an axis lie within this distance of its plot, and a drag from them pans. */
 enum { AXIS_MARGIN = 45 };
 static const double ZOOM_STEP = 1.25;
@@ -32,6 +35,7 @@ struct _FigurePanel { // NOLINT(bugprone-reserved-identifier): GObject's convent
     MarkForm *mark_form;
 
     Workspace *workspace;
+    DragPreview *preview;
     Point pointer;
 
     Figure *grabbed;      /* This is the figure as it was when the drag began, or NULL. */
@@ -52,7 +56,7 @@ G_DEFINE_FINAL_TYPE(FigurePanel, figure_panel, GTK_TYPE_BOX)
 
 static void show_figure(FigurePanel *self)
 {
-    const Analysis *analysis = self->workspace->analysis;
+    const Analysis *preview = drag_preview_analysis(self->preview), *analysis = preview ? preview : self->workspace->analysis;
     Composition composition = analysis ? composition_of(analysis, 0, 0) : (Composition){0};
     if (self->has_pending_window) {
         composition.has_window = true;
@@ -61,8 +65,10 @@ static void show_figure(FigurePanel *self)
     composition.turn = self->has_pending_angles ? self->pending_angles : composition.turn;
     composition.is_moving = (self->grabbed && self->has_moved) || timer_is_running(self->zoom_pause);
     composition.hidden = workspace_hidden_layers(self->workspace);
-    canvas_show(self->canvas, &composition,
-                analysis ? workspace_position(self->workspace) : (TimelinePosition){0});
+    TimelinePosition position = {0};
+    if (analysis)
+        position = preview ? workspace_position_in(self->workspace, preview->trace) : workspace_position(self->workspace);
+    canvas_show(self->canvas, &composition, position);
     gtk_widget_set_visible(self->fit, composition.has_window && view_has_window(composition.view));
 }
 
@@ -270,15 +276,17 @@ static void drag(FigurePanel *self, double dx, double dy)
                               key_step_for_multipliers(self->grabbed->backdrop->composition.analysis->trace));
     }
     const Panel *panel = dragged_panel(self);
+    gint64 deadline = g_get_monotonic_time() + FRAME_WAIT;
     if (target_is_draggable(self->target))
-        workspace_edit(self->workspace, target_drag(self->grabbed, self->target, offset));
+        drag_preview_edit(self->preview, target_drag(self->grabbed, self->target, offset), deadline);
     else if (self->handle)
-        workspace_edit(self->workspace, drag_to(self->grabbed, self->handle, self->grabbed_at,
-                                                point_step(self->grabbed_at, 1, offset)));
+        drag_preview_edit(self->preview, drag_to(self->grabbed, self->handle, self->grabbed_at,
+                                                point_step(self->grabbed_at, 1, offset)), deadline);
     else if (panel && panel->slice.n > 0)
         move_window(self, panel->plot.frame.area, window_panned(&panel->plot.frame, offset));
     else if (panel && panel->camera)
         move_camera(self, turn_dragged(self->grabbed->backdrop->composition.turn, offset));
+    canvas_await(self->canvas, deadline);
 }
 
 static void write_angles(FigurePanel *self)
@@ -337,6 +345,8 @@ static void connect_pointer(FigurePanel *self)
 void figure_panel_bind(FigurePanel *self, Workspace *workspace, GActionMap *actions)
 {
     self->workspace = object_hold(self, workspace);
+    self->preview = object_take(self, drag_preview_new(workspace));
+    connect_swapped(self->preview, "changed", show_figure, self);
     object_take(self, figure_keys_new(workspace, self->canvas));
     object_take(self, mark_menu_new(workspace, actions, self->canvas, self->mark_popover, self->mark_form));
     connect_pointer(self);

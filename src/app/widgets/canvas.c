@@ -128,6 +128,11 @@ const Figure *canvas_figure(Canvas *canvas)
     return canvas->shown.figure;
 }
 
+void canvas_await(Canvas *canvas, gint64 deadline)
+{
+    worker_await(canvas->painter, deadline);
+}
+
 bool canvas_is_settled(Canvas *canvas)
 {
     return !worker_is_busy(canvas->painter);

@@ -13,6 +13,8 @@ void canvas_show(Canvas *canvas, const Composition *composition, TimelinePositio
 /* Returns the figure on the screen, which the canvas owns, or NULL. */
 const Figure *canvas_figure(Canvas *canvas);
 bool canvas_is_settled(Canvas *canvas);
+/* Waits for the painting until this monotonic time, so that it can be in the coming frame. */
+void canvas_await(Canvas *canvas, gint64 deadline);
 /* Returns the widget pixels per unit of the scene. */
 double canvas_zoom(Canvas *canvas);
 /* Enlarges lines and type beyond what the widget's size gives them. */
