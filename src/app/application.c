@@ -1,5 +1,6 @@
 #include "app/application.h"
 
+#include "app/heap.h"
 #include "app/dialogs/dialog.h"
 #include "app/language_switch.h"
 #include "app/model/preferences.h"
@@ -13,9 +14,6 @@
 
 #include <stdio.h>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 static gboolean warn_of_missing_font(void *application)
 {
@@ -32,16 +30,6 @@ static void *load_fonts(void *application)
     typeset_line(arena, "Optiskop $x_1 + f = (0123456789) ≤ −∇$", SIZE_NORMAL);
     g_idle_add(warn_of_missing_font, application);
     return NULL;
-}
-
-/* Left to itself, glibc moves buffers of a picture's size into each thread's heap, and the holes that they
- * leave add up during a drag. */
-static void keep_pictures_off_the_heap(void)
-{
-#ifdef __GLIBC__
-    mallopt(M_MMAP_THRESHOLD, 1 << 20);
-    mallopt(M_TRIM_THRESHOLD, 8 << 20);
-#endif
 }
 
 static void install_style(void)
@@ -144,7 +132,7 @@ void application_prepare(bool has_language)
         language_set(preferred);
     toolkit_follow_language();
     toolkit_choose_renderer();
-    keep_pictures_off_the_heap();
+    heap_return_pictures();
     g_set_prgname(APP_ID);
     g_set_application_name("Optiskop");
 }

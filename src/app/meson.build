@@ -25,6 +25,7 @@ app_library = static_library(
   'files/recovery_offer.c',
   'files/saver.c',
   'files/watcher.c',
+  'heap.c',
   'language_switch.c',
   'model/action.c',
   'model/control.c',

@@ -14,6 +14,7 @@ figure_library = static_library(
   'draw/scene.c',
   'draw/shapes.c',
   'draw/theme.c',
+  'draw/thin_lines.c',
   'draw/typeset.c',
   'families/dual/drag.c',
   'families/dual/dual_graph.c',

@@ -1,6 +1,7 @@
 /* The pixels for the screen are the same whether or not a backdrop was kept. */
 #include "support.h"
 
+#include "figure/draw/paint.h"
 #include "figure/raster.h"
 
 enum { WIDTH = 600, HEIGHT = 400 };
@@ -53,11 +54,50 @@ static void test_edge_in_every_pixel_of_a_row(void)
     g_assert_false(g_bytes_equal(plain.pixels, combed.pixels));
 }
 
+/* Returns the ink of a circle of lines, as the share of each pixel that is not paper. */
+static GArray *ink_of_circle(Arena *arena, double width, void (*paint)(cairo_t *, const Scene *, Theme))
+{
+    enum { SIZE = 100, CORNERS = 40 };
+    Scene *scene = scene_new(arena);
+    Path *circle = path_new(arena);
+    for (int k = 0; k <= CORNERS; k++) /* It leaves the image at two sides. */
+        path_add(circle, (Point){30 + 40 * cos(2 * G_PI * k / CORNERS), 70 + 40 * sin(2 * G_PI * k / CORNERS)});
+    scene_add(scene, (Item){.kind = ITEM_LINE, .pen = {.role = ROLE_INK, .width = width}, .path = circle});
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, SIZE, SIZE);
+    cairo_t *cr = cairo_create(surface);
+    paint_paper(cr, THEME_PRINT);
+    paint(cr, scene, THEME_PRINT);
+    GArray *ink = arena_list(arena, sizeof(double));
+    const guint32 *pixels = (const guint32 *)cairo_image_surface_get_data(surface);
+    for (int k = 0; k < SIZE * SIZE; k++)
+        g_array_append_vals(ink, &(double){1 - (pixels[k] & 0xff) / 255.0}, 1);
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+    return ink;
+}
+
+static void test_moving_lines_look_like_cairos(void)
+{
+    g_autoptr(Arena) arena = arena_new();
+    for (int halves = 1; halves <= 6; halves++) {
+        const GArray *still = ink_of_circle(arena, halves / 2.0, paint_scene),
+                     *moving = ink_of_circle(arena, halves / 2.0, paint_moving_scene);
+        double total = 0, difference = 0;
+        for (guint k = 0; k < still->len; k++) {
+            total += g_array_index(still, double, k);
+            difference += fabs(g_array_index(still, double, k) - g_array_index(moving, double, k));
+        }
+        g_assert_cmpfloat(difference, >, 0);
+        g_assert_cmpfloat(difference, <, 0.2 * total);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_data_func("/raster/at-rest", NULL, test_kept_backdrop_changes_nothing);
     g_test_add_data_func("/raster/in-motion", "moving", test_kept_backdrop_changes_nothing);
     g_test_add_func("/raster/edge-in-every-pixel", test_edge_in_every_pixel_of_a_row);
+    g_test_add_func("/raster/moving-lines", test_moving_lines_look_like_cairos);
     return g_test_run();
 }

@@ -1,5 +1,6 @@
 #include "app/model/workspace.h"
 
+#include "app/heap.h"
 #include "app/model/object.h"
 #include "app/model/solve_job.h"
 #include "figure/key_steps.h"
@@ -461,8 +462,10 @@ void workspace_set_dragging(Workspace *self, bool dragging)
         return;
     self->dragging = dragging;
     if (dragging) {
+        heap_reuse_pictures();
         gtk_text_buffer_begin_user_action(self->buffer);
     } else {
+        heap_return_pictures();
         write_coming_text(self); /* This solves again, since the view may now need to move. */
         gtk_text_buffer_end_user_action(self->buffer);
     }

@@ -117,7 +117,7 @@ static void show_solution(MethodChoice *self)
         const Method *method = method_at(index);
         const char *refusal = problem ? method_check_applicable(method, problem) : NULL;
         gtk_widget_set_sensitive(self->rows[index], !refusal);
-        gtk_widget_set_tooltip_text(self->rows[index], refusal);
+        widget_set_tooltip(self->rows[index], refusal);
     }
     arrange_rows(self);
     mark_chosen(self, named ? method_of_id(named) : NULL);

@@ -7,6 +7,7 @@
 #include "app/panels/syntax_reference.h"
 #include "app/widgets/control_grid.h"
 #include "app/widgets/template.h"
+#include "app/widgets/widget.h"
 
 struct _ProblemPanel { // NOLINT(bugprone-reserved-identifier): GObject's convention
     GtkBox parent;
@@ -36,7 +37,7 @@ void problem_panel_bind(ProblemPanel *self, Workspace *workspace, GActionMap *ac
 void problem_panel_set_document(ProblemPanel *self, const char *name, const char *path)
 {
     gtk_label_set_text(self->document_name, name);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->document_name), path);
+    widget_set_tooltip(GTK_WIDGET(self->document_name), path);
 }
 
 void problem_panel_show_reference(ProblemPanel *self)

@@ -39,7 +39,7 @@ static void set_playing(TimelineBar *self, bool playing)
     self->playing = playing;
     gtk_button_set_icon_name(button,
                              playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic");
-    gtk_widget_set_tooltip_text(GTK_WIDGET(button), playing ? _("Pause (Space)") : _("Play (Space)"));
+    widget_set_tooltip(GTK_WIDGET(button), playing ? _("Pause (Space)") : _("Play (Space)"));
     gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    gtk_widget_get_tooltip_text(GTK_WIDGET(button)), -1);
 }

@@ -44,7 +44,7 @@ static void show_solution(ViewChoice *self)
             gtk_widget_set_sensitive(button, !refusal);
         else
             gtk_widget_set_visible(button, !refusal);
-        gtk_widget_set_tooltip_text(button, refusal);
+        widget_set_tooltip(button, refusal);
         gtk_label_set_text(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), view_name(*view, analysis));
         widget_set_class(button, "chosen", *view == shown);
     }

@@ -18,3 +18,9 @@ void widget_focus_figure(void *widget)
 {
     gtk_widget_activate_action(widget, "win.focus-figure", NULL);
 }
+
+void widget_set_tooltip(void *widget, const char *text)
+{
+    if (g_strcmp0(gtk_widget_get_tooltip_text(widget), text) != 0)
+        gtk_widget_set_tooltip_text(widget, text);
+}

@@ -1,6 +1,7 @@
 #include "figure/draw/paint.h"
 
 #include "figure/draw/shapes.h"
+#include "figure/draw/thin_lines.h"
 
 static void set_colour(cairo_t *cr, Colour colour, double fade)
 {
@@ -149,12 +150,30 @@ void paint_paper(cairo_t *cr, Theme theme)
     cairo_paint(cr);
 }
 
-void paint_scene(cairo_t *cr, const Scene *scene, Theme theme)
+static bool paint_thin_line(cairo_t *cr, const Item *item, Theme theme)
+{
+    return item->kind == ITEM_LINE && item->pen.dash == DASH_NONE &&
+           thin_line_paint(cr, item->path, item->pen.width, theme_colour(theme, item->pen.role, false), 1 - item->pen.fade);
+}
+
+static void paint_layers(cairo_t *cr, const Scene *scene, Theme theme, bool is_moving)
 {
     paint_prepare_type(cr);
     paint_areas(cr, scene, theme);
     for (int layer = 0; layer < ITEM_LAYER_COUNT; layer++)
-        for (guint i = 0; i < scene->items->len; i++)
-            if (g_array_index(scene->items, Item, i).kind == item_layers[layer])
-                paint_item(cr, &g_array_index(scene->items, Item, i), theme);
+        for (guint i = 0; i < scene->items->len; i++) {
+            const Item *item = &g_array_index(scene->items, Item, i);
+            if (item->kind == item_layers[layer] && !(is_moving && paint_thin_line(cr, item, theme)))
+                paint_item(cr, item, theme);
+        }
+}
+
+void paint_scene(cairo_t *cr, const Scene *scene, Theme theme)
+{
+    paint_layers(cr, scene, theme, false);
+}
+
+void paint_moving_scene(cairo_t *cr, const Scene *scene, Theme theme)
+{
+    paint_layers(cr, scene, theme, true);
 }

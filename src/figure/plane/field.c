@@ -245,13 +245,19 @@ static bool bends_at(const Path *path, int i)
     return !(cross * cross < 0.02 * point_dot(in, in) * point_dot(out, out) && point_dot(in, out) > 0);
 }
 
+/* Few loops have more points than this. Room for them is made at once, since growing takes the heap's lock. */
+static guint perimeter_of(const Field *field)
+{
+    return 2 * (field->columns + field->rows);
+}
+
 /* Walks around one loop. The state is a node below the level and the way to a neighbour that is not. */
 static void trace_loop(const Field *field, double level, GridNode start, bool *visited, Path *area,
                        Path *curve)
 {
     GridNode node = start, way = {-1, 0};
-    g_autoptr(GArray) loop = g_array_new(FALSE, FALSE, sizeof(Point)),
-                      truths = g_array_new(FALSE, FALSE, sizeof(bool));
+    g_autoptr(GArray) loop = g_array_sized_new(FALSE, FALSE, sizeof(Point), perimeter_of(field)),
+                      truths = g_array_sized_new(FALSE, FALSE, sizeof(bool), perimeter_of(field));
     do {
         if (way.column == -1)
             visited[node.row * field->columns + node.column] = true;
@@ -292,7 +298,8 @@ Level field_level(Arena *arena, const Field *field, double level)
 {
     g_autoptr(Arena) scratch = arena_new();
     bool *visited = arena_array(scratch, bool, field->columns * field->rows);
-    Path *area = path_new(scratch), *curve = path_new(scratch);
+    g_autoptr(GArray) area = g_array_sized_new(FALSE, FALSE, sizeof(Point), perimeter_of(field)),
+                      curve = g_array_sized_new(FALSE, FALSE, sizeof(Point), perimeter_of(field));
     for (int row = 0; row < field->rows; row++) {
         const double *values = matrix_row(field->values, row, field->columns);
         bool was_in = false;

@@ -104,6 +104,8 @@ static const Rule rules[] = {
 
 /* This byte stands in for what no rule may touch. */
 enum { MASK = 1 };
+/* The result is kept for this many of the latest texts. */
+enum { REMEMBERED = 8 };
 
 typedef struct {
     GRegex *pattern, *only_if;
@@ -203,6 +205,34 @@ static void unwrap_word_arrays(char *copy)
     }
 }
 
+/* A drag reads the same text several times in each frame, and the rules are most of the reading. */
+static void apply_rules(char *copy, size_t length)
+{
+    static GMutex lock;
+    static char *befores[REMEMBERED], *afters[REMEMBERED];
+    static int next;
+    bool is_known = false;
+    g_mutex_lock(&lock);
+    for (int k = 0; k < REMEMBERED && !is_known; k++) {
+        is_known = g_strcmp0(befores[k], copy) == 0;
+        if (is_known)
+            memcpy(copy, afters[k], length);
+    }
+    g_mutex_unlock(&lock);
+    if (is_known)
+        return;
+    char *before = g_strdup(copy);
+    for (size_t i = 0; i < G_N_ELEMENTS(rules); i++)
+        apply(&rules[i], &compiled_rules()[i], copy, length);
+    g_mutex_lock(&lock);
+    g_free(befores[next]);
+    g_free(afters[next]);
+    befores[next] = before;
+    afters[next] = g_memdup2(copy, length + 1);
+    next = (next + 1) % REMEMBERED;
+    g_mutex_unlock(&lock);
+}
+
 const char *unwrap(Arena *arena, const char *text)
 {
     size_t length = strlen(text);
@@ -214,8 +244,7 @@ const char *unwrap(Arena *arena, const char *text)
         for (int i = span->start; i < span->end; i++)
             copy[i] = i == span->start ? '\n' : MASK;
     unwrap_word_arrays(copy);
-    for (size_t i = 0; i < G_N_ELEMENTS(rules); i++)
-        apply(&rules[i], &compiled_rules()[i], copy, length);
+    apply_rules(copy, length);
     for (const Span *span = first; span < end; span++)
         for (int i = span->start; i < span->end; i++)
             copy[i] = text[i];
