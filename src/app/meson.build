@@ -73,6 +73,7 @@ app_library = static_library(
   'widgets/control_row.c',
   'widgets/math_label.c',
   'widgets/screen.c',
+  'widgets/raster_node.c',
   'widgets/template.c',
   'widgets/widget.c',
   'window/clicker.c',

@@ -2,6 +2,7 @@
 
 #include "app/model/object.h"
 #include "app/model/worker.h"
+#include "app/widgets/raster_node.h"
 #include "app/widgets/screen.h"
 #include "figure/interact/handles.h"
 #include "figure/raster.h"
@@ -173,7 +174,7 @@ static void follow_pointer(Canvas *canvas, double x, double y)
 static void add_picture(Canvas *canvas, GtkSnapshot *snapshot)
 {
     graphene_rect_t place = screen_whole_pixels(GTK_WIDGET(canvas));
-    gtk_snapshot_append_texture(snapshot, canvas->texture, &place);
+    raster_append(GTK_WIDGET(canvas), snapshot, &canvas->shown, canvas->texture, &place);
 }
 
 static void add_marker(Canvas *canvas, GtkSnapshot *snapshot)

@@ -156,14 +156,24 @@ static bool paint_thin_line(cairo_t *cr, const Item *item, Theme theme)
            thin_line_paint(cr, item->path, item->pen.width, theme_colour(theme, item->pen.role, false), 1 - item->pen.fade);
 }
 
+/* The screen's picture is painted in bands, and most labels lie in only one of them. */
+static bool is_label_outside(const Item *item, Rect visible)
+{
+    double height = item->type.ascent + item->type.descent,
+           reach = height + fabs(sin(item->angle)) * item->type.width / 2;
+    return item->kind == ITEM_LABEL && (item->at.y + reach < visible.top || item->at.y - reach > visible.bottom);
+}
+
 static void paint_layers(cairo_t *cr, const Scene *scene, Theme theme, bool is_moving)
 {
     paint_prepare_type(cr);
     paint_areas(cr, scene, theme);
+    Rect visible;
+    cairo_clip_extents(cr, &visible.left, &visible.top, &visible.right, &visible.bottom);
     for (int layer = 0; layer < ITEM_LAYER_COUNT; layer++)
         for (guint i = 0; i < scene->items->len; i++) {
             const Item *item = &g_array_index(scene->items, Item, i);
-            if (item->kind == item_layers[layer] && !(is_moving && paint_thin_line(cr, item, theme)))
+            if (item->kind == item_layers[layer] && !is_label_outside(item, visible) && !(is_moving && paint_thin_line(cr, item, theme)))
                 paint_item(cr, item, theme);
         }
 }
