@@ -121,7 +121,7 @@ static bool can_show(const Export *export, View view, int step)
     return !refusal && step <= count;
 }
 
-int command_export(const Options *options)
+static int export_figure(const Options *options)
 {
     g_autoptr(Arena) arena = arena_new();
     Export export;
@@ -156,4 +156,12 @@ int command_export(const Options *options)
     g_autofree char *name = input_display_name(options->output);
     print_error(_("%s: cannot be written: %s"), name, failure);
     return EXIT_REFUSED;
+}
+
+int command_export(const Options *options)
+{
+    GThread *fonts = glyphs_load_fonts();
+    int status = export_figure(options);
+    g_thread_join(fonts);
+    return status;
 }

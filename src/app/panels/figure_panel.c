@@ -74,6 +74,9 @@ static void show_figure(FigurePanel *self)
 
 static void show_solution(FigurePanel *self)
 {
+    g_autoptr(Arena) arena = arena_new();
+    if (self->grabbed && canvas_figure(self->canvas))
+        math_label_set(self->readout, figure_readout(arena, canvas_figure(self->canvas), self->pointer));
     if (workspace_is_settled(self->workspace) && !self->grabbed && !timer_is_running(self->zoom_pause) &&
         !self->workspace->error.message)
         self->has_pending_window = self->has_pending_angles = false;
@@ -210,9 +213,11 @@ static const char *cursor_name(FigurePanel *self, const Figure *figure, const Ha
 
 static void point_at(FigurePanel *self, double x, double y)
 {
+    self->pointer = in_scene(self, x, y);
+    if (self->grabbed && self->workspace->dragging) /* The readout follows with the panels. */
+        return;
     g_autoptr(Arena) arena = arena_new();
     const Figure *figure = canvas_figure(self->canvas);
-    self->pointer = in_scene(self, x, y);
     const char *readout = figure ? figure_readout(arena, figure, self->pointer) : NULL;
     math_label_set(self->readout, readout);
     if (self->grabbed)

@@ -146,6 +146,19 @@ void glyphs_paint(cairo_t *cr, const Glyphs *glyphs, double size, double stretch
     g_mutex_unlock(&painting);
 }
 
+static void *shape_in_each_face(void *unused)
+{
+    glyphs_of(FACE_UPRIGHT, "x");
+    glyphs_of(FACE_PROSE, "x");
+    glyphs_of(FACE_ITALIC, "x");
+    return NULL;
+}
+
+GThread *glyphs_load_fonts(void)
+{
+    return g_thread_new("fonts", shape_in_each_face, NULL);
+}
+
 bool glyphs_have_font(void)
 {
     const Glyphs *letter = glyphs_of(FACE_UPRIGHT, "x");

@@ -18,6 +18,8 @@ const Glyphs *glyphs_of(Face face, const char *word);
 /* Shows the word at the origin, or adds its outline to the path. `stretch` makes it taller. */
 void glyphs_paint(cairo_t *cr, const Glyphs *glyphs, double size, double stretch, bool outline);
 
+/* Finds the fonts on the other core, while the caller does something else. The caller joins the thread. */
+GThread *glyphs_load_fonts(void);
 /* Returns false on a machine with no font at all. */
 bool glyphs_have_font(void);
 /* Returns a warning for the user if the font for mathematics is missing, and otherwise NULL. */
