@@ -1,7 +1,7 @@
 #include "app/application.h"
 
-#include "app/heap.h"
 #include "app/dialogs/dialog.h"
+#include "app/heap.h"
 #include "app/language_switch.h"
 #include "app/model/preferences.h"
 #include "app/style_switch.h"
@@ -13,7 +13,6 @@
 #include "report/sign.h"
 
 #include <stdio.h>
-
 
 static gboolean warn_of_missing_font(void *application)
 {

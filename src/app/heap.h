@@ -3,5 +3,6 @@
 
 /* Keeps them out of the threads' heaps, where the holes that they leave add up. */
 void heap_return_pictures(void);
-/* Reuses them, since fresh memory costs a page fault for every thousand pixels. This is for the length of a drag. */
+/* Reuses them, since fresh memory costs a page fault for every thousand pixels. This is for the length of a
+ * drag. */
 void heap_reuse_pictures(void);

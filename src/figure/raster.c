@@ -101,7 +101,8 @@ static void paint_rows(const Raster *raster, guchar *pixels, int top, int rows, 
         paint_paper(cr, raster->theme);
     cairo_translate(cr, 0, -top);
     cairo_scale(cr, scale, scale);
-    (is_in_motion(&raster->figure->backdrop->composition) ? paint_moving_scene : paint_scene)(cr, scene, raster->theme);
+    (is_in_motion(&raster->figure->backdrop->composition) ? paint_moving_scene : paint_scene)(cr, scene,
+                                                                                              raster->theme);
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
 }

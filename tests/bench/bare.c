@@ -40,7 +40,8 @@ static void note_frame(GdkFrameClock *clock)
 static void activate(GtkApplication *application)
 {
     GtkWidget *window = adw_application_window_new(application);
-    bare.picture = g_object_new(GTK_TYPE_PICTURE, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_CENTER, NULL);
+    bare.picture =
+        g_object_new(GTK_TYPE_PICTURE, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_CENTER, NULL);
     show_new_texture(NULL);
     GtkGesture *drag = gtk_gesture_drag_new();
     g_signal_connect(drag, "drag-update", G_CALLBACK(show_new_texture), NULL);

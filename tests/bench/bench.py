@@ -57,10 +57,11 @@ def frames() -> None:
 
 
 def export() -> None:
-    ours = timed([OPTISKOP, "export", "--example", "penalty", "--set", "mu=1", "--size", "1920x1080", "-o", "o.pdf"])
+    own = [OPTISKOP, "export", "--example", "penalty", "--set", "mu=1", "--size", "1920x1080", "-o", "o.pdf"]
     for name, command, target in [("matplotlib", MATPLOTLIB + ["m.pdf"], 15),
                                   ("gnuplot", ["gnuplot", "-e", GNUPLOT.replace("\n", "; ")], 1.5)]:
-        theirs = timed(command)
+        rounds = [(timed(own, 1), timed(command, 1)) for _ in range(9)]
+        ours, theirs = (statistics.median(times) for times in zip(*rounds))
         row("landscape to PDF", f"{ours:.0f} ms; {name} {theirs:.0f} ms: {theirs / ours:.1f}×", f"{target}×",
             theirs >= target * ours)
 

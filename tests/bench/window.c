@@ -1,6 +1,6 @@
-/* The real program, watched from within. It prints “shown”, the place of the start point and the size of the figure when the first figure
- * is drawn, and then for each pointer event of a drag the microseconds until its figure is painted and until
- * it is drawn. */
+/* The real program, watched from within. It prints “shown”, the place of the start point and the size of the
+ * figure when the first figure is drawn, and then for each pointer event of a drag the microseconds until its
+ * figure is painted and until it is drawn. */
 #include "app/application.h"
 #include "app/window/main_window.h"
 #include "cli/input.h"
@@ -43,7 +43,8 @@ static void note_frame(GdkFrameClock *clock)
         gtk_widget_translate_coordinates(GTK_WIDGET(canvas), GTK_WIDGET(watch.window),
                                          canvas_zoom(canvas) * at.x, canvas_zoom(canvas) * at.y, &at.x,
                                          &at.y);
-        printf("shown %d %d %d %d\n", (int)at.x, (int)at.y, gtk_widget_get_width(GTK_WIDGET(canvas)), gtk_widget_get_height(GTK_WIDGET(canvas)));
+        printf("shown %d %d %d %d\n", (int)at.x, (int)at.y, gtk_widget_get_width(GTK_WIDGET(canvas)),
+               gtk_widget_get_height(GTK_WIDGET(canvas)));
         watch.is_shown = true;
     } else if (watch.moved && watch.painted > watch.moved) {
         printf("%d %d\n", (int)(watch.painted - watch.moved), (int)(g_get_monotonic_time() - watch.moved));

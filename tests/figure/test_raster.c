@@ -61,7 +61,8 @@ static GArray *ink_of_circle(Arena *arena, double width, void (*paint)(cairo_t *
     Scene *scene = scene_new(arena);
     Path *circle = path_new(arena);
     for (int k = 0; k <= CORNERS; k++) /* It leaves the image at two sides. */
-        path_add(circle, (Point){30 + 40 * cos(2 * G_PI * k / CORNERS), 70 + 40 * sin(2 * G_PI * k / CORNERS)});
+        path_add(circle,
+                 (Point){30 + 40 * cos(2 * G_PI * k / CORNERS), 70 + 40 * sin(2 * G_PI * k / CORNERS)});
     scene_add(scene, (Item){.kind = ITEM_LINE, .pen = {.role = ROLE_INK, .width = width}, .path = circle});
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, SIZE, SIZE);
     cairo_t *cr = cairo_create(surface);

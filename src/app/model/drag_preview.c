@@ -52,7 +52,9 @@ void drag_preview_edit(DragPreview *preview, char *text, gint64 deadline)
         workspace_edit(workspace, text);
         return;
     }
-    worker_submit(preview->solver, solve_job_new(text, preview->analysis ? preview->analysis : workspace->analysis, CONTINUITY_ALWAYS));
+    worker_submit(
+        preview->solver,
+        solve_job_new(text, preview->analysis ? preview->analysis : workspace->analysis, CONTINUITY_ALWAYS));
     workspace_edit_soon(workspace, text);
     worker_await(preview->solver, deadline);
 }

@@ -489,7 +489,8 @@ bool workspace_is_blank(const Workspace *self)
 
 bool workspace_is_solved(const Workspace *self)
 {
-    return !timer_is_running(self->request) && !timer_is_running(self->coming_edit) && !worker_is_busy(self->solver);
+    return !timer_is_running(self->request) && !timer_is_running(self->coming_edit) &&
+           !worker_is_busy(self->solver);
 }
 
 bool workspace_is_settled(const Workspace *self)

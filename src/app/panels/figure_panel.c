@@ -56,7 +56,8 @@ G_DEFINE_FINAL_TYPE(FigurePanel, figure_panel, GTK_TYPE_BOX)
 
 static void show_figure(FigurePanel *self)
 {
-    const Analysis *preview = drag_preview_analysis(self->preview), *analysis = preview ? preview : self->workspace->analysis;
+    const Analysis *preview = drag_preview_analysis(self->preview),
+                   *analysis = preview ? preview : self->workspace->analysis;
     Composition composition = analysis ? composition_of(analysis, 0, 0) : (Composition){0};
     if (self->has_pending_window) {
         composition.has_window = true;
@@ -67,7 +68,8 @@ static void show_figure(FigurePanel *self)
     composition.hidden = workspace_hidden_layers(self->workspace);
     TimelinePosition position = {0};
     if (analysis)
-        position = preview ? workspace_position_in(self->workspace, preview->trace) : workspace_position(self->workspace);
+        position = preview ? workspace_position_in(self->workspace, preview->trace)
+                           : workspace_position(self->workspace);
     canvas_show(self->canvas, &composition, position);
     gtk_widget_set_visible(self->fit, composition.has_window && view_has_window(composition.view));
 }
@@ -285,8 +287,10 @@ static void drag(FigurePanel *self, double dx, double dy)
     if (target_is_draggable(self->target))
         drag_preview_edit(self->preview, target_drag(self->grabbed, self->target, offset), deadline);
     else if (self->handle)
-        drag_preview_edit(self->preview, drag_to(self->grabbed, self->handle, self->grabbed_at,
-                                                point_step(self->grabbed_at, 1, offset)), deadline);
+        drag_preview_edit(
+            self->preview,
+            drag_to(self->grabbed, self->handle, self->grabbed_at, point_step(self->grabbed_at, 1, offset)),
+            deadline);
     else if (panel && panel->slice.n > 0)
         move_window(self, panel->plot.frame.area, window_panned(&panel->plot.frame, offset));
     else if (panel && panel->camera)

@@ -153,7 +153,8 @@ void paint_paper(cairo_t *cr, Theme theme)
 static bool paint_thin_line(cairo_t *cr, const Item *item, Theme theme)
 {
     return item->kind == ITEM_LINE && item->pen.dash == DASH_NONE &&
-           thin_line_paint(cr, item->path, item->pen.width, theme_colour(theme, item->pen.role, false), 1 - item->pen.fade);
+           thin_line_paint(cr, item->path, item->pen.width, theme_colour(theme, item->pen.role, false),
+                           1 - item->pen.fade);
 }
 
 /* The screen's picture is painted in bands, and most labels lie in only one of them. */
@@ -161,7 +162,8 @@ static bool is_label_outside(const Item *item, Rect visible)
 {
     double height = item->type.ascent + item->type.descent,
            reach = height + fabs(sin(item->angle)) * item->type.width / 2;
-    return item->kind == ITEM_LABEL && (item->at.y + reach < visible.top || item->at.y - reach > visible.bottom);
+    return item->kind == ITEM_LABEL &&
+           (item->at.y + reach < visible.top || item->at.y - reach > visible.bottom);
 }
 
 static void paint_layers(cairo_t *cr, const Scene *scene, Theme theme, bool is_moving)
@@ -173,7 +175,8 @@ static void paint_layers(cairo_t *cr, const Scene *scene, Theme theme, bool is_m
     for (int layer = 0; layer < ITEM_LAYER_COUNT; layer++)
         for (guint i = 0; i < scene->items->len; i++) {
             const Item *item = &g_array_index(scene->items, Item, i);
-            if (item->kind == item_layers[layer] && !is_label_outside(item, visible) && !(is_moving && paint_thin_line(cr, item, theme)))
+            if (item->kind == item_layers[layer] && !is_label_outside(item, visible) &&
+                !(is_moving && paint_thin_line(cr, item, theme)))
                 paint_item(cr, item, theme);
         }
 }

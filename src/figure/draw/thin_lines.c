@@ -58,10 +58,15 @@ bool thin_line_paint(cairo_t *cr, const Path *path, double width, Colour colour,
                    .breadth = cairo_image_surface_get_height(surface),
                    .x_stride = 1,
                    .y_stride = cairo_image_surface_get_stride(surface) / 4};
-    Image steep = {.pixels = level.pixels, .length = level.breadth, .breadth = level.length, .x_stride = level.y_stride, .y_stride = 1};
+    Image steep = {.pixels = level.pixels,
+                   .length = level.breadth,
+                   .breadth = level.length,
+                   .x_stride = level.y_stride,
+                   .y_stride = 1};
     Ink ink = {.half_width = width * matrix.xx / 2,
                .opacity = CLAMP(opacity, 0, 1),
-               .colour = channel(1, 24) | channel(colour.red, 16) | channel(colour.green, 8) | channel(colour.blue, 0)};
+               .colour = channel(1, 24) | channel(colour.red, 16) | channel(colour.green, 8) |
+                         channel(colour.blue, 0)};
     Point a = NOWHERE;
     for (int i = 0; i < (int)path->len; i++) {
         Point b = point_step((Point){matrix.x0, matrix.y0}, matrix.xx, path_point(path, i));

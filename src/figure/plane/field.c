@@ -245,7 +245,8 @@ static bool bends_at(const Path *path, int i)
     return !(cross * cross < 0.02 * point_dot(in, in) * point_dot(out, out) && point_dot(in, out) > 0);
 }
 
-/* Few loops have more points than this. Room for them is made at once, since growing takes the heap's lock. */
+/* Few loops have more points than this. Room for them is made at once, since growing takes the heap's lock.
+ */
 static guint perimeter_of(const Field *field)
 {
     return 2 * (field->columns + field->rows);
