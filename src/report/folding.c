@@ -119,7 +119,7 @@ static void write_table(Section *section, const Notation *notation, const void *
     if (notation->tally->has_rounded)
         sentence_append(remarks, "%s", _("The numbers are rounded."));
     sentence_append(remarks, "%s", _("“steps: all” writes out every step."));
-    section_add(section, "%s", remarks->str);
+    g_ptr_array_insert(section->lines, 0, remarks->str);
 }
 
 Section fold_table(Arena *arena, const Trace *trace, Fold fold)

@@ -82,8 +82,8 @@ static void test_true_digits(void)
 /* Each step multiplies x by 9/11, and y by −9/11. */
 static void test_folding(void)
 {
-    assert_says("steepest-descent", VALLEY, "Iteration 3\n", "Iterations 4–20\n", "5.47708", "−0.547708",
-                "“steps: all”", "Iteration 21\n");
+    assert_says("steepest-descent", VALLEY, "Iteration 3\n", "Iterations 4–20\n", "“steps: all”", "5.47708",
+                "−0.547708", "Iteration 21\n");
     assert_never_says("steepest-descent", VALLEY, "Iteration 4\n");
     assert_says("steepest-descent", VALLEY "steps: all", "Iteration 4\n", "Iteration 20\n");
     assert_says(

@@ -48,7 +48,7 @@ static void show_result(ResultCard *self)
         const Trace *trace = workspace->analysis->trace;
         Section verdict = verdict_of(arena, trace, false);
         show_card(self, outcome_is_minimum(&trace->outcome) ? "found" : "other", verdict.title,
-                  verdict_reason(arena, trace));
+                  verdict.lines->pdata[verdict.lines->len - 1]);
         math_label_set_lines(self->result_values, (const char *const *)verdict.lines->pdata,
                              (int)verdict.lines->len - 1); /* The last line is the reason. */
     } else if (workspace_is_blank(workspace)) {
