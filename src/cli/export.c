@@ -77,7 +77,7 @@ static bool read_appearance(const Options *options, Export *export)
     return true;
 }
 
-/* `step` is 0 for the finished run. */
+/* `step` is 0 if none is asked for. */
 static bool read_options(Arena *arena, const Options *options, Export *export, View *view, int *step)
 {
     *export = (Export){.format = figure_format_of(options->output),
@@ -121,6 +121,13 @@ static bool can_show(const Export *export, View view, int step)
     return !refusal && step <= count;
 }
 
+/* Returns the step that `at` names, counted from 1, or else the last. */
+static int default_step(const Trace *trace)
+{
+    int at = trace->problem->settings.at, count = trace_step_count(trace);
+    return at > 0 ? MIN(at, count) : count;
+}
+
 static int export_figure(const Options *options)
 {
     g_autoptr(Arena) arena = arena_new();
@@ -143,7 +150,7 @@ static int export_figure(const Options *options)
     g_autoptr(Trace) trace = sweep_run_new(&export, as_written);
     g_autoptr(Analysis) analysis = analysis_new(trace, NULL, CONTINUITY_WHILE_GOOD);
     export.composition = composition_of(analysis, 0, 0);
-    export.position = (step > 0 ? step : trace_step_count(trace)) - 1;
+    export.position = (step > 0 ? step : default_step(trace)) - 1;
     if (!options->part && export_shows_all_parts(&export) && lecture_split(arena, text).count > 1)
         export.lecture = text;
     if (!can_show(&export, view, step))

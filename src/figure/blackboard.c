@@ -30,11 +30,15 @@ View blackboard_small_view(const Analysis *analysis, TimelinePosition position)
 {
     View large = composition_of(analysis, 0, 0).view, of_whole_run = VIEW_DEFAULT;
     const Trace *trace = analysis->trace;
+    /* A step that waits for a choice has nothing to draw yet. */
+    Step unfinished = trace_step(trace, MAX(0, trace_step_count(trace) - 2));
+    bool waits = trace->outcome.reason == REASON_AWAITING_CHOICE && unfinished.iterate == position.iterate &&
+                 unfinished.kind == position.kind;
     for (const View *view = views_beside(analysis); *view != VIEW_DEFAULT; view++) {
         if (view_check_applicable(*view, analysis) || view_includes(large, *view, analysis))
             continue;
         const FamilyView *own = family_view(trace->method, *view);
-        if (own->step && own->step(trace) == position.kind &&
+        if (own->step && own->step(trace) == position.kind && !waits &&
             view_earlier_iterate(*view, analysis, position) < 0)
             return *view;
         bool has_history = position.kind == STEP_VERDICT && position.iterate > 1;
@@ -123,12 +127,27 @@ typedef struct {
     double scale;
     bool is_brief;
     int first; /* The steps before this one are left out. */
+    bool runs_on; /* The current step's formulas share their lines. */
     bool has_figure;
 } Fit;
 
-static void write_current(Column *column, BlackboardLayout *layout, const Section *step, double size,
-                          bool has_figure)
+static void write_lines(Column *column, const GPtrArray *lines, double size, bool runs_on)
 {
+    for (guint k = 0; k < lines->len;) {
+        GPtrArray *formulas = arena_pointers(column->arena);
+        while (k < lines->len && line_is_formula(lines->pdata[k]) && (runs_on || formulas->len == 0))
+            g_ptr_array_add(formulas, lines->pdata[k++]);
+        if (formulas->len > 0)
+            write_run_on(column, formulas, 1.08 * size, TONE_CURRENT);
+        else
+            write_line(column, lines->pdata[k++], 0.95 * size, TONE_CURRENT);
+    }
+}
+
+static void write_current(Column *column, BlackboardLayout *layout, const Section *step, Fit fit)
+{
+    double size = layout->step_type_size;
+    bool has_figure = fit.has_figure;
     double padding = PADDING * size, top = column->y, right = column->left + column->width;
     bool is_beside = has_figure && column->width >= WIDTH_FOR_FIGURE_BESIDE * size;
     double figure_width = is_beside ? FIGURE_SHARE * column->width : 0;
@@ -138,10 +157,7 @@ static void write_current(Column *column, BlackboardLayout *layout, const Sectio
     inner.width -= 2 * padding + figure_width + (is_beside ? padding : 0);
     write_plain(&inner, step->title, 0.9 * size, TONE_TITLE);
     inner.y += 0.1 * size;
-    for (guint k = 0; k < step->lines->len; k++) {
-        const char *line = step->lines->pdata[k];
-        write_line(&inner, line, (line_is_formula(line) ? 1.08 : 0.95) * size, TONE_CURRENT);
-    }
+    write_lines(&inner, step->lines, size, fit.runs_on);
     double bottom = inner.y - LINE_GAP * size;
     layout->small_figure = (Rect){0};
     if (is_beside) {
@@ -161,7 +177,7 @@ static void write_current(Column *column, BlackboardLayout *layout, const Sectio
 
 static void write_steps(Column *column, BlackboardLayout *layout, const Blackboard *board, Fit fit)
 {
-    double size = fit.scale * layout->type_size;
+    double size = layout->step_type_size = fit.scale * layout->type_size;
     write_plain(column, board->heading, 0.9 * size, TONE_TITLE);
     for (int k = fit.first; k < board->count - 1; k++) {
         const Section *step = &board->steps[k];
@@ -171,7 +187,7 @@ static void write_steps(Column *column, BlackboardLayout *layout, const Blackboa
                      0.88 * size, TONE_EARLIER);
         column->y += 0.25 * size;
     }
-    write_current(column, layout, &board->steps[board->count - 1], size, fit.has_figure);
+    write_current(column, layout, &board->steps[board->count - 1], fit);
 }
 
 static bool has_tableau(const Section *step)
@@ -182,8 +198,8 @@ static bool has_tableau(const Section *step)
     return false;
 }
 
-/* Gives up titles and long remarks, then some size, then the oldest steps, and last the small figure. Returns
- * false if there is nothing more to give up. */
+/* Gives up titles and long remarks, then some size, then the oldest steps, then a line for each formula, and
+ * last the small figure. Returns false if there is nothing more to give up. */
 static bool tighten(Fit *fit, const Blackboard *board)
 {
     bool can_drop = fit->first < board->count - 1 && !has_tableau(&board->steps[fit->first]);
@@ -191,6 +207,9 @@ static bool tighten(Fit *fit, const Blackboard *board)
         fit->is_brief = true;
     } else if (fit->scale * SHRINKING < SMALLEST_WITH_EARLIER && can_drop) {
         fit->first++;
+        fit->scale = 1;
+    } else if (fit->scale * SHRINKING < SMALLEST_WITH_EARLIER && !fit->runs_on) {
+        fit->runs_on = true;
         fit->scale = 1;
     } else if (fit->scale * SHRINKING < SMALLEST_WITH_FIGURE && fit->has_figure) {
         fit->has_figure = false;

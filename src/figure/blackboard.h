@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
     GArray *texts;
     Rect rule, frame, small_figure; /* Each has no width if it is not shown. */
-    double type_size;
+    double type_size, step_type_size; /* The second is what the room has left of the first for the steps. */
 } BlackboardLayout;
 
 /* Sets the type smaller than `type_size`, and leaves out earlier steps, only as far as the room demands. The

@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "report/explain.h"
+#include "report/family.h"
 #include "report/formula.h"
 #include "report/markup.h"
 #include "report/statement.h"
@@ -121,6 +122,14 @@ GPtrArray *blackboard_brief_lines(Arena *arena, const Section *step)
     return brief->len > 0 ? brief : step->lines;
 }
 
+static bool restates_problem(const Trace *trace, int step)
+{
+    for (const StepWording *row = family_report(trace->method)->steps; row->explain; row++)
+        if (row->kind == trace_step(trace, step).kind)
+            return row->restates_problem;
+    return false;
+}
+
 Blackboard blackboard_at(Arena *arena, const Trace *trace, int step)
 {
     int last = trace_step_count(trace) - 1;
@@ -132,6 +141,8 @@ Blackboard blackboard_at(Arena *arena, const Trace *trace, int step)
     int iterate = trace_step(trace, step).iterate, first = step;
     while (first > 0 && step - first + 1 < MAX_STEPS_SHOWN && trace_step(trace, first - 1).iterate == iterate)
         first--;
+    if (first + 1 < step && restates_problem(trace, first))
+        first++;
     Blackboard board = {.heading = explain_iteration(arena, trace, iterate),
                         .first_step = first,
                         .count = step - first + 1,

@@ -24,6 +24,13 @@ bool exploration_ends_run(const Trace *trace)
            (exploration_applies(trace) && notes_of(trace)->ends_every_run);
 }
 
+int exploration_step_of_set_value(const Trace *trace)
+{
+    return exploration_applies(trace) && notes_of(trace)->step_of_set_value && !exploration_ends_run(trace)
+               ? notes_of(trace)->step_of_set_value(trace)
+               : -1;
+}
+
 Exploration exploration_of(Arena *arena, const Trace *trace, int iterate)
 {
     Notation notation = notation_for(arena, trace->problem);

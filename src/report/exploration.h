@@ -18,5 +18,7 @@ bool exploration_applies(const Trace *trace);
 bool exploration_replaces_verdict(const Trace *trace);
 /* Returns whether the end of the run is described by an exploration, beside or in place of the verdict. */
 bool exploration_ends_run(const Trace *trace);
+/* Returns the step that is about the value in the text, where the run's end is about another; else -1. */
+int exploration_step_of_set_value(const Trace *trace);
 /* Describes the value that an iterate belongs to, in the arena. The exploration must apply. */
 Exploration exploration_of(Arena *arena, const Trace *trace, int iterate);

@@ -16,6 +16,7 @@ typedef struct {
     StepKind kind;
     /* Sets the title of the context's section, and adds its lines. */
     void (*explain)(const ExplanationContext *context);
+    bool restates_problem; /* The step only rewrites the problem, so the blackboard soon wipes it. */
 } StepWording;
 
 typedef struct {
@@ -47,6 +48,9 @@ typedef struct {
     void (*explore)(const ExplanationContext *context, Exploration *exploration);
     /* Returns whether the text lists every value, and leaves none for the method to choose. */
     bool (*has_set_values)(const Trace *trace);
+    /* Returns the step at which the text's own value has been worked out, if the run goes on from that value
+     * to others; else -1. It may be NULL. */
+    int (*step_of_set_value)(const Trace *trace);
     bool ends_every_run; /* The verdict's figure shows an earlier value than the last, which must be named. */
 } ExplorationNotes;
 

@@ -3,6 +3,7 @@
 
 #include "app/panels/timeline_bar.h"
 #include "base/i18n.h"
+#include "figure/blackboard.h"
 #include "io/examples.h"
 #include "problem/read/read.h"
 #include "solver/solve.h"
@@ -85,6 +86,8 @@ static void test_own_pivots(void)
     press(window, "Next Next");
     assert_on_board(window, "│");
     assert_has(text_of(window, "board_question"), "enters");
+    g_assert_cmpstr(text_of(window, "progress"), ==, "Step 3 of 3");
+    assert_not_on_board(window, "Standard form");
     /* Two buttons reach every variable. */
     press(window, "Next");
     for (int column = 1; column <= 4; column++) {
@@ -95,6 +98,7 @@ static void test_own_pivots(void)
     }
     press(window, "3");
     assert_has(text_of(window, "board_question"), "leaves");
+    g_assert_cmpint(gtk_widget_get_width(gtk_widget_get_first_child(child(window, "blackboard"))), ==, 0);
     pointer_click(gtk_flow_box_get_child_at_index(child(window, "board_options"), 1));
     rest(window);
     assert_choices(window, 2, 6);
@@ -130,6 +134,36 @@ static void test_questions(void)
     assert_has(text_of(window, "prompt"), "leaves");
     assert_on_board(window, "│");
     close_window(window);
+}
+
+#define LATTICE "max 7x1 + 9x2\n-x1 + 3x2 <= 6\n7x1 + x2 <= 35\nx1, x2 >= 0\nx1, x2 integer\n"
+
+static void test_integer_methods(void)
+{
+    MainWindow *window = present("--- Tree\n" LATTICE "branch: manual\n--- Cuts\nbranch:\nmethod: cutting-planes\n");
+    GtkEntry *field = child(window, "typed_answer");
+    press(window, "End 2");
+    assert_on_board(window, "x₂ ≤ 3 and x₂ ≥ 4");
+    press(window, "BackSpace Home q");
+    assert_has(gtk_entry_get_placeholder_text(field), "click");
+    press(window, "Next Home Escape n Next Next");
+    assert_has(text_of(window, "prompt"), "coefficient in the cut");
+    g_assert_cmpstr(gtk_entry_get_placeholder_text(field), ==, "Type the answer");
+    close_window(window);
+}
+
+/* The twelve equations of this Newton step would need tiny type if each had a line of its own. */
+static void test_long_step_uses_the_width(void)
+{
+    g_auto(Diagnostic) error = {0};
+    g_autoptr(Problem) problem = problem_read(
+        "min 3x + 4y\nx + 2y >= 5\n3x + y >= 6\nx + y >= 4\nx, y >= 0\nmethod: interior-point", &error);
+    g_autoptr(Trace) trace = solve(problem, &error);
+    g_autoptr(Arena) arena = arena_new();
+    BlackboardContent content = {.board = blackboard_at(arena, trace, 1)};
+    BlackboardLayout layout = blackboard_lay_out(arena, &content, (Rect){0, 0, 650, 500}, 25);
+    g_assert_cmpfloat(layout.frame.bottom, <=, 500);
+    g_assert_cmpfloat(layout.step_type_size, >=, 18);
 }
 
 static void test_hidden_optimum(void)
@@ -263,6 +297,8 @@ int main(int argc, char **argv)
     g_test_add_func("/blackboard/steps-accumulate", test_steps_accumulate);
     g_test_add_func("/blackboard/own-pivots", test_own_pivots);
     g_test_add_func("/blackboard/questions", test_questions);
+    g_test_add_func("/blackboard/integer-methods", test_integer_methods);
+    g_test_add_func("/blackboard/long-step-uses-the-width", test_long_step_uses_the_width);
     g_test_add_func("/blackboard/hidden-optimum", test_hidden_optimum);
     g_test_add_func("/blackboard/parts", test_parts);
     g_test_add_func("/blackboard/keeping-and-adding", test_keeping_and_adding);

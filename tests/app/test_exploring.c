@@ -155,6 +155,44 @@ static void test_u(void)
     close_window(window);
 }
 
+static const char *field_text(MainWindow *window, const char *id)
+{
+    return gtk_editable_get_text(GTK_EDITABLE(find_widget(child(window, "parameters"), GTK_TYPE_ENTRY, id)));
+}
+
+static void test_written_u(void)
+{
+    MainWindow *window = open_window(Q "method: subgradient\nu: 0.5\n");
+    g_assert_cmpstr(field_text(window, "u:0"), ==, "0.5");
+    assert_one_value(window, "u:0", "u", frame_in(window)->bounds);
+    press_keys(window, "End");
+    wait_until(workspace_explored_iterate(workspace_of(window)) < 0);
+    workspace_edit(workspace_of(window), g_strdup(Q "method: subgradient\nu: 2\n"));
+    settle(window);
+    g_assert_cmpstr(field_text(window, "u:0"), ==, "2");
+    assert_one_value(window, "u:0", "u", frame_in(window)->bounds);
+    press_keys(window, "F5");
+    wait_until(workspace_of(window)->position == 0);
+    close_window(window);
+}
+
+/* The last iterate is worse than the first, whose u the finished figure is drawn for. */
+static void test_sliders_follow_the_figure(void)
+{
+    MainWindow *window = open_window("max 4x1 + 3x2\n2x1 + 3x2 <= 30\n6x1 + 4x2 <= 50\n0 <= x1 <= 6\n"
+                                     "0 <= x2 <= 10\nmethod: subgradient\nu: 0.2, 0.6\nat: 99");
+    g_assert_true(figure_says(window, "u = (0.2, 0.6)"));
+    g_assert_cmpstr(field_text(window, "u:1"), ==, "0.6");
+    close_window(window);
+
+    window = open_window("min x\nx >= 0\nmethod: interior-point\nstart: 1\nat: 1");
+    g_assert_cmpstr(field_text(window, "mu:0"), ==, "0.1");
+    workspace_seek(workspace_of(window), trace_first_step_of(workspace_of(window)->analysis->trace, 1));
+    settle(window);
+    g_assert_cmpstr(field_text(window, "mu:0"), ==, "0.01");
+    close_window(window);
+}
+
 static void test_constant_lagrangian(void)
 {
     MainWindow *window = open_window(
@@ -289,6 +327,8 @@ int main(int argc, char **argv)
     g_test_add_func("/exploring/mu", test_mu);
     g_test_add_func("/exploring/p", test_p);
     g_test_add_func("/exploring/u", test_u);
+    g_test_add_func("/exploring/written-u", test_written_u);
+    g_test_add_func("/exploring/sliders-follow-the-figure", test_sliders_follow_the_figure);
     g_test_add_func("/exploring/constant-lagrangian", test_constant_lagrangian);
     g_test_add_func("/exploring/axes-and-handles", test_axes_and_handles);
     g_test_add_func("/exploring/trail", test_trail);

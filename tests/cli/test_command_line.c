@@ -114,6 +114,36 @@ static void test_export_is_repeatable(void)
         0, "^differs\n");
 }
 
+#define LECTURE                                                                                              \
+    "printf -- '--- A\\nlet a = 2\\nmin (x - a)^2\\n--- B\\nlet a = 5\\nat: 2\\n--- C\\nmin x +* 1\\n' >l.opt\n"
+
+static void test_parts(void)
+{
+    check(LECTURE "optiskop solve l.opt", 0, "x\\S* = 2,");
+    check("optiskop solve l.opt --part 2", 0, "x\\S* = 5,");
+    check("optiskop solve l.opt --part 2 --set a=7", 0, "x\\S* = 7,");
+    check("optiskop solve l.opt --part 3", 1, "^l.opt:8:");
+    check("optiskop export l.opt --part 4 -o a.svg", 1, "no part 4; the last is part 3");
+    check("optiskop solve l.opt --part 0", 2, "a number from 1");
+}
+
+static void test_export_draws_the_step_of_a_part(void)
+{
+    check(LECTURE
+          "draw() { out=$1; shift; optiskop export l.opt --part 2 --no-source --size 300x200 -o $out.svg \"$@\"; }\n"
+          "draw at; draw second --step 2; draw first --step 1; draw beyond --set at=99; draw last --set at=\n"
+          "cmp at.svg second.svg && cmp beyond.svg last.svg && ! cmp -s at.svg first.svg && ! cmp -s at.svg last.svg",
+          0, "^$");
+}
+
+static void test_several_files(void)
+{
+    check(LECTURE "echo 'min x^2' >b.opt; optiskop l.opt b.opt --part 5", 1, "no part 5; the last is part 4");
+    check("optiskop l.opt b.opt --part 4", 1, "^optiskop: [^\n]*no display");
+    check("optiskop l.opt missing.opt", 1, "^missing.opt: .*no such file");
+    check("optiskop solve l.opt b.opt", 2, "one argument too many: “b.opt”");
+}
+
 static void test_export_refusals(void)
 {
     check("optiskop export --example simplex -o a.bmp", 2, "\\.svg, \\.pdf");
@@ -177,6 +207,9 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/swedish-without-its-locale", test_swedish_without_its_locale);
     g_test_add_func("/cli/export-formats", test_export_formats);
     g_test_add_func("/cli/export-is-repeatable", test_export_is_repeatable);
+    g_test_add_func("/cli/parts", test_parts);
+    g_test_add_func("/cli/export-draws-the-step-of-a-part", test_export_draws_the_step_of_a_part);
+    g_test_add_func("/cli/several-files", test_several_files);
     g_test_add_func("/cli/export-refusals", test_export_refusals);
     g_test_add_func("/cli/failed-export-leaves-the-old-file", test_failed_export_leaves_the_old_file);
     g_test_add_func("/cli/notes", test_notes);

@@ -114,6 +114,27 @@ static int step_after_choice(const Workspace *self, const Trace *before)
     return hides_outcome(self) ? MIN(next, last - 1) : next;
 }
 
+static bool have_same_multipliers(const Settings *a, const Settings *b)
+{
+    if (!a->given[SETTING_U] || !b->given[SETTING_U])
+        return a->given[SETTING_U] == b->given[SETTING_U];
+    bool is_same = a->relaxed_count == b->relaxed_count;
+    for (int k = 0; is_same && k < a->relaxed_count; k++)
+        is_same = a->u[k] == b->u[k];
+    return is_same;
+}
+
+/* A value that is opened or typed is shown as if its slider had been set, and not the run that follows. */
+static void explore_set_value(Workspace *self)
+{
+    int step = exploration_step_of_set_value(self->analysis->trace);
+    if (step < 0 || self->is_quizzing || self->drafts || self->position < workspace_last_step(self) ||
+        self->analysis->trace->problem->settings.at > 0)
+        return;
+    anchor_at(self, step);
+    self->is_exploring = true;
+}
+
 /* `earlier` is the analysis that the present one replaces, or NULL. */
 static void place_on_timeline(Workspace *self, bool is_new, const Analysis *earlier)
 {
@@ -128,6 +149,8 @@ static void place_on_timeline(Workspace *self, bool is_new, const Analysis *earl
         anchor_at(self, step_after_choice(self, earlier->trace));
     else
         self->position = step_at_anchor(self, self->analysis->trace);
+    if (is_new || !have_same_multipliers(now, before))
+        explore_set_value(self);
 }
 
 static void take_solution(void *job, void *owner)
@@ -420,7 +443,7 @@ void workspace_begin_presenting(Workspace *self)
         return;
     self->drafts = drafts_new(self->lecture.text);
     self->entry = ENTER_AT_START;
-    if (self->analysis && self->position >= workspace_last_step(self))
+    if (self->analysis && (self->is_exploring || self->position >= workspace_last_step(self)))
         workspace_seek(self, opening_step(self));
     emit(self, SIGNAL_TEXT_CHANGED);
 }

@@ -160,7 +160,10 @@ static void show_count(TimelineBar *self)
     int count = workspace->analysis ? trace_iteration_count(workspace->analysis->trace) : 0;
     int width = gtk_widget_get_width(GTK_WIDGET(self));
     bool is_narrow = width > 0 && width < NARROW;
-    int step = (int)ceil(workspace->position) + 1,
+    /* On the blackboard, the step that waits for a choice and the one before it are one. */
+    int steps = workspace_last_step(workspace) + 1 -
+                (workspace_is_presenting(workspace) && workspace_awaits_choice(workspace) && workspace_last_step(workspace) > 0);
+    int step = MIN((int)ceil(workspace->position) + 1, steps),
         iteration = count > 1 ? workspace_position(workspace).iterate + 1 : 0;
     g_autofree char *text = NULL;
     if (workspace_withholds(workspace, LAYER_COMING))
@@ -170,7 +173,7 @@ static void show_count(TimelineBar *self)
     else if (count > 1)
         text = g_strdup_printf(_("Iteration %d of %d"), iteration, count);
     else if (count == 1)
-        text = g_strdup_printf(_("Step %d of %d"), step, workspace_last_step(workspace) + 1);
+        text = g_strdup_printf(_("Step %d of %d"), step, steps);
     gtk_label_set_text(self->progress, text ? text : "");
 }
 

@@ -17,6 +17,12 @@ static bool choose_constraint(const Figure *figure, const Question *question, Po
     return choice >= 0 || question->kind == ANSWER_SET;
 }
 
+bool answer_can_be_clicked(const Analysis *analysis, const Question *question)
+{
+    return analysis->slice.n > 0 && analysis->slice.whole &&
+           (question->kind != ANSWER_NUMBER || family_figure(question->trace->method)->direction_of);
+}
+
 /* The slack is how far a click may miss, relative to its distance from where the answer is measured. */
 bool answer_of_click(Arena *arena, const Figure *figure, const Question *question, Point place,
                      Answer *answer)

@@ -11,13 +11,13 @@
 
 enum { MAX_MULTIPLIERS = 8, MAX_CHECK_BOXES = 12, SHOWN_DIGITS = 4, LONGEST_CONSTRAINT = 90 };
 
-/* Returns the multipliers of the iteration that is shown, which the sliders therefore stand at. */
+/* Returns the multipliers of the iteration that is drawn, which the sliders therefore stand at. */
 static const double *shown_multipliers(const Workspace *workspace)
 {
     const Analysis *analysis = workspace->analysis;
     const DualStep *shown = NULL;
     if (analysis && analysis->trace->problem == workspace->problem)
-        shown = dual_step_of(trace_iterate(analysis->trace, workspace_position(workspace).iterate));
+        shown = dual_step_of(trace_iterate(analysis->trace, analysis_landscape_at(analysis, workspace_position(workspace))));
     return shown ? shown->u : workspace->problem->settings.u;
 }
 

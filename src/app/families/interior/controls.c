@@ -10,7 +10,7 @@ static void write_mu(Workspace *workspace, const Control *control, const char *v
     workspace_seek_step(workspace, control->index, STEP_BOUNDARY);
 }
 
-/* The slider sets the list's μ for the iteration that is shown. With no list, it begins one. */
+/* The slider stands at the μ of the iteration that is shown, and sets it. With no list, it begins one. */
 static void add_mu(const ControlList *list)
 {
     const Problem *problem = list->notation->problem;
@@ -19,9 +19,10 @@ static void add_mu(const ControlList *list)
     const InteriorStep *first = analysis ? interior_step_of(trace_iterate(analysis->trace, 0)) : NULL;
     if (interior_slack_count(problem) == 0)
         return;
-    int index =
-        CLAMP(analysis ? workspace_position(list->workspace).iterate : 0, 0, MAX(0, settings->mu_count - 1));
-    double size = first ? pow(10, round(log10(first->mean))) : 1, automatic = first ? first->mu : 1;
+    int iterate = analysis ? workspace_position(list->workspace).iterate : 0,
+        index = CLAMP(iterate, 0, MAX(0, settings->mu_count - 1));
+    const InteriorStep *shown = first ? interior_step_of(trace_iterate(analysis->trace, iterate)) : NULL;
+    double size = first ? pow(10, round(log10(first->mean))) : 1, automatic = shown ? shown->mu : 1;
     control_list_add(list, (Control){.kind = CONTROL_LOGARITHMIC,
                                      .name = "$μ$",
                                      .key = SETTING_MU,

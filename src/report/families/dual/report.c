@@ -65,6 +65,18 @@ static bool has_set_values(const Trace *trace)
     return trace->problem->settings.iterations == 0 && trace_iterate_count(trace) == 1;
 }
 
+/* An unbounded subproblem has no subgradient. */
+static int step_of_set_value(const Trace *trace)
+{
+    int found = -1;
+    if (!trace->problem->settings.given[SETTING_U])
+        return found;
+    for (int step = 0; step < trace_step_count(trace) && trace_step(trace, step).iterate == 0; step++)
+        if (trace_step(trace, step).kind == STEP_SUBPROBLEM || trace_step(trace, step).kind == STEP_SUBGRADIENT)
+            found = step;
+    return found;
+}
+
 static const char *claim(const Trace *trace)
 {
     return has_set_values(trace) && reason_status(trace->outcome.reason) == STATUS_STOPPED
@@ -77,7 +89,7 @@ const FamilyReport dual_report = {
     .questions = dual_questions,
     .add_fields = add_fields,
     .write_json = write_bounds,
-    .exploration = {.explore = dual_explore, .has_set_values = has_set_values},
+    .exploration = {.explore = dual_explore, .has_set_values = has_set_values, .step_of_set_value = step_of_set_value},
     .verdict = {.claim = claim,
                 .reason = word_reason,
                 .add_remarks = add_remarks,

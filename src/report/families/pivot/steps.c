@@ -318,7 +318,7 @@ static void explain_exchange(const ExplanationContext *context)
 }
 
 const StepWording pivot_wordings[] = {
-    {.kind = STEP_STANDARD_FORM, .explain = explain_standard_form},
+    {.kind = STEP_STANDARD_FORM, .explain = explain_standard_form, .restates_problem = true},
     {.kind = STEP_BASIS, .explain = explain_basis},
     {.kind = STEP_ENTERING, .explain = explain_entering},
     {.kind = STEP_RATIO_TEST, .explain = explain_ratio_test},
