@@ -56,7 +56,7 @@ static bool has_star(MainWindow *window)
 
 static void test_steps_accumulate(void)
 {
-    MainWindow *window = present(DESCENT);
+    MainWindow *window = present(DESCENT "numbers: fractions\n");
     press(window, "Next Next Next Next Next Next Next Next");
     static const char *const parts[] = {"min f = −4x₁",  "6x₁ + 4x₂ ≤ 50", "(5, 5)",
                                         "d = (2/3, −1)", "= 3/2",          "45/22"};
