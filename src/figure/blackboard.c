@@ -126,7 +126,7 @@ static void write_problem(Column *column, const BlackboardProblem *problem, doub
 typedef struct {
     double scale;
     bool is_brief;
-    int first; /* The steps before this one are left out. */
+    int first;    /* The steps before this one are left out. */
     bool runs_on; /* The current step's formulas share their lines. */
     bool has_figure;
 } Fit;

@@ -22,7 +22,7 @@ typedef struct {
 
 typedef struct {
     GArray *texts;
-    Rect rule, frame, small_figure; /* Each has no width if it is not shown. */
+    Rect rule, frame, small_figure;   /* Each has no width if it is not shown. */
     double type_size, step_type_size; /* The second is what the room has left of the first for the steps. */
 } BlackboardLayout;
 

@@ -140,7 +140,8 @@ static void test_questions(void)
 
 static void test_integer_methods(void)
 {
-    MainWindow *window = present("--- Tree\n" LATTICE "branch: manual\n--- Cuts\nbranch:\nmethod: cutting-planes\n");
+    MainWindow *window =
+        present("--- Tree\n" LATTICE "branch: manual\n--- Cuts\nbranch:\nmethod: cutting-planes\n");
     GtkEntry *field = child(window, "typed_answer");
     press(window, "End 2");
     assert_on_board(window, "x₂ ≤ 3 and x₂ ≥ 4");

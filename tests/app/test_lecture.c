@@ -148,7 +148,7 @@ static void test_language_keeps_the_work(void)
     g_assert_cmpstr(gtk_button_get_label(child(window, "export")), ==, "Exportera");
     g_assert_cmpstr(first_menu_item(window), ==, "Nytt");
     g_assert_cmpstr(text_of(window, "result_title"), ==, "Globalt optimum");
-    assert_has(text_of(window, "result_values"), "1/4;");
+    assert_has(text_of(window, "result_values"), "0,25;");
     g_assert_true(document_is_changed(main_window_document(window)));
     activate(window, "undo", NULL);
     g_assert_cmpstr(workspace_of(window)->text, ==, "min (x - 0.5)^2\n");

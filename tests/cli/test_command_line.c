@@ -129,11 +129,12 @@ static void test_parts(void)
 
 static void test_export_draws_the_step_of_a_part(void)
 {
-    check(LECTURE
-          "draw() { out=$1; shift; optiskop export l.opt --part 2 --no-source --size 300x200 -o $out.svg \"$@\"; }\n"
-          "draw at; draw second --step 2; draw first --step 1; draw beyond --set at=99; draw last --set at=\n"
-          "cmp at.svg second.svg && cmp beyond.svg last.svg && ! cmp -s at.svg first.svg && ! cmp -s at.svg last.svg",
-          0, "^$");
+    check(
+        LECTURE
+        "draw() { out=$1; shift; optiskop export l.opt --part 2 --no-source --size 300x200 -o $out.svg \"$@\"; }\n"
+        "draw at; draw second --step 2; draw first --step 1; draw beyond --set at=99; draw last --set at=\n"
+        "cmp at.svg second.svg && cmp beyond.svg last.svg && ! cmp -s at.svg first.svg && ! cmp -s at.svg last.svg",
+        0, "^$");
 }
 
 static void test_several_files(void)

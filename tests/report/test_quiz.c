@@ -14,7 +14,7 @@
 
 /* `given` is typed, or names the options to choose. `expected` is + or -, and a part of the reason. */
 static void check_at(const char *method, const char *text, int iterate, StepKind kind, const char *given,
-                  const char *expected)
+                     const char *expected)
 {
     g_autoptr(Trace) trace = solved(method, text);
     g_auto(Diagnostic) error = {0};
@@ -117,7 +117,8 @@ static void test_relaxations(void)
     check_at(NULL, LATTICE, 1, STEP_SOLVE_NODE, "(4, 3.33)", "+(4, 10/3)");
     check_at(NULL, LATTICE, 1, STEP_SOLVE_NODE, "(9/2, 7/2)", "-breaks a constraint of P₁");
     check_at(NULL, LATTICE, 4, STEP_SOLVE_NODE, "(4, 3)", "-breaks a constraint of P₄");
-    check(NULL, "max x + y\n2x + 2y <= 3\nx, y >= 0\nx, y integer", STEP_SOLVE_NODE, "(1, 1/2)", "+optimal too");
+    check(NULL, "max x + y\n2x + 2y <= 3\nx, y >= 0\nx, y integer", STEP_SOLVE_NODE, "(1, 1/2)",
+          "+optimal too");
 }
 
 static void test_outcomes_of_nodes(void)
@@ -136,7 +137,8 @@ static void test_branching(void)
     check(NULL, LATTICE, STEP_BRANCH, "x₁", "+x₁ = 9/2 is fractional");
     check(NULL, LATTICE, STEP_BRANCH, "x₂", "+The rule takes x₁");
     check_at(NULL, LATTICE, 1, STEP_BRANCH, "x₁", "-x₁ = 4 is an integer already");
-    check(NULL, "max x + y\n0 <= 2x <= 3\n0 <= 2y <= 3\nx integer", STEP_BRANCH, "y", "-need not be an integer");
+    check(NULL, "max x + y\n0 <= 2x <= 3\n0 <= 2y <= 3\nx integer", STEP_BRANCH, "y",
+          "-need not be an integer");
 }
 
 int main(int argc, char **argv)

@@ -60,7 +60,10 @@ static void show_options(QuizPanel *self)
     gtk_widget_set_visible(GTK_WIDGET(self->options), !is_typed && question->kind != ANSWER_NONE);
     gtk_widget_set_visible(GTK_WIDGET(self->typed_answer), is_typed);
     if (is_typed)
-        gtk_entry_set_placeholder_text(self->typed_answer, answer_can_be_clicked(self->workspace->analysis, question) ? _("Type, or click in the figure") : _("Type the answer"));
+        gtk_entry_set_placeholder_text(self->typed_answer,
+                                       answer_can_be_clicked(self->workspace->analysis, question)
+                                           ? _("Type, or click in the figure")
+                                           : _("Type the answer"));
     gtk_widget_set_visible(GTK_WIDGET(self->check), needs_check_button(question->kind));
     gtk_widget_set_hexpand(GTK_WIDGET(self->reveal), question->kind == ANSWER_NONE);
     gtk_button_set_label(self->reveal, question->kind == ANSWER_NONE ? _("Next Step") : _("Show Me"));

@@ -162,7 +162,8 @@ static void show_count(TimelineBar *self)
     bool is_narrow = width > 0 && width < NARROW;
     /* On the blackboard, the step that waits for a choice and the one before it are one. */
     int steps = workspace_last_step(workspace) + 1 -
-                (workspace_is_presenting(workspace) && workspace_awaits_choice(workspace) && workspace_last_step(workspace) > 0);
+                (workspace_is_presenting(workspace) && workspace_awaits_choice(workspace) &&
+                 workspace_last_step(workspace) > 0);
     int step = MIN((int)ceil(workspace->position) + 1, steps),
         iteration = count > 1 ? workspace_position(workspace).iterate + 1 : 0;
     g_autofree char *text = NULL;

@@ -17,7 +17,8 @@ static const double *shown_multipliers(const Workspace *workspace)
     const Analysis *analysis = workspace->analysis;
     const DualStep *shown = NULL;
     if (analysis && analysis->trace->problem == workspace->problem)
-        shown = dual_step_of(trace_iterate(analysis->trace, analysis_landscape_at(analysis, workspace_position(workspace))));
+        shown = dual_step_of(
+            trace_iterate(analysis->trace, analysis_landscape_at(analysis, workspace_position(workspace))));
     return shown ? shown->u : workspace->problem->settings.u;
 }
 

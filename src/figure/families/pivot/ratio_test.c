@@ -134,7 +134,8 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
                                             is_dual ? _("Dual ratio test") : _("Ratio test"), k)};
     if (k < 0) {
         panel_draw_empty(panel, context, scene, room, axes,
-                         context->trace->outcome.reason == REASON_AWAITING_CHOICE ? _("The choice is yours.") : _("No step is taken"));
+                         context->trace->outcome.reason == REASON_AWAITING_CHOICE ? _("The choice is yours.")
+                                                                                  : _("No step is taken"));
         return;
     }
     const Pivot *pivot = pivot_of(trace_iterate(context->trace, k));

@@ -72,7 +72,8 @@ static int step_of_set_value(const Trace *trace)
     if (!trace->problem->settings.given[SETTING_U])
         return found;
     for (int step = 0; step < trace_step_count(trace) && trace_step(trace, step).iterate == 0; step++)
-        if (trace_step(trace, step).kind == STEP_SUBPROBLEM || trace_step(trace, step).kind == STEP_SUBGRADIENT)
+        if (trace_step(trace, step).kind == STEP_SUBPROBLEM ||
+            trace_step(trace, step).kind == STEP_SUBGRADIENT)
             found = step;
     return found;
 }
@@ -89,7 +90,9 @@ const FamilyReport dual_report = {
     .questions = dual_questions,
     .add_fields = add_fields,
     .write_json = write_bounds,
-    .exploration = {.explore = dual_explore, .has_set_values = has_set_values, .step_of_set_value = step_of_set_value},
+    .exploration = {.explore = dual_explore,
+                    .has_set_values = has_set_values,
+                    .step_of_set_value = step_of_set_value},
     .verdict = {.claim = claim,
                 .reason = word_reason,
                 .add_remarks = add_remarks,
