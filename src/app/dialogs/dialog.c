@@ -27,9 +27,23 @@ void *dialog_attach(GtkWindow *parent, void *dialog)
     return object_hold(parent, dialog);
 }
 
+/* libadwaita 1.7 has the heading in two sizes, and measures both at the smaller of their least widths. GTK
+ * warns of that, unless the two are equal. */
+static void equalize_headings(GtkWidget *widget, const char *heading)
+{
+    if (GTK_IS_LABEL(widget) && g_str_equal(gtk_label_get_text(GTK_LABEL(widget)), heading)) {
+        gtk_widget_set_size_request(widget, 100, -1);
+        if (!gtk_label_get_wrap(GTK_LABEL(widget)))
+            gtk_label_set_ellipsize(GTK_LABEL(widget), PANGO_ELLIPSIZE_END);
+    }
+    for (GtkWidget *part = gtk_widget_get_first_child(widget); part; part = gtk_widget_get_next_sibling(part))
+        equalize_headings(part, heading);
+}
+
 AdwMessageDialog *message_dialog_new(GtkWindow *parent, const char *heading, const char *body)
 {
     GtkWidget *dialog = adw_message_dialog_new(parent, heading, body);
+    equalize_headings(dialog, heading);
     /* An answer may close the parent, which GTK 4.8 still touches when the dialog is disposed. */
     object_hold(dialog, parent);
     return ADW_MESSAGE_DIALOG(dialog);
