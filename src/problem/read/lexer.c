@@ -12,6 +12,17 @@ static const char *skip_digits(const char *p)
     return p + strspn(p, "0123456789");
 }
 
+/* Steps over a plus or a minus, if there is one. Returns whether it was a minus. */
+static bool skip_sign(const char **at)
+{
+    const Spelling *symbol = spelling_of_symbol(*at);
+    if (!symbol)
+        return false;
+    if (symbol->kind == TOKEN_PLUS || symbol->kind == TOKEN_MINUS)
+        *at += strlen(symbol->written);
+    return symbol->kind == TOKEN_MINUS;
+}
+
 static void lex_number(Lexer *lexer)
 {
     const char *from = lexer->at, *p = skip_digits(from);
@@ -23,11 +34,10 @@ static void lex_number(Lexer *lexer)
         p = skip_digits(p + (tex_comma ? 3 : 1));
     const char *mantissa_end = p, *sign = "";
     if (g_ascii_tolower(*p) == 'e') {
-        const Spelling *symbol = spelling_of_symbol(p + 1);
-        bool has_sign = symbol && (symbol->kind == TOKEN_PLUS || symbol->kind == TOKEN_MINUS);
-        const char *digits = p + 1 + (has_sign ? strlen(symbol->written) : 0);
+        const char *digits = p + 1;
+        bool is_negative = skip_sign(&digits);
         if (g_ascii_isdigit(*digits)) {
-            sign = has_sign && symbol->kind == TOKEN_MINUS ? "e-" : "e";
+            sign = is_negative ? "e-" : "e";
             p = digits;
         }
     }
