@@ -235,6 +235,27 @@ static void test_example(const void *name)
     check_problem(text);
 }
 
+static void test_finished_figure_shows_the_title(void)
+{
+    static const struct {
+        const char *example, *label;
+    } cases[] = {{"halving", "t = 0.5"},
+                 {"halving", "quadratic model"},
+                 {"domain", "t = 1"},
+                 {"cycling", "the same basis after 6 pivots"},
+                 {"least-squares", "free minimum"},
+                 {"circle", "∇g"},
+                 {"knapsack", "= 3/2"},
+                 {"knapsack", "u = 1.5"}};
+    language_set("en");
+    for (size_t k = 0; k < G_N_ELEMENTS(cases); k++) {
+        g_autoptr(Analysis) analysis = analysis_of_example(cases[k].example);
+        g_autoptr(Figure) figure = figure_of(analysis, analysis->trace->problem->settings.view, -1);
+        if (!find_label(figure, cases[k].label))
+            g_test_fail_printf("%s lacks “%s”", cases[k].example, cases[k].label);
+    }
+}
+
 /* ---- Random problems ---- */
 
 static int draw(GRand *random, int least, int most)
@@ -355,6 +376,7 @@ int main(int argc, char **argv)
     g_autoptr(Arena) arena = arena_new();
     for (const Example *it = examples_all(); it->name; it++)
         g_test_add_data_func(arena_printf(arena, "/geometry/example/%s", it->name), it->name, test_example);
+    g_test_add_func("/geometry/finished-figure-shows-the-title", test_finished_figure_shows_the_title);
     for (int seed = 0; seed < RANDOM_PROBLEMS; seed++)
         g_test_add_data_func(arena_printf(arena, "/geometry/random/%d", seed), GINT_TO_POINTER(seed),
                              test_random);
