@@ -57,7 +57,9 @@ static void fill_from_fields(FoldRow *row, const ExplanationContext *context)
         double size = field->values ? vector_max_norm(field->values, field->count) : NAN;
         for (int j = 0; j < field->count && column_head(notation, field, j); j++)
             fold_row_add(row, column_head(notation, field, j),
-                         isnan(size) ? NULL : show_number(notation, without_noise(field->values[j], size)));
+                         !field->values || isnan(size)
+                             ? NULL
+                             : show_number(notation, without_noise(field->values[j], size)));
     }
 }
 
