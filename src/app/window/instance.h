@@ -24,6 +24,7 @@ typedef struct _MainWindow { // NOLINT(bugprone-reserved-identifier): GObject's 
     GtkToggleButton *show_left, *show_right;
     AdwSplitButton *open;
     AdwToastOverlay *toasts;
+    gint64 toast_left; /* The latest toast was dismissed at this monotonic time. */
     GtkPaned *left_divider, *right_divider;
     ProblemPanel *problem_panel;
     FigurePanel *figure_panel;

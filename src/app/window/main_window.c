@@ -57,11 +57,17 @@ static void focus_editor(MainWindow *self)
     problem_editor_focus(problem_panel_editor(self->problem_panel));
 }
 
+static void note_toast_left(MainWindow *self)
+{
+    self->toast_left = g_get_monotonic_time();
+}
+
 static void show_toast(MainWindow *self, GVariant *text)
 {
     g_autofree char *escaped = g_markup_escape_text(g_variant_get_string(text, NULL), -1);
     AdwToast *toast = adw_toast_new(escaped);
     adw_toast_set_timeout(toast, 4);
+    connect_swapped(toast, "dismissed", note_toast_left, self);
     adw_toast_overlay_add_toast(self->toasts, toast);
 }
 

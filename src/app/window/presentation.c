@@ -14,6 +14,8 @@ static const double SIZE_STEP = 1.12, SMALLEST_SIZE = 0.6, LARGEST_SIZE = 2;
 /* The blackboard has these shares of the width, beside a figure of one panel and of two. */
 static const double BOARD_SHARE = 0.53, NARROW_BOARD_SHARE = 0.44;
 enum { OFFER_SECONDS = 12 };
+/* libadwaita 1.2 crashes if a toast is dismissed within this many milliseconds of taking another's place. */
+enum { TOAST_ENTRY = 600 };
 
 struct _Presentation { // NOLINT(bugprone-reserved-identifier): GObject's convention
     GObject parent;
@@ -27,7 +29,7 @@ struct _Presentation { // NOLINT(bugprone-reserved-identifier): GObject's conven
     const char *name; /* The style sheet finds the window by this name. */
     GtkCssProvider *style;
     GdkDisplay *display;
-    Timer *fitting;
+    Timer *fitting, *dismissing;
 };
 
 G_DEFINE_FINAL_TYPE(Presentation, presentation, G_TYPE_OBJECT)
@@ -75,16 +77,26 @@ static void fit_soon(Presentation *self)
         timer_start(self->fitting, 0);
 }
 
+static void dismiss_offer(Presentation *self)
+{
+    if (!self->offer)
+        return;
+    if (g_get_monotonic_time() - self->window->toast_left < TOAST_ENTRY * G_TIME_SPAN_MILLISECOND)
+        timer_start(self->dismissing, TOAST_ENTRY);
+    else
+        adw_toast_dismiss(self->offer);
+}
+
 static void withdraw_offer(Presentation *self)
 {
     g_clear_pointer(&self->unkept, g_free);
-    if (self->offer)
-        adw_toast_dismiss(self->offer);
+    dismiss_offer(self);
 }
 
 static void forget_offer(Presentation *self)
 {
     self->offer = NULL;
+    self->window->toast_left = g_get_monotonic_time();
 }
 
 /* Returns the text with the temporary changes if they are more than a view, and otherwise NULL. */
@@ -117,6 +129,9 @@ static void discard_changes(Presentation *self)
         return;
     self->unkept = changed;
     g_simple_action_set_enabled(self->keep, TRUE);
+    timer_stop(self->dismissing);
+    if (self->offer)
+        return;
     self->offer = g_object_new(ADW_TYPE_TOAST, "title", _("The changes were temporary"), "button-label",
                                _("Keep"), "action-name", "win.keep", "timeout", OFFER_SECONDS, NULL);
     connect_swapped(self->offer, "dismissed", forget_offer, self);
@@ -191,6 +206,7 @@ Presentation *presentation_attach(MainWindow *window)
     Presentation *self = object_take(window, g_object_new(presentation_get_type(), NULL));
     GActionMap *actions = G_ACTION_MAP(window);
     self->window = window;
+    self->dismissing = timer_new(self, G_CALLBACK(dismiss_offer));
     gtk_widget_set_name(GTK_WIDGET(window), self->name);
     window->present = action_add_toggle(actions, "present", G_CALLBACK(toggle_presenting), self);
     self->spotlight = action_add_toggle(actions, "spotlight", G_CALLBACK(toggle_spotlight), self);
