@@ -10,7 +10,7 @@ _optiskop() {
     --step) choices=all ;;
     --view)
         choices='plane surface space structure data dual dual-surface convergence line-search direction products probe section
-            compare basins tree'
+            compare basins tree value image dual-program'
         ;;
     *)
         choices='--lang --help --version --example --part --method --start --set'

@@ -22,7 +22,9 @@
     <file>examples/domain.opt</file>
     <file>examples/dual-simplex.opt</file>
     <file>examples/dual-surface.opt</file>
+    <file>examples/dual-polygon.opt</file>
     <file>examples/graphical.opt</file>
+    <file>examples/supporting-line.opt</file>
     <file>examples/shadow-price.opt</file>
     <file>examples/empty-region.opt</file>
     <file>examples/equality-price.opt</file>

@@ -18,6 +18,7 @@ struct Analysis {
     bool is_dragged; /* It is one of many during a drag. */
     DualCurve dual;
     DualSurface dual_surface;
+    const struct ImageSet *image; /* It is NULL unless the text asks for that view. */
     const double *probe,
         *section_direction;    /* The tools work at this point, and the section runs in this direction. */
     const GArray *pinned_runs; /* They are NULL unless the text asks for the comparison. */

@@ -79,6 +79,11 @@ static const char *check_value(const Analysis *analysis)
     return value_function_check_applicable(analysis->trace->problem);
 }
 
+static const char *check_image(const Analysis *analysis)
+{
+    return analysis->dual.samples ? NULL : _("the run has no iterations to show");
+}
+
 static bool has_pinned_runs(const Analysis *analysis)
 {
     return analysis->pinned_runs != NULL;
@@ -87,6 +92,11 @@ static bool has_pinned_runs(const Analysis *analysis)
 static bool has_value_function(const Analysis *analysis)
 {
     return analysis->value_function != NULL;
+}
+
+static bool has_image_set(const Analysis *analysis)
+{
+    return analysis->image != NULL;
 }
 
 static const char *name_plane(const Analysis *analysis)
@@ -124,6 +134,16 @@ static const ViewType view_types[] = {
     {.view = VIEW_DUAL,
      .name = N_("Dual"),
      .family_refusal = N_("the dual view is for the subgradient method"),
+     .has_window = true},
+    {.view = VIEW_IMAGE,
+     .name = N_("Image Set"),
+     .check_applicable = check_image,
+     .family_refusal = N_("the image set is for the subgradient method with one relaxed constraint"),
+     .is_prepared = has_image_set,
+     .has_window = true},
+    {.view = VIEW_DUAL_PROGRAM,
+     .name = N_("Dual LP"),
+     .family_refusal = N_("the dual LP is drawn for the simplex method and the dual simplex method"),
      .has_window = true},
     {.view = VIEW_DUAL_SURFACE,
      .name = N_("Dual Surface"),

@@ -14,7 +14,7 @@ static const char *const topics[][3] = {
     {N_("Lectures"), "lecture-simplex lecture-descent lecture-duality",
      "lecture presentation clicker föreläsning föreläsningar klickare"},
     {N_("Linear programming"),
-     "graphical simplex polygon shadow-price phase-one dual-simplex own-pivot many-optima start-basis free-variables one-point "
+     "graphical simplex polygon shadow-price phase-one dual-polygon dual-simplex own-pivot many-optima start-basis free-variables one-point "
      "repeated-equation empty-region ray cycling polyhedron klee-minty cutting-planes",
      "graphical grafisk lösning shadow price skuggpris sensitivity känslighetsanalys Gomory cut snitt LP simplex basis pivot vertex tableau linjärprogrammering linjär programmering baslösning "
      "hörnpunkt tablå pivotering"},
@@ -45,7 +45,7 @@ static const char *const topics[][3] = {
      "penalty barrier function mu μ straffunktion straffmetod barriärfunktion barriärmetod my"},
     {N_("Lagrangian relaxation"),
      "subgradient smooth-dual controllability infinite-dual equality-price knapsack "
-     "binary-knapsack two-prices dual-surface path tree",
+     "binary-knapsack supporting-line two-prices dual-surface path tree",
      "duality dual function gap subgradient multiplier price bound Lagrangedualitet dualfunktion "
      "dualitetsgap subgradientmetoden Lagrangemultiplikator pris gräns"},
 };

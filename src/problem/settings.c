@@ -103,6 +103,8 @@ static const SettingChoice views[] = {
     {VIEW_BASINS, {"basins", "attraktionsområden"}},
     {VIEW_TREE, {"tree", "träd"}},
     {VIEW_VALUE, {"value", "värde", "Optimal Value|optimalvärde"}},
+    {VIEW_IMAGE, {"image", "bild", "Image Set|bildmängd"}},
+    {VIEW_DUAL_PROGRAM, {"dual-program", "dualproblem", "Dual LP"}},
     {0},
 };
 

@@ -114,6 +114,8 @@ typedef enum {
     VIEW_TREE,
     VIEW_PRODUCTS,
     VIEW_VALUE,
+    VIEW_IMAGE,
+    VIEW_DUAL_PROGRAM,
     VIEW_COUNT,
 } View;
 

@@ -29,7 +29,8 @@ static bool asks_for_relaxation(const Problem *problem)
     const Settings *settings = &problem->settings;
     return settings->given[SETTING_U] || settings->given[SETTING_RELAX] || settings->given[SETTING_STEP] ||
            settings->given[SETTING_STEP_RULE] || settings->given[SETTING_ITERATIONS] ||
-           settings->view == VIEW_DUAL || settings->view == VIEW_DUAL_SURFACE || problem_is_on_graph(problem);
+           settings->view == VIEW_DUAL || settings->view == VIEW_DUAL_SURFACE ||
+           settings->view == VIEW_IMAGE || problem_is_on_graph(problem);
 }
 
 const Method *method_default(const Problem *problem)

@@ -52,6 +52,8 @@ static void edit(MainWindow *window)
                                          "\nhide: optimum, coming\n",
                                          "\nstart: (2, 1)\n",
                                          "\niterations: 3\n",
+                                         "\nlevel-line: 4\n",
+                                         "\nvary: 2\nview: value\n",
                                          NULL};
     GtkTextBuffer *buffer = workspace_of(window)->buffer;
     GtkTextIter at;
@@ -90,8 +92,9 @@ static void drag(MainWindow *window)
 
 static void slide(MainWindow *window)
 {
-    GtkWidget *scale = find_widget(child(window, "parameters"), GTK_TYPE_SCALE,
-                                   any_of((const char *[]){"mu:0", "p:0", "u:0", "a", "b", NULL}));
+    GtkWidget *scale = find_widget(
+        child(window, "parameters"), GTK_TYPE_SCALE,
+        any_of((const char *[]){"mu:0", "p:0", "u:0", "a", "b", "bound:0", "level-line:0", NULL}));
     if (scale)
         g_signal_emit_by_name(scale, "change-value", GTK_SCROLL_JUMP, g_rand_double(chance),
                               &(gboolean){FALSE});

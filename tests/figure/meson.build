@@ -4,6 +4,7 @@ figure_support = declare_dependency(
 )
 names = [
   'drag',
+  'duality',
   'exploring',
   'families',
   'figures',

@@ -230,7 +230,8 @@ static void point_at(FigurePanel *self, double x, double y)
         math_label_set(self->readout, _("Drag to move it, or right-click for more"));
     else if (can_drag(self, figure, handle))
         math_label_set(self->readout, handle_hint(figure, handle));
-    workspace_set_hover(self->workspace, (Hover){.constraint = index_if(handle, HANDLE_CONSTRAINT),
+    workspace_set_hover(self->workspace, (Hover){.constraint = MAX(index_if(handle, HANDLE_CONSTRAINT),
+                                                                   index_if(handle, HANDLE_COMPLEMENT)),
                                                  .iterate = index_if(handle, HANDLE_ITERATE),
                                                  .basic_solution = index_if(handle, HANDLE_BASIS)});
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self->canvas),

@@ -15,6 +15,7 @@ const HandleType handle_types[HANDLE_KIND_COUNT] = {
     {.kind = HANDLE_ITERATE, .click_seeks = true},
     {.kind = HANDLE_LEVEL, .is_draggable = true},
     {.kind = HANDLE_CONSTRAINT, .is_draggable = true},
+    {.kind = HANDLE_COMPLEMENT},
 };
 
 const HandleType *handle_type(HandleKind kind)

@@ -56,6 +56,7 @@ typedef enum {
     HANDLE_BASIS,
     HANDLE_ITERATE,
     HANDLE_CONSTRAINT,
+    HANDLE_COMPLEMENT, /* It is the dual constraint that is complementary to the constraint of its index. */
     HANDLE_KIND_COUNT,
 } HandleKind;
 

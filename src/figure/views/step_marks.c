@@ -84,7 +84,8 @@ void step_place_labels(Plot *plot, const GArray *labels)
 
 void step_remark(const RenderContext *context, Plot *plot)
 {
-    const Iterate *iterate = trace_iterate(context->trace, context->position.iterate);
+    const Iterate *iterate =
+        trace_iterate(context->trace, analysis_landscape_at(context->analysis, context->position));
     Point top = {rect_centre(plot->frame.area).x, plot->frame.area.top + 30};
     if (reason_status(context->trace->outcome.reason) == STATUS_INFEASIBLE &&
         context_shows(context, LAYER_OPTIMUM))

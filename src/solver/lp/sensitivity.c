@@ -32,21 +32,30 @@ static void narrow(Arena *arena, Range *range, const Rational *slack, int sign, 
     mpq_clear(end);
 }
 
+/* g = orientation·(aᵀx − b), where 3 ≥ x is read as x ≤ 3. */
+static int orientation_of(const Constraint *constraint)
+{
+    bool is_turned = constraint->left->constant && !constraint->right->constant;
+    return (constraint->relation == RELATION_AT_LEAST) != is_turned ? -1 : 1;
+}
+
+int row_price_sign(const Problem *problem, const StandardForm *form, int row)
+{
+    return problem_sign(problem) * orientation_of(&problem->constraints[form->row_constraint[row]]) *
+           form->row_sign[row];
+}
+
 static PricedRow price_row(Arena *arena, const Problem *problem, const StandardForm *form,
                            const Pivot *optimum, const Inverse *inverse, int row)
 {
     int index = form->row_constraint[row], n = problem->n;
     const Constraint *constraint = &problem->constraints[index];
-    /* g = orientation·(aᵀx − b), where 3 ≥ x is read as x ≤ 3. */
-    int orientation = (constraint->relation == RELATION_AT_LEAST) !=
-                              (constraint->left->constant && !constraint->right->constant)
-                          ? -1
-                          : 1;
+    int orientation = orientation_of(constraint);
     int to_standard = orientation * form->row_sign[row];
     Relation inequality = orientation > 0 ? RELATION_AT_MOST : RELATION_AT_LEAST;
     PricedRow priced = {.constraint = index,
                         .relation = constraint_is_equality(constraint) ? RELATION_EQUAL : inequality,
-                        .y_sign = problem_sign(problem) * to_standard,
+                        .y_sign = row_price_sign(problem, form, row),
                         .a = signed_copy(arena, orientation, form->source.rows[index].coefficients, n),
                         .b.value = signed_copy(arena, to_standard, &form->b[row], 1),
                         .price =

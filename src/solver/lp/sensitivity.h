@@ -27,6 +27,8 @@ typedef struct {
     const Rational *other_optimum, *optimal_ray;
 } Sensitivity;
 
+/* Returns 1 or −1: the shadow price of a row is this multiple of its y. */
+int row_price_sign(const Problem *problem, const StandardForm *form, int row);
 /* Returns the ranges over which the basis stays optimal as one number changes, in the arena; or NULL if the
  * work is cancelled. */
 const Sensitivity *sensitivity_of(Arena *arena, const Problem *problem, const StandardForm *form,

@@ -1,4 +1,5 @@
 /* How Lagrangian relaxation is drawn. */
+#include "analysis/families/dual/image_set.h"
 #include "analysis/families/dual/multiplier_range.h"
 #include "base/i18n.h"
 #include "figure/families/dual/panels.h"
@@ -58,6 +59,17 @@ static DualCurve steady_range(const Analysis *analysis)
     return range;
 }
 
+/* The set does not depend on u. */
+static void add_image_set(Analysis *analysis, const Analysis *held)
+{
+    const ImageSet *earlier = held ? held->image : NULL;
+    ImageSet *image =
+        earlier && analyses_differ_only_in(analysis, held, SETTING_U)
+            ? image_set_ref(earlier)
+            : image_set_new(analysis->trace->problem, &analysis->dual, analysis->reference.optimum, earlier);
+    analysis->image = arena_own(analysis->arena, image, image_set_unref);
+}
+
 static void analyse(Analysis *analysis, const Analysis *held)
 {
     const Trace *trace = analysis->trace;
@@ -70,6 +82,8 @@ static void analyse(Analysis *analysis, const Analysis *held)
     }
     DualCurve range = held && held->dual.samples ? held->dual : steady_range(analysis);
     analysis->dual = dual_curve_of(analysis->arena, trace, &range);
+    if (analysis->dual.samples && trace->problem->settings.view == VIEW_IMAGE)
+        add_image_set(analysis, held);
 }
 
 int dual_stressed_iterate(const Trace *trace, TimelinePosition position, int current)
@@ -215,6 +229,19 @@ static void choose_dual_panels(const Analysis *analysis, bool is_wide, const Pan
         panels[1] = has_surface(analysis) ? &dual_plane_panel : &convergence_panel;
 }
 
+static bool has_one_multiplier(const Analysis *analysis)
+{
+    return analysis->trace->problem->settings.relaxed_count == 1;
+}
+
+/* The set stands alone where the plane would be only a section. */
+static void choose_image_panels(const Analysis *analysis, bool is_wide, const PanelKind **panels)
+{
+    if (is_on_graph(analysis))
+        panels[0] = &edges_panel;
+    panels[is_on_graph(analysis) || analysis->slice.whole || analysis->slice.n == 1] = &image_panel;
+}
+
 static StepKind subgradient_step(const Trace *trace)
 {
     return STEP_SUBGRADIENT;
@@ -227,6 +254,7 @@ static const MethodFigure methods[] = {
 
 static const FamilyView views[] = {
     {.view = VIEW_DUAL, .applies = has_iterates, .choose_panels = choose_dual_panels},
+    {.view = VIEW_IMAGE, .applies = has_one_multiplier, .choose_panels = choose_image_panels},
     {.view = VIEW_DUAL_SURFACE,
      .applies = has_surface,
      .panel = &dual_surface_panel,

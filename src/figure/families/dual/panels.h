@@ -6,7 +6,8 @@
 /* The first u often lies on an axis, so its ring is small enough to stay clear of the numbers there. */
 enum { START_RING = 8 };
 
-extern const PanelKind dual_panel, dual_plane_panel, dual_surface_panel, dual_section_panel, edges_panel;
+extern const PanelKind dual_panel, dual_plane_panel, dual_surface_panel, dual_section_panel, edges_panel,
+    image_panel;
 
 CameraAngles dual_surface_best_angles(const Analysis *analysis);
 /* Returns the problem's text with u at a place in the frame of the dual function. The caller frees it. */

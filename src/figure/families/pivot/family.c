@@ -164,6 +164,22 @@ static bool has_pivots(const Analysis *analysis)
     return trace_iterate_count(analysis->trace) > 0 && !pivot_record(analysis->trace)->rounds;
 }
 
+static bool has_two_rows(const Analysis *analysis)
+{
+    return has_pivots(analysis) && pivot_record(analysis->trace)->form->rows == 2;
+}
+
+/* The primal stands beside the dual if a picture can hold all of it. */
+static void choose_primal_and_dual(const Analysis *analysis, bool is_wide, const PanelKind **panels)
+{
+    bool has_primal = analysis->slice.whole || analysis->slice.n == 1;
+    if (!has_primal && has_polyhedron(analysis)) {
+        panels[0] = &space_panel;
+        has_primal = true;
+    }
+    panels[has_primal] = &dual_program_panel;
+}
+
 /* Returns the step in which the method makes its ratio test. */
 static StepKind ratio_step(const Trace *trace)
 {
@@ -182,6 +198,10 @@ static const MethodFigure methods[] = {
 
 static const FamilyView views[] = {
     {.view = VIEW_SPACE, .applies = has_polyhedron},
+    {.view = VIEW_DUAL_PROGRAM,
+     .applies = has_two_rows,
+     .refusal = N_("the dual LP is drawn for the two simplex methods, with two constraints besides x ≥ 0"),
+     .choose_panels = choose_primal_and_dual},
     {.view = VIEW_LINE_SEARCH,
      .name = N_("Ratio test"),
      .applies = has_pivots,

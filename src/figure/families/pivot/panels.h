@@ -7,7 +7,7 @@
 /* Returns the step t at which the row's basic variable reaches 0, of either sign; or NaN if it never does. */
 double pivot_step_to_zero(const Pivot *pivot, int row);
 
-extern const PanelKind ratio_panel;
+extern const PanelKind ratio_panel, dual_program_panel;
 
 /* Draws the basic solutions, and the pivots that the user can choose between. */
 void pivot_draw_choices(const RunPlot *run, GArray *labels);
