@@ -14,9 +14,9 @@ typedef struct Feedback Feedback;
 
 typedef struct {
     StepKind kind;
+    bool restates_problem; /* The step only rewrites the problem, so the blackboard soon leaves it out. */
     /* Sets the title of the context's section, and adds its lines. */
     void (*explain)(const ExplanationContext *context);
-    bool restates_problem; /* The step only rewrites the problem, so the blackboard soon wipes it. */
 } StepWording;
 
 typedef struct {
