@@ -5,7 +5,7 @@
 #include "problem/embedded.h"
 
 #define HOSTILE "</script><b>& ]]> %"
-#define PROBLEM "title: " HOSTILE " #3\nmin x^2 + y^2\nx + y >= 1\n"
+#define PROBLEM "title: " HOSTILE " #3\nlabel: (1, 1) \"" HOSTILE " #4 $x_1$\"\nmin x^2 + y^2\nx + y >= 1\n"
 
 static GBytes *render(const char *text, Export export)
 {

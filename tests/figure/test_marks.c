@@ -151,6 +151,23 @@ static void test_moving_and_hiding(void)
     assert_text(touch_up_show_labels(figure_problem(hidden)), Q);
 }
 
+static void test_other_labels_give_way(void)
+{
+    g_autoptr(Figure) plain = figure_of_text(Q);
+    Point taken = frame_read(frame_of(plain, 0), find_label(plain, "(1) ")->at);
+    g_autofree char *text = g_strdup_printf(Q "move-label: \"x*\" (%d/100, %d/100)\n", (int)(100 * taken.x), (int)(100 * taken.y));
+    g_autoptr(Figure) figure = figure_of_text(text);
+    g_assert_cmpfloat(point_distance(find_label(figure, "(1) ")->at, find_label(figure, "x* =")->at), >, 40);
+}
+
+static void test_a_moved_label_needs_no_room(void)
+{
+    g_autoptr(Analysis) analysis = analysis_of(Q "move-label: \"x*\" (3, 1)\nmove-label: \"(1)\" (1, 3)\n");
+    Composition composition = composition_of(analysis, 170, 170);
+    g_autoptr(Figure) figure = figure_compose(&composition, timeline_position_at(analysis->trace, INFINITY), NULL);
+    g_assert_true(find_label(figure, "x* =") && find_label(figure, "(1) "));
+}
+
 static void test_editing_marks(void)
 {
     g_autoptr(Figure) figure = figure_of_text(Q "point: (1, 1) \"A\"  # mine\narrow: (2, 4) -> (3, 4)\n");
@@ -187,6 +204,8 @@ int main(int argc, char **argv)
     g_test_add_func("/marks/markup", test_markup);
     g_test_add_func("/marks/drawing", test_drawing);
     g_test_add_func("/marks/moving-and-hiding", test_moving_and_hiding);
+    g_test_add_func("/marks/others-give-way", test_other_labels_give_way);
+    g_test_add_func("/marks/moved-needs-no-room", test_a_moved_label_needs_no_room);
     g_test_add_func("/marks/editing", test_editing_marks);
     g_test_add_func("/marks/levels", test_choosing_levels);
     return g_test_run();

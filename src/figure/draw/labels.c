@@ -1,5 +1,7 @@
 #include "figure/draw/labels.h"
 
+#include "figure/draw/label_names.h"
+
 /* A place that costs this much is no place. */
 static const double UNBEARABLE = 3 * COST_LABEL;
 /* To lie on a thin line is worse than to need a leader line, and that is worse than any place nearby. */
@@ -83,9 +85,15 @@ static void consider_beside(Search *search, Point at, Point way, double gap, dou
 
 static bool settle(Search *search, bool add)
 {
-    if (search->least >= UNBEARABLE)
+    const Item *best = &search->best;
+    if (search->least < UNBEARABLE) {
+        cover(search->plot, best, true);
+    } else if (best->subject && best->subject->len > 0 && label_is_moved(search->plot->notation.problem, best->markup)) {
+        search->best.at = rect_centre(search->plot->frame.area);
+        search->best.lacks_room = true;
+    } else {
         return false;
-    cover(search->plot, &search->best, true);
+    }
     if (add)
         scene_add(search->plot->scene, search->best);
     return true;
@@ -268,7 +276,7 @@ bool label_fit_along(Plot *plot, const Path *path, Side side, Point near, Letter
     else
         consider_upright(&search, path, side, near, lettering.clearance);
     if (side == SIDE_ON && search.least > COST_MARK + COST_LINE) /* A contour can do without its label. */
-        return false;
+        search.least = UNBEARABLE;
     bool found = settle(&search, false);
     *label = search.best;
     return found;

@@ -3,6 +3,13 @@
 #include "base/i18n.h"
 
 enum { SAMPLE = 22, SAMPLE_GAP = 6, ENTRY_GAP = 16, ROW_HEIGHT = 21 };
+/* The window has a button in the corner, so a row leaves this much at each end. */
+enum { CORNER = 34 };
+
+/* LaTeX may set a text this much wider. */
+static const double LATEX_ALLOWANCE = 1.12;
+/* In a room that is this many times as wide as it is high, the key stands beside the plot. */
+static const double WIDE = 1.25;
 
 /* A sample has each part whose width is not 0. */
 typedef struct {
@@ -78,7 +85,38 @@ static void draw_entry(Scene *scene, const Entry *entry, Item label, Point left)
 
 static double entry_width(const Item *label)
 {
-    return SAMPLE + SAMPLE_GAP + label->type.width;
+    return SAMPLE + SAMPLE_GAP + LATEX_ALLOWANCE * label->type.width;
+}
+
+static Rect draw_column(Scene *scene, const GArray *entries, const Item *labels, Rect room)
+{
+    double width = 0, top = rect_centre(room).y - ROW_HEIGHT * (entries->len - 1.0) / 2;
+    for (guint k = 0; k < entries->len; k++)
+        width = fmax(width, entry_width(&labels[k]));
+    room.right -= width;
+    for (guint k = 0; k < entries->len; k++)
+        draw_entry(scene, &g_array_index(entries, Entry, k), labels[k], (Point){room.right, top + k * ROW_HEIGHT});
+    return room;
+}
+
+static Rect draw_rows(Scene *scene, const GArray *entries, const Item *labels, Rect room)
+{
+    double total = 0, widest = fmax(1, rect_width(room) - 2 * CORNER);
+    for (guint k = 0; k < entries->len; k++)
+        total += entry_width(&labels[k]) + (k > 0 ? ENTRY_GAP : 0);
+    double even = total / ceil(total / widest); /* Rows that end here are about equally long. */
+    for (guint first = 0, end = 0; first < entries->len; first = end) {
+        double width = entry_width(&labels[end++]);
+        while (end < entries->len && width < even && width + ENTRY_GAP + entry_width(&labels[end]) <= widest)
+            width += ENTRY_GAP + entry_width(&labels[end++]);
+        Point at = {rect_centre(room).x - width / 2, room.top + ROW_HEIGHT / 2.0};
+        for (guint k = first; k < end; k++) {
+            draw_entry(scene, &g_array_index(entries, Entry, k), labels[k], at);
+            at.x += entry_width(&labels[k]) + ENTRY_GAP;
+        }
+        room.top += ROW_HEIGHT;
+    }
+    return room;
 }
 
 Rect key_draw(Scene *scene, const RenderContext *context, Rect room)
@@ -90,16 +128,6 @@ Rect key_draw(Scene *scene, const RenderContext *context, Rect room)
     for (guint k = 0; k < entries->len; k++)
         labels[k] =
             label_of(scene->arena, g_array_index(entries, Entry, k).text, (Lettering){ROLE_INK, SIZE_SMALL});
-    for (guint first = 0, end = 0; first < entries->len; first = end) {
-        double width = entry_width(&labels[end++]);
-        while (end < entries->len && width + ENTRY_GAP + entry_width(&labels[end]) <= rect_width(room))
-            width += ENTRY_GAP + entry_width(&labels[end++]);
-        Point at = {rect_centre(room).x - width / 2, room.top + ROW_HEIGHT / 2.0};
-        for (guint k = first; k < end; k++) {
-            draw_entry(scene, &g_array_index(entries, Entry, k), labels[k], at);
-            at.x += entry_width(&labels[k]) + ENTRY_GAP;
-        }
-        room.top += ROW_HEIGHT;
-    }
-    return room;
+    return rect_width(room) > WIDE * rect_height(room) ? draw_column(scene, entries, labels, room)
+                                                       : draw_rows(scene, entries, labels, room);
 }

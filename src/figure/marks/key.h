@@ -3,6 +3,6 @@
 
 #include "figure/views/panel.h"
 
-/* Draws the key across the top of the room, where it covers nothing, and returns the room that is left. It
+/* Draws the key beside or above the plot, where it covers nothing, and returns the room that is left. It
  * draws nothing unless the text asks for a key. */
 Rect key_draw(Scene *scene, const RenderContext *context, Rect room);

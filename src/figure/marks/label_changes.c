@@ -1,46 +1,7 @@
 #include "figure/marks/label_changes.h"
 
-#include "report/markup.h"
-
-#include <string.h>
-
-enum { LONGEST_NAME = 60 };
 /* These are distances in the scene, from a label to what it names. */
 enum { FARTHEST_TURNED = 32, SHORTEST_LEADER = 22 };
-
-const char *label_name(Arena *arena, const char *markup)
-{
-    const char *text = markup_to_text(arena, markup), *equals = strstr(text, " = ");
-    size_t length = equals && equals > text ? (size_t)(equals - text) : strlen(text);
-    size_t digits = *text == '(' ? strspn(text + 1, G_CSET_DIGITS) : 0;
-    if (digits > 0 && g_str_has_prefix(text + 1 + digits, ") "))
-        length = digits + 2;
-    char *name = g_strdelimit(arena_strndup(arena, text, length), "\n", ' ');
-    if (g_utf8_strlen(name, -1) > LONGEST_NAME)
-        *g_utf8_offset_to_pointer(name, LONGEST_NAME) = '\0';
-    return g_strstrip(name);
-}
-
-/* The decimal mark follows the reader's language, so it does not matter either. */
-static char *folded(const char *name)
-{
-    g_autofree char *plain = g_utf8_normalize(name, -1, G_NORMALIZE_NFKC);
-    GString *out = g_string_new(NULL);
-    for (const char *p = plain ? g_strdelimit(plain, ",", '.') : ""; *p; p = g_utf8_next_char(p)) {
-        gunichar sign = g_utf8_get_char(p);
-        if (!g_unichar_isspace(sign) && !strchr("$^_{}", *p))
-            g_string_append_unichar(out, sign == 0x2212 ? '-' : sign);
-    }
-    return g_string_free(out, FALSE);
-}
-
-bool label_change_concerns(const OwnMark *mark, const char *name)
-{
-    if (mark->key != SETTING_MOVE_LABEL && mark->key != SETTING_HIDE_LABEL)
-        return false;
-    g_autofree char *first = folded(mark->text), *second = folded(name);
-    return g_str_equal(first, second);
-}
 
 /* Hiding wins over moving, and a later move over an earlier one. Returns NULL if nothing is asked. */
 static const OwnMark *change_of(const Settings *settings, const char *name, View view)
@@ -165,6 +126,7 @@ GArray *labels_change(Scene *scene, const RenderContext *context, const Panel *p
         /* A place that has been panned or zoomed out of sight leaves the label where it was. */
         bool moves = !label.is_hidden && !context->small && point_is_finite(to) &&
                      (!context->window || rect_contains(rect_grown(page, SHORTEST_LEADER), to));
+        label.is_hidden = label.is_hidden || (item->lacks_room && !moves);
         if (item->leader && (label.is_hidden || moves))
             g_ptr_array_add(old_leaders, (Path *)item->leader);
         if (label.is_hidden)

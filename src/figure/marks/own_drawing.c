@@ -75,6 +75,20 @@ static const Path *draw_shape(Plot *plot, const OwnMark *mark, const Path *curve
     return path_clipped(plot->arena, path_segment(plot->arena, at, to), plot->frame.area);
 }
 
+/* A moved label is typeset later, so its width is guessed from its name. The optimum and the constraints
+ * have a formula after theirs. */
+static void reserve_move(Plot *plot, const OwnMark *move)
+{
+    enum { RADIUS = 10, LETTER = 8, FORMULA = 96 };
+    if (move->view != VIEW_DEFAULT)
+        return;
+    bool has_formula = *move->text == '(' || g_str_has_suffix(move->text, "*");
+    int half_width = (LETTER * (int)g_utf8_strlen(move->text, -1) + (has_formula ? FORMULA : 0)) / 2;
+    Point at = own_mark_place(&plot->frame, move, 0);
+    for (int k = -half_width / RADIUS; k <= half_width / RADIUS; k++)
+        plot_reserve(plot, (Point){at.x + k * RADIUS, at.y}, RADIUS, COST_LINE);
+}
+
 void own_marks_draw(Plot *plot, Plot *spare, const Slice *slice)
 {
     const Settings *settings = &plot->notation.problem->settings;
@@ -86,6 +100,10 @@ void own_marks_draw(Plot *plot, Plot *spare, const Slice *slice)
         const Path *curve = mark->key == SETTING_CURVE ? curve_path(plot, slice, mark) : NULL;
         paths[i] = draw_shape(plot, mark, curve);
         draw_shape(spare, mark, curve);
+        if (mark->key == SETTING_MOVE_LABEL) {
+            reserve_move(spare, mark);
+            reserve_move(plot, mark);
+        }
     }
     spare->scene = scene;
     for (const OwnMark *mark = settings->marks; mark && mark < settings->marks + settings->mark_count; mark++)
@@ -96,21 +114,6 @@ void own_marks_draw(Plot *plot, Plot *spare, const Slice *slice)
         const OwnMark *mark = &settings->marks[i];
         if (*mark->text && (mark->key == SETTING_POINT || (paths[i] && path_length(paths[i]) > 0)))
             draw_name(spare, mark, paths[i]);
-    }
-}
-
-void own_marks_reserve_moves(Plot *plot)
-{
-    enum { HALF_WIDTH = 48, RADIUS = 10 };
-    const Settings *settings = &plot->notation.problem->settings;
-    for (int i = 0; i < settings->mark_count; i++) {
-        const OwnMark *mark = &settings->marks[i];
-        Point at = own_mark_place(&plot->frame, mark, 0);
-        if (mark->key != SETTING_MOVE_LABEL || mark->view != VIEW_DEFAULT ||
-            g_regex_match_simple("^[-−]?[0-9]", mark->text, 0, 0))
-            continue;
-        for (int x = -HALF_WIDTH; x <= HALF_WIDTH; x += RADIUS)
-            plot_reserve(plot, (Point){at.x + x, at.y}, RADIUS, COST_LINE);
     }
 }
 

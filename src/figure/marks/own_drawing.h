@@ -8,8 +8,6 @@
 /* `spare` is a copy of the plot in which the run's room is kept free, and gets the names. The marks come
  * before other labels are placed, so that those keep clear of them. */
 void own_marks_draw(Plot *plot, Plot *spare, const Slice *slice);
-/* Keeps the numbers of level curves away from where other labels have been moved. */
-void own_marks_reserve_moves(Plot *plot);
 /* Widens a framing to hold the points, the labels and the arrows. */
 void own_marks_frame(const Problem *problem, Framing *framing);
 /* Returns where a place of a mark is in the scene. */

@@ -257,7 +257,6 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     Levels levels = by_area ? LEVELS_BY_AREA : LEVELS_EVEN;
     if (context->analysis->is_dragged && shows_minimised(context))
         levels = LEVELS_UNROUNDED;
-    own_marks_reserve_moves(&spare);
     if (plane->plotted.constant_remark)
         label_note(&spare, (Point){rect_centre(plot->frame.area).x, plot->frame.area.top}, ROLE_INK,
                    plane->plotted.constant_remark);
