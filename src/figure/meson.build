@@ -8,6 +8,7 @@ figure_library = static_library(
   'draw/frame.c',
   'draw/geometry.c',
   'draw/glyphs.c',
+  'draw/label_names.c',
   'draw/labels.c',
   'draw/paint.c',
   'draw/plot.c',

@@ -155,7 +155,8 @@ static void test_other_labels_give_way(void)
 {
     g_autoptr(Figure) plain = figure_of_text(Q);
     Point taken = frame_read(frame_of(plain, 0), find_label(plain, "(1) ")->at);
-    g_autofree char *text = g_strdup_printf(Q "move-label: \"x*\" (%d/100, %d/100)\n", (int)(100 * taken.x), (int)(100 * taken.y));
+    g_autofree char *text = g_strdup_printf(Q "move-label: \"x*\" (%d/100, %d/100)\n", (int)(100 * taken.x),
+                                            (int)(100 * taken.y));
     g_autoptr(Figure) figure = figure_of_text(text);
     g_assert_cmpfloat(point_distance(find_label(figure, "(1) ")->at, find_label(figure, "x* =")->at), >, 40);
 }
@@ -164,7 +165,8 @@ static void test_a_moved_label_needs_no_room(void)
 {
     g_autoptr(Analysis) analysis = analysis_of(Q "move-label: \"x*\" (3, 1)\nmove-label: \"(1)\" (1, 3)\n");
     Composition composition = composition_of(analysis, 170, 170);
-    g_autoptr(Figure) figure = figure_compose(&composition, timeline_position_at(analysis->trace, INFINITY), NULL);
+    g_autoptr(Figure) figure =
+        figure_compose(&composition, timeline_position_at(analysis->trace, INFINITY), NULL);
     g_assert_true(find_label(figure, "x* =") && find_label(figure, "(1) "));
 }
 

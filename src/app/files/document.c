@@ -39,7 +39,8 @@ const char *document_name(Document *self)
 
 char *document_suggest_file_name(Document *self, const char *extension)
 {
-    g_autoptr(GRegex) known = g_regex_new("\\.(opt|lp|mps|csv|tsv|txt|svg|pdf|png|tex|html)$", G_REGEX_CASELESS, 0, NULL);
+    g_autoptr(GRegex) known =
+        g_regex_new("\\.(opt|lp|mps|csv|tsv|txt|svg|pdf|png|tex|html)$", G_REGEX_CASELESS, 0, NULL);
     g_autofree char *stem = g_regex_replace_literal(known, document_name(self), -1, 0, "", 0, NULL);
     return g_strconcat(g_strdelimit(stem, NOT_IN_NAMES, '-'), extension, NULL);
 }

@@ -47,7 +47,8 @@ bool label_is_moved(const Problem *problem, const char *markup)
     g_autoptr(Arena) arena = arena_new();
     const char *name = label_name(arena, markup);
     for (int i = 0; i < problem->settings.mark_count; i++)
-        if (problem->settings.marks[i].key == SETTING_MOVE_LABEL && label_change_concerns(&problem->settings.marks[i], name))
+        if (problem->settings.marks[i].key == SETTING_MOVE_LABEL &&
+            label_change_concerns(&problem->settings.marks[i], name))
             return true;
     return false;
 }

@@ -88,7 +88,8 @@ static bool settle(Search *search, bool add)
     const Item *best = &search->best;
     if (search->least < UNBEARABLE) {
         cover(search->plot, best, true);
-    } else if (best->subject && best->subject->len > 0 && label_is_moved(search->plot->notation.problem, best->markup)) {
+    } else if (best->subject && best->subject->len > 0 &&
+               label_is_moved(search->plot->notation.problem, best->markup)) {
         search->best.at = rect_centre(search->plot->frame.area);
         search->best.lacks_room = true;
     } else {

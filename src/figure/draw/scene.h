@@ -40,7 +40,7 @@ typedef struct {
     bool is_fixed;  /* The user cannot move or hide this label. */
     const Path *subject; /* A label names this curve or point; or it is NULL. */
     const Path *leader;  /* This is the path of the line item that leads there, or NULL. */
-    bool lacks_room; /* The label is kept only in order to be moved where the text says. */
+    bool lacks_room;     /* The label is kept only in order to be moved where the text says. */
     Pen ground;          /* The halo blends with this area. */
 } Item;
 

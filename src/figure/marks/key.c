@@ -95,7 +95,8 @@ static Rect draw_column(Scene *scene, const GArray *entries, const Item *labels,
         width = fmax(width, entry_width(&labels[k]));
     room.right -= width;
     for (guint k = 0; k < entries->len; k++)
-        draw_entry(scene, &g_array_index(entries, Entry, k), labels[k], (Point){room.right, top + k * ROW_HEIGHT});
+        draw_entry(scene, &g_array_index(entries, Entry, k), labels[k],
+                   (Point){room.right, top + k * ROW_HEIGHT});
     return room;
 }
 

@@ -1,6 +1,7 @@
 /* The plane of two variables: the region, the level curves and the run. */
 #include "base/i18n.h"
 #include "figure/draw/clearing.h"
+#include "figure/draw/label_names.h"
 #include "figure/marks/key.h"
 #include "figure/marks/own_drawing.h"
 #include "figure/plane/constraints.h"
@@ -296,8 +297,9 @@ static void draw_constraint_labels(const Plane *plane, const RenderContext *cont
     const bool *active = step_active_constraints(plot->arena, context);
     for (int i = 0; i < context->problem->m; i++) {
         Item label = plane->labels[i];
-        if (!label.markup || (label_is_struck(&label, plot->scene) &&
-                              !border_fit_number(plot, &plane->region, i, false, &label)))
+        if (!label.markup ||
+            (label_is_struck(&label, plot->scene) && !label_is_moved(context->problem, label.markup) &&
+             !border_fit_number(plot, &plane->region, i, false, &label)))
             continue;
         label.pen.role = active[i] ? ROLE_ACTIVE : ROLE_REGION;
         scene_add(plot->scene, label);
