@@ -288,6 +288,8 @@ bool edit_can_set_bound(const Problem *problem, int index)
         return false;
     if (constraint->array)
         return vector_entry_span(problem, index).end > 0;
+    if (constraint->left_span.start == constraint->right_span.start) /* A call of a solver has no sides. */
+        return false;
     Span group = group_of(problem, index);
     for (int i = group.start; i < group.end; i++)
         if (problem->constraints[i].is_implied)

@@ -216,6 +216,15 @@ static void test_formats(void)
                 "[-0.123, 5.679] x [100, 1235]");
 }
 
+static void test_call_is_not_rewritten(void)
+{
+    g_autoptr(Problem) problem =
+        read_valid("f = [1; 2];\nA = [1 1];\nb = 4;\nlb = [0; 0];\nx = linprog(f, A, b, [], [], lb)");
+    g_assert_cmpint(problem->m, ==, 3);
+    for (int i = 0; i < problem->m; i++)
+        g_assert_false(edit_can_set_bound(problem, i));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -230,5 +239,6 @@ int main(int argc, char **argv)
     g_test_add_func("/edit/what-cannot-move", test_what_cannot_move);
     g_test_add_func("/edit/turn-objective", test_turn_objective);
     g_test_add_func("/edit/formats", test_formats);
+    g_test_add_func("/edit/call-is-not-rewritten", test_call_is_not_rewritten);
     return g_test_run();
 }

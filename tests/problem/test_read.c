@@ -226,9 +226,56 @@ static void assert_remark(const char *text, const char *part)
         g_assert_nonnull(strstr(problem->remarks[0].text, part));
 }
 
+static void test_named_method_is_offered(void)
+{
+    const char *text = "Lös med Frank-Wolfe-metoden:\nmin x^2\nx >= 1";
+    g_autoptr(Problem) problem = read_valid(text);
+    g_autofree char *fixed = fix_apply(&problem->remarks[0].fix, text);
+    g_autoptr(Problem) chosen = read_valid(fixed);
+    g_assert_null(problem->settings.method);
+    g_assert_cmpstr(chosen->settings.method, ==, "frank-wolfe");
+}
+
+static void test_start_points(void)
+{
+    static const char *const lines[] = {
+        "start: x2 = -2, x1 = 0.5",
+        "start: (x2, x1) = (-2, 1/2)",
+        "Starta med x1 = 0,5 och x2 = -2.",
+        "Use x1 = 0.5, x2 = -2 as the initial guess.",
+        "Använd (0,5; -2) som startpunkt",
+        "Solve with Newton's method starting at x1 = 0.5, x2 = -2.",
+        "x0 = [0.5; -2];",
+        "x0 = np.array([0.5, -2])",
+        "x^(0) = (0.5, -2)",
+        "x0 = (0.5, -2)^T",
+        "Use Newton's method with x0 = (0.5, -2).",
+        "x⁽⁰⁾ = (0.5, -2)",
+    };
+    for (size_t k = 0; k < G_N_ELEMENTS(lines); k++) {
+        g_autofree char *text = g_strconcat("min x1^4 + x2^2\n", lines[k], NULL);
+        g_autoptr(Problem) problem = read_valid(text);
+        g_assert_cmpint(problem->m, ==, 0);
+        g_assert_nonnull(problem->settings.start);
+        g_assert_cmpfloat(problem->settings.start[0], ==, 0.5);
+        g_assert_cmpfloat(problem->settings.start[1], ==, -2);
+    }
+    g_autoptr(Problem) on_a_line = read_valid("min x^4 - x\nx0 = 2");
+    g_assert_cmpint(on_a_line->n, ==, 1);
+    g_assert_cmpfloat(on_a_line->settings.start[0], ==, 2);
+    g_autoptr(Problem) nearest = read_valid("x0 = (1, 2)\nmin norm(x - x0)");
+    g_assert_null(nearest->settings.start);
+}
+
 static void test_remarks(void)
 {
     assert_remark("min x\nx < 1\nx > 0", "≤ and ≥");
+    assert_remark("max Σ i p_i\np_1 + p_2 = 1", "a factor or the index");
+    assert_remark("max: x + y;\nx + y <= 4;", "at least 0");
+    assert_remark("max 2,000x\nx <= 4", "thousands");
+    assert_remark("Solve with the simplex method:\nmax x\nx <= 4", "“method: simplex”");
+    assert_remark("Solve with the simplex method:\nmax x\nx <= 4\nmethod: kkt", "");
+    assert_remark("title: The simplex method\nmax x\nx <= 4", "");
     assert_remark("min kx + x", "k*x");
     assert_remark("min x\nx >= 10 + a", "“a” stands only here");
     assert_remark("min e^2x", "exponent");
@@ -265,6 +312,8 @@ int main(int argc, char **argv)
     g_test_add_func("/read/settings", test_settings);
     g_test_add_func("/read/defaults", test_defaults);
     g_test_add_func("/read/title-follows-the-language", test_title_follows_the_language);
+    g_test_add_func("/read/named-method-is-offered", test_named_method_is_offered);
+    g_test_add_func("/read/start-points", test_start_points);
     g_test_add_func("/read/remarks", test_remarks);
     return g_test_run();
 }

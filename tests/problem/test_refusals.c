@@ -37,7 +37,7 @@ static void test_two_readings(void)
 {
     assert_refused("min x\nx <= 1,500", "2:6: “1.500” or “1500”");
     assert_refused("min x\nx <= 1{,}500", "2:6: “1.500” or “1500”");
-    assert_refused("min x\nx <= 1,000,000", "2:6: at most one comma");
+    assert_refused("min x\nx <= 1,250,500", "2:6: at most one comma");
     assert_refused("min x\nmu: 1,5", "2:5: “1.5” or “1, 5”");
     assert_refused("min x 2", "1:7: operator is missing");
     assert_refused("min x^2 100", "1:9: operator is missing");
@@ -60,7 +60,7 @@ static void test_settings(void)
     assert_refused("min x\nstart: [1 2] x", "2:8: only numbers");
     assert_refused("min x\nmethd: newton", "2:1: did you mean “method”");
     assert_refused("min x\nstart = 3", "2:7: takes a colon");
-    assert_refused("min x\nstart: x = 3", "2:8: only numbers");
+    assert_refused("min x\nstart: x + 3", "2:8: only numbers");
     assert_refused("min x + y\nstart: (1, 2, 3)", "2:8: expected 2 numbers, but found 3");
     assert_refused("min x\nstart: 1\nstart: 2", "3:1: on line 2");
     assert_refused("format: 2\nwhat is this", "1:9: format 1");

@@ -87,7 +87,7 @@ static const Expr *lower_bound_in(const Constraint *constraint, const Expr **var
     return (*variable)->op == OP_VARIABLE && bound->constant ? bound : NULL;
 }
 
-/* LINDO and CPLEX take a variable to be at least 0, unless it is free or has another lower bound. */
+/* LINDO, CPLEX and lp_solve take a variable to be at least 0, unless it is free or has another lower bound. */
 static bool add_default_signs(Reading *reading)
 {
     SolverFormat format = reading->outline.format;
@@ -117,7 +117,7 @@ static bool add_default_signs(Reading *reading)
         g_array_append_val(reading->constraints, constraint);
         reading_remark(
             reading, format.mark,
-            _("as in LINDO and CPLEX, a variable is at least 0 unless it is free or has another lower bound"));
+            _("as in LINDO, CPLEX and lp_solve, a variable is at least 0 unless it is free or has another lower bound"));
     }
     return true;
 }

@@ -1,102 +1,6 @@
 #include "problem/read/bare_tables.h"
 
-/* A line of a table: perhaps some words, and then perhaps numbers. */
-typedef struct {
-    TokenLine line;
-    GArray *words;   /* of Run */
-    GArray *numbers; /* of Run */
-} Row;
-
-static Run item(const GArray *runs, guint k)
-{
-    return g_array_index(runs, Run, k);
-}
-
-static bool is_rule(TokenLine line)
-{
-    for (const Token *token = line.first; token < line.end; token++)
-        if (token->kind != TOKEN_BAR && token->kind != TOKEN_COLON && !token_is_sign(token))
-            return false;
-    return true;
-}
-
-static TokenLine next_row(TokenLine line)
-{
-    do
-        line = line_after(line);
-    while (line.first && is_rule(line));
-    return line;
-}
-
-/* Returns the token after −2, 2,5 or 1/3, or NULL if no number begins here. */
-static const Token *after_number(const Token *token)
-{
-    token += token_is_sign(token) && !token[1].spaced;
-    if (token->kind != TOKEN_NUMBER && token->kind != TOKEN_FRACTION)
-        return NULL;
-    bool goes_on = (token[1].kind == TOKEN_COMMA || token[1].kind == TOKEN_DIVIDE) && !token[1].spaced &&
-                   token[2].kind == TOKEN_NUMBER && !token[2].spaced;
-    return token + (goes_on ? 3 : 1);
-}
-
-static bool parts_cells(const Token *token)
-{
-    return token->kind == TOKEN_BAR || token->kind == TOKEN_COMMA || token->kind == TOKEN_SEMICOLON;
-}
-
-/* Whether 1,500 or 1 500 may have thousands, or a lone 4,6 be two cells. */
-static bool has_doubtful_number(const Row *row)
-{
-    bool has_wide_gap = false, has_group = false;
-    for (guint k = 0; k < row->numbers->len; k++) {
-        Run cell = item(row->numbers, k);
-        const Token *comma = run_find(cell, TOKEN_COMMA);
-        if (comma && (row->numbers->len + row->words->len == 1 ||
-                      (strlen(comma[1].text) == 3 && *comma[-1].text != '0')))
-            return true;
-        bool follows_number = k > 0 && cell.first[-1].kind == TOKEN_NUMBER;
-        has_wide_gap = has_wide_gap || (k > 0 && (cell.first->wide || !follows_number));
-        has_group = has_group || (follows_number && !cell.first->wide && token_is_whole_number(cell.first) &&
-                                  strlen(cell.first->text) == 3);
-        if (has_group && (has_wide_gap || (*cell.first->text == '0' && token_is_whole_number(cell.first) &&
-                                           cell.first->text[1])))
-            return true;
-    }
-    return false;
-}
-
-/* Returns false if the line is no row. With `loosely`, a heading may have a unit, and the row may be written
- * as t = [0 1 2] or with bare commas. */
-static bool read_row(Arena *arena, TokenLine line, bool loosely, Row *row)
-{
-    if (!line.first || !line_is_mathematics(line) || !token_ends_line(line.end))
-        return false;
-    const Token *token = line.first;
-    *row = (Row){line, arena_list(arena, sizeof(Run)), arena_list(arena, sizeof(Run))};
-    while (token < line.end && (token->kind == TOKEN_WORD || parts_cells(token))) {
-        if (token_is_min_or_max(token) || token_is_reserved(token) || token->keyword == KEYWORD_LET)
-            return false;
-        const Token *unit = loosely ? token_closing(token + 1) : NULL;
-        Run word = {token, unit && unit < line.end ? unit + 1 : token + 1};
-        if (token->kind == TOKEN_WORD)
-            g_array_append_val(row->words, word);
-        token = word.end;
-    }
-    bool is_vector =
-        loosely && row->words->len == 1 && token->kind == TOKEN_EQUAL && token_nesting(token + 1) > 0;
-    token += row->words->len > 0 && (token->kind == TOKEN_COLON || is_vector ||
-                                     (token->kind == TOKEN_EQUAL && token + 1 == line.end));
-    while (token < line.end) {
-        Run number = {token, after_number(token)};
-        if (number.end && (loosely || token == line.first || token->spaced || token[-1].kind == TOKEN_BAR ||
-                           token[-1].kind == TOKEN_SEMICOLON))
-            g_array_append_val(row->numbers, number);
-        else if (!parts_cells(token) && !(is_vector && token_nesting(token) != 0))
-            return false;
-        token = number.end ? number.end : token + 1;
-    }
-    return loosely || !has_doubtful_number(row);
-}
+#include "problem/read/table_rows.h"
 
 static bool lies_across(const Row *row)
 {
@@ -181,14 +85,6 @@ bool take_table_as_data(Transcript *transcript)
     return false;
 }
 
-/* Returns the c of c_ij, cij or c. */
-static const char *stem_of(Arena *arena, const char *name)
-{
-    const char *second = g_utf8_next_char(name);
-    bool is_joined = strlen(second) <= 2 && !second[strspn(second, "ijkt")];
-    return arena_strndup(arena, name, is_joined ? (size_t)(second - name) : strcspn(name, "_"));
-}
-
 typedef struct {
     Transcript *transcript;
     GHashTable *stems; /* those of the names in the formulas */
@@ -199,51 +95,6 @@ static bool is_used(const Definer *definer, const Token *heading)
 {
     return !token_is_one_of(heading, " i j k ") &&
            g_hash_table_contains(definer->stems, stem_of(definer->transcript->arena, heading->text));
-}
-
-static void add_mark(const Definer *definer, TokenKind kind, int offset)
-{
-    transcript_insert(definer->transcript, definer->place,
-                      (Token){.kind = kind, .span = {offset, offset}, .text = "", .spaced = true});
-}
-
-/* Writes `let name = [… ; …]`, with so many cells in a row. */
-static void define(const Definer *definer, const Token *heading, const GArray *cells, guint width)
-{
-    Transcript *transcript = definer->transcript;
-    Token word = {.kind = TOKEN_WORD, .keyword = KEYWORD_LET, .span = heading->span, .text = "let"};
-    transcript_insert(transcript, definer->place, word);
-    word =
-        (Token){.kind = TOKEN_WORD, .span = heading->span, .text = stem_of(transcript->arena, heading->text)};
-    transcript_insert(transcript, definer->place, word);
-    add_mark(definer, TOKEN_EQUAL, heading->span.end);
-    for (guint k = 0; k < cells->len; k++) {
-        Run cell = item(cells, k);
-        TokenKind separator = k % width == 0 ? TOKEN_SEMICOLON : TOKEN_COMMA;
-        add_mark(definer, k == 0 ? TOKEN_OPEN_SQUARE : separator, cell.first->span.start);
-        for (const Token *token = cell.first; token < cell.end; token++) {
-            Token copy = *token;
-            copy.spaced = token == cell.first;
-            if (token + 1 < cell.end && token[1].kind == TOKEN_COMMA) {
-                copy.text = arena_printf(transcript->arena, "%s.%s", token->text, token[2].text);
-                copy.span.end = token[2].span.end;
-                token += 2;
-            }
-            transcript_insert(transcript, definer->place, copy);
-        }
-    }
-    int end = run_span(item(cells, cells->len - 1)).end;
-    add_mark(definer, TOKEN_CLOSE_SQUARE, end);
-    add_mark(definer, TOKEN_NEWLINE, end);
-}
-
-static bool counts_from_one(const GArray *cells)
-{
-    for (guint k = 0; k < cells->len; k++)
-        if (run_length(item(cells, k)) != 1 || !token_is_whole_number(item(cells, k).first) ||
-            g_ascii_strtoull(item(cells, k).first->text, NULL, 10) != k + 1)
-            return false;
-    return true;
 }
 
 typedef struct {
@@ -262,14 +113,14 @@ static GArray *columns_of(Arena *arena, const GArray *rows)
             return NULL;
         if (lies_across(first))
             g_array_append_val(columns,
-                               ((Column){item(row->words, row->words->len - 1).first, row->numbers}));
+                               ((Column){run_at(row->words, row->words->len - 1).first, row->numbers}));
     }
     if (lies_across(first))
         return columns;
     if (first->words->len != width + last->words->len)
         return NULL;
     for (guint k = 0; k < width; k++) {
-        Column column = {item(first->words, last->words->len + k).first, arena_list(arena, sizeof(Run))};
+        Column column = {run_at(first->words, last->words->len + k).first, arena_list(arena, sizeof(Run))};
         for (const Row *row = first + 1; row <= last; row++)
             g_array_append_vals(column.cells, &g_array_index(row->numbers, Run, k), 1);
         g_array_append_val(columns, column);
@@ -292,7 +143,7 @@ static bool define_vectors(const Definer *definer, const GArray *rows)
     }
     for (const Column *column = first; column < end; column++)
         if (is_used(definer, column->heading))
-            define(definer, column->heading, column->cells, 1);
+            define_from_cells(definer->transcript, definer->place, column->heading, column->cells, 1);
     return has_data;
 }
 
@@ -303,9 +154,9 @@ static guint count_labels(const Definer *definer, const Row *row, guint from)
     if (row->numbers->len > 0)
         return row->words->len <= from && counts_from_one(row->numbers) ? row->numbers->len : 0;
     for (guint k = from; k < row->words->len; k++)
-        if (token_is_plain_word(item(row->words, k).first) || strchr(item(row->words, k).first->text, '_') ||
-            (is_used(definer, item(row->words, k).first) &&
-             g_ascii_islower(*item(row->words, k).first->text)))
+        if (token_is_plain_word(run_at(row->words, k).first) || strchr(run_at(row->words, k).first->text, '_') ||
+            (is_used(definer, run_at(row->words, k).first) &&
+             g_ascii_islower(*run_at(row->words, k).first->text)))
             return 0;
     return row->words->len - MIN(from, row->words->len);
 }
@@ -314,7 +165,7 @@ static guint count_labels(const Definer *definer, const Row *row, guint from)
 static bool define_matrix(const Definer *definer, const GArray *rows)
 {
     const Row *first = (const Row *)rows->data;
-    const Token *name = item(first->words, 0).first;
+    const Token *name = run_at(first->words, 0).first;
     guint labels = count_labels(definer, first, 1),
           width = labels ? labels : first[rows->len > 1].numbers->len;
     bool has_two_indices = g_str_has_suffix(name->text, "ij") || g_str_has_suffix(name->text, "i_j");
@@ -323,7 +174,7 @@ static bool define_matrix(const Definer *definer, const GArray *rows)
         return false;
     GArray *cells = arena_list(definer->transcript->arena, sizeof(Run));
     for (const Row *row = first + 1; row < first + rows->len; row++) {
-        const Token *label = item(row->words->len ? row->words : row->numbers, 0).first;
+        const Token *label = run_at(row->words->len ? row->words : row->numbers, 0).first;
         bool is_numbered =
             labels && row->words->len == 0 && g_ascii_strtoll(label->text, NULL, 10) == row - first;
         if (row->numbers->len != width + is_numbered || row->words->len != (labels && !is_numbered) ||
@@ -334,7 +185,7 @@ static bool define_matrix(const Definer *definer, const GArray *rows)
     if (!labels && width > 2 &&
         counts_from_one(first[1].numbers)) /* This row may as well number the columns. */
         return false;
-    define(definer, name, cells, width);
+    define_from_cells(definer->transcript, definer->place, name, cells, width);
     return true;
 }
 

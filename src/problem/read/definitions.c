@@ -8,6 +8,7 @@ typedef struct {
     GHashTable *limits;  /* the names that end the range of an index */
     GHashTable *sets;    /* the names that follow ∈ */
     bool above_objective, has_constraint, objective_is_f;
+    bool has_squares;      /* the objective has a sum and a power, or a norm */
     bool counts_variables; /* a setting lists the variables, or has a value for each */
     bool follows_data;     /* the statement before gave a value without `let` */
 } Classifier;
@@ -15,6 +16,12 @@ typedef struct {
 static void learn_uses(Classifier *classifier, const Statement *statement)
 {
     const Token *first = statement->tokens;
+    if (statement->kind == STATEMENT_OBJECTIVE) {
+        Run all = run_of(first);
+        const Token *bar = run_find(all, TOKEN_BAR);
+        classifier->has_squares = (run_find(all, TOKEN_CARET) && (run_find(all, TOKEN_SUM) || bar)) ||
+                                  token_is_word(first, "norm") || (bar && bar[1].kind == TOKEN_BAR);
+    }
     for (const Token *token = first; token->kind != TOKEN_END; token++) {
         if (token->kind != TOKEN_WORD)
             continue;
@@ -111,6 +118,14 @@ static bool is_named_like_a_variable(const Token *name)
     return strchr("xyz", *name->text) && !token_is_plain_word(name);
 }
 
+static int count_numbers(Run run)
+{
+    int count = 0;
+    for (const Token *token = run.first; token < run.end; token++)
+        count += token->kind == TOKEN_NUMBER;
+    return count;
+}
+
 static bool is_parameter(const Classifier *classifier, const Statement *statement, const Token *name,
                          Run value)
 {
@@ -137,7 +152,10 @@ static bool is_parameter(const Classifier *classifier, const Statement *statemen
     bool is_written_out =
         run_find(value, TOKEN_OPEN_SQUARE) || value.first->kind == TOKEN_OPEN || value.first->is_function;
     bool is_start_point = g_str_equal(name->text, "x0") && is_array(classifier, value);
-    return (!is_named_like_a_variable(name) || is_start_point) &&
+    /* The y = [2.7, 7.4, 20.1] of a fit holds measurements, and fixes no variables. */
+    bool is_measured = classifier->has_squares && token_is_letter(name) && is_array(classifier, value) && count_numbers(value) > 2 &&
+                       (!statement->follows_subject || statement->follows_where);
+    return (!is_named_like_a_variable(name) || is_start_point || is_measured) &&
            ((is_array(classifier, value) && is_written_out) || statement->follows_where ||
             classifier->follows_data ||
             (g_hash_table_contains(classifier->limits, name->text) && run_length(value) == 1 &&

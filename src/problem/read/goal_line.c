@@ -1,6 +1,7 @@
 #include "problem/read/goal_line.h"
 
 #include "base/i18n.h"
+#include "problem/read/prose.h"
 
 /* The line begins at `keyword`, once the search has succeeded. */
 typedef struct {
@@ -114,7 +115,9 @@ static GoalLine find_goal(const Transcript *transcript)
         if (token_is_min_or_max(line.first) && !token_is_relation(line.first + 1))
             return (GoalLine){line, line.first};
         bool solves = line.first->keyword == KEYWORD_SOLVE || line.first->keyword == KEYWORD_FIT;
-        if (solves && !token_is_plain_word(line.first + 1) && line.first[1].kind != TOKEN_COLON)
+        bool is_sentence = token_is_plain_word(line.first + 1) || line.first[1].kind == TOKEN_COLON ||
+                           (line.first[1].kind == TOKEN_SUBJECT_TO && token_is_plain_word(line.first + 2));
+        if (solves && !is_sentence)
             return (GoalLine){0};
         for (Token *word = line.first; word < line.end; word++) {
             if (goal_named(word) == KEYWORD_NONE)
@@ -154,11 +157,14 @@ static void remove_headings(Transcript *transcript, GoalLine goal, GHashTable *n
             line.first[line.end - line.first - 1].kind == TOKEN_COMMA)
             continue;
         Span span = run_span(line_run(line));
-        if (line.end[-1].kind != TOKEN_COLON)
+        if (line.end[-1].kind != TOKEN_COLON && !(line.first + 1 == line.end && line.end->kind == TOKEN_SUBJECT_TO))
             transcript_remark(transcript, span,
                               arena_printf(transcript->arena, _("“%s” is read as a heading"),
                                            text_quote(transcript->arena, transcript->text, span)));
-        drop_tokens(line.first, line.end);
+        /* The "with" of "Solve with the simplex method" begins no constraints. */
+        bool follows_with = line.first > (Token *)transcript->tokens->data &&
+                            line.first[-1].kind == TOKEN_SUBJECT_TO && g_str_equal(line.first[-1].text, "with");
+        drop_tokens(line.first - follows_with, line.end);
     }
 }
 
@@ -228,9 +234,34 @@ static Token *remove_subscript(Transcript *transcript, Token *first, GHashTable 
     return end;
 }
 
+/* Returns the token after words such as "daily profit", which only say what the formula after them is. */
+static Token *after_quantity(const Transcript *transcript, Token *first)
+{
+    static const char quantities[] =
+        "^(costs?|profits?|revenues?|income|variance|risk|return|utility|area|volume|weight|time|energy|entropy|"
+        "loss|error|distance|length|perimeter|output|expression|"
+        "\\S*(kostnad|vinst|intäkt|täckningsbidrag|varians|risk|avkastning|nytta|area|volym|vikt|tid|energi|"
+        "entropi|förlust|avstånd|längd|omkrets|uttryck)(n|en|et|er|erna)?) $";
+    static const char kinds[] = " the total daily weekly monthly annual expected net surface production transport "
+                                "transportation shipping portfolio den det totala sammanlagda förväntade dagliga ";
+    Token *noun = first;
+    while (token_is_one_of(noun, kinds) && token_is_plain_word(noun + 1) && occurs_once(transcript, noun))
+        noun++;
+    const Token *next = noun + 1;
+    bool formula_follows = token_is_plain_word(noun) && next->spaced &&
+                           (next->kind == TOKEN_NUMBER || next->kind == TOKEN_FRACTION ||
+                            next->kind == TOKEN_FRAC || next->kind == TOKEN_SUM ||
+                            (next->kind == TOKEN_OPEN && closing_bracket(noun + 1) &&
+                             closing_bracket(noun + 1)[1].kind != TOKEN_EQUAL) ||
+                            (next->kind == TOKEN_WORD && next[1].kind != TOKEN_EQUAL &&
+                             (!token_is_plain_word(next) || !next->text[strspn(next->text, "xyz")])));
+    return formula_follows && mentions((Run){noun, next}, quantities) && occurs_once(transcript, noun) ? noun + 1
+                                                                                                      : first;
+}
+
 /* Takes away "the value of the function", and a word such as "profit" that only says what the next line is.
  */
-static Token *remove_filler(TokenLine line, GHashTable *names)
+static Token *remove_filler(const Transcript *transcript, TokenLine line, GHashTable *names)
 {
     static const char filler[] =
         " the of value values function objective following total värde värdet av för till "
@@ -241,6 +272,7 @@ static Token *remove_filler(TokenLine line, GHashTable *names)
             (token_is_one_of(token, " of av function funktionen ") &&
              (token[1].kind == TOKEN_OPEN || (token[1].kind == TOKEN_MINUS && !token[2].spaced)))))
         token++;
+    token = after_quantity(transcript, token);
     Token *end = token;
     while (token_is_plain_word(end) && !g_hash_table_contains(names, end->text))
         end++;
@@ -414,10 +446,60 @@ void normalize_goal_line(Transcript *transcript)
         drop_tokens(goal.line.first, goal.keyword);
         Token *first = remove_subscript(transcript, goal.keyword + 1, names);
         TokenLine rest = line_after((TokenLine){first - 1, first - 1});
-        rest.first = remove_filler(rest, names);
+        rest.first = remove_filler(transcript, rest, names);
         if (rest.first == rest.end && rest.end->kind == TOKEN_NEWLINE && line_next_written(rest).first)
             rest = line_next_written(rest);
         split_off_constraints(transcript, rest, names_of_constraints(transcript, rest));
     }
+    transcript_settle(transcript);
+}
+
+/* Returns where "(maximize)" or "is to be maximized" begins at the end of the line, or NULL. */
+static Token *start_of_trailing_goal(TokenLine line, Keyword *goal)
+{
+    Token *word = line.end - 1;
+    word -= word > line.first && token_is_punctuation(word);
+    if (word - line.first > 3 && word->kind == TOKEN_CLOSE && word[-2].kind == TOKEN_OPEN) {
+        *goal = goal_named(word - 1);
+        return *goal != KEYWORD_NONE ? word - 2 : NULL;
+    }
+    *goal = token_is_one_of(word, " maximized maximised maximeras ") ? KEYWORD_MAX : KEYWORD_MIN;
+    if (*goal == KEYWORD_MIN && !token_is_one_of(word, " minimized minimised minimeras "))
+        return NULL;
+    Token *first = word;
+    while (first > line.first && token_is_one_of(first - 1, " is to be should ska skall "))
+        first--;
+    return first < word && first > line.first ? first : NULL;
+}
+
+void read_goal_after_formula(Transcript *transcript)
+{
+    Token *found = NULL, *end = NULL;
+    Keyword goal = KEYWORD_NONE;
+    for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line)) {
+        if (!line_is_mathematics(line))
+            continue;
+        Keyword named = KEYWORD_NONE;
+        Token *start = start_of_trailing_goal(line, &named);
+        Run formula = {line.first, start ? start : line.end};
+        for (const Token *word = formula.first; word < formula.end; word++)
+            if (goal_named(word) != KEYWORD_NONE && !is_call(word))
+                return;
+        /* In `x <= 40 (max)` and `x = 40 (max)`, the word only explains a limit. */
+        if (!start || run_find(formula, TOKEN_AT_MOST) || run_find(formula, TOKEN_AT_LEAST) ||
+            (start[-1].kind == TOKEN_NUMBER && start - 1 > line.first && start[-2].kind == TOKEN_EQUAL))
+            continue;
+        if (found)
+            return;
+        found = start;
+        end = line.end;
+        goal = named;
+    }
+    if (!found)
+        return;
+    Span span = run_span((Run){found, end});
+    drop_tokens(found, end);
+    found[0] = (Token){.kind = TOKEN_ARROW, .span = span, .text = ""};
+    found[1] = (Token){.kind = TOKEN_WORD, .keyword = goal, .span = span, .text = goal == KEYWORD_MAX ? "max" : "min"};
     transcript_settle(transcript);
 }

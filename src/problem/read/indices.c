@@ -256,6 +256,18 @@ static void declare_ranges(Expansion *expansion, Subscripts *subscripts, Draft *
     }
 }
 
+/* Returns the k of an objective such as Σ (y_i − k x_i − m)², which is a factor and no index; or no letter. */
+static Letters slope_in(const Draft *draft, Run line)
+{
+    if (draft->statement.kind != STATEMENT_OBJECTIVE || !draft->indices)
+        return 0;
+    for (const Token *token = line.first + 1; token < line.end; token++)
+        if (token_is_word(token, "k") && !token_is_sign(token - 1) && token[-1].kind != TOKEN_TIMES &&
+            (token[-1].kind != TOKEN_OPEN || token->in_limits))
+            return 0;
+    return letters_named("k");
+}
+
 static bool may_have_indices(const Reading *reading, const Statement *statement)
 {
     if (statement->kind == STATEMENT_OBJECTIVE)
@@ -282,7 +294,8 @@ static void prepare_drafts(Expansion *expansion, Draft *drafts, int count)
         bool has_sum = run_find(line, TOKEN_SUM),
              is_quantified = run_find(line, TOKEN_FOR_ALL) || run_find(line, TOKEN_ELLIPSIS);
         if (has_sum || is_quantified)
-            draft->indices |= declared_indices(line) & letters_in(line) & ~subscripts.numbers;
+            draft->indices |= declared_indices(line) & letters_in(line) & ~subscripts.numbers &
+                              ~(subscripts.declared & letters_named("k") ? 0 : slope_in(draft, line));
         if (marked == draft->statement.tokens && !has_sum && !draft->indices &&
             !run_find(line, TOKEN_FOR_ALL))
             continue;

@@ -5,6 +5,8 @@
 
 static bool is_description(TokenLine line)
 {
+    if (!line.first || !line_is_mathematics(line))
+        return false;
     const Token *token = line.first + (line.first->kind == TOKEN_MINUS || line.first->kind == TOKEN_TIMES);
     token += token->keyword == KEYWORD_LET;
     if (token->kind != TOKEN_WORD || token_is_min_or_max(token) || token_is_plain_word(token))
@@ -29,10 +31,17 @@ static bool is_description(TokenLine line)
     return is_prose && words > 1;
 }
 
+/* Such a `variables:` is a heading, and lists nothing. */
+static bool heads_descriptions(TokenLine line)
+{
+    return line.end - line.first == 1 && line.first->kind == TOKEN_SETTING &&
+           line.first->key == SETTING_VARIABLES && is_description(line_next_written(line));
+}
+
 void remove_descriptions(Transcript *transcript)
 {
     for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line))
-        if (line_is_mathematics(line) && is_description(line))
+        if (is_description(line) || heads_descriptions(line))
             drop_tokens(line.first, line.end);
     transcript_settle(transcript);
 }

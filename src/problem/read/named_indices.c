@@ -78,11 +78,13 @@ static bool advance(NamedIndices *ranges)
     return false;
 }
 
-static bool write_members(Transcript *transcript, Run body, NamedIndices *ranges, GHashTable *names)
+static bool write_members(Transcript *transcript, Run body, NamedIndices *ranges, GHashTable *names, TokenKind separator)
 {
     guint before = transcript->insertions->len;
     bool has_index = false, is_known = true;
     do {
+        if (transcript->insertions->len > before)
+            transcript_insert_mark(transcript, body.first, separator);
         for (const Token *token = body.first; token < body.end && is_known; token++) {
             Token copy = *token;
             copy.text = token->kind == TOKEN_WORD ? member(ranges, names, token->text) : token->text;
@@ -90,15 +92,63 @@ static bool write_members(Transcript *transcript, Run body, NamedIndices *ranges
             is_known = copy.text && token->kind != TOKEN_SUM && transcript->insertions->len < MAX_TOKENS;
             transcript_insert(transcript, body.first, copy);
         }
-        transcript_insert_mark(transcript, body.first, TOKEN_NEWLINE);
     } while (is_known && advance(ranges));
     if (!is_known || !has_index)
         g_array_set_size(transcript->insertions, before);
     return is_known && has_index;
 }
 
+/* Returns the end of the product at `token`. */
+static Token *end_of_product(Token *token, const Token *end)
+{
+    while (token < end && !token_is_reserved(token) &&
+           (token->kind == TOKEN_WORD || token->kind == TOKEN_NUMBER || token->kind == TOKEN_TIMES ||
+            token->kind == TOKEN_DIVIDE || token->kind == TOKEN_CARET || closing_bracket(token)))
+        token = (closing_bracket(token) ? closing_bracket(token) : token) + 1;
+    return token;
+}
+
+/* Whether the term ends its sum: no later term of the same side has the index. */
+static bool ends_sum(Run rest, const NamedIndices *ranges, GHashTable *names)
+{
+    if (run_length(rest) > 0 && !token_is_sign(rest.first) && !token_is_relation(rest.first))
+        return false;
+    for (const Token *token = rest.first;
+         token < rest.end && !token_is_relation(token) && token->kind != TOKEN_SUM; token++)
+        if (token->kind == TOKEN_WORD && member(ranges, names, token->text) != token->text)
+            return false;
+    return true;
+}
+
+/* sum_{i = A, B} x_i becomes (x_A + x_B). */
+static void write_out_sums(Transcript *transcript)
+{
+    GHashTable *names = NULL;
+    for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line))
+        for (Token *sum = line.first; sum < line.end; sum++) {
+            bool has_limits = sum->kind == TOKEN_SUM && g_str_equal(sum->text, SUM_OF_ENTRIES) &&
+                              sum[1].kind == TOKEN_SUBSCRIPT;
+            Token *close = has_limits ? closing_bracket(sum + 2) : NULL;
+            NamedIndices ranges = {0};
+            if (!close || close >= line.end || !read_ranges((Run){sum + 3, close}, &ranges))
+                continue;
+            names = names ? names : transcript_names(transcript);
+            Token *end = end_of_product(close + 1, line.end);
+            if (end == close + 1 || end > line.end || close[1].kind == TOKEN_CARET || token_is_infix(end - 1) ||
+                !ends_sum((Run){end, line.end}, &ranges, names) ||
+                !write_members(transcript, (Run){close + 1, end}, &ranges, names, TOKEN_PLUS))
+                continue;
+            Span span = run_span((Run){sum, end});
+            drop_tokens(sum, end);
+            *sum = (Token){.kind = TOKEN_OPEN, .span = span, .text = "", .spaced = true};
+            end[-1] = (Token){.kind = TOKEN_CLOSE, .span = span, .text = ""};
+        }
+    transcript_settle(transcript);
+}
+
 void write_out_named_indices(Transcript *transcript)
 {
+    write_out_sums(transcript);
     GHashTable *names = NULL;
     for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line)) {
         Run body = {line.first, line.first};
@@ -111,7 +161,7 @@ void write_out_named_indices(Transcript *transcript)
                body.end[-1].kind == TOKEN_OPEN)
             body.end--;
         names = names ? names : transcript_names(transcript);
-        if (write_members(transcript, body, &ranges, names))
+        if (write_members(transcript, body, &ranges, names, TOKEN_NEWLINE))
             drop_tokens(line.first, line.end);
     }
     transcript_settle(transcript);

@@ -1,4 +1,4 @@
-/* Writes out a constraint whose index runs through names, as in x_i ≥ 0, i = A, B. */
+/* Writes out a constraint or a sum whose index runs through names, as in x_i ≥ 0, i = A, B. */
 #pragma once
 
 #include "problem/read/transcript.h"

@@ -302,7 +302,11 @@ static bool read_problem(Reading *reading)
     }
     for (guint i = 0; i < reading->outline.remarks->len; i++) {
         const Remark *remark = &g_array_index(reading->outline.remarks, Remark, i);
-        reading_remark(reading, remark->span, remark->text);
+        Remark *copy = reading_remark(reading, remark->span, remark->text);
+        if (copy && remark->fix.replacement)
+            copy->fix = (Fix){.span = remark->fix.span,
+                              .replacement = arena_printf(reading->arena, "%s", remark->fix.replacement),
+                              .label = arena_printf(reading->arena, "%s", remark->fix.label)};
     }
     const Statement *objective = check_format(reading) ? find_objective(reading) : NULL;
     if (!objective)

@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "problem/read/bare_tables.h"
+#include "problem/read/prose.h"
 
 static const char question_words[] =
     " solve find determine show prove verify check write state formulate compute calculate derive give use "
@@ -14,74 +15,6 @@ static const char model_words[] =
     " fit model line curve function form polynomial parabola exponential quadratic equation law anpassa "
     "modell modellen linje linjen kurva kurvan funktion funktionen formen polynom polynomet parabel "
     "parabeln andragradspolynom sambandet ";
-
-/* These words could change the problem, so a sentence that has one is never left out. */
-#define KINDS "integ|heltal|binar|binär|whole|negativ|positiv"
-#define BOUNDS "exceed|least(?![ -]squar)|most|överstig|högst|minst\\b|must|måste|equal|lika|between|mellan"
-
-/* Here "s.t." and the like do not end a line. */
-static TokenLine whole_line(Token *first)
-{
-    TokenLine line = {first, first};
-    while (!token_ends_line(line.end))
-        line.end++;
-    return line;
-}
-
-static TokenLine first_whole_line(const Transcript *transcript)
-{
-    return whole_line((Token *)transcript->tokens->data);
-}
-
-static TokenLine next_whole_line(TokenLine line)
-{
-    return line.end->kind == TOKEN_END ? (TokenLine){0} : whole_line(line.end + 1);
-}
-
-static bool mentions(Run run, const char *pattern)
-{
-    g_autoptr(GString) words = g_string_new(NULL);
-    for (const Token *token = run.first; token < run.end; token++)
-        g_string_append_printf(words, "%s ", token->text);
-    return g_regex_match_simple(pattern, words->str, G_REGEX_CASELESS, 0);
-}
-
-static int count_words(Run run)
-{
-    int count = 0;
-    for (const Token *token = run.first; token < run.end; token++)
-        count += token_is_plain_word(token);
-    return count;
-}
-
-/* Whether it holds no formula, other than a point as in x = (1, 2). */
-static bool is_prose(Run run)
-{
-    for (const Token *token = run.first; token < run.end; token++) {
-        const Token *close = token_closing(token + (token->kind == TOKEN_EQUAL));
-        if (close && close < run.end && !run_has_relation((Run){token + 1, close}) &&
-            (token->kind != TOKEN_EQUAL || run_find((Run){token, close}, TOKEN_COMMA))) {
-            token = close;
-            continue;
-        }
-        bool is_hyphen = token->kind == TOKEN_MINUS && token > run.first && !token->spaced;
-        if ((token_is_infix(token) && !is_hyphen && token->kind != TOKEN_CARET &&
-             token->kind != TOKEN_TIMES) ||
-            token->kind == TOKEN_ELEMENT_OF || token->kind == TOKEN_SETTING || token->kind == TOKEN_TEXT ||
-            token->kind == TOKEN_NOT_EQUAL || token_declares(token))
-            return false;
-    }
-    return !mentions(run, KINDS "|" BOUNDS);
-}
-
-static void leave_out(Transcript *transcript, TokenLine sentence)
-{
-    Span span = run_span(line_run(sentence));
-    transcript_remark(transcript, span,
-                      arena_printf(transcript->arena, _("“%s” is no part of the problem, and is left out"),
-                                   text_quote(transcript->arena, transcript->text, span)));
-    drop_tokens(sentence.first, sentence.end);
-}
 
 static bool asks_for_fit(TokenLine line)
 {
@@ -195,85 +128,6 @@ void read_fit_sentence(Transcript *transcript)
     transcript_settle(transcript);
 }
 
-/* Returns the point or the number of "starting from the point x⁽⁰⁾ = (1, 2)", or an empty run. */
-static TokenLine point_after(Token *word, const Token *end)
-{
-    Token *token = word + 1;
-    while (token_is_one_of(token, " from at in with the point guess value i från med punkten punkt ") ||
-           token->kind == TOKEN_COLON ||
-           (token->kind == TOKEN_SUBJECT_TO && strstr(" with med ", token->text)))
-        token++;
-    if (token == word + 1 &&
-        !token_is_one_of(word, " startpunkt startpunkten startgissning startgissningen "))
-        return (TokenLine){0};
-    enum { LONGEST_NAME = 8 };
-    const Token *sign = run_find((Run){token, MIN(end, token + LONGEST_NAME)}, TOKEN_EQUAL);
-    if (sign && token->kind == TOKEN_WORD && *token->text == 'x' && count_words((Run){token, sign}) == 0 &&
-        (token_closing(sign + 1) || sign + 2 == end))
-        token += sign + 1 - token;
-    Token *close = token->kind == TOKEN_NUMBER && token + 1 == end ? token : closing_bracket(token);
-    return close && close < end && !run_has_relation((Run){token, close}) ? (TokenLine){token, close + 1}
-                                                                          : (TokenLine){0};
-}
-
-static bool read_start_in(Transcript *transcript, TokenLine line, Token *word)
-{
-    TokenLine point = point_after(word, line.end);
-    if (!point.first)
-        return false;
-    Token *rest = point.end;
-    if (rest->kind == TOKEN_CARET && rest + 1 < line.end)
-        rest = closing_bracket(rest + 1) ? closing_bracket(rest + 1) + 1 : rest + 2;
-    if (rest < line.end && rest->kind == TOKEN_COMMA && token_is_min_or_max(rest + 1)) {
-        rest->kind = TOKEN_NEWLINE;
-        line.end = rest;
-    }
-    if (rest > line.end || !is_prose((Run){rest, line.end}) ||
-        run_find((Run){rest, line.end}, TOKEN_SUBJECT_TO))
-        return false;
-    Token *first = word;
-    while (first > line.first && (first[-1].kind == TOKEN_COMMA || first[-1].kind == TOKEN_SUBJECT_TO ||
-                                  token_is_one_of(first - 1, " the from use using with med använd ")))
-        first--;
-    Span last = line.end[-1].span;
-    if (first > line.first)
-        transcript_insert_mark(transcript, first, TOKEN_NEWLINE);
-    *first = (Token){
-        .kind = TOKEN_SETTING, .key = SETTING_START, .span = span_join(first->span, word->span), .text = ""};
-    drop_tokens(first + 1, point.first);
-    if (count_words((Run){rest, line.end}) > 0)
-        leave_out(transcript, (TokenLine){rest, line.end});
-    drop_tokens(point.end, line.end);
-    if (point.end < line.end) /* The setting reaches to the end of its sentence. */
-        *point.end = (Token){.kind = TOKEN_DOT, .span = last, .text = ""};
-    return true;
-}
-
-/* A variable named `start` occurs more than once. */
-static bool occurs_once(const Transcript *transcript, const Token *word)
-{
-    for (const Token *token = (const Token *)transcript->tokens->data; token->kind != TOKEN_END; token++)
-        if (token != word && token_is_word(token, word->text))
-            return false;
-    return true;
-}
-
-void read_start_phrase(Transcript *transcript)
-{
-    static const char words[] =
-        " start starting initial starta börja utgå startpunkt startpunkten startgissning startgissningen ";
-    for (TokenLine line = first_whole_line(transcript); line.first; line = next_whole_line(line))
-        for (Token *word = line.first; line_is_mathematics(line) && word < line.end; word++)
-            if (token_is_one_of(word, words)) {
-                if (!occurs_once(transcript, word))
-                    return;
-                if (!read_start_in(transcript, line, word))
-                    continue;
-                transcript_settle(transcript);
-                return;
-            }
-}
-
 static bool is_question(TokenLine line)
 {
     const Token *verb = line.first + (line.first->kind == TOKEN_OPEN);
@@ -341,4 +195,58 @@ void remove_questions(Transcript *transcript)
                                        text_quote(transcript->arena, transcript->text, span)));
     }
     transcript_settle(transcript);
+}
+
+void remark_on_named_method(Transcript *transcript)
+{
+    /* A name that holds another comes before it. */
+    static const struct {
+        const char *pattern, *id;
+    } methods[] = {
+        {"frank\\W+wolfe", "frank-wolfe"},
+        {"zoutendijk", "zoutendijk"},
+        {"steepest\\W+(de|a)scent|gradient\\W+descent|brantaste\\W+lutning", "steepest-descent"},
+        {"conjugate\\W+gradient|konjugerade\\W+gradient", "conjugate-gradient"},
+        {"gradient\\W*proje[ck]tion", "gradient-projection"},
+        {"gauss\\W+newton", "gauss-newton"},
+        {"(quasi|kvasi)\\W*newton|\\bbfgs\\b", "quasi-newton"},
+        {"newton\\W+raphson", "newton-raphson"},
+        {"newton\\W*s?\\W*meth?od", "newton"},
+        {"duala?\\W+simplex", "dual-simplex"},
+        {"simplex\\W*(meth?od|algorit)", "simplex"},
+        {"branch\\W+and\\W+bound|trädsökning|land\\W+doig", "branch-and-bound"},
+        {"cutting\\W+plane|gomory|plansnittning", "cutting-planes"},
+        {"active\\W+set\\W+method", "active-set"},
+        {"interior\\W+point\\W+method|inre\\W*punktsmetod", "interior-point"},
+        {"penalty\\W+(function\\W+)?method|straff(funktions)?metod", "penalty"},
+        {"barrier\\W+(function\\W+)?method|barriär(funktions)?metod", "barrier"},
+        {"subgradient\\W*(meth?od|optim)", "subgradient"},
+    };
+    const Token *tokens = (const Token *)transcript->tokens->data;
+    for (const Token *token = tokens; token->kind != TOKEN_END; token++)
+        if (token->kind == TOKEN_SETTING && token->key == SETTING_METHOD)
+            return;
+    enum { MAX_SENTENCES = 40 };
+    int sentences = 0;
+    for (TokenLine line = first_whole_line(transcript); line.first; line = next_whole_line(line)) {
+        if (!line_is_mathematics(line) || count_words(line_run(line)) < 2 || ++sentences > MAX_SENTENCES)
+            continue;
+        if (!mentions(line_run(line), "meth?od|algorit|wolfe|zouten|scent|lutning|gradient|newton|bfgs|simplex|"
+                                      "branch|trädsök|doig|cutting|gomory|plansnitt"))
+            continue;
+        for (size_t k = 0; k < G_N_ELEMENTS(methods); k++) {
+            if (!mentions(line_run(line), methods[k].pattern))
+                continue;
+            Arena *arena = transcript->arena;
+            const char *setting = arena_printf(arena, _("method: %s"), methods[k].id);
+            int end = (int)strlen(transcript->text);
+            transcript_remark(transcript, run_span(line_run(line)),
+                              arena_printf(arena, _("a sentence chooses no method; “%s” does"), setting))
+                ->fix = (Fix){.span = {end, end},
+                              .replacement = arena_printf(arena, "%s%s\n",
+                                                          transcript->text[end - 1] == '\n' ? "" : "\n", setting),
+                              .label = arena_printf(arena, _("Write “%s”"), setting)};
+            return;
+        }
+    }
 }

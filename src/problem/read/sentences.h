@@ -5,7 +5,7 @@
 
 /* "Fit the model y = … to the data" and a table become `fit y = …` and `data:`. */
 void read_fit_sentence(Transcript *transcript);
-/* "Starting from (1, 2)" becomes `start: (1, 2)`. */
-void read_start_phrase(Transcript *transcript);
+/* Tells how to choose the method that a sentence names, unless the text chooses one. */
+void remark_on_named_method(Transcript *transcript);
 /* Removes the tasks and questions below the objective, such as "a) Write down the KKT conditions". */
 void remove_questions(Transcript *transcript);

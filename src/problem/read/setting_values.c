@@ -148,10 +148,84 @@ static bool read_angles(Slot *slot)
     return true;
 }
 
+/* Returns the number of the variable that a word such as `a` or `a0` gives a value, or NO_VARIABLE. */
+static int variable_given(const Problem *problem, const Token *word)
+{
+    int found = NO_VARIABLE;
+    for (int j = 0; word->kind == TOKEN_WORD && j < problem->n; j++) {
+        if (g_str_equal(word->text, problem->names[j]))
+            return j;
+        if (g_str_has_prefix(word->text, problem->names[j]) &&
+            g_str_equal(word->text + strlen(problem->names[j]), "0"))
+            found = j;
+    }
+    return found;
+}
+
+static bool give_value(Reading *reading, const Token *name, double value, double *point)
+{
+    int j = variable_given(reading->problem, name);
+    if (j == NO_VARIABLE)
+        return diagnose(reading->error, name->span, _("“%s” is not a variable"),
+                        reading_quote(reading, name->span));
+    if (!isnan(point[j]))
+        return diagnose(reading->error, name->span, _("“%s” is defined twice"), name->text);
+    point[j] = value;
+    return true;
+}
+
+/* Reads `a = 1` or `(x, y) = (1, 2)` at the parser. */
+static bool read_named_values(Slot *slot, double *point)
+{
+    Reading *reading = slot->reading;
+    const Token *name = slot->parser.at, *close = token_closing(name), *sign = close ? close + 1 : name + 1;
+    slot->parser.at = sign;
+    if (!parser_accept(&slot->parser, TOKEN_EQUAL))
+        return parser_expected(&slot->parser, "=");
+    const Token *end = sign + 1;
+    while (end->kind != TOKEN_END && end->keyword != KEYWORD_AND &&
+           !(token_is_punctuation(end) && end[1].kind != TOKEN_NUMBER))
+        end = (token_closing(end) ? token_closing(end) : end) + 1;
+    Parser values = {.reading = reading,
+                     .at = run_terminated(reading->scratch, (Run){sign + 1, end}, sign->span.end)};
+    int count = close ? (int)(close - name) / 2 : 1;
+    const double *numbers = parse_numbers(&values, MAX(count, 1)).values;
+    if (!numbers || !parser_finish(&values))
+        return false;
+    name += close != NULL;
+    for (int k = 0; k < count; k++, name += 2)
+        if (!give_value(reading, name, numbers[k], point))
+            return false;
+    while (token_is_punctuation(end) || end->keyword == KEYWORD_AND)
+        end++;
+    slot->parser.at = end;
+    return true;
+}
+
+static bool read_named_point(Slot *slot)
+{
+    const Problem *problem = slot->reading->problem;
+    double *point = arena_array(slot->reading->arena, double, problem->n);
+    for (int j = 0; j < problem->n; j++)
+        point[j] = NAN;
+    while (slot->parser.at->kind != TOKEN_END)
+        if (!read_named_values(slot, point))
+            return false;
+    for (int j = 0; j < problem->n; j++)
+        if (isnan(point[j]))
+            return diagnose(slot->reading->error, tokens_span(slot->statement->tokens),
+                            _("the point needs a value for %s too"), problem->names[j]);
+    *(const double **)slot->field = point;
+    return true;
+}
+
 static bool read_point(Slot *slot)
 {
     const double **point = slot->field;
-    const Token *name = slot->parser.at;
+    const Token *name = slot->parser.at, *close = token_closing(name);
+    if ((close && close[1].kind == TOKEN_EQUAL) ||
+        (name->kind == TOKEN_WORD && name[1].kind == TOKEN_EQUAL && token_nesting(name + 2) == 0))
+        return read_named_point(slot);
     if ((token_is_word(name, "x") || token_is_word(name, "x0")) && name[1].kind == TOKEN_EQUAL &&
         token_nesting(name + 2) > 0)
         slot->parser.at += 2;

@@ -3,5 +3,5 @@
 
 #include "problem/read/transcript.h"
 
-/* Refuses a text with such a call. The fix writes the problem that the call solves in its place. */
-void refuse_solver_call(Transcript *transcript);
+/* Puts the problem that such a call solves in its place. A call whose problem is not plain is refused. */
+void translate_solver_call(Transcript *transcript);

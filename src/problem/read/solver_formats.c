@@ -1,8 +1,32 @@
 #include "problem/read/solver_formats.h"
 
+#include "problem/read/prose.h"
+
 static bool is_heading(TokenLine line, const char *words)
 {
     return line.end - line.first == 1 && token_is_one_of(line.first, words);
+}
+
+/* Returns the `max` of a linear text that begins with `max:` and ends every line with a semicolon, or NULL. */
+static const Token *find_lp_solve_mark(const Transcript *transcript)
+{
+    const Token *mark = NULL;
+    for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line)) {
+        if (!line_is_mathematics(line))
+            continue;
+        mark = mark ? mark : line.first;
+        TokenLine next = line_next_written(line);
+        bool goes_on = token_is_infix(line.end - 1) || (next.first && token_is_infix(next.first));
+        if (!token_is_min_or_max(mark) || mark[1].kind != TOKEN_COLON ||
+            (line.end[-1].kind != TOKEN_SEMICOLON && !goes_on))
+            return NULL;
+        for (const Token *token = line.first; token < line.end; token++)
+            if (token->kind == TOKEN_CARET || token_nesting(token) > 0 || token->kind == TOKEN_BAR ||
+                token->kind == TOKEN_DIVIDE || token->kind == TOKEN_PRIME ||
+                (token->kind == TOKEN_TIMES && token > mark && token[-1].kind == TOKEN_WORD))
+                return NULL;
+    }
+    return mark;
 }
 
 /* Returns the word that only these formats have, or NULL. */
@@ -17,6 +41,8 @@ static const Token *find_mark(const Transcript *transcript)
         has_subject_to =
             has_subject_to || line.end->kind == TOKEN_SUBJECT_TO || token_is_one_of(line.first, " st ");
         if (has_goal && has_subject_to && is_heading(line, " end bounds general generals binaries "))
+            return line.first;
+        if (has_goal && line.end - line.first == 1 && token_is_word(line.first, "END"))
             return line.first;
     }
     return NULL;
@@ -125,11 +151,64 @@ static void join_dotted_names(Transcript *transcript)
     transcript_settle(transcript);
 }
 
+/* Whether the statement is `2x >= -6;` or `-x <= 3;`, which lp_solve takes for a lower bound. Returns the
+ * variable, or NULL. */
+static const Token *variable_with_scaled_bound(const Token *first)
+{
+    bool is_negated = first->kind == TOKEN_MINUS;
+    const Token *name = first + token_is_sign(first);
+    name += name->kind == TOKEN_NUMBER;
+    if (name == first || name->kind != TOKEN_WORD ||
+        name[1].kind != (is_negated ? TOKEN_AT_MOST : TOKEN_AT_LEAST))
+        return NULL;
+    const Token *number = name + 2 + (name[2].kind == TOKEN_MINUS);
+    bool is_negative = (number > name + 2) != is_negated;
+    return is_negative && number->kind == TOKEN_NUMBER && number[1].kind == TOKEN_SEMICOLON ? name : NULL;
+}
+
+/* Each statement gets a line of its own. A bound may stand anywhere. */
+static void translate_lp_solve(Transcript *transcript, const Token *mark)
+{
+    transcript->format = (SolverFormat){.mark = mark->span};
+    for (const Token *token = mark; token->kind != TOKEN_END; token++) {
+        if (token->kind != TOKEN_SEMICOLON)
+            continue;
+        const Token *next = token + 1;
+        while (next->kind == TOKEN_NEWLINE)
+            next++;
+        const Token *name = variable_with_scaled_bound(next);
+        if (next == token + 1)
+            transcript_insert_mark(transcript, next, TOKEN_NEWLINE);
+        if (!name)
+            continue;
+        transcript_insert(transcript, next, *name);
+        transcript_insert(transcript, next,
+                          (Token){.kind = TOKEN_WORD, .keyword = KEYWORD_FREE, .span = name->span, .text = "free", .spaced = true});
+        transcript_insert_mark(transcript, next, TOKEN_NEWLINE);
+    }
+    transcript_settle(transcript);
+}
+
+/* LINDO's END may stand on the line of the last constraint. */
+static void part_end_from_constraint(Transcript *transcript)
+{
+    for (TokenLine line = transcript_first_line(transcript); line.first; line = line_after(line))
+        if (line.end - line.first > 3 && token_is_word(line.end - 1, "END") && line.end[-1].spaced &&
+            line.end[-2].kind == TOKEN_NUMBER && occurs_once(transcript, line.end - 1))
+            transcript_insert_mark(transcript, line.end - 1, TOKEN_NEWLINE);
+    transcript_settle(transcript);
+}
+
 void translate_solver_format(Transcript *transcript)
 {
+    part_end_from_constraint(transcript);
     const Token *mark = find_mark(transcript);
-    if (!mark)
+    if (!mark) {
+        mark = find_lp_solve_mark(transcript);
+        if (mark)
+            translate_lp_solve(transcript, mark);
         return;
+    }
     transcript->format = (SolverFormat){.mark = mark->span, .bounds_from = G_MAXINT};
     join_dotted_names(transcript);
     Keyword section = KEYWORD_NONE;

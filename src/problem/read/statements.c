@@ -2,6 +2,7 @@
 
 #include "problem/read/bare_tables.h"
 #include "problem/read/bullets.h"
+#include "problem/read/cost_tables.h"
 #include "problem/read/definitions.h"
 #include "problem/read/goal_line.h"
 #include "problem/read/labels.h"
@@ -10,7 +11,9 @@
 #include "problem/read/sentences.h"
 #include "problem/read/solver_calls.h"
 #include "problem/read/solver_formats.h"
+#include "problem/read/start_phrases.h"
 #include "problem/read/structure_words.h"
+#include "problem/read/thousands.h"
 
 typedef struct {
     Arena *arena;
@@ -380,12 +383,16 @@ static void tidy(Transcript *transcript)
 {
     bool is_structure = structure_heading((const Token *)transcript->tokens->data);
     if (!is_structure) {
+        remark_on_named_method(transcript);
         translate_solver_format(transcript);
-        refuse_solver_call(transcript);
+        translate_solver_call(transcript);
         remove_descriptions(transcript);
         read_fit_sentence(transcript);
         take_tables_as_parameters(transcript);
+        take_cost_table(transcript);
+        join_thousands(transcript);
         read_start_phrase(transcript);
+        read_goal_after_formula(transcript);
     }
     normalize_phrases(transcript);
     if (!is_structure)

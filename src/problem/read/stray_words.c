@@ -24,6 +24,7 @@ typedef struct {
     bool is_factor;   /* it somewhere stands next to another name */
     bool is_bounded;  /* it is in a list, or alone before a relation and 0 */
     bool in_objective, in_constraint;
+    const Statement *statement; /* the first that has it */
     GArray *statements; /* of int: those that have it */
 } Use;
 
@@ -110,7 +111,7 @@ static Survey survey_words(Reading *reading, const GPtrArray *columns)
             Use *use = g_hash_table_lookup(survey.by_name, word->text);
             if (!use) {
                 use = arena_item(reading->scratch, Use);
-                *use = (Use){.first = word, .statements = arena_list(reading->scratch, sizeof(int))};
+                *use = (Use){.first = word, .statement = &statements[i], .statements = arena_list(reading->scratch, sizeof(int))};
                 g_hash_table_insert(survey.by_name, (char *)word->text, use);
                 g_ptr_array_add(survey.uses, use);
             }
@@ -146,6 +147,42 @@ static bool check_unit(Reading *reading, const Use *use)
     return !(is_known && only_measures) || refuse_unit(reading, word);
 }
 
+/* Whether the statement has three words in a row, or two of which one joins, or nothing but words. */
+static bool is_sentence(const Statement *statement)
+{
+    int in_a_row = 0;
+    for (const Token *token = statement->tokens; token->kind != TOKEN_END; token++) {
+        in_a_row = token_is_plain_word(token) && !token_is_reserved(token) ? in_a_row + 1 : 0;
+        bool joins = in_a_row > 1 &&
+                     (token_is_one_of(token, joining_words) || token_is_one_of(token - 1, joining_words));
+        if (in_a_row > 2 || joins || (in_a_row == 2 && token == statement->tokens + 1 && ends_clause(token + 1)))
+            return true;
+    }
+    return false;
+}
+
+static bool is_word_of_sentence(const Use *use)
+{
+    static const char verbs[] = " use take assume suppose start starting find note then also använd antag anta "
+                                "starta börja bestäm dessutom ";
+    return token_is_one_of(use->first, joining_words) || token_is_one_of(use->first, verbs) ||
+           is_sentence(use->statement) ||
+           (use->first == use->statement->tokens && use->first[1].kind == TOKEN_NUMBER);
+}
+
+static bool refuse_sentence(Reading *reading, const Use *use)
+{
+    const char *word = use->first->text;
+    if (use->statement->kind == STATEMENT_OBJECTIVE)
+        return diagnose(reading->error, use->first->span,
+                        _("“%s” is not understood here; write the objective as a formula, as in “min 3x + 2y”"),
+                        word);
+    return diagnose(reading->error, use->first->span,
+                    _("“%s” is not understood here; write what the words say as a formula, or put # before "
+                      "them if they are a comment"),
+                    word);
+}
+
 static bool check_lone_word(Reading *reading, const Use *use)
 {
     const Token *word = use->first;
@@ -156,6 +193,8 @@ static bool check_lone_word(Reading *reading, const Use *use)
     if (!token_is_plain_word(word) || use->stands_free ||
         (is_used_as_a_name && !token_is_one_of(word, joining_words)))
         return true;
+    if (is_word_of_sentence(use))
+        return refuse_sentence(reading, use);
     if (ends_clause(word + 1))
         return refuse_unit(reading, word);
     return diagnose(reading->error, word->span,
@@ -286,6 +325,8 @@ bool check_stray_words(Reading *reading, const GPtrArray *columns)
             is_used(&survey, stem, "1") && is_used(&survey, stem, "2"))
             return diagnose(reading->error, word->span,
                             _("an index here has no range; give it one, as in j = 1, …, 4"));
+        if (use->as_unit == use->count && token_is_one_of(word, joining_words))
+            return refuse_sentence(reading, use);
         if (!check_unit(reading, use) || !check_lone_word(reading, use) ||
             (!names_are_free && !check_lost_power(&survey, use)))
             return false;

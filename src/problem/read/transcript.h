@@ -4,7 +4,7 @@
 #include "problem/problem.h"
 #include "problem/read/run.h"
 
-/* The conventions of LINDO, LINGO and CPLEX, if the text is in one of their formats. */
+/* The conventions of LINDO, LINGO, CPLEX and lp_solve, if the text is in one of their formats. */
 typedef struct {
     Span mark;       /* the word that shows the format; it is empty if the text is in none */
     int bounds_from; /* a lower bound from this offset on replaces the format's x ≥ 0 */
