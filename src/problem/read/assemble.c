@@ -87,7 +87,8 @@ static const Expr *lower_bound_in(const Constraint *constraint, const Expr **var
     return (*variable)->op == OP_VARIABLE && bound->constant ? bound : NULL;
 }
 
-/* LINDO, CPLEX and lp_solve take a variable to be at least 0, unless it is free or has another lower bound. */
+/* LINDO, CPLEX and lp_solve take a variable to be at least 0, unless it is free or has another lower bound.
+ */
 static bool add_default_signs(Reading *reading)
 {
     SolverFormat format = reading->outline.format;

@@ -154,7 +154,8 @@ static guint count_labels(const Definer *definer, const Row *row, guint from)
     if (row->numbers->len > 0)
         return row->words->len <= from && counts_from_one(row->numbers) ? row->numbers->len : 0;
     for (guint k = from; k < row->words->len; k++)
-        if (token_is_plain_word(run_at(row->words, k).first) || strchr(run_at(row->words, k).first->text, '_') ||
+        if (token_is_plain_word(run_at(row->words, k).first) ||
+            strchr(run_at(row->words, k).first->text, '_') ||
             (is_used(definer, run_at(row->words, k).first) &&
              g_ascii_islower(*run_at(row->words, k).first->text)))
             return 0;

@@ -62,9 +62,8 @@ static bool read_cost_table(Arena *arena, TokenLine heading, CostTable *table)
     GArray *rows = arena_list(arena, sizeof(Row));
     Row row, margin = {0};
     *table = (CostTable){.lines = heading};
-    for (TokenLine line = next_row(heading);
-         !margin.numbers && rows->len <= MAX_VARIABLES && read_row(arena, line, false, &row) &&
-         row.numbers->len > 1;
+    for (TokenLine line = next_row(heading); !margin.numbers && rows->len <= MAX_VARIABLES &&
+                                             read_row(arena, line, false, &row) && row.numbers->len > 1;
          line = next_row(line)) {
         if (row.words->len > 0 && names_demand(run_at(row.words, row.words->len - 1).first))
             margin = row;
@@ -75,6 +74,8 @@ static bool read_cost_table(Arena *arena, TokenLine heading, CostTable *table)
     if (rows->len < 2 || has_margin != (margin.numbers != NULL))
         return false;
     const Row *first = (const Row *)rows->data;
+    if (counts_from_one(first->numbers)) /* This row may as well number the columns, below a title. */
+        return false;
     guint skipped = are_numbered(arena, rows);
     table->width = first->numbers->len - skipped - has_margin;
     if (table->width < 2 || !labels_columns(arena, heading, table->width, has_margin))
@@ -141,11 +142,11 @@ static void ask_for_formulas(Transcript *transcript, const CostTable *table)
             fix.replacement = arena_printf(arena, "%s", model);
         }
     }
-    transcript->refusal =
-        (Remark){.span = span,
-                 .text = _("this table of supply and demand needs its formulas, as in “min sum_i sum_j c_ij x_ij”, "
-                           "“sum_j x_ij <= s_i”, “sum_i x_ij = d_j” and “x_ij >= 0”"),
-                 .fix = fix};
+    transcript->refusal = (Remark){
+        .span = span,
+        .text = _("this table of supply and demand needs its formulas, as in “min sum_i sum_j c_ij x_ij”, "
+                  "“sum_j x_ij <= s_i”, “sum_i x_ij = d_j” and “x_ij >= 0”"),
+        .fix = fix};
 }
 
 static void define_as(Transcript *transcript, const CostTable *table, const Token *name, const GArray *cells,

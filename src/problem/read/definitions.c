@@ -153,8 +153,8 @@ static bool is_parameter(const Classifier *classifier, const Statement *statemen
         run_find(value, TOKEN_OPEN_SQUARE) || value.first->kind == TOKEN_OPEN || value.first->is_function;
     bool is_start_point = g_str_equal(name->text, "x0") && is_array(classifier, value);
     /* The y = [2.7, 7.4, 20.1] of a fit holds measurements, and fixes no variables. */
-    bool is_measured = classifier->has_squares && token_is_letter(name) && is_array(classifier, value) && count_numbers(value) > 2 &&
-                       (!statement->follows_subject || statement->follows_where);
+    bool is_measured = classifier->has_squares && token_is_letter(name) && is_array(classifier, value) &&
+                       count_numbers(value) > 2 && (!statement->follows_subject || statement->follows_where);
     return (!is_named_like_a_variable(name) || is_start_point || is_measured) &&
            ((is_array(classifier, value) && is_written_out) || statement->follows_where ||
             classifier->follows_data ||

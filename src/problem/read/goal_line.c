@@ -157,13 +157,15 @@ static void remove_headings(Transcript *transcript, GoalLine goal, GHashTable *n
             line.first[line.end - line.first - 1].kind == TOKEN_COMMA)
             continue;
         Span span = run_span(line_run(line));
-        if (line.end[-1].kind != TOKEN_COLON && !(line.first + 1 == line.end && line.end->kind == TOKEN_SUBJECT_TO))
+        if (line.end[-1].kind != TOKEN_COLON &&
+            !(line.first + 1 == line.end && line.end->kind == TOKEN_SUBJECT_TO))
             transcript_remark(transcript, span,
                               arena_printf(transcript->arena, _("“%s” is read as a heading"),
                                            text_quote(transcript->arena, transcript->text, span)));
         /* The "with" of "Solve with the simplex method" begins no constraints. */
         bool follows_with = line.first > (Token *)transcript->tokens->data &&
-                            line.first[-1].kind == TOKEN_SUBJECT_TO && g_str_equal(line.first[-1].text, "with");
+                            line.first[-1].kind == TOKEN_SUBJECT_TO &&
+                            g_str_equal(line.first[-1].text, "with");
         drop_tokens(line.first - follows_with, line.end);
     }
 }
@@ -242,8 +244,9 @@ static Token *after_quantity(const Transcript *transcript, Token *first)
         "loss|error|distance|length|perimeter|output|expression|"
         "\\S*(kostnad|vinst|intäkt|täckningsbidrag|varians|risk|avkastning|nytta|area|volym|vikt|tid|energi|"
         "entropi|förlust|avstånd|längd|omkrets|uttryck)(n|en|et|er|erna)?) $";
-    static const char kinds[] = " the total daily weekly monthly annual expected net surface production transport "
-                                "transportation shipping portfolio den det totala sammanlagda förväntade dagliga ";
+    static const char kinds[] =
+        " the total daily weekly monthly annual expected net surface production transport "
+        "transportation shipping portfolio den det totala sammanlagda förväntade dagliga ";
     Token *noun = first;
     while (token_is_one_of(noun, kinds) && token_is_plain_word(noun + 1) && occurs_once(transcript, noun))
         noun++;
@@ -255,8 +258,9 @@ static Token *after_quantity(const Transcript *transcript, Token *first)
                              closing_bracket(noun + 1)[1].kind != TOKEN_EQUAL) ||
                             (next->kind == TOKEN_WORD && next[1].kind != TOKEN_EQUAL &&
                              (!token_is_plain_word(next) || !next->text[strspn(next->text, "xyz")])));
-    return formula_follows && mentions((Run){noun, next}, quantities) && occurs_once(transcript, noun) ? noun + 1
-                                                                                                      : first;
+    return formula_follows && mentions((Run){noun, next}, quantities) && occurs_once(transcript, noun)
+               ? noun + 1
+               : first;
 }
 
 /* Takes away "the value of the function", and a word such as "profit" that only says what the next line is.
@@ -500,6 +504,7 @@ void read_goal_after_formula(Transcript *transcript)
     Span span = run_span((Run){found, end});
     drop_tokens(found, end);
     found[0] = (Token){.kind = TOKEN_ARROW, .span = span, .text = ""};
-    found[1] = (Token){.kind = TOKEN_WORD, .keyword = goal, .span = span, .text = goal == KEYWORD_MAX ? "max" : "min"};
+    found[1] = (Token){
+        .kind = TOKEN_WORD, .keyword = goal, .span = span, .text = goal == KEYWORD_MAX ? "max" : "min"};
     transcript_settle(transcript);
 }

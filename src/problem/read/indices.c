@@ -256,7 +256,8 @@ static void declare_ranges(Expansion *expansion, Subscripts *subscripts, Draft *
     }
 }
 
-/* Returns the k of an objective such as Σ (y_i − k x_i − m)², which is a factor and no index; or no letter. */
+/* Returns the k of an objective such as Σ (y_i − k x_i − m)², which is a factor and no index; or no letter.
+ */
 static Letters slope_in(const Draft *draft, Run line)
 {
     if (draft->statement.kind != STATEMENT_OBJECTIVE || !draft->indices)

@@ -78,7 +78,8 @@ static bool advance(NamedIndices *ranges)
     return false;
 }
 
-static bool write_members(Transcript *transcript, Run body, NamedIndices *ranges, GHashTable *names, TokenKind separator)
+static bool write_members(Transcript *transcript, Run body, NamedIndices *ranges, GHashTable *names,
+                          TokenKind separator)
 {
     guint before = transcript->insertions->len;
     bool has_index = false, is_known = true;
@@ -134,8 +135,8 @@ static void write_out_sums(Transcript *transcript)
                 continue;
             names = names ? names : transcript_names(transcript);
             Token *end = end_of_product(close + 1, line.end);
-            if (end == close + 1 || end > line.end || close[1].kind == TOKEN_CARET || token_is_infix(end - 1) ||
-                !ends_sum((Run){end, line.end}, &ranges, names) ||
+            if (end == close + 1 || end > line.end || close[1].kind == TOKEN_CARET ||
+                token_is_infix(end - 1) || !ends_sum((Run){end, line.end}, &ranges, names) ||
                 !write_members(transcript, (Run){close + 1, end}, &ranges, names, TOKEN_PLUS))
                 continue;
             Span span = run_span((Run){sum, end});

@@ -231,8 +231,9 @@ void remark_on_named_method(Transcript *transcript)
     for (TokenLine line = first_whole_line(transcript); line.first; line = next_whole_line(line)) {
         if (!line_is_mathematics(line) || count_words(line_run(line)) < 2 || ++sentences > MAX_SENTENCES)
             continue;
-        if (!mentions(line_run(line), "meth?od|algorit|wolfe|zouten|scent|lutning|gradient|newton|bfgs|simplex|"
-                                      "branch|trädsök|doig|cutting|gomory|plansnitt"))
+        if (!mentions(line_run(line),
+                      "meth?od|algorit|wolfe|zouten|scent|lutning|gradient|newton|bfgs|simplex|"
+                      "branch|trädsök|doig|cutting|gomory|plansnitt"))
             continue;
         for (size_t k = 0; k < G_N_ELEMENTS(methods); k++) {
             if (!mentions(line_run(line), methods[k].pattern))
@@ -243,8 +244,8 @@ void remark_on_named_method(Transcript *transcript)
             transcript_remark(transcript, run_span(line_run(line)),
                               arena_printf(arena, _("a sentence chooses no method; “%s” does"), setting))
                 ->fix = (Fix){.span = {end, end},
-                              .replacement = arena_printf(arena, "%s%s\n",
-                                                          transcript->text[end - 1] == '\n' ? "" : "\n", setting),
+                              .replacement = arena_printf(
+                                  arena, "%s%s\n", transcript->text[end - 1] == '\n' ? "" : "\n", setting),
                               .label = arena_printf(arena, _("Write “%s”"), setting)};
             return;
         }

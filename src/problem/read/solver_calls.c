@@ -26,9 +26,10 @@ static int read_arguments(const Transcript *transcript, const Token *open, const
         bool is_negated = (++token)->kind == TOKEN_MINUS;
         token += is_negated;
         if (token->kind == TOKEN_WORD)
-            arguments[count] = empty_definition(transcript, token->text).first
-                                   ? NULL
-                                   : arena_printf(transcript->arena, is_negated ? "(-%s)" : "%s", token->text);
+            arguments[count] =
+                empty_definition(transcript, token->text).first
+                    ? NULL
+                    : arena_printf(transcript->arena, is_negated ? "(-%s)" : "%s", token->text);
         else if (token->kind != TOKEN_OPEN_SQUARE || (++token)->kind != TOKEN_CLOSE_SQUARE)
             return 0;
         count++;
@@ -77,14 +78,16 @@ static void replace_call(Transcript *transcript, TokenLine line, const Token *ca
 {
     Arena *arena = transcript->arena;
     Span span = run_span(line_run(line));
-    for (const Token *token = (const Token *)tokenize(arena, problem)->data; token->kind != TOKEN_END; token++) {
+    for (const Token *token = (const Token *)tokenize(arena, problem)->data; token->kind != TOKEN_END;
+         token++) {
         Token copy = *token;
         copy.span = span;
         transcript_insert(transcript, line.first, copy);
     }
     transcript_remark(transcript, call->span, arena_printf(arena, _("the call is read as “%s”"), problem));
     for (const Token *argument = call + 1; argument < line.end; argument++) {
-        TokenLine empty = argument->kind == TOKEN_WORD ? empty_definition(transcript, argument->text) : (TokenLine){0};
+        TokenLine empty =
+            argument->kind == TOKEN_WORD ? empty_definition(transcript, argument->text) : (TokenLine){0};
         if (empty.first)
             drop_tokens(empty.first, empty.end);
     }
@@ -106,8 +109,8 @@ void translate_solver_call(Transcript *transcript)
                 transcript->refusal = (Remark){
                     .span = call->span,
                     .text = arena_printf(transcript->arena,
-                                         _("a call of %s is not read; write the problem, as in “%s”"), call->text,
-                                         problem ? problem : "min c'x; A*x <= b; x >= 0")};
+                                         _("a call of %s is not read; write the problem, as in “%s”"),
+                                         call->text, problem ? problem : "min c'x; A*x <= b; x >= 0")};
             return;
         }
 }

@@ -7,7 +7,8 @@ static bool is_heading(TokenLine line, const char *words)
     return line.end - line.first == 1 && token_is_one_of(line.first, words);
 }
 
-/* Returns the `max` of a linear text that begins with `max:` and ends every line with a semicolon, or NULL. */
+/* Returns the `max` of a linear text that begins with `max:` and ends every line with a semicolon, or NULL.
+ */
 static const Token *find_lp_solve_mark(const Transcript *transcript)
 {
     const Token *mark = NULL;
@@ -183,7 +184,11 @@ static void translate_lp_solve(Transcript *transcript, const Token *mark)
             continue;
         transcript_insert(transcript, next, *name);
         transcript_insert(transcript, next,
-                          (Token){.kind = TOKEN_WORD, .keyword = KEYWORD_FREE, .span = name->span, .text = "free", .spaced = true});
+                          (Token){.kind = TOKEN_WORD,
+                                  .keyword = KEYWORD_FREE,
+                                  .span = name->span,
+                                  .text = "free",
+                                  .spaced = true});
         transcript_insert_mark(transcript, next, TOKEN_NEWLINE);
     }
     transcript_settle(transcript);

@@ -3,9 +3,11 @@
 #include "problem/read/prose.h"
 #include "problem/read/table_rows.h"
 
-#define START_NOUNS " startpunkt startpunkten startgissning startgissningen startvärde startvärden startvärdena "
+#define START_NOUNS                                                                                          \
+    " startpunkt startpunkten startgissning startgissningen startvärde startvärden startvärdena "
 
-/* Returns the token after `a = 1, b = 2` or `(x, y) = (1, 2)`, or NULL. One `x0 = 1` is left to the caller. */
+/* Returns the token after `a = 1, b = 2` or `(x, y) = (1, 2)`, or NULL. One `x0 = 1` is left to the caller.
+ */
 static Token *after_named_values(Token *first, const Token *end)
 {
     Token *close = closing_bracket(first);
@@ -15,8 +17,8 @@ static Token *after_named_values(Token *first, const Token *end)
     }
     Token *after = NULL;
     int count = 0;
-    for (Token *name = first; name + 2 < end && name->kind == TOKEN_WORD && name[1].kind == TOKEN_EQUAL &&
-                              after_number(name + 2);
+    for (Token *name = first;
+         name + 2 < end && name->kind == TOKEN_WORD && name[1].kind == TOKEN_EQUAL && after_number(name + 2);
          count++) {
         name = after = first + (after_number(name + 2) - first);
         while (token_is_punctuation(name) || name->keyword == KEYWORD_AND)
@@ -29,12 +31,11 @@ static Token *after_named_values(Token *first, const Token *end)
 static TokenLine point_after(Token *word, const Token *end)
 {
     Token *token = word + 1;
-    while (token_is_one_of(token, " from at in with the point guess value values i från med punkten punkt ") ||
-           token->kind == TOKEN_COLON ||
-           (token->kind == TOKEN_SUBJECT_TO && strstr(" with med ", token->text)))
+    while (
+        token_is_one_of(token, " from at in with the point guess value values i från med punkten punkt ") ||
+        token->kind == TOKEN_COLON || (token->kind == TOKEN_SUBJECT_TO && strstr(" with med ", token->text)))
         token++;
-    if (token == word + 1 &&
-        !token_is_one_of(word, START_NOUNS))
+    if (token == word + 1 && !token_is_one_of(word, START_NOUNS))
         return (TokenLine){0};
     Token *named = after_named_values(token, end);
     if (named)
@@ -166,14 +167,16 @@ static void read_first_iterate(Transcript *transcript)
     if (!token_ends_line(transposed + token_is_punctuation(transposed)))
         return;
     if (name > tokens && name[-1].kind != TOKEN_NEWLINE) {
-        bool joins = name[-1].kind == TOKEN_COMMA || token_is_one_of(name - 1, " from från ") ||
-                     (name[-1].kind == TOKEN_SUBJECT_TO && *name[-1].text && strstr(" with med ", name[-1].text));
+        bool joins =
+            name[-1].kind == TOKEN_COMMA || token_is_one_of(name - 1, " from från ") ||
+            (name[-1].kind == TOKEN_SUBJECT_TO && *name[-1].text && strstr(" with med ", name[-1].text));
         if (!joins)
             return;
         name[-1] = (Token){.kind = TOKEN_NEWLINE, .span = name[-1].span, .text = ""};
     }
     drop_tokens(end, transposed);
-    if (token_nesting(sign + 1) > 0 && closing_bracket(sign + 2) == end - 2) { /* NumPy has two pairs of brackets. */
+    if (token_nesting(sign + 1) > 0 &&
+        closing_bracket(sign + 2) == end - 2) { /* NumPy has two pairs of brackets. */
         drop_tokens(sign + 1, sign + 2);
         end[-1] = (Token){.kind = TOKEN_DOT, .span = end[-1].span, .text = ""};
     }

@@ -25,7 +25,7 @@ typedef struct {
     bool is_bounded;  /* it is in a list, or alone before a relation and 0 */
     bool in_objective, in_constraint;
     const Statement *statement; /* the first that has it */
-    GArray *statements; /* of int: those that have it */
+    GArray *statements;         /* of int: those that have it */
 } Use;
 
 static bool is_name(const Token *token)
@@ -111,7 +111,9 @@ static Survey survey_words(Reading *reading, const GPtrArray *columns)
             Use *use = g_hash_table_lookup(survey.by_name, word->text);
             if (!use) {
                 use = arena_item(reading->scratch, Use);
-                *use = (Use){.first = word, .statement = &statements[i], .statements = arena_list(reading->scratch, sizeof(int))};
+                *use = (Use){.first = word,
+                             .statement = &statements[i],
+                             .statements = arena_list(reading->scratch, sizeof(int))};
                 g_hash_table_insert(survey.by_name, (char *)word->text, use);
                 g_ptr_array_add(survey.uses, use);
             }
@@ -155,7 +157,8 @@ static bool is_sentence(const Statement *statement)
         in_a_row = token_is_plain_word(token) && !token_is_reserved(token) ? in_a_row + 1 : 0;
         bool joins = in_a_row > 1 &&
                      (token_is_one_of(token, joining_words) || token_is_one_of(token - 1, joining_words));
-        if (in_a_row > 2 || joins || (in_a_row == 2 && token == statement->tokens + 1 && ends_clause(token + 1)))
+        if (in_a_row > 2 || joins ||
+            (in_a_row == 2 && token == statement->tokens + 1 && ends_clause(token + 1)))
             return true;
     }
     return false;
@@ -163,8 +166,9 @@ static bool is_sentence(const Statement *statement)
 
 static bool is_word_of_sentence(const Use *use)
 {
-    static const char verbs[] = " use take assume suppose start starting find note then also använd antag anta "
-                                "starta börja bestäm dessutom ";
+    static const char verbs[] =
+        " use take assume suppose start starting find note then also använd antag anta "
+        "starta börja bestäm dessutom ";
     return token_is_one_of(use->first, joining_words) || token_is_one_of(use->first, verbs) ||
            is_sentence(use->statement) ||
            (use->first == use->statement->tokens && use->first[1].kind == TOKEN_NUMBER);
@@ -174,9 +178,9 @@ static bool refuse_sentence(Reading *reading, const Use *use)
 {
     const char *word = use->first->text;
     if (use->statement->kind == STATEMENT_OBJECTIVE)
-        return diagnose(reading->error, use->first->span,
-                        _("“%s” is not understood here; write the objective as a formula, as in “min 3x + 2y”"),
-                        word);
+        return diagnose(
+            reading->error, use->first->span,
+            _("“%s” is not understood here; write the objective as a formula, as in “min 3x + 2y”"), word);
     return diagnose(reading->error, use->first->span,
                     _("“%s” is not understood here; write what the words say as a formula, or put # before "
                       "them if they are a comment"),

@@ -96,7 +96,8 @@ static void add_mark(Transcript *transcript, const Token *place, TokenKind kind,
                       (Token){.kind = kind, .span = {offset, offset}, .text = "", .spaced = true});
 }
 
-void define_from_cells(Transcript *transcript, const Token *place, const Token *heading, const GArray *cells, guint width)
+void define_from_cells(Transcript *transcript, const Token *place, const Token *heading, const GArray *cells,
+                       guint width)
 {
     Token word = {.kind = TOKEN_WORD, .keyword = KEYWORD_LET, .span = heading->span, .text = "let"};
     transcript_insert(transcript, place, word);
