@@ -76,9 +76,9 @@ static Rect draw_title(Scene *scene, Rect room, const char *title)
 }
 
 /* Panels stand side by side, or one above the other in a tall room. */
-static Rect share_of(Rect room, int index, double second_share)
+static Rect share_of(Rect room, int index, double second_share, bool is_second_tall)
 {
-    bool stacked = rect_width(room) < 1.05 * rect_height(room);
+    bool stacked = rect_width(room) < (is_second_tall ? 0.8 : 1.05) * rect_height(room);
     double *from = stacked ? &room.top : &room.left, *to = stacked ? &room.bottom : &room.right;
     double border = *to - second_share * (*to - *from);
     if (index == 0)
@@ -129,7 +129,8 @@ static Backdrop *backdrop_new(const Composition *composition, TimelinePosition p
     for (int i = 0; i < MIN(backdrop->panel_count, MAX_PANELS); i++) {
         backdrop->panels[i].kind = kinds[i];
         backdrop->subjects[i] = kinds[i]->subject(&context);
-        kinds[i]->backdrop(&backdrop->panels[i], &context, backdrop->scene, share_of(room, i, second_share));
+        kinds[i]->backdrop(&backdrop->panels[i], &context, backdrop->scene,
+                           share_of(room, i, second_share, backdrop->panel_count > 1 && kinds[1]->is_tall));
     }
     backdrop->labels = change_labels(backdrop->scene, &context, backdrop);
     scene_clear_labels(backdrop->scene, NULL);

@@ -125,8 +125,10 @@ static Point middle_of(const Border *border)
 static bool place_label(Plot *plot, const Border *border, const char *markup, bool hatched, Item *label)
 {
     Lettering lettering = {ROLE_REGION, SIZE_NORMAL - 1, hatched ? HATCH_LENGTH : 0};
+    /* The inside of an integer problem's region is kept for its lattice, cuts and pieces. */
     return label_fit_along(plot, border->line, SIDE_RIGHT, middle_of(border), lettering, markup, label) ||
-           label_fit_along(plot, border->line, SIDE_LEFT, middle_of(border), lettering, markup, label);
+           (!problem_has_integers(plot->notation.problem) &&
+            label_fit_along(plot, border->line, SIDE_LEFT, middle_of(border), lettering, markup, label));
 }
 
 bool border_fit_number(Plot *plot, const Region *region, int index, bool hatched, Item *label)

@@ -65,7 +65,8 @@ struct PanelKind {
     /* Returns the text after a handle of the `dragged_kind` is dragged, or NULL. It may be NULL itself. */
     char *(*drag)(const Panel *panel, const Analysis *analysis, const Handle *handle, Point from, Point to);
     HandleKind dragged_kind;
-    double share;             /* It takes this share of the room as the second panel; 0 means half. */
+    double share; /* It takes this share of the room as the second panel; 0 means half. */
+    bool is_tall; /* As the second panel it needs height, and goes below the first only in a narrow room. */
     const char *readout_name; /* If it is set, the pointer's first coordinate is shown under this name. */
 };
 

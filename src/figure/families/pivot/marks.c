@@ -50,9 +50,10 @@ void pivot_draw_step(const Drawing *drawing)
     const double *direction = rationals_to_doubles(plot->arena, pivot->direction, drawing->run->slice->n);
     Point way = drawing_heading(drawing, direction);
     if (position_has_reached(position, STEP_RATIO_TEST)) {
-        plot_segment(plot, drawing->here,
-                     point_step(drawing->here, 3000 * position_progress_of(position, STEP_RATIO_TEST), way),
-                     (Pen){ROLE_ITERATE, 1.6, DASH_LONG});
+        Point end = point_step(drawing->here, 3000 * position_progress_of(position, STEP_RATIO_TEST), way);
+        plot_segment(plot, drawing->here, end,
+                     (Pen){ROLE_PAPER, 3.6}); /* The active constraint is beneath. */
+        plot_segment(plot, drawing->here, end, (Pen){ROLE_ITERATE, 2, DASH_LONG});
         draw_ratios(drawing, direction);
     }
     if (position->kind != STEP_EXCHANGE) {

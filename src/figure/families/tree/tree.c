@@ -393,4 +393,4 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
 }
 
 const PanelKind tree_panel = {
-    .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay, .share = 0.52};
+    .subject = context_whole_run, .backdrop = backdrop, .overlay = overlay, .share = 0.52, .is_tall = true};
