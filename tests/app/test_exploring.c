@@ -1,6 +1,7 @@
 /* A student explores μ, p and u, with real keys and a real pointer. */
 #include "driver.h"
 
+#include "analysis/value/value_function.h"
 #include "app/model/preferences.h"
 #include "app/widgets/math_label.h"
 #include "figure/interact/handles.h"
@@ -217,6 +218,25 @@ static void drag_in_figure(MainWindow *window, Point from, Point by)
     settle(window);
 }
 
+/* The right-hand side gets a slider that stops at a kink, and another one can be chosen. */
+static void test_value_controls(void)
+{
+    MainWindow *window = open_window("max x + 2y\n3x + 3y <= 12\ny <= 7/9\nx, y >= 0\nview: value\n");
+    const ValueFunction *function = workspace_of(window)->analysis->value_function;
+    double travel = (7.0 / 3 - function->low) / (function->high - function->low);
+    g_signal_emit_by_name(find_widget(child(window, "parameters"), GTK_TYPE_SCALE, "bound:0"), "change-value",
+                          GTK_SCROLL_JUMP, travel, &(gboolean){FALSE});
+    settle(window);
+    assert_has(workspace_of(window)->text, "3x + 3y <= 7/3\n");
+    g_assert_cmpfloat_with_epsilon(workspace_of(window)->analysis->value_function->current.value, 14.0 / 9,
+                                   1e-12);
+    gtk_drop_down_set_selected(
+        GTK_DROP_DOWN(find_widget(child(window, "parameters"), GTK_TYPE_DROP_DOWN, "vary:1:2:3:4")), 1);
+    settle(window);
+    assert_has(workspace_of(window)->text, "vary: 2\n");
+    close_window(window);
+}
+
 static void test_axes_and_handles(void)
 {
     const char *text = "max 4x + 3y\n2x + 3y <= 30\nx <= 6\nx, y >= 0\n";
@@ -330,6 +350,7 @@ int main(int argc, char **argv)
     g_test_add_func("/exploring/written-u", test_written_u);
     g_test_add_func("/exploring/sliders-follow-the-figure", test_sliders_follow_the_figure);
     g_test_add_func("/exploring/constant-lagrangian", test_constant_lagrangian);
+    g_test_add_func("/exploring/value-controls", test_value_controls);
     g_test_add_func("/exploring/axes-and-handles", test_axes_and_handles);
     g_test_add_func("/exploring/trail", test_trail);
     g_test_add_func("/exploring/beginning", test_beginning);

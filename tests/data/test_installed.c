@@ -47,6 +47,18 @@ static void test_missing_math_font_is_said(void)
         ==, "optiskop: The STIX fonts are missing, so formulas are set in another font\n");
 }
 
+static void test_every_view_is_listed_everywhere(void)
+{
+    g_assert_cmpstr(
+        run("views=$(grep -o 'VIEW_[A-Z_]*, {\"[a-z-]*' $ROOT/src/problem/settings.c | cut -d'\"' -f2)\n"
+            "[ -n \"$views\" ]; optiskop --help --lang en >en; optiskop --help --lang sv >sv\n"
+            "tr -d '\\\\' <$ROOT/data/optiskop.1 >man\n"
+            "for view in $views; do for file in en sv man $ROOT/data/optiskop.bash $ROOT/docs/settings.md; do\n"
+            "  grep -q -w -e $view $file || echo $view $file\n"
+            "done; done"),
+        ==, "");
+}
+
 static void test_every_option_is_known_everywhere(void)
 {
     g_assert_cmpstr(
@@ -88,6 +100,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
     arena = arena_new();
     g_test_add_func("/installed/files-are-valid", test_files_are_valid);
+    g_test_add_func("/installed/views", test_every_view_is_listed_everywhere);
     g_test_add_func("/installed/missing-math-font-is-said", test_missing_math_font_is_said);
     g_test_add_func("/installed/every-option-is-known-everywhere", test_every_option_is_known_everywhere);
     g_test_add_func("/installed/manual-examples-run", test_manual_examples_run);

@@ -118,7 +118,7 @@ static void test_level_line(void)
     check_label(POLYGON("30") "level-line: 36\n", "z = 36: optimal");
     check_label(POLYGON("30") "level-line: 34.5\n", "(6, 7/2)");
     check_label(POLYGON("30") "level-line: 38\n", "z = 38: no feasible point");
-    check_label("min x + y\nx + 2y >= 4\n3x + y >= 7\nlevel-line: 2.5\n", "5/2: no feasible point");
+    check_label("min x + y\nx + 2y >= 4\n3x + y >= 7\nlevel-line: 2.5\n", "2.5: no feasible point");
 }
 
 int main(int argc, char **argv)

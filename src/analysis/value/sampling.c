@@ -193,7 +193,7 @@ static GArray *even_samples(const ValueSampler *sampler)
 
 void value_samples_range(const GArray *samples, double *least, double *greatest)
 {
-    enum { COUNT = 64, TAIL = COUNT / 8, POLE_FACTOR = 4 };
+    enum { COUNT = 64, TAIL = COUNT / 8, POLE_FACTOR = 3 };
     double first = INFINITY, last = -INFINITY, values[COUNT];
     *least = INFINITY;
     *greatest = -INFINITY;
@@ -299,6 +299,14 @@ static int place_breakpoint(const ValueSampler *sampler, GArray *samples, int k)
     return 1;
 }
 
+static bool changes_integers(const Problem *problem, const ValueSample *a, const ValueSample *b)
+{
+    for (int j = 0; j < problem->n; j++)
+        if (problem->integer[j] && a->x[j] != b->x[j])
+            return true;
+    return false;
+}
+
 static void mark_jumps(const Tolerances *limits, GArray *samples)
 {
     for (int k = 1; k < (int)samples->len; k++) {
@@ -306,8 +314,9 @@ static void mark_jumps(const Tolerances *limits, GArray *samples)
         if (!is_found(a) || !is_found(b))
             continue;
         bool is_narrow = b->t - a->t <= limits->narrowest;
-        b->point_jumps = moves_far(limits, a, b) && (is_narrow || limits->is_integer || !a->is_global);
-        b->value_jumps = misses_value(limits, a, b) && (limits->is_integer || (is_narrow && b->point_jumps));
+        b->point_jumps = changes_integers(limits->problem, a, b) ||
+                         (moves_far(limits, a, b) && (is_narrow || !a->is_global));
+        b->value_jumps = misses_value(limits, a, b) && b->point_jumps && (limits->is_integer || is_narrow);
     }
 }
 

@@ -56,6 +56,7 @@ static void add_quantity_choice(const ControlList *list, Quantity chosen)
     Arena *arena = list->notation->arena;
     const GArray *quantities = quantities_of(arena, list->notation->problem);
     const char **names = arena_array(arena, const char *, quantities->len + 1);
+    GString *id = g_string_append(arena_string(arena), "vary");
     Control control = {.kind = CONTROL_CHOICE,
                        .name = _("Vary"),
                        .key = SETTING_VARY,
@@ -66,11 +67,14 @@ static void add_quantity_choice(const ControlList *list, Quantity chosen)
         names[k] = quantity.is_parameter
                        ? control_list_text(list, value_quantity_name(list->notation, quantity))
                        : arena_printf(arena, _("Right-hand side of (%d)"), quantity.index + 1);
+        if (quantity.is_parameter)
+            g_string_append_printf(id, ":%s", names[k]);
+        else
+            g_string_append_printf(id, ":%d", quantity.index + 1);
         control.value = quantities_are_equal(quantity, chosen) ? k : control.value;
     }
     /* The row is built anew when its choices change. */
-    control.id =
-        arena_printf(arena, "vary:%s", (char *)arena_own(arena, g_strjoinv(",", (GStrv)names), g_free));
+    control.id = id->str;
     if (quantities->len > 1)
         control_list_add(list, control);
 }

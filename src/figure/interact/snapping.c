@@ -15,6 +15,11 @@ double snap_number(double value, double tolerance)
     return roundest_between(value - tolerance, value + tolerance);
 }
 
+bool is_short_decimal(double value)
+{
+    return round_to(value, 0.001) == value;
+}
+
 double frame_distance(const Frame *frame, Point a, Point b)
 {
     return point_distance(frame_place(frame, a), frame_place(frame, b));

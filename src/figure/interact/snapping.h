@@ -14,6 +14,8 @@ Point frame_unit(const Frame *frame);
 double frame_distance(const Frame *frame, Point a, Point b);
 /* Returns the number with the fewest digits within the tolerance. */
 double snap_number(double value, double tolerance);
+/* Returns whether the number has at most three decimals, as one that is dragged to mostly has. */
+bool is_short_decimal(double value);
 /* Returns a round point near p; or with `to_borders`, a vertex or a point of a linear constraint if one is
  * near. */
 Point snap_to_lines(const Panel *panel, const Problem *problem, Point p, bool to_borders);

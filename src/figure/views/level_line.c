@@ -135,8 +135,10 @@ static const char *name_of(const RunPlot *run, HalfPlane line, bool meets_region
 {
     const RenderContext *context = run->context;
     const Notation *notation = &run->plot->notation;
-    const char *level = arena_printf(notation->arena, "%s = %s", show_objective_name(notation),
-                                     show_number(notation, context->problem->settings.level));
+    double value = context->problem->settings.level;
+    const char *level =
+        arena_printf(notation->arena, "%s = %s", show_objective_name(notation),
+                     is_short_decimal(value) ? show_decimal(notation, value) : show_number(notation, value));
     Point optimum =
         context->reference.global ? slice_project(run->slice, context->reference.optimum) : NOWHERE;
     if (is_on(line, optimum))

@@ -224,7 +224,10 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
 {
     const ValueFunction *function = context->analysis->value_function;
     const ValueSample *current = &function->current;
-    const Notation *notation = &plot->notation;
+    /* A decimal stays as the slider shows it, and the value follows suit. */
+    Notation own = plot->notation;
+    own.fractions = own.fractions && (current->t == round(current->t) || !is_short_decimal(current->t));
+    const Notation *notation = &own;
     bool has_value = current->x && context_shows(context, LAYER_OPTIMUM);
     Point foot = plot_place(plot, current->t, plot->frame.bounds.y_min),
           at = has_value ? place_of(plot, current) : point_step(foot, 16, (Point){0, -1});

@@ -1,4 +1,4 @@
-/* The dual polygon, with the point λ of each basis. Below it, each variable is linked to its reduced cost:
+/* The dual polygon, with the point λ of each basis. Next to it, each variable is linked to its reduced cost:
  * one of the two is always 0. */
 #include "base/i18n.h"
 #include "figure/draw/clearing.h"
@@ -10,13 +10,23 @@
 #include "report/standard_form.h"
 #include "solver/lp/vertex.h"
 
-enum { MAX_NAMED = 10, MAX_PAIRS = 8, PAIRS_HEIGHT = 66, LEAST_HEIGHT_WITH_PAIRS = 300, NARROWEST_PAIR = 46 };
+enum {
+    MAX_NAMED = 10,
+    MAX_PAIRS = 8,
+    PAIRS_HEIGHT = 66,
+    LEAST_HEIGHT_WITH_PAIRS = 300,
+    NARROWEST_PAIR = 46,
+    PAIRS_WIDTH = 220,
+    PAIR_ROW = 28,
+    LINK = 14
+};
 
 typedef struct {
     DualPolygon polygon;
     const Path **lines; /* Each constraint has a line and a label. */
     Item *labels;
-    Rect pairs; /* It has no height if there is no room for them. */
+    Rect pairs;            /* It has no height if there is no room for them. */
+    bool are_pairs_beside; /* They then have a row each, and otherwise a column. */
 } DualPlane;
 
 static const DualConstraint *constraint_at(const DualPolygon *polygon, guint index)
@@ -114,6 +124,23 @@ static const char *caption_of(const Notation *notation, const DualPolygon *polyg
                         problem_sign(notation->problem) > 0 ? "max" : "min", sum_finish(sum));
 }
 
+/* The pairs stand beside the plot in a wide room, and else below it. Returns the room that is left. */
+static Rect place_pairs(DualPlane *plane, Rect room)
+{
+    guint count = plane->polygon.constraints->len;
+    plane->are_pairs_beside =
+        rect_width(room) - PAIRS_WIDTH > rect_height(room) && rect_height(room) > count * PAIR_ROW;
+    if (plane->are_pairs_beside) {
+        plane->pairs = (Rect){room.right - PAIRS_WIDTH, room.top, room.right, room.bottom};
+        room.right -= PAIRS_WIDTH;
+    } else if (count <= MAX_PAIRS && rect_height(room) >= LEAST_HEIGHT_WITH_PAIRS &&
+               rect_width(room) >= (count + 1) * NARROWEST_PAIR) {
+        plane->pairs = (Rect){room.left + 24, room.bottom - PAIRS_HEIGHT, room.right - 4, room.bottom};
+        room.bottom -= PAIRS_HEIGHT;
+    }
+    return room;
+}
+
 static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, Rect room)
 {
     Arena *arena = scene->arena;
@@ -124,11 +151,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     guint count = plane->polygon.constraints->len;
     plane->lines = arena_array(arena, const Path *, count);
     plane->labels = arena_array(arena, Item, count);
-    if (count <= MAX_PAIRS && rect_height(room) >= LEAST_HEIGHT_WITH_PAIRS &&
-        rect_width(room) >= (count + 1) * NARROWEST_PAIR) {
-        plane->pairs = (Rect){room.left + 24, room.bottom - PAIRS_HEIGHT, room.right - 4, room.bottom};
-        room.bottom -= PAIRS_HEIGHT;
-    }
+    room = place_pairs(plane, room);
     Axes axes = {.bounds = plane->polygon.bounds,
                  .scales = SCALES_FREE,
                  .x_name = dual_polygon_variable(&notation, &plane->polygon, 0),
@@ -181,7 +204,13 @@ static void draw_pairs(Plot *plot, const RenderContext *context, const DualPlane
 {
     const DualPolygon *polygon = &plane->polygon;
     const Notation *notation = &plot->notation;
-    double width = rect_width(plane->pairs) / polygon->constraints->len;
+    double count = polygon->constraints->len, spacing = rect_width(plane->pairs) / count, width = spacing,
+           reach = LINK + 6;
+    if (plane->are_pairs_beside) {
+        spacing = PAIR_ROW;
+        width = (PAIRS_WIDTH - LINK) / 2.0;
+        reach = (width + LINK) / 2;
+    }
     for (guint i = 0; i < polygon->constraints->len; i++) {
         const DualConstraint *constraint = constraint_at(polygon, i);
         int column = constraint->column, row = basis_row_of(polygon->form, pivot, column);
@@ -189,8 +218,9 @@ static void draw_pairs(Plot *plot, const RenderContext *context, const DualPlane
         const Rational *value = row >= 0 ? &pivot->values[row] : rationals_new(plot->arena, 1),
                        *cost = &pivot->reduced_costs[column];
         value = own.kind == COLUMN_VARIABLE ? &pivot->x[own.owner] : value;
-        Point top = {plane->pairs.left + (i + 0.5) * width, plane->pairs.top + 14},
-              bottom = {top.x, plane->pairs.bottom - 11};
+        Point middle = rect_centre(plane->pairs), way = {plane->are_pairs_beside, !plane->are_pairs_beside};
+        middle = point_step(middle, (i + 0.5 - count / 2) * spacing, (Point){way.y, way.x});
+        Point top = point_step(middle, -reach, way), bottom = point_step(middle, reach, way);
         add_entry(
             plot, top, width - 6,
             role_of(row < 0 && !constraint->is_equality, !constraint->is_equality && mpq_sgn(value) < 0),
@@ -198,7 +228,8 @@ static void draw_pairs(Plot *plot, const RenderContext *context, const DualPlane
         add_entry(plot, bottom, width - 6,
                   role_of(row >= 0, mpq_sgn(cost) < 0 || (constraint->is_equality && mpq_sgn(cost) > 0)),
                   arena_printf(plot->arena, "r_{%d}", column + 1), show_rational(notation, cost, false));
-        Path *link = path_segment(plot->arena, (Point){top.x, top.y + 13}, (Point){top.x, bottom.y - 12});
+        Path *link = path_segment(plot->arena, point_step(middle, -LINK / 2.0, way),
+                                  point_step(middle, LINK / 2.0, way));
         scene_add(plot->scene, (Item){.kind = ITEM_LINE,
                                       .pen = is_lit(context, polygon, i) ? (Pen){ROLE_REGION, 7, .fade = 0.4}
                                                                          : (Pen){ROLE_FAINT, 1.6},
