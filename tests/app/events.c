@@ -5,13 +5,30 @@
 #include <gdk/x11/gdkx.h>
 #include <math.h>
 
-/* GTK hands over the pointer's motion once in a frame, so this many microseconds pass after each event. */
-enum { DELIVERY = 40000, DRAG_STEPS = 4, LAYOUT_FRAMES = 8 };
+/* At least this many microseconds pass after each event, as for a quick hand. */
+enum { DELIVERY = 20000, DRAG_STEPS = 4, LAYOUT_FRAMES = 8 };
 
+static void await_frame(GtkWidget *window)
+{
+    if (!gtk_widget_get_mapped(window))
+        return;
+    g_autoptr(GdkFrameClock) clock = g_object_ref(gtk_widget_get_frame_clock(window));
+    gint64 frame = gdk_frame_clock_get_frame_counter(clock);
+    gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_LAYOUT);
+    wait_until(!gtk_widget_get_mapped(window) || gdk_frame_clock_get_frame_counter(clock) > frame);
+}
+
+/* GTK hands over the pointer's motion with the next frame, and may lay out its effect in the one after. */
 static void deliver(void)
 {
-    gdk_display_sync(gdk_display_get_default());
     gint64 end = g_get_monotonic_time() + DELIVERY;
+    gdk_display_sync(gdk_display_get_default());
+    GListModel *windows = gtk_window_get_toplevels();
+    for (int round = 0; round < 2; round++)
+        for (guint k = 0; k < g_list_model_get_n_items(windows); k++) {
+            g_autoptr(GtkWidget) window = g_list_model_get_item(windows, k);
+            await_frame(window);
+        }
     wait_until(g_get_monotonic_time() > end);
 }
 
@@ -86,6 +103,7 @@ void pointer_release(void *widget)
 void pointer_click(void *widget)
 {
     wait_until(gtk_widget_get_mapped(widget) && gtk_widget_get_width(widget) > 0);
+    await_layout(widget);
     pointer_move(widget, gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0);
     run_xdotool((const char *[]){"xdotool", "click", "1", NULL});
 }
@@ -127,17 +145,12 @@ GtkWidget *with_label(GtkWidget *within, const char *text)
 
 void await_layout(void *widget)
 {
-    GdkFrameClock *clock = gtk_widget_get_frame_clock(widget);
-    for (int k = 0; k < LAYOUT_FRAMES; k++) {
-        gint64 frame = gdk_frame_clock_get_frame_counter(clock);
-        gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_LAYOUT);
-        wait_until(gdk_frame_clock_get_frame_counter(clock) > frame);
-    }
+    for (int k = 0; k < LAYOUT_FRAMES; k++)
+        await_frame(widget);
 }
 
 void click_label(void *within, const char *text)
 {
     wait_until(with_label(within, text) && gtk_widget_get_width(with_label(within, text)) > 0);
-    await_layout(within);
     pointer_click(with_label(within, text));
 }
