@@ -58,11 +58,11 @@ static void test_steps_accumulate(void)
 {
     MainWindow *window = present(DESCENT "numbers: fractions\n");
     press(window, "Next Next Next Next Next Next Next Next");
-    static const char *const parts[] = {"min f = −4x₁", "6x₁ + 4x₂ ≤ 50", "(5, 5)", "d ≈ (0.666667, −1)",
-                                        "1.5",          "2.04545"};
+    static const char *const parts[] = {"min f = −4x₁",  "6x₁ + 4x₂ ≤ 50", "(5, 5)",
+                                        "d = (2/3, −1)", "= 3/2",          "45/22"};
     for (size_t k = 0; k < G_N_ELEMENTS(parts); k++)
         assert_on_board(window, parts[k]);
-    assert_not_on_board(window, "(6, 3.5)");
+    assert_not_on_board(window, "(6, 7/2)");
     Canvas *small = OPTISKOP_CANVAS(gtk_widget_get_first_child(child(window, "blackboard")));
     wait_until(canvas_figure(small) && canvas_figure(small)->backdrop->composition.view == VIEW_LINE_SEARCH);
     press(window, "v");
