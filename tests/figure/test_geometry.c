@@ -256,6 +256,16 @@ static void test_finished_figure_shows_the_title(void)
     }
 }
 
+static void test_run_that_leaves_the_frame_says_so(void)
+{
+    language_set("en");
+    g_autoptr(Analysis) analysis =
+        analysis_of("min sqrt(1 + x^2)\nmethod: newton\nstep-rule: constant\nstart: 1.2");
+    g_autoptr(Figure) first = figure_of(analysis, VIEW_PLANE, 0), last = figure_of(analysis, VIEW_PLANE, -1);
+    g_assert_null(find_label(first, "is outside the figure"));
+    g_assert_nonnull(find_label(last, "is outside the figure"));
+}
+
 /* ---- Random problems ---- */
 
 static int draw(GRand *random, int least, int most)
@@ -377,6 +387,7 @@ int main(int argc, char **argv)
     for (const Example *it = examples_all(); it->name; it++)
         g_test_add_data_func(arena_printf(arena, "/geometry/example/%s", it->name), it->name, test_example);
     g_test_add_func("/geometry/finished-figure-shows-the-title", test_finished_figure_shows_the_title);
+    g_test_add_func("/geometry/run-that-leaves-the-frame-says-so", test_run_that_leaves_the_frame_says_so);
     for (int seed = 0; seed < RANDOM_PROBLEMS; seed++)
         g_test_add_data_func(arena_printf(arena, "/geometry/random/%d", seed), GINT_TO_POINTER(seed),
                              test_random);

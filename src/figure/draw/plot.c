@@ -113,6 +113,8 @@ void plot_route(Plot *plot, const Path *path, Pen pen)
         if (!segment_clip(&a, &b, plot->frame.area) || !(point_distance(a, b) >= SHORTEST_HEADED_STEP))
             continue;
         Point along = point_unit(point_minus(b, a)), middle = point_between(a, b, 0.5);
+        if (plot_cost_at(plot, middle) == COST_MARK) /* Another head, or a mark, is there already. */
+            continue;
         scene_add(plot->scene, (Item){.kind = ITEM_ARROWHEAD,
                                       .pen = {pen.role, head},
                                       .at = point_step(middle, head / 2, along),

@@ -1,5 +1,6 @@
 #include "figure/views/run.h"
 
+#include "base/i18n.h"
 #include "figure/trail.h"
 
 /* A coordinate within a few times this of 0 is the method's error, and is shown as 0. */
@@ -235,9 +236,23 @@ static bool label_result(const RunPlot *run)
                        "$x^{*} = %s$", point);
 }
 
+/* A run that has left the frame must not seem to have ended within it. */
+static void remark_if_outside(const RunPlot *run, int k)
+{
+    const FamilyFigure *family = run->context->family;
+    Rect area = run->plot->frame.area;
+    Point at = run_place_iterate(run, k);
+    if (family->iterate_name || !family->is_path || !family->is_path(run->context->trace) ||
+        run->context->window || !point_is_finite(at) || rect_contains(rect_grown(area, 0.5), at))
+        return;
+    label_note(run->plot, (Point){CLAMP(at.x, area.left, area.right), CLAMP(at.y, area.top, area.bottom)},
+               ROLE_ITERATE, arena_printf(run->plot->arena, _("$x^{(%d)}$ is outside the figure"), k + 1));
+}
+
 void run_draw_labels(const RunPlot *run)
 {
     int last = run_last_reached(run), labelled = 0;
+    remark_if_outside(run, last);
     Point optimum = place_of_optimum(run), taken[MAX_LABELLED + 2];
     bool named = label_result(run),
          covered = point_distance(run_place_iterate(run, last), optimum) < LABEL_SPACING / 2.0;
