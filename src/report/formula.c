@@ -120,8 +120,8 @@ static const char *show_given_number(const Notation *notation, const Rational *v
 {
     const char *decimal = rational_to_decimal(notation->arena, value);
     Notation precise = {.arena = notation->arena, .digits = DBL_DIG};
-    if (notation->tally && notation->form == NUMBERS_FRACTIONS && notation->fractions &&
-        !notation->decimals && rational_digits(value) <= LONGEST_DATA_FRACTION)
+    if (notation->tally && notation->form == NUMBERS_FRACTIONS &&
+        (notation->fractions || notation->decimals) && rational_digits(value) <= LONGEST_DATA_FRACTION)
         return show_rational(notation, value, true);
     if (decimal && strlen(decimal) <= DBL_DIG)
         return show_decimal(&precise, rational_to_double(value));

@@ -75,13 +75,13 @@ static Draft draft_in(const Request *request, NumberForm form)
     return draft;
 }
 
-static Section compose(const Request *request, bool prefers_exact)
+static Section compose(const Request *request)
 {
     if (request->problem->settings.numbers != NUMBERS_AUTOMATIC)
         return draft_in(request, request->problem->settings.numbers).section;
     if (notation_for(request->arena, request->problem).decimals) {
         Draft decimals = draft_in(request, NUMBERS_DECIMALS);
-        if (!prefers_exact || !decimals.tally.has_rounded)
+        if (!decimals.tally.has_rounded)
             return decimals.section;
     }
     Draft fractions = draft_in(request, NUMBERS_FRACTIONS);
@@ -91,10 +91,5 @@ static Section compose(const Request *request, bool prefers_exact)
 
 Section section_in_one_form(Arena *arena, const Problem *problem, SectionWriter write, const void *data)
 {
-    return compose(&(Request){.arena = arena, .problem = problem, .write = write, .data = data}, false);
-}
-
-Section section_in_exact_form(Arena *arena, const Problem *problem, SectionWriter write, const void *data)
-{
-    return compose(&(Request){.arena = arena, .problem = problem, .write = write, .data = data}, true);
+    return compose(&(Request){.arena = arena, .problem = problem, .write = write, .data = data});
 }

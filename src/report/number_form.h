@@ -7,8 +7,6 @@
 /* Sets the section's title and adds its lines. It may be called again, with another form of number. */
 typedef void (*SectionWriter)(Section *section, const Notation *notation, const void *data);
 
-/* Returns the section in the arena. It has fractions, unless the user writes or asks for decimals, or some
- * number is no simple fraction. */
+/* Returns the section in the arena. It has decimals if the user writes them and none needs rounding, or if
+ * some number is no simple fraction. Otherwise it has fractions. The setting `numbers` overrides this. */
 Section section_in_one_form(Arena *arena, const Problem *problem, SectionWriter write, const void *data);
-/* Does the same, but prefers exact fractions to rounded decimals even where the user writes decimals. */
-Section section_in_exact_form(Arena *arena, const Problem *problem, SectionWriter write, const void *data);

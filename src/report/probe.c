@@ -214,7 +214,7 @@ static void write_worked(Section *section, const Notation *notation, const void 
 
 Section probe_worked(Arena *arena, const Trace *trace)
 {
-    return section_in_exact_form(arena, trace->problem, write_worked, trace);
+    return section_in_one_form(arena, trace->problem, write_worked, trace);
 }
 
 void probe_write_json(JsonWriter *writer, const Trace *trace)

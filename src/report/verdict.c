@@ -265,6 +265,6 @@ static void write_verdict(Section *section, const Notation *notation, const void
 
 Section verdict_of(Arena *arena, const Trace *trace, bool details)
 {
-    return section_in_exact_form(arena, trace->problem, write_verdict,
-                                 &(VerdictRequest){.trace = trace, .details = details});
+    return section_in_one_form(arena, trace->problem, write_verdict,
+                               &(VerdictRequest){.trace = trace, .details = details});
 }

@@ -57,8 +57,9 @@ static void test_dual_function_with_kinks(void)
 static void test_number_forms(void)
 {
     assert_says("sqp", BOWL "numbers: decimals\ndigits: 3", "(x, y)* ≈ (0.667, 0.333)", "u ≈ 1.33\n");
-    assert_says("steepest-descent", "min 0.5x^2 + y^2\nstart: (2, 1)", "t ≈ 0.666667\n");
-    assert_says("steepest-descent", "min 0.5x^2 + y^2\nstart: (2, 1)\nnumbers: fractions", "t = 2/3\n");
+    assert_says("steepest-descent", "min 0.5x^2 + y^2\nstart: (2, 1)", "t = 2/3\n");
+    assert_says("steepest-descent", "min 0.5x^2 + y^2\nstart: (2, 1)\nnumbers: decimals", "t ≈ 0.666667\n");
+    assert_says("newton", "min 0.5x^2 + y^2\nstart: (0.5, 1)", "x⁽¹⁾ = (0.5, 1)   f = 1.125\n");
     /* 539/1000 is no simple fraction, so the whole step has decimals. */
     assert_says("newton", "min (x - 1/2)^2 + y^2\nstart: (1/4, 539/1000)", "x⁽¹⁾ = (0.25, 0.539)");
     /* The bounds are 69/128 = 0.5390625 and 699/1024 = 0.68261…, rounded outwards. */
