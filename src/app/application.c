@@ -34,7 +34,7 @@ static void *load_fonts(void *application)
 static void install_style(void)
 {
 #ifdef G_OS_WIN32
-    g_object_set(gtk_settings_get_default(), "gtk-font-name", "Cantarell 11", NULL);
+    g_object_set(gtk_settings_get_default(), "gtk-font-name", "Cantarell, Segoe UI 11", NULL);
 #endif
     g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
     gtk_css_provider_load_from_resource(style, APP_PATH "/window.css");

@@ -29,8 +29,8 @@ char **platform_prepare(char **argv)
     console_code_page = GetConsoleOutputCP();
     if (console_code_page && SetConsoleOutputCP(CP_UTF8))
         atexit(restore_console);
-    /* Fontconfig finds the package's own fonts, and FreeType can paint them from any thread. */
-    g_setenv("PANGOCAIRO_BACKEND", "fc", TRUE);
+    /* Text is painted from several threads, which FreeType allows and Cairo's GDI fonts may not. */
+    g_setenv("PANGOCAIRO_BACKEND", "fc", FALSE);
     return g_win32_get_command_line();
 }
 
