@@ -101,7 +101,12 @@ static bool is_new_name(const Reading *reading, const Token *token)
            !g_hash_table_contains(reading->listed, token->text);
 }
 
-/* x1 x2 >= 0 may be a list that has lost its commas. */
+static bool has_spaced_product_in_a_sum(const char *text)
+{
+    return g_regex_match_simple("^[^#\\n]*\\pL\\d+ \\pL\\d+ ?[-+−)]|^[^#\\n]*[-+−(] ?[\\d.]* ?\\pL\\d+ \\pL\\d+(?! ?(?:\\pL|[>≥]=? ?0\\b))", text, G_REGEX_MULTILINE, 0);
+}
+
+/* x1 x2 >= 0 may be a list that has lost its commas, unless the text writes other products in that way. */
 static bool check_list_of_names(Reading *reading, const Token *tokens)
 {
     const Token *end = tokens;
@@ -111,6 +116,8 @@ static bool check_list_of_names(Reading *reading, const Token *tokens)
     if (end - tokens < 2 || end->kind != TOKEN_AT_LEAST || !g_str_equal(end[1].text, "0") ||
         !(end[2].kind == TOKEN_END || end[2].keyword == KEYWORD_AND || token_declares(end + 2) ||
           (token_is_punctuation(end + 2) && (end[3].spaced || end[3].kind != TOKEN_NUMBER))))
+        return true;
+    if (has_spaced_product_in_a_sum(reading->problem->text))
         return true;
     GString *list = arena_string(reading->scratch), *product = arena_string(reading->scratch);
     for (const Token *name = tokens; name < end; name++) {
