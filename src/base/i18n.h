@@ -19,5 +19,5 @@ const char *translate(const char *message) G_GNUC_FORMAT(1);
 const char *translate_into(const char *code, const char *message);
 const char *translate_plural(const char *one, const char *many, long count) G_GNUC_FORMAT(1) G_GNUC_FORMAT(2);
 
-#define _(message) translate(message) // NOLINT(bugprone-reserved-identifier): gettext's convention
+#define _(message) translate(message) // NOLINT(*-reserved-identifier): gettext's convention
 #define N_(message) message

@@ -9,13 +9,20 @@ names = [
   'window',
   'words',
 ]
+window_support = static_library('window-support', 'driver.c', 'events.c', dependencies: app_layer)
 foreach name : names
   test(
     'app-' + name,
     find_program('in-display'),
-    args: executable('app-' + name, 'test_@0@.c'.format(name), 'driver.c', 'events.c', dependencies: [app_layer, thread_sanitizer_support]),
+    args: executable(
+      'app-' + name,
+      'test_@0@.c'.format(name),
+      link_with: window_support,
+      dependencies: [app_layer, sanitizer_support],
+    ),
     env: test_environment,
     protocol: 'tap',
     timeout: 900,
+    priority: 1, # They take longest, and so start first.
   )
 endforeach

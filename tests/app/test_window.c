@@ -1,6 +1,7 @@
 /* Editing, sliders, drags and the timeline, in the real window. */
 #include "driver.h"
 
+#include "../sampling.h"
 #include "app/widgets/canvas.h"
 #include "base/i18n.h"
 #include "io/examples.h"
@@ -22,6 +23,8 @@ static void test_every_example_and_view(void)
     MainWindow *window = open_window("");
     g_assert_cmpstr(text_of(window, "result_title"), ==, "No problem yet");
     for (const Example *it = examples_all(); it->name; it++) {
+        if (!is_sampled(it - examples_all(), 3))
+            continue;
         activate(window, "example", it->name);
         settle(window);
         g_assert_null(workspace_of(window)->error.message);

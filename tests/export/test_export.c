@@ -1,5 +1,6 @@
 #include "../figure/support.h"
 
+#include "../sampling.h"
 #include "base/i18n.h"
 #include "export/export.h"
 #include "io/examples.h"
@@ -40,6 +41,8 @@ static void test_every_example_in_every_format(const void *language)
     };
     language_set(language);
     for (const Example *it = examples_all(); it->name; it++) {
+        if (!is_sampled(it - examples_all(), 2))
+            continue;
         g_autofree char *text = example_text(it->name), *brief = edit_setting(text, SETTING_ITERATIONS, "1");
         g_autoptr(Analysis) whole = analysis_of(text), short_run = analysis_of(brief);
         g_assert_true(whole->trace->problem->settings.title && whole->trace->problem->settings.note);

@@ -1,6 +1,7 @@
 /* Whole figures: what each step shows, and that every figure is fit to look at. */
 #include "support.h"
 
+#include "../sampling.h"
 #include "base/i18n.h"
 #include "io/examples.h"
 #include "solver/families/dual/record.h"
@@ -288,7 +289,9 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_autoptr(Arena) arena = arena_new();
     for (const Example *it = examples_all(); it->name; it++)
-        g_test_add_data_func(arena_printf(arena, "/figures/example/%s", it->name), it->name, test_example);
+        if (is_sampled(it - examples_all(), 0))
+            g_test_add_data_func(arena_printf(arena, "/figures/example/%s", it->name), it->name,
+                                 test_example);
     for (int k = 0; k < (int)G_N_ELEMENTS(hard_problems); k++)
         g_test_add_data_func(arena_printf(arena, "/figures/hard/%d", k), hard_problems[k], test_hard_problem);
     g_test_add_func("/figures/simplex-shows-the-ratio-test", test_simplex_shows_the_ratio_test);

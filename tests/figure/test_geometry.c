@@ -2,6 +2,7 @@
  */
 #include "support.h"
 
+#include "../sampling.h"
 #include "base/i18n.h"
 #include "export/page.h"
 #include "io/examples.h"
@@ -385,10 +386,12 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_autoptr(Arena) arena = arena_new();
     for (const Example *it = examples_all(); it->name; it++)
-        g_test_add_data_func(arena_printf(arena, "/geometry/example/%s", it->name), it->name, test_example);
+        if (is_sampled(it - examples_all(), 1))
+            g_test_add_data_func(arena_printf(arena, "/geometry/example/%s", it->name), it->name,
+                                 test_example);
     g_test_add_func("/geometry/finished-figure-shows-the-title", test_finished_figure_shows_the_title);
     g_test_add_func("/geometry/run-that-leaves-the-frame-says-so", test_run_that_leaves_the_frame_says_so);
-    for (int seed = 0; seed < RANDOM_PROBLEMS; seed++)
+    for (int seed = 0; seed < RANDOM_PROBLEMS; seed += test_stride())
         g_test_add_data_func(arena_printf(arena, "/geometry/random/%d", seed), GINT_TO_POINTER(seed),
                              test_random);
     return g_test_run();

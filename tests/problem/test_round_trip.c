@@ -1,5 +1,7 @@
 /* Seeded properties of writing and reading. */
 #include "../math/random_expr.h"
+
+#include "../sampling.h"
 #include "support.h"
 
 #include "problem/edit.h"
@@ -100,7 +102,7 @@ static void check_random_problem(Arena *arena, GRand *random)
 static void test_random_problems(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(4);
-    for (int trial = 0; trial < 2000; trial++) {
+    for (int trial = 0; trial < 2000; trial += test_stride()) {
         g_autoptr(Arena) arena = arena_new();
         check_random_problem(arena, random);
     }
@@ -129,7 +131,7 @@ static void test_proven_convexity_holds(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(6);
     int checked = 0;
-    for (int trial = 0; trial < 20000; trial++) {
+    for (int trial = 0; trial < 20000; trial += test_stride()) {
         g_autoptr(Arena) arena = arena_new();
         const Expr *expr = random_expr(arena, random, new_variables(arena), 2, 3);
         Curvature curvature = function_new(arena, expr).curvature;
@@ -149,7 +151,7 @@ static void test_proven_convexity_holds(void)
             checked += curvature != CURVATURE_AFFINE;
         }
     }
-    g_assert_cmpint(checked, >, 5000);
+    g_assert_cmpint(checked, >, 5000 / test_stride());
 }
 
 /* The words of a sample, with a few of them dropped, doubled or replaced by others. */
@@ -185,7 +187,7 @@ static void test_damaged_text_is_read_or_refused(void)
         "fit y = a t + √ b \ndata: \nt ; y \n1,5 ; 2 \n\" 3 \" ; 4 \nmu: 1 , 2",
     };
     g_autoptr(GRand) random = g_rand_new_with_seed(7);
-    for (int trial = 0; trial < 20000; trial++) {
+    for (int trial = 0; trial < 20000; trial += test_stride()) {
         g_autofree char *text = damaged(random, samples[trial % G_N_ELEMENTS(samples)]);
         g_auto(Diagnostic) error = {0};
         g_autoptr(Problem) problem = problem_read(text, &error);
@@ -207,7 +209,7 @@ static void test_whatever_is_imported_can_be_read(void)
     };
     g_autoptr(GRand) random = g_rand_new_with_seed(8);
     int imported = 0;
-    for (int trial = 0; trial < 10000; trial++) {
+    for (int trial = 0; trial < 10000; trial += test_stride()) {
         g_autofree char *contents = damaged(random, samples[trial % 2][1]);
         g_auto(Diagnostic) error = {0};
         g_autofree char *text = source_convert(samples[trial % 2][0], contents, &error);
@@ -219,7 +221,7 @@ static void test_whatever_is_imported_can_be_read(void)
         g_assert_true(problem_is_linear(problem) && problem_is_exact(problem));
         imported++;
     }
-    g_assert_cmpint(imported, >, 1000);
+    g_assert_cmpint(imported, >, 1000 / test_stride());
 }
 
 int main(int argc, char **argv)

@@ -3,7 +3,7 @@
  * synchronises on. */
 #include <gio/gio.h>
 
-// NOLINTBEGIN(bugprone-reserved-identifier): the linker's and the sanitizer's names
+// NOLINTBEGIN(*-reserved-identifier): the linker's and the sanitizer's names
 void __tsan_acquire(void *object);
 void __tsan_release(void *object);
 
@@ -29,6 +29,14 @@ WRAP(void, g_cond_wait, (GCond * condition, GMutex *mutex))
     __tsan_release(mutex);
     __real_g_cond_wait(condition, mutex);
     __tsan_acquire(mutex);
+}
+
+WRAP(gboolean, g_cond_wait_until, (GCond * condition, GMutex *mutex, gint64 end))
+{
+    __tsan_release(mutex);
+    gboolean is_signalled = __real_g_cond_wait_until(condition, mutex, end);
+    __tsan_acquire(mutex);
+    return is_signalled;
 }
 
 WRAP(void *, g_once_impl, (GOnce * once, GThreadFunc function, void *argument))
@@ -97,4 +105,4 @@ WRAP(GTask *, g_task_new, (void *source, GCancellable *cancellable, GAsyncReadyC
     g_object_set_data(G_OBJECT(task), "callback", (void *)callback);
     return task;
 }
-// NOLINTEND(bugprone-reserved-identifier)
+// NOLINTEND(*-reserved-identifier)

@@ -1,11 +1,12 @@
 glib_order = static_library('glib-order', 'glib_order.c', dependencies: gio)
-thread_sanitizer_support = []
+sanitizer_support = []
 if get_option('b_sanitize') == 'thread'
   wrapped = []
   foreach name : [
     'mutex_lock',
     'mutex_unlock',
     'cond_wait',
+    'cond_wait_until',
     'once_impl',
     'atomic_rc_box_release_full',
     'thread_pool_new',
@@ -15,5 +16,8 @@ if get_option('b_sanitize') == 'thread'
   ]
     wrapped += '-Wl,--wrap=g_' + name
   endforeach
-  thread_sanitizer_support = declare_dependency(link_whole: glib_order, link_args: wrapped)
+  sanitizer_support = declare_dependency(link_whole: glib_order, link_args: wrapped)
+endif
+if get_option('b_sanitize').contains('address')
+  sanitizer_support = declare_dependency(sources: 'library_start.c')
 endif

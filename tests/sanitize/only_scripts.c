@@ -1,9 +1,9 @@
 /* For a test program that only runs others, and whose own leaks are those of GLib's isolated folders. */
-// NOLINTBEGIN(bugprone-reserved-identifier): the leak sanitizer asks by this name
+// NOLINTBEGIN(*-reserved-identifier): the leak sanitizer asks by this name
 int __lsan_is_turned_off(void);
 
 int __lsan_is_turned_off(void)
 {
     return 1;
 }
-// NOLINTEND(bugprone-reserved-identifier)
+// NOLINTEND(*-reserved-identifier)

@@ -2,6 +2,7 @@
 #include "runs.h"
 
 #include "../problem/support.h"
+#include "../sampling.h"
 
 #include <math.h>
 
@@ -220,7 +221,7 @@ static void test_random_problems(void)
 {
     static const int sizes[] = {3, 6, 8, 11};
     g_autofree int *minima = g_new0(int, method_count());
-    int count = g_test_thorough() ? 160 : 16, by_default = 0;
+    int count = g_test_thorough() ? 160 : 16 / test_stride(), by_default = 0;
     for (int seed = 0; seed < count; seed++) {
         g_autoptr(GRand) random = g_rand_new_with_seed(seed);
         g_autoptr(GString) text = g_string_new(seed % 5 ? "min " : "max ");

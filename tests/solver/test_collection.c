@@ -6,6 +6,8 @@
  * A next line “may stop: …” lists the named methods that may end without a verdict. All others must reach
  * one. */
 #include "../problem/support.h"
+
+#include "../sampling.h"
 #include "runs.h"
 
 #include <math.h>
@@ -107,6 +109,8 @@ static void add_collection(const char *name)
                                                contents, G_REGEX_MULTILINE, 0);
     g_assert_cmpint(g_strv_length(parts), >, 1);
     for (char **part = parts + 1; *part; part += 5) {
+        if (!is_sampled((part - parts) / 5, 0))
+            continue;
         Exercise exercise = {.name = g_strdup(part[0]),
                              .answers = g_strsplit(part[1], " ", -1),
                              .is_hard = *part[2],

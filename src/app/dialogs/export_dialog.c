@@ -12,7 +12,7 @@
 
 enum { PREVIEW_PIXELS = 1100, PREVIEW_LINES = 40, PROGRESS_INTERVAL = 100 };
 
-struct _ExportDialog { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _ExportDialog {
     AdwWindow parent;
     GtkStack *previews;
     GtkPicture *preview;

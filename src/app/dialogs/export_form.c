@@ -17,7 +17,7 @@ static const struct {
     {.name = N_("Print (black and white)"), .theme = THEME_PRINT},
 };
 
-struct _ExportForm { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _ExportForm {
     GtkBox parent;
     GtkDropDown *export_kind, *export_unit, *export_theme, *export_slider;
     GtkSpinButton *export_width, *export_height, *export_type, *export_step, *export_from, *export_to;

@@ -8,7 +8,7 @@
 #include "problem/read/read.h"
 #include "solver/solve.h"
 
-struct _GalleryCard { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _GalleryCard {
     GtkButton parent;
     Canvas *thumbnail;
     GtkLabel *title, *note;

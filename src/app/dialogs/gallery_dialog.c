@@ -8,7 +8,7 @@
 #include "app/widgets/template.h"
 #include "base/i18n.h"
 
-struct _GalleryDialog { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _GalleryDialog {
     AdwWindow parent;
     GtkSearchEntry *search;
     GtkBox *topics;

@@ -2,7 +2,7 @@
 
 #include "app/widgets/template.h"
 
-struct _ShortcutsDialog { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _ShortcutsDialog {
     AdwWindow parent;
 };
 

@@ -22,7 +22,7 @@ typedef struct {
     const char *failure;
 } CopyJob;
 
-struct _Autosave { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _Autosave {
     GObject parent;
     GtkWindow *window; /* It owns this object. */
     Document *document;

@@ -7,7 +7,7 @@
 
 G_DECLARE_FINAL_TYPE(Document, document, OPTISKOP, DOCUMENT, GObject)
 
-struct _Document { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _Document {
     GObject parent;
     Workspace *workspace;
     Origin origin;

@@ -11,7 +11,7 @@
 
 enum { COPIED_PIXELS_PER_UNIT = 2 };
 
-struct _Exporter { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _Exporter {
     GObject parent;
     GtkWindow *window; /* It owns this object. */
     Document *document;

@@ -19,7 +19,7 @@ typedef struct {
     Origin origin;
 } ReadJob;
 
-struct _Opener { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _Opener {
     GObject parent;
     GtkWindow *window; /* It owns this object. */
     Document *document;

@@ -16,7 +16,7 @@ typedef struct {
     const char *failure;
 } WriteJob;
 
-struct _Saver { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _Saver {
     GObject parent;
     GtkWindow *window; /* It owns this object. */
     Document *document;

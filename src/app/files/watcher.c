@@ -17,7 +17,7 @@ typedef struct {
     bool is_gone, is_asked_for;
 } LookJob;
 
-struct _Watcher { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _Watcher {
     GObject parent;
     GtkWindow *window; /* It owns this object. */
     Document *document;

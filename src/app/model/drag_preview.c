@@ -3,7 +3,7 @@
 #include "app/model/object.h"
 #include "app/model/solve_job.h"
 
-struct _DragPreview { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _DragPreview {
     GObject parent;
     Workspace *workspace;
     Worker *solver;

@@ -26,7 +26,7 @@ typedef enum { ENTER_AS_USUAL, ENTER_AT_START, ENTER_AT_END } PartEntry;
 
 G_DECLARE_FINAL_TYPE(Workspace, workspace, OPTISKOP, WORKSPACE, GObject)
 
-struct _Workspace { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _Workspace {
     GObject parent;
     GtkTextBuffer *buffer;
     Lecture lecture; /* Its text is the buffer's. */

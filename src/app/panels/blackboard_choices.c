@@ -15,7 +15,7 @@ typedef struct {
     int option;
 } MadeChoice;
 
-struct _BlackboardChoices { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _BlackboardChoices {
     GtkBox parent;
     GtkLabel *board_question;
     GtkFlowBox *board_options;

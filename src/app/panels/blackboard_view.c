@@ -12,7 +12,7 @@
 /* The small figure's own type suits a blackboard with type of this many pixels. */
 static const double PLAIN_TYPE_SIZE = 17;
 
-struct _BlackboardView { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _BlackboardView {
     GtkWidget parent;
     Canvas *small_canvas;
 

@@ -8,7 +8,7 @@
 #include "app/widgets/widget.h"
 #include "problem/edit.h"
 
-struct _ChoicePanel { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _ChoicePanel {
     GtkBox parent;
     GtkLabel *choice_question;
     GtkBox *choice_options;

@@ -7,7 +7,7 @@
 
 enum { STRIDE = 12, MAX_STRIDES = 12, PAN = 40 };
 
-struct _FigureKeys { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _FigureKeys {
     GObject parent;
     Workspace *workspace;
     Canvas *canvas;

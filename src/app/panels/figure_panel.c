@@ -26,7 +26,7 @@ enum { FRAME_WAIT = 12000 };
 enum { AXIS_MARGIN = 45 };
 static const double ZOOM_STEP = 1.25;
 
-struct _FigurePanel { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _FigurePanel {
     GtkBox parent;
     Canvas *canvas;
     MathLabel *readout;

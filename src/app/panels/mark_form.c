@@ -4,7 +4,7 @@
 #include "app/widgets/template.h"
 #include "app/widgets/widget.h"
 
-struct _MarkForm { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _MarkForm {
     GtkPopover parent;
     GtkGrid *fields;
     GtkLabel *mark_hint;

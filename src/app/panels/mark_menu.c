@@ -13,7 +13,7 @@
 enum { FIELD_EQUATION, FIELD_TEXT };
 enum { FIELD_LEVELS, FIELD_FIRST_AXIS, FIELD_SECOND_AXIS };
 
-struct _MarkMenu { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _MarkMenu {
     GObject parent;
     Workspace *workspace;
     Canvas *canvas;

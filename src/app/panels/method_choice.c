@@ -10,7 +10,7 @@
 
 enum { LAYOUT_DELAY = 60 }; /* This is in milliseconds. */
 
-struct _MethodChoice { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _MethodChoice {
     GtkBox parent;
     GtkMenuButton *method;
     GtkLabel *method_name;

@@ -5,7 +5,7 @@
 #include "app/widgets/widget.h"
 #include "base/i18n.h"
 
-struct _PartMenu { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _PartMenu {
     GtkBox parent;
     GtkMenuButton *part_button;
     GtkLabel *part_name;

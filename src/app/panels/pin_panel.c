@@ -6,7 +6,7 @@
 #include "app/widgets/template.h"
 #include "problem/edit.h"
 
-struct _PinPanel { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _PinPanel {
     GtkBox parent;
     Workspace *workspace;
     GSimpleAction *pin, *unpin;

@@ -7,7 +7,7 @@
 #include "base/i18n.h"
 #include "figure/blackboard.h"
 
-struct _PresentationBar { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _PresentationBar {
     GtkBox parent;
     PartMenu *presented_parts;
     GtkMenuButton *view_button;

@@ -5,7 +5,7 @@
 
 enum { MAX_SLIDERS = 4 };
 
-struct _PresentationPanel { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _PresentationPanel {
     GtkBox parent;
     BlackboardView *blackboard;
     BlackboardChoices *board_choices;

@@ -16,7 +16,7 @@
 enum { TYPING_PAUSE = 600 };
 enum { BUBBLE_MARGIN = 6, MIN_HEIGHT = 130 };
 
-struct _ProblemEditor { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _ProblemEditor {
     GtkBox parent;
     GtkOverlay *editor_frame;
     GtkScrolledWindow *editor_scroller;

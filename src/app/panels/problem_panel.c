@@ -9,7 +9,7 @@
 #include "app/widgets/template.h"
 #include "app/widgets/widget.h"
 
-struct _ProblemPanel { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _ProblemPanel {
     GtkBox parent;
     GtkLabel *document_name;
     GtkMenuButton *show_reference;

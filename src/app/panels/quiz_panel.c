@@ -9,7 +9,7 @@
 #include "base/i18n.h"
 #include "figure/interact/answering.h"
 
-struct _QuizPanel { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _QuizPanel {
     GtkBox parent;
     MathLabel *prompt, *feedback;
     GtkFlowBox *options;

@@ -9,7 +9,7 @@
 #include "report/markup.h"
 #include "report/verdict.h"
 
-struct _ResultCard { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _ResultCard {
     GtkBox parent;
     GtkLabel *result_title;
     MathLabel *result_values, *result_reason;

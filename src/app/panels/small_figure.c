@@ -4,7 +4,7 @@
 #include "app/widgets/template.h"
 #include "base/i18n.h"
 
-struct _SmallFigure { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _SmallFigure {
     GtkBox parent;
     GtkLabel *caption;
     Canvas *small_canvas;

@@ -12,7 +12,7 @@
 
 enum { MAX_CONSTRAINTS_SHOWN = 20, MAX_REMARKS = 4 };
 
-struct _StatementPanel { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _StatementPanel {
     GtkBox parent;
     GtkLabel *remarks, *problem_class;
     GtkButton *make_parameter;

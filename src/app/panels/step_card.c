@@ -6,7 +6,7 @@
 #include "app/widgets/widget.h"
 #include "report/explain.h"
 
-struct _StepCard { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _StepCard {
     GtkButton parent;
     GtkLabel *title;
     MathLabel *body;

@@ -12,7 +12,7 @@
 
 enum { MIN_FIGURE_HEIGHT = 140, HEIGHT_FOR_TWO_FIGURES = 740 };
 
-struct _StepsPanel { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _StepsPanel {
     GtkBox parent;
     GtkLabel *iteration, *note;
     GtkScrolledWindow *step_scroller;

@@ -29,7 +29,7 @@ static const struct {
     {"# …", N_("A comment")},
 };
 
-struct _SyntaxReference { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _SyntaxReference {
     GtkPopover parent;
     GtkGrid *reference;
 };

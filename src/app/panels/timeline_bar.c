@@ -14,7 +14,7 @@ static const double GLIDE = 0.45, DWELL = 0.65;
 static const double speeds[] = {1, 2, 4, 0.5};
 enum { MAX_MARKS = 30, NARROW = 560 };
 
-struct _TimelineBar { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _TimelineBar {
     GtkBox parent;
     GtkButton *play, *speed;
     GtkRange *scrubber;

@@ -6,7 +6,7 @@
 #include "app/widgets/widget.h"
 #include "base/i18n.h"
 
-struct _ViewChoice { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _ViewChoice {
     GtkBox parent;
     GtkBox *tabs, *tool_list;
     GtkMenuButton *tools;

@@ -11,7 +11,7 @@
 
 enum { MIN_SIZE = 60 };
 
-struct _Canvas { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _Canvas {
     GtkWidget parent;
     Composition wanted;
     TimelinePosition position;

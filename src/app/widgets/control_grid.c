@@ -4,7 +4,7 @@
 #include "app/model/object.h"
 #include "app/widgets/control_row.h"
 
-struct _ControlGrid { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _ControlGrid {
     GtkGrid parent;
     Workspace *workspace;
     GPtrArray *rows;

@@ -5,7 +5,7 @@
 #include "app/widgets/widget.h"
 #include "base/i18n.h"
 
-struct _ControlRow { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _ControlRow {
     GObject parent;
     Workspace *workspace;
     Control control;

@@ -5,7 +5,7 @@
 
 enum { LINE_GAP = 4, MIN_WIDTH = 120, UNLIMITED = 100000, MAX_LINES = 60 };
 
-struct _MathLabel { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _MathLabel {
     GtkWidget parent;
     GStrv lines;
     char *text;

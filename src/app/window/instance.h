@@ -17,7 +17,7 @@
 
 #include <adwaita.h>
 
-typedef struct _MainWindow { // NOLINT(bugprone-reserved-identifier): GObject's convention
+typedef struct _MainWindow {
     AdwApplicationWindow parent;
     GtkWidget *header, *middle, *panels;
     ViewChoice *views;

@@ -17,7 +17,7 @@ enum { OFFER_SECONDS = 12 };
 /* libadwaita 1.2 crashes if a toast is dismissed within this many milliseconds of taking another's place. */
 enum { TOAST_ENTRY = 600 };
 
-struct _Presentation { // NOLINT(bugprone-reserved-identifier): GObject's convention
+struct _Presentation {
     GObject parent;
     MainWindow *window; /* It owns this object. */
     GSimpleAction *spotlight, *keep;

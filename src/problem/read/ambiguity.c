@@ -103,7 +103,9 @@ static bool is_new_name(const Reading *reading, const Token *token)
 
 static bool has_spaced_product_in_a_sum(const char *text)
 {
-    return g_regex_match_simple("^[^#\\n]*\\pL\\d+ \\pL\\d+ ?[-+−)]|^[^#\\n]*[-+−(] ?[\\d.]* ?\\pL\\d+ \\pL\\d+(?! ?(?:\\pL|[>≥]=? ?0\\b))", text, G_REGEX_MULTILINE, 0);
+    return g_regex_match_simple(
+        "^[^#\\n]*\\pL\\d+ \\pL\\d+ ?[-+−)]|^[^#\\n]*[-+−(] ?[\\d.]* ?\\pL\\d+ \\pL\\d+(?! ?(?:\\pL|[>≥]=? ?0\\b))",
+        text, G_REGEX_MULTILINE, 0);
 }
 
 /* x1 x2 >= 0 may be a list that has lost its commas, unless the text writes other products in that way. */
