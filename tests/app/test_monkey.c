@@ -29,9 +29,9 @@ static void try_action(MainWindow *window, const char *action, const char *value
 static void load_example(MainWindow *window)
 {
     int count = 0;
-    while (examples_all()[count].name)
+    while (examples_with_lectures()[count].name)
         count++;
-    g_autofree char *text = example_text(examples_all()[below(count)].name);
+    g_autofree char *text = example_text(examples_with_lectures()[below(count)].name);
     document_load(main_window_document(window), text, &(Origin){0}, true);
 }
 
@@ -52,6 +52,7 @@ static void edit(MainWindow *window)
                                          "\nhide: optimum, coming\n",
                                          "\nstart: (2, 1)\n",
                                          "\niterations: 3\n",
+                                         "\n--- More\n",
                                          "\nlevel-line: 4\n",
                                          "\nvary: 2\nview: value\n",
                                          NULL};
@@ -130,10 +131,11 @@ static void check_nothing_is_stale(MainWindow *window)
 static void make_move(MainWindow *window)
 {
     static const char *const actions[] = {
-        "undo",    "undo",    "redo",      "next-step",     "previous-step", "first-step",  "last-step",
-        "play",    "zoom-in", "zoom-out",  "fit",           "your-turn",     "check",       "reveal",
-        "pin",     "unpin",   "take-back", "show-contours", "show-coming",   "copy-figure", "toggle-right",
-        "present", NULL};
+        "undo",        "undo",        "redo",          "next-step", "previous-step", "first-step",
+        "last-step",   "play",        "zoom-in",       "zoom-out",  "fit",           "your-turn",
+        "check",       "reveal",      "pin",           "unpin",     "take-back",     "show-contours",
+        "show-coming", "copy-figure", "toggle-right",  "present",   "forward",       "forward",
+        "back",        "next-part",   "previous-part", "next-view", "keep",          NULL};
     int roll = below(100);
     if (roll < 14)
         edit(window);

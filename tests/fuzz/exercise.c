@@ -2,6 +2,8 @@
 
 #include "../solver/deadline.h"
 #include "figure/figure.h"
+#include "problem/embedded.h"
+#include "problem/lecture.h"
 #include "problem/read/read.h"
 #include "problem/source.h"
 #include "report/explain.h"
@@ -55,11 +57,32 @@ static void draw(const Trace *trace)
         compose(analysis, other, position);
 }
 
+/* The text's hash picks the part. It is also written back, as after an edit in the window. */
+static char *part_of(const char *whole)
+{
+    g_autoptr(Arena) arena = arena_new();
+    Lecture lecture = lecture_split(arena, whole);
+    int index = (int)(g_str_hash(whole) % lecture.count);
+    const char *part = lecture_part_text(&lecture, index).text;
+    if (lecture_has_headings(&lecture)) {
+        g_autofree char *edited = g_strconcat(part, "\niterations: 3\n", NULL),
+                        *written = lecture_with_part(&lecture, index, edited);
+        g_assert_true(g_utf8_validate(written, -1, NULL));
+    }
+    return g_strdup(part);
+}
+
 Reach exercise(const char *file_name, const char *bytes, size_t length, double seconds)
 {
     g_auto(Diagnostic) error = {0};
-    g_autofree char *contents = source_decode(bytes, length, &error);
-    g_autofree char *text = contents ? source_convert(file_name, contents, &error) : NULL;
+    g_autofree char *contents = NULL, *whole = NULL;
+    if (embedded_names_figure(file_name) || embedded_is_figure(bytes, length))
+        whole = embedded_text(bytes, length, &error);
+    else
+        contents = source_decode(bytes, length, &error);
+    if (contents)
+        whole = source_convert(file_name, contents, &error);
+    g_autofree char *text = whole ? part_of(whole) : NULL;
     g_autoptr(Problem) problem = text ? problem_read(text, &error) : NULL;
     G_GNUC_UNUSED g_autoptr(Deadline) deadline = problem ? deadline_after(seconds) : NULL;
     g_autoptr(Trace) trace = problem ? solve(problem, &error) : NULL;

@@ -116,8 +116,6 @@ static void explain_relaxation(const ExplanationContext *context)
     section_add_math(section, "%s = %s%s\\quad %s = %s", show_point_name(notation), point,
                      g_strchomp(arena_printf(context->arena, "%s", list_separator())),
                      show_objective_name(notation), show_node_value(notation, context->trace, context->k));
-    if (is_dual && context->k == 1 && !context->problem->settings.tableaux)
-        section_add(section, "%s", _("“tableaux: yes” shows the pivots."));
     if (node->end == RELAXATION_LOCAL)
         section_add(section, "%s",
                     _("This point is not shown to be a global optimum, so its value is no bound."));
