@@ -8,7 +8,7 @@
 #include <glib/gstdio.h>
 #ifdef G_OS_WIN32
 #include <io.h>
-#include <sys/locking.h>
+#include <windows.h>
 #else
 #include <sys/file.h>
 #endif
@@ -45,7 +45,7 @@ Recovery *recovery_new(void)
 static bool lock_file(int descriptor)
 {
 #ifdef G_OS_WIN32
-    return _locking(descriptor, _LK_NBLCK, 1) == 0 || errno != EACCES;
+    return LockFile((HANDLE)_get_osfhandle(descriptor), 0, 0, 1, 0) || GetLastError() != ERROR_LOCK_VIOLATION;
 #else
     fcntl(descriptor, F_SETFD, FD_CLOEXEC);
     return flock(descriptor, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
