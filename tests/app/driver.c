@@ -144,6 +144,15 @@ void *find_controller(void *widget, GType type, GtkPropagationPhase phase)
     return NULL;
 }
 
+void assert_fits(void *widget, int width, int height)
+{
+    int least = 0;
+    gtk_widget_measure(widget, GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL, NULL);
+    g_assert_cmpint(least, <=, width);
+    gtk_widget_measure(widget, GTK_ORIENTATION_VERTICAL, width, &least, NULL, NULL, NULL);
+    g_assert_cmpint(least, <=, height);
+}
+
 AdwMessageDialog *open_dialog(void)
 {
     g_autoptr(GList) windows = gtk_window_list_toplevels();

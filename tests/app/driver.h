@@ -34,6 +34,10 @@ const char *text_of(MainWindow *window, const char *label_id);
 GtkWidget *find_widget(GtkWidget *within, GType type, const char *name);
 void *find_controller(void *widget, GType type, GtkPropagationPhase phase);
 
+/* Full HD at 200% has this many logical pixels. */
+enum { SMALL_WIDTH = 960, SMALL_HEIGHT = 540 };
+void assert_fits(void *widget, int width, int height);
+
 /* Returns the open question, or NULL. */
 AdwMessageDialog *open_dialog(void);
 /* Waits for a question whose heading or body has this text. */

@@ -4,21 +4,9 @@
 #include "base/i18n.h"
 #include "driver.h"
 
-/* Full HD at 200% has this many logical pixels. */
-enum { SMALL_WIDTH = 960, SMALL_HEIGHT = 540 };
-
 static bool shows(MainWindow *window, const char *id)
 {
     return gtk_widget_get_visible(child(window, id));
-}
-
-static void assert_fits(GtkWidget *widget, int width, int height)
-{
-    int least = 0;
-    gtk_widget_measure(widget, GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL, NULL);
-    g_assert_cmpint(least, <=, width);
-    gtk_widget_measure(widget, GTK_ORIENTATION_VERTICAL, width, &least, NULL, NULL, NULL);
-    g_assert_cmpint(least, <=, height);
 }
 
 static void resize(MainWindow *window, int width, int height)
@@ -39,7 +27,7 @@ static void test_panels_fold(void)
     activate(window, "toggle-right", NULL);
     wait_until(!shows(window, "problem_panel"));
     g_assert_true(shows(window, "steps_panel"));
-    assert_fits(GTK_WIDGET(window), SMALL_WIDTH, SMALL_HEIGHT);
+    assert_fits(window, SMALL_WIDTH, SMALL_HEIGHT);
     activate(window, "toggle-right", NULL);
     g_assert_true(shows(window, "problem_panel"));
 
@@ -51,6 +39,9 @@ static void test_panels_fold(void)
 
     resize(window, SMALL_WIDTH, SMALL_HEIGHT);
     wait_until(!shows(window, "steps_panel"));
+    gtk_window_set_default_size(GTK_WINDOW(window), 100, 100);
+    wait_until(gtk_widget_get_height(GTK_WIDGET(window)) < SMALL_HEIGHT - 20);
+    assert_fits(child(window, "content"), gtk_widget_get_width(GTK_WIDGET(window)), gtk_widget_get_height(GTK_WIDGET(window)));
     close_window(window);
     g_assert_true(preferences_window().left_shown && preferences_window().right_shown);
     language_set("en");

@@ -65,6 +65,9 @@ static void measure(GtkWidget *panels, GtkOrientation orientation, int across, i
     bool is_width = orientation == GTK_ORIENTATION_HORIZONTAL;
     gtk_widget_measure(all, orientation, is_width || across < 0 ? -1 : MAX(across, least_width(all)), minimum,
                        natural, NULL, NULL);
+    /* GTK takes the height for no given width as a bound for every width, which a row that wraps breaks. */
+    if (!is_width && across < 0)
+        *minimum = 0;
     if (is_width && shows_both(window))
         *minimum -= window->folding->keeps_steps ? least_width(window->problem_panel)
                                                  : least_width(window->steps_panel);
