@@ -103,6 +103,8 @@ GBytes *pdf_render(const Export *export)
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     cairo_surface_t *pdf =
         cairo_pdf_surface_create_for_stream(append_bytes, bytes, width, unit * export->size.height);
+    /* Cairo 1.18 would write version 1.7, of which pdflatex warns when it includes the figure. */
+    cairo_pdf_surface_restrict_to_version(pdf, CAIRO_PDF_VERSION_1_4);
     cairo_pdf_surface_set_metadata(pdf, CAIRO_PDF_METADATA_CREATOR, "Optiskop");
     cairo_pdf_surface_set_metadata(pdf, CAIRO_PDF_METADATA_CREATE_DATE, "2000-01-01T00:00:00Z");
     bool painted = paint_pages(export, pdf, width, true);

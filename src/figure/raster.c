@@ -68,14 +68,13 @@ static void add_work(const Scene *scene, double height, int *work)
     }
 }
 
-/* Returns the row with as much to paint above it as below. */
-static int find_seam(const Raster *raster, bool has_backdrop)
+/* Returns the row with as much of the backdrop above it as below. The overlay has no say, since Cairo 1.18
+ * shades a line a little differently when its band is cut elsewhere. */
+static int find_seam(const Raster *raster)
 {
     const Figure *figure = raster->figure;
     int work[STRIPS] = {0}, total = 0, strip = 0;
-    if (!has_backdrop)
-        add_work(figure->backdrop->scene, figure->backdrop->composition.height, work);
-    add_work(figure->overlay, figure->backdrop->composition.height, work);
+    add_work(figure->backdrop->scene, figure->backdrop->composition.height, work);
     for (int k = 0; k < STRIPS; k++) {
         work[k] += WORK_OF_STRIP;
         total += work[k];
@@ -140,9 +139,7 @@ Raster raster_paint(const Composition *composition, TimelinePosition position, T
         raster.backdrop = take_buffer(size);
     raster.pixels = take_buffer(size);
     parallel_for(2, paint_band,
-                 &(Painting){.raster = &raster,
-                             .has_backdrop = has_backdrop,
-                             .seam = find_seam(&raster, has_backdrop)});
+                 &(Painting){.raster = &raster, .has_backdrop = has_backdrop, .seam = find_seam(&raster)});
     return raster;
 }
 

@@ -41,7 +41,8 @@ static void test_panels_fold(void)
     wait_until(!shows(window, "steps_panel"));
     gtk_window_set_default_size(GTK_WINDOW(window), 100, 100);
     wait_until(gtk_widget_get_height(GTK_WIDGET(window)) < SMALL_HEIGHT - 20);
-    assert_fits(child(window, "content"), gtk_widget_get_width(GTK_WIDGET(window)), gtk_widget_get_height(GTK_WIDGET(window)));
+    assert_fits(child(window, "content"), gtk_widget_get_width(GTK_WIDGET(window)),
+                gtk_widget_get_height(GTK_WIDGET(window)));
     close_window(window);
     g_assert_true(preferences_window().left_shown && preferences_window().right_shown);
     language_set("en");

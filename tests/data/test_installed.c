@@ -40,8 +40,8 @@ static void test_missing_math_font_is_said(void)
 {
     g_assert_cmpstr(run("optiskop export --example simplex -o a.svg 2>&1"), ==, "");
     g_assert_cmpstr(
-        run("echo '<fontconfig><include>/etc/fonts/fonts.conf</include><selectfont><rejectfont>"
-            "<glob>*STIX*</glob></rejectfont></selectfont></fontconfig>' >fonts.conf\n"
+        run("folder=$(dirname $(fc-match -f %{file} Cantarell))\n"
+            "echo \"<fontconfig><dir>$folder</dir><cachedir>$PWD</cachedir></fontconfig>\" >fonts.conf\n"
             "FONTCONFIG_FILE=$PWD/fonts.conf optiskop export --example simplex -o b.svg --lang en 2>&1\n"
             "test -s b.svg"),
         ==, "optiskop: The STIX fonts are missing, so formulas are set in another font\n");
