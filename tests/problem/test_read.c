@@ -279,6 +279,10 @@ static void test_remarks(void)
     assert_remark("min kx + x", "k*x");
     assert_remark("min x\nx >= 10 + a", "“a” stands only here");
     assert_remark("min e^2x", "exponent");
+    assert_remark("min x + y + x/2y", "denominator in “x/2y” ends before y");
+    assert_remark("min x + y + x/2(y + 1)", "ends before (y + 1)");
+    assert_remark("min r + 330/pi r^2", "denominator");
+    assert_remark("min 1/2x + x/2*y + 4/3pi y^3", "");
     assert_remark("min ex + 2e\nvariables: ex", "2.718");
     assert_remark("låt b = [1,2; 3,4]\nmin b'x", "decimal comma");
     assert_remark("let A = [1 1]\nmin x1 + e^x1\nAx <= 1", "");

@@ -7,6 +7,22 @@ static bool is_bracketed_whole_number(const Token *open)
     return token_nesting(open) > 0 && token_is_whole_number(open + 1) && token_nesting(open + 2) < 0;
 }
 
+/* 1/2x is half of x, but x/2y and 330/pi r^2 are as often meant with a longer denominator. */
+static void remark_on_denominator(const Parser *parser, Value quotient)
+{
+    Reading *reading = parser->reading;
+    const Token *next = parser->at;
+    bool is_in_doubt = token_is_word(next - 1, "pi") || (!next->spaced && !quotient.cells[0]->constant);
+    if (!is_in_doubt || (next->kind != TOKEN_WORD && next->kind != TOKEN_OPEN))
+        return;
+    Span factor = token_closing(next) ? span_join(next->span, token_closing(next)->span) : next->span;
+    Span span = span_join(quotient.span, factor);
+    reading_remark(reading, span,
+                   arena_printf(reading->scratch,
+                                _("the denominator in “%s” ends before %s; put a longer one in brackets"),
+                                reading_quote(reading, span), reading_quote(reading, factor)));
+}
+
 bool check_juxtaposition(const Parser *parser, Value left, const Value *divisor)
 {
     Reading *reading = parser->reading;
@@ -33,6 +49,8 @@ bool check_juxtaposition(const Parser *parser, Value left, const Value *divisor)
             reading->error, span_join(left.span, next->span),
             _("what follows “%s” may multiply it or belong to its denominator; write a/b*c or a/(b*c)"),
             reading_quote(reading, left.span));
+    if (divisor)
+        remark_on_denominator(parser, left);
     return true;
 }
 

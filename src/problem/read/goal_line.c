@@ -1,6 +1,7 @@
 #include "problem/read/goal_line.h"
 
 #include "base/i18n.h"
+#include "problem/read/function_names.h"
 #include "problem/read/prose.h"
 
 /* The line begins at `keyword`, once the search has succeeded. */
@@ -263,6 +264,64 @@ static Token *after_quantity(const Transcript *transcript, Token *first)
                : first;
 }
 
+/* The exponent is in brackets where it was written ² or ^{2}. */
+static bool ends_in_square(Run run)
+{
+    int brackets = run_length(run) > 0 && token_nesting(run.end - 1) < 0;
+    if (run_length(run) < 3 + 2 * brackets)
+        return false;
+    const Token *exponent = run.end - 1 - brackets;
+    return exponent[-1 - brackets].kind == TOKEN_CARET &&
+           mentions((Run){exponent, exponent + 1}, "^2\\.? $") &&
+           (!brackets || token_nesting(exponent - 1) > 0);
+}
+
+/* Whether the formula that begins the run is a sum whose terms all end in ^2. */
+static bool is_sum_of_squares(Run run)
+{
+    for (const Token *token = run.first;; token++) {
+        bool ends = token >= run.end || token->kind == TOKEN_DOT;
+        if (ends || token->kind == TOKEN_PLUS) {
+            if (!ends_in_square((Run){run.first, token}))
+                return false;
+            if (ends)
+                return true;
+        } else if (token_is_punctuation(token) || token->kind == TOKEN_MINUS || token_is_relation(token) ||
+                   token_is_plain_word(token)) {
+            return false;
+        }
+        token = token_closing(token) ? token_closing(token) : token;
+    }
+}
+
+/* Returns the token after "the sum of squares", if the squares are written out after it. */
+static Token *after_words_for_squares(const Transcript *transcript, Token *first, const Token *end)
+{
+    static const char words[] =
+        "^(the )?((sum|" SUM_OF_ENTRIES ") of (the )?squares|squared distance|kvadratsumman) $";
+    enum { MOST_WORDS = 5 };
+    for (Token *last = first; last < end && last < first + MOST_WORDS; last++)
+        if (mentions((Run){first, last + 1}, words) && occurs_once(transcript, last) &&
+            is_sum_of_squares((Run){last + 1, end}))
+            return last + 1;
+    return first;
+}
+
+/* Takes away the "for the data" that ends an objective above its table. */
+static void remove_reference_to_data(const Transcript *transcript, TokenLine line)
+{
+    static const char words[] = "^(for|using|till) (the )?(following |följande )?"
+                                "(data|measurements|mätdata|mätvärdena) (below |nedan )?$";
+    enum { MOST_WORDS = 5 };
+    const Token *end = line.end - (line.end > line.first && line.end[-1].kind == TOKEN_COLON);
+    for (Token *first = line.first + MAX(1, end - line.first - MOST_WORDS); first < end; first++)
+        if (token_ends_operand(first - 1) && mentions((Run){first, end}, words) &&
+            occurs_once(transcript, end - 1)) {
+            drop_tokens(first, line.end);
+            return;
+        }
+}
+
 /* Takes away "the value of the function", and a word such as "profit" that only says what the next line is.
  */
 static Token *remove_filler(const Transcript *transcript, TokenLine line, GHashTable *names)
@@ -270,7 +329,8 @@ static Token *remove_filler(const Transcript *transcript, TokenLine line, GHashT
     static const char filler[] =
         " the of value values function objective following total värde värdet av för till "
         "funktionen målfunktionen följande totala ";
-    Token *token = line.first + (line.first->kind == TOKEN_COLON);
+    Token *token =
+        after_words_for_squares(transcript, line.first + (line.first->kind == TOKEN_COLON), line.end);
     while ((token_is_one_of(token, filler) || (token->kind == TOKEN_FOR_ALL && token->swedish)) &&
            (token[1].kind == TOKEN_WORD || token[1].kind == TOKEN_NUMBER || token[1].kind == TOKEN_FOR_ALL ||
             (token_is_one_of(token, " of av function funktionen ") &&
@@ -453,6 +513,7 @@ void normalize_goal_line(Transcript *transcript)
         rest.first = remove_filler(transcript, rest, names);
         if (rest.first == rest.end && rest.end->kind == TOKEN_NEWLINE && line_next_written(rest).first)
             rest = line_next_written(rest);
+        remove_reference_to_data(transcript, rest);
         split_off_constraints(transcript, rest, names_of_constraints(transcript, rest));
     }
     transcript_settle(transcript);

@@ -202,6 +202,10 @@ static bool refuse_unknown_function(Reading *reading, const Token *word)
         return !g_str_equal(word->text, "sqr") &&
                reading_fix_span(reading, word->span, meant); /* sqr may be a square. */
     }
+    /* A long word that stands apart from what follows, as in "the squared distance (…)", is prose. */
+    if (token_is_plain_word(word) && strlen(word->text) > 4 && word[1].spaced)
+        return diagnose(reading->error, word->span,
+                        _("“%s” is not understood here; write what the words say as a formula"), word->text);
     return diagnose(reading->error, word->span,
                     _("unknown function “%s”; define it on a line of its own, as in %s(x) = …"), word->text,
                     word->text);

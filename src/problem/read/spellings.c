@@ -173,13 +173,15 @@ int spelling_of_subject_to(const char *text, bool *swedish)
         "(?:such|so|given|provided)\\h+that\\b|where\\b|"
         "(?:with|given)(?:\\h+the)?\\h+(?:constraints?|conditions?)\\b|constraints?" AS_A_HEADING
         "|constraints(?=\\h*+(?:\\n|\\z))|"
-        "(?:on|over|in)\\h+the\\h+(?:unit\\h+)?(?:line|circle|dis[ck]|curve|ellipse|ellipsoid|parabola|surface|ball|plane|sphere|region|set|domain)\\b|"
+        "(?:on|over|in)\\h+the\\h+(?:unit\\h+)?(?:line|circle|dis[ck]|curve|ellipse|ellipsoid|parabola|surface|ball|plane|sphere|region|set|domain)\\b"
+        "(?:\\h+(?:given|defined|described)\\h+by\\b(?:\\h+the\\h+(?:inequalit(?:y|ies)|equations?|constraints?)\\b)?)?|"
         "(?:with|when|given|over|provided)" BEFORE_FORMULA "|"
         "((?:d" A_RING "|[dn]" A_DOTS "r)(?![\\pL\\d_])|s" A_RING "(?:dan[at]?)?\\h+att\\b|givet\\h+att\\b|"
         "(?:under|med|givet)\\h+(?:f" O_DOTS "ljande\\h+)?(?:bi)?villkor(?:en|et)?\\b|"
         "(?:p" A_RING "|i|" O_DOTS "ver)\\h+(?:omr" A_RING "det|m" A_DOTS
         "ngden|linjen|(?:enhets)?(?:cirkeln|cirkelskivan|sf" A_DOTS
-        "ren|klotet)|kurvan|ellips(?:skiva|e)n|ytan|planet)\\b|"
+        "ren|klotet)|kurvan|ellips(?:skiva|e)n|ytan|planet)\\b"
+        "(?:\\h+som\\h+(?:ges|definieras|beskrivs)\\h+av\\b(?:\\h+(?:olikhete(?:n|rna)|ekvatione(?:n|rna)|(?:bi)?villkore[nt])\\b)?)?|"
         "under\\h+f" O_DOTS "ruts" A_DOTS "ttning(?:en)?\\h+att\\b|u\\.b\\.(?:v\\.)?|"
         "(?:bi)?villkor(?:en)?(?=\\h*+(?:[:}\\n]|\\z))|(?:da|om|med|givet|" O_DOTS
         "ver)(?=\\h++[\\pL\\d(\\[][^\\n]*?[<>=≤≥∈\\]])))";
