@@ -143,6 +143,8 @@ static void test_u(void)
     await_layout(window);
     settle(window);
     Bounds frame = frame_in(window)->bounds;
+    /* GTK may drop the first motion after a menu has closed. */
+    point_along(window, "u:0", 0.7);
     point_along(window, "u:0", 0.8);
     pointer_press(window);
     point_along(window, "u:0", 1);
