@@ -5,6 +5,9 @@ test_environment = {
   'G_TEST_BUILDDIR': meson.current_build_dir(),
 }
 
+# The time goes into the libraries, and optimizing a program's assertions takes longer than running them.
+test_options = get_option('b_sanitize') == 'none' ? ['optimization=0'] : []
+
 # Each folder adds its programs, as [name, sources, dependencies].
 test_programs = []
 subdir('base')
@@ -21,14 +24,17 @@ subdir('data')
 subdir('fixtures')
 subdir('sanitize')
 
+# These start first, so that no core is idle at the end.
+longest_programs = ['solver-collection', 'solver-long_work', 'figure-figures', 'export-export']
 foreach program : test_programs
   test(
     program[0],
-    executable(program[0], program[1], dependencies: program[2]),
+    executable(program[0], program[1], dependencies: program[2], override_options: test_options),
     env: test_environment,
     depends: optiskop,
     protocol: 'tap',
     timeout: 300,
+    priority: program[0] in longest_programs ? 1 : 0,
   )
 endforeach
 

@@ -18,11 +18,12 @@ foreach name : names
       'app-' + name,
       'test_@0@.c'.format(name),
       link_with: window_support,
+      override_options: test_options,
       dependencies: [app_layer, sanitizer_support],
     ),
     env: test_environment,
     protocol: 'tap',
     timeout: 900,
-    priority: 1, # They take longest, and so start first.
+    priority: 2, # They take longest, and so start first.
   )
 endforeach

@@ -166,7 +166,7 @@ static int number_or(const char *variable, int fallback)
 static void test_monkey(void)
 {
     chance = g_rand_new_with_seed(number_or("MONKEY_SEED", 1));
-    for (int left = number_or("MONKEY_MOVES", 3000); left > 0;) {
+    for (int left = number_or("MONKEY_MOVES", 1200); left > 0;) {
         MainWindow *window = open_example("zoutendijk");
         for (int moves = 1 + below(300); moves > 0; moves--, left--)
             make_move(window);

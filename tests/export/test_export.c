@@ -47,6 +47,9 @@ static void test_every_example_in_every_format(const void *language)
         g_autoptr(Analysis) whole = analysis_of(text), short_run = analysis_of(brief);
         g_assert_true(whole->trace->problem->settings.title && whole->trace->problem->settings.note);
         for (FileFormat format = 0; format < FORMAT_COUNT; format++) {
+            /* The frames of a GIF are painted as the PNG is, so the languages take turns at it. */
+            if (format == FORMAT_GIF && (it - examples_all()) % 2 == g_str_equal(language, "sv"))
+                continue;
             bool is_long = format_info(format)->is_animated || format_info(format)->is_interactive ||
                            format == FORMAT_PDF;
             Export export = {.composition = composition_of(is_long ? short_run : whole, 0, 0),

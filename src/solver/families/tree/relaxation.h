@@ -6,7 +6,7 @@
 #include "solver/families/tree/record.h"
 
 /* Beyond this, k and k + 1 may be the same double, or be too long for a word. */
-static const double MAX_BRANCHING_VALUE = LONG_MAX < 1e15 ? LONG_MAX / 2 : 1e15;
+static const double MAX_BRANCHING_VALUE = sizeof(long) < 8 ? 1e9 : 1e15;
 
 /* The search owns these arrays, and each solve fills them anew. */
 typedef struct {
