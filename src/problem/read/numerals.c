@@ -3,17 +3,29 @@
 #include "base/i18n.h"
 #include "problem/read/values.h"
 
+/* The point in "x ≥ 0,5." ends the sentence, and is no part of the number. */
+static bool has_full_stop(const Token *number)
+{
+    return number[1].kind == TOKEN_END && g_str_has_suffix(number->text, ".");
+}
+
 /* A comma with digits close on both sides. */
 static bool is_bare_comma(const Token *comma)
 {
     return comma->kind == TOKEN_COMMA && !comma->spaced && token_is_whole_number(comma - 1) &&
-           comma[1].kind == TOKEN_NUMBER && !comma[1].spaced && !strchr(comma[1].text, '.');
+           comma[1].kind == TOKEN_NUMBER && !comma[1].spaced &&
+           (!strchr(comma[1].text, '.') || has_full_stop(comma + 1));
+}
+
+static const char *digits_after(Reading *reading, const Token *comma)
+{
+    return arena_strndup(reading->scratch, comma[1].text, strcspn(comma[1].text, "."));
 }
 
 static void doubt(Reading *reading, const Token *comma, bool in_list)
 {
-    reading_doubt_comma(reading, span_join(comma[-1].span, comma[1].span), comma[-1].text, comma[1].text,
-                        in_list ? ", " : "");
+    reading_doubt_comma(reading, span_join(comma[-1].span, comma[1].span), comma[-1].text,
+                        digits_after(reading, comma), in_list ? ", " : "");
 }
 
 bool list_commas_separate(Parser *parser, int length)
@@ -61,10 +73,42 @@ static void weigh_decimal_comma(Reading *reading, const Token *first, const Toke
     CommaEvidence *evidence = &reading->commas;
     if (evidence->doubt.message && span_contains(evidence->doubt.span, comma->span.start))
         return;
-    if (first == comma - 1 && *whole != '0' && strlen(whole) <= 3 && strlen(comma[1].text) == 3)
+    if (first == comma - 1 && *whole != '0' && strlen(whole) <= 3 &&
+        strlen(digits_after(reading, comma)) == 3) {
         doubt(reading, comma, false);
-    else
+        g_array_append_val(evidence->thousands, comma->span);
+    } else {
         evidence->settled = true;
+    }
+}
+
+static int compare_starts(const void *a, const void *b)
+{
+    return ((const Span *)a)->start - ((const Span *)b)->start;
+}
+
+void fix_doubtful_thousands(Reading *reading)
+{
+    GArray *commas = reading->commas.thousands;
+    Span first = reading->error->span;
+    if (commas->len == 0 || !span_contains(first, g_array_index(commas, Span, 0).start))
+        return;
+    g_array_sort(commas, compare_starts);
+    const char *text = reading->problem->text;
+    GString *mended = arena_string(reading->scratch);
+    int start = g_array_index(commas, Span, 0).start, end = start, count = 0;
+    for (guint k = 0; k < commas->len; k++) {
+        Span comma = g_array_index(commas, Span, k);
+        const char *written = reading_quote(reading, comma);
+        if (comma.start < end || !(g_str_equal(written, ",") || g_str_equal(written, "{,}")))
+            continue;
+        g_string_append_len(mended, text + end, comma.start - end);
+        end = comma.end;
+        count++;
+    }
+    if (count > 0)
+        diagnostic_set_fix(reading->error, (Span){start, end}, mended->str,
+                           count == 1 ? _("Write as thousands") : _("Write all as thousands"));
 }
 
 static Value parse_vulgar_fraction(Parser *parser)
@@ -103,7 +147,7 @@ Value parse_numeral(Parser *parser)
         g_string_append(text, (parser->at++)->text);
     if (!parser->commas_separate && is_bare_comma(parser->at)) {
         weigh_decimal_comma(reading, first, parser->at);
-        g_string_append_printf(text, ".%s", parser->at[1].text);
+        g_string_append_printf(text, ".%s", digits_after(reading, parser->at));
         parser->at += 2;
         if (is_bare_comma(parser->at)) {
             diagnostic_clear(&reading->commas.doubt);

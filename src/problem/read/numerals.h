@@ -7,3 +7,5 @@
 Value parse_numeral(Parser *parser);
 /* Whether bare commas separate the items of the list that begins at the parser. */
 bool list_commas_separate(Parser *parser, int length);
+/* If the error is about a number such as 1,200, gives it the fix of taking the comma out of all of them. */
+void fix_doubtful_thousands(Reading *reading);

@@ -8,6 +8,7 @@
 #include "problem/read/graph.h"
 #include "problem/read/indices.h"
 #include "problem/read/names.h"
+#include "problem/read/numerals.h"
 #include "problem/read/parameters.h"
 #include "problem/read/parser.h"
 #include "problem/read/products.h"
@@ -365,6 +366,7 @@ Problem *problem_read(const char *text, Diagnostic *error)
                        .named_by_members = arena_name_table(scratch),
                        .remarks = arena_list(problem->arena, sizeof(Remark))};
     reading.commas.settled = reading.outline.swedish;
+    reading.commas.thousands = arena_list(scratch, sizeof(Span));
     reading.written = reading.outline;
     bool read = read_problem(&reading);
     diagnostic_clear(&reading.unresolved);
@@ -374,6 +376,7 @@ Problem *problem_read(const char *text, Diagnostic *error)
     if (doubt.message && !reading.commas.settled) {
         diagnostic_clear(error);
         diagnose(error, doubt.span, "%s", doubt.message);
+        fix_doubtful_thousands(&reading);
         return NULL;
     }
     problem->remarks = (const Remark *)reading.remarks->data;

@@ -36,6 +36,7 @@ struct Symbol {
 typedef struct {
     bool settled; /* the text has Swedish keywords or other decimal commas */
     Diagnostic doubt;
+    GArray *thousands; /* the Span of each doubtful comma that may mark thousands */
 } CommaEvidence;
 
 typedef struct {

@@ -39,9 +39,12 @@ static Token *start_of_model(Token *first)
         return NULL;
     name -= name[-1].kind == TOKEN_CLOSE && name - first > 4 ? 4 : 1;
     const Token *last = name - 1;
-    bool is_announced = token_is_one_of(last, model_words) || last->kind == TOKEN_FOR_ALL ||
-                        last->kind == TOKEN_SUBJECT_TO || last->kind == TOKEN_COLON ||
-                        last->kind == TOKEN_NEWLINE;
+    bool is_announced =
+        token_is_one_of(last, model_words) ||
+        token_is_one_of(
+            last, " squares sense kvadratmetoden kvadratmening minstakvadratmetoden minstakvadratmening ") ||
+        last->kind == TOKEN_FOR_ALL || last->kind == TOKEN_SUBJECT_TO || last->kind == TOKEN_COLON ||
+        last->kind == TOKEN_NEWLINE;
     return name->kind == TOKEN_WORD && is_announced ? name : NULL;
 }
 
@@ -66,6 +69,18 @@ static bool only_describes_fit(Run run)
             return false;
     }
     return is_prose(run);
+}
+
+/* Whether it is "in the least squares sense" or "med minsta kvadratmetoden", and then only words of a fit. */
+static bool names_least_squares(Run rest)
+{
+    return (rest.first->kind == TOKEN_SUBJECT_TO ||
+            token_is_one_of(rest.first, " in with via i med enligt genom ")) &&
+           mentions(
+               rest,
+               "^(in|with|via|i|med|enligt|genom) (the |a |hjälp av )?((sense|method) of |(non)?linear )?"
+               "(least\\W+squar|minsta\\W*kvadrat)") &&
+           only_describes_fit((Run){rest.first + 1, rest.end});
 }
 
 /* "Fit a straight line to the data" does not name its unknowns, so the fix does. */
@@ -117,10 +132,16 @@ void read_fit_sentence(Transcript *transcript)
     line = whole_line(model);
     line.end -= line.end[-1].kind == TOKEN_COLON;
     drop_tokens(line.end, whole_line(model).end);
-    for (Token *word = model + 1; word < line.end; word++)
-        if (token_is_one_of(word, " to using by till fits anpassas ") && word->spaced &&
-            !token_is_infix(word - 1) && only_describes_fit((Run){word, line.end}))
-            drop_tokens(word, line.end);
+    for (Token *word = model + 1; word < line.end; word++) {
+        Run rest = {word, line.end};
+        bool follows_comma = word[-1].kind == TOKEN_COMMA;
+        if (word->spaced && (follows_comma || !token_is_infix(word - 1)) &&
+            (token_is_one_of(word, " to using by till fits anpassas ") ? only_describes_fit(rest)
+                                                                       : names_least_squares(rest))) {
+            drop_tokens(word - follows_comma, line.end);
+            break;
+        }
+    }
     for (line = first_whole_line(transcript); line.first; line = next_whole_line(line))
         if (line.first != first && line_is_mathematics(line) && count_words(line_run(line)) > 1 &&
             only_describes_fit(line_run(line)))

@@ -37,6 +37,11 @@ static int read_arguments(const Transcript *transcript, const Token *open, const
     return token->kind == TOKEN_CLOSE && *arguments ? count : 0;
 }
 
+static bool is_python(const Transcript *transcript)
+{
+    return g_regex_match_simple("import|np\\.|scipy|\\[\\s*\\[", transcript->text, 0, 0);
+}
+
 /* Returns the problem that the call solves, or NULL. SciPy's linprog has other defaults than MATLAB's. */
 static const char *problem_of_call(const Transcript *transcript, const Token *call)
 {
@@ -49,7 +54,7 @@ static const char *problem_of_call(const Transcript *transcript, const Token *ca
         return arena_printf(arena, "min %s", *arguments);
     const char **cost = arguments + is_quadratic, **rows = arguments + 1 + (is_quadratic || is_general);
     if (count < 3 || count > MAX_ARGUMENTS - (rows == arguments + 1) || !*cost || !rows[0] != !rows[1] ||
-        !rows[2] != !rows[3] || g_regex_match_simple("import|np\\.|scipy|\\[\\s*\\[", transcript->text, 0, 0))
+        !rows[2] != !rows[3] || is_python(transcript))
         return NULL;
     GString *problem = g_string_append(arena_string(arena), "min ");
     if (is_quadratic)
@@ -103,14 +108,17 @@ void translate_solver_call(Transcript *transcript)
                 !token_is_one_of(call, " linprog quadprog fminunc fminsearch fmincon "))
                 continue;
             const char *problem = problem_of_call(transcript, call);
+            bool is_scipy = token_is_word(call, "linprog") && is_python(transcript);
             if (problem && is_whole_line(line, call))
                 replace_call(transcript, line, call, problem);
             else
                 transcript->refusal = (Remark){
                     .span = call->span,
-                    .text = arena_printf(transcript->arena,
-                                         _("a call of %s is not read; write the problem, as in “%s”"),
-                                         call->text, problem ? problem : "min c'x; A*x <= b; x >= 0")};
+                    .text = arena_printf(
+                        transcript->arena,
+                        is_scipy ? _("SciPy’s %s is not read, only MATLAB’s; write the problem, as in “%s”")
+                                 : _("this call of %s is not read; write the problem, as in “%s”"),
+                        call->text, problem ? problem : "min c'x; A*x <= b; x >= 0")};
             return;
         }
 }
