@@ -19,7 +19,7 @@ static const char *const role_names[ROLE_COUNT] = {
     [ROLE_PAPER] = "paper",         [ROLE_INK] = "ink",           [ROLE_FAINT] = "faint",
     [ROLE_CONTOUR] = "contour",     [ROLE_REGION] = "region",     [ROLE_ACTIVE] = "active",
     [ROLE_ITERATE] = "iterate",     [ROLE_GRADIENT] = "gradient", [ROLE_MODEL] = "model",
-    [ROLE_LANDSCAPE] = "landscape",
+    [ROLE_LANDSCAPE] = "landscape", [ROLE_OUTSIDE] = "outside",
 };
 
 typedef struct {

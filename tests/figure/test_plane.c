@@ -150,6 +150,50 @@ static void test_dual_curve_has_its_kinks(void)
     }
 }
 
+static int count_items(const Figure *figure, ItemKind kind, Role role)
+{
+    const GArray *items = figure->backdrop->scene->items;
+    int count = 0;
+    for (guint i = 0; i < items->len; i++)
+        count += g_array_index(items, Item, i).kind == kind && g_array_index(items, Item, i).pen.role == role;
+    return count;
+}
+
+static void test_grey_means_feasible_in_print(void)
+{
+    g_autoptr(Arena) arena = arena_new();
+    g_autoptr(Figure) beside =
+        figure_of(kept(arena, "min x^2 + y^2\nx + y >= 1\nmethod: penalty\nstart: (1, 1)"), VIEW_PLANE, -1);
+    g_assert_cmpint(count_items(beside, ITEM_AREA, ROLE_LANDSCAPE), ==, 0);
+    g_assert_cmpint(count_items(beside, ITEM_AREA, ROLE_OUTSIDE), >, 3);
+    g_assert_cmpfloat(theme_colour(THEME_PRINT, ROLE_OUTSIDE, false).red, ==, 1);
+    g_assert_nonnull(find_label(beside, "start"));
+    g_autoptr(Figure) alone =
+        figure_of(kept(arena, "min x^2 + y^2\nx + y = 1\nmethod: penalty"), VIEW_PLANE, -1);
+    g_assert_cmpint(count_items(alone, ITEM_AREA, ROLE_LANDSCAPE), >, 3);
+}
+
+static void test_frame_leans_into_an_open_region(void)
+{
+    g_autoptr(Arena) arena = arena_new();
+    Bounds bounds = kept(arena, "min x^2 + y^2 - 4x\nx + 2y <= 1\ny >= -1\nmethod: barrier\nstart: (-1, 0)")
+                        ->framing.bounds;
+    g_assert_cmpfloat(-1 - bounds.y_min, <, 0.2 * bounds_height(bounds));
+}
+
+static void test_projection_is_not_taken_for_the_optimum(void)
+{
+    g_autoptr(Arena) arena = arena_new();
+    /* The subproblem gives (1, 1, 1), which is projected onto the optimum (1, 1, 0). */
+    g_autoptr(Figure) figure =
+        figure_of(kept(arena, "max 6x1 + 5x2 + 8x3\n3x1 + 2x2 + 5x3 <= 6\nx1, x2, x3 binary\n"
+                              "method: subgradient\nu: 0\niterations: 0"),
+                  VIEW_PLANE, -1);
+    g_assert_true(has_mark(figure, 0, MARK_STAR, (Point){1, 1}));
+    g_assert_true(has_mark(figure, 0, MARK_DOT, (Point){1, 1}));
+    g_assert_nonnull(find_label(figure, "x*"));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -165,5 +209,8 @@ int main(int argc, char **argv)
     g_test_add_func("/plane/window-holds-the-region", test_window_holds_the_region_and_not_a_runaway);
     g_test_add_func("/plane/window-is-held-during-a-drag", test_window_is_held_during_a_drag);
     g_test_add_func("/plane/dual-curve-has-its-kinks", test_dual_curve_has_its_kinks);
+    g_test_add_func("/plane/grey-means-feasible-in-print", test_grey_means_feasible_in_print);
+    g_test_add_func("/plane/frame-leans-into-an-open-region", test_frame_leans_into_an_open_region);
+    g_test_add_func("/plane/projection-is-not-the-optimum", test_projection_is_not_taken_for_the_optimum);
     return g_test_run();
 }

@@ -6,6 +6,8 @@
 static const double UNBEARABLE = 3 * COST_LABEL;
 /* To lie on a thin line is worse than to need a leader line, and that is worse than any place nearby. */
 static const double DISLIKE_OF_THIN_LINE = 260, DISLIKE_OF_LEADER = 110;
+/* Two labels in a row read as one, unless they are this far apart. */
+static const double WORD_GAP = 11, DISLIKE_OF_RUNNING_ON = 70;
 /* This much is kept clear around the letters. */
 static const double CLEARANCE = 1.5;
 
@@ -47,7 +49,12 @@ static double cover(Plot *plot, const Item *label, bool reserve)
             cost += here;
         }
     }
-    return fmin(0.5 * cost, DISLIKE_OF_THIN_LINE) + (is_on_thin_line ? DISLIKE_OF_THIN_LINE : 0);
+    bool runs_on = false;
+    for (int side = -1; side <= 1; side += 2)
+        runs_on = runs_on || plot_cost_at(plot, point_step(label->at, side * (width / 2 + WORD_GAP),
+                                                           along)) == COST_LABEL;
+    return fmin(0.5 * cost, DISLIKE_OF_THIN_LINE) + (is_on_thin_line ? DISLIKE_OF_THIN_LINE : 0) +
+           (runs_on ? DISLIKE_OF_RUNNING_ON : 0);
 }
 
 typedef struct {

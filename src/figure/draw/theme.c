@@ -28,6 +28,7 @@ static const unsigned palette[ROLE_COUNT][PALETTE_COUNT][2] = {
     [ROLE_GRADIENT] = {{0x009e73, 0x007c5a}, {0x2fd0a0, 0x55ddb4}, {0x505050, 0x000000}},
     [ROLE_MODEL] = {{0xcc79a7, 0xa54a7d}, {0xe89cc8, 0xf0b2d6}, {0x606060, 0x000000}},
     [ROLE_LANDSCAPE] = {{0xb98410, 0x805a00}, {0xc9a24a, 0xe6c677}, {0x909090, 0x000000}},
+    [ROLE_OUTSIDE] = {{0xb98410, 0x805a00}, {0xc9a24a, 0xe6c677}, {0xffffff, 0x000000}},
 };
 
 Colour theme_colour(Theme theme, Role role, bool for_type)

@@ -23,6 +23,8 @@ typedef enum {
     ROLE_GRADIENT,
     ROLE_MODEL,
     ROLE_LANDSCAPE, /* Its tints show the height of a function, in the plane and on a surface. */
+    ROLE_OUTSIDE,   /* It is a landscape beside a filled region. In print it is white, as grey means feasible.
+                     */
     ROLE_COUNT,
 } Role;
 

@@ -159,7 +159,7 @@ const GArray *contours_draw(Plot *plot, const Field *field, ContourStyle style)
     const Level *traced = trace_levels(plot->arena, field, levels);
     g_array_set_size(levels, count);
     for (int k = count; style.shaded && k >= 0; k--)
-        plot_underlay(plot, traced[k].area, ROLE_LANDSCAPE,
+        plot_underlay(plot, traced[k].area, style.is_beside_region ? ROLE_OUTSIDE : ROLE_LANDSCAPE,
                       PALEST + (DARKEST - PALEST) * pow((double)(count - k) / count, 1.4));
     Notation notation = plot->notation;
     notation.digits = digits_for(levels);

@@ -13,7 +13,8 @@ typedef enum {
 
 typedef struct {
     bool shaded; /* It is darker where it is lower. */
-    int sign;    /* The labels show this multiple of the level. */
+    bool is_beside_region;
+    int sign; /* The labels show this multiple of the level. */
     Levels levels;
     const double *chosen; /* If there are any, these are drawn instead. They are as the labels show them. */
     int chosen_count;

@@ -28,6 +28,9 @@ static const double REACH = 25;
 static const double FREE_MINIMUM_GROWTH = 1.4, FAR_GROWTH = 6, ORIGIN_GROWTH = 1.6;
 /* A frame grows at most so many times towards the shape of its room. */
 static const double MAX_WIDENING = 1.18;
+/* A region opens along an axis if its unit direction has this component; and this share of a frame is too
+ * much to leave empty behind it. */
+static const double LEAST_OPENING = 0.1, EMPTY_SHARE = 0.25;
 enum { MAX_CURVES = 12, SAMPLES = 48 };
 
 static double magnitude(Point p)
@@ -322,6 +325,17 @@ static void leave_out_negatives(double *low, double *high, double least, double 
     }
 }
 
+/* Room to spare goes to the side where an unbounded region opens, and not to the empty side behind it. */
+static void move_towards_opening(double *low, double *high, double least, double greatest, double opening)
+{
+    double length = *high - *low, behind = opening > 0 ? least - *low : *high - greatest;
+    if (!(fabs(opening) > LEAST_OPENING) || behind < EMPTY_SHARE * length)
+        return;
+    double shift = copysign(behind - MARGIN * length, opening);
+    *low += shift;
+    *high += shift;
+}
+
 Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const Slice *slice)
 {
     const Problem *problem = trace->problem;
@@ -381,6 +395,10 @@ Framing framing_of(const Trace *trace, const ReferenceOptimum *reference, const 
         Point extent = {bounds_width(*own), bounds_height(*own)};
         if (framing.equal_scales)
             extent.x = extent.y = bounds_extent(*own);
+        if (problem_has_linear_constraints(problem)) {
+            move_towards_opening(&own->x_min, &own->x_max, bounds.x_min, bounds.x_max, around.opening.x);
+            move_towards_opening(&own->y_min, &own->y_max, bounds.y_min, bounds.y_max, around.opening.y);
+        }
         leave_out_negatives(&own->x_min, &own->x_max, bounds.x_min, extent.x);
         leave_out_negatives(&own->y_min, &own->y_max, bounds.y_min, extent.y);
     }

@@ -325,14 +325,21 @@ static void draw_floor(Plot *plot, const SurfaceMesh *mesh)
     plot_area(plot, outline, ROLE_FAINT, 0.1);
 }
 
-/* Unless the user has chosen them, the levels are evenly spaced, so that the curves show the height. Each is
- * also drawn on the floor, except during a drag. */
+/* Returns a level's share of the height. Even steps would leave the bottom of a bowl bare, so the levels are
+ * closer there. */
+static double share_of_level(const SurfaceMesh *mesh, int k)
+{
+    return function_is_linear(&mesh->field.function) ? (k + 1.0) / LEVELS
+                                                     : pow((k + 0.6) / (LEVELS - 0.4), 1.6);
+}
+
+/* Each level is also drawn on the floor, except during a drag. */
 static void draw_levels(Plot *plot, const SurfaceMesh *mesh)
 {
     const Settings *settings = &plot->notation.problem->settings;
     for (int k = 0; k < (settings->levels ? settings->level_count : LEVELS - 1); k++) {
         double level = settings->levels ? mesh->sign * settings->levels[k]
-                                        : mesh->low + (mesh->high - mesh->low) * (k + 1) / LEVELS;
+                                        : mesh->low + (mesh->high - mesh->low) * share_of_level(mesh, k);
         if (level <= mesh->low || level >= mesh->high)
             continue;
         const Path *curve = frame_read_path(

@@ -106,6 +106,8 @@ int basins_at(const Basins *basins, Point place)
 static void draw_areas(Plot *plot, const Basins *basins)
 {
     static const Role roles[] = {ROLE_GRADIENT, ROLE_LANDSCAPE, ROLE_MODEL, ROLE_ITERATE};
+    /* In print, these tints are evenly spaced greys. */
+    static const double tints[] = {0.22, 0.17, 0.36, 0.3};
     Path *areas[MAX_BASINS + 2];
     for (size_t k = 0; k < G_N_ELEMENTS(areas); k++)
         areas[k] = path_new(plot->arena);
@@ -125,7 +127,7 @@ static void draw_areas(Plot *plot, const Basins *basins)
         bool is_named = basin >= 0 && basin < MAX_BASINS;
         double tint = basin < 0 ? 0.5 : 0.16;
         if (is_named)
-            tint = 0.24 + 0.04 * (basin % 4) + 0.22 * floor(basin / 4.0);
+            tint = tints[basin % 4] + 0.22 * floor(basin / 4.0);
         if (areas[basin - BASIN_NOWHERE]->len > 0)
             plot_area(plot, areas[basin - BASIN_NOWHERE], is_named ? roles[basin % 4] : ROLE_FAINT, tint);
     }

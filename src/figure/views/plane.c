@@ -17,7 +17,7 @@ static const double ON_LEVEL = 1e-3;
 
 static const double REGION_TINT = 0.19;
 
-enum { OBJECTIVE_ARROW = 64 };
+enum { OBJECTIVE_ARROW = 64, MAX_SQUEEZING = 6 };
 
 typedef struct {
     PlottedFunction plotted;
@@ -125,6 +125,27 @@ static void draw_relaxed_region(Plot *plot, const RenderContext *context, const 
     region_lattice(plot, region, relaxed);
 }
 
+static bool has_equality(const Problem *problem)
+{
+    for (int i = 0; i < problem->m; i++)
+        if (constraint_is_equality(&problem->constraints[i]))
+            return true;
+    return false;
+}
+
+/* Where a few inequalities leave only a point or a segment, no fill shows which of their sides are allowed.
+ */
+static bool is_squeezed(const RenderContext *context, const Region *region)
+{
+    if (!region->slice.whole || context->problem->m > MAX_SQUEEZING || polygon_area(region->polygon) >= 1 ||
+        has_equality(context->problem))
+        return false;
+    for (int i = 0; i < context->problem->m; i++)
+        if (region->borders[i].edge->len > 0)
+            return true;
+    return false;
+}
+
 static void draw_region(Plot *plot, const RenderContext *context, const Region *region)
 {
     if (context->family->relaxes && !context->tool) {
@@ -140,7 +161,8 @@ static void draw_region(Plot *plot, const RenderContext *context, const Region *
         if (constraint_is_equality(&context->problem->constraints[i]) ||
             !context_shows(context, LAYER_REGION))
             continue;
-        if (empty && context->trace->outcome.multipliers && context->trace->outcome.multipliers[i] != 0)
+        if (empty ? context->trace->outcome.multipliers && context->trace->outcome.multipliers[i] != 0
+                  : is_squeezed(context, region))
             border_hatch(plot, region->borders[i].line, ROLE_REGION);
         else if (context->method->hatches_region && !context->tool)
             border_hatch(plot, region->borders[i].edge, ROLE_REGION);
@@ -179,6 +201,20 @@ static void place_objective_arrow(Plot *plot, const RenderContext *context, Plan
                           OBJECTIVE_ARROW / 2.0, OBJECTIVE_ARROW);
     plane->arrow_tip = point_step(tail, -length, way);
     plot_reserve_path(plot, path_segment(plot->arena, tail, point_step(tail, -1.5 * length, way)), COST_MARK);
+}
+
+/* The word stands away from the objective's arrow, so that it is not read as the arrow's name. */
+static void label_feasible(Plot *plot, const Plane *plane)
+{
+    Lettering lettering = {ROLE_REGION, SIZE_NORMAL};
+    Point middle = region_middle(&plane->region), way = point_minus(plane->arrow_tip, plane->arrow_tail);
+    Point places[] = {point_step(middle, 1.3, point_across(way)), point_step(middle, -1.3, point_across(way)),
+                      point_step(middle, -1, way)};
+    for (size_t k = 0; point_is_finite(way) && k < G_N_ELEMENTS(places); k++)
+        if (label_within(plot, plane->region.polygon, places[k], lettering, _("feasible")))
+            return;
+    if (point_is_finite(middle))
+        label_point(plot, middle, (Point){0, -1}, lettering, "%s", _("feasible"));
 }
 
 static void draw_run(const Panel *panel, const RenderContext *context, Plot *plot);
@@ -246,15 +282,14 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
                     i + 1);
     plane->labels =
         region_place_labels(&spare, &plane->region,
-                            context->method->hatches_region ||
+                            context->method->hatches_region || is_squeezed(context, &plane->region) ||
                                 reason_status(context->trace->outcome.reason) == STATUS_INFEASIBLE);
-    if (context->method->hatches_region && !context->tool && point_is_finite(region_middle(&plane->region)))
-        label_point(&spare, region_middle(&plane->region), (Point){0, -1},
-                    (Lettering){ROLE_REGION, SIZE_NORMAL}, "%s", _("feasible"));
+    if (context->method->hatches_region && !context->tool)
+        label_feasible(&spare, plane);
     bool by_area = context->problem->m == 0 || shows_minimised(context);
+    bool is_filled = context_shows(context, LAYER_REGION) && plane->region.polygon->len >= 3;
     /* A barrier function exists only within the region, whose fill would cover its tints. */
-    bool is_covered = shows_minimised(context) && context->method->has_wall &&
-                      context_shows(context, LAYER_REGION) && plane->region.polygon->len >= 3;
+    bool is_covered = shows_minimised(context) && context->method->has_wall && is_filled;
     Levels levels = by_area ? LEVELS_BY_AREA : LEVELS_EVEN;
     if (context->analysis->is_dragged && shows_minimised(context))
         levels = LEVELS_UNROUNDED;
@@ -265,6 +300,8 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
         panel->levels =
             contours_draw(&spare, &plane->field,
                           (ContourStyle){.shaded = by_area && context->view != VIEW_BASINS && !is_covered,
+                                         .is_beside_region = is_filled && context->problem->m > 0 &&
+                                                             !has_equality(context->problem),
                                          .sign = plane->plotted.sign,
                                          .levels = levels,
                                          .chosen = context->problem->settings.levels,

@@ -5,6 +5,8 @@
 
 /* A coordinate within a few times this of 0 is the method's error, and is shown as 0. */
 static const double RESULT_NOISE = 1e-8;
+/* Points that are within this share of the frame from each other look like one. */
+static const double SAME_POINT = 0.01;
 
 enum { MAX_MARKS = 400, MAX_LABELLED = 8, LABEL_SPACING = 26 };
 
@@ -168,6 +170,17 @@ static void draw_earlier_positions(const RunPlot *run)
     }
 }
 
+/* In a section, a point may be projected onto the optimum and yet be far from it. */
+static bool is_at_optimum(const RunPlot *run, Point place)
+{
+    const double *x = trace_iterate(run->context->trace, run_last_reached(run))->x;
+    if (!(point_distance(place, place_of_optimum(run)) < 2))
+        return false;
+    return run->camera || run->height || run->slice->whole || !x ||
+           vector_distance(x, run->context->reference.optimum, run->slice->n) <
+               SAME_POINT * bounds_width(run->plot->frame.bounds);
+}
+
 void run_draw_marks(const RunPlot *run)
 {
     const Trace *trace = run->context->trace;
@@ -195,9 +208,10 @@ void run_draw_marks(const RunPlot *run)
             plot_mark(plot, start, MARK_DOT, ROLE_ITERATE, 2);
         plot_handle(plot, HANDLE_START, 0, start);
     }
-    bool arrived = point_distance(now, optimum) < 2;
+    bool arrived = is_at_optimum(run, now);
+    double radius = point_distance(now, optimum) < 2 ? 16 : 10; /* The star shows around a dot on it. */
     plot_mark(plot, optimum, run->context->reference.global ? MARK_STAR : MARK_HOLLOW_STAR,
-              arrived ? ROLE_ITERATE : ROLE_INK, arrived ? 12 : 10);
+              arrived ? ROLE_ITERATE : ROLE_INK, arrived ? 12 : radius);
     if (!arrived)
         plot_mark(plot, now, MARK_DOT, ROLE_ITERATE, 5.5);
 }
@@ -249,6 +263,16 @@ static void remark_if_outside(const RunPlot *run, int k)
                ROLE_ITERATE, arena_printf(run->plot->arena, _("$x^{(%d)}$ is outside the figure"), k + 1));
 }
 
+/* A start that is no iterate would otherwise be a ring with no name. */
+static void label_start(const RunPlot *run)
+{
+    const RenderContext *context = run->context;
+    Point start = run_place(run, context->trace->start);
+    if (method_takes_start(context->trace->method) && !context->family->start_is_iterate &&
+        !context->method->starts_at_first_iterate && point_is_finite(start))
+        label_point(run->plot, start, (Point){0, 1}, EARLIER, "%s", _("start"));
+}
+
 void run_draw_labels(const RunPlot *run)
 {
     int last = run_last_reached(run), labelled = 0;
@@ -258,7 +282,7 @@ void run_draw_labels(const RunPlot *run)
          covered = point_distance(run_place_iterate(run, last), optimum) < LABEL_SPACING / 2.0;
     if ((!named || !covered) && !run->context->family->iterates_are_kkt_points)
         label_iterate(run, last, CURRENT);
-    if (!named && !(point_distance(run_place_iterate(run, last), optimum) < 2))
+    if (!named && !is_at_optimum(run, run_place_iterate(run, last)))
         label_point(run->plot, optimum, NOWHERE, (Lettering){ROLE_INK, SIZE_LARGE}, "$x^{*}$");
     taken[labelled++] = optimum;
     taken[labelled++] = run_place_iterate(run, last);
@@ -273,4 +297,5 @@ void run_draw_labels(const RunPlot *run)
             taken[labelled++] = run_place_iterate(run, k);
         }
     }
+    label_start(run);
 }

@@ -67,8 +67,9 @@ static const Kink *maximum_of(const DualCurve *curve)
     return NULL;
 }
 
-/* Draws the duality gap between the maximum of φ and v*, where they differ. */
-static void draw_gap(Plot *plot, const RenderContext *context)
+/* Draws the duality gap between the maximum of φ and v*, where they differ. Its label is placed in
+ * `spare`. */
+static void draw_gap(Plot *plot, Plot *spare, const RenderContext *context)
 {
     const Kink *maximum = maximum_of(&context->analysis->dual);
     double best = maximum ? problem_sign(context->problem) * maximum->value : NAN,
@@ -77,37 +78,53 @@ static void draw_gap(Plot *plot, const RenderContext *context)
         return;
     Point from = plot_place(plot, maximum->u, best),
           to = plot_place(plot, maximum->u, optimal_value(context));
-    plot_segment(plot, from, to, (Pen){ROLE_MODEL, 4});
-    label_point(plot, point_distance(from, to) > 30 ? point_between(from, to, 0.5) : to,
+    const Path *bar = plot_segment(plot, from, to, (Pen){ROLE_MODEL, 4});
+    plot_reserve_path(spare, bar, COST_MARK);
+    label_point(spare, point_distance(from, to) > 30 ? point_between(from, to, 0.5) : to,
                 (Point){1, to.y > from.y ? 0.5 : -0.5}, (Lettering){ROLE_MODEL, SIZE_NORMAL}, _("gap $%s$"),
                 show_number(&plot->notation, gap));
 }
 
-/* Draws the fan of all the slopes at a kink. Returns whether u is at one. */
-static bool draw_subdifferential(Plot *plot, const RenderContext *context, double u)
+/* Returns the fan of all the slopes at a kink. */
+static const Path *fan_of(const Plot *plot, const RenderContext *context, const Kink *kink)
 {
     const DualCurve *curve = &context->analysis->dual;
     int sign = problem_sign(context->problem);
-    for (const Kink *kink = (const Kink *)curve->kinks->data;
-         kink && kink < (const Kink *)curve->kinks->data + curve->kinks->len; kink++) {
-        if (fabs(kink->u - u) > AT_KINK * (curve->high - curve->low))
-            continue;
-        Point at = plot_place(plot, u, sign * kink->value);
-        Path *fan = path_new(plot->arena);
-        for (int corner = 0; corner < 4; corner++) {
-            double run = (corner < 2 ? -0.2 : 0.2) * (curve->high - curve->low);
-            path_add(fan, plot_place(plot, u + run,
-                                     sign * (kink->value + run * (corner % 2 ? kink->before : kink->after))));
-            if (corner % 2)
-                path_add(fan, at);
-        }
-        plot_wash(plot, fan, ROLE_GRADIENT, 0.28);
-        return label_point(plot, at, (Point){0, -sign}, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1},
-                           "$%s∂φ = [%s%s%s]$", sign > 0 ? "" : "−",
-                           show_number(&plot->notation, kink->after), list_separator(),
-                           show_number(&plot->notation, kink->before));
+    Path *fan = path_new(plot->arena);
+    for (int corner = 0; corner < 4; corner++) {
+        double run = (corner < 2 ? -0.2 : 0.2) * (curve->high - curve->low);
+        path_add(fan, plot_place(plot, kink->u + run,
+                                 sign * (kink->value + run * (corner % 2 ? kink->before : kink->after))));
+        if (corner % 2)
+            path_add(fan, plot_place(plot, kink->u, sign * kink->value));
     }
-    return false;
+    return fan;
+}
+
+/* Returns NULL if u is at no kink. */
+static const Kink *kink_at(const DualCurve *curve, double u)
+{
+    for (guint k = 0; k < curve->kinks->len; k++)
+        if (fabs(g_array_index(curve->kinks, Kink, k).u - u) <= AT_KINK * (curve->high - curve->low))
+            return &g_array_index(curve->kinks, Kink, k);
+    return NULL;
+}
+
+/* The label keeps off the edges of the fan, if there is room elsewhere. */
+static void label_subdifferential(Plot *plot, const RenderContext *context, const Kink *kink)
+{
+    int sign = problem_sign(context->problem);
+    Point at = plot_place(plot, kink->u, sign * kink->value), towards = {0, -sign};
+    Lettering lettering = {ROLE_GRADIENT, SIZE_NORMAL + 1};
+    const char *markup = arena_printf(plot->arena, "$%s∂φ = [%s%s%s]$", sign > 0 ? "" : "−",
+                                      show_number(&plot->notation, kink->after), list_separator(),
+                                      show_number(&plot->notation, kink->before));
+    Plot around = plot_over(plot, plot->scene);
+    plot_reserve_path(&around, fan_of(plot, context, kink), COST_LINE);
+    if (label_point(&around, at, towards, lettering, "%s", markup))
+        *plot = around;
+    else
+        label_point(plot, at, towards, lettering, "%s", markup);
 }
 
 static void draw_infinite_stretches(Plot *plot, const DualCurve *curve, int sign)
@@ -177,7 +194,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     for (int k = 0; k < MIN(trace_iterate_count(context->trace), MAX_MARKS); k++)
         reserve_iterate(&spare, context, k);
     draw_infinite_stretches(&spare, curve, sign);
-    draw_gap(&spare, context);
+    draw_gap(plot, &spare, context);
     for (guint k = 0; k < curve->kinks->len && curve->kinks->len <= MAX_LINES; k++)
         plot_mark(&spare,
                   plot_place(plot, g_array_index(curve->kinks, Kink, k).u,
@@ -185,6 +202,8 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
                   MARK_SQUARE, ROLE_REGION, 3.6);
     label_curve(&spare, optimum, (Lettering){ROLE_INK, SIZE_NORMAL + 1}, "$v^{*} = %s$",
                 show_number(&plot->notation, optimal_value(context)));
+    if (maximum_of(curve))
+        plot_reserve_path(&spare, fan_of(plot, context, maximum_of(curve)), COST_LINE);
     for (guint k = 0; k < pieces->len && (context->problem->n <= 6 || problem_is_on_graph(context->problem));
          k++) {
         const char *markup = show_solution(&plot->notation, ((const DualSample *)pieces->pdata[k])->x, "x");
@@ -252,13 +271,20 @@ static void overlay(const Panel *panel, const RenderContext *context, Plot *plot
     plot_handle(plot, HANDLE_MULTIPLIER, 0, first);
     plot_mark(plot, now, trace_iterate(context->trace, current)->x ? MARK_DOT : MARK_HOLLOW, ROLE_ITERATE,
               5.5);
+    const Kink *kink = dual ? kink_at(&context->analysis->dual, dual->u[0]) : NULL;
+    if (kink) {
+        const Path *fan = fan_of(plot, context, kink);
+        plot_wash(plot, fan, ROLE_GRADIENT, 0.28);
+        plot_reserve_path(plot, fan, COST_THIN);
+    }
     if (dual)
         label_multiplier(plot, context, current, current != last);
-    bool at_kink = dual && draw_subdifferential(plot, context, dual->u[0]);
+    if (kink)
+        label_subdifferential(plot, context, kink);
     if (dual && dual->subgradient) {
         double slope = dual->subgradient[0];
         const char *advice = slope > 0 ? _(": the price is too low") : _(": the price is too high");
-        if (at_kink || slope == 0 || (slope < 0 && dual->u[0] <= context->analysis->dual.low))
+        if (kink || slope == 0 || (slope < 0 && dual->u[0] <= context->analysis->dual.low))
             advice = "";
         if (!label_point(plot, tip, (Point){slope, 0}, (Lettering){ROLE_GRADIENT, SIZE_NORMAL + 1},
                          "$ξ = %s$%s", show_number(&plot->notation, slope), advice))

@@ -63,7 +63,7 @@ static void draw_piece(Plot *plot, const ImageColumn *columns, int count)
     const Path *area =
         polygon_cut(plot->arena, polygon_cut(plot->arena, outline, (HalfPlane){{0, -1}, near.top}),
                     (HalfPlane){{0, 1}, -near.bottom});
-    plot_area(plot, area, ROLE_FAINT, 0.17);
+    plot_area(plot, area, ROLE_FAINT, 0.08);
     if (!constraint_is_equality(relaxed_of(plot->notation.problem)))
         plot_area(plot, polygon_cut(plot->arena, area, (HalfPlane){{1, 0}, -plot_place(plot, 0, 0).x}),
                   ROLE_REGION, 0.19);
