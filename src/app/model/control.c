@@ -19,7 +19,7 @@ void control_list_add(const ControlList *list, Control control)
         control.text = control_list_text(list, show_decimal(list->notation, control.value));
     if (!control.id)
         control.id = arena_printf(list->notation->arena, "%s:0", setting_name(control.key, false));
-    if (!control.sweep_name)
+    if (!control.sweep_name && control.key != SETTING_COUNT)
         control.sweep_name = setting_name(control.key, false);
     g_array_append_val(list->controls, control);
 }

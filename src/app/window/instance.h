@@ -17,7 +17,7 @@
 
 #include <adwaita.h>
 
-typedef struct _MainWindow {
+typedef struct _MainWindow { // NOLINT(*-reserved-identifier): GObject's convention
     AdwApplicationWindow parent;
     GtkWidget *header, *middle, *panels;
     ViewChoice *views;

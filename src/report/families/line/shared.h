@@ -16,18 +16,19 @@ typedef struct {
     void (*explain_backtracking)(const ExplanationContext *context);
     /* This adds a remark after the line search. */
     void (*remark_on_step)(const ExplanationContext *context);
-    bool uses_residuals;    /* It works on h, with f = ½|h|². */
-    bool ignores_gradient;  /* It never uses ∇f. */
-    bool allows_violations; /* Its iterates may be infeasible, so g is shown and a direction need not descend.
-                             */
 
-    /* The quiz uses the rest. */
+    /* The quiz uses the next four. */
     const char *direction_rule; /* A wrong answer gets this reminder. It is untranslated markup. */
     /* For a direction that solves an LP, this returns the LP's value for another d. `slope` is ∇fᵀd, and
      * `t_max` the longest feasible step along d. */
     double (*lp_value)(const double *d, int n, double slope, double t_max);
     bool asks_active;
     bool skips_step_question; /* Its step length cannot reasonably be found by hand. */
+
+    bool uses_residuals;    /* It works on h, with f = ½|h|². */
+    bool ignores_gradient;  /* It never uses ∇f. */
+    bool allows_violations; /* Its iterates may be infeasible, so g is shown and a direction need not descend.
+                             */
 } LineMethodReport;
 
 /* Returns NULL if the method has no row, which a test rules out. */
