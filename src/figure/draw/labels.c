@@ -8,10 +8,14 @@ static const double UNBEARABLE = 3 * COST_LABEL;
 static const double DISLIKE_OF_THIN_LINE = 260, DISLIKE_OF_LEADER = 110;
 /* Two labels in a row read as one, unless they are this far apart. */
 static const double WORD_GAP = 11, DISLIKE_OF_RUNNING_ON = 70;
+/* A label is misread if it is nearer to another mark, or if its leader crosses a heavy line. */
+static const double DISLIKE_OF_OTHER_MARK = 90, DISLIKE_OF_CROSSING = 140;
+/* A mark of this radius is one that a reader expects a name for. */
+static const double NAMED_RADIUS = 5;
 /* This much is kept clear around the letters. */
 static const double CLEARANCE = 1.5;
 
-enum { DIRECTIONS = 16, NEAR_RINGS = 3, FAR_RINGS = 5 };
+enum { DIRECTIONS = 16, NEAR_RINGS = 3, FAR_RINGS = 5, MAX_RIVALS = 6, RIVAL_REACH = 48, OWN_MARK = 13 };
 
 Item label_of(Arena *arena, const char *markup, Lettering lettering)
 {
@@ -61,6 +65,8 @@ typedef struct {
     Plot *plot;
     Item best;
     double least;
+    Point own, rivals[MAX_RIVALS]; /* The label names the first, and could be taken to name the others. */
+    int rival_count;
 } Search;
 
 static Search search_for(Plot *plot, const char *markup, Lettering lettering)
@@ -68,11 +74,41 @@ static Search search_for(Plot *plot, const char *markup, Lettering lettering)
     return (Search){.plot = plot, .best = label_of(plot->arena, markup, lettering), .least = UNBEARABLE};
 }
 
+static void find_rivals(Search *search, Point own)
+{
+    const GArray *items = search->plot->scene->items;
+    search->own = own;
+    for (guint k = items->len; k-- > 0 && search->rival_count < MAX_RIVALS;) {
+        const Item *item = &g_array_index(items, Item, k);
+        if (item->kind != ITEM_MARK || item->pen.width < NAMED_RADIUS)
+            continue;
+        double distance = point_distance(item->at, own);
+        if (distance > PLOT_CELL && distance < RIVAL_REACH)
+            search->rivals[search->rival_count++] = item->at;
+    }
+}
+
+static double distance_to_box(const Item *label, Point p)
+{
+    return hypot(fmax(0, fabs(p.x - label->at.x) - label->type.width / 2),
+                 fmax(0, fabs(p.y - label->at.y) - height_of(label) / 2));
+}
+
+static bool is_nearer_a_rival(const Search *search, const Item *label)
+{
+    for (int k = 0; k < search->rival_count; k++)
+        if (distance_to_box(label, search->rivals[k]) < distance_to_box(label, search->own))
+            return true;
+    return false;
+}
+
 static void consider(Search *search, Point at, double angle, double dislike)
 {
     Item label = search->best;
     label.at = at;
     label.angle = angle;
+    if (dislike < search->least && is_nearer_a_rival(search, &label))
+        dislike += DISLIKE_OF_OTHER_MARK;
     double cost = dislike < search->least && point_is_finite(at)
                       ? dislike + cover(search->plot, &label, false)
                       : INFINITY;
@@ -126,6 +162,17 @@ static bool is_blocked(const Plot *plot, Point from, Point way, double length)
     return false;
 }
 
+/* To cross the path of a run or a mark is twice as bad for a leader as to cross another heavy line. */
+static double dislike_of_crossing(const Plot *plot, Point from, Point way, double length)
+{
+    int worst = 0;
+    for (int distance = OWN_MARK; distance < length && worst <= COST_LINE; distance += 2) {
+        int here = plot_cost_at(plot, point_step(from, distance, way));
+        worst = MAX(worst, here);
+    }
+    return DISLIKE_OF_CROSSING * ((worst >= COST_LINE) + (worst > COST_LINE));
+}
+
 bool label_fit_near(Plot *plot, Point at, Point towards, Lettering lettering, const char *markup, Item *label)
 {
     static const double gaps[NEAR_RINGS + FAR_RINGS] = {8, 12, 17, 26, 38, 52, 70, 94};
@@ -134,14 +181,19 @@ bool label_fit_near(Plot *plot, Point at, Point towards, Lettering lettering, co
     Search search = search_for(plot, markup, lettering);
     towards = point_is_finite(point_unit(towards)) ? point_unit(towards) : (Point){0.7, -0.7};
     search.best.subject = path_segment(plot->arena, at, at);
+    find_rivals(&search, at);
     double nearby = UNBEARABLE;
     for (int ring = 0; ring < NEAR_RINGS + (lettering.is_minor ? 0 : FAR_RINGS); ring++) {
         bool is_far = ring >= NEAR_RINGS;
+        if (is_far) /* The leader shows which mark is meant. */
+            search.rival_count = 0;
         double dislike = is_far ? DISLIKE_OF_LEADER + gaps[ring] : 7.0 * ring * ring;
         for (int k = 0; k < DIRECTIONS && dislike < search.least; k++) {
             Point way = {cos(2 * G_PI * k / DIRECTIONS), sin(2 * G_PI * k / DIRECTIONS)};
-            if (!is_far || !is_blocked(plot, at, way, gaps[ring]))
-                consider_beside(&search, at, way, gaps[ring], dislike + 8 * (1 - point_dot(way, towards)));
+            if (is_far && is_blocked(plot, at, way, gaps[ring]))
+                continue;
+            double crossing = is_far ? dislike_of_crossing(plot, at, way, gaps[ring]) : 0;
+            consider_beside(&search, at, way, gaps[ring], dislike + crossing + 8 * (1 - point_dot(way, towards)));
         }
         if (!is_far)
             nearby = search.least;

@@ -106,7 +106,7 @@ void plot_route(Plot *plot, const Path *path, Pen pen)
 {
     if (path->len <= MAX_RIMMED_POINTS && pen.dash == DASH_NONE)
         plot_line(plot, path, (Pen){.role = ROLE_PAPER, .width = pen.width + 2.6});
-    plot_line(plot, path, pen);
+    plot_reserve_path(plot, plot_line(plot, path, pen), 2 * COST_LINE);
     double head = 6 + 2.6 * pen.width;
     for (int i = 1, heads = 0; i < (int)path->len && heads < MAX_HEADS; i++) {
         Point a = path_point(path, i - 1), b = path_point(path, i);

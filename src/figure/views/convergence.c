@@ -15,6 +15,7 @@ static Chart chart_of(const RenderContext *context, const Notation *notation)
     const double *optimum = context->reference.optimum;
     Chart chart = {.series = {{.measure = objective, .pen = MAIN_SERIES_PEN}},
                    .axis = show_objective_name(notation),
+.caption = _("Convergence"),
                    .optimum = optimum ? function_value(&context->problem->objective, optimum) : NAN,
                    .last_known = position_last_reached(&context->position)};
     if (context->family->adjust_chart)
@@ -54,7 +55,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
                  .scales = SCALES_FREE,
                  .x_name = "k",
                  .y_name = chart->axis,
-                 .caption = context_caption(context, scene->arena, _("Convergence"), -1),
+                 .caption = context_caption(context, scene->arena, chart->caption, -1),
                  .counts = true};
     panel->plot = axes_draw(scene, room, axes, context->problem);
     panel->kept = chart;

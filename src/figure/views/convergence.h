@@ -16,7 +16,7 @@ typedef struct {
 
 struct Chart {
     Series series[MAX_SERIES]; /* The first is the main one, and carries the moving point. */
-    const char *axis;
+    const char *axis, *caption;
     double optimum;      /* It may be NaN. */
     int phase_one_count; /* So many of the first iterates are infeasible. */
     /* This adds the family's own notes on the iterates up to `last`. It may be NULL. */

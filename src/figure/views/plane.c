@@ -186,6 +186,39 @@ static GPtrArray *draw_equations(Plot *plot, const RenderContext *context, const
     return curves;
 }
 
+/* Returns the place on one of the curves that is farthest from the others. */
+static Point farthest_from_others(const GPtrArray *curves, guint own)
+{
+    enum { PLACES = 12 };
+    Point best = NOWHERE, tangent;
+    double length = path_length(curves->pdata[own]), widest = -1;
+    for (int k = 1; k < PLACES && length > 0; k++) {
+        Point at = path_at(curves->pdata[own], length * k / PLACES, &tangent);
+        double room = INFINITY;
+        for (guint i = 0; i < curves->len; i++)
+            if (i != own)
+                room = fmin(room, path_distance(curves->pdata[i], at));
+        if (room > widest) {
+            widest = room;
+            best = at;
+        }
+    }
+    return best;
+}
+
+static void label_equations(Plot *plot, const GPtrArray *curves)
+{
+    Lettering lettering = {ROLE_REGION, SIZE_NORMAL};
+    for (guint i = 0; i < curves->len; i++) {
+        const char *markup = arena_printf(plot->arena, "$h_{%u} = 0$", i + 1);
+        Item label;
+        if (label_fit_along(plot, curves->pdata[i], SIDE_EITHER, farthest_from_others(curves, i), lettering, markup, &label))
+            scene_add(plot->scene, label);
+        else
+            label_curve(plot, curves->pdata[i], lettering, "%s", markup);
+    }
+}
+
 /* Places the arrow that shows the way in which a linear objective improves. */
 static void place_objective_arrow(Plot *plot, const RenderContext *context, Plane *plane)
 {
@@ -277,9 +310,7 @@ static void backdrop(Panel *panel, const RenderContext *context, Scene *scene, R
     if (context->family->has_objective_arrow && !context->tool)
         place_objective_arrow(&spare, context, plane);
     reserve_finished_run(panel, context, &spare);
-    for (guint i = 0; i < equations->len; i++)
-        label_curve(&spare, equations->pdata[i], (Lettering){ROLE_REGION, SIZE_NORMAL}, "$h_{%u} = 0$",
-                    i + 1);
+    label_equations(&spare, equations);
     plane->labels =
         region_place_labels(&spare, &plane->region,
                             context->method->hatches_region || is_squeezed(context, &plane->region) ||

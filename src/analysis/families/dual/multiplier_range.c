@@ -14,7 +14,7 @@ enum { SINGLE_SAMPLES = 16, MAX_SAMPLES = 32, MAX_SAMPLED_VARIABLES = 8, MAX_SAM
 static const double MULTIPLIER_NOISE = 1e-9, USUAL_LENGTH = 5;
 /* Near an end of φ's domain x̄(u) may grow without limit. It is framed to so many times the problem's scale.
  */
-static const double REACH = 10;
+static const double REACH = 3;
 
 void multiplier_range_of(const Trace *default_run, int multiplier, double *low, double *high)
 {

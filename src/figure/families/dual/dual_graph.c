@@ -110,7 +110,7 @@ static const Kink *kink_at(const DualCurve *curve, double u)
     return NULL;
 }
 
-/* The label keeps off the edges of the fan, if there is room elsewhere. */
+/* The label stands at an end of the fan, or else by the kink; and off the fan's edges if there is room. */
 static void label_subdifferential(Plot *plot, const RenderContext *context, const Kink *kink)
 {
     int sign = problem_sign(context->problem);
@@ -120,8 +120,14 @@ static void label_subdifferential(Plot *plot, const RenderContext *context, cons
                                       show_number(&plot->notation, kink->after), list_separator(),
                                       show_number(&plot->notation, kink->before));
     Plot around = plot_over(plot, plot->scene);
-    plot_reserve_path(&around, fan_of(plot, context, kink), COST_LINE);
-    if (label_point(&around, at, towards, lettering, "%s", markup))
+    const Path *fan = fan_of(plot, context, kink);
+    plot_reserve_path(&around, fan, COST_LINE);
+    bool is_placed = false;
+    for (int first = 3; first >= 0 && !is_placed; first -= 3)
+        for (int corner = first; corner < first + 2 && !is_placed; corner++)
+            is_placed = label_point(&around, path_point(fan, corner), point_minus(path_point(fan, corner), at),
+                                    (Lettering){lettering.role, lettering.size, .is_minor = true}, "%s", markup);
+    if (is_placed || label_point(&around, at, towards, lettering, "%s", markup))
         *plot = around;
     else
         label_point(plot, at, towards, lettering, "%s", markup);

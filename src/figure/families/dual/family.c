@@ -219,12 +219,15 @@ static bool has_several_multipliers(const Analysis *analysis)
     return has_iterates(analysis) && analysis->trace->problem->settings.relaxed_count > 1;
 }
 
+/* The graph of φ stands alone where the plane would be a section that the user has not chosen. */
 static void choose_dual_panels(const Analysis *analysis, bool is_wide, const PanelKind **panels)
 {
     if (is_on_graph(analysis))
         panels[0] = &edges_panel;
+    bool has_plane = is_on_graph(analysis) || analysis->slice.whole || analysis->slice.n == 1 ||
+                     analysis->trace->problem->settings.given[SETTING_AXES];
     if (analysis->dual.samples)
-        panels[1] = &dual_panel;
+        panels[has_plane] = &dual_panel;
     else
         panels[1] = has_surface(analysis) ? &dual_plane_panel : &convergence_panel;
 }

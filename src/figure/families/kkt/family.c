@@ -1,9 +1,11 @@
 /* The KKT cases: each candidate is a KKT point, or is crossed out with the condition that it fails. */
+#include "base/i18n.h"
 #include "figure/views/drawing.h"
 #include "figure/views/tools.h"
+#include "report/formula.h"
 #include "solver/families/kkt/record.h"
 
-/* The gradients are named at every KKT point if there are at most so many. */
+/* Every KKT point and its gradients are named if there are at most so many. */
 enum { MAX_NAMED = 4 };
 
 static const char *verdict_of(const KktCandidate *candidate)
@@ -11,6 +13,41 @@ static const char *verdict_of(const KktCandidate *candidate)
     if (candidate->negative < 0)
         return candidate->violated < 0 ? "✓ KKT" : "✗ KKT1";
     return candidate->violated < 0 ? "✗ KKT4" : "✗ KKT1, KKT4";
+}
+
+/* The optimum is named with the run. */
+static void name_kkt_points(const Drawing *drawing)
+{
+    const RenderContext *context = drawing->run->context;
+    const Notation *notation = &drawing->plot->notation;
+    Point optimum = run_place(drawing->run, context->reference.optimum);
+    for (int k = 0, count = trace_iterate_count(context->trace); k < count && count <= MAX_NAMED; k++) {
+        const Iterate *iterate = trace_iterate(context->trace, k);
+        Point at = run_place(drawing->run, iterate->x);
+        if (!(point_distance(at, optimum) < 8))
+            drawing_add_label(drawing, at, NOWHERE, ROLE_ITERATE,
+                              arena_printf(notation->arena, _("KKT point, $%s = %s$"), show_objective_name(notation),
+                                           show_number(notation, iterate->objective)));
+    }
+}
+
+/* One name serves all the crosses. It goes to the one farthest from the result, where there is most room. */
+static void name_rejected(const Drawing *drawing)
+{
+    const GArray *cases = kkt_record(drawing->run->context->trace)->cases;
+    Point from = point_is_finite(drawing->here) ? drawing->here : rect_centre(drawing->plot->frame.area), farthest = from;
+    for (guint c = 0; c < cases->len; c++) {
+        const GArray *candidates = g_array_index(cases, KktCase, c).candidates;
+        for (guint k = 0; k < candidates->len; k++) {
+            const KktCandidate *it = &g_array_index(candidates, KktCandidate, k);
+            Point at = run_place(drawing->run, it->x);
+            if ((it->violated >= 0 || it->negative >= 0) && rect_contains(drawing->plot->frame.area, at) &&
+                point_distance(at, from) > point_distance(farthest, from))
+                farthest = at;
+        }
+    }
+    if (point_distance(farthest, from) > 0)
+        drawing_add_label(drawing, farthest, point_minus(farthest, from), ROLE_FAINT, _("rejected candidate"));
 }
 
 static void draw_step(const Drawing *drawing)
@@ -35,6 +72,10 @@ static void draw_step(const Drawing *drawing)
                                      is_current || trace_iterate_count(trace) <= MAX_NAMED ? drawing->labels
                                                                                            : NULL);
         }
+    }
+    if (kkt_record(trace)->cases && position_is_past(position, STEP_CASE)) {
+        name_kkt_points(drawing);
+        name_rejected(drawing);
     }
 }
 

@@ -6,7 +6,7 @@
 #include "report/explanation.h"
 #include "solver/families/pivot/record.h"
 
-enum { STRIPE_SPACING = 7, MAX_CUT_LINES = 6, MAX_VARIABLES_IN_LABEL = 4 };
+enum { STRIPE_SPACING = 7, MAX_CUT_LINES = 6, MAX_NAMED_CUTS = 2, MAX_VARIABLES_IN_LABEL = 4 };
 
 static void draw_hull(const RunPlot *run, GArray *labels)
 {
@@ -86,8 +86,9 @@ static void draw_sliver(Plot *plot, const Path *sliver, Role role, double opacit
     plot_line(plot, stripes, (Pen){role, 0.9});
 }
 
-static void draw_cut(const RunPlot *run, const GomoryCut *cut, bool is_latest)
+static void draw_cut(const RunPlot *run, const GomoryCut *cut, int age)
 {
+    bool is_latest = age == 0;
     Plot *plot = run->plot;
     const Path *line = NULL;
     Pen pen = is_latest ? (Pen){ROLE_MODEL, 2.8} : (Pen){ROLE_MODEL, 1.2, .fade = 0.35};
@@ -98,9 +99,9 @@ static void draw_cut(const RunPlot *run, const GomoryCut *cut, bool is_latest)
                              pen);
     else if (point_is_finite(half.normal) && half_plane_border(half, plot->frame.area, &a, &b))
         line = plot_line(plot, plot_around_labels(plot, path_segment(plot->arena, a, b)), pen);
-    if (line && is_latest && run->slice->n <= MAX_VARIABLES_IN_LABEL &&
+    if (line && age < MAX_NAMED_CUTS && run->slice->n <= MAX_VARIABLES_IN_LABEL &&
         context_shows(run->context, LAYER_LABELS))
-        label_curve(plot, line, (Lettering){ROLE_MODEL, SIZE_NORMAL + 1}, "$%s$",
+        label_curve(plot, line, (Lettering){ROLE_MODEL, is_latest ? SIZE_NORMAL + 1 : SIZE_SMALL}, "$%s$",
                     show_inequality(&plot->notation, cut->lowest));
 }
 
@@ -125,6 +126,6 @@ void pivot_draw_cuts(const RunPlot *run, GArray *labels)
             left = polygon_cut(run->plot->arena, left, half);
         }
         if (k >= count - MAX_CUT_LINES)
-            draw_cut(run, cut, k == count - 1);
+            draw_cut(run, cut, count - 1 - k);
     }
 }

@@ -123,6 +123,7 @@ static void adjust_chart(const RenderContext *context, Chart *chart)
          k < trace_iterate_count(context->trace) && pivot_of(trace_iterate(context->trace, k))->phase == 1;
          k++)
         chart->phase_one_count++;
+    chart->caption = _("The objective value, pivot by pivot");
     chart->annotate = pivot_draw_cycle;
 }
 

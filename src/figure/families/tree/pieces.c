@@ -246,21 +246,26 @@ static void draw_choices(const RunPlot *run, const Pieces *pieces, int asking)
 {
     Plot *plot = run->plot;
     const double *x = trace_iterate(run->context->trace, asking)->x;
-    Point here = run_place(run, x);
+    Point here = run_place(run, x), middle = region_middle(&pieces->region);
+    /* The rings go into the region, since the constraints are named outside it. */
+    if (!point_is_finite(middle))
+        middle = rect_centre(plot->frame.area);
     for (int j = 0; j < run->slice->n; j++) {
         if (!tree_node(run->context->trace, asking)->fractional[j])
             continue;
         const Path *strip = strip_of(plot->arena, &pieces->region,
                                      path_rectangle(plot->arena, plot->frame.area), j, floor(x[j]));
         Point along = point_across(half_plane_of(&pieces->region, j, BRANCH_DOWN, 0, 0).normal);
-        if (point_dot(along, point_minus(rect_centre(plot->frame.area), here)) < 0)
+        if (point_dot(along, point_minus(middle, here)) < 0)
             along = (Point){-along.x, -along.y};
         Point at = point_step(here, 56, along);
         plot_wash(plot, strip, ROLE_ITERATE, 0.12);
         plot_mark(plot, at, MARK_RING, ROLE_ITERATE, 9);
         plot_handle(plot, HANDLE_CHOICE, j, at);
-        label_point(plot, at, along, (Lettering){.role = ROLE_ITERATE, .size = SIZE_NORMAL},
-                    _("branch on $%s$"), show_name(&plot->notation, run->context->problem->names[j]));
+        Lettering lettering = {.role = ROLE_ITERATE, .size = SIZE_NORMAL};
+        const char *name = show_name(&plot->notation, run->context->problem->names[j]);
+        if (!label_point(plot, at, along, lettering, _("branch on $%s$"), name))
+            label_point(plot, at, along, lettering, "$%s$", name);
     }
 }
 
