@@ -246,9 +246,9 @@ static void test_finished_figure_shows_the_title(void)
                  {"cycling", "the same basis after 6 pivots"},
                  {"least-squares", "free minimum"},
                  {"circle", "∇g"},
-{"circle", "KKT point"},
-{"kkt", "rejected candidate"},
-{"cycling", "pivot by pivot"},
+                 {"circle", "KKT point"},
+                 {"kkt", "rejected candidate"},
+                 {"cycling", "pivot by pivot"},
                  {"knapsack", "= 3/2"},
                  {"knapsack", "u = 1.5"}};
     language_set("en");

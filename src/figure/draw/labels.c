@@ -193,7 +193,8 @@ bool label_fit_near(Plot *plot, Point at, Point towards, Lettering lettering, co
             if (is_far && is_blocked(plot, at, way, gaps[ring]))
                 continue;
             double crossing = is_far ? dislike_of_crossing(plot, at, way, gaps[ring]) : 0;
-            consider_beside(&search, at, way, gaps[ring], dislike + crossing + 8 * (1 - point_dot(way, towards)));
+            consider_beside(&search, at, way, gaps[ring],
+                            dislike + crossing + 8 * (1 - point_dot(way, towards)));
         }
         if (!is_far)
             nearby = search.least;

@@ -191,7 +191,8 @@ char *drag_to(const Figure *figure, const Handle *handle, Point from, Point to)
         return drag_start(figure, moved);
     case HANDLE_MULTIPLIER:
         return family_figure(analysis->trace->method)
-            ->drag_multiplier(analysis, &figure->backdrop->panels[figure->backdrop->panel_count - 1].plot.frame, moved);
+            ->drag_multiplier(analysis,
+                              &figure->backdrop->panels[figure->backdrop->panel_count - 1].plot.frame, moved);
     case HANDLE_PROBE:
         return drag_probe(figure, moved);
     case HANDLE_SECTION:

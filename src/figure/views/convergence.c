@@ -15,7 +15,7 @@ static Chart chart_of(const RenderContext *context, const Notation *notation)
     const double *optimum = context->reference.optimum;
     Chart chart = {.series = {{.measure = objective, .pen = MAIN_SERIES_PEN}},
                    .axis = show_objective_name(notation),
-.caption = _("Convergence"),
+                   .caption = _("Convergence"),
                    .optimum = optimum ? function_value(&context->problem->objective, optimum) : NAN,
                    .last_known = position_last_reached(&context->position)};
     if (context->family->adjust_chart)

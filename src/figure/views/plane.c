@@ -212,7 +212,8 @@ static void label_equations(Plot *plot, const GPtrArray *curves)
     for (guint i = 0; i < curves->len; i++) {
         const char *markup = arena_printf(plot->arena, "$h_{%u} = 0$", i + 1);
         Item label;
-        if (label_fit_along(plot, curves->pdata[i], SIDE_EITHER, farthest_from_others(curves, i), lettering, markup, &label))
+        if (label_fit_along(plot, curves->pdata[i], SIDE_EITHER, farthest_from_others(curves, i), lettering,
+                            markup, &label))
             scene_add(plot->scene, label);
         else
             label_curve(plot, curves->pdata[i], lettering, "%s", markup);

@@ -125,8 +125,9 @@ static void label_subdifferential(Plot *plot, const RenderContext *context, cons
     bool is_placed = false;
     for (int first = 3; first >= 0 && !is_placed; first -= 3)
         for (int corner = first; corner < first + 2 && !is_placed; corner++)
-            is_placed = label_point(&around, path_point(fan, corner), point_minus(path_point(fan, corner), at),
-                                    (Lettering){lettering.role, lettering.size, .is_minor = true}, "%s", markup);
+            is_placed =
+                label_point(&around, path_point(fan, corner), point_minus(path_point(fan, corner), at),
+                            (Lettering){lettering.role, lettering.size, .is_minor = true}, "%s", markup);
     if (is_placed || label_point(&around, at, towards, lettering, "%s", markup))
         *plot = around;
     else

@@ -26,7 +26,8 @@ static void name_kkt_points(const Drawing *drawing)
         Point at = run_place(drawing->run, iterate->x);
         if (!(point_distance(at, optimum) < 8))
             drawing_add_label(drawing, at, NOWHERE, ROLE_ITERATE,
-                              arena_printf(notation->arena, _("KKT point, $%s = %s$"), show_objective_name(notation),
+                              arena_printf(notation->arena, _("KKT point, $%s = %s$"),
+                                           show_objective_name(notation),
                                            show_number(notation, iterate->objective)));
     }
 }
@@ -35,8 +36,9 @@ static void name_kkt_points(const Drawing *drawing)
 static void name_rejected(const Drawing *drawing)
 {
     const GArray *cases = kkt_record(drawing->run->context->trace)->cases;
-    Point from = point_is_finite(drawing->here) ? drawing->here : rect_centre(drawing->plot->frame.area), farthest = from;
-    for (guint c = 0; c < cases->len; c++) {
+    Point from = point_is_finite(drawing->here) ? drawing->here : rect_centre(drawing->plot->frame.area),
+          farthest = from;
+    for (guint c = 0; cases && c < cases->len; c++) {
         const GArray *candidates = g_array_index(cases, KktCase, c).candidates;
         for (guint k = 0; k < candidates->len; k++) {
             const KktCandidate *it = &g_array_index(candidates, KktCandidate, k);
@@ -47,7 +49,8 @@ static void name_rejected(const Drawing *drawing)
         }
     }
     if (point_distance(farthest, from) > 0)
-        drawing_add_label(drawing, farthest, point_minus(farthest, from), ROLE_FAINT, _("rejected candidate"));
+        drawing_add_label(drawing, farthest, point_minus(farthest, from), ROLE_FAINT,
+                          _("rejected candidate"));
 }
 
 static void draw_step(const Drawing *drawing)
