@@ -247,8 +247,9 @@ static void test_own_pivots_can_be_taken_back(void)
 static void test_dragging_turns_the_polyhedron(void)
 {
     MainWindow *window = open_example("polyhedron");
+    double before = workspace_of(window)->problem->settings.turn.around;
     drag(window, (Point){0.3, 0.3}, (Point){0.2, 0.3});
-    g_assert_cmpfloat(workspace_of(window)->problem->settings.turn.around, >, 45);
+    g_assert_cmpfloat(workspace_of(window)->problem->settings.turn.around, >, before + 13);
     close_window(window);
 }
 

@@ -54,6 +54,9 @@ static void test_multiplier_moves(void)
 {
     check_drag("min x^2 + y^2\nx + y >= 2\nmethod: subgradient\n", 1, (Point){0, 0}, (Point){1, 0},
                "min x^2 + y^2\nx + y >= 2\nmethod: subgradient\nu: 1\n");
+    /* With three variables, the graph of φ is the only panel. */
+    check_drag("min x^2 + y^2 + z^2\nx + y + z >= 3\nmethod: subgradient\n", 0, (Point){0, 0}, (Point){1, 0},
+               "min x^2 + y^2 + z^2\nx + y + z >= 3\nmethod: subgradient\nu: 1\n");
 }
 
 static void check_click(const char *text, Point at, const char *expected)
