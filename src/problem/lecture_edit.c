@@ -14,17 +14,29 @@ static Outlined outlined(Arena *arena, const char *text)
     return (Outlined){.text = text, .outline = outline_of(arena, text)};
 }
 
-/* Returns the statements that define the same as `like`, one to a line. If `like` is NULL, it returns those
- * of the problem itself. */
+static void append_statement(Arena *arena, GString *lines, Outlined of, int index)
+{
+    g_string_append_printf(lines, "%s%s", lines->len ? "\n" : "",
+                           span_copy(arena, of.text, of.outline.statements[index].span));
+}
+
+/* Returns the statements that define the same as `like`, one to a line. */
 static const char *lines_like(Arena *arena, Outlined of, const Statement *like)
 {
     GString *lines = arena_string(arena);
-    for (int k = 0; k < of.outline.count; k++) {
-        const Statement *it = &of.outline.statements[k];
-        if (like ? statements_define_same(it, like) : !statement_is_replaceable(it))
-            g_string_append_printf(lines, "%s%s", lines->len ? "\n" : "",
-                                   span_copy(arena, of.text, it->span));
-    }
+    for (int k = 0; k < of.outline.count; k++)
+        if (statements_define_same(&of.outline.statements[k], like))
+            append_statement(arena, lines, of, k);
+    return lines->str;
+}
+
+/* Returns the statements that are no settings or parameters, one to a line. */
+static const char *lines_of_problem(Arena *arena, Outlined of)
+{
+    GString *lines = arena_string(arena);
+    for (int k = 0; k < of.outline.count; k++)
+        if (!statement_is_replaceable(&of.outline.statements[k]))
+            append_statement(arena, lines, of, k);
     return lines->str;
 }
 
@@ -103,7 +115,7 @@ static bool has_same_problem(Arena *arena, Outlined present, Outlined wanted)
     for (const Statement *it = outline.statements; it < outline.statements + outline.count; it++)
         if (it->kind == STATEMENT_PARAMETER && it->name && !outline_find_same(wanted.outline, it))
             return false;
-    return g_str_equal(lines_like(arena, present, NULL), lines_like(arena, wanted, NULL));
+    return g_str_equal(lines_of_problem(arena, present), lines_of_problem(arena, wanted));
 }
 
 char *lecture_with_part(const Lecture *lecture, int index, const char *edited)

@@ -139,7 +139,8 @@ static void test_verdicts(void)
         g_autoptr(Trace) trace = solve_lp(&lp, NULL, NULL, k % 3 ? "" : "pivot: bland");
         check_verdict(arena, trace);
         counts[reason_status(trace->outcome.reason)]++;
-        degenerate += pivot_record(trace)->sensitivity && pivot_record(trace)->sensitivity->degenerate;
+        const PivotRecord *record = pivot_record(trace);
+        degenerate += record->sensitivity && record->sensitivity->degenerate;
     }
     g_assert_true(counts[STATUS_OPTIMAL] > 400 && counts[STATUS_UNBOUNDED] > 100 &&
                   counts[STATUS_INFEASIBLE] > 100 && degenerate > 200);

@@ -129,6 +129,7 @@ VanishingRoots program_vanishing_roots(const Program *program, const double *x, 
 static Program walked_program(RootWalk *walk, const Program *program)
 {
     Program result = *program;
+    walk->equations = arena_pointers(walk->arena);
     ProgramConstraint *constraints =
         arena_copy(walk->arena, program->constraints, sizeof(ProgramConstraint) * program->m);
     result.constraints = constraints;

@@ -117,7 +117,7 @@ static double *on_grid(Arena *arena, const double *x, int n, double unit, int gr
 static void add_guess(Arena *arena, GPtrArray *directions, const double *guess, int n)
 {
     double size = guess ? vector_max_norm(guess, n) : 0;
-    if (!(size > 0) || !isfinite(size))
+    if (!guess || !(size > 0) || !isfinite(size))
         return;
     g_ptr_array_add(directions, on_grid(arena, guess, n, size, COARSE_GRID));
     g_ptr_array_add(directions, on_grid(arena, guess, n, size, FINE_GRID));

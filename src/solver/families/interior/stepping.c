@@ -109,8 +109,9 @@ PrimalDual central_point(Arena *arena, const Program *program, PrimalDual from, 
     for (int count = 0; count < MAX_CENTRING_STEPS && mu > 0 && !work_is_cancelled(); count++) {
         InteriorStep step = interior_step_at(from, mu);
         interior_solve_newton(scratch, program, &step);
-        if (step.direction.x)
-            interior_choose_length(program, &step);
+        if (!step.direction.x)
+            break;
+        interior_choose_length(program, &step);
         if (isnan(step.t))
             break;
         if (is_centred(program, &step))

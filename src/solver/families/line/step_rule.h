@@ -13,10 +13,10 @@ typedef struct {
 } LineVariant;
 
 typedef struct {
-    StepKind step; /* The trace gets this step. */
     void (*choose_length)(Trace *trace, void *state, const double *x, LineStep *line);
     /* Returns whether the rule would let t pass. It is NULL for a rule that tests no trials. */
     bool (*accepts)(const Trace *trace, const Iterate *iterate, double t);
+    StepKind step; /* The trace gets this step. */
     bool obeys_step, tests_decrease, tests_curvature;
     bool is_blind; /* It moves whatever happens to f, and Newton's directions are left unmodified. */
 } LineRule;
