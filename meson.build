@@ -47,6 +47,9 @@ adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 sourceview = dependency('gtksourceview-5', include_type: 'system')
 
 subdir('data')
+if host_machine.system() == 'windows'
+  subdir('data/windows')
+endif
 subdir('po')
 subdir('resources')
 subdir('src')
