@@ -104,6 +104,13 @@ static void look_soon(Watcher *self)
         timer_restart(self->quiet, QUIET_TIME);
 }
 
+#ifdef G_OS_WIN32
+/* To watch hard links GIO keeps the file open, and Windows lets no save replace a file that is open. */
+#define MONITOR_FLAGS G_FILE_MONITOR_NONE
+#else
+#define MONITOR_FLAGS G_FILE_MONITOR_WATCH_HARD_LINKS
+#endif
+
 static void stop_watching(Watcher *self)
 {
     if (self->monitor)
@@ -124,7 +131,7 @@ static void follow_document(Watcher *self)
         return;
     stop_watching(self);
     g_autoptr(GFile) file = origin->path ? g_file_new_for_path(origin->path) : NULL;
-    self->monitor = file ? g_file_monitor_file(file, G_FILE_MONITOR_WATCH_HARD_LINKS, NULL, NULL) : NULL;
+    self->monitor = file ? g_file_monitor_file(file, MONITOR_FLAGS, NULL, NULL) : NULL;
     if (self->monitor)
         connect_swapped(self->monitor, "changed", look_soon, self);
 }
