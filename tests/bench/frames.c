@@ -23,7 +23,9 @@ static void take_text(Bench *bench, const char *text, Continuity continuity)
 {
     g_auto(Diagnostic) error = {0};
     g_autoptr(Problem) problem = text ? problem_read(text, &error) : NULL;
-    g_autoptr(Trace) trace = problem ? solve(problem, &error) : NULL;
+    /* As in the window, a drag goes without the global search. */
+    g_autoptr(Trace) trace =
+        problem ? (continuity == CONTINUITY_ALWAYS ? solve_without_search : solve)(problem, &error) : NULL;
     if (trace) {
         g_autoptr(Analysis) earlier = bench->analysis;
         bench->analysis = analysis_new(trace, earlier, continuity);

@@ -24,12 +24,25 @@ TokenLine next_whole_line(TokenLine line)
     return line.end->kind == TOKEN_END ? (TokenLine){0} : whole_line(line.end + 1);
 }
 
+/* The patterns are a fixed few, and compiling one takes longer than reading a small problem. */
+static const GRegex *compiled(const char *pattern)
+{
+    static GMutex lock;
+    static GHashTable *patterns;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    if (!patterns)
+        patterns = g_hash_table_new(g_str_hash, g_str_equal);
+    if (!g_hash_table_contains(patterns, pattern))
+        g_hash_table_insert(patterns, g_strdup(pattern), g_regex_new(pattern, G_REGEX_CASELESS, 0, NULL));
+    return g_hash_table_lookup(patterns, pattern);
+}
+
 bool mentions(Run run, const char *pattern)
 {
     g_autoptr(GString) words = g_string_new(NULL);
     for (const Token *token = run.first; token < run.end; token++)
         g_string_append_printf(words, "%s ", token->text);
-    return g_regex_match_simple(pattern, words->str, G_REGEX_CASELESS, 0);
+    return g_regex_match(compiled(pattern), words->str, 0, NULL);
 }
 
 int count_words(Run run)
