@@ -24,17 +24,18 @@ subdir('data')
 subdir('fixtures')
 subdir('sanitize')
 
-# These start first, so that no core is idle at the end.
-longest_programs = ['solver-collection', 'solver-long_work', 'figure-figures', 'export-export']
+# These are optimized all the same, and start first, so that no core is idle at the end.
+longest_programs = ['solver-collection', 'solver-long_work', 'figure-figures', 'export-export', 'cli-command_line']
 foreach program : test_programs
+  is_long = program[0] in longest_programs
   test(
     program[0],
-    executable(program[0], program[1], dependencies: program[2], override_options: test_options),
+    executable(program[0], program[1], dependencies: program[2], override_options: is_long ? [] : test_options),
     env: test_environment,
     depends: optiskop,
     protocol: 'tap',
     timeout: 300,
-    priority: program[0] in longest_programs ? 1 : 0,
+    priority: is_long ? 1 : 0,
   )
 endforeach
 

@@ -292,7 +292,7 @@ int main(int argc, char **argv)
         if (is_sampled(it - examples_all(), 0))
             g_test_add_data_func(arena_printf(arena, "/figures/example/%s", it->name), it->name,
                                  test_example);
-    for (int k = 0; k < (int)G_N_ELEMENTS(hard_problems); k++)
+    for (int k = 0; k < (int)G_N_ELEMENTS(hard_problems); k += test_stride())
         g_test_add_data_func(arena_printf(arena, "/figures/hard/%d", k), hard_problems[k], test_hard_problem);
     g_test_add_func("/figures/simplex-shows-the-ratio-test", test_simplex_shows_the_ratio_test);
     g_test_add_func("/figures/zoutendijk-shows-the-longest-step", test_zoutendijk_shows_the_longest_step);

@@ -1,5 +1,5 @@
 glib_order = static_library('glib-order', 'glib_order.c', dependencies: gio)
-library_start = static_library('library-start', 'library_start.c')
+library_leaks = static_library('library-leaks', 'library_leaks.c', dependencies: gio)
 sanitizer_support = []
 if get_option('b_sanitize') == 'thread'
   wrapped = []
@@ -20,5 +20,5 @@ if get_option('b_sanitize') == 'thread'
   sanitizer_support = declare_dependency(link_whole: glib_order, link_args: wrapped)
 endif
 if get_option('b_sanitize').contains('address')
-  sanitizer_support = declare_dependency(link_whole: library_start)
+  sanitizer_support = declare_dependency(link_whole: library_leaks)
 endif

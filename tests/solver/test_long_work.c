@@ -1,6 +1,7 @@
 /* Problems at the limits of size: they can be cancelled, they stop before memory runs out, and what is kept
  * grows in proportion. Work that cannot be cancelled shows as the test's timeout. */
 #include "../problem/support.h"
+#include "../sampling.h"
 #include "analysis/reference_optimum.h"
 #include "deadline.h"
 #include "runs.h"
@@ -50,7 +51,7 @@ static void test_cancelling(void)
         {"penalty", 4, MAX_CONSTRAINTS, 20, "<=", "\np: 1"},
         {"subgradient", 2, 1000, 20, "<=", "\nx1, ..., x500 binary\niterations: 100000"},
     };
-    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i += test_stride()) {
         g_autoptr(GString) text = objective_of_all_variables(cases[i].power);
         append_rows(text, cases[i].rows, cases[i].terms, cases[i].relation);
         g_string_append_printf(text, "%s\nmethod: %s", cases[i].more, cases[i].method);
