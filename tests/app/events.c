@@ -6,7 +6,7 @@
 #include <math.h>
 
 /* At least this many microseconds pass after each event, as for a quick hand. */
-enum { DELIVERY = 20000, DRAG_STEPS = 4, LAYOUT_FRAMES = 8 };
+enum { DELIVERY = 20000, DRAG_STEPS = 4, LAYOUT_FRAMES = 8, MAX_NUDGES = 10 };
 
 static void await_frame(GtkWidget *window)
 {
@@ -89,6 +89,17 @@ void pointer_move(void *widget, double x, double y)
     run_xdotool((const char *[]){"xdotool", "mousemove", "--window", id, "--", across, down, NULL});
 }
 
+/* GTK may drop the first motions after a menu has closed, and then a press too. A hand makes many. */
+static void pointer_approach(void *widget, double x, double y)
+{
+    for (int k = 0; k < MAX_NUDGES; k++) {
+        pointer_move(widget, x - 1, y);
+        pointer_move(widget, x, y);
+        if (gtk_widget_get_state_flags(widget) & GTK_STATE_FLAG_PRELIGHT)
+            return;
+    }
+}
+
 void pointer_press(void *widget)
 {
     g_assert_true(gtk_widget_get_mapped(widget));
@@ -104,13 +115,13 @@ void pointer_click(void *widget)
 {
     wait_until(gtk_widget_get_mapped(widget) && gtk_widget_get_width(widget) > 0);
     await_layout(widget);
-    pointer_move(widget, gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0);
+    pointer_approach(widget, gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0);
     run_xdotool((const char *[]){"xdotool", "click", "1", NULL});
 }
 
 void pointer_drag(void *widget, double from_x, double from_y, double to_x, double to_y)
 {
-    pointer_move(widget, from_x, from_y);
+    pointer_approach(widget, from_x, from_y);
     pointer_press(widget);
     for (int k = 1; k <= DRAG_STEPS; k++)
         pointer_move(widget, from_x + (to_x - from_x) * k / DRAG_STEPS,
@@ -127,7 +138,7 @@ void pointer_scroll(void *widget, int notches)
 
 void pointer_right_click(void *widget, double x, double y)
 {
-    pointer_move(widget, x, y);
+    pointer_approach(widget, x, y);
     run_xdotool((const char *[]){"xdotool", "click", "3", NULL});
 }
 

@@ -49,6 +49,8 @@ static void fill_in(MainWindow *window, const char *text)
     wait_until(gtk_widget_get_mapped(child(window, "mark_form")));
     type_keys(window, text);
     click_label(child(window, "mark_form"), "Done");
+    wait_until(!gtk_widget_get_mapped(child(window, "mark_form")));
+    await_layout(window);
     settle(window);
 }
 
