@@ -49,8 +49,6 @@ static void fill_in(MainWindow *window, const char *text)
     wait_until(gtk_widget_get_mapped(child(window, "mark_form")));
     type_keys(window, text);
     click_label(child(window, "mark_form"), "Done");
-    wait_until(!gtk_widget_get_mapped(child(window, "mark_form")));
-    await_layout(window);
     settle(window);
 }
 
@@ -82,6 +80,8 @@ static void test_marks(void)
     MainWindow *window = open_window(Z);
     choose(window, place_of(window, 2, 5), "Add a Point…");
     fill_in(window, "P");
+    wait_until(!gtk_widget_get_mapped(child(window, "mark_form")));
+    await_layout(window);
     assert_text(window, Z "point: (2, 5) \"P\"\n");
     drag(window, place_of(window, 2, 5), place_of(window, 1, 7));
     assert_text(window, Z "point: (1, 7) \"P\"\n");
